@@ -1,0 +1,41 @@
+import type { DateRange, EventData, EventInput, TimelineEvent } from './event.js';
+
+/** What the calendar tells an adapter about a load. */
+export interface FetchOptions {
+	/** Aborts when the answer is no longer wanted. */
+	signal?: AbortSignal;
+	/** The display zone, in which times without an offset are meant. */
+	timezone?: string;
+	/** Takes a fault that spoils only part of the answer, such as one unreadable event. */
+	onerror?: (error: Error) => void;
+}
+
+/** What the calendar tells an adapter about a write. */
+export interface WriteOptions {
+	/** The version that the writer last saw. */
+	expectedVersion?: number;
+	/** The same on each retry of one change, so that a store can apply it once. */
+	commandId?: string;
+	caller?: unknown;
+	/** The display zone, in which times without an offset are meant. */
+	timezone?: string;
+}
+
+/** An event that has not been stored yet. */
+export type NewEvent<T = EventData> = Omit<TimelineEvent<T>, 'id'> & { id?: string };
+
+/** A source of events; a missing write method switches that gesture off. */
+export interface CalendarAdapter<T = EventData> {
+	fetchEvents(range: DateRange, options?: FetchOptions): Promise<EventInput<T>[]>;
+	createEvent?(event: NewEvent<T>, options?: WriteOptions): Promise<EventInput<T>>;
+	updateEvent?(
+		id: string,
+		patch: Partial<TimelineEvent<T>>,
+		options?: WriteOptions
+	): Promise<EventInput<T>>;
+	deleteEvent?(id: string, options?: WriteOptions): Promise<void>;
+	/** What is known at once, for the first paint and for server rendering. */
+	peekEvents?(range: DateRange, options?: FetchOptions): EventInput<T>[] | undefined;
+	/** Calls `onchange` whenever the events change, until the returned function is called. */
+	subscribe?(onchange: () => void): () => void;
+}

@@ -1,0 +1,86 @@
+import { DAY_MS, MINUTE_MS, dayFromParts, dayParts, type Day } from './day.js';
+import { show } from './errors.js';
+
+/** What a written date says: its day, and a time and an offset in milliseconds if it has them. */
+export interface WrittenDate {
+	day: Day;
+	time?: number;
+	offset?: number;
+}
+
+const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))(?!\d)/;
+const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})(?!\d)/;
+const NAMED_MONTH =
+	/^(?:[a-z]+,? )??(?:(\d\d?)[a-z.]*[ -]([a-z]{3})[a-z.]*|([a-z]{3})[a-z.]* (\d\d?)[a-z]*),?[ -](\d{4})/;
+const TIME =
+	/^(?:t|,? )(\d\d?)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([+−-])(\d\d?)(?::?(\d\d))?)?( ?[[(].+)?$/;
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+
+/** Reads ISO text and other spellings that have one meaning; throws on the rest. */
+export function parseDateText(written: string): WrittenDate {
+	const text = written.trim().toLowerCase().replace(/\s+/g, ' ');
+	const [length, year, month, date] = findDate(text) ?? [0, 0, 0, 0];
+	const day = dayFromParts(year, month, date);
+	const clock = length === text.length ? {} : readClock(text.slice(length));
+	if (!length || !clock) {
+		throw new RangeError(
+			`${show(written)} is not an ISO date, such as 2026-02-28 or 2026-02-28T14:30`
+		);
+	}
+	if (dayParts(day)[1] !== month)
+		throw new RangeError(`${show(written)} is a date that does not exist`);
+	return { day, ...clock };
+}
+
+function findDate(
+	text: string
+): [length: number, year: number, month: number, date: number] | undefined {
+	let found = YEAR_FIRST.exec(text);
+	if (found) return [found[0].length, +found[1], +(found[2] ?? found[4]), +(found[3] ?? found[5])];
+	if ((found = YEAR_LAST.exec(text))) {
+		const low = Math.min(+found[1], +found[2]);
+		const high = Math.max(+found[1], +found[2]);
+		if (high <= 12 && low !== high) {
+			throw new RangeError(
+				`${show(found[0])} is ambiguous, as either number could be the month: write it as YYYY-MM-DD`
+			);
+		}
+		return [found[0].length, +found[3], low, high];
+	}
+	if ((found = NAMED_MONTH.exec(text))) {
+		const month = MONTHS.indexOf(found[2] ?? found[3]) + 1;
+		if (month) return [found[0].length, +found[5], month, +(found[1] ?? found[4])];
+	}
+}
+
+function readClock(text: string): Omit<WrittenDate, 'day'> | undefined {
+	const found = TIME.exec(text);
+	if (!found) return;
+	const [
+		,
+		hour,
+		minute = 0,
+		second = 0,
+		fraction = 0,
+		half,
+		utc,
+		sign,
+		hours = 0,
+		minutes = 0,
+		zoneName
+	] = found;
+	const time =
+		((half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour) * 60 + +minute) * MINUTE_MS +
+		+second * 1000 +
+		Math.floor(+`0.${fraction}` * 1000 + 1e-6);
+	if (time > DAY_MS || +minute > 59 || +second > 60 || +hours > 23 || +minutes > 59) return;
+	if (half && +hour > 12) return;
+	if (utc || sign) {
+		return {
+			time,
+			offset: (+hours * 60 + +minutes) * (sign && sign !== '+' ? -MINUTE_MS : MINUTE_MS)
+		};
+	}
+	// A zone's name is only a remark beside an offset; alone, dropping it would shift the time.
+	return zoneName ? undefined : { time };
+}

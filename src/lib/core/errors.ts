@@ -1,0 +1,28 @@
+/** An event that cannot be read, with its id and the field at fault. */
+export class EventInputError extends Error {
+	override readonly name = 'EventInputError';
+	readonly eventId: string | undefined;
+	readonly field: string;
+
+	constructor(eventId: string | undefined, field: string, problem: string) {
+		super(`Event ${eventId === undefined ? 'without an id' : show(eventId)}: ${field} ${problem}`);
+		this.eventId = eventId;
+		this.field = field;
+	}
+}
+
+/** Whatever was thrown, as an `Error`. */
+export function toError(thrown: unknown): Error {
+	if (thrown instanceof Error) return thrown;
+	const message = (thrown as { message?: unknown } | null | undefined)?.message ?? thrown;
+	return new Error(String(message), { cause: thrown });
+}
+
+/** A value as an error message quotes it. */
+export function show(value: unknown): string {
+	if (typeof value === 'string') return `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
+	if (Array.isArray(value)) return 'a list';
+	return value && typeof value === 'object' && !(value instanceof Date)
+		? 'an object'
+		: String(value);
+}

@@ -1,0 +1,63 @@
+/** What an event's `data` holds unless the app says otherwise. */
+export type EventData = Record<string, unknown>;
+
+/** Tentative events are drawn dashed, cancelled ones struck through. */
+export type EventStatus = 'confirmed' | 'tentative' | 'cancelled';
+
+/** A `Date`, epoch milliseconds or ISO text. */
+export type TimeInput = Date | number | string;
+
+/** A stretch of time whose end is exclusive. */
+export interface DateRange {
+	start: Date;
+	end: Date;
+}
+
+/** An event as the library hands it out. */
+export interface TimelineEvent<T = EventData> {
+	id: string;
+	title: string;
+	start: Date;
+	/** Exclusive. */
+	end: Date;
+	allDay?: boolean;
+	/** Any CSS colour. */
+	color?: string;
+	category?: string;
+	subtitle?: string;
+	tags?: string[];
+	location?: string;
+	description?: string;
+	status?: EventStatus;
+	resourceId?: string;
+	editable?: boolean;
+	/** Set by stores that detect conflicting writes. */
+	version?: number;
+	data?: T;
+	/** An RFC 5545 rule, such as `FREQ=WEEKLY;BYDAY=MO`, which makes the event a series. */
+	rrule?: string | string[];
+	/** The zone in whose wall time a series repeats. */
+	timezone?: string;
+	/** A series' exceptions by original start: `null` removes an occurrence, a patch changes it. */
+	overrides?: Record<string, Partial<EventInput<T>> | null>;
+	/** On an occurrence: the id of its series. */
+	seriesId?: string;
+	/** On an occurrence: where the rule put it. */
+	originalStart?: Date;
+}
+
+/** An event in the loose form that is accepted wherever events come in. */
+export interface EventInput<T = EventData> extends Omit<
+	TimelineEvent<T>,
+	'id' | 'title' | 'start' | 'end' | 'resourceId' | 'originalStart'
+> {
+	id?: string | number;
+	title?: string;
+	start: TimeInput;
+	end?: TimeInput;
+	resourceId?: string | number;
+	originalStart?: TimeInput;
+}
+
+/** When and where an event takes place. */
+export type Placement = Pick<TimelineEvent, 'start' | 'end' | 'allDay' | 'resourceId'>;

@@ -1,0 +1,50 @@
+import { dayToDate, localDay } from './day.js';
+import { sameValue } from './equality.js';
+import type { EventInput, TimelineEvent } from './event.js';
+import { readEvent } from './read-event.js';
+import type { Zone } from './zone.js';
+
+const DATE_ALONE = /^\d{4}-\d\d-\d\d$/;
+
+/** An event with a patch laid over it; a start with no end keeps the length, and the id stays. */
+export function applyPatch<T>(
+	event: TimelineEvent<T>,
+	patch: Partial<EventInput<T>>,
+	zone: Zone
+): TimelineEvent<T> {
+	const input: EventInput<T> = { ...event, ...patch, id: event.id };
+	if (typeof patch.start === 'string' && !('allDay' in patch) && DATE_ALONE.test(patch.start)) {
+		input.allDay = true;
+	}
+	if (patch.start === undefined || 'end' in patch) return readEvent(input, zone);
+
+	const moved = readEvent({ ...input, end: undefined }, zone);
+	if (!moved.allDay !== !event.allDay) return moved;
+	return { ...moved, end: sameLengthEnd(event, moved.start) };
+}
+
+/** The patch that turns one state of an event into another; times always travel together. */
+export function patchBetween<T>(
+	before: TimelineEvent<T>,
+	after: TimelineEvent<T>
+): Partial<TimelineEvent<T>> {
+	const patch: Record<string, unknown> = {};
+	for (const key of Object.keys({ ...before, ...after }) as (keyof TimelineEvent)[]) {
+		if (key !== 'id' && key !== 'version' && !sameValue(before[key], after[key])) {
+			patch[key] = after[key];
+		}
+	}
+	delete patch.allDay;
+	if ('start' in patch || 'end' in patch || !before.allDay !== !after.allDay) {
+		patch.start = after.start;
+		patch.end = after.end;
+		if (before.allDay || after.allDay) patch.allDay = !!after.allDay;
+	}
+	return patch;
+}
+
+function sameLengthEnd({ start, end, allDay }: TimelineEvent<unknown>, from: Date): Date {
+	return allDay
+		? dayToDate(localDay(from) + localDay(end) - localDay(start))
+		: new Date(from.getTime() + end.getTime() - start.getTime());
+}

@@ -1,0 +1,164 @@
+import { HOUR_MS, dayToDate } from './day.js';
+import { EventInputError, show, toError } from './errors.js';
+import type { EventInput, TimelineEvent } from './event.js';
+import { sameValue } from './equality.js';
+import { generateId } from './id.js';
+import { dayOf, instantOf, isDateAlone, readMoment } from './read-time.js';
+import { getZone, type Zone } from './zone.js';
+
+type Fields = Record<string, unknown>;
+
+const TEXT_FIELDS = [
+	'title',
+	'color',
+	'category',
+	'subtitle',
+	'location',
+	'description',
+	'resourceId',
+	'seriesId',
+	'timezone'
+];
+const OTHER_FIELDS = [
+	'allDay',
+	'editable',
+	'tags',
+	'status',
+	'version',
+	'rrule',
+	'overrides',
+	'originalStart'
+];
+const STATUS = /^\s*(confirmed|tentative|cancell?ed)\s*$/i;
+
+const generatedIds = new WeakMap<object, string>();
+
+/** An input's id as text; one that has none gets the same generated id each time. */
+export function idOf(input: { id?: unknown }): string {
+	if (hasId(input)) return String(input.id);
+	if (!generatedIds.has(input)) generatedIds.set(input, generateId());
+	return generatedIds.get(input) as string;
+}
+
+/** Whether an input names its own id. */
+export function hasId({ id }: { id?: unknown }): boolean {
+	return id !== undefined && id !== null && id !== '';
+}
+
+/** Reads one loose event, keeping unknown fields; throws an `EventInputError`. */
+export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineEvent<T> {
+	if (!input || typeof input !== 'object') {
+		throw new EventInputError(undefined, 'event', `is ${show(input)}, not an object with a start`);
+	}
+	const event: Fields = { ...input, id: idOf(input) };
+	let field = '';
+	try {
+		for (field of TEXT_FIELDS) readText(event, field);
+		for (field of OTHER_FIELDS)
+			if (event[field] === null || event[field] === '') delete event[field];
+		event.title ??= '';
+		readLooseFields(event);
+
+		field = 'timezone';
+		const zone = event.timezone ? getZone(event.timezone as string) : displayZone;
+		field = 'start';
+		const start = readMoment(event.start);
+		field = 'end';
+		const end = (event.end ?? '') === '' ? undefined : readMoment(event.end);
+		if (event.allDay ?? (isDateAlone(start) && isDateAlone(end ?? start))) {
+			const first = dayOf(start, zone);
+			const last = end === undefined ? first : dayOf(end, zone);
+			if (last < first) throw endsEarly(input);
+			event.allDay = true;
+			event.start = dayToDate(first);
+			event.end = dayToDate(Math.max(last, first + 1));
+		} else {
+			const from = instantOf(start, zone);
+			let to = end === undefined ? from + HOUR_MS : instantOf(end, zone);
+			if (to < from && typeof start === 'object' && typeof end === 'object') {
+				// A start that a clock change skipped can be pushed past its end; it keeps its length.
+				const utc = getZone('UTC');
+				const written = instantOf(end, utc) - instantOf(start, utc);
+				if (start.offset === undefined && end.offset === undefined) to = from + written;
+			}
+			if (to < from) throw endsEarly(input);
+			event.start = new Date(from);
+			event.end = new Date(to);
+		}
+		field = 'originalStart';
+		if (event.originalStart !== undefined) {
+			const original = readMoment(event.originalStart);
+			event.originalStart = isDateAlone(original)
+				? dayToDate(dayOf(original, zone))
+				: new Date(instantOf(original, zone));
+		}
+	} catch (error) {
+		const { message } = toError(error);
+		const problem = field === 'timezone' ? `is not usable. ${message}` : message;
+		const named = hasId(input) ? problem : `${problem} (its title is ${show(event.title)})`;
+		throw new EventInputError(hasId(input) ? idOf(input) : undefined, field, named);
+	}
+	return event as unknown as TimelineEvent<T>;
+}
+
+/** Reads a list of loose events; each that cannot be read goes to `onerror` and is left out. */
+export function readEvents<T>(
+	inputs: readonly EventInput<T>[],
+	zone: Zone,
+	onerror: (error: Error) => void
+): TimelineEvent<T>[] {
+	if (!Array.isArray(inputs))
+		throw new TypeError(`Expected a list of events, but got ${show(inputs)}`);
+	const events = new Map<string, TimelineEvent<T>>();
+	for (const input of inputs) {
+		try {
+			const event = readEvent<T>(input, zone);
+			const twin = events.get(event.id);
+			if (!twin) events.set(event.id, event);
+			else if (!sameValue(twin, event)) {
+				throw new EventInputError(
+					event.id,
+					'id',
+					`is used twice, so ${show(event.title)} is left out: give each event its own`
+				);
+			}
+		} catch (error) {
+			onerror(toError(error));
+		}
+	}
+	return [...events.values()];
+}
+
+function endsEarly({ start, end }: Pick<EventInput, 'start' | 'end'>): RangeError {
+	return new RangeError(`${show(end)} is before its start, ${show(start)}`);
+}
+
+function readText(event: Fields, field: string): void {
+	const value = event[field];
+	if (value === undefined || typeof value === 'string') return;
+	if (value === null) delete event[field];
+	else if (typeof value !== 'object') event[field] = String(value);
+	else throw new TypeError(`is ${show(value)}, not text`);
+}
+
+// Databases and spreadsheets spell flags, lists and states in their own ways.
+function readLooseFields(event: Fields): void {
+	const { allDay, editable, tags, status, version } = event;
+	if (allDay !== undefined) event.allDay = readFlag(allDay);
+	if (editable !== undefined) event.editable = readFlag(editable);
+	if (tags !== undefined) {
+		event.tags = Array.isArray(tags)
+			? tags.map(String)
+			: String(tags)
+					.trim()
+					.split(/\s*,\s*/);
+	}
+	if (typeof status === 'string' && STATUS.test(status)) {
+		event.status = status.trim().toLowerCase().replace('canceled', 'cancelled');
+	}
+	if (typeof version === 'string' && /^\d+$/.test(version)) event.version = +version;
+}
+
+function readFlag(value: unknown): boolean {
+	return typeof value === 'string' ? !/^\s*(false|f|0|no|n)\s*$/i.test(value) : Boolean(value);
+}

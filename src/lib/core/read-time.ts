@@ -1,0 +1,56 @@
+import { parseDateText, type WrittenDate } from './date-text.js';
+import { DAY_MS, dayToDate, localDay, type Day } from './day.js';
+import { show } from './errors.js';
+import type { Zone } from './zone.js';
+
+/** An instant in epoch milliseconds, or a date as it was written. */
+export type Moment = number | WrittenDate;
+
+const YEAR_1 = -62_135_596_800_000;
+const YEAR_10000 = 253_402_300_800_000;
+
+/** Reads a `Date`, epoch milliseconds or text; throws a `RangeError` that quotes the value. */
+export function readMoment(value: unknown): Moment {
+	if (typeof value === 'string' && !/^\s*\d{12,13}\s*$/.test(value)) return parseDateText(value);
+	if (value === undefined || value === null) throw new RangeError('is missing');
+	// Date-like objects, such as a Day.js value, give their instant through valueOf.
+	const instant = typeof value === 'string' ? +value : value.valueOf?.();
+	if (typeof instant === 'number' && instant >= YEAR_1 && instant <= YEAR_10000) {
+		return Math.trunc(instant);
+	}
+	throw new RangeError(
+		`is ${show(value)}, not a Date, epoch milliseconds or ISO text within the years 1 to 9999`
+	);
+}
+
+/** Whether a moment was written as a date with no time. */
+export function isDateAlone(moment: Moment): boolean {
+	return typeof moment !== 'number' && moment.time === undefined;
+}
+
+/** A moment's instant; text with no offset is wall time in the zone. */
+export function instantOf(moment: Moment, zone: Zone): number {
+	if (typeof moment === 'number') return moment;
+	const wall = moment.day * DAY_MS + (moment.time ?? 0);
+	return moment.offset === undefined ? zone.fromWall(wall) : wall - moment.offset;
+}
+
+/** The day that a moment stands for: its date at local or UTC midnight, else its day in the zone. */
+export function dayOf(moment: Moment, zone: Zone): Day {
+	if (typeof moment !== 'number' && (moment.offset === undefined || moment.time === 0)) {
+		return moment.day + (moment.time === DAY_MS ? 1 : 0);
+	}
+	const instant = instantOf(moment, zone);
+	const local = localDay(new Date(instant));
+	if (dayToDate(local).getTime() === instant) return local;
+	return instant % DAY_MS === 0 ? instant / DAY_MS : zone.dayOf(instant);
+}
+
+/** Reads a value that stands for a day; an error names it as `name`. */
+export function readDay(value: unknown, zone: Zone, name: string): Day {
+	try {
+		return dayOf(readMoment(value), zone);
+	} catch (error) {
+		throw new RangeError(`${name} ${(error as Error).message}`, { cause: error });
+	}
+}

@@ -1,0 +1,13 @@
+import adapter from '@sveltejs/adapter-node';
+
+/** @type {import('@sveltejs/kit').Config} */
+export default {
+	vitePlugin: {
+		dynamicCompileOptions: ({ filename }) =>
+			filename.includes('node_modules') ? undefined : { runes: true }
+	},
+	kit: {
+		adapter: adapter(),
+		alias: { 'daytide/*': 'src/lib/*', daytide: 'src/lib/index.ts' }
+	}
+};
