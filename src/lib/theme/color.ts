@@ -1,0 +1,102 @@
+/** An sRGB colour: whole channels from 0 to 255, and an alpha from 0 to 1 (opaque when absent). */
+export type Rgb = readonly [red: number, green: number, blue: number, alpha?: number];
+
+/** An OKLCH colour: lightness from 0 to 1, chroma, and hue in degrees. */
+export type Oklch = readonly [lightness: number, chroma: number, hue: number];
+
+/** The lightest colour. */
+export const WHITE: Rgb = [255, 255, 255];
+
+/** The darkest colour. */
+export const BLACK: Rgb = [0, 0, 0];
+
+const DEGREE = Math.PI / 180;
+
+/** Holds a number between two bounds. */
+export function clamp(value: number, low: number, high: number): number {
+	return Math.min(high, Math.max(low, value));
+}
+
+/** Tells how opaque a colour is, from 0 to 1. */
+export function alphaOf(color: Rgb): number {
+	return color[3] ?? 1;
+}
+
+/** Gives the light that each channel emits, from 0 to 1. */
+export function toLinear([red, green, blue]: Rgb): number[] {
+	return [red, green, blue].map((channel) =>
+		channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4
+	);
+}
+
+function toChannel(light: number): number {
+	const encoded = light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
+	return Math.round(clamp(encoded, 0, 1) * 255);
+}
+
+/** Converts sRGB to OKLCH, ignoring alpha. */
+export function toOklch(color: Rgb): Oklch {
+	const [red, green, blue] = toLinear(color);
+	const l = Math.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
+	const m = Math.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
+	const s = Math.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
+	const a = 1.9779984951 * l - 2.428592205 * m + 0.4505937099 * s;
+	const b = 0.0259040371 * l + 0.7827717662 * m - 0.808675766 * s;
+	return [
+		0.2104542553 * l + 0.793617785 * m - 0.0040720468 * s,
+		Math.hypot(a, b),
+		(Math.atan2(b, a) / DEGREE + 360) % 360
+	];
+}
+
+function oklchToLinear([lightness, chroma, hue]: Oklch): number[] {
+	const a = chroma * Math.cos(hue * DEGREE);
+	const b = chroma * Math.sin(hue * DEGREE);
+	const l = (lightness + 0.3963377774 * a + 0.2158037573 * b) ** 3;
+	const m = (lightness - 0.1055613458 * a - 0.0638541728 * b) ** 3;
+	const s = (lightness - 0.0894841775 * a - 1.291485548 * b) ** 3;
+	return [
+		4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
+		-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
+		-0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s
+	];
+}
+
+/** Finds the value nearest to `wanted` that passes, given that `safe` does. */
+export function nearestPassing(
+	wanted: number,
+	safe: number,
+	passes: (value: number) => boolean
+): number {
+	if (passes(wanted)) return wanted;
+	for (let step = 0; step < 10; step++) {
+		const middle = (wanted + safe) / 2;
+		if (passes(middle)) safe = middle;
+		else wanted = middle;
+	}
+	return safe;
+}
+
+/** Converts OKLCH to sRGB, giving up chroma rather than hue where sRGB ends. */
+export function fromOklch([lightness, chroma, hue]: Oklch): Rgb {
+	if (lightness <= 0) return BLACK;
+	if (lightness >= 1) return WHITE;
+	const fitting = nearestPassing(chroma, 0, (value) =>
+		oklchToLinear([lightness, value, hue]).every((light) => light > -1e-4 && light < 1.0001)
+	);
+	const [red, green, blue] = oklchToLinear([lightness, fitting, hue]).map(toChannel);
+	return [red, green, blue];
+}
+
+/** Paints a colour on an opaque one, at its own alpha or the given one. */
+export function over(top: Rgb, bottom: Rgb, alpha: number = alphaOf(top)): Rgb {
+	const blend = (index: 0 | 1 | 2): number =>
+		Math.round(top[index] * alpha + bottom[index] * (1 - alpha));
+	return [blend(0), blend(1), blend(2)];
+}
+
+/** Writes a colour as `#rrggbb`, or `#rrggbbaa` when it is translucent. */
+export function toHex([red, green, blue, alpha = 1]: Rgb): string {
+	const bytes = alpha < 1 ? [red, green, blue, Math.round(alpha * 255)] : [red, green, blue];
+	return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
