@@ -1,0 +1,98 @@
+<!-- @component The one root element, which resolves a theme and hands its tokens to all inside. -->
+<script lang="ts">
+	import { untrack, type Snippet } from 'svelte';
+	import type { HTMLAttributes } from 'svelte/elements';
+	import { splitStatements } from './declarations.js';
+	import type { Theme } from './theme.svelte.js';
+
+	interface Props extends HTMLAttributes<HTMLDivElement> {
+		theme: Theme;
+		children?: Snippet;
+	}
+
+	let { theme, children, class: className, style, ...attributes }: Props = $props();
+
+	const statements = $derived(splitStatements(style ?? '').map((statement) => `${statement};`));
+	const own = $derived(statements.join(''));
+	// Sizes and private properties change on every frame of a zoom, and have no say in colours.
+	const cues = $derived(
+		JSON.stringify([
+			className,
+			statements.filter((one) => /^(--(?!_)|color|background|font)/i.test(one))
+		])
+	);
+
+	function read(root: HTMLElement): void {
+		void cues;
+		theme.read(
+			root,
+			untrack(() => own)
+		);
+	}
+</script>
+
+<div
+	{...attributes}
+	class={['dt-root', className]}
+	style={theme.style(own)}
+	data-scheme={theme.ready || theme.dark ? (theme.dark ? 'dark' : 'light') : undefined}
+	{@attach read}
+>
+	{@render children?.()}
+</div>
+
+<style>
+	/* The fallbacks show only until the first reading: on the server, and with scripts off. */
+	.dt-root {
+		/*
+		 * Near black or near white, whichever reads on --dt-bg. Mixing weighs by alpha, so under a
+		 * transparent background the 1% of inherited colour is all that is left.
+		 */
+		--_on-bg: rgb(
+			from
+				color-mix(
+					in srgb,
+					oklch(from var(--dt-bg) clamp(0.25, (0.58 - l) * 999, 0.94) 0 0 / round(alpha)) 99%,
+					currentColor
+				)
+				r g b / 1
+		);
+		--_page: oklch(from var(--_text) clamp(0.18, (0.58 - l) * 999, 1) 0 0 / 1);
+		--_solid: rgb(from color-mix(in srgb, var(--_bg) 99.9%, var(--_page)) r g b / 1);
+
+		--_bg: var(--dt-bg, transparent);
+		--_stage-bg: var(--dt-stage-bg, var(--_bg));
+		--_text: var(--dt-text, var(--_on-bg, currentColor));
+		--_text-2: var(--dt-text-2, color-mix(in srgb, var(--_text) 80%, var(--_solid)));
+		--_text-3: var(--dt-text-3, color-mix(in srgb, var(--_text) 68%, var(--_solid)));
+		--_surface: var(--dt-surface, color-mix(in srgb, var(--_text) 5%, var(--_solid)));
+		--_border: var(--dt-border, color-mix(in srgb, var(--_text) 7%, transparent));
+		--_border-day: var(--dt-border-day, color-mix(in srgb, var(--_text) 13%, transparent));
+		--_scrollbar: var(--dt-scrollbar, color-mix(in srgb, var(--_text) 22%, transparent));
+
+		--_accent: var(--dt-accent, #2563eb);
+		--_accent-text: color-mix(in srgb, var(--_accent) 60%, var(--_text));
+		--_accent-dim: var(--dt-accent-dim, color-mix(in srgb, var(--_accent) 14%, var(--_solid)));
+		--_today-bg: var(--dt-today-bg, color-mix(in srgb, var(--_accent) 4%, var(--_solid)));
+		--_glow: var(--dt-glow, color-mix(in srgb, var(--_accent) 30%, transparent));
+		--_btn-text: var(--dt-btn-text, oklch(from var(--_accent) clamp(0, (0.6 - l) * 999, 1) 0 0));
+		--_success: var(--dt-success, color-mix(in srgb, #16a34a 70%, var(--_text)));
+		--_danger: var(--dt-danger, #dc2626);
+		--_danger-text: color-mix(in srgb, var(--_danger) 65%, var(--_text));
+
+		--_hm-empty: var(--dt-hm-empty, var(--_surface));
+		--_hm-low: var(--dt-hm-low, color-mix(in srgb, var(--_accent) 25%, var(--_solid)));
+		--_hm-mid: var(--dt-hm-mid, color-mix(in srgb, var(--_accent) 50%, var(--_solid)));
+		--_hm-high: var(--dt-hm-high, color-mix(in srgb, var(--_accent) 75%, var(--_solid)));
+		--_hm-max: var(--dt-hm-max, var(--_accent));
+
+		/* With no token this is invalid, which makes `font-family` inherit. */
+		--_sans: var(--dt-sans);
+		--_serif: var(--dt-serif, ui-serif, Georgia, serif);
+		--_mono: var(--dt-mono, ui-monospace, Menlo, Consolas, monospace);
+
+		color: var(--_text);
+		background-color: var(--_bg);
+		font-family: var(--_sans);
+	}
+</style>

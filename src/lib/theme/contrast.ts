@@ -1,0 +1,31 @@
+import { BLACK, fromOklch, nearestPassing, toLinear, toOklch, WHITE, type Rgb } from './color.js';
+
+/** WCAG AA for text, with room for a checker that rounds differently. */
+export const READABLE = 4.55;
+
+function luminance(color: Rgb): number {
+	const [red, green, blue] = toLinear(color);
+	return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** Gives the WCAG contrast ratio of two opaque colours, from 1 to 21. */
+export function contrast(one: Rgb, other: Rgb): number {
+	const ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+	return Math.max(ratio, 1 / ratio);
+}
+
+/** Tells whether white reads better than black on a background. */
+export function isDark(background: Rgb): boolean {
+	return contrast(background, WHITE) > contrast(background, BLACK);
+}
+
+/** Moves a colour's lightness, keeping its hue, just far enough to stand out on every background. */
+export function withContrast(color: Rgb, backgrounds: readonly Rgb[], ratio: number): Rgb {
+	const passes = (candidate: Rgb): boolean =>
+		backgrounds.every((background) => contrast(candidate, background) >= ratio);
+	if (passes(color)) return color;
+	const [lightness, chroma, hue] = toOklch(color);
+	const at = (value: number): Rgb => fromOklch([value, chroma, hue]);
+	const extreme = isDark(backgrounds[0]) ? 1 : 0;
+	return at(nearestPassing(lightness, extreme, (value) => passes(at(value))));
+}

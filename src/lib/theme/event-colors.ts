@@ -1,0 +1,43 @@
+import { BLACK, clamp, fromOklch, over, toHex, toOklch, WHITE, type Rgb } from './color.js';
+import { isDark, withContrast } from './contrast.js';
+
+const COLOR_FUNCTION =
+	/^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|var|calc|min|max|clamp|)\($/i;
+
+/** Tells whether text can stand in a declaration with no way to leave it or to load anything. */
+export function isInertColor(text: string): boolean {
+	if (text.length > 256 || !/^[\w\s#%.,()/*+-]+$/.test(text) || text.includes('/*')) return false;
+	let depth = 0;
+	for (const piece of text.match(/[\w-]*\(|\)/g) ?? []) {
+		if (piece === ')' ? --depth < 0 : !(++depth && COLOR_FUNCTION.test(piece))) return false;
+	}
+	return depth === 0;
+}
+
+/** Declares an event's edge, opaque tint and readable text for a colour on a background. */
+export function paintOn(background: Rgb, color: Rgb, quiet: boolean): string {
+	const dark = isDark(background);
+	const base = over(color, background);
+	const [, chroma, hue] = toOklch(base);
+	const [ground] = toOklch(background);
+	// A fixed step from the background gives yellow and navy tints of the same weight.
+	const lightness = dark ? Math.max(ground, 0.18) + 0.13 : ground - 0.065;
+	const strong = fromOklch([lightness, Math.min(chroma * 0.36, dark ? 0.06 : 0.05), hue]);
+	const tint = quiet ? over(strong, background, 0.55) : strong;
+	const fill = withContrast(tint, [dark ? WHITE : BLACK], 7);
+	const inkLightness = dark ? (quiet ? 0.75 : 0.9) : quiet ? 0.52 : 0.38;
+	const inkChroma = clamp(chroma, 0, quiet || dark ? 0.06 : 0.11);
+	const ink = withContrast(fromOklch([inkLightness, inkChroma, hue]), [fill], quiet ? 4.8 : 6);
+	const solid = withContrast(base, [background], 1.6);
+	const edge = quiet ? over(solid, background, 0.5) : solid;
+	return `--_edge:${toHex(edge)};--_fill:${toHex(fill)};--_ink:${toHex(ink)};`;
+}
+
+/** Approximates `paintOn` in CSS alone, for an inert colour that cannot be resolved yet. */
+export function paintInCss(color: string, quiet: boolean): string {
+	// Even the edge is mixed, so that a variable holding an image is invalid rather than loaded.
+	const mix = (share: number, base: string): string =>
+		`color-mix(in srgb,${color} ${share}%,var(--_${base}))`;
+	const [edge, fill, ink] = quiet ? [50, 9, 15] : [100, 16, 28];
+	return `--_edge:${mix(edge, 'solid')};--_fill:${mix(fill, 'solid')};--_ink:${mix(ink, 'text')};`;
+}

@@ -1,0 +1,96 @@
+import { alphaOf, over, toHex, WHITE, type Rgb } from './color.js';
+import { isDark } from './contrast.js';
+import { readTheme, writeDeclarations } from './declarations.js';
+import { inheritedSeeds } from './page.js';
+import { createPainter } from './painter.js';
+import { PALETTE_SIZE, spreadHues } from './palette.js';
+import { readColor, warnOfColor } from './read-color.js';
+import { takeReading, type AutoThemeOptions, type Reading } from './reading.js';
+import { DEFAULT_ACCENT } from './tokens.js';
+
+export type { AutoThemeOptions };
+
+/** What a theme is made from; pass getters to make it reactive. */
+export interface ThemeOptions {
+	readonly theme?: string;
+	readonly autoTheme?: AutoThemeOptions | false;
+}
+
+/** The colours of one calendar, resolved on the element that `ThemeRoot` renders. */
+export class Theme {
+	#options: ThemeOptions = {};
+	#reading = $state.raw<Reading>();
+	// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing renders from it
+	#rejected = new Set<string>();
+
+	// Derived as text, so that a new but equal option causes no new reading.
+	#text = $derived.by(() => this.#options.theme ?? '');
+	#pins = $derived.by(() => JSON.stringify(this.#options.autoTheme ?? {}));
+	#declared = $derived(readTheme(this.#text));
+	#accent = $derived(
+		this.#reading?.tokens.accent ?? this.#declaredColor('--dt-accent') ?? DEFAULT_ACCENT
+	);
+	#painter = $derived(
+		createPainter(this.#reading, toHex(over(this.#accent, WHITE)), (value) =>
+			this.#reject('the event colour', value)
+		)
+	);
+
+	/** True once the DOM has been read. */
+	readonly ready: boolean = $derived(this.#reading !== undefined);
+
+	/** Whether the background is dark; until `ready`, as far as the theme string tells. */
+	readonly dark: boolean = $derived.by(() => {
+		if (this.#reading) return this.#reading.dark;
+		const background = this.#declaredColor('--dt-bg');
+		return background !== undefined && isDark(background);
+	});
+
+	#palette = $derived(spreadHues(this.#accent, PALETTE_SIZE, this.dark));
+
+	constructor(options: ThemeOptions) {
+		this.#options = options;
+	}
+
+	/** Gives the nth automatic colour, which follows accent and mode and repeats after 15. */
+	colorAt(index: number): string {
+		return this.#palette.at(index % PALETTE_SIZE)!;
+	}
+
+	/** Declares `--_edge`, `--_fill` and `--_ink` for an event's colour, quieter for a past one. */
+	paint(color: string, fallback?: string, quiet: boolean = false): string {
+		return this.#painter(color, fallback, quiet);
+	}
+
+	/** Gives the root's whole inline style, around the user's `own`. */
+	style(own: string): string {
+		const declared = writeDeclarations(this.#declared);
+		if (!this.#reading) return declared + own;
+		// The reading comes last because it holds the user's tokens, with unusable ones replaced.
+		return `color-scheme:${this.dark ? 'dark' : 'light'};${declared}${own}${this.#reading.css}`;
+	}
+
+	/** Resolves the theme on `root`, whose user-given style is `own`. */
+	read(root: HTMLElement, own: string): void {
+		const before = root.getAttribute('style') ?? '';
+		// Without the last reading's results, the root shows only what the page and the user give it.
+		root.style.cssText = `transition:none!important;${writeDeclarations(this.#declared)}${own}`;
+		this.#reading = takeReading(root, {
+			seeds: inheritedSeeds(root),
+			pins: JSON.parse(this.#pins) as AutoThemeOptions | false,
+			declared: this.#declared,
+			reject: (role, value) => this.#reject(role, value)
+		});
+		root.style.cssText = before;
+	}
+
+	#declaredColor(name: string): Rgb | undefined {
+		const color = readColor(this.#declared.get(name) ?? '');
+		return color && alphaOf(color) === 1 ? color : undefined;
+	}
+
+	#reject(role: string, value: string): void {
+		if (!this.#rejected.has(value)) warnOfColor(role, value);
+		this.#rejected.add(value);
+	}
+}
