@@ -115,18 +115,18 @@ export function readEvents<T>(
 			const event = readEvent<T>(input, zone);
 			const twin = events.get(event.id);
 			if (!twin) events.set(event.id, event);
-			else if (!sameValue(twin, event)) {
-				throw new EventInputError(
-					event.id,
-					'id',
-					`is used twice, so ${show(event.title)} is left out: give each event its own`
-				);
-			}
+			else if (!sameValue(twin, event)) throw usedTwice(event.id, event.title);
 		} catch (error) {
 			onerror(toError(error));
 		}
 	}
 	return [...events.values()];
+}
+
+/** The error for a second, different event with an id that is taken. */
+export function usedTwice(id: string, title: unknown): EventInputError {
+	const problem = `is used twice, so ${show(title)} is left out: give each event its own`;
+	return new EventInputError(id, 'id', problem);
 }
 
 function endsEarly({ start, end }: Pick<EventInput, 'start' | 'end'>): RangeError {

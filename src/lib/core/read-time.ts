@@ -54,3 +54,12 @@ export function readDay(value: unknown, zone: Zone, name: string): Day {
 		throw new RangeError(`${name} ${(error as Error).message}`, { cause: error });
 	}
 }
+
+/** Reads a value that stands for an instant; an error names it as `name`. */
+export function readInstant(value: unknown, zone: Zone, name: string): number {
+	try {
+		return instantOf(readMoment(value), zone);
+	} catch (error) {
+		throw new RangeError(`${name} ${(error as Error).message}`, { cause: error });
+	}
+}
