@@ -6,3 +6,26 @@ export { getLabels, resetLabels, setLabels, type CalendarLabels } from './core/l
 export { parseTime } from './core/time-of-day.js';
 export type { ColorOptions } from './adapters/colors.js';
 export { generatePalette } from './theme/palette.js';
+export {
+	fmtDay,
+	fmtTime,
+	fmtWeekRange,
+	monthLong,
+	monthShort,
+	weekdayLong,
+	weekdayShort
+} from './core/date-names.js';
+export { countWorkdays, type WorkdayOptions } from './core/workdays.js';
+export { formatInTimeZone, fromZonedTime, nowInZone, toZonedTime } from './core/zoned-time.js';
+export type { BuiltInAdapter, WritableAdapter } from './adapters/built-in.js';
+export { combineAdapters } from './adapters/combine.js';
+export { createMemoryAdapter, type MemoryAdapter } from './adapters/memory.js';
+export { RequestError } from './adapters/request-error.js';
+export { createRestAdapter, type RestAdapterOptions } from './adapters/rest.js';
+export { expandEvents, type ExpandOptions } from './recurrence/expand.js';
+export {
+	createRecurringAdapter,
+	type RecurringAdapter,
+	type RecurringAdapterOptions
+} from './adapters/recurring.js';
+export type { RecurringEvent } from './adapters/recurring-entry.js';

@@ -1,0 +1,28 @@
+import type { CalendarAdapter, FetchOptions, WriteOptions } from '../core/adapter.js';
+import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
+
+/** An adapter that takes events in their loose form and hands them out read. */
+export interface BuiltInAdapter<T = EventData> extends CalendarAdapter<T> {
+	fetchEvents(range: DateRange, options?: FetchOptions): Promise<TimelineEvent<T>[]>;
+	createEvent?(event: EventInput<T>, options?: WriteOptions): Promise<TimelineEvent<T>>;
+	updateEvent?(
+		id: string,
+		patch: Partial<EventInput<T>>,
+		options?: WriteOptions
+	): Promise<TimelineEvent<T>>;
+	peekEvents?(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] | undefined;
+}
+
+/** A built-in adapter that has all three write methods. */
+export type WritableAdapter<T = EventData> = BuiltInAdapter<T> &
+	Required<Pick<BuiltInAdapter<T>, 'createEvent' | 'updateEvent' | 'deleteEvent'>>;
+
+/** Where a fault that spoils only part of an answer goes: to `onerror`, else to the console. */
+export function reporterOf(options: FetchOptions | undefined): (error: Error) => void {
+	return options?.onerror ?? ((error) => console.warn(`daytide: ${error.message}`));
+}
+
+/** Whether an event repeats, so that its own start and end do not say where it shows. */
+export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean {
+	return Boolean(rrule || overrides);
+}

@@ -1,0 +1,120 @@
+import type { FetchOptions } from '../core/adapter.js';
+import { sameValue } from '../core/equality.js';
+import { show } from '../core/errors.js';
+import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
+import { generateId } from '../core/id.js';
+import { Listeners } from '../core/listeners.js';
+import { applyPatch } from '../core/patch.js';
+import { hasId, idOf, readEvent, readEvents, usedTwice } from '../core/read-event.js';
+import { spanOf } from '../core/span.js';
+import { getZone, type Zone } from '../core/zone.js';
+import { reporterOf, type WritableAdapter } from './built-in.js';
+import { createColorer, type ColorOptions } from './colors.js';
+import { EventTable } from './event-table.js';
+import { copyEvent, storedForm } from './stored-form.js';
+
+// A server may take zones from requests, and each holds a reading of every event.
+const MAX_ZONES = 4;
+
+/** An adapter that answers at once and tells of every write. */
+export interface MemoryAdapter<T = EventData> extends WritableAdapter<T> {
+	peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent<T>[];
+	subscribe(onchange: () => void): () => void;
+}
+
+/** Keeps a copy of the events in memory; a direct call to its write methods shows in the calendar. */
+export function createMemoryAdapter<T = EventData>(
+	events: readonly EventInput<T>[] = [],
+	options: ColorOptions = {}
+): MemoryAdapter<T> {
+	const { inputs, faults } = takeIn(events);
+	const tables = new Map<Zone, EventTable<T>>();
+	const changes = new Listeners();
+	const color = createColorer(options);
+	const handOut = (event: TimelineEvent<T>): TimelineEvent<T> => color(copyEvent(event));
+
+	function peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] {
+		const zone = getZone(options?.timezone);
+		const span = spanOf(range, zone);
+		const table = tables.get(zone) ?? new EventTable(inputs, zone);
+		tables.delete(zone);
+		tables.set(zone, table);
+		if (tables.size > MAX_ZONES) tables.delete([...tables.keys()][0]);
+		const report = reporterOf(options);
+		for (const fault of [...faults, ...table.faults.values()]) report(fault);
+		return table.within(span).map(handOut);
+	}
+
+	function find(id: string, action: string): EventInput<T> {
+		const input = inputs.get(id);
+		if (!input) throw new RangeError(`Cannot ${action} event ${show(id)}: not found`);
+		return input;
+	}
+
+	function store(id: string, input: EventInput<T>): void {
+		const copy = copyEvent({ ...input, id });
+		inputs.set(id, copy);
+		for (const table of tables.values()) table.set(id, copy);
+		changes.notify();
+	}
+
+	return {
+		peekEvents,
+		subscribe: (onchange) => changes.add(onchange),
+		async fetchEvents(range, options) {
+			options?.signal?.throwIfAborted();
+			return peekEvents(range, options);
+		},
+		async createEvent(input, options) {
+			const event = readEvent(input, getZone(options?.timezone));
+			// One object may serve as the template of many events.
+			if (!hasId(input)) event.id = generateId();
+			if (inputs.has(event.id)) {
+				throw new RangeError(`Cannot create event ${show(event.id)}: that id already exists`);
+			}
+			store(event.id, input);
+			return handOut(event);
+		},
+		async updateEvent(key, patch, options) {
+			const id = String(key);
+			const before = find(id, 'update');
+			const zone = getZone(options?.timezone);
+			const [event] = readEvents([{ ...before, id }], zone, () => {});
+			// A patch may be the very thing that makes an unreadable event readable.
+			const after = event
+				? applyPatch(event, patch, zone)
+				: readEvent({ ...before, ...patch, id }, zone);
+			store(id, storedForm(before, patch, after, options?.timezone));
+			return handOut(after);
+		},
+		async deleteEvent(key) {
+			const id = String(key);
+			find(id, 'delete');
+			inputs.delete(id);
+			for (const table of tables.values()) table.delete(id);
+			changes.notify();
+		}
+	};
+}
+
+function takeIn<T>(events: readonly EventInput<T>[]): {
+	inputs: Map<string, EventInput<T>>;
+	faults: Error[];
+} {
+	if (!Array.isArray(events)) {
+		throw new TypeError(`createMemoryAdapter needs a list of events, but got ${show(events)}`);
+	}
+	const inputs = new Map<string, EventInput<T>>();
+	const faults: Error[] = [];
+	for (const input of events) {
+		if (!input || typeof input !== 'object') {
+			readEvents([input], getZone(), (fault) => faults.push(fault));
+			continue;
+		}
+		const id = idOf(input);
+		const twin = inputs.get(id);
+		if (!twin) inputs.set(id, copyEvent(input));
+		else if (!sameValue(twin, { ...input })) faults.push(usedTwice(id, input.title));
+	}
+	return { inputs, faults };
+}

@@ -1,0 +1,37 @@
+import type { EventInput, TimelineEvent } from '../core/event.js';
+import { applyPatch } from '../core/patch.js';
+import type { Zone } from '../core/zone.js';
+import type { WireEvent } from './wire.js';
+
+type Fields<T> = Partial<TimelineEvent<T>>;
+
+/** A patch with its times read, and with those that follow from them, if the event is known. */
+export function completePatch<T>(
+	patch: Partial<EventInput<T>>,
+	before: TimelineEvent<T> | undefined,
+	zone: Zone
+): Fields<T> {
+	const fields = { ...patch } as Fields<T>;
+	delete fields.id;
+	if (!before) return fields;
+	const after = applyPatch(before, patch, zone);
+	const switched = !after.allDay !== !before.allDay;
+	if (switched) fields.allDay = !!after.allDay;
+	if (switched || 'start' in patch) fields.start = after.start;
+	if (switched || 'start' in patch || 'end' in patch) fields.end = after.end;
+	return fields;
+}
+
+/** The JSON of a body that an app built from `fields`, whose parts keep their wire form in it. */
+export function bodyJson<T>(body: unknown, fields: Fields<T>, wire: WireEvent): string {
+	if (typeof body === 'string') return body;
+	const parts = new Map<unknown, unknown>([[fields, wire]]);
+	for (const field of ['start', 'end', 'originalStart', 'overrides'] as const) {
+		if (typeof fields[field] === 'object') parts.set(fields[field], wire[field]);
+	}
+	return JSON.stringify(body, function (this: WireEvent, key: string, value: unknown): unknown {
+		// A field that the patch merely leaves alone is undefined too, and must not become null.
+		if (value === undefined) return wire[key] === null ? null : undefined;
+		return parts.get(this[key]) ?? value;
+	});
+}

@@ -1,0 +1,42 @@
+import type { EventInput, TimelineEvent } from '../core/event.js';
+import { readMoment } from '../core/read-time.js';
+import { getZone } from '../core/zone.js';
+
+/** A copy that shares no date, list of tags or table of overrides with the event; `data` is shared. */
+export function copyEvent<E extends EventInput<unknown>>(event: E): E {
+	const copy = { ...event };
+	for (const field of ['start', 'end', 'originalStart'] as const) {
+		const time = copy[field];
+		if (time instanceof Date) copy[field] = new Date(time);
+	}
+	if (Array.isArray(copy.tags)) copy.tags = [...copy.tags];
+	if (Array.isArray(copy.rrule)) copy.rrule = [...copy.rrule];
+	if (copy.overrides && typeof copy.overrides === 'object') copy.overrides = { ...copy.overrides };
+	return copy;
+}
+
+/** What to store after a patch: the patched event, with its times still floating where they were. */
+export function storedForm<T>(
+	before: EventInput<T>,
+	patch: Partial<EventInput<T>>,
+	after: TimelineEvent<T>,
+	timezone: string | undefined
+): EventInput<T> {
+	if (!['start', 'end', 'allDay', 'timezone'].some((field) => field in patch)) {
+		return { ...after, start: before.start, end: before.end };
+	}
+	// A write that names no zone leaves its wall times for each calendar to read in its own.
+	const start = patch.start ?? before.start;
+	if (timezone || after.allDay || after.timezone || !isFloating(start)) return after;
+	const wallEnd = new Date(getZone().toWall(+after.end)).toISOString().slice(0, -1);
+	return { ...after, start, end: patch.end ?? wallEnd };
+}
+
+function isFloating(time: unknown): boolean {
+	try {
+		const moment = readMoment(time);
+		return typeof moment === 'object' && moment.time !== undefined && moment.offset === undefined;
+	} catch {
+		return false;
+	}
+}
