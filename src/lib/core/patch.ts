@@ -2,6 +2,7 @@ import { dayToDate, localDay } from './day.js';
 import { sameValue } from './equality.js';
 import type { EventInput, TimelineEvent } from './event.js';
 import { readEvent } from './read-event.js';
+import { daysOf, rangeOfDays } from './span.js';
 import type { Zone } from './zone.js';
 
 const DATE_ALONE = /^\d{4}-\d\d-\d\d$/;
@@ -13,10 +14,20 @@ export function applyPatch<T>(
 	zone: Zone
 ): TimelineEvent<T> {
 	const input: EventInput<T> = { ...event, ...patch, id: event.id };
-	if (typeof patch.start === 'string' && !('allDay' in patch) && DATE_ALONE.test(patch.start)) {
-		input.allDay = true;
+	const inDates = [patch.start, patch.end ?? patch.start].every(
+		(time) => typeof time === 'string' && DATE_ALONE.test(time)
+	);
+	if (inDates && !('allDay' in patch)) input.allDay = true;
+	if ('end' in patch) return readEvent(input, zone);
+	if (patch.start === undefined) {
+		const patched = readEvent(input, zone);
+		if (!patched.allDay === !event.allDay) return patched;
+		// Days are held as the runtime's midnights, which are not those of the display zone.
+		const days = daysOf(event, zone);
+		return patched.allDay
+			? { ...patched, start: dayToDate(days.start), end: dayToDate(days.end) }
+			: { ...patched, ...rangeOfDays(days, zone) };
 	}
-	if (patch.start === undefined || 'end' in patch) return readEvent(input, zone);
 
 	const moved = readEvent({ ...input, end: undefined }, zone);
 	if (!moved.allDay !== !event.allDay) return moved;
