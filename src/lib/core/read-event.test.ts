@@ -1,0 +1,149 @@
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { dayToIso, eachDay } from './day.js';
+import { EventInputError } from './errors.js';
+import { readEvent, readEvents } from './read-event.js';
+import { daysOf } from './span.js';
+import { getZone } from './zone.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const warsaw = getZone('Europe/Warsaw');
+const read = (fields) => readEvent({ id: 'e7', start: '2026-07-07T12:00', ...fields }, warsaw);
+const dates = (event, zone = warsaw) => eachDay(daysOf(event, zone)).map(dayToIso);
+
+test('noon with four spellings of UTC is 14:00 in Warsaw, and with none 12:00', () => {
+	const starts = ['Z', '.000Z', '+00:00', '+0000', ''].map((end) => `2026-07-07T12:00:00${end}`);
+	expect(starts.map((start) => warsaw.minuteOf(+read({ start }).start) / 60)).toEqual([
+		14, 14, 14, 14, 12
+	]);
+});
+
+test('in Los Angeles, an all-day event between UTC midnights keeps its dates', () => {
+	vi.stubEnv('TZ', 'America/Los_Angeles');
+	const event = readEvent(
+		{ allDay: true, start: new Date('2026-03-15'), end: new Date('2026-03-18') },
+		getZone()
+	);
+	expect(dates(event, getZone())).toEqual(['2026-03-15', '2026-03-16', '2026-03-17']);
+	expect(event.start).toEqual(new Date(2026, 2, 15));
+});
+
+test('an event that ends at midnight is on one day', () => {
+	expect(dates(read({ start: '2026-05-12T22:00', end: '2026-05-13T00:00' }))).toEqual([
+		'2026-05-12'
+	]);
+});
+
+test('a missing end is an hour later, or a day when all-day', () => {
+	expect(read({}).end).toEqual(new Date('2026-07-07T11:00Z'));
+	for (const end of [undefined, null, '', '2026-07-07']) {
+		const event = read({ start: '2026-07-07', end });
+		expect([event.allDay, dates(event)]).toEqual([true, ['2026-07-07']]);
+	}
+});
+
+test("an event's own zone wins over the display zone", () => {
+	expect(read({ timezone: 'Asia/Tokyo' }).start).toEqual(new Date('2026-07-07T03:00Z'));
+});
+
+test('a start in a skipped hour keeps its length', () => {
+	const event = read({ start: '2026-03-29T02:45', end: '2026-03-29T03:15' });
+	expect([event.start, event.end]).toEqual([
+		new Date('2026-03-29T01:45Z'),
+		new Date('2026-03-29T02:15Z')
+	]);
+});
+
+test('a row as a database gives it is read like a clean one, and is left as it was', () => {
+	const row = Object.freeze({
+		id: 0,
+		title: null,
+		start: '2026-07-07 12:00',
+		allDay: 'false',
+		editable: 0,
+		resourceId: 3,
+		tags: 'a, b',
+		status: 'CANCELED',
+		version: '4',
+		color: null,
+		room: 'B'
+	});
+	expect(readEvent(row, warsaw)).toEqual({
+		id: '0',
+		title: '',
+		start: new Date('2026-07-07T10:00Z'),
+		end: new Date('2026-07-07T11:00Z'),
+		allDay: false,
+		editable: false,
+		resourceId: '3',
+		tags: ['a', 'b'],
+		status: 'cancelled',
+		version: 4,
+		room: 'B'
+	});
+});
+
+test('a missing id is generated once for each object', () => {
+	const input = { start: 0 };
+	expect(readEvent(input, warsaw).id).toBe(readEvent(input, warsaw).id);
+	expect(readEvent({ ...input }, warsaw).id).not.toBe(readEvent(input, warsaw).id);
+});
+
+test.each([
+	['start', { start: undefined }, /is missing/],
+	['start', { start: '03/04/2026' }, /ambiguous/],
+	['end', { end: '31/02' }, /^Event "e7": end "31\/02" is not an ISO date/],
+	['end', { end: '2026-07-07T11:00' }, /before its start/],
+	['end', { start: '2026-07-07', end: '2026-07-06' }, /before its start/],
+	['title', { title: { en: 'Hi' } }, /not text/],
+	['timezone', { timezone: 'Mars/Base' }, /Mars\/Base/],
+	['originalStart', { originalStart: 'soon' }, /"soon"/]
+])('a bad %s is named with the id: %j', (field, fields, message) => {
+	expect(() => read(fields)).toThrow(message);
+	expect(() => read(fields)).toThrow(expect.objectContaining({ field, eventId: 'e7' }));
+});
+
+test('a list loses only what cannot be read, and an exact repeat is no fault', () => {
+	const good = { id: 1, start: 0 };
+	const errors = [];
+	const inputs = [
+		good,
+		null,
+		{ ...good },
+		{ ...good, title: 'Other' },
+		{ id: 2 },
+		{ id: 3, start: 0 }
+	];
+	expect(readEvents(inputs, warsaw, (error) => errors.push(error)).map(({ id }) => id)).toEqual([
+		'1',
+		'3'
+	]);
+	expect(errors.map(({ field }) => field)).toEqual(['event', 'id', 'start']);
+});
+
+test('any input gives an event that reads as itself in every zone, or an EventInputError', () => {
+	const time = fc.oneof(
+		fc.integer({ min: 1e12, max: 1e12 + 1e9 }),
+		fc.constantFrom('2026-03-29', '2026-03-29T02:30', '2026-10-25 02:30', '2026-11-01T00:00Z'),
+		fc.jsonValue({ maxDepth: 1 }).filter((value) => typeof value !== 'number')
+	);
+	const inputs = fc.record(
+		{ start: time, end: time, allDay: fc.boolean(), tags: fc.jsonValue({ maxDepth: 1 }) },
+		{ requiredKeys: ['start'] }
+	);
+	let readable = 0;
+	fc.assert(
+		fc.property(inputs, fc.constantFrom('Pacific/Kiritimati', 'America/Adak'), (input, name) => {
+			const [event] = readEvents([input], warsaw, (error) =>
+				expect(error).toBeInstanceOf(EventInputError)
+			);
+			if (!event) return;
+			readable++;
+			expect(+event.end).toBeGreaterThanOrEqual(+event.start);
+			expect(readEvent(event, getZone(name))).toEqual(event);
+		}),
+		{ seed: 1, numRuns: 500 }
+	);
+	expect(readable).toBeGreaterThan(100);
+});
