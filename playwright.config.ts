@@ -1,0 +1,32 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { defineConfig } from '@playwright/test';
+import { ensureChromium } from './scripts/chromium.js';
+
+// Workers read this file again and inherit the variable, so each run has one folder of its own.
+process.env.DAYTIDE_TEST_OUTPUT ??= join(tmpdir(), 'daytide-test-results', String(process.pid));
+
+export default defineConfig({
+	outputDir: process.env.DAYTIDE_TEST_OUTPUT,
+	globalSetup: './tests/support/global-setup.ts',
+	testMatch: '**/*.spec.ts',
+	forbidOnly: Boolean(process.env.CI),
+	reporter: 'list',
+	workers: 2,
+	// Generous, because a busy machine is no fault of the code.
+	timeout: 90_000,
+	expect: { timeout: 15_000 },
+	use: {
+		launchOptions: { executablePath: ensureChromium() },
+		actionTimeout: 20_000,
+		viewport: { width: 1280, height: 900 },
+		locale: 'en-US',
+		timezoneId: 'UTC',
+		screenshot: 'only-on-failure'
+	},
+	projects: [
+		{ name: 'package', testDir: 'tests/package', timeout: 600_000 },
+		{ name: 'demo', testDir: 'tests/demo' },
+		{ name: 'browser', testDir: 'tests/browser' }
+	]
+});

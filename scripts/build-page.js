@@ -1,0 +1,53 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { build } from 'vite';
+
+const LIBRARY = fileURLToPath(new URL('../src/lib', import.meta.url));
+
+/**
+ * Builds the `index.html` of a folder against the library's source, into a temporary folder.
+ * @param {string | URL} source
+ * @param {{ dev?: boolean }} [options] `dev` turns on Svelte's checks and warnings.
+ * @returns {Promise<{ folder: string, remove(): void }>}
+ */
+export async function buildPage(source, { dev = false } = {}) {
+	const folder = mkdtempSync(join(tmpdir(), 'daytide-page-'));
+	const remove = () => rmSync(folder, { recursive: true, force: true });
+	const mode = dev ? 'development' : 'production';
+	// Vite and Svelte take their mode from NODE_ENV, which later builds must not inherit.
+	const inherited = process.env.NODE_ENV;
+	process.env.NODE_ENV = mode;
+	try {
+		await build({
+			root: source instanceof URL ? fileURLToPath(source) : source,
+			mode,
+			configFile: false,
+			logLevel: 'error',
+			plugins: [svelte({ configFile: false, compilerOptions: { dev } })],
+			resolve: {
+				alias: [
+					{ find: /^daytide$/, replacement: join(LIBRARY, 'index.ts') },
+					{ find: /^daytide\//, replacement: `${LIBRARY}/` }
+				]
+			},
+			build: {
+				outDir: folder,
+				manifest: true,
+				minify: !dev,
+				cssCodeSplit: !dev,
+				modulePreload: { polyfill: false },
+				reportCompressedSize: false
+			}
+		});
+	} catch (error) {
+		remove();
+		throw error;
+	} finally {
+		if (inherited === undefined) delete process.env.NODE_ENV;
+		else process.env.NODE_ENV = inherited;
+	}
+	return { folder, remove };
+}
