@@ -1,0 +1,102 @@
+import { parseDateText, type WrittenDate } from '../core/date-text.js';
+import { show, toError } from '../core/errors.js';
+
+/** The frequencies, in the order of their index in a `Rule`. */
+const FREQUENCIES = ['SECONDLY', 'MINUTELY', 'HOURLY', 'DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'];
+export const DAILY = 3;
+export const WEEKLY = 4;
+export const MONTHLY = 5;
+export const YEARLY = 6;
+
+/** The RFC 5545 names of the weekdays, from Monday. */
+export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
+
+// A part that reaches below zero counts from the end, and has no zero.
+const BOUNDS = {
+	BYSECOND: [0, 60],
+	BYMINUTE: [0, 59],
+	BYHOUR: [0, 23],
+	BYMONTHDAY: [-31, 31],
+	BYYEARDAY: [-366, 366],
+	BYWEEKNO: [-53, 53],
+	BYMONTH: [1, 12],
+	BYSETPOS: [-366, 366]
+};
+
+/** An RFC 5545 rule by the names of its parts; weekdays are ISO numbers, and lists are sorted. */
+export interface Rule extends Partial<Record<keyof typeof BOUNDS, number[]>> {
+	/** From 0 for `SECONDLY` to 6 for `YEARLY`. */
+	FREQ: number;
+	INTERVAL?: number;
+	COUNT?: number;
+	UNTIL?: WrittenDate;
+	WKST?: number;
+	/** An `nth` of 0 means every such weekday. */
+	BYDAY?: [weekday: number, nth: number][];
+}
+
+/** Reads the rules in one text or several; throws an error that names the part at fault. */
+export function parseRules(rrule: string | readonly string[]): Rule[] {
+	const rules: Rule[] = [];
+	for (const text of Array.isArray(rrule) ? rrule : [rrule]) {
+		if (typeof text !== 'string') {
+			throw new TypeError(`is ${show(text)}, not text such as FREQ=WEEKLY;BYDAY=MO`);
+		}
+		for (const line of text.toUpperCase().split(/RRULE *:|\n(?= *FREQ)/)) {
+			if (line.trim()) rules.push(parseRule(line));
+		}
+	}
+	return rules;
+}
+
+function parseRule(line: string): Rule {
+	const parts: Record<string, unknown> = {};
+	for (const written of line.split(/[;\n]/)) {
+		const part = written.trim();
+		// Producers add X- remarks of their own, and some write -1 for "no count".
+		if (/^$|^X-|^COUNT=-1$/.test(part)) continue;
+		const name = part.split(/[=:]/, 1)[0].trim();
+		try {
+			if (name in parts) throw new RangeError(`${show(name)} is given twice`);
+			parts[name] = readPart(name, part.slice(name.length).replace(/[=:]/, '').trim());
+		} catch (error) {
+			throw new RangeError(`has ${show(part)}, but ${toError(error).message}`, { cause: error });
+		}
+	}
+	const rule = parts as unknown as Rule;
+	if (!('FREQ' in parts)) throw new RangeError('has no FREQ, such as FREQ=WEEKLY');
+	if (rule.FREQ < MONTHLY && rule.BYDAY?.some(([, nth]) => nth)) {
+		throw new RangeError('has a numbered BYDAY, which needs FREQ=MONTHLY or FREQ=YEARLY');
+	}
+	return rule;
+}
+
+function readPart(name: string, value: string): unknown {
+	if (name === 'FREQ') return indexIn(FREQUENCIES, value);
+	if (name === 'WKST') return indexIn(WEEKDAYS, value) + 1;
+	if (name === 'UNTIL') return parseDateText(value);
+	if (name === 'COUNT' || name === 'INTERVAL') return readNumber(value, 1, 2 ** 31 - 1);
+	const items = value.replace(/,$/, '').split(',');
+	if (name === 'BYDAY') {
+		return items.map((item) => {
+			const [, nth, day] = /^([-+\d]*)(.*)/.exec(item.trim()) as string[];
+			return [indexIn(WEEKDAYS, day.trim()) + 1, nth ? readNumber(nth, -53, 53) : 0];
+		});
+	}
+	if (!(name in BOUNDS)) throw new RangeError(`${show(name)} is not a part of a rule`);
+	const [min, max] = BOUNDS[name as keyof typeof BOUNDS];
+	return [...new Set(items.map((item) => readNumber(item, min, max)))].sort((a, b) => a - b);
+}
+
+function indexIn(names: string[], name: string): number {
+	if (names.includes(name)) return names.indexOf(name);
+	throw new RangeError(`${show(name)} is not one of ${names.join(', ')}`);
+}
+
+function readNumber(text: string, min: number, max: number): number {
+	if (/^\s*[-+]?\d+\s*$/.test(text) && +text >= min && +text <= max && (+text || !min))
+		return +text;
+	throw new RangeError(
+		`${show(text)} is not a whole number from ${min} to ${max}${min < 0 ? ', other than 0' : ''}`
+	);
+}
