@@ -11,13 +11,16 @@ export function splitStatements(css: string): string[] {
 	let depth = 0;
 	for (const piece of css.match(PIECES) ?? []) {
 		if (piece === '(') depth++;
+		if (piece === '"' || piece === "'") depth = Infinity;
 		if (piece === ')' && depth) depth--;
 		if (!depth && (piece === ';' || piece.startsWith('--'))) statements.push('');
 		if (depth || piece !== ';') {
 			statements[statements.length - 1] += piece.startsWith('/*') ? ' ' : piece;
 		}
 	}
-	if (depth) statements.pop();
+	// Left in, it would swallow whatever is written after it.
+	if (depth)
+		console.warn(`Daytide: "${statements.pop()?.trim()}" has an unclosed bracket or quote.`);
 	return statements.map((statement) => statement.trim()).filter(Boolean);
 }
 

@@ -6,9 +6,10 @@ const COLOR_FUNCTION =
 
 /** Tells whether text can stand in a declaration with no way to leave it or to load anything. */
 export function isInertColor(text: string): boolean {
-	if (text.length > 256 || !/^[\w\s#%.,()/*+-]+$/.test(text) || text.includes('/*')) return false;
+	if (text.length > 256 || !/^[\p{L}\w\s#%.,()/*+-]+$/u.test(text) || text.includes('/*'))
+		return false;
 	let depth = 0;
-	for (const piece of text.match(/[\w-]*\(|\)/g) ?? []) {
+	for (const piece of text.match(/[\p{L}\w-]*\(|\)/gu) ?? []) {
 		if (piece === ')' ? --depth < 0 : !(++depth && COLOR_FUNCTION.test(piece))) return false;
 	}
 	return depth === 0;

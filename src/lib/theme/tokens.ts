@@ -39,9 +39,9 @@ export const DEFAULT_ACCENT: Rgb = [37, 99, 235];
 /** The background of a dark calendar on a page that offers none. */
 export const DEFAULT_DARK: Rgb = [18, 18, 18];
 
-/** Makes a text colour for a background, with a trace of its hue. */
-function inkFor(background: Rgb): Rgb {
-	const [, chroma, hue] = toOklch(background);
+/** Makes a text colour for a background, with a trace of the hue of `source`. */
+function inkFor(background: Rgb, source: Rgb = background): Rgb {
+	const [, chroma, hue] = toOklch(source);
 	const dark = isDark(background);
 	return fromOklch([dark ? 0.94 : 0.25, Math.min(chroma * (dark ? 0.7 : 1.8), 0.04), hue]);
 }
@@ -54,9 +54,9 @@ export function deriveColors(seeds: Seeds, given: GivenColors = {}): Colors {
 	const flat = (color: Rgb): Rgb => over(color, solid);
 
 	// The page's text is no guide on another background, or when it was made for the other mode.
-	const pageText = !ownBackground && seeds.text && flat(seeds.text);
+	const pageText = !ownBackground && seeds.text ? flat(seeds.text) : undefined;
 	const suits = pageText && isDark(pageText) !== dark && contrast(pageText, solid) > 2;
-	const ink = flat(given.text ?? (suits ? pageText : inkFor(solid)));
+	const ink = flat(given.text ?? (suits ? pageText : inkFor(solid, pageText)));
 	const accent = flat(given.accent ?? seeds.accent ?? DEFAULT_ACCENT);
 	const danger = given.danger ?? (dark ? [248, 113, 113] : [220, 38, 38]);
 
@@ -76,7 +76,8 @@ export function deriveColors(seeds: Seeds, given: GivenColors = {}): Colors {
 	const wash = (color: Rgb, share: number): Rgb => over(color, solid, share);
 	// Lines are translucent so that they show on today's column and on hatching alike.
 	const veil = ([red, green, blue]: Rgb, alpha: number): Rgb => [red, green, blue, alpha];
-	const onAccent = contrast(WHITE, accent) >= 4.5 ? WHITE : inkFor(accent);
+	const onAccent =
+		contrast(WHITE, accent) >= 4.5 ? WHITE : withContrast(inkFor(accent), [accent], READABLE);
 
 	return {
 		dark,
@@ -91,7 +92,7 @@ export function deriveColors(seeds: Seeds, given: GivenColors = {}): Colors {
 			'text-3': readable(wash(text, 0.56)),
 			accent,
 			glow: veil(accent, 0.3),
-			'btn-text': onAccent === WHITE ? WHITE : withContrast(onAccent, [accent], READABLE),
+			'btn-text': onAccent,
 			scrollbar: veil(text, 0.22),
 			success: readable(dark ? [74, 222, 128] : [22, 163, 74]),
 			danger,
