@@ -20,7 +20,6 @@ export interface ThemeOptions {
 export class Theme {
 	#options: ThemeOptions = {};
 	#reading = $state.raw<Reading>();
-	// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing renders from it
 	#rejected = new Set<string>();
 
 	// Derived as text, so that a new but equal option causes no new reading.
