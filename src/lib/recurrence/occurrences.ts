@@ -57,7 +57,8 @@ export function occurrencesOf<T>(
 /** Builds the occurrence at an instant, or on a day when the series is all-day. */
 function occurrenceMaker<T>(series: TimelineEvent<T>): (start: number) => TimelineEvent<T> {
 	const { id, allDay, start, end } = series;
-	const shared = withoutRule(series);
+	// A copy that only overwrites fields is several times faster than one that adds some.
+	const shared = withoutRule({ seriesId: id, originalStart: start, ...series });
 	const length = allDay ? localDay(end) - localDay(start) : end.getTime() - start.getTime();
 	const toDate = allDay ? dayToDate : (instant: number): Date => new Date(instant);
 	return (at) => ({

@@ -13,7 +13,8 @@ export function dayFilter(rule: Rule, first: Day): (day: Day) => boolean {
 			if (FREQ === YEARLY) BYMONTH ??= [month];
 		}
 	}
-	const needsMonth = FREQ > WEEKLY || BYMONTH || BYMONTHDAY || BYYEARDAY;
+	const weekdays = BYDAY?.reduce((bits, by) => bits | (1 << by[0]), 0) ?? -1;
+	const needsDate = FREQ > WEEKLY || BYMONTH || BYMONTHDAY || BYYEARDAY || BYWEEKNO;
 	const nthInMonth = FREQ === MONTHLY || BYMONTH;
 	let month = 0;
 	let monthStart = 0;
@@ -21,9 +22,9 @@ export function dayFilter(rule: Rule, first: Day): (day: Day) => boolean {
 	let yearStart = 0;
 	let yearEnd = 0;
 
-	return (day) => {
+	function allowsDate(day: Day): boolean {
 		// Days come in order, so the calendar is asked once a month.
-		if (needsMonth && (day < monthStart || day >= monthEnd)) {
+		if (day < monthStart || day >= monthEnd) {
 			const parts = dayParts(day);
 			month = parts[1];
 			monthStart = day - parts[2] + 1;
@@ -43,7 +44,9 @@ export function dayFilter(rule: Rule, first: Day): (day: Day) => boolean {
 				)) &&
 			(!BYWEEKNO || inWeeks(BYWEEKNO, startOfWeek(day, WKST) + 3))
 		);
-	};
+	}
+
+	return (day) => (weekdays & (1 << weekday(day))) !== 0 && (!needsDate || allowsDate(day));
 }
 
 /** Whether a day is in the nth run of `size` days from `start`, or back from `end` if negative. */

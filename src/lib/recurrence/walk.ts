@@ -38,10 +38,16 @@ export function walkRule(
 	const size = FREQ === YEARLY ? 12 : FREQ === WEEKLY ? 7 : 1;
 	const step = FREQ < DAILY ? 1 : size * INTERVAL;
 	const picks = FREQ >= DAILY && rule.BYSETPOS;
-	const indexOf = (day: Day): number => (inMonths ? monthIndex(day) : day);
-	const dayAt = (index: number): Day => (inMonths ? dayFromParts(0, index + 1, 1) : index);
-	const origin =
-		FREQ === WEEKLY ? startOfWeek(first, WKST) : indexOf(first) - modulo(indexOf(first), size);
+	// Numbered weeks make up a year of their own, which starts with the week of 4 January.
+	const inWeeks = FREQ === YEARLY && rule.BYWEEKNO;
+	const indexOf = (day: Day): number =>
+		inMonths ? monthIndex(inWeeks ? startOfWeek(day, WKST) + 3 : day) : day;
+	const dayAt = (index: number): Day => {
+		const day = inMonths ? dayFromParts(0, index + 1, 1) : index;
+		return inWeeks ? startOfWeek(day + 3, WKST) : day;
+	};
+	const anchor = inWeeks && !allows(first) ? monthIndex(first) : indexOf(first);
+	const origin = FREQ === WEEKLY ? startOfWeek(first, WKST) : anchor - modulo(anchor, size);
 
 	let period = indexOf(seek) - modulo(indexOf(seek) - origin, step);
 	for (const final = indexOf(last); period <= final && left > 0; period += step) {
@@ -55,7 +61,8 @@ export function walkRule(
 				take(days[Math.floor(index / times.length)], [times[index % times.length]]);
 			}
 		} else {
-			for (let day = Math.max(dayAt(period), seek); day < end && day <= last; day++) {
+			// `| 0` keeps the day an integer for the engine, whose remainder of a float is slow.
+			for (let day = Math.max(dayAt(period), seek) | 0; day < end && day <= last; day++) {
 				if (allows(day)) take(day, timesOn(day));
 			}
 		}
