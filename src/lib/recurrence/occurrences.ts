@@ -91,7 +91,6 @@ function patched<T>(
 }
 
 function withoutRule<T>(event: TimelineEvent<T>): TimelineEvent<T> {
-	// eslint-disable-next-line @typescript-eslint/no-unused-vars
 	const { rrule, overrides, ...rest } = event;
 	return rest;
 }
