@@ -12,7 +12,7 @@ export default defineConfig({
 				extends: true,
 				test: {
 					name: 'node',
-					include: ['src/**/*.test.ts', 'tests/conformance/*.test.ts'],
+					include: ['src/**/*.test.ts', 'scripts/*.test.ts', 'tests/conformance/*.test.ts'],
 					exclude: ['**/*.svelte.test.ts']
 				}
 			},

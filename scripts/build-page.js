@@ -35,7 +35,6 @@ export async function buildPage(source, { dev = false } = {}) {
 			},
 			build: {
 				outDir: folder,
-				manifest: true,
 				minify: !dev,
 				cssCodeSplit: !dev,
 				modulePreload: { polyfill: false },

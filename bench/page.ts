@@ -1,0 +1,30 @@
+import type { Contender, Mounted, Scene } from './types.js';
+
+const scenes = import.meta.glob<Scene>('./scenes/*.js');
+const contenders = import.meta.glob<Contender>('./contenders/*.ts');
+
+/** Loads the code and makes the events, which is not timed, and gives the steps that are. */
+async function prepare(sceneFile: string, contenderFile: string) {
+	const stage = (await scenes[`./scenes/${sceneFile}`]()).stage();
+	const contender = await contenders[`./contenders/${contenderFile}`]();
+	const target = document.body.appendChild(document.createElement('div'));
+	let calendar: Mounted;
+	let leftBeforeMove = NaN;
+	const leftOf = (id: string) => calendar.elementOf(id)?.getClientRects()[0]?.left ?? NaN;
+	return {
+		mount: {
+			run: () => (calendar = contender.mount(target, stage)),
+			shows: () => leftOf(stage.firstId) >= 0
+		},
+		next: {
+			run: () => calendar.next(),
+			shows: () => (leftBeforeMove = leftOf(stage.move.id)) >= 0
+		},
+		move: {
+			run: () => calendar.move(stage.move),
+			shows: () => leftOf(stage.move.id) > leftBeforeMove
+		}
+	};
+}
+
+Object.assign(window, { prepare });

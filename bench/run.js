@@ -1,0 +1,51 @@
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { withPage } from './with-page.js';
+import { STEPS, measure } from './measure.js';
+
+const { values: options } = parseArgs({
+	options: {
+		runs: { type: 'string', default: '7' },
+		scene: { type: 'string' },
+		contender: { type: 'string' }
+	}
+});
+const runs = Number(options.runs);
+if (!Number.isInteger(runs) || runs < 1) {
+	throw new RangeError(`--runs is "${options.runs}", not a whole number of 1 or more.`);
+}
+
+function filesIn(folder, wanted) {
+	const files = readdirSync(new URL(folder, import.meta.url)).sort();
+	const chosen = files.filter((file) => !wanted || file.replace(/\.\w+$/, '') === wanted);
+	if (!chosen.length) throw new RangeError(`"${wanted}" is not one of ${files.join(', ')}.`);
+	return chosen;
+}
+
+function median(numbers) {
+	const sorted = numbers.toSorted((a, b) => a - b);
+	return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function printRow(scene, contender, cells) {
+	console.log(scene.padEnd(32) + contender.padEnd(16) + cells.map((c) => c.padStart(9)).join(''));
+}
+
+const scenes = filesIn('scenes', options.scene);
+const contenders = filesIn('contenders', options.contender);
+
+await withPage(new URL('.', import.meta.url), async (browser, origin) => {
+	console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
+	console.log(`Main-thread milliseconds, median of ${runs}\n`);
+	printRow('scene', 'contender', STEPS);
+	for (const scene of scenes) {
+		const { name } = await import(`./scenes/${scene}`);
+		for (const contender of contenders) {
+			const samples = [];
+			while (samples.length < runs) samples.push(await measure(browser, origin, scene, contender));
+			const medians = STEPS.map((step) => median(samples.map((times) => times[step])).toFixed(1));
+			printRow(name, contender.replace(/\.ts$/, ''), medians);
+		}
+	}
+});

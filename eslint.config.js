@@ -1,0 +1,49 @@
+import { fileURLToPath } from 'node:url';
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+import { layerRule } from './scripts/layer-rule.js';
+
+const UNIT_TESTS = '**/*.test.ts';
+
+export default defineConfig(
+	includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+	js.configs.recommended,
+	ts.configs.recommended,
+	svelte.configs.recommended,
+	{
+		languageOptions: { globals: { ...globals.browser, ...globals.node } },
+		linterOptions: { reportUnusedDisableDirectives: 'error' },
+		rules: {
+			'max-lines': ['error', 250],
+			'@typescript-eslint/no-explicit-any': 'error',
+			'@typescript-eslint/no-unused-vars': [
+				'error',
+				{ argsIgnorePattern: '^_', ignoreRestSiblings: true }
+			],
+			// Plain Maps and Dates are deliberate: state is raw, and replaced rather than changed.
+			'svelte/prefer-svelte-reactivity': 'off'
+		}
+	},
+	{
+		files: ['**/*.svelte', '**/*.svelte.ts'],
+		languageOptions: { parserOptions: { parser: ts.parser } },
+		// TypeScript knows the names, generics and DOM types among them.
+		rules: { 'no-undef': 'off' }
+	},
+	{
+		files: ['src/**/*.{ts,svelte}'],
+		ignores: [UNIT_TESTS],
+		rules: {
+			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
+		}
+	},
+	{
+		files: ['src/lib/**/*.{ts,svelte}'],
+		ignores: [UNIT_TESTS],
+		plugins: { daytide: { rules: { layers: layerRule } } },
+		rules: { 'daytide/layers': 'error' }
+	}
+);
