@@ -1,1 +1,41 @@
-<h1>Daytide</h1>
+<script lang="ts">
+	import { Calendar, createRestAdapter, type EventInput } from 'daytide';
+
+	const adapter = createRestAdapter({
+		baseUrl: '/api',
+		// The server lays out the sample events around today in the visitor's zone.
+		headers: { 'Time-Zone': Intl.DateTimeFormat().resolvedOptions().timeZone }
+	});
+
+	let calendar: ReturnType<typeof Calendar>;
+
+	function create(slot: EventInput): void {
+		// The calendar itself shows a failed save.
+		calendar.engine.events.add({ ...slot, title: 'New event' }).catch(() => {});
+	}
+</script>
+
+<svelte:head>
+	<title>Daytide: the calendar for Svelte 5</title>
+	<meta name="description" content="An editable calendar for Svelte 5 that suits your page." />
+</svelte:head>
+
+<h1>Daytide demo: a design studio's calendar</h1>
+
+<Calendar
+	bind:this={calendar}
+	{adapter}
+	height="calc(100dvh - var(--header-height) - var(--gutter))"
+	oneventcreate={create}
+/>
+
+<style>
+	h1 {
+		position: absolute;
+		inline-size: 1px;
+		block-size: 1px;
+		margin: 0;
+		overflow: hidden;
+		clip-path: inset(50%);
+	}
+</style>

@@ -1,0 +1,87 @@
+<script lang="ts">
+	import { asset, resolve } from '$app/paths';
+	import { page } from '$app/state';
+	import { nav } from './nav.js';
+</script>
+
+<header>
+	<a class="brand" href={resolve('/')}>
+		<img src={asset('/favicon.svg')} alt="" width="24" height="24" />
+		Daytide
+	</a>
+	<p>The calendar for Svelte 5</p>
+	<nav aria-label="Site">
+		{#each nav as { path, label } (path)}
+			<a href={resolve(path)} aria-current={page.url.pathname === path ? 'page' : undefined}>
+				{label}
+			</a>
+		{/each}
+	</nav>
+	<code>npm install daytide</code>
+</header>
+
+<style>
+	header {
+		display: flex;
+		align-items: center;
+		gap: 14px;
+		block-size: var(--header-height);
+		padding-inline: var(--gutter);
+		font-size: 13px;
+		white-space: nowrap;
+	}
+
+	a {
+		color: var(--muted);
+		text-decoration: none;
+	}
+
+	.brand {
+		display: flex;
+		align-items: center;
+		gap: 8px;
+		color: var(--ink);
+		font-size: 16px;
+		font-weight: 650;
+		letter-spacing: -0.02em;
+	}
+
+	p {
+		margin: 0;
+		color: var(--muted);
+	}
+
+	nav {
+		display: flex;
+		margin-inline-start: auto;
+		overflow-x: auto;
+	}
+
+	nav a {
+		padding: 6px 10px;
+		font-weight: 500;
+		outline-offset: -2px;
+	}
+
+	nav a:hover,
+	nav a[aria-current] {
+		color: var(--ink);
+	}
+
+	code {
+		padding: 5px 10px;
+		border-radius: 7px;
+		background: var(--wash);
+		font:
+			12px/1.5 ui-monospace,
+			monospace;
+		user-select: all;
+	}
+
+	@media (width < 768px) {
+		p,
+		code {
+			display: none;
+		}
+	}
+</style>

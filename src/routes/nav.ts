@@ -1,0 +1,4 @@
+import type { Pathname } from '$app/types';
+
+/** The pages that the site's header links to, in order. */
+export const nav: { path: Pathname; label: string }[] = [{ path: '/', label: 'Demo' }];

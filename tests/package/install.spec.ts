@@ -1,0 +1,73 @@
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { filesOf, serve } from '../../scripts/serve.js';
+import { expect, test } from '../support/test.js';
+import { commitRepository, createApp, install, packTarball, run } from './new-app.js';
+
+const SOURCES = { 'npm pack': packTarball, 'a git URL': commitRepository };
+
+for (const [name, publish] of Object.entries(SOURCES)) {
+	test.describe(`installed from ${name}`, () => {
+		let folder: string;
+		let app: string;
+		let published: string;
+
+		test.beforeAll(async () => {
+			folder = mkdtempSync(join(tmpdir(), 'daytide-package-'));
+			app = join(folder, 'app');
+			published = await publish(folder);
+			await createApp(app, published);
+		});
+		test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+		test("the README's example builds and shows events", async ({ page }) => {
+			await run(app, 'npx', '--no', 'vite', 'build');
+			const server = await serve(filesOf(join(app, 'dist')));
+			try {
+				await page.goto(server.origin);
+				await expect(page.locator('[data-part="day"]')).toHaveCount(7);
+				await expect(page.locator('[data-part="event"]').first()).toBeVisible();
+			} finally {
+				await server.close();
+			}
+		});
+
+		test("types accept the README's example and catch mistakes", async () => {
+			const args = ['--no', '--', 'svelte-check', '--output', 'machine'];
+			const report = await run(app, 'npx', ...args).catch(String);
+			expect(report.match(/ (ERROR|WARNING) .*/g), report).toEqual([
+				expect.stringMatching(/Mistakes.svelte.*'string' is not assignable to type 'number/),
+				expect.stringMatching(/Mistakes.svelte.*'chairs' does not exist/),
+				expect.stringMatching(/Mistakes.svelte.*'hours' does not exist/)
+			]);
+		});
+
+		test('the package holds the library and no tests', () => {
+			const files = readdirSync(join(app, 'node_modules/daytide'), { recursive: true });
+			expect(files).toEqual(expect.arrayContaining(['LICENSE', 'README.md', 'dist/index.d.ts']));
+			expect(files.filter((file) => /\.(test|spec)\.|^(src|tests)\b/.test(`${file}`))).toEqual([]);
+		});
+
+		if (publish !== packTarball) return;
+
+		test('publint has nothing to say', async () => {
+			const tarball = new Uint8Array(readFileSync(published)).buffer;
+			expect((await publint({ pack: { tarball } })).messages).toEqual([]);
+		});
+
+		test('daytide/core runs in plain Node, without Svelte', async () => {
+			const plain = join(folder, 'plain');
+			await install(plain, published, '--legacy-peer-deps');
+			expect(existsSync(join(plain, 'node_modules/svelte'))).toBe(false);
+			const script = `
+				import { createMemoryAdapter } from 'daytide/core';
+				const adapter = createMemoryAdapter([{ start: '2026-05-13T10:00+02:00' }]);
+				const [event] = await adapter.fetchEvents({ start: new Date('2026-05-01'), end: new Date('2026-06-01') });
+				console.log(event.end.toISOString());`;
+			const printed = await run(plain, process.execPath, '--input-type=module', '-e', script);
+			expect(printed.trim()).toBe('2026-05-13T09:00:00.000Z');
+		});
+	});
+}

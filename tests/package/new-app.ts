@@ -1,0 +1,87 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+
+const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
+const GENERATED = ['.git', '.svelte-kit', 'node_modules', 'build', 'dist', 'widget'];
+const APP_TOOLS = ['svelte', 'vite', '@sveltejs/vite-plugin-svelte', 'svelte-check', 'typescript'];
+
+// A new user's shell has neither this checkout's npm prefix nor its Git variables.
+const env = Object.fromEntries(
+	Object.entries(process.env).filter(
+		([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|GIT_|NODE_ENV$)/.test(name)
+	)
+);
+
+/** Runs a command and gives its output; a failure quotes all that it printed. */
+export async function run(cwd: string, command: string, ...args: string[]) {
+	try {
+		return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+	} catch (error) {
+		const { message, stdout } = error as Error & { stdout: string };
+		throw new Error(`${message}\n${stdout}`, { cause: error });
+	}
+}
+
+/** Copies the work tree, so that uncommitted changes are tested and the checkout is left alone. */
+function copySource(folder: string) {
+	const copy = join(folder, 'source');
+	const filter = (path: string) => !GENERATED.includes(relative(CHECKOUT, path));
+	cpSync(CHECKOUT, copy, { recursive: true, filter });
+	return copy;
+}
+
+/** Runs `npm pack`, and gives the tarball's path. */
+export async function packTarball(folder: string) {
+	const source = copySource(folder);
+	symlinkSync(join(CHECKOUT, 'node_modules'), join(source, 'node_modules'), 'junction');
+	const output = await run(source, 'npm', 'pack');
+	return join(source, output.trim().split('\n').at(-1)!);
+}
+
+/** Commits the source to a new repository, and gives its `git+file://` URL. */
+export async function commitRepository(folder: string) {
+	const source = copySource(folder);
+	const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+	await run(source, 'git', 'init');
+	await run(source, 'git', 'add', '.');
+	await run(source, 'git', ...settings.flatMap((one) => ['-c', one]), 'commit', '-m', 'Source');
+	return `git+${pathToFileURL(source)}`;
+}
+
+/** Starts a project in a new folder, with `npm install` given these arguments. */
+export async function install(folder: string, ...args: string[]) {
+	mkdirSync(folder, { recursive: true });
+	writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+	await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
+}
+
+/** Makes a Vite app whose one component is the README's first Svelte example. */
+export async function createApp(folder: string, daytide: string) {
+	const read = (...path: string[]) => readFileSync(join(CHECKOUT, ...path), 'utf8');
+	const example = /^```svelte\r?\n(.*?)^```/ms.exec(read('README.md'))?.[1];
+	if (!example) throw new Error('README.md has no svelte code block.');
+	const pinned = (name: string) =>
+		`${name}@${JSON.parse(read('node_modules', name, 'package.json')).version}`;
+
+	await install(folder, daytide, ...APP_TOOLS.map(pinned));
+	cpSync(new URL('app', import.meta.url), folder, { recursive: true });
+	writeFileSync(join(folder, 'src/App.svelte'), example);
+	// Written here, as tools would take a tsconfig.json in the template for the checkout's own.
+	const compilerOptions = {
+		strict: true,
+		allowJs: true,
+		checkJs: true,
+		noEmit: true,
+		target: 'esnext',
+		module: 'esnext',
+		moduleResolution: 'bundler',
+		verbatimModuleSyntax: true
+	};
+	writeFileSync(
+		join(folder, 'tsconfig.json'),
+		JSON.stringify({ compilerOptions, include: ['src'] })
+	);
+}
