@@ -12,6 +12,7 @@ const LAYERS = [
 	'theme',
 	'adapters',
 	'engine',
+	'stage',
 	'gestures',
 	'primitives',
 	'shell',
