@@ -7,7 +7,7 @@ const PICTURES = { 'week.png': 'light', 'week-dark.png': 'dark' };
 // Wednesday morning of this week, so that the picture has a past, a now line and a future.
 const now = new Date();
 now.setUTCDate(now.getUTCDate() - ((now.getUTCDay() + 6) % 7) + 2);
-now.setUTCHours(10, 40, 0, 0);
+now.setUTCHours(11, 20, 0, 0);
 
 const demo = await serveDemo();
 const browser = await launchChromium();
