@@ -21,8 +21,3 @@ export type WritableAdapter<T = EventData> = BuiltInAdapter<T> &
 export function reporterOf(options: FetchOptions | undefined): (error: Error) => void {
 	return options?.onerror ?? ((error) => console.warn(`daytide: ${error.message}`));
 }
-
-/** Whether an event repeats, so that its own start and end do not say where it shows. */
-export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean {
-	return Boolean(rrule || overrides);
-}

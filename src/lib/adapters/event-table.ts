@@ -2,9 +2,8 @@ import { localDay } from '../core/day.js';
 import { toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
-import type { Span } from '../core/span.js';
+import { isSeries, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
-import { isSeries } from './built-in.js';
 
 /** An event with its bounds as plain numbers: days when it is all-day, else instants. */
 interface Row<T> {

@@ -3,9 +3,9 @@ import { toError } from '../core/errors.js';
 import type { DateRange, EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent, readEvents } from '../core/read-event.js';
-import { touches, type Span } from '../core/span.js';
+import { isSeries, touches, type Span } from '../core/span.js';
 import { getZone } from '../core/zone.js';
-import { isSeries, reporterOf } from './built-in.js';
+import { reporterOf } from './built-in.js';
 import { copyEvent } from './stored-form.js';
 
 /** One of several combined adapters, with its last events, which stand in while it fails. */

@@ -45,6 +45,11 @@ export function isLong({ start, end, allDay }: Placement): boolean {
 	return !!allDay || end.getTime() - start.getTime() >= DAY_MS;
 }
 
+/** Whether an event stands for several: it has a rule, or lists dates in `overrides`. */
+export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean {
+	return !!rrule?.length || (!!overrides && Object.keys(overrides).length > 0);
+}
+
 /** Sorts events in place by start, the longer first, and by id so that reloads keep the order. */
 export function sortEvents<E extends TimelineEvent<unknown>>(events: E[], zone: Zone): E[] {
 	const startOf = (event: E): number =>

@@ -1,9 +1,9 @@
 import { toError } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
-import { sortEvents, spanOf, touches } from '../core/span.js';
+import { isSeries, sortEvents, spanOf, touches } from '../core/span.js';
 import { getZone } from '../core/zone.js';
-import { isSeries, occurrencesOf } from './occurrences.js';
+import { occurrencesOf } from './occurrences.js';
 
 /** How `expandEvents` reads times and reports faults. */
 export interface ExpandOptions {

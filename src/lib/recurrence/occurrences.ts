@@ -8,11 +8,6 @@ import { getZone, type Zone } from '../core/zone.js';
 import { modulo } from './rule-times.js';
 import { startsOf } from './starts.js';
 
-/** Whether an event stands for several: it has a rule, or lists dates in `overrides`. */
-export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean {
-	return (!!rrule && rrule.length !== 0) || (!!overrides && Object.keys(overrides).length > 0);
-}
-
 /**
  * A series' occurrences that touch a span, in no set order; a bad rule throws an
  * `EventInputError`, as does a bad override unless `onerror` takes it and the rest go on.
