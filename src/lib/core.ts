@@ -29,3 +29,12 @@ export {
 	type RecurringAdapterOptions
 } from './adapters/recurring.js';
 export type { RecurringEvent } from './adapters/recurring-entry.js';
+export type { BlockedSlot, WorkingHours } from './rules/hours.js';
+export {
+	RuleViolationError,
+	type Rule,
+	type RuleChange,
+	type RuleContext,
+	type RuleResult,
+	type Violation
+} from './rules/rule.js';

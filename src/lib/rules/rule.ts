@@ -1,0 +1,92 @@
+import { toError } from '../core/errors.js';
+import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
+import type { WorkingHours } from './hours.js';
+
+/** The kinds of change that a rule can apply to. */
+export type ChangeType = 'create' | 'update' | 'delete' | 'undo';
+
+/** A change that is about to be stored. */
+export interface RuleChange<T = EventData> {
+	type: ChangeType;
+	event: TimelineEvent<T>;
+	previous?: TimelineEvent<T>;
+}
+
+/** What a rule may know besides the change. */
+export interface RuleContext<T = EventData> {
+	eventsIn(range: DateRange): TimelineEvent<T>[];
+	now: Date;
+	timezone: string;
+	snapInterval: number;
+	workingHours?: WorkingHours;
+	caller?: unknown;
+}
+
+/** A rule's verdict: an error blocks the change, a warning lets it pass. */
+export type RuleResult =
+	{ passed: true } | { passed: false; severity: 'error' | 'warning'; message: string };
+
+/** A check that runs during a drag and before each write. */
+export interface Rule<T = EventData> {
+	id: string;
+	description?: string;
+	/** Create and update by default. */
+	appliesTo?: ChangeType[];
+	evaluate(change: RuleChange<T>, context: RuleContext<T>): RuleResult;
+}
+
+/** A rule that a change did not pass. */
+export interface Violation {
+	ruleId: string;
+	severity: 'error' | 'warning';
+	message: string;
+	/** Set when the rule itself is broken: what it threw. */
+	cause?: Error;
+}
+
+/** A change that rules refused. */
+export class RuleViolationError extends Error {
+	override readonly name = 'RuleViolationError';
+	readonly violations: Violation[];
+
+	constructor(violations: Violation[]) {
+		super(violations.map(({ message }) => message).join('; '));
+		this.violations = violations;
+	}
+}
+
+/** The verdict of a rule that has a `message` only when it blocks the change. */
+export function refuseIf(message: string | false | undefined): RuleResult {
+	return message ? { passed: false, severity: 'error', message } : { passed: true };
+}
+
+/** Runs the rules that apply to a change; one that throws blocks it. */
+export function violationsOf<T>(
+	rules: readonly Rule<T>[],
+	change: RuleChange<T>,
+	context: RuleContext<T>
+): Violation[] {
+	return rules.flatMap((rule): Violation | [] => {
+		try {
+			if (!(rule.appliesTo ?? ['create', 'update']).includes(change.type)) return [];
+			const result = rule.evaluate(change, context);
+			if (typeof result?.passed !== 'boolean') {
+				throw new TypeError('evaluate must return { passed } at once');
+			}
+			if (result.passed) return [];
+			const severity = result.severity === 'warning' ? 'warning' : 'error';
+			return { ruleId: rule.id, severity, message: result.message };
+		} catch (thrown) {
+			const cause = toError(thrown);
+			const message = `Rule "${rule?.id}" failed: ${cause.message}`;
+			return { ruleId: rule?.id, severity: 'error', message, cause };
+		}
+	});
+}
+
+/** Throws a `RuleViolationError` if any violation is an error, and otherwise returns the warnings. */
+export function enforce(violations: Violation[]): Violation[] {
+	const errors = violations.filter(({ severity }) => severity === 'error');
+	if (errors.length) throw new RuleViolationError(errors);
+	return violations;
+}
