@@ -1,0 +1,80 @@
+import type { EventData, Placement, TimelineEvent } from '../core/event.js';
+import { samePlace } from '../rules/availability.js';
+import type { Violation } from '../rules/rule.js';
+
+/** What a drag does; `none` between drags. */
+export type DragMode = 'none' | 'create' | 'move' | 'resize-start' | 'resize-end';
+
+/** Where a drag would put its event if it ended now. */
+export interface Draft<T = EventData> extends Placement {
+	/** The event as it was when the drag began; none while creating. */
+	event?: TimelineEvent<T>;
+}
+
+/** How a drag is judged and saved. */
+export interface DragOptions<T = EventData> {
+	check?: (draft: Draft<T>) => Violation[];
+	/** Takes a finished drag that changed something and broke no rule. */
+	oncommit?: (draft: Draft<T>, mode: DragMode) => void;
+	/** Takes the errors of a drag that ended on a forbidden spot. */
+	onrefuse?: (violations: Violation[]) => void;
+}
+
+/** The drag that is under way, whether a mouse, a finger or the keyboard drives it. */
+export class DragState<T = EventData> {
+	readonly #options: DragOptions<T>;
+	#mode = $state<DragMode>('none');
+	#draft = $state.raw<Draft<T> | null>(null);
+
+	/** What the rules say of the draft. */
+	readonly violations: Violation[];
+	/** False while the draft breaks a rule. */
+	readonly valid: boolean;
+	/** Holds still during a drag, so that only the draft is drawn again. */
+	readonly eventId: string | undefined = $derived(this.#draft?.event?.id);
+
+	constructor(options: DragOptions<T>) {
+		this.#options = options;
+		this.violations = $derived((this.#draft && options.check?.(this.#draft)) ?? []);
+		this.valid = $derived(this.violations.every(({ severity }) => severity !== 'error'));
+	}
+
+	get mode(): DragMode {
+		return this.#mode;
+	}
+
+	get draft(): Draft<T> | null {
+		return this.#draft;
+	}
+
+	/** Starts a drag on an event, or for `create` on the slot that it first covers. */
+	begin(mode: Exclude<DragMode, 'none'>, from: TimelineEvent<T> | Placement): void {
+		const { start, end, allDay, resourceId } = from;
+		this.#mode = mode;
+		this.#draft = { start, end, allDay, resourceId, event: 'id' in from ? from : undefined };
+	}
+
+	/** Puts the draft somewhere else. */
+	move(to: Partial<Placement>): void {
+		if (!this.#draft) return;
+		const draft = { ...this.#draft, ...to };
+		if (!samePlace(draft, this.#draft)) this.#draft = draft;
+	}
+
+	/** Ends the drag and returns its draft, or `null` if there was none or it broke a rule. */
+	commit(): Draft<T> | null {
+		const { draft, mode, valid, violations } = this;
+		this.cancel();
+		if (!draft) return null;
+		if (!valid) this.#options.onrefuse?.(violations.filter(({ severity }) => severity === 'error'));
+		else if (mode === 'create' || !samePlace(draft, draft.event))
+			this.#options.oncommit?.(draft, mode);
+		return valid ? draft : null;
+	}
+
+	/** Ends the drag and changes nothing. */
+	cancel(): void {
+		this.#mode = 'none';
+		this.#draft = null;
+	}
+}

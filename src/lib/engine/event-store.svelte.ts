@@ -1,0 +1,226 @@
+import { untrack } from 'svelte';
+import type { CalendarAdapter } from '../core/adapter.js';
+import { show } from '../core/errors.js';
+import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from '../core/event.js';
+import { readDay } from '../core/read-time.js';
+import { isSeries, rangeOfDays, sortEvents, spanOf, touches } from '../core/span.js';
+import { getZone, type Zone } from '../core/zone.js';
+import type { WorkingHours } from '../rules/hours.js';
+import {
+	enforce,
+	violationsOf,
+	type Rule,
+	type RuleChange,
+	type Violation
+} from '../rules/rule.js';
+import { expandSeries, type Expansion } from './expansion.js';
+import { Ledger } from './ledger.js';
+import { Loader } from './loader.svelte.js';
+import { Writer } from './writer.js';
+
+/** The options of `createEventStore`; getters are followed. */
+export interface EventStoreOptions<T = EventData> {
+	timezone?: string;
+	rules?: readonly Rule<T>[];
+	caller?: unknown;
+	workingHours?: WorkingHours;
+	snapInterval?: number;
+	now?: () => Date;
+	/** A failed load, an unreadable event or a broken rule; a failed write rejects instead. */
+	onerror?: (error: Error) => void;
+}
+
+const MAX_REMEMBERED_FAULTS = 1000;
+
+/** The events that have been loaded, with writes that show at once and roll back if refused. */
+export class EventStore<T = EventData> {
+	readonly loader: Loader<T>;
+	readonly writer: Writer<T>;
+	/** The loaded events in start order, with series as their occurrences in the last range. */
+	readonly events: TimelineEvent<T>[];
+	/** Events that could not be read, and the rules' warnings on the last write. */
+	readonly warnings: { message: string }[];
+
+	readonly #options: EventStoreOptions<T>;
+	readonly #adapter: () => CalendarAdapter<T>;
+	readonly #ledger: Ledger<T>;
+	readonly #zone: Zone;
+	readonly #expansion: Expansion<T>;
+	readonly #reported = new Set<string>();
+	#changes = 0;
+	/** Stands for the ledger, which is mutable so that a write costs the same among any number. */
+	#revision = $state(0);
+	#ruleWarnings = $state.raw<Violation[]>([]);
+	#watched: { adapter: CalendarAdapter<T>; stop: (() => void) | undefined } | undefined;
+
+	constructor(
+		adapter: () => CalendarAdapter<T>,
+		options: EventStoreOptions<T>,
+		onreplace: (id: string, next: string | undefined) => void = () => {}
+	) {
+		this.#options = options;
+		this.#adapter = adapter;
+		this.#zone = $derived(getZone(options.timezone));
+		this.#ledger = new Ledger(() => (this.#revision = ++this.#changes));
+		const zone = (): Zone => this.#zone;
+		const host = {
+			get adapter(): CalendarAdapter<T> {
+				return adapter();
+			},
+			get zone(): Zone {
+				return zone();
+			},
+			get caller(): unknown {
+				return options.caller;
+			},
+			check: (change: RuleChange<T>): void => this.#enforce(change),
+			onerror: (error: Error): void => options.onerror?.(error),
+			onunreadable: (faults: Error[]): void =>
+				this.#reportOnce([...faults, ...this.#expansion.faults]),
+			onreplace
+		};
+		this.loader = new Loader(this.#ledger, host);
+		this.writer = new Writer(this.#ledger, host);
+
+		let last: Expansion<T> | undefined;
+		this.#expansion = $derived.by(
+			() => (last = expandSeries(this.#shown.series, this.loader.span, this.#zone, last))
+		);
+		this.events = $derived.by(() => {
+			const singles = [...this.#shown.values()].filter((event) => !isSeries(event));
+			return sortEvents([...singles, ...this.#expansion.occurrences.values()], this.#zone);
+		});
+		this.warnings = $derived([
+			...this.loader.unreadable,
+			...this.#expansion.faults,
+			...this.#ruleWarnings
+		]);
+	}
+
+	get loading(): boolean {
+		return this.loader.loading;
+	}
+
+	/** Why the last load failed, until one succeeds. */
+	get error(): Error | null {
+		return this.loader.error;
+	}
+
+	/** A loaded event, series or occurrence. */
+	byId(id: string): TimelineEvent<T> | undefined {
+		return this.#shown.get(String(id)) ?? this.#expansion.occurrences.get(id);
+	}
+
+	/** The loaded events that touch a day, in start order. */
+	forDay(date: TimeInput): TimelineEvent<T>[] {
+		const day = readDay(date, this.#zone, 'The date');
+		return this.forRange(rangeOfDays({ start: day, end: day + 1 }, this.#zone));
+	}
+
+	/** The loaded events that touch a range, in start order. */
+	forRange(range: DateRange): TimelineEvent<T>[] {
+		const span = spanOf(range, this.#zone);
+		const loaded = this.loader.span;
+		const { occurrences } =
+			loaded && span.from >= loaded.from && span.to <= loaded.to
+				? this.#expansion
+				: expandSeries(this.#shown.series, span, this.#zone);
+		const found = this.#shown.within(span);
+		for (const event of occurrences.values()) if (touches(event, span)) found.push(event);
+		return sortEvents(found, this.#zone);
+	}
+
+	/** Loads a range in place of any load under way; a failure sets `error` and does not reject. */
+	load(range: DateRange): Promise<void> {
+		return untrack(() => {
+			this.watch();
+			return this.loader.load(range);
+		});
+	}
+
+	/** Loads the last range again. */
+	async refresh(): Promise<void> {
+		const span = untrack(() => this.loader.span);
+		if (span) await this.load({ start: new Date(span.from), end: new Date(span.to) });
+	}
+
+	/** Creates an event, and resolves to it as it was stored. */
+	add(input: EventInput<T>): Promise<TimelineEvent<T>> {
+		return untrack(() => this.writer.add(input));
+	}
+
+	/** Changes a loaded event, and resolves to it as it was stored. */
+	update(id: string, patch: Partial<EventInput<T>>): Promise<TimelineEvent<T>> {
+		return untrack(() => this.writer.update(String(id), patch));
+	}
+
+	/** Deletes a loaded event. */
+	remove(id: string): Promise<void> {
+		return untrack(() => this.writer.remove(String(id)));
+	}
+
+	/** Stops listening to the adapter and aborts the load under way. */
+	destroy(): void {
+		this.#watched?.stop?.();
+		this.#watched = undefined;
+		this.loader.abort();
+	}
+
+	/** What the rules say of a change. */
+	violationsOf(change: RuleChange<T>): Violation[] {
+		const { rules = [], now, snapInterval = 15, workingHours, caller } = this.#options;
+		return violationsOf(rules, change, {
+			eventsIn: (range) => this.forRange(range),
+			now: now?.() ?? new Date(),
+			timezone: this.#zone.name,
+			snapInterval,
+			workingHours,
+			caller
+		});
+	}
+
+	/** Refreshes whenever the adapter says that it has changed. */
+	watch(): void {
+		const adapter = this.#adapter();
+		if (this.#watched?.adapter === adapter) return;
+		this.#watched?.stop?.();
+		let queued = false;
+		const stop = adapter.subscribe?.(() => {
+			if (queued) return;
+			queued = true;
+			// A burst of changes makes one load.
+			queueMicrotask(() => {
+				queued = false;
+				if (this.#watched?.adapter === adapter) void this.refresh();
+			});
+		});
+		this.#watched = { adapter, stop };
+	}
+
+	get #shown(): Ledger<T>['shown'] {
+		void this.#revision;
+		return this.#ledger.shown;
+	}
+
+	#enforce(change: RuleChange<T>): void {
+		const violations = this.violationsOf(change);
+		this.#ruleWarnings = enforce(violations);
+	}
+
+	#reportOnce(faults: readonly Error[]): void {
+		for (const fault of faults) {
+			if (this.#reported.has(fault.message)) continue;
+			if (this.#reported.size >= MAX_REMEMBERED_FAULTS) this.#reported.clear();
+			this.#reported.add(fault.message);
+			this.#options.onerror?.(fault);
+		}
+	}
+}
+
+/** Throws unless a value is an adapter. */
+export function readAdapter<T>(adapter: CalendarAdapter<T> | undefined): CalendarAdapter<T> {
+	if (typeof adapter?.fetchEvents === 'function') return adapter;
+	throw new TypeError(
+		`The adapter is ${adapter ? `${show(adapter)} with no fetchEvents` : 'missing'}: pass an adapter, such as createMemoryAdapter([]), or events`
+	);
+}

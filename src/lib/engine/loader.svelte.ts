@@ -1,0 +1,131 @@
+import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
+import { EventInputError, toError } from '../core/errors.js';
+import type { DateRange, TimelineEvent } from '../core/event.js';
+import { readEvents } from '../core/read-event.js';
+import { spanOf, type Span } from '../core/span.js';
+import type { Zone } from '../core/zone.js';
+import type { Ledger } from './ledger.js';
+
+/** Events that have been read, and the faults met on the way. */
+export interface Answer<T> {
+	events: TimelineEvent<T>[];
+	faults: Error[];
+}
+
+/** What a loader needs from its store. */
+export interface LoaderHost<T> {
+	readonly adapter: CalendarAdapter<T>;
+	readonly zone: Zone;
+	onerror(error: Error): void;
+	/** Takes the unreadable events of each answer. */
+	onunreadable(faults: Error[]): void;
+}
+
+/** Asks the adapter for one range at a time, and lets only the latest answer count. */
+export class Loader<T> {
+	readonly #ledger: Ledger<T>;
+	readonly #host: LoaderHost<T>;
+	#source: { adapter: CalendarAdapter<T>; zone: Zone } | undefined;
+	#controller: AbortController | undefined;
+
+	/** The span that was last asked for. */
+	span = $state.raw<Span>();
+	loading = $state(false);
+	/** Whether anything has answered for the span, if only what was known at once. */
+	answered = $state(false);
+	error = $state.raw<Error | null>(null);
+	unreadable = $state.raw<Error[]>([]);
+
+	constructor(ledger: Ledger<T>, host: LoaderHost<T>) {
+		this.#ledger = ledger;
+		this.#host = host;
+	}
+
+	/** Shows an answer that is at hand, and asks for no other. */
+	show(range: DateRange, answer: Answer<T>): void {
+		this.#take(answer, this.#aim(range));
+	}
+
+	/** Shows what the adapter knows at once, and says whether it knew. */
+	peek(range: DateRange): boolean {
+		const { adapter, zone } = this.#host;
+		const span = this.#aim(range);
+		const faults: Error[] = [];
+		const onerror = (fault: Error): void => void faults.push(fault);
+		try {
+			const inputs = adapter.peekEvents?.(range, { timezone: zone.name, onerror });
+			if (inputs) this.#take({ events: readEvents(inputs, zone, onerror), faults }, span);
+			return !!inputs;
+		} catch (thrown) {
+			this.#host.onerror(toError(thrown));
+			return false;
+		}
+	}
+
+	/** Loads a range; a failure sets `error` and keeps the events that are shown. */
+	async load(range: DateRange): Promise<void> {
+		const { adapter, zone } = this.#host;
+		const span = this.#aim(range);
+		// What an adapter knows at once may be older than an answer that it has given since.
+		if (!this.answered) this.peek(range);
+
+		const { signal } = (this.#controller = new AbortController());
+		const askedAt = this.#ledger.moment;
+		const faults: Error[] = [];
+		const onerror = (fault: Error): void => void faults.push(fault);
+		const options: FetchOptions = { signal, timezone: zone.name, onerror };
+		this.loading = true;
+		try {
+			const inputs = await adapter.fetchEvents(
+				{ start: new Date(span.from), end: new Date(span.to) },
+				options
+			);
+			if (signal.aborted) return;
+			this.#controller = undefined;
+			this.#take({ events: readEvents(inputs, zone, onerror), faults }, span, askedAt);
+		} catch (thrown) {
+			if (signal.aborted) return;
+			this.#controller = undefined;
+			this.loading = false;
+			this.#host.onerror((this.error = toError(thrown)));
+		}
+	}
+
+	/** Gives up the load that is under way. */
+	abort(): void {
+		this.#controller?.abort();
+		this.#controller = undefined;
+	}
+
+	#aim(range: DateRange): Span {
+		const { adapter, zone } = this.#host;
+		const span = spanOf(range, zone);
+		this.abort();
+		this.loading = false;
+		const before = this.#source;
+		this.#source = { adapter, zone };
+		if (before && before.adapter !== adapter && !adapter.peekEvents) {
+			this.#ledger.distrust();
+			this.#ledger.receive([], span);
+		}
+		if (before?.adapter !== adapter || before.zone !== zone) this.#ledger.distrust();
+		if (before?.zone !== zone || span.from !== this.span?.from || span.to !== this.span.to) {
+			this.span = span;
+			this.error = null;
+		}
+		this.answered = this.#ledger.covers(span);
+		return span;
+	}
+
+	#take({ events, faults }: Answer<T>, span: Span, askedAt?: number): void {
+		this.#ledger.receive(events, span, askedAt);
+		this.answered = true;
+		this.loading = false;
+		const unreadable = faults.filter((fault) => fault instanceof EventInputError);
+		const failures = faults.filter((fault) => !(fault instanceof EventInputError));
+		if (unreadable.length || this.unreadable.length) this.unreadable = unreadable;
+		this.error = failures[0] ?? null;
+		this.#host.onunreadable(unreadable);
+		for (const failure of failures) this.#host.onerror(failure);
+	}
+}

@@ -1,0 +1,92 @@
+import type { CalendarAdapter } from '../core/adapter.js';
+import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from '../core/event.js';
+import type { CalendarLabels } from '../core/labels.js';
+import type { BlockedSlot, WorkingHours } from '../rules/hours.js';
+import type { Rule } from '../rules/rule.js';
+import type { ViewPeriod } from './periods.js';
+
+/** The zone, language and clock in which a calendar is shown. */
+export interface DisplayOptions {
+	/** The IANA zone in which events are drawn; the runtime's by default. */
+	timezone?: string;
+	locale?: string;
+	dir?: 'ltr' | 'rtl' | 'auto';
+	hour12?: boolean;
+	labels?: Partial<CalendarLabels>;
+	/** The present, for tests and server rendering. */
+	now?: () => Date;
+}
+
+/** The options of `createViewState`. */
+export interface ViewStateOptions extends DisplayOptions {
+	views?: readonly ViewPeriod[];
+	view?: string;
+	/** The first view, when `view` is not given. */
+	defaultView?: string;
+	/** The first day in focus. */
+	initialDate?: TimeInput;
+	/** The day in focus, controlled. */
+	currentDate?: TimeInput;
+	mondayStart?: boolean;
+	/** 1 (Monday) to 7, with 0 also Sunday; wins over `mondayStart`. */
+	weekStartsOn?: number;
+	/** A number under 7 gives a rolling week view from the day in focus. */
+	days?: number;
+	/** ISO weekdays to leave out. */
+	hideDays?: readonly number[];
+}
+
+/** What may be booked, and in which steps. */
+export interface LimitOptions {
+	/** `[from, to)` in hours. */
+	visibleHours?: readonly (number | string)[];
+	/** Minutes; 15 by default. */
+	snapInterval?: number;
+	blockedSlots?: readonly BlockedSlot[];
+	disabledDates?: readonly TimeInput[];
+	/** Minutes, on create and resize. */
+	minDuration?: number;
+	/** Minutes, on create and resize. */
+	maxDuration?: number;
+	/** Shades the other hours. */
+	workingHours?: WorkingHours;
+}
+
+/** An empty slot that the user has picked. */
+export interface CreateRange extends DateRange {
+	allDay: boolean;
+	resourceId?: string;
+}
+
+/** A change by the user that is about to be saved. */
+export interface EventChange<T = EventData> {
+	kind: 'create' | 'move' | 'resize' | 'edit' | 'delete';
+	event: TimelineEvent<T>;
+	previous?: TimelineEvent<T>;
+}
+
+/** The options of `createCalendar`, which are also props of `<Calendar>`; getters are followed. */
+export interface CalendarOptions<T = EventData> extends ViewStateOptions, LimitOptions {
+	adapter?: CalendarAdapter<T>;
+	/** A list in place of an adapter. */
+	events?: readonly EventInput<T>[];
+	readOnly?: boolean;
+	rules?: readonly Rule<T>[];
+	/** Who is making changes; rules and adapters are told. */
+	caller?: unknown;
+	filter?: (event: TimelineEvent<T>) => boolean;
+	/** Shows only events with these words, blind to case and accents. */
+	search?: string;
+	/** An empty slot was clicked or dragged over; the app creates the event. */
+	oneventcreate?: (range: CreateRange) => unknown;
+	/** Runs before a change by the user is saved; throwing or returning `false` rolls it back. */
+	oneventchange?: (change: EventChange<T>) => unknown;
+	/** A move or resize was saved. */
+	oneventmove?: (event: TimelineEvent<T>, start: Date, end: Date) => unknown;
+	onviewchange?: (id: string) => void;
+	ondatechange?: (date: Date) => void;
+	/** The period on screen, at the start and whenever it changes. */
+	onrangechange?: (range: DateRange) => void;
+	/** A failed load or save, an unreadable event or option, or a broken rule. */
+	onerror?: (error: Error) => void;
+}

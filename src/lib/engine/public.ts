@@ -1,0 +1,109 @@
+// The classes have more members than are promised to users; these types name the promised ones.
+import { untrack } from 'svelte';
+import type { CalendarAdapter } from '../core/adapter.js';
+import type { EventData, TimelineEvent } from '../core/event.js';
+import { getZone } from '../core/zone.js';
+import { Engine } from './calendar.svelte.js';
+import { OptionReader } from './checked.svelte.js';
+import { Display } from './display.svelte.js';
+import { DragState as Drag, type DragOptions } from './drag-state.svelte.js';
+import { EventStore as Store, readAdapter, type EventStoreOptions } from './event-store.svelte.js';
+import type { CalendarOptions, ViewStateOptions } from './options.js';
+import { Selection as Selected } from './selection.svelte.js';
+import { ViewState as View } from './view-state.svelte.js';
+
+/** The events that have been loaded, with writes that show at once and roll back if refused. */
+export type EventStore<T = EventData> = Pick<
+	Store<T>,
+	| 'events'
+	| 'loading'
+	| 'error'
+	| 'warnings'
+	| 'byId'
+	| 'forDay'
+	| 'forRange'
+	| 'load'
+	| 'refresh'
+	| 'add'
+	| 'update'
+	| 'remove'
+	| 'destroy'
+>;
+
+/** Which view is shown, and for which days. */
+export type ViewState = Pick<
+	View,
+	| 'view'
+	| 'granularity'
+	| 'focusDate'
+	| 'range'
+	| 'title'
+	| 'timezone'
+	| 'setView'
+	| 'goTo'
+	| 'next'
+	| 'prev'
+	| 'today'
+>;
+
+/** The events and the days that are selected. */
+export type Selection = Pick<
+	Selected,
+	'ids' | 'dates' | 'has' | 'select' | 'toggle' | 'selectDate' | 'selectRange' | 'clear'
+>;
+
+/** The drag that is under way. */
+export type DragState<T = EventData> = Pick<
+	Drag<T>,
+	'mode' | 'draft' | 'valid' | 'violations' | 'begin' | 'move' | 'commit' | 'cancel'
+>;
+
+/** The four stores of one calendar, joined. */
+export interface CalendarEngine<T = EventData> {
+	readonly events: EventStore<T>;
+	readonly view: ViewState;
+	readonly selection: Selection;
+	readonly drag: DragState<T>;
+	/** The events of the period on screen that pass `filter` and `search`, in start order. */
+	readonly visibleEvents: TimelineEvent<T>[];
+	/** Ends every load, listener and timer of the calendar. */
+	destroy(): void;
+}
+
+/** A calendar with no markup; without `onerror` it throws on an option that cannot be read. */
+export function createCalendar<T = EventData>(options: CalendarOptions<T>): CalendarEngine<T> {
+	return untrack(() => {
+		const engine = new Engine(options ?? {});
+		if (!options?.onerror) engine.reader.assert();
+		engine.start();
+		return engine;
+	});
+}
+
+/** A store of events over an adapter, usable alone. */
+export function createEventStore<T = EventData>(
+	adapter: CalendarAdapter<T>,
+	options: EventStoreOptions<T> = {}
+): EventStore<T> {
+	readAdapter(adapter);
+	getZone(options.timezone);
+	return new Store(() => adapter, options);
+}
+
+/** The view and the day in focus, usable alone; throws on an option that cannot be read. */
+export function createViewState(options: ViewStateOptions = {}): ViewState {
+	const reader = new OptionReader();
+	const state = new View(options, new Display(options, reader), reader, () => {});
+	reader.assert();
+	return state;
+}
+
+/** A selection of events and days, usable alone. */
+export function createSelection(options: { timezone?: string } = {}): Selection {
+	return new Selected(() => getZone(options.timezone));
+}
+
+/** The state of a drag, usable alone. */
+export function createDragState<T = EventData>(options: DragOptions<T> = {}): DragState<T> {
+	return new Drag(options);
+}

@@ -1,0 +1,214 @@
+import { untrack } from 'svelte';
+import { dayToDate, eachDay, weekday, type Day, type DayRange } from '../core/day.js';
+import type { DateRange, TimeInput } from '../core/event.js';
+import { monthSystem } from '../core/months.js';
+import { readDay } from '../core/read-time.js';
+import { rangeOfDays } from '../core/span.js';
+import { readWeekdays } from '../core/time-of-day.js';
+import type { OptionReader } from './checked.svelte.js';
+import type { Display } from './display.svelte.js';
+import type { ViewStateOptions } from './options.js';
+import {
+	builtInPeriods,
+	findView,
+	periodOf,
+	stepPeriod,
+	wholeWeeks,
+	type Granularity,
+	type ViewPeriod,
+	type WeekShape
+} from './periods.js';
+
+const MAX_PERIOD_DAYS = 3660;
+
+/** Which view is shown, and for which days. */
+export class ViewState {
+	/** The id of the view. */
+	readonly view: string;
+	readonly granularity: Granularity;
+	/** The day in focus, at the runtime's local midnight. */
+	readonly focusDate: Date;
+	/** The instants on screen; a month's range takes in its whole first and last weeks. */
+	readonly range: DateRange;
+	readonly title: string;
+	readonly timezone: string;
+
+	readonly current: ViewPeriod;
+	readonly focus: Day;
+	/** Whether the day in focus is the one that the options ask for. */
+	readonly isAsked: boolean;
+	/** The day, week, month or year itself. */
+	readonly period: DayRange;
+	/** The days of `range` that are not hidden. */
+	readonly days: Day[];
+	readonly shape: WeekShape;
+
+	readonly #display: Display;
+	readonly #onnavigate: () => void;
+	readonly #views: readonly ViewPeriod[];
+	// Navigation overrides these two until the option behind them takes a new value.
+	#view: string | undefined;
+	#focus: Day | undefined;
+
+	constructor(
+		options: ViewStateOptions,
+		display: Display,
+		reader: OptionReader,
+		onnavigate: () => void
+	) {
+		this.#display = display;
+		this.#onnavigate = onnavigate;
+		this.#views = $derived(options.views?.length ? options.views : builtInPeriods);
+		const shape = readShape(options, display, reader);
+		this.shape = $derived(shape());
+
+		const askedView = $derived((options.view ?? options.defaultView) || undefined);
+		this.#view = $derived(askedView);
+		const current = reader.one(
+			() => {
+				// A view that the user picked may drop out of `views`, which is no fault of the app's.
+				const gone = this.#view !== askedView && !this.#has(this.#view);
+				return this.#view === undefined || gone ? undefined : findView(this.#views, this.#view);
+			},
+			() => undefined
+		);
+		this.current = $derived(current() ?? this.#views[0]);
+		this.view = $derived((current() && this.#view) ?? this.current.id);
+		this.granularity = $derived(this.current.granularity);
+
+		const askedDay = reader.one(
+			() => {
+				const name = options.currentDate ? 'currentDate' : 'initialDate';
+				return options[name] ? readDay(options[name], display.zone, name) : undefined;
+			},
+			() => undefined
+		);
+		this.#focus = $derived(askedDay());
+		this.focus = $derived(this.#focus ?? display.today);
+		this.isAsked = $derived(!!options.currentDate && this.focus === askedDay());
+		this.focusDate = $derived(dayToDate(this.focus));
+
+		const own = reader.one(
+			() => this.#ownPeriod(),
+			() => undefined
+		);
+		this.period = $derived(own() ?? periodOf(this.granularity, this.focus, this.shape));
+		const shown = $derived(
+			!own() && this.granularity === 'month'
+				? wholeWeeks(this.period, this.shape.firstWeekday)
+				: this.period
+		);
+		// As numbers, the ends hold still while the focus moves within the period.
+		const { start, end } = $derived(shown);
+		this.range = $derived(rangeOfDays({ start, end }, display.zone));
+		this.days = $derived(
+			eachDay({ start, end }).filter((day) => !this.shape.hidden.includes(weekday(day)))
+		);
+		this.title = $derived(this.#writeTitle(!!own()));
+		this.timezone = $derived(display.zone.name);
+	}
+
+	/** Switches the view; throws on an unknown id, listing the known ones. */
+	setView(id: string): void {
+		this.#navigate(() => {
+			findView(this.#views, id);
+			this.#view = id;
+		});
+	}
+
+	/** Puts a day in focus. */
+	goTo(date: TimeInput): void {
+		this.#navigate(() => (this.#focus = readDay(date, this.#display.zone, 'The date')));
+	}
+
+	/** Goes one period on. */
+	next(): void {
+		this.#page(1);
+	}
+
+	/** Goes one period back. */
+	prev(): void {
+		this.#page(-1);
+	}
+
+	/** Puts today in focus. */
+	today(): void {
+		this.#navigate(() => (this.#focus = this.#display.zone.dayOf(this.#display.readClock())));
+	}
+
+	#navigate(change: () => void): void {
+		untrack(() => {
+			change();
+			this.#onnavigate();
+		});
+	}
+
+	#has(id: string | undefined): boolean {
+		try {
+			return !!findView(this.#views, id ?? '');
+		} catch {
+			return false;
+		}
+	}
+
+	#page(direction: 1 | -1): void {
+		this.#navigate(() => {
+			const { id, step, range } = this.current;
+			const { start, end } = this.period;
+			if (step) {
+				this.#focus = readDay(
+					step(this.focusDate, direction),
+					this.#display.zone,
+					`The step of view "${id}"`
+				);
+			} else if (range) this.#focus = direction > 0 ? end : start - (end - start);
+			else this.#focus = stepPeriod(this.granularity, this.focus, direction, this.shape);
+		});
+	}
+
+	#ownPeriod(): DayRange | undefined {
+		const range = this.current.range?.(this.focusDate);
+		if (!range) return;
+		const name = `The range of view "${this.current.id}"`;
+		const start = readDay(range.start, this.#display.zone, `${name}: start`);
+		const end = Math.max(readDay(range.end, this.#display.zone, `${name}: end`), start + 1);
+		if (end - start > MAX_PERIOD_DAYS)
+			throw new RangeError(`${name} is over ${MAX_PERIOD_DAYS} days`);
+		return { start, end };
+	}
+
+	#writeTitle(ownPeriod: boolean): string {
+		const { formats } = this.#display;
+		const [first = this.focus, last = first] = [this.days[0], this.days.at(-1)];
+		if (!ownPeriod && this.granularity === 'month') return formats.day(this.focus, 'monthYear');
+		if (!ownPeriod && this.granularity === 'year') return formats.day(this.focus, 'year');
+		return first === last ? formats.day(first, 'dayTitle') : formats.days(first, last, 'medium');
+	}
+}
+
+function readShape(
+	options: ViewStateOptions,
+	display: Display,
+	reader: OptionReader
+): () => WeekShape {
+	const usual = (): number => (options.mondayStart === false ? 7 : 1);
+	const firstWeekday = reader.one(
+		() => readWeekdays(options.weekStartsOn ?? usual(), 'weekStartsOn')[0],
+		usual
+	);
+	const length = reader.number('days', () => options.days, 7, [1, 62]);
+	const hidden = reader.one(
+		() => {
+			const days = readWeekdays(options.hideDays ?? [], 'hideDays');
+			if (new Set(days).size === 7) throw new RangeError('hideDays hides every day of the week');
+			return days.join('');
+		},
+		() => ''
+	);
+	return () => ({
+		firstWeekday: firstWeekday(),
+		length: Math.floor(length()),
+		hidden: [...hidden()].map(Number),
+		system: monthSystem(display.formats.locale)
+	});
+}
