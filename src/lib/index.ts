@@ -1,3 +1,34 @@
-export { auto, bare, indigo, midnight, neutral, parchment, presets } from './theme/presets.js';
-export type { PresetName } from './theme/presets.js';
+export * from './core.js';
+export { getLabels } from './engine/language.js';
+
+export type { Draft, DragMode } from './engine/drag-state.svelte.js';
+export type { EventStoreOptions } from './engine/event-store.svelte.js';
+export type {
+	CalendarOptions,
+	CreateRange,
+	EventChange,
+	ViewStateOptions
+} from './engine/options.js';
+export type { Granularity } from './engine/periods.js';
+export * from './engine/public.js';
+
+export {
+	auto,
+	bare,
+	indigo,
+	midnight,
+	neutral,
+	parchment,
+	presets,
+	type PresetName
+} from './theme/presets.js';
 export type { AutoThemeOptions } from './theme/theme.svelte.js';
+
+export { default as Calendar, type CalendarProps } from './calendar/Calendar.svelte';
+export { defaultViews } from './calendar/default-views.js';
+export type { ViewProps } from './shell/view-props.js';
+export type { CalendarView, EventState } from './stage/props.js';
+export { getCalendar } from './stage/stage.svelte.js';
+export { default as Agenda } from './views/agenda/Agenda.svelte';
+export { default as DayGrid } from './views/planner/DayGrid.svelte';
+export { default as WeekGrid } from './views/planner/WeekGrid.svelte';

@@ -1,0 +1,101 @@
+<!-- @component A complete, editable, themed calendar: `<Calendar {adapter} />` or `<Calendar {events} />`. -->
+<script lang="ts" module>
+	import type { EventData, EventInput, TimeInput } from '../core/event.js';
+	import type { RootAttributes } from '../shell/view-props.js';
+	import type { CalendarView, StageProps } from '../stage/props.js';
+
+	/** The props of `<Calendar>`; other attributes go to its root element. */
+	export interface CalendarProps<T = EventData> extends StageProps<T>, RootAttributes {}
+</script>
+
+<script lang="ts" generics="T = EventData">
+	import { untrack, type Component } from 'svelte';
+	import type { CalendarEngine } from '../engine/public.js';
+	import Frame from '../shell/Frame.svelte';
+	import { isPrerendered } from '../shell/prerendered.js';
+	import { overlay, rootAttributes } from '../stage/props.js';
+	import { Stage } from '../stage/stage.svelte.js';
+	import { BoundList } from './bound-list.svelte.js';
+	import { defaultViews } from './default-views.js';
+	import Toolbar from './Toolbar.svelte';
+
+	let {
+		events = $bindable(),
+		view = $bindable(),
+		currentDate = $bindable(),
+		hourHeight = $bindable(),
+		search = $bindable(),
+		...rest
+	}: CalendarProps<T> = $props();
+	const id = $props.id();
+
+	const list = new BoundList<EventInput<T>>(
+		() => events,
+		(next) => (events = next)
+	);
+	const options = overlay(
+		untrack(() => rest as StageProps<T>),
+		{
+			get events(): readonly EventInput<T>[] | undefined {
+				return list.current;
+			},
+			get views(): readonly CalendarView[] {
+				return rest.views?.length ? rest.views : defaultViews;
+			},
+			get view(): string | undefined {
+				return view;
+			},
+			get currentDate(): TimeInput | undefined {
+				return currentDate;
+			},
+			get hourHeight(): number | undefined {
+				return hourHeight;
+			},
+			get search(): string | undefined {
+				return search;
+			},
+			onviewchange(next: string): void {
+				if (view !== next) view = next;
+				rest.onviewchange?.(next);
+			},
+			ondatechange(date: Date): void {
+				// A day that the app has just set stays as the app wrote it.
+				if (!stage.engine.view.isAsked) currentDate = date;
+				rest.ondatechange?.(date);
+			}
+		}
+	);
+	const stage: Stage<T> = new Stage(options, {
+		prerendered: isPrerendered(id),
+		onevents: (next) => list.set(next),
+		onzoom: (next) => (hourHeight = next)
+	});
+
+	/** The calendar's stores, as in `calendar.engine.view.next()`. */
+	export const engine: CalendarEngine<T> = stage.engine;
+
+	const current = $derived(stage.engine.view.current as CalendarView);
+	const View = $derived(current.component as Component<Record<string, unknown>>);
+
+	let announced = false;
+	$effect(() => {
+		const { title } = engine.view;
+		if (announced) stage.announce(title);
+		announced = true;
+	});
+</script>
+
+<Frame stage={stage as Stage} attributes={rootAttributes(rest)}>
+	{#snippet header()}
+		{#if rest.toolbar}{@render rest.toolbar(engine)}{:else}<Toolbar />{/if}
+	{/snippet}
+	<View
+		events={engine.visibleEvents}
+		focusDate={engine.view.focusDate}
+		locale={stage.engine.display.formats.locale}
+		readOnly={rest.readOnly}
+		oneventclick={rest.oneventclick}
+		oneventcreate={rest.oneventcreate}
+		{...current.props}
+	/>
+</Frame>

@@ -1,0 +1,24 @@
+import type { CalendarView } from '../stage/props.js';
+import Agenda from '../views/agenda/Agenda.svelte';
+import DayGrid from '../views/planner/DayGrid.svelte';
+import WeekGrid from '../views/planner/WeekGrid.svelte';
+
+/** The views that a calendar offers unless it is given others. */
+export const defaultViews: CalendarView[] = [
+	{ id: 'week-planner', label: 'Planner', granularity: 'week', component: WeekGrid },
+	{ id: 'day-planner', label: 'Planner', granularity: 'day', component: DayGrid },
+	{
+		id: 'week-agenda',
+		label: 'Agenda',
+		granularity: 'week',
+		component: Agenda,
+		props: { mode: 'week' }
+	},
+	{
+		id: 'day-agenda',
+		label: 'Agenda',
+		granularity: 'day',
+		component: Agenda,
+		props: { mode: 'day' }
+	}
+];

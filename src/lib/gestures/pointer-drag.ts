@@ -1,0 +1,56 @@
+import type { TimelineEvent } from '../core/event.js';
+import type { Stage } from '../stage/stage.svelte.js';
+import { scrollAtEdges } from './edge-scroll.js';
+import { placementFor, type Grab } from './placement.js';
+import type { Geometry, Point, Slot } from './slot.js';
+import { stepsOf } from './targets.js';
+
+/** One drag by a pointer, from the moment it is known to be one. */
+export class PointerDrag {
+	readonly #stage: Stage;
+	readonly #geometry: Geometry;
+	readonly #grab: Grab;
+	/** Where the pointer is, once it has moved. */
+	#point: Point | undefined;
+	#slot: Slot;
+	#frame = 0;
+
+	constructor(stage: Stage, geometry: Geometry, grab: Grab & { event?: TimelineEvent }) {
+		this.#stage = stage;
+		this.#geometry = geometry;
+		this.#grab = grab;
+		this.#slot = grab.slot;
+		stage.engine.drag.begin(grab.mode, grab.event ?? placementFor(grab, grab.slot, stepsOf(stage)));
+		this.#follow(performance.now());
+	}
+
+	moveTo(point: Point): void {
+		const { mode, slot } = this.#grab;
+		this.#point = point;
+		this.#slot = this.#geometry.slotAt(point, mode === 'move' ? undefined : slot);
+		this.#stage.engine.drag.move(placementFor(this.#grab, this.#slot, stepsOf(this.#stage)));
+	}
+
+	/** Saves the drag as it is at a point. */
+	drop(point: Point): void {
+		cancelAnimationFrame(this.#frame);
+		if (this.#point) this.moveTo(point);
+		this.#stage.engine.drag.commit();
+	}
+
+	cancel(): void {
+		cancelAnimationFrame(this.#frame);
+		this.#stage.engine.drag.cancel();
+	}
+
+	// Slots also move under a pointer that rests: by the wheel, at the edges, or with the layout.
+	#follow(last: number): void {
+		this.#frame = requestAnimationFrame((time) => {
+			if (this.#point) {
+				if (!this.#slot.allDay) scrollAtEdges(this.#geometry, this.#point, time - last);
+				this.moveTo(this.#point);
+			}
+			this.#follow(time);
+		});
+	}
+}

@@ -1,0 +1,128 @@
+import type { TimelineEvent } from '../core/event.js';
+import { daysOf, isLong } from '../core/span.js';
+import type { Stage } from '../stage/stage.svelte.js';
+import { createAt } from './create.js';
+import { Listening } from './listening.js';
+import type { Grab } from './placement.js';
+import { PointerDrag } from './pointer-drag.js';
+import type { Geometry, Point, Slot } from './slot.js';
+import { eventAt, isOnControl, isOnSlots, modeAt } from './targets.js';
+
+const DRAG_PIXELS = 4;
+const HANDLE_PIXELS = 8;
+
+/** Listens once for a whole view: clicks, hovers, and presses that become drags. */
+export function listenToPointer(
+	root: HTMLElement,
+	stage: Stage,
+	geometry: Geometry | undefined
+): () => void {
+	const { engine } = stage;
+	let release: (() => void) | undefined;
+	/** The click that ends a drag is not a click. */
+	let dragged = false;
+
+	function grabOf(down: PointerEvent): (Grab & { event?: TimelineEvent }) | undefined {
+		if (!geometry || isOnControl(down)) return;
+		const point = pointOf(down);
+		const target = eventAt(down, stage);
+		if (!target) {
+			const creates = isOnSlots(down) && engine.edits.canCreate;
+			return creates ? { mode: 'create', slot: geometry.slotAt(point) } : undefined;
+		}
+		const { event, element } = target;
+		if (!engine.edits.canChange(event)) return;
+		if (!isOnSlots(down)) return { mode: 'move', slot: firstSlotOf(event, stage), event };
+		const mode = modeAt(element, point, engine.display.dir, HANDLE_PIXELS);
+		return { mode, slot: geometry.slotAt(point), event };
+	}
+
+	function press(down: PointerEvent): void {
+		release?.();
+		dragged = false;
+		const grab = down.button === 0 && down.pointerType !== 'touch' && grabOf(down);
+		if (!grab || !geometry) return;
+
+		const pressed = new Listening();
+		let drag: PointerDrag | undefined;
+		const end = (): void => {
+			pressed.stop();
+			release = undefined;
+		};
+		const cancel = (release = (): void => {
+			drag?.cancel();
+			end();
+		});
+		const on = <K extends keyof WindowEventMap>(
+			type: K,
+			listener: (event: WindowEventMap[K]) => void
+		): void => pressed.to(window, type, listener, { capture: true });
+
+		on('pointermove', (move) => {
+			if (move.pointerId !== down.pointerId) return;
+			if (
+				!drag &&
+				Math.hypot(move.clientX - down.clientX, move.clientY - down.clientY) >= DRAG_PIXELS
+			) {
+				dragged = true;
+				drag = new PointerDrag(stage, geometry, grab);
+				// The grip outlives every event's element, so a reload in mid-drag loses nothing.
+				if (down.isTrusted)
+					root.querySelector(':scope > [data-grip]')?.setPointerCapture(down.pointerId);
+			}
+			drag?.moveTo(pointOf(move));
+		});
+		on('pointerup', (up) => {
+			if (up.pointerId !== down.pointerId) return;
+			end();
+			drag?.drop(pointOf(up));
+		});
+		on('pointercancel', cancel);
+		on('contextmenu', cancel);
+		on('dragstart', (native) => native.preventDefault());
+		on('keydown', (key) => {
+			if (key.key !== 'Escape') return;
+			// The key is spent here, and must not also close a dialog around the calendar.
+			key.preventDefault();
+			key.stopPropagation();
+			dragged = true;
+			cancel();
+		});
+	}
+
+	function click(mouse: MouseEvent): void {
+		if ((dragged && mouse.detail > 0) || isOnControl(mouse)) return;
+		const target = eventAt(mouse, stage);
+		if (target) return stage.open(target.event);
+		if (!geometry || !isOnSlots(mouse) || mouse.detail > 1) return;
+		engine.selection.clear();
+		createAt(geometry.slotAt(pointOf(mouse)), stage);
+	}
+
+	function hover(over: PointerEvent): void {
+		const target = stage.props.oneventhover && eventAt(over, stage);
+		if (target && !target.element.contains(over.relatedTarget as Node | null)) {
+			stage.props.oneventhover?.(target.event);
+		}
+	}
+
+	const listening = new Listening();
+	listening.to(root, 'pointerdown', press);
+	listening.to(root, 'click', click);
+	listening.to(root, 'pointerover', hover);
+	return () => {
+		release?.();
+		listening.stop();
+	};
+}
+
+function pointOf({ clientX, clientY }: MouseEvent): Point {
+	return { x: clientX, y: clientY };
+}
+
+// An event in a list stands on no slot, so it is held by its start.
+function firstSlotOf(event: TimelineEvent, { engine }: Stage): Slot {
+	const { zone } = engine.display;
+	const day = daysOf(event, zone).start;
+	return isLong(event) ? { day, allDay: true } : { day, minute: zone.minuteOf(+event.start) };
+}

@@ -1,0 +1,34 @@
+import { flushSync } from 'svelte';
+import type { Stage } from '../stage/stage.svelte.js';
+import { Listening } from './listening.js';
+import { fractionDown } from './slot.js';
+
+/** Zooms a time grid with Ctrl+wheel, which is also what a trackpad's pinch sends. */
+export function listenToZoom(
+	grid: HTMLElement,
+	scroller: () => HTMLElement,
+	stage: Stage
+): () => void {
+	function zoom(hourHeight: number, y: number): void {
+		const point = { x: 0, y };
+		const before = fractionDown(grid, point);
+		stage.zoomTo(hourHeight);
+		flushSync();
+		// The time that was under the pointer stays there.
+		scroller().scrollTop += (before - fractionDown(grid, point)) * grid.offsetHeight;
+	}
+
+	const listening = new Listening();
+	listening.to(
+		grid,
+		'wheel',
+		(wheel) => {
+			if (!wheel.ctrlKey && !wheel.metaKey) return;
+			wheel.preventDefault();
+			const pixels = wheel.deltaY * (wheel.deltaMode ? 16 : 1);
+			zoom(stage.hourHeight * Math.exp(-Math.min(Math.max(pixels, -25), 25) / 150), wheel.clientY);
+		},
+		{ passive: false }
+	);
+	return () => listening.stop();
+}

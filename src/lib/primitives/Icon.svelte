@@ -1,0 +1,39 @@
+<script lang="ts" module>
+	const PATHS = {
+		previous: 'M10 3.5 5.5 8l4.5 4.5',
+		next: 'M6 3.5 10.5 8 6 12.5',
+		up: 'M3.5 10 8 5.5l4.5 4.5',
+		down: 'M3.5 6 8 10.5 12.5 6',
+		close: 'm4 4 8 8m0-8-8 8'
+	};
+</script>
+
+<script lang="ts">
+	let { name, size = 16 }: { name: keyof typeof PATHS; size?: number } = $props();
+</script>
+
+<svg
+	class={['dt-icon', (name === 'previous' || name === 'next') && 'dt-mirrors']}
+	style:--_size="{size}px"
+	viewBox="0 0 16 16"
+	aria-hidden="true"
+>
+	<path d={PATHS[name]} />
+</svg>
+
+<style>
+	.dt-icon {
+		display: block;
+		flex: none;
+		width: var(--_size);
+		height: var(--_size);
+		fill: none;
+		stroke: currentColor;
+		stroke-width: 1.6;
+		stroke-linecap: round;
+		stroke-linejoin: round;
+	}
+	.dt-mirrors {
+		scale: var(--_forward, 1) 1;
+	}
+</style>

@@ -1,0 +1,53 @@
+<!-- @component A button for events that do not fit, which lists them in a popover. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import type { Day } from '../core/day.js';
+	import type { TimelineEvent } from '../core/event.js';
+	import { getStage } from '../stage/stage.svelte.js';
+	import Button from './Button.svelte';
+	import EventRow from './EventRow.svelte';
+	import Popover from './Popover.svelte';
+
+	interface Props {
+		day: Day;
+		/** Is only called once the popover opens. */
+		events: () => readonly TimelineEvent[];
+		children: Snippet;
+	}
+
+	let { day, events, children }: Props = $props();
+
+	const { display, drag } = getStage().engine;
+	const label = $derived(display.formats.day(day, 'spoken'));
+	// A drag out of the list closes it, to show where the event can go.
+	let anchor = $derived.by((): HTMLElement | undefined => void drag.mode);
+</script>
+
+<Button
+	look="small"
+	data-part="more"
+	aria-haspopup="dialog"
+	aria-expanded={!!anchor}
+	onclick={({ currentTarget }) => (anchor = anchor ? undefined : currentTarget)}
+>
+	{@render children()}
+</Button>
+{#if anchor}
+	<Popover {anchor} {label} onclose={() => (anchor = undefined)}>
+		<div class="dt-day-list">
+			<div class="dt-day-list-title">{label}</div>
+			{#each events() as event (event.id)}<EventRow {event} {day} />{/each}
+		</div>
+	</Popover>
+{/if}
+
+<style>
+	.dt-day-list {
+		width: 280px;
+		max-width: 100%;
+	}
+	.dt-day-list-title {
+		padding: 6px 8px;
+		font-weight: 600;
+	}
+</style>

@@ -1,0 +1,83 @@
+<!-- @component A panel beside the element that opened it, which gets the focus back. -->
+<script lang="ts">
+	import { untrack, type Snippet } from 'svelte';
+	import { on } from 'svelte/events';
+
+	interface Props {
+		anchor: HTMLElement;
+		label: string;
+		onclose: () => void;
+		children: Snippet;
+	}
+
+	let { anchor, label, onclose, children }: Props = $props();
+
+	const MARGIN = 8;
+
+	function place(panel: HTMLElement, opener: HTMLElement): void {
+		if (!opener.isConnected) return;
+		const box = opener.getBoundingClientRect();
+		const { offsetWidth: width, offsetHeight: height } = panel;
+		const fit = (at: number, size: number, room: number): number =>
+			Math.max(Math.min(at, room - size - MARGIN), MARGIN);
+		const below = box.bottom + 4 + height + MARGIN <= innerHeight || box.top - height < MARGIN;
+		panel.style.top = `${fit(below ? box.bottom + 4 : box.top - height - 4, height, innerHeight)}px`;
+		panel.style.left = `${fit(box.left + (box.width - width) / 2, width, document.documentElement.clientWidth)}px`;
+	}
+
+	function open(panel: HTMLElement): () => void {
+		const opener = untrack(() => anchor);
+		const follow = (): void => place(panel, opener);
+		panel.showPopover?.();
+		follow();
+		if (!panel.matches(':focus-within')) panel.focus({ preventScroll: true });
+		const stops = [on(window, 'resize', follow), on(window, 'scroll', follow, { capture: true })];
+		return () => {
+			for (const stop of stops) stop();
+			// Focus that the user has put somewhere else stays there.
+			if (document.activeElement === document.body || panel.matches(':focus-within')) {
+				opener.focus({ preventScroll: true });
+			}
+		};
+	}
+
+	function onkeydown(key: KeyboardEvent): void {
+		if (key.key !== 'Escape' || key.defaultPrevented) return;
+		key.preventDefault();
+		key.stopPropagation();
+		onclose();
+	}
+</script>
+
+<div
+	class="dt-popover"
+	popover="auto"
+	role="dialog"
+	aria-label={label}
+	tabindex="-1"
+	ontoggle={({ newState }) => newState === 'closed' && onclose()}
+	{onkeydown}
+	{@attach open}
+>
+	{@render children()}
+</div>
+
+<style>
+	.dt-popover {
+		position: fixed;
+		inset: 0 auto auto 0;
+		width: max-content;
+		max-width: calc(100vw - 16px);
+		max-height: min(420px, 100dvh - 16px);
+		margin: 0;
+		padding: 6px;
+		overflow: auto;
+		border: 1px solid var(--_border-day);
+		border-radius: 12px;
+		outline: 0;
+		background: var(--_solid);
+		box-shadow: 0 12px 32px #0003;
+		color: var(--_text);
+		overscroll-behavior: contain;
+	}
+</style>

@@ -1,0 +1,64 @@
+import { untrack } from 'svelte';
+import { isLong } from '../core/span.js';
+import { Listening } from '../gestures/listening.js';
+import { pieceOn } from '../layout/pieces.js';
+import type { Stage } from '../stage/stage.svelte.js';
+import { observeSize } from './observe-size.js';
+
+const MORNING = 8 * 60;
+
+/** What a time axis opens on: now if today is shown, else the earliest event, else the morning. */
+export interface Opening {
+	minute: number;
+	isNow: boolean;
+}
+
+/**
+ * An attachment that scrolls a time axis to its opening once it can be seen, and again when the
+ * first events arrive, unless the user has taken over by then.
+ */
+export function firstScroll(
+	stage: Stage,
+	scrollTo: (opening: Opening) => void
+): (scroller: HTMLElement) => () => void {
+	const { engine } = stage;
+	return (scroller) => {
+		let done = false;
+		const open = (): void =>
+			untrack(() => {
+				if (done || !scroller.clientHeight) return;
+				const opening = openingOf(stage);
+				scrollTo(opening);
+				done = opening.isNow || engine.events.loader.answered;
+			});
+		$effect(() => {
+			void engine.events.loader.answered;
+			open();
+		});
+		const listening = new Listening();
+		for (const type of ['wheel', 'pointerdown', 'keydown'] as const) {
+			listening.to(scroller, type, () => (done = true), { passive: true });
+		}
+		const stop = observeSize(scroller, open);
+		return () => {
+			stop();
+			listening.stop();
+		};
+	};
+}
+
+function openingOf({ engine }: Stage): Opening {
+	const { zone, now, today } = engine.display;
+	const { from, to } = engine.limits;
+	const minute = zone.minuteOf(now);
+	if (engine.view.days.includes(today) && minute >= from && minute <= to)
+		return { minute, isNow: true };
+	let earliest = Infinity;
+	for (const event of engine.visibleEvents) {
+		const day = zone.dayOf(+event.start);
+		if (isLong(event) || !engine.view.days.includes(day)) continue;
+		const piece = pieceOn(event, day, zone);
+		if (piece.to > from) earliest = Math.min(earliest, piece.from);
+	}
+	return { minute: earliest < to ? earliest : MORNING, isNow: false };
+}

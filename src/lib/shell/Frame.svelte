@@ -1,0 +1,170 @@
+<!-- @component The root of a calendar or of a view alone: its theme, size, notices and life. -->
+<script lang="ts">
+	import { untrack, type Snippet } from 'svelte';
+	import type { HTMLAttributes } from 'svelte/elements';
+	import { observeSize } from '../primitives/observe-size.js';
+	import { provideStage, type Stage } from '../stage/stage.svelte.js';
+	import ThemeRoot from '../theme/ThemeRoot.svelte';
+	import Notices from './Notices.svelte';
+	import { readHeight } from './root-size.js';
+
+	interface Props {
+		stage: Stage;
+		attributes: HTMLAttributes<HTMLDivElement>;
+		header?: Snippet;
+		children: Snippet;
+	}
+
+	let { stage, attributes, header, children }: Props = $props();
+
+	const { engine, props: given, theme, prerendered } = untrack(() => stage);
+	const { display, events, reader } = engine;
+	provideStage(untrack(() => stage));
+	const height = reader.one(
+		() => readHeight(given.height),
+		() => '600px'
+	);
+	const radius = reader.number('borderRadius', () => given.borderRadius, 12, [0, 999]);
+
+	$effect.pre(() => {
+		untrack(() => engine.start());
+		return () => engine.destroy();
+	});
+
+	let measured = $state(false);
+
+	function measure(root: HTMLElement): () => void {
+		measured = true;
+		return observeSize(root, () => (stage.width = root.clientWidth));
+	}
+</script>
+
+<ThemeRoot
+	{theme}
+	role="region"
+	aria-label={display.labels.calendar}
+	lang={display.formats.locale}
+	{...attributes}
+	class={['dt-calendar', attributes.class]}
+	style={`--_height:${height()};--_radius:${radius()}px;${attributes.style ?? ''}`}
+	dir={display.dir}
+	data-part="calendar"
+	{@attach measure}
+>
+	{@render header?.()}
+	<div class="dt-view" aria-busy={events.loading || undefined}>
+		<!-- In the browser the view waits, within one frame, for colours and width, and is drawn once. -->
+		{#if prerendered || measured}{@render children()}{/if}
+		{#if events.loading}
+			<div class="dt-loading" role="progressbar" aria-label={display.labels.loading}></div>
+		{/if}
+	</div>
+	<Notices />
+	<div class="dt-announcer" aria-live="polite" aria-atomic="true">{stage.announcement}</div>
+</ThemeRoot>
+
+<style>
+	:global(.dt-calendar) {
+		--_line: 20px;
+		--_lane: calc(var(--_line) + 2px);
+		--_control: 30px;
+		--_target: var(--_control);
+		--_control-radius: min(7px, var(--_radius));
+		--_forward: 1;
+		position: relative;
+		isolation: isolate;
+		box-sizing: border-box;
+		display: flex;
+		flex-direction: column;
+		width: 100%;
+		min-width: 0;
+		height: var(--_height);
+		padding: 0;
+		overflow: clip;
+		border: 1px solid var(--_border-day);
+		border-radius: var(--_radius);
+		font-size: 13px;
+		font-style: normal;
+		font-weight: 400;
+		font-variant-numeric: tabular-nums;
+		letter-spacing: normal;
+		line-height: 1.4;
+		text-align: start;
+		text-indent: 0;
+		text-shadow: none;
+		text-transform: none;
+		white-space: normal;
+		word-spacing: normal;
+		print-color-adjust: exact;
+
+		@media print {
+			height: auto;
+			break-inside: avoid;
+		}
+	}
+	:global(.dt-calendar[dir='rtl']) {
+		--_forward: -1;
+	}
+	:global(.dt-calendar[hidden]) {
+		display: none;
+	}
+	/*
+	 * Undoes a page's rules for elements. The `:is()` weighs as much as four element names: more than
+	 * such rules, and less than a class or a `data-part`, so that an app's own styles still apply.
+	 */
+	:global(:where(.dt-calendar [class^='dt-']):is(*, a a a a)) {
+		box-sizing: border-box;
+		margin: 0;
+		padding: 0;
+		border: 0;
+		background: none;
+		color: inherit;
+		font-family: inherit;
+		font-size: inherit;
+		font-weight: inherit;
+		line-height: inherit;
+	}
+	.dt-view {
+		position: relative;
+		display: flex;
+		flex: 1 1 auto;
+		flex-direction: column;
+		min-height: 0;
+		white-space: normal;
+	}
+	.dt-view.dt-view::before {
+		content: none;
+	}
+	/* It waits before it shows, so that a quick answer causes no flicker. */
+	.dt-loading {
+		position: absolute;
+		z-index: 5;
+		inset: 0 0 auto;
+		height: 2px;
+		background: var(--_accent);
+		animation: dt-load 1.2s 0.25s ease-in-out infinite backwards;
+
+		@media (prefers-reduced-motion: reduce) {
+			animation: none;
+		}
+	}
+	@keyframes dt-load {
+		from {
+			transform: translateX(-50%) scaleX(0);
+		}
+		50% {
+			transform: scaleX(0.4);
+		}
+		to {
+			transform: translateX(50%) scaleX(0);
+		}
+	}
+	.dt-announcer {
+		position: absolute;
+		width: 1px;
+		height: 1px;
+		overflow: clip;
+		clip-path: inset(50%);
+		white-space: nowrap;
+	}
+</style>

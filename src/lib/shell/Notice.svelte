@@ -1,0 +1,61 @@
+<script lang="ts">
+	import Button from '../primitives/Button.svelte';
+	import Icon from '../primitives/Icon.svelte';
+	import { getStage } from '../stage/stage.svelte.js';
+
+	interface Props {
+		title?: string;
+		message: string;
+		onretry?: () => void;
+		ondismiss?: () => void;
+	}
+
+	let { title, message, onretry, ondismiss }: Props = $props();
+
+	const { display } = getStage().engine;
+</script>
+
+<div class="dt-notice" role="alert" data-part="error">
+	<span class="dt-notice-text">
+		{#if title}<span class="dt-notice-title">{title}</span>{/if}
+		<bdi class="dt-notice-cause">{message}</bdi>
+	</span>
+	{#if onretry}<Button look="outline" onclick={onretry}>{display.labels.retry}</Button>{/if}
+	{#if ondismiss}
+		<Button look="icon" aria-label={display.labels.dismiss} onclick={ondismiss}>
+			<Icon name="close" size={14} />
+		</Button>
+	{/if}
+</div>
+
+<style>
+	.dt-notice {
+		display: flex;
+		align-items: center;
+		gap: 8px;
+		max-width: min(100%, 560px);
+		margin: 0;
+		padding-block: 6px;
+		padding-inline: 12px 6px;
+		border: 1px solid var(--_border-day);
+		border-inline-start: 3px solid var(--_danger);
+		border-radius: 8px;
+		background: var(--_solid);
+		box-shadow: 0 6px 20px #0002;
+		color: var(--_text);
+		pointer-events: auto;
+	}
+	.dt-notice-text {
+		max-height: 96px;
+		padding-block: 4px;
+		padding-inline-end: 6px;
+		overflow: clip;
+		overflow-wrap: anywhere;
+	}
+	.dt-notice-title {
+		font-weight: 600;
+	}
+	.dt-notice-title + .dt-notice-cause {
+		color: var(--_text-2);
+	}
+</style>

@@ -1,0 +1,87 @@
+<!-- @component What went wrong, over the foot of the view, so that nothing on screen moves. -->
+<script lang="ts">
+	import { getStage } from '../stage/stage.svelte.js';
+	import Notice from './Notice.svelte';
+
+	const REFUSAL_MS = 5000;
+	const stage = getStage();
+	const { display, drag, edits, events, reader } = stage.engine;
+	const { labels } = $derived(display);
+	// An app that takes `onerror` decides for itself what to say of unreadable events.
+	const unreadable = $derived(
+		stage.props.onerror ? [] : events.warnings.filter((warning) => warning instanceof Error)
+	);
+	const unreadableText = $derived(unreadable[0]?.message);
+	let dismissed = $state<string>();
+
+	$effect(() => {
+		if (!edits.setback || edits.setback.retry) return;
+		const timer = setTimeout(() => (edits.setback = undefined), REFUSAL_MS);
+		return () => clearTimeout(timer);
+	});
+</script>
+
+<div class="dt-notices">
+	{#each reader.problems.slice(0, 3) as { message }, index (index)}<Notice {message} />{/each}
+	{#if unreadableText && unreadableText !== dismissed}
+		<Notice
+			message={unreadableText +
+				(unreadable.length > 1 ? ` (${labels.nMore(unreadable.length - 1)})` : '')}
+			ondismiss={() => (dismissed = unreadableText)}
+		/>
+	{/if}
+	{#if events.error}
+		<Notice
+			title={labels.loadFailed}
+			message={events.error.message}
+			onretry={() => events.refresh()}
+		/>
+	{/if}
+	{#if drag.violations.length}
+		<div class="dt-verdict" role="status" data-severity={drag.valid ? 'warning' : 'error'}>
+			{(drag.violations.find(({ severity }) => severity === 'error') ?? drag.violations[0]).message}
+		</div>
+	{:else if edits.setback && drag.mode === 'none'}
+		{@const { message, retry } = edits.setback}
+		<Notice
+			title={retry && labels.saveFailed}
+			{message}
+			onretry={retry}
+			ondismiss={() => (edits.setback = undefined)}
+		/>
+	{/if}
+</div>
+
+<style>
+	/* Sticky, so that they are seen also when the calendar is taller than the window. */
+	.dt-notices {
+		position: sticky;
+		z-index: 6;
+		bottom: 0;
+		display: flex;
+		flex: none;
+		flex-direction: column;
+		align-items: center;
+		justify-content: end;
+		gap: 6px;
+		height: 0;
+		padding-inline: 12px;
+		translate: 0 -14px;
+		pointer-events: none;
+
+		@media print {
+			display: none;
+		}
+	}
+	.dt-verdict {
+		padding: 6px 14px;
+		border: 1px solid var(--_border-day);
+		border-radius: 16px;
+		background: var(--_solid);
+		box-shadow: 0 6px 20px #0002;
+		font-weight: 500;
+	}
+	.dt-verdict[data-severity='error'] {
+		color: var(--_danger-text);
+	}
+</style>

@@ -1,0 +1,58 @@
+<!-- @component Lets a view use the calendar around it, or gives it one of its own. -->
+<script lang="ts" generics="T">
+	import { untrack, type Snippet } from 'svelte';
+	import type { TimeInput } from '../core/event.js';
+	import type { ViewPeriod } from '../engine/periods.js';
+	import { overlay, rootAttributes, type CalendarView, type StageProps } from '../stage/props.js';
+	import { findStage, Stage } from '../stage/stage.svelte.js';
+	import Frame from './Frame.svelte';
+	import { isPrerendered } from './prerendered.js';
+	import type { ViewProps } from './view-props.js';
+
+	interface Props {
+		period: ViewPeriod;
+		given: ViewProps<T>;
+		children: Snippet;
+	}
+
+	let { period, given, children }: Props = $props();
+	const id = $props.id();
+
+	const around = findStage();
+	const own = untrack(() => {
+		const shares =
+			!given.adapter &&
+			(!given.events || given.events === (around?.engine.visibleEvents as unknown));
+		if (around && shares) return;
+		const props = overlay(given as StageProps, {
+			get views(): CalendarView[] {
+				return [period as CalendarView];
+			},
+			get events(): StageProps['events'] {
+				return (given.events as StageProps['events']) ?? [];
+			},
+			get theme(): string | undefined {
+				return given.theme ?? given.style;
+			},
+			get currentDate(): TimeInput | undefined {
+				return given.currentDate ?? given.focusDate;
+			},
+			// A list that is not bound has no way back to the app but through these callbacks.
+			get readOnly(): boolean {
+				return (
+					given.readOnly ??
+					!(given.adapter || given.oneventchange || given.oneventmove || given.oneventcreate)
+				);
+			}
+		});
+		return new Stage(props, { prerendered: isPrerendered(id) });
+	});
+
+	const attributes = $derived({ ...rootAttributes(given), style: undefined, focusDate: undefined });
+</script>
+
+{#if own}
+	<Frame stage={own} {attributes}>{@render children()}</Frame>
+{:else}
+	{@render children()}
+{/if}

@@ -1,0 +1,132 @@
+import type { Component, Snippet } from 'svelte';
+import type { HTMLAttributes } from 'svelte/elements';
+import type { EventData, TimelineEvent } from '../core/event.js';
+import type { CalendarEngine } from '../engine/public.js';
+import type { CalendarOptions } from '../engine/options.js';
+import type { ViewPeriod } from '../engine/periods.js';
+import type { BlockedSlot } from '../rules/hours.js';
+import type { ThemeOptions } from '../theme/theme.svelte.js';
+
+/** A view that a calendar offers; views with the same label are one concept. */
+export interface CalendarView extends ViewPeriod {
+	label: string;
+	// `never` lets a component ask for any props, which `props` then supplies.
+	component: Component<never>;
+	props?: Record<string, unknown>;
+}
+
+/** How an event is being drawn, for the `event` snippet. */
+export interface EventState {
+	dragging: boolean;
+	invalid: boolean;
+	/** The id of the view. */
+	view: string;
+}
+
+/** The parts of a calendar that an app can draw itself. */
+export interface CalendarSnippets<T = EventData> {
+	event?: Snippet<[TimelineEvent<T>, EventState]>;
+	dayHeader?: Snippet<[{ date: Date; isToday: boolean; dayName: string }]>;
+	timeLabel?: Snippet<[{ hour: number; text: string }]>;
+	corner?: Snippet;
+	blockedSlot?: Snippet<[BlockedSlot]>;
+	empty?: Snippet;
+	/** Replaces the toolbar. */
+	toolbar?: Snippet<[CalendarEngine<T>]>;
+	/** Is added to the built-in toolbar. */
+	actions?: Snippet;
+}
+
+/** What `<Calendar>` and the views that stand alone have in common. */
+export interface StageProps<T = EventData>
+	extends CalendarOptions<T>, ThemeOptions, CalendarSnippets<T> {
+	views?: readonly CalendarView[];
+	/** Pixels, a CSS length or `'auto'`; 600 by default. */
+	height?: number | string;
+	/** Pixels; 12 by default. */
+	borderRadius?: number;
+	/** Pixels; 56 by default. */
+	hourHeight?: number;
+	showModePills?: boolean;
+	showNavigation?: boolean;
+	/** Whether days show their date. */
+	showDates?: boolean;
+	showWeekNumbers?: boolean;
+	/** Past days are not dimmed or collapsed. */
+	equalDays?: boolean;
+	/** An event was clicked, tapped or opened by keyboard. */
+	oneventclick?: (event: TimelineEvent<T>) => unknown;
+	/** The pointer entered an event. */
+	oneventhover?: (event: TimelineEvent<T>) => unknown;
+}
+
+// A record, so that the compiler notices a prop that is missing here.
+const OWN_PROPS: Record<keyof StageProps, 0> = {
+	adapter: 0,
+	events: 0,
+	views: 0,
+	view: 0,
+	defaultView: 0,
+	initialDate: 0,
+	currentDate: 0,
+	timezone: 0,
+	theme: 0,
+	autoTheme: 0,
+	height: 0,
+	borderRadius: 0,
+	hourHeight: 0,
+	locale: 0,
+	dir: 0,
+	hour12: 0,
+	labels: 0,
+	mondayStart: 0,
+	weekStartsOn: 0,
+	days: 0,
+	hideDays: 0,
+	visibleHours: 0,
+	snapInterval: 0,
+	readOnly: 0,
+	showModePills: 0,
+	showNavigation: 0,
+	showDates: 0,
+	showWeekNumbers: 0,
+	equalDays: 0,
+	blockedSlots: 0,
+	disabledDates: 0,
+	minDuration: 0,
+	maxDuration: 0,
+	rules: 0,
+	caller: 0,
+	workingHours: 0,
+	filter: 0,
+	search: 0,
+	now: 0,
+	oneventclick: 0,
+	oneventhover: 0,
+	oneventcreate: 0,
+	oneventchange: 0,
+	oneventmove: 0,
+	onviewchange: 0,
+	ondatechange: 0,
+	onrangechange: 0,
+	onerror: 0,
+	event: 0,
+	dayHeader: 0,
+	timeLabel: 0,
+	corner: 0,
+	blockedSlot: 0,
+	empty: 0,
+	toolbar: 0,
+	actions: 0
+};
+
+/** The props that are not the calendar's own, and so go to its root element. */
+export function rootAttributes(props: object): HTMLAttributes<HTMLDivElement> {
+	const names = Reflect.ownKeys(props).filter((name) => !Object.hasOwn(OWN_PROPS, name));
+	return Object.fromEntries(names.map((name) => [name, Reflect.get(props, name)]));
+}
+
+/** Props with some laid over them; both stay live, as nothing is copied. */
+export function overlay<P extends object>(props: P, over: Partial<P>): P {
+	return new Proxy({} as P, { get: (_, name) => Reflect.get(name in over ? over : props, name) });
+}

@@ -1,0 +1,120 @@
+import { getContext, setContext, untrack } from 'svelte';
+import { localDay, type Day } from '../core/day.js';
+import type { EventData, TimelineEvent } from '../core/event.js';
+import { Engine, type Bindings } from '../engine/calendar.svelte.js';
+import type { CalendarEngine } from '../engine/public.js';
+import { Theme } from '../theme/theme.svelte.js';
+import type { StageProps } from './props.js';
+
+/** How a component ties a stage to its bindable props. */
+export interface StageBindings<T> extends Bindings<T> {
+	onzoom?: (hourHeight: number) => void;
+}
+
+/** The least and the greatest `hourHeight` that zooming reaches. */
+export const ZOOM_RANGE = [24, 240] as const;
+
+const STAGE = /* @__PURE__ */ Symbol();
+
+/** What the parts of one calendar share on the page: its engine, theme, props and size. */
+export class Stage<T = EventData> {
+	readonly props: StageProps<T>;
+	readonly engine: Engine<T>;
+	readonly theme: Theme;
+	/** Whether the first paint is the server's. */
+	readonly prerendered: boolean;
+	/** The root's width in pixels; 0 on the server and while hidden. */
+	width = $state(0);
+	/** The last thing said to screen readers. */
+	announcement = $state('');
+	/** Whether there is nothing to show, and no answer is awaited that could change that. */
+	readonly isEmpty: boolean;
+
+	readonly #onzoom: StageBindings<T>['onzoom'];
+	readonly #colorKeys = new Map<string, number>();
+	readonly #dimsPast: boolean;
+	#hourHeight: number;
+
+	constructor(props: StageProps<T>, bindings: StageBindings<T>) {
+		this.props = props;
+		this.prerendered = !!bindings.prerendered;
+		this.#onzoom = bindings.onzoom;
+		const engine = (this.engine = untrack(() => new Engine(props, bindings)));
+		this.theme = new Theme(props);
+		const hourHeight = engine.reader.number('hourHeight', () => props.hourHeight, 56, [8, 1000]);
+		this.#hourHeight = $derived(hourHeight());
+		this.#dimsPast = $derived(!props.equalDays);
+		this.isEmpty = $derived(
+			!engine.visibleEvents.length && engine.events.loader.answered && !engine.events.error
+		);
+	}
+
+	get hourHeight(): number {
+		return this.#hourHeight;
+	}
+
+	/** Zooms to an hour height, within bounds. */
+	zoomTo(hourHeight: number): void {
+		const [least, most] = ZOOM_RANGE;
+		const within = Math.min(
+			Math.max(hourHeight, Math.min(least, this.#hourHeight)),
+			Math.max(most, this.#hourHeight)
+		);
+		this.#hourHeight = Math.round(within * 10) / 10;
+		this.#onzoom?.(this.#hourHeight);
+	}
+
+	isPastDay(day: Day): boolean {
+		return this.#dimsPast && day < this.engine.display.today;
+	}
+
+	isPast({ end, allDay }: TimelineEvent<T>): boolean {
+		const { display } = this.engine;
+		return (
+			this.#dimsPast && (allDay ? localDay(end) <= display.today : end.getTime() <= display.now)
+		);
+	}
+
+	/** The style that colours an event: by its own colour, else by its category, else its title. */
+	paint({ color, category, title }: TimelineEvent<T>, quiet: boolean = false): string {
+		const { theme } = this;
+		if (color) return theme.paint(color, theme.colorAt(0), quiet);
+		const key = category || title;
+		let index = this.#colorKeys.get(key);
+		if (index === undefined) this.#colorKeys.set(key, (index = this.#colorKeys.size));
+		return theme.paint(theme.colorAt(index), undefined, quiet);
+	}
+
+	/** Selects an event and tells the app that it was opened. */
+	open(event: TimelineEvent<T>): void {
+		this.engine.selection.select(event.id);
+		this.props.oneventclick?.(event);
+	}
+
+	/** Has screen readers say something, also if it is what they said last. */
+	announce(text: string): void {
+		this.announcement = untrack(() => this.announcement) === text ? `${text}\u00a0` : text;
+	}
+}
+
+/** Hands a stage to the components inside. */
+export function provideStage<T>(stage: Stage<T>): void {
+	setContext(STAGE, stage);
+}
+
+/** The stage around a component, if there is one. */
+export function findStage(): Stage | undefined {
+	return getContext<Stage | undefined>(STAGE);
+}
+
+/** The stage around a component. */
+export function getStage(): Stage {
+	const stage = findStage();
+	if (stage) return stage;
+	throw new Error('No calendar here: call getCalendar() in a component inside <Calendar>');
+}
+
+/** The engine of the calendar around a component, such as a view of your own. */
+export function getCalendar<T = EventData>(): CalendarEngine<T> {
+	return getStage().engine as CalendarEngine<T>;
+}

@@ -1,0 +1,45 @@
+<!-- @component The period's events as a list. -->
+<script lang="ts">
+	import { groupByDay } from '../../layout/by-day.js';
+	import Empty from '../../primitives/Empty.svelte';
+	import Surface from '../../primitives/Surface.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import AgendaDay from './AgendaDay.svelte';
+	import DayAgenda from './DayAgenda.svelte';
+
+	const stage = getStage();
+	const { engine } = stage;
+	const { days, granularity } = $derived(engine.view);
+	const byDay = $derived(groupByDay(engine.visibleEvents, days, engine.display.zone));
+</script>
+
+<Surface>
+	<!-- A new period starts at the top. -->
+	{#key days[0]}
+		<div class="dt-agenda">
+			{#if granularity === 'day' && days.length === 1}
+				<DayAgenda day={days[0]} events={byDay.get(days[0]) ?? []} />
+			{:else if stage.isEmpty}
+				<Empty />
+			{:else}
+				{#each days as day (day)}<AgendaDay {day} events={byDay.get(day) ?? []} />{/each}
+			{/if}
+		</div>
+	{/key}
+</Surface>
+
+<style>
+	.dt-agenda {
+		display: flex;
+		flex: 1 1 auto;
+		flex-direction: column;
+		min-height: 0;
+		overflow: auto;
+		scrollbar-color: var(--_scrollbar) transparent;
+		scrollbar-width: thin;
+
+		@media print {
+			overflow: visible;
+		}
+	}
+</style>

@@ -1,0 +1,116 @@
+<!-- @component The bars of all-day and long events above a planner's grid. -->
+<script lang="ts">
+	import type { Day } from '../../core/day.js';
+	import type { TimelineEvent } from '../../core/event.js';
+	import { isLong } from '../../core/span.js';
+	import { keepSameList } from '../../layout/by-day.js';
+	import { fitBars, layoutBars } from '../../layout/lanes.js';
+	import Button from '../../primitives/Button.svelte';
+	import { draftEvent } from '../../primitives/draft.js';
+	import EventBar from '../../primitives/EventBar.svelte';
+	import Icon from '../../primitives/Icon.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+
+	let { days, events }: { days: Day[]; events: TimelineEvent[] } = $props();
+
+	const FOLDED_LANES = 3;
+	const stage = getStage();
+	const { display } = stage.engine;
+	const keep = keepSameList<TimelineEvent>();
+	const own = $derived(keep(events));
+	let unfolded = $state(false);
+
+	const bars = $derived(layoutBars(own, days, display.zone));
+	const lanes = $derived(bars.reduce((most, { lane }) => Math.max(most, lane + 1), 1));
+	// One lane more takes the same room as the line of "+N more" would.
+	const overflows = $derived(lanes > FOLDED_LANES + 1);
+	const room = $derived(overflows && !unfolded ? FOLDED_LANES : lanes);
+	const { shown, hidden } = $derived(fitBars(bars, days.length, room, false));
+	const draft = $derived.by(() => {
+		const event = draftEvent(stage);
+		const [bar] = event && isLong(event) ? layoutBars([event], days, display.zone) : [];
+		return (
+			bar && { ...bar, lane: shown.find((other) => other.event.id === bar.event.id)?.lane ?? 0 }
+		);
+	});
+</script>
+
+<div class="dt-strip">
+	<div class="dt-strip-label">
+		{#if overflows && unfolded}
+			<Button
+				look="small"
+				aria-label={display.labels.showLess}
+				aria-expanded="true"
+				onclick={() => (unfolded = false)}
+			>
+				<Icon name="up" size={12} />
+			</Button>
+		{:else}
+			{display.labels.allDay}
+		{/if}
+	</div>
+	<div class="dt-strip-days" data-slots style:--_lanes={room < lanes ? room + 1 : room}>
+		{#each days as day, index (day)}
+			<div class="dt-strip-day">
+				{#if hidden[index]}
+					<Button
+						look="small"
+						data-part="more"
+						aria-expanded="false"
+						onclick={() => (unfolded = true)}
+					>
+						{display.labels.nMore(hidden[index])}
+					</Button>
+				{/if}
+			</div>
+		{/each}
+		<div class="dt-strip-bars">
+			{#each shown as bar (bar.event.id)}<EventBar {bar} columns={days.length} />{/each}
+			{#if draft}<EventBar bar={draft} columns={days.length} draft />{/if}
+		</div>
+	</div>
+</div>
+
+<style>
+	.dt-strip {
+		display: flex;
+		align-items: start;
+		max-height: calc(var(--_lane) * 9);
+		overflow: hidden auto;
+		border-top: 1px solid var(--_border);
+		scrollbar-width: none;
+	}
+	.dt-strip-label {
+		display: flex;
+		flex: none;
+		align-items: center;
+		justify-content: end;
+		width: var(--_gutter);
+		min-height: calc(var(--_lane) + 4px);
+		padding-inline: 2px 7px;
+		color: var(--_text-3);
+		font-size: 11px;
+		line-height: 11px;
+		text-align: end;
+		overflow-wrap: anywhere;
+	}
+	.dt-strip-days {
+		position: relative;
+		display: flex;
+		flex: 1;
+		height: calc(var(--_lane) * var(--_lanes) + 4px);
+	}
+	.dt-strip-day {
+		display: flex;
+		flex: 1 1 0;
+		align-items: end;
+		min-width: 0;
+		padding: 2px;
+		border-inline-start: 1px solid var(--_border-day);
+	}
+	.dt-strip-bars {
+		position: absolute;
+		inset: 3px 0 auto;
+	}
+</style>

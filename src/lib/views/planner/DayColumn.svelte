@@ -1,0 +1,121 @@
+<script lang="ts">
+	import type { Day } from '../../core/day.js';
+	import type { TimelineEvent } from '../../core/event.js';
+	import { keepSameList } from '../../layout/by-day.js';
+	import { layoutDay } from '../../layout/day-boxes.js';
+	import type { TimeScale } from '../../layout/time-scale.js';
+	import ClosedHours from '../../primitives/ClosedHours.svelte';
+	import { dayAttributes } from '../../primitives/day-attributes.js';
+	import Icon from '../../primitives/Icon.svelte';
+	import MoreEvents from '../../primitives/MoreEvents.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import EventBox from './EventBox.svelte';
+
+	interface Props {
+		day: Day;
+		events: TimelineEvent[];
+		scale: TimeScale;
+		/** In pixels, roughly. */
+		width: number;
+	}
+
+	let { day, events, scale, width }: Props = $props();
+
+	const stage = getStage();
+	const { display } = stage.engine;
+	const keep = keepSameList<TimelineEvent>();
+	const own = $derived(keep(events));
+	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
+	const now = $derived(day === display.today ? display.zone.minuteOf(display.now) : -1);
+</script>
+
+<div class="dt-column" data-part="day" {...dayAttributes(day, stage)}>
+	<ClosedHours {day} {scale} />
+	<div class="dt-boxes">
+		{#each boxes as box (box.event.id)}<EventBox {box} length={scale.length} {width} />{/each}
+	</div>
+	{#if earlier.length}
+		<div class="dt-outside dt-earlier">
+			<MoreEvents {day} events={() => earlier}>
+				<Icon name="up" size={11} />{display.labels.nEarlier(earlier.length)}
+			</MoreEvents>
+		</div>
+	{/if}
+	{#if later.length}
+		<div class="dt-outside dt-later">
+			<MoreEvents {day} events={() => later}>
+				<Icon name="down" size={11} />{display.labels.nLater(later.length)}
+			</MoreEvents>
+		</div>
+	{/if}
+	{#if now >= scale.from && now <= scale.to}
+		<div
+			class="dt-now"
+			data-part="now"
+			style:top="{(scale.offsetOf(now) / scale.length) * 100}%"
+		></div>
+	{/if}
+</div>
+
+<style>
+	.dt-column {
+		position: relative;
+		border-inline-start: 1px solid var(--_border-day);
+	}
+	.dt-column[data-today] {
+		background: var(--_today-bg);
+	}
+	.dt-column[data-selected] {
+		background: var(--_accent-dim);
+	}
+	.dt-column[data-disabled] {
+		background: var(--_surface);
+		cursor: not-allowed;
+	}
+	/* The gap at the end leaves a place to click beside a wide event. */
+	.dt-boxes {
+		position: absolute;
+		z-index: 1;
+		inset-block: 0;
+		inset-inline: 1px min(8px, 5%);
+		contain: strict;
+		pointer-events: none;
+	}
+	.dt-boxes > :global(*) {
+		pointer-events: auto;
+	}
+	.dt-outside {
+		--_line: 16px;
+		position: absolute;
+		z-index: 2;
+		inset-inline-end: 2px;
+		display: flex;
+		max-width: calc(100% - 4px);
+		border: 1px solid var(--_border-day);
+		border-radius: 5px;
+		background: var(--_solid);
+	}
+	.dt-earlier {
+		top: 2px;
+	}
+	.dt-later {
+		bottom: 2px;
+	}
+	.dt-now {
+		position: absolute;
+		z-index: 2;
+		inset-inline: 0;
+		margin-top: -1px;
+		border-top: 2px solid var(--_accent);
+		pointer-events: none;
+	}
+	.dt-now::before {
+		content: '';
+		position: absolute;
+		top: -5px;
+		inset-inline-start: -4px;
+		border: 4px solid var(--_accent);
+		border-radius: 50%;
+		box-shadow: 0 0 0 3px var(--_glow);
+	}
+</style>

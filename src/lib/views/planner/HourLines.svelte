@@ -1,0 +1,77 @@
+<!-- @component The hours down the side of a planner, each with its line across the days. -->
+<script lang="ts">
+	import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
+	import { getStage } from '../../stage/stage.svelte.js';
+
+	let { scale }: { scale: TimeScale } = $props();
+
+	const CLEARANCE = 13;
+	const stage = getStage();
+	const { display, view } = stage.engine;
+	const now = $derived.by(() => {
+		const minute = display.zone.minuteOf(display.now);
+		return view.days.includes(display.today) && minute >= scale.from && minute <= scale.to
+			? minute
+			: undefined;
+	});
+
+	const top = (minute: number): string => `${(scale.offsetOf(minute) / scale.length) * 100}%`;
+	const isUnderNow = (minute: number): boolean =>
+		now !== undefined && Math.abs(scale.offsetOf(minute) - scale.offsetOf(now)) < CLEARANCE;
+</script>
+
+<div class="dt-hours" aria-hidden="true">
+	{#each hourMarks(scale) as minute (minute)}
+		{@const text = display.formats.time(minute, true)}
+		<div class={['dt-hour', minute === scale.from && 'dt-first']} style:top={top(minute)}>
+			<span class={['dt-hour-label', !stage.props.timeLabel && isUnderNow(minute) && 'dt-covered']}>
+				{#if stage.props.timeLabel}{@render stage.props.timeLabel({
+						hour: minute / 60,
+						text
+					})}{:else}{text}{/if}
+			</span>
+		</div>
+	{/each}
+	{#if now !== undefined && !stage.props.timeLabel}
+		<div class={['dt-hour dt-present', scale.offsetOf(now) < 8 && 'dt-first']} style:top={top(now)}>
+			<span class="dt-hour-label">{display.formats.time(now)}</span>
+		</div>
+	{/if}
+</div>
+
+<style>
+	.dt-hours {
+		position: absolute;
+		inset: 0;
+		pointer-events: none;
+	}
+	.dt-hour {
+		position: absolute;
+		inset-inline: var(--_gutter) 0;
+		border-top: 1px solid var(--_border);
+	}
+	.dt-first,
+	.dt-present {
+		border-top-width: 0;
+	}
+	.dt-hour-label {
+		position: absolute;
+		top: -8px;
+		inset-inline-end: calc(100% + 7px);
+		color: var(--_text-3);
+		font-size: 11px;
+		line-height: 14px;
+		white-space: nowrap;
+	}
+	.dt-first > .dt-hour-label {
+		top: 2px;
+	}
+	.dt-covered {
+		opacity: 0;
+	}
+	.dt-present > .dt-hour-label {
+		color: var(--_accent-text);
+		font-size: 10.5px;
+		font-weight: 600;
+	}
+</style>

@@ -1,0 +1,162 @@
+<!-- @component The time grid for any run of days. -->
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import { isoWeek } from '../../core/day.js';
+	import { isLong } from '../../core/span.js';
+	import { fractionAcross, fractionDown, itemAt, type Geometry } from '../../gestures/slot.js';
+	import { listenToZoom } from '../../gestures/zoom.js';
+	import { groupByDay } from '../../layout/by-day.js';
+	import { evenScale } from '../../layout/time-scale.js';
+	import DayHeading from '../../primitives/DayHeading.svelte';
+	import Empty from '../../primitives/Empty.svelte';
+	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
+	import Surface from '../../primitives/Surface.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import AllDayStrip from './AllDayStrip.svelte';
+	import DayColumn from './DayColumn.svelte';
+	import DraftLayer from './DraftLayer.svelte';
+	import HourLines from './HourLines.svelte';
+
+	const GUTTER = 60;
+	const stage = getStage();
+	const { engine } = stage;
+	const { display, limits, view } = engine;
+	let scroller: HTMLElement;
+	let head: HTMLElement;
+	let grid: HTMLElement;
+
+	const { days } = $derived(view);
+	const scale = $derived(evenScale(limits.from, limits.to, stage.hourHeight));
+	const long = $derived(engine.visibleEvents.filter(isLong));
+	const timed = $derived(
+		groupByDay(
+			engine.visibleEvents.filter((event) => !isLong(event)),
+			days,
+			display.zone
+		)
+	);
+	// In steps, so that resizing the window seldom rewrites the boxes' text.
+	const width = $derived(Math.round(((stage.width || 1000) - GUTTER) / days.length / 10) * 10);
+
+	const geometry: Geometry = {
+		slotAt(point, like) {
+			const day = itemAt(days, fractionAcross(grid, point, display.dir));
+			const inStrip = like ? like.allDay : point.y < head.getBoundingClientRect().bottom - 1;
+			return inStrip
+				? { day, allDay: true }
+				: { day, minute: scale.minuteAt(fractionDown(grid, point) * scale.length) };
+		},
+		scrollArea() {
+			const { bottom, left, right } = scroller.getBoundingClientRect();
+			return { element: scroller, top: head.getBoundingClientRect().bottom, bottom, left, right };
+		}
+	};
+
+	function scrollTo({ minute, isNow }: Opening): void {
+		const room = scroller.clientHeight - head.offsetHeight;
+		scroller.scrollTop =
+			scale.offsetOf(minute) - (isNow ? room * 0.35 : Math.min(stage.hourHeight / 2, room / 4));
+	}
+</script>
+
+<Surface {geometry}>
+	<div
+		class="dt-planner"
+		style:--_gutter="{GUTTER}px"
+		bind:this={scroller}
+		{@attach firstScroll(stage, scrollTo)}
+	>
+		<div class="dt-planner-head" bind:this={head}>
+			<div class="dt-headings">
+				<div class="dt-corner">
+					{#if stage.props.corner}
+						{@render stage.props.corner()}
+					{:else if stage.props.showWeekNumbers && days.length}
+						{display.labels.weekNumber(isoWeek(days[Math.floor((days.length - 1) / 2)]))}
+					{/if}
+				</div>
+				{#each days as day (day)}
+					<div class="dt-heading"><DayHeading {day} stacked={width < 80} /></div>
+				{/each}
+			</div>
+			<AllDayStrip {days} events={long} />
+		</div>
+		<div
+			class="dt-planner-body"
+			style:--_length="{scale.length}px"
+			{@attach (body) => untrack(() => listenToZoom(body, () => scroller, stage))}
+		>
+			<div class="dt-columns" data-slots bind:this={grid}>
+				{#each days as day (day)}
+					<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} />
+				{/each}
+				<DraftLayer {days} {scale} {width} />
+			</div>
+			<HourLines {scale} />
+		</div>
+	</div>
+	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+</Surface>
+
+<style>
+	.dt-planner {
+		flex: 1 1 auto;
+		min-height: 0;
+		overflow: auto;
+		overflow-anchor: none;
+		scroll-behavior: auto;
+		scroll-padding-top: 120px;
+		scrollbar-color: var(--_scrollbar) transparent;
+		scrollbar-width: thin;
+	}
+	.dt-planner-head {
+		position: sticky;
+		z-index: 4;
+		top: 0;
+		border-bottom: 1px solid var(--_border-day);
+		background: var(--_solid);
+	}
+	.dt-headings {
+		display: flex;
+		align-items: center;
+	}
+	.dt-corner {
+		flex: none;
+		width: var(--_gutter);
+		padding-inline: 2px 7px;
+		color: var(--_text-3);
+		font-size: 11px;
+		text-align: end;
+	}
+	.dt-heading {
+		flex: 1 1 0;
+		min-width: 0;
+		padding-block: 7px;
+	}
+	.dt-planner-body {
+		position: relative;
+		height: var(--_length);
+		padding-inline-start: var(--_gutter);
+		box-shadow: 0 1px var(--_border);
+	}
+	.dt-columns {
+		position: relative;
+		display: grid;
+		grid-auto-columns: minmax(0, 1fr);
+		grid-auto-flow: column;
+		height: 100%;
+	}
+
+	@media print {
+		.dt-planner {
+			overflow: visible;
+		}
+		.dt-planner-head {
+			position: static;
+		}
+		/* 100vh is the page's height here; the rest is for the toolbar and the strip. */
+		.dt-planner-body {
+			height: min(var(--_length), 100vh - 230px);
+		}
+	}
+</style>
