@@ -25,6 +25,8 @@ export class Stage<T = EventData> {
 	readonly prerendered: boolean;
 	/** The root's width in pixels; 0 on the server and while hidden. */
 	width = $state(0);
+	/** The pixels that a view's sticky head covers; as a CSS variable it would restyle every event. */
+	headHeight = $state(0);
 	/** The last thing said to screen readers. */
 	announcement = $state('');
 	/** Whether there is nothing to show, and no answer is awaited that could change that. */

@@ -1,5 +1,6 @@
 <!-- @component The bars of all-day and long events above a planner's grid. -->
 <script lang="ts">
+	import { flushSync } from 'svelte';
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import { isLong } from '../../core/span.js';
@@ -19,6 +20,7 @@
 	const keep = keepSameList<TimelineEvent>();
 	const own = $derived(keep(events));
 	let unfolded = $state(false);
+	let strip: HTMLElement;
 
 	const bars = $derived(layoutBars(own, days, display.zone));
 	const lanes = $derived(bars.reduce((most, { lane }) => Math.max(most, lane + 1), 1));
@@ -33,16 +35,22 @@
 			bar && { ...bar, lane: shown.find((other) => other.event.id === bar.event.id)?.lane ?? 0 }
 		);
 	});
+
+	// The pressed button goes away, so the one that undoes it takes the focus.
+	function toggle(): void {
+		flushSync(() => (unfolded = !unfolded));
+		strip.querySelector<HTMLElement>('.dt-button[aria-expanded]')?.focus({ preventScroll: true });
+	}
 </script>
 
-<div class="dt-strip">
+<div class="dt-strip" bind:this={strip}>
 	<div class="dt-strip-label">
 		{#if overflows && unfolded}
 			<Button
 				look="small"
 				aria-label={display.labels.showLess}
 				aria-expanded="true"
-				onclick={() => (unfolded = false)}
+				onclick={toggle}
 			>
 				<Icon name="up" size={12} />
 			</Button>
@@ -54,12 +62,7 @@
 		{#each days as day, index (day)}
 			<div class="dt-strip-day">
 				{#if hidden[index]}
-					<Button
-						look="small"
-						data-part="more"
-						aria-expanded="false"
-						onclick={() => (unfolded = true)}
-					>
+					<Button look="small" data-part="more" aria-expanded="false" onclick={toggle}>
 						{display.labels.nMore(hidden[index])}
 					</Button>
 				{/if}

@@ -20,7 +20,9 @@
 	let { box, length, width, draft }: Props = $props();
 
 	const LINE = 15;
-	const { display } = getStage().engine;
+	const TALL_LINES = 5;
+	const stage = getStage();
+	const { display } = stage.engine;
 
 	const text = $derived.by(() => {
 		const { event, top, bottom } = box;
@@ -44,10 +46,25 @@
 			Boolean
 		);
 		const titleLines = pixels < 44 ? 1 : Math.min(lines - details.length - (tags ? 1 : 0), 3);
-		return { title, details: details.join('\n'), tags, titleLines };
+		// Only so many boxes of this size fit in a grid, however many events it has.
+		const sticks = lines >= TALL_LINES && pixels >= 44;
+		return { title, details: details.join('\n'), tags, titleLines, sticks };
 	});
 </script>
 
+{#snippet plain()}
+	<span class="dt-box-title" data-lines={text.titleLines ?? (text.small ? 'small' : 'one')}>
+		{text.title}{#if text.inline}<span class="dt-box-inline">{text.inline}</span>{/if}
+	</span>{#if text.details}<span class="dt-box-details">
+			{text.details}
+		</span>{/if}{#if text.tags}<Tags tags={text.tags} />{/if}
+{/snippet}
+
+{#snippet sticky()}
+	<span class="dt-box-sticky" style:top="{stage.headHeight + 3}px">{@render plain()}</span>
+{/snippet}
+
+<!-- Choosing the snippet spares ordinary boxes a wrapper and a block. -->
 <EventBlock
 	event={box.event}
 	shape="box"
@@ -55,15 +72,18 @@
 	starts={box.starts}
 	ends={box.ends}
 	{draft}
->
-	<span class="dt-box-title" data-lines={text.titleLines ?? (text.small ? 'small' : 'one')}>
-		{text.title}{#if text.inline}<span class="dt-box-inline">{text.inline}</span>{/if}
-	</span>{#if text.details}<span class="dt-box-details">
-			{text.details}
-		</span>{/if}{#if text.tags}<Tags tags={text.tags} />{/if}
-</EventBlock>
+	children={text.sticks ? sticky : plain}
+/>
 
 <style>
+	.dt-box-sticky {
+		position: sticky;
+		display: block;
+
+		@media print {
+			position: static;
+		}
+	}
 	.dt-box-title {
 		display: block;
 		margin-top: 3px;

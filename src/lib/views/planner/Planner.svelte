@@ -10,12 +10,14 @@
 	import DayHeading from '../../primitives/DayHeading.svelte';
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
+	import { observeSize } from '../../primitives/observe-size.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import AllDayStrip from './AllDayStrip.svelte';
 	import DayColumn from './DayColumn.svelte';
 	import DraftLayer from './DraftLayer.svelte';
 	import HourLines from './HourLines.svelte';
+	import { openingOffset } from './opening-offset.js';
 
 	const GUTTER = 60;
 	const stage = getStage();
@@ -52,10 +54,8 @@
 		}
 	};
 
-	function scrollTo({ minute, isNow }: Opening): void {
-		const room = scroller.clientHeight - head.offsetHeight;
-		scroller.scrollTop =
-			scale.offsetOf(minute) - (isNow ? room * 0.35 : Math.min(stage.hourHeight / 2, room / 4));
+	function scrollTo(opening: Opening): void {
+		scroller.scrollTop = openingOffset(opening, scale, scroller.clientHeight - head.offsetHeight);
 	}
 </script>
 
@@ -63,10 +63,15 @@
 	<div
 		class="dt-planner"
 		style:--_gutter="{GUTTER}px"
+		style:scroll-padding-top="{stage.headHeight}px"
 		bind:this={scroller}
 		{@attach firstScroll(stage, scrollTo)}
 	>
-		<div class="dt-planner-head" bind:this={head}>
+		<div
+			class="dt-planner-head"
+			bind:this={head}
+			{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
+		>
 			<div class="dt-headings">
 				<div class="dt-corner">
 					{#if stage.props.corner}
@@ -105,7 +110,6 @@
 		overflow: auto;
 		overflow-anchor: none;
 		scroll-behavior: auto;
-		scroll-padding-top: 120px;
 		scrollbar-color: var(--_scrollbar) transparent;
 		scrollbar-width: thin;
 	}

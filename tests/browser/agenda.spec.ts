@@ -1,0 +1,63 @@
+import { inMay } from '../support/sample-events.js';
+import { expect, test } from '../support/test.js';
+
+const events = [
+	inMay('Monday', 11, '09:00', '10:00'),
+	inMay('Early', 13, '08:00', '09:00'),
+	inMay('Running', 13, '10:00', '11:00'),
+	inMay('Later', 13, '14:00', '15:00', { subtitle: 'Ann', location: 'Room 2', tags: ['new'] })
+];
+
+test('today is Done, Now and Up next, and follows the clock', async ({ calendar, page }) => {
+	await page.clock.install({ time: '2026-05-13T10:30:00Z' });
+	await calendar.mount({ events, view: 'day-agenda', now: undefined });
+	await expect(calendar.part('day')).toHaveText(
+		/Done.*Early.*now.*Running.*Up next.*Later.*Ann · Room 2.*new/s
+	);
+	await expect(page.getByRole('progressbar', { name: '50% complete' })).toBeVisible();
+	await page.clock.fastForward('01:00:00');
+	await expect(calendar.part('day')).toHaveText(/Running.*free until 2:00\sPM/s);
+	await page.clock.fastForward('05:00:00');
+	await expect(calendar.part('day')).toContainText('All done for today');
+	await calendar.part('next').click();
+	await expect(calendar.part('day')).toHaveText('Nothing scheduled');
+});
+
+test('a week folds its past days, unless days are equal', async ({ calendar, page }) => {
+	await calendar.mount({ events, view: 'week-agenda' });
+	await expect(calendar.part('day')).toHaveCount(7);
+	await expect(calendar.event('Monday')).toHaveCount(0);
+	await calendar.set({ equalDays: true });
+	await expect(calendar.event('Monday')).toBeVisible();
+	await calendar.set({ equalDays: false });
+	await page.getByRole('button', { name: '1 completed' }).click();
+	await expect(calendar.event('Monday')).toBeVisible();
+});
+
+test('an event is listed on each of its days, and on no other', async ({ calendar }) => {
+	await calendar.mount({
+		view: 'week-agenda',
+		events: [
+			{ id: 'trip', title: 'Trip', start: '2026-05-14', end: '2026-05-17' },
+			{ id: 'late', title: 'Late', start: '2026-05-13T22:00', end: '2026-05-14T00:00' }
+		]
+	});
+	await expect(calendar.event('trip')).toHaveText([/day 1 of 3/, /day 2 of 3/, /day 3 of 3/]);
+	await expect(calendar.event('late')).toHaveCount(1);
+});
+
+test('an agenda alone opens rows by click, Enter and Space', async ({ calendar }) => {
+	await calendar.mount((_, log, events) => ({ events, mode: 'week', oneventclick: log('click') }), {
+		component: 'Agenda',
+		data: events
+	});
+	await calendar.event('Early').click();
+	await calendar.event('Running').press('Enter');
+	await calendar.event('Later').press('Space');
+	expect((await calendar.calls('click')).map(([{ id }]) => id)).toEqual([
+		'Early',
+		'Running',
+		'Later'
+	]);
+	await expect(calendar.part('toolbar')).toHaveCount(0);
+});
