@@ -1,24 +1,51 @@
+import { scrollDown, scrollersAround } from './scrollers.js';
 import type { Geometry, Point } from './slot.js';
 
 const EDGE = 28;
 const PIXELS_PER_MS = 0.7;
+const WOBBLE = 6;
 
-/** Scrolls a view, or else the page, by as much as a drag near an edge asks for in some time. */
-export function scrollAtEdges(geometry: Geometry, { x, y }: Point, elapsed: number): void {
-	const distance = Math.min(elapsed, 50) * PIXELS_PER_MS;
-	const area = geometry.scrollArea?.();
-	if (!area) return;
-	const { element } = area;
-	const before = element.scrollTop;
-	const top = push(y, Math.max(area.top, 0), Math.min(area.bottom, innerHeight)) * distance;
-	const left = push(x, area.left, area.right) * distance;
-	if (top || left) element.scrollBy({ top, left, behavior: 'instant' });
-	if (element.scrollTop !== before) return;
+/** Scrolls a view, or else what is around it, while one drag is near an edge. */
+export class EdgeScroll {
+	readonly #geometry: Geometry;
+	#highest: number;
+	#lowest: number;
 
-	const box = element.getBoundingClientRect();
-	const page = push(y, 0, innerHeight) * distance;
-	if (page < 0 ? box.top < 0 : page > 0 && box.bottom > innerHeight) {
-		scrollBy({ top: page, behavior: 'instant' });
+	constructor(geometry: Geometry, { y }: Point) {
+		this.#geometry = geometry;
+		this.#highest = this.#lowest = y;
+	}
+
+	/** Notes where the pointer has been. */
+	pass({ y }: Point): void {
+		this.#highest = Math.min(this.#highest, y);
+		this.#lowest = Math.max(this.#lowest, y);
+	}
+
+	/** Scrolls by as much as a pointer asks for in some milliseconds. */
+	step({ x, y }: Point, elapsed: number): void {
+		const area = this.#geometry.scrollArea?.();
+		if (!area) return;
+		const { element } = area;
+		const distance = Math.min(Math.max(elapsed, 0), 50) * PIXELS_PER_MS;
+		const left = push(x, area.left, area.right) * distance;
+		if (left) element.scrollBy({ left, behavior: 'instant' });
+
+		// A drag that begins beside an edge and runs along it, or away, does not ask to scroll.
+		const downIn = ({ top, bottom }: { top: number; bottom: number }): number => {
+			const force = push(y, Math.max(top, 0), Math.min(bottom, innerHeight));
+			return (force < 0 ? this.#lowest - y : y - this.#highest) > WOBBLE ? force * distance : 0;
+		};
+		if (scrollDown(element, downIn(area))) return;
+
+		const box = element.getBoundingClientRect();
+		for (const outer of scrollersAround(element)) {
+			const pane = outer === document.scrollingElement ? undefined : outer.getBoundingClientRect();
+			const top = Math.max(pane?.top ?? 0, 0);
+			const bottom = Math.min(pane?.bottom ?? innerHeight, innerHeight);
+			const down = downIn({ top, bottom });
+			if ((down < 0 ? box.top < top : box.bottom > bottom) && scrollDown(outer, down)) return;
+		}
 	}
 }
 

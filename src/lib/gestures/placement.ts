@@ -92,7 +92,11 @@ function created(origin: Slot, slot: Slot, steps: Steps): Placement {
 	const reached = snapped(wallOf(slot), steps);
 	if (reached >= anchor)
 		return withEdge(lasting(instant(anchor, steps), 0), 'end', instant(reached, steps), steps);
-	const end = snapped(wallOf(origin) - LINE_MINUTES * 2, steps, Math.ceil);
+	const end = snapped(
+		wallOf(origin) - Math.min(LINE_MINUTES * 2, steps.snap / 4),
+		steps,
+		Math.ceil
+	);
 	return withEdge(lasting(instant(end, steps), 0), 'start', instant(reached, steps), steps);
 }
 
@@ -105,7 +109,8 @@ function moved(event: Placement, origin: Slot, slot: Slot, steps: Steps): Placem
 			: shifted(event, days, 0, zone);
 	}
 	if (origin.minute === undefined) {
-		return isLong(event) && !origin.allDay
+		// A timed event of several days keeps its times, also if the pointer slips off the strip.
+		return isLong(event) && !(event.allDay && origin.allDay)
 			? shifted(event, days, 0, zone)
 			: placementsAt(slot, steps)[0];
 	}

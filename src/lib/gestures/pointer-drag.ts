@@ -1,6 +1,6 @@
 import type { TimelineEvent } from '../core/event.js';
 import type { Stage } from '../stage/stage.svelte.js';
-import { scrollAtEdges } from './edge-scroll.js';
+import { EdgeScroll } from './edge-scroll.js';
 import { placementFor, type Grab } from './placement.js';
 import type { Geometry, Point, Slot } from './slot.js';
 import { stepsOf } from './targets.js';
@@ -9,16 +9,23 @@ import { stepsOf } from './targets.js';
 export class PointerDrag {
 	readonly #stage: Stage;
 	readonly #geometry: Geometry;
-	readonly #grab: Grab;
+	readonly #grab: Grab & { event?: TimelineEvent };
+	readonly #edges: EdgeScroll;
 	/** Where the pointer is, once it has moved. */
 	#point: Point | undefined;
 	#slot: Slot;
 	#frame = 0;
 
-	constructor(stage: Stage, geometry: Geometry, grab: Grab & { event?: TimelineEvent }) {
+	constructor(
+		stage: Stage,
+		geometry: Geometry,
+		grab: Grab & { event?: TimelineEvent },
+		from: Point
+	) {
 		this.#stage = stage;
 		this.#geometry = geometry;
 		this.#grab = grab;
+		this.#edges = new EdgeScroll(geometry, from);
 		this.#slot = grab.slot;
 		stage.engine.drag.begin(grab.mode, grab.event ?? placementFor(grab, grab.slot, stepsOf(stage)));
 		this.#follow(performance.now());
@@ -27,12 +34,17 @@ export class PointerDrag {
 	moveTo(point: Point): void {
 		const { mode, slot } = this.#grab;
 		this.#point = point;
+		this.#edges.pass(point);
 		this.#slot = this.#geometry.slotAt(point, mode === 'move' ? undefined : slot);
 		this.#stage.engine.drag.move(placementFor(this.#grab, this.#slot, stepsOf(this.#stage)));
 	}
 
 	/** Saves the drag as it is at a point. */
 	drop(point: Point): void {
+		const { edits } = this.#stage.engine;
+		const { event } = this.#grab;
+		// The calendar may have been locked since the drag began.
+		if (!(event ? edits.canChange(event) : edits.canCreate)) return this.cancel();
 		cancelAnimationFrame(this.#frame);
 		if (this.#point) this.moveTo(point);
 		this.#stage.engine.drag.commit();
@@ -47,7 +59,7 @@ export class PointerDrag {
 	#follow(last: number): void {
 		this.#frame = requestAnimationFrame((time) => {
 			if (this.#point) {
-				if (!this.#slot.allDay) scrollAtEdges(this.#geometry, this.#point, time - last);
+				if (!this.#slot.allDay) this.#edges.step(this.#point, time - last);
 				this.moveTo(this.#point);
 			}
 			this.#follow(time);

@@ -21,6 +21,8 @@ export function listenToPointer(
 	let release: (() => void) | undefined;
 	/** The click that ends a drag is not a click. */
 	let dragged = false;
+	/** The last press, since a click is sent to whatever holds both of its ends. */
+	let last: { point?: Point; event?: TimelineEvent; free: boolean } | undefined;
 
 	function grabOf(down: PointerEvent): (Grab & { event?: TimelineEvent }) | undefined {
 		if (!geometry || isOnControl(down)) return;
@@ -40,6 +42,13 @@ export function listenToPointer(
 	function press(down: PointerEvent): void {
 		release?.();
 		dragged = false;
+		const event = eventAt(down, stage)?.event;
+		last = {
+			point: down.pointerType === 'touch' ? undefined : pointOf(down),
+			event,
+			// A press that closes a popover makes no event.
+			free: !event && !isOnControl(down) && isOnSlots(down) && !hasOpenPopover(root)
+		};
 		const grab = down.button === 0 && down.pointerType !== 'touch' && grabOf(down);
 		if (!grab || !geometry) return;
 
@@ -60,12 +69,9 @@ export function listenToPointer(
 
 		on('pointermove', (move) => {
 			if (move.pointerId !== down.pointerId) return;
-			if (
-				!drag &&
-				Math.hypot(move.clientX - down.clientX, move.clientY - down.clientY) >= DRAG_PIXELS
-			) {
+			if (!drag && hasLeft(pointOf(down), move)) {
 				dragged = true;
-				drag = new PointerDrag(stage, geometry, grab);
+				drag = new PointerDrag(stage, geometry, grab, pointOf(down));
 				// The grip outlives every event's element, so a reload in mid-drag loses nothing.
 				if (down.isTrusted)
 					root.querySelector(':scope > [data-grip]')?.setPointerCapture(down.pointerId);
@@ -91,10 +97,14 @@ export function listenToPointer(
 	}
 
 	function click(mouse: MouseEvent): void {
-		if ((dragged && mouse.detail > 0) || isOnControl(mouse)) return;
-		const target = eventAt(mouse, stage);
-		if (target) return stage.open(target.event);
-		if (!geometry || !isOnSlots(mouse) || mouse.detail > 1) return;
+		const pressed = mouse.detail > 0 ? last : undefined;
+		last = undefined;
+		// A click's point is cut to whole pixels, and a press's is not.
+		if (pressed && (dragged || (pressed.point && hasLeft(pressed.point, mouse, 2)))) return;
+		if (isOnControl(mouse)) return;
+		const event = eventAt(mouse, stage)?.event ?? pressed?.event;
+		if (event) return stage.open(event);
+		if (!geometry || !isOnSlots(mouse) || pressed?.free === false || mouse.detail > 1) return;
 		engine.selection.clear();
 		createAt(geometry.slotAt(pointOf(mouse)), stage);
 	}
@@ -118,6 +128,14 @@ export function listenToPointer(
 
 function pointOf({ clientX, clientY }: MouseEvent): Point {
 	return { x: clientX, y: clientY };
+}
+
+function hasLeft({ x, y }: Point, { clientX, clientY }: MouseEvent, slack: number = 0): boolean {
+	return Math.hypot(clientX - x, clientY - y) >= DRAG_PIXELS + slack;
+}
+
+function hasOpenPopover(root: HTMLElement): boolean {
+	return [...root.querySelectorAll<HTMLElement>('[popover]')].some((box) => box.offsetHeight);
 }
 
 // An event in a list stands on no slot, so it is held by its start.

@@ -1,6 +1,7 @@
 import { flushSync } from 'svelte';
 import type { Stage } from '../stage/stage.svelte.js';
 import { Listening } from './listening.js';
+import { scrollDown, scrollersAround } from './scrollers.js';
 import { fractionDown } from './slot.js';
 
 /** Zooms a time grid with Ctrl+wheel, which is also what a trackpad's pinch sends. */
@@ -14,8 +15,12 @@ export function listenToZoom(
 		const before = fractionDown(grid, point);
 		stage.zoomTo(hourHeight);
 		flushSync();
-		// The time that was under the pointer stays there.
-		scroller().scrollTop += (before - fractionDown(grid, point)) * grid.offsetHeight;
+		// The time that was under the pointer stays there; a grid at its full height moves with the page.
+		const own = scroller();
+		const fits = own.scrollHeight <= own.clientHeight + 1;
+		for (const element of fits ? scrollersAround(own) : [own]) {
+			scrollDown(element, (before - fractionDown(grid, point)) * grid.offsetHeight);
+		}
 	}
 
 	const listening = new Listening();
