@@ -92,13 +92,14 @@ test('an abort rejects, and is not reported as a failing source', async () => {
 	expect(onerror).not.toHaveBeenCalled();
 });
 
-test('a peek has what sources know at once, and the last events of the rest', async () => {
+test('a peek answers only if every source can', async () => {
 	const combined = combineAdapters([feed(input('a')), memory(input('b'))]);
-	expect(combined.peekEvents(march, { timezone: 'Asia/Tokyo' })).toMatchObject([
+	const known = combineAdapters([memory(), memory(input('b'))]);
+	expect(known.peekEvents(march, { timezone: 'Asia/Tokyo' })).toMatchObject([
 		{ id: 'b', start: new Date('2026-03-10T01:00Z') }
 	]);
 	await combined.fetchEvents(march);
-	expect(titles(combined.peekEvents(march))).toEqual(['a', 'b']);
+	expect(combined.peekEvents(march)).toBeUndefined();
 });
 
 test('a change in any source is heard until the subscription ends', async () => {

@@ -71,10 +71,10 @@ export function combineAdapters<T = EventData>(
 	}
 	if (anyHas('peekEvents')) {
 		combined.peekEvents = (range, options) => {
-			const span = spanOf(range, getZone(options?.timezone));
 			const known = sources.map((source) => source.peek(range, options));
-			if (!known.some(Boolean)) return;
-			return sources.flatMap((source, index) => source.show(known[index] ?? source.last(span)));
+			// Part of an answer would pass for the whole, and the other sources would never be asked.
+			if (!known.every(Boolean)) return;
+			return sources.flatMap((source, index) => source.show(known[index] ?? []));
 		};
 	}
 	if (anyHas('subscribe')) {

@@ -47,7 +47,7 @@ test.each(['Pacific/Auckland', 'America/Los_Angeles'])(
 		vi.stubEnv('TZ', zone);
 		const { adapter, requests } = await loaded([[204], [204], [204]]);
 		const days = { start: new Date(2026, 2, 4), end: new Date(2026, 2, 5) };
-		await adapter.createEvent({ ...days, allDay: true });
+		await adapter.createEvent({ ...days, id: 'new', allDay: true });
 		await adapter.updateEvent('trip', days);
 		await adapter.updateEvent('a/1', { ...days, allDay: true });
 		for (const { body } of requests)
@@ -91,12 +91,17 @@ test.each([
 });
 
 test('after a 204, a new event keeps its id or gets one of its own', async () => {
-	const { adapter, requests } = await loaded([[204], [204], [204]]);
+	const { adapter, requests } = await loaded([[204], [204], [200, []], [204], [500]]);
 	expect((await adapter.createEvent({ ...draft, id: 'mine' })).id).toBe('mine');
 	expect(requests[0].body.id).toBe('mine');
 	const [first, second] = [await adapter.createEvent(draft), await adapter.createEvent(draft)];
 	expect(first).toMatchObject(draft);
 	expect(first.id).not.toBe(second.id);
+});
+
+test('after a 204, a new event is found on the server and told from an older twin', async () => {
+	const { adapter } = await loaded([[204], [200, [meeting, { ...draft, id: 7 }]]]);
+	expect(await adapter.createEvent(draft)).toEqual({ ...draft, id: '7' });
 });
 
 test('after a 204, an event that was never loaded is its patch', async () => {

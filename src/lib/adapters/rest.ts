@@ -1,11 +1,13 @@
-import type { WriteOptions } from '../core/adapter.js';
+import type { FetchOptions, WriteOptions } from '../core/adapter.js';
 import { show } from '../core/errors.js';
-import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
+import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
+import { Listeners } from '../core/listeners.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent, readEvents } from '../core/read-event.js';
-import { spanOf } from '../core/span.js';
+import { rangeOfEvent, spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { samePlace } from '../rules/availability.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
 import { KnownEvents } from './known-events.js';
 import { requestJson, type JsonReply, type JsonRequest, type RequestOptions } from './request.js';
@@ -34,6 +36,7 @@ export function createRestAdapter<T = EventData>(
 		);
 	}
 	const known = new KnownEvents<T>();
+	const changes = new Listeners();
 
 	function encode(fields: Partial<TimelineEvent<T>>, wire: WireEvent): string {
 		return options.toBody ? bodyJson(options.toBody(fields), fields, wire) : JSON.stringify(wire);
@@ -53,16 +56,35 @@ export function createRestAdapter<T = EventData>(
 		return copyEvent(event);
 	}
 
+	async function list(range: DateRange, load?: FetchOptions): Promise<TimelineEvent<T>[]> {
+		const zone = getZone(load?.timezone);
+		const { from, to } = spanOf(range, zone);
+		const url = rangeUrl(baseUrl, { start: new Date(from), end: new Date(to) });
+		const { data } = await requestJson({ method: 'GET', url, signal: load?.signal }, options);
+		load?.signal?.throwIfAborted();
+		const report = reporterOf(load);
+		return readEvents(listedEvents(data, options, report), zone, report);
+	}
+
+	/** The server's copy of a new event, if just one that was not there before is like it. */
+	async function findCreated(
+		event: TimelineEvent<T>,
+		zone: Zone
+	): Promise<TimelineEvent<T> | undefined> {
+		const load = { timezone: zone.name, onerror(): void {} };
+		// The event is saved, so a failed search must not fail the write.
+		const near = await list(rangeOfEvent(event, zone), load).catch(() => []);
+		const alike = near.filter(
+			(other) => !known.get(other.id) && other.title === event.title && samePlace(other, event)
+		);
+		return alike.length === 1 ? alike[0] : undefined;
+	}
+
 	return {
+		subscribe: (onchange) => changes.add(onchange),
 		async fetchEvents(range, load) {
-			const zone = getZone(load?.timezone);
-			const { from, to } = spanOf(range, zone);
-			const url = rangeUrl(baseUrl, { start: new Date(from), end: new Date(to) });
 			const loaded = known.loading();
-			const { data } = await requestJson({ method: 'GET', url, signal: load?.signal }, options);
-			load?.signal?.throwIfAborted();
-			const report = reporterOf(load);
-			const events = readEvents(listedEvents(data, options, report), zone, report);
+			const events = await list(range, load);
 			loaded(events);
 			return events.map(copyEvent);
 		},
@@ -70,13 +92,16 @@ export function createRestAdapter<T = EventData>(
 			const zone = getZone(write?.timezone);
 			const event = readEvent(input, zone);
 			const fields: Partial<TimelineEvent<T>> = { ...event };
-			if (!hasId(input)) {
-				delete fields.id;
-				event.id = generateId();
-			}
+			if (!hasId(input)) delete fields.id;
 			const body = encode(fields, eventToWire(fields, zone));
 			const reply = await send({ method: 'POST', url: eventsUrl(baseUrl), body }, write);
-			return remember(writtenEvent(reply, event, options, zone));
+			const unnamed = generateId();
+			const written = writtenEvent(reply, { ...event, id: unnamed }, options, zone);
+			if (written.id !== unnamed) return remember(written);
+			const found = hasId(input) ? undefined : await findCreated(written, zone);
+			// The id is a guess, so calendars load again, once they have taken in this answer.
+			if (!found) setTimeout(() => changes.notify());
+			return remember(found ?? { ...written, id: hasId(input) ? event.id : unnamed });
 		},
 		async updateEvent(key, patch, write) {
 			const id = String(key);

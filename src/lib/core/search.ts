@@ -25,6 +25,7 @@ function fold(text: string): string {
 	return text
 		.normalize('NFKD')
 		.replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, '')
+		.replace(/[‘’ʼ]/g, "'")
 		.toLowerCase()
 		.replace(/[łøđıßæœς]/g, (letter) => PLAIN[letter]);
 }

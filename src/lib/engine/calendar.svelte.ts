@@ -90,7 +90,10 @@ export class Engine<T = EventData> {
 				now: () => new Date(display.readClock()),
 				onerror: (error) => options.onerror?.(error)
 			},
-			(id, next) => this.selection.replace(id, next)
+			(id, next) => {
+				this.selection.replace(id, next);
+				this.drag.replace(id, next);
+			}
 		);
 		const edits = (this.edits = new Edits(options, this));
 		this.drag = new DragState({

@@ -72,6 +72,13 @@ export class DragState<T = EventData> {
 		return valid ? draft : null;
 	}
 
+	/** Follows the dragged event to the id under which it has just been stored. */
+	replace(id: string, next: string | undefined): void {
+		const draft = this.#draft;
+		if (next && draft?.event?.id === id)
+			this.#draft = { ...draft, event: { ...draft.event, id: next } };
+	}
+
 	/** Ends the drag and changes nothing. */
 	cancel(): void {
 		this.#mode = 'none';

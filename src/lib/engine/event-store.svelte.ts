@@ -77,7 +77,8 @@ export class EventStore<T = EventData> {
 			onerror: (error: Error): void => options.onerror?.(error),
 			onunreadable: (faults: Error[]): void =>
 				this.#reportOnce([...faults, ...this.#expansion.faults]),
-			onreplace
+			onreplace,
+			onstale: (): void => void (this.#watched && this.refresh())
 		};
 		this.loader = new Loader(this.#ledger, host);
 		this.writer = new Writer(this.#ledger, host);

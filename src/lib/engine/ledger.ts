@@ -69,6 +69,14 @@ export class Ledger<T> {
 		this.#spans = [];
 	}
 
+	/** Lets go of every event but those that are being written. */
+	clear(): void {
+		this.#writtenAt.clear();
+		const ids = [...this.#stored.keys()].filter((id) => !this.#pending.has(id));
+		for (const id of ids) this.#store(id, undefined);
+		if (ids.length) this.#onchange();
+	}
+
 	/** Shows a write at once. */
 	begin(id: string, effect: Effect<T>): void {
 		this.#pending.set(id, [...(this.#pending.get(id) ?? []), effect]);
@@ -80,10 +88,13 @@ export class Ledger<T> {
 		const left = this.#pending.get(id)?.filter((other) => other !== effect) ?? [];
 		const storedId = result?.id ?? id;
 		this.#pending.delete(id);
-		if (left.length) this.#pending.set(storedId, left);
+		if (left.length) this.#pending.set(storedId, [...left, ...(this.#pending.get(storedId) ?? [])]);
 		if (result !== undefined) {
+			// A load may have brought a later state of the event while this answer was on its way.
+			const held = this.#stored.get(storedId);
+			const overtaken = held && (held.version ?? NaN) > (result?.version ?? NaN);
 			this.#stored.delete(id);
-			if (result) this.#stored.set(storedId, result);
+			if (result) this.#stored.set(storedId, overtaken ? held : result);
 			this.#writtenAt.set(id, ++this.#moment).set(storedId, this.#moment);
 		}
 		if ([this.#show(id), this.#show(storedId)].includes(true)) this.#onchange();

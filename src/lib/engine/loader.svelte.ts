@@ -65,9 +65,11 @@ export class Loader<T> {
 	/** Loads a range; a failure sets `error` and keeps the events that are shown. */
 	async load(range: DateRange): Promise<void> {
 		const { adapter, zone } = this.#host;
+		const swapped = this.#source?.adapter !== adapter;
 		const span = this.#aim(range);
 		// What an adapter knows at once may be older than an answer that it has given since.
-		if (!this.answered) this.peek(range);
+		// The events of another adapter must not pass for this one's while it loads, or if it fails.
+		if (!this.answered && !this.peek(range) && swapped) this.#ledger.clear();
 
 		const { signal } = (this.#controller = new AbortController());
 		const askedAt = this.#ledger.moment;
@@ -95,20 +97,19 @@ export class Loader<T> {
 	abort(): void {
 		this.#controller?.abort();
 		this.#controller = undefined;
+		this.loading = false;
 	}
 
 	#aim(range: DateRange): Span {
 		const { adapter, zone } = this.#host;
 		const span = spanOf(range, zone);
 		this.abort();
-		this.loading = false;
 		const before = this.#source;
 		this.#source = { adapter, zone };
-		if (before && before.adapter !== adapter && !adapter.peekEvents) {
+		if (before?.adapter !== adapter || before.zone !== zone) {
 			this.#ledger.distrust();
-			this.#ledger.receive([], span);
+			this.error = null;
 		}
-		if (before?.adapter !== adapter || before.zone !== zone) this.#ledger.distrust();
 		if (before?.zone !== zone || span.from !== this.span?.from || span.to !== this.span.to) {
 			this.span = span;
 			this.error = null;

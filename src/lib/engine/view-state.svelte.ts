@@ -62,7 +62,9 @@ export class ViewState {
 		const shape = readShape(options, display, reader);
 		this.shape = $derived(shape());
 
-		const askedView = $derived((options.view ?? options.defaultView) || undefined);
+		const givenView = lastGiven(() => options.view);
+		const givenDate = lastGiven(() => options.currentDate);
+		const askedView = $derived((givenView() ?? options.defaultView) || undefined);
 		this.#view = $derived(askedView);
 		const current = reader.one(
 			() => {
@@ -78,8 +80,9 @@ export class ViewState {
 
 		const askedDay = reader.one(
 			() => {
-				const name = options.currentDate ? 'currentDate' : 'initialDate';
-				return options[name] ? readDay(options[name], display.zone, name) : undefined;
+				const date = givenDate() ?? options.initialDate;
+				const name = givenDate() ? 'currentDate' : 'initialDate';
+				return date ? readDay(date, display.zone, name) : undefined;
 			},
 			() => undefined
 		);
@@ -89,7 +92,7 @@ export class ViewState {
 		this.focusDate = $derived(dayToDate(this.focus));
 
 		const own = reader.one(
-			() => this.#ownPeriod(),
+			() => this.#ownPeriod(this.focus),
 			() => undefined
 		);
 		this.period = $derived(own() ?? periodOf(this.granularity, this.focus, this.shape));
@@ -161,13 +164,17 @@ export class ViewState {
 					this.#display.zone,
 					`The step of view "${id}"`
 				);
-			} else if (range) this.#focus = direction > 0 ? end : start - (end - start);
-			else this.#focus = stepPeriod(this.granularity, this.focus, direction, this.shape);
+			} else if (range && direction > 0) this.#focus = end;
+			else if (range) {
+				// Fixed periods may differ in length, as months do; a rolling one goes back by its own.
+				const before = this.#ownPeriod(start - 1);
+				this.#focus = before && before.end <= start ? before.start : start - (end - start);
+			} else this.#focus = stepPeriod(this.granularity, this.focus, direction, this.shape);
 		});
 	}
 
-	#ownPeriod(): DayRange | undefined {
-		const range = this.current.range?.(this.focusDate);
+	#ownPeriod(day: Day): DayRange | undefined {
+		const range = this.current.range?.(dayToDate(day));
 		if (!range) return;
 		const name = `The range of view "${this.current.id}"`;
 		const start = readDay(range.start, this.#display.zone, `${name}: start`);
@@ -184,6 +191,12 @@ export class ViewState {
 		if (!ownPeriod && this.granularity === 'year') return formats.day(this.focus, 'year');
 		return first === last ? formats.day(first, 'dayTitle') : formats.days(first, last, 'medium');
 	}
+}
+
+// Svelte empties a prop that is not bound whenever spread props change, which is no navigation.
+function lastGiven<V>(read: () => V | undefined): () => V | undefined {
+	let last: V | undefined;
+	return () => (last = read() || last);
 }
 
 function readShape(

@@ -25,6 +25,8 @@ export interface WriterHost<T> {
 	check(change: RuleChange<T>): void;
 	/** An event was stored under another id than it was shown with, or is gone. */
 	onreplace(id: string, next: string | undefined): void;
+	/** A write ended after its adapter had been replaced, so its outcome may not belong here. */
+	onstale(): void;
 }
 
 type Send<T> = (id: string, options: WriteOptions) => Promise<TimelineEvent<T> | null>;
@@ -108,7 +110,7 @@ export class Writer<T> {
 		send: Send<T>,
 		{ approve, commandId = generateId() }: WriteRequest<T>
 	): Promise<TimelineEvent<T> | null> {
-		const { zone, caller } = this.#host;
+		const { adapter, zone, caller } = this.#host;
 		this.#host.check(change);
 		this.#ledger.begin(id, effect);
 
@@ -132,6 +134,7 @@ export class Writer<T> {
 				if (--queue.length) this.#queues.set(queue.id, queue);
 				if (result !== undefined && result?.id !== shownId)
 					this.#host.onreplace(shownId, result?.id);
+				if (adapter !== this.#host.adapter) this.#host.onstale();
 			}
 		};
 		queue.length++;

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { matcherFor } from './search.js';
+
+const event = { title: "Zoë's Café", location: 'Łódź', subtitle: 'Straße', tags: ['İzmir'] };
+
+test.each([
+	['  CAFE  lodz ', true],
+	['cafe\u0301', true],
+	['zoe’s', true],
+	['strasse izmir', true],
+	['', true],
+	['cafe paris', false],
+	['.*', false],
+	['undefined', false]
+])('a search for "%s" matches: %s', (search, found) => {
+	expect(matcherFor(search)(event)).toBe(found);
+});

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { dayFromParts } from '../core/day.js';
+import { getZone } from '../core/zone.js';
+import { minutesOutside, readDailyHours } from './hours.js';
+
+const monday = dayFromParts(2026, 3, 2);
+const read = (hours) => readDailyHours(hours, getZone('UTC'), 'slot');
+
+test('hours over midnight end on the next day', () => {
+	const on = read({ start: '10 PM', end: 6.5, day: 1 });
+	expect([0, 1, 2].map((days) => on(monday + days))).toEqual([
+		[{ from: 1320, to: 1440 }],
+		[{ from: 0, to: 390 }],
+		[]
+	]);
+	expect(minutesOutside(read({ start: 22, end: 6 })(monday))).toEqual([{ from: 360, to: 1320 }]);
+});
+
+test('an unreadable hour is named', () => {
+	expect(() => read({ start: 9, end: 'late' })).toThrow(/slot\.end/);
+});
