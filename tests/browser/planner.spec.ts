@@ -205,3 +205,16 @@ test('events show subtitles and tags, and are coloured by category', async ({ ca
 	await calendar.set({ events: events.slice(2) });
 	expect(await edge('c')).toBe(c);
 });
+
+test('hour labels thin out when the hours are too low for them', async ({ calendar, page }) => {
+	await calendar.mount({ events: [], hourHeight: 10, initialDate: '2026-05-20' });
+	const boxes = await page
+		.locator('.dt-hour-label')
+		.evaluateAll((labels) =>
+			labels
+				.filter((label) => label.checkVisibility({ opacityProperty: true }))
+				.map((label) => label.getBoundingClientRect().toJSON())
+		);
+	expect(boxes).toHaveLength(8);
+	expect(boxes.slice(1).filter(({ top }, index) => top < boxes[index].bottom)).toEqual([]);
+});

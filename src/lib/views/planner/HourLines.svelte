@@ -6,8 +6,10 @@
 	let { scale }: { scale: TimeScale } = $props();
 
 	const CLEARANCE = 13;
+	const LABEL_ROOM = 22;
 	const stage = getStage();
 	const { display, view } = stage.engine;
+	const marks = $derived(hourMarks(scale));
 	const now = $derived.by(() => {
 		const minute = display.zone.minuteOf(display.now);
 		return view.days.includes(display.today) && minute >= scale.from && minute <= scale.to
@@ -15,16 +17,21 @@
 			: undefined;
 	});
 
+	// Hours lower than a label share one.
+	const labelStep = $derived(60 * Math.ceil(LABEL_ROOM / stage.hourHeight));
+
 	const top = (minute: number): string => `${(scale.offsetOf(minute) / scale.length) * 100}%`;
 	const isUnderNow = (minute: number): boolean =>
 		now !== undefined && Math.abs(scale.offsetOf(minute) - scale.offsetOf(now)) < CLEARANCE;
+	const isCovered = (minute: number): boolean =>
+		(minute - marks[0]) % labelStep > 0 || (!stage.props.timeLabel && isUnderNow(minute));
 </script>
 
 <div class="dt-hours" aria-hidden="true">
-	{#each hourMarks(scale) as minute (minute)}
+	{#each marks as minute (minute)}
 		{@const text = display.formats.time(minute, true)}
 		<div class={['dt-hour', minute === scale.from && 'dt-first']} style:top={top(minute)}>
-			<span class={['dt-hour-label', !stage.props.timeLabel && isUnderNow(minute) && 'dt-covered']}>
+			<span class={['dt-hour-label', isCovered(minute) && 'dt-covered']}>
 				{#if stage.props.timeLabel}{@render stage.props.timeLabel({
 						hour: minute / 60,
 						text
