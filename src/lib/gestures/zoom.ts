@@ -13,12 +13,12 @@ export function listenToZoom(
 	function zoom(hourHeight: number, y: number): void {
 		const point = { x: 0, y };
 		const before = fractionDown(grid, point);
+		const own = scroller();
+		const height = own.offsetHeight;
 		stage.zoomTo(hourHeight);
 		flushSync();
-		// The time that was under the pointer stays there; a grid at its full height moves with the page.
-		const own = scroller();
-		const fits = own.scrollHeight <= own.clientHeight + 1;
-		for (const element of fits ? scrollersAround(own) : [own]) {
+		// The time that was under the pointer stays there; a view that grows with its grid scrolls the page.
+		for (const element of own.offsetHeight === height ? [own] : scrollersAround(own)) {
 			scrollDown(element, (before - fractionDown(grid, point)) * grid.offsetHeight);
 		}
 	}
