@@ -6,6 +6,7 @@ const LIBRARY = fileURLToPath(new URL('../src/lib', import.meta.url));
 // A folder imports only from those before it. Features come last and may build on each other.
 const LAYERS = [
 	'core',
+	'labels',
 	'recurrence',
 	'rules',
 	'layout',
@@ -20,7 +21,7 @@ const LAYERS = [
 	'calendar'
 ];
 const FEATURES = ['picker', 'widget', 'ical', 'history', 'booking', 'server'];
-const WITHOUT_SVELTE = ['core', 'recurrence', 'rules', 'layout', 'adapters'];
+const WITHOUT_SVELTE = ['core', 'labels', 'recurrence', 'rules', 'layout', 'adapters'];
 
 const SVELTE = /^svelte(\/|$)|\.svelte(\.[jt]s)?$/;
 const SVELTEKIT = /^(@sveltejs\/kit|\$app|\$env|\$lib|\$service-worker)(\/|$)/;

@@ -70,7 +70,7 @@ export class Formats {
 		const start = this.time(from, true);
 		if (from === to) return start;
 		const end = this.time(to, true);
-		const half = this.hour12 && / \D+$/.exec(start)?.[0];
+		const half = this.hour12 && / \P{Nd}+$/u.exec(start)?.[0];
 		const shared = half && Math.abs(to - from) < 720 && end.endsWith(half);
 		return `${shared ? start.slice(0, -half.length) : start} – ${end}`;
 	}

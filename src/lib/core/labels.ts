@@ -1,6 +1,9 @@
 import type { Formats } from './formats.js';
 import { languageChanges } from './intl.js';
 
+/** The words that the labels of whole phrases put in order. */
+type PhraseWords = { free: string; until: string };
+
 const english = {
 	today: 'Today',
 	yesterday: 'Yesterday',
@@ -51,6 +54,8 @@ const english = {
 	dayNOfTotal: (i: number, total: number): string => `day ${i} of ${total}`,
 	percentComplete: (p: number): string => `${p}% complete`,
 	weekNumber: (n: number): string => `W${n}`,
+	untilTime: (time: string, { until }: PhraseWords): string => `${until} ${time}`,
+	freeUntil: (time: string, { free, until }: PhraseWords): string => `${free} ${until} ${time}`,
 	tooShort: (length: string): string => `Must last at least ${length}`,
 	tooLong: (length: string): string => `Must last at most ${length}`
 };

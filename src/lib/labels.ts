@@ -1,0 +1,11 @@
+export { ar } from './labels/ar.js';
+export { de } from './labels/de.js';
+export { es } from './labels/es.js';
+export { fa } from './labels/fa.js';
+export { fr } from './labels/fr.js';
+export { ja } from './labels/ja.js';
+export { pl } from './labels/pl.js';
+export { pt } from './labels/pt.js';
+export { th } from './labels/th.js';
+export { tr } from './labels/tr.js';
+export { zh } from './labels/zh.js';
