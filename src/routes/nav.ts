@@ -1,4 +1,7 @@
 import type { Pathname } from '$app/types';
 
 /** The pages that the site's header links to, in order. */
-export const nav: { path: Pathname; label: string }[] = [{ path: '/', label: 'Demo' }];
+export const nav: { path: Pathname; label: string }[] = [
+	{ path: '/', label: 'Demo' },
+	{ path: '/themes', label: 'Themes' }
+];

@@ -1,0 +1,18 @@
+import { serveDemo } from '../../scripts/demo-server.js';
+import { CalendarDriver } from '../support/calendar-driver.js';
+import { test as base } from '../support/test.js';
+
+/** `test` on the built demo; its files run in one worker, as two builds at once would collide. */
+export const test = base.extend<object, { demo: string }>({
+	demo: [
+		// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
+		async ({}, use) => {
+			const server = await serveDemo();
+			await use(server.origin);
+			await server.close();
+		},
+		{ scope: 'worker', timeout: 300_000 }
+	],
+	baseURL: ({ demo }, use) => use(demo),
+	calendar: ({ page, demo }, use) => use(new CalendarDriver(page, demo))
+});
