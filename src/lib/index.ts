@@ -22,6 +22,7 @@ export {
 	presets,
 	type PresetName
 } from './theme/presets.js';
+export { probeTheme } from './theme/probe-theme.js';
 export type { AutoThemeOptions } from './theme/theme.svelte.js';
 
 export { default as Calendar, type CalendarProps } from './calendar/Calendar.svelte';

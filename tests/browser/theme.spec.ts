@@ -1,21 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '../support/test.js';
+import { expectReadable, token } from '../support/theme-reading.js';
 
 const component = 'ThemeSwatches';
 const DARK_PAGE = 'background: #101828; color: #e4e7ec';
-
-const token = (calendar, name) =>
-	calendar
-		.part('calendar')
-		.evaluate((root, name) => getComputedStyle(root).getPropertyValue(name), name);
-
-async function expectReadable(page) {
-	const { violations, passes } = await new AxeBuilder({ page })
-		.withRules('color-contrast')
-		.analyze();
-	expect(violations.flatMap(({ nodes }) => nodes.map((node) => node.failureSummary))).toEqual([]);
-	expect(passes[0].nodes.length).toBeGreaterThan(24);
-}
 
 for (const [theme, bodyStyle, scheme] of [
 	['auto', '', 'light'],

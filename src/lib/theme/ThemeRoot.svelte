@@ -4,6 +4,7 @@
 	import type { HTMLAttributes } from 'svelte/elements';
 	import { splitStatements } from './declarations.js';
 	import type { Theme } from './theme.svelte.js';
+	import { watchPage } from './watch.js';
 
 	interface Props extends HTMLAttributes<HTMLDivElement> {
 		theme: Theme;
@@ -18,6 +19,7 @@
 	const cues = $derived(
 		JSON.stringify([
 			className,
+			attributes['data-theme'],
 			statements.filter((one) => /^(--(?!_)|color|background|font)/i.test(one))
 		])
 	);
@@ -29,6 +31,9 @@
 			untrack(() => own)
 		);
 	}
+
+	const follow = (root: HTMLElement): (() => void) =>
+		watchPage(root, () => theme.refresh(root, own));
 </script>
 
 <div
@@ -37,6 +42,7 @@
 	style={theme.style(own)}
 	data-scheme={theme.ready || theme.dark ? (theme.dark ? 'dark' : 'light') : undefined}
 	{@attach read}
+	{@attach follow}
 >
 	{@render children?.()}
 </div>

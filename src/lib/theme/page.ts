@@ -1,56 +1,64 @@
-import { alphaOf, over, WHITE, type Rgb } from './color.js';
-import { contrast, isDark } from './contrast.js';
+import type { Rgb } from './color.js';
 import { readColor } from './read-color.js';
-import { DEFAULT_DARK, type Seeds } from './tokens.js';
 
 /** Tells whether a colour's meaning depends on the element that it is used on. */
 export function needsElement(color: string): boolean {
 	return /var\(|currentcolor|light-dark\(/i.test(color);
 }
 
+/** Reads from a child that is inside `root` only for the length of the call. */
+export function withChild<T>(
+	root: Element,
+	tag: string,
+	css: string,
+	read: (child: HTMLElement) => T
+): T {
+	const child = root.ownerDocument.createElement(tag);
+	child.style.cssText = css;
+	(root.shadowRoot ?? root).append(child);
+	const result = read(child);
+	child.remove();
+	return result;
+}
+
 /** Resolves any CSS colour as it would be painted inside `root`; an unset variable is transparent. */
-export function readColorAt(root: HTMLElement, color: string): Rgb | undefined {
+export function readColorAt(root: Element, color: string, scheme: string = ''): Rgb | undefined {
 	if (!needsElement(color)) return readColor(color);
-	const probe = root.ownerDocument.createElement('span');
-	probe.style.cssText = 'all:unset!important;forced-color-adjust:none!important';
-	probe.style.setProperty('background-color', color, 'important');
-	root.append(probe);
-	const computed = getComputedStyle(probe).backgroundColor;
-	probe.remove();
-	return readColor(computed);
-}
-
-function paintedParent(element: Element): Element | undefined {
-	return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
-}
-
-function readBackground(root: HTMLElement, text: Rgb | undefined): Rgb {
-	const layers: Rgb[] = [];
-	let pictured = false;
-	for (let element: Element | undefined = root; element; element = paintedParent(element)) {
-		const { backgroundColor, backgroundImage } = getComputedStyle(element);
-		const layer = readColor(backgroundColor);
-		pictured ||= backgroundImage.includes('(');
-		if (layer) layers.push(layer);
-		if (layer && alphaOf(layer) === 1) break;
-	}
-	const { colorScheme = '' } = getComputedStyle(root.ownerDocument.documentElement);
-	const darkCanvas =
-		colorScheme.includes('dark') &&
-		(!colorScheme.includes('light') ||
-			globalThis.matchMedia?.('(prefers-color-scheme:dark)').matches);
-	const flat = layers.reduceRight(
-		(below, layer) => over(layer, below),
-		darkCanvas ? DEFAULT_DARK : WHITE
+	return withChild(
+		root,
+		'span',
+		'all:unset!important;forced-color-adjust:none!important',
+		(probe) => {
+			probe.style.setProperty('background-color', color, 'important');
+			if (scheme) probe.style.setProperty('color-scheme', scheme, 'important');
+			return readColor(getComputedStyle(probe).backgroundColor);
+		}
 	);
-	// An image hides the colours beneath it, and then the text is the better witness.
-	if (pictured && text && contrast(text, flat) < 2) return isDark(text) ? WHITE : DEFAULT_DARK;
-	return flat;
 }
 
-/** Reads the background, text colour and font that an element has from the page around it. */
-export function inheritedSeeds(root: HTMLElement): Seeds {
-	const { color, fontFamily } = getComputedStyle(root);
-	const text = readColor(color);
-	return { background: readBackground(root, text), text, sans: fontFamily || undefined };
+/** Reads an element's colour, and during a transition the one that it is heading for. */
+export function settledColor(element: Element, key: 'color' | 'backgroundColor'): Rgb | undefined {
+	const transition = element
+		.getAnimations?.()
+		.map((animation) => 'transitionProperty' in animation && animation.effect)
+		.map((effect) => effect && (effect as KeyframeEffect).getKeyframes()[1]?.[key])
+		.find(Boolean);
+	return readColor(String(transition ?? getComputedStyle(element)[key]));
+}
+
+/** Lists an element and all that it is painted in, through slots and shadow roots, outermost last. */
+export function lineage(element: Element | undefined): Element[] {
+	const line: Element[] = [];
+	while (element) {
+		line.push(element);
+		element =
+			element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
+	}
+	return line;
+}
+
+/** Lists the shadow roots and the document that an element lies in. */
+export function scopesOf(element: Element): (Document | ShadowRoot)[] {
+	const scopes = lineage(element).map((one) => one.getRootNode() as Document | ShadowRoot);
+	return [...new Set(scopes)];
 }

@@ -1,6 +1,6 @@
 import { alphaOf } from './color.js';
 import { isInertColor, paintInCss, paintOn } from './event-colors.js';
-import { readColorAt } from './page.js';
+import { needsElement, readColorAt } from './page.js';
 import { readsAllColors } from './read-color.js';
 import type { Reading } from './reading.js';
 
@@ -19,6 +19,7 @@ export function createPainter(
 		if (isInertColor(color)) {
 			if (!reading) return paintInCss(color, quiet);
 			const resolved = readColorAt(reading.root, color);
+			if (needsElement(color)) reading.borrowed.set(color, `${resolved}`);
 			if (resolved && alphaOf(resolved) > 0)
 				return paintOn(reading.internal.solid, resolved, quiet);
 			if (!readsAllColors()) return paintInCss(color, quiet);

@@ -1,5 +1,5 @@
 import { alphaOf, toHex, WHITE, type Rgb } from './color.js';
-import { isDark } from './contrast.js';
+import { contrast, isDark, withContrast } from './contrast.js';
 import { writeDeclarations, type Declarations } from './declarations.js';
 import { needsElement, readColorAt } from './page.js';
 import { readsAllColors } from './read-color.js';
@@ -21,6 +21,8 @@ export interface Reading extends Colors {
 	readonly root: HTMLElement;
 	/** Every token, as declarations. */
 	readonly css: string;
+	/** The event colours that depend on the page, each with what it resolved to. */
+	readonly borrowed: Map<string, string>;
 }
 
 /** What a reading starts from, apart from the tokens that the element has. */
@@ -31,17 +33,29 @@ export interface ReadingInput {
 	readonly reject: (role: string, value: string) => void;
 }
 
-function pinSeeds(root: HTMLElement, { seeds, pins, reject }: ReadingInput): Seeds {
-	const { mode = 'auto', accent, font } = pins || {};
-	const color = accent ? readColorAt(root, accent) : undefined;
-	const usable = color && alphaOf(color) > 0;
-	if (accent && !usable && readsAllColors()) reject('autoTheme.accent', accent);
-	const flipped = mode === (isDark(seeds.background) ? 'light' : 'dark');
+function pinnedAccent(root: HTMLElement, { pins, reject }: ReadingInput): GivenColors {
+	const { accent } = pins || {};
+	const color = accent && readColorAt(root, accent);
+	if (color && alphaOf(color) > 0) return { accent: color };
+	if (accent && readsAllColors()) reject('autoTheme.accent', accent);
+	return {};
+}
+
+/** Deepens a mid-tone under light text, which could otherwise be made readable only by turning black. */
+function panelFor({ background, text }: Seeds): Rgb {
+	const lightOnMid =
+		text && !isDark(background) && contrast(text, WHITE) < 1.5 && contrast(text, background) > 2.5;
+	return lightOnMid ? withContrast(background, [WHITE], 8) : background;
+}
+
+function pinSeeds({ seeds, pins }: ReadingInput): Seeds {
+	const { mode = 'auto', font } = pins || {};
+	const background = pins ? panelFor(seeds) : seeds.background;
+	const flipped = mode === (isDark(background) ? 'light' : 'dark');
 	const pinned = mode === 'dark' ? DEFAULT_DARK : WHITE;
 	return {
 		...seeds,
-		background: flipped ? pinned : seeds.background,
-		accent: usable ? color : seeds.accent,
+		background: flipped ? pinned : background,
 		sans: font || seeds.sans
 	};
 }
@@ -60,7 +74,7 @@ function tokenReader(root: HTMLElement, declared: Declarations): (name: string) 
 /** Resolves every token on an element that carries none of an earlier reading's results. */
 export function takeReading(root: HTMLElement, input: ReadingInput): Reading {
 	const tokenOf = tokenReader(root, input.declared);
-	const given: GivenColors = {};
+	const given = pinnedAccent(root, input);
 	const verbatim: [string, string][] = [];
 	for (const token of COLOR_TOKENS) {
 		const name = `--dt-${token}`;
@@ -72,7 +86,7 @@ export function takeReading(root: HTMLElement, input: ReadingInput): Reading {
 		else if (!color || !needsElement(value)) verbatim.push([name, value]);
 	}
 	// Under a see-through background the page shows, so no pinned mode can change what is there.
-	const pinned = pinSeeds(root, input);
+	const pinned = pinSeeds(input);
 	const seeds = given.bg ? { ...pinned, background: input.seeds.background } : pinned;
 	const colors = deriveColors(seeds, given);
 
@@ -88,5 +102,5 @@ export function takeReading(root: HTMLElement, input: ReadingInput): Reading {
 		const stack = tokenOf(`--dt-${font}`) || seeds[font];
 		if (stack) values.set(`--dt-${font}`, stack);
 	}
-	return { ...colors, root, css: writeDeclarations(values) };
+	return { ...colors, root, borrowed: new Map(), css: writeDeclarations(values) };
 }

@@ -1,11 +1,13 @@
 import { alphaOf, over, toHex, WHITE, type Rgb } from './color.js';
 import { isDark } from './contrast.js';
 import { readTheme, writeDeclarations } from './declarations.js';
-import { inheritedSeeds } from './page.js';
+import { readColorAt } from './page.js';
 import { createPainter } from './painter.js';
 import { PALETTE_SIZE, spreadHues } from './palette.js';
+import { probeSurface } from './probe.js';
 import { readColor, warnOfColor } from './read-color.js';
 import { takeReading, type AutoThemeOptions, type Reading } from './reading.js';
+import { surveyPage, type Survey } from './survey.js';
 import { DEFAULT_ACCENT } from './tokens.js';
 
 export type { AutoThemeOptions };
@@ -20,6 +22,7 @@ export interface ThemeOptions {
 export class Theme {
 	#options: ThemeOptions = {};
 	#reading = $state.raw<Reading>();
+	#fingerprint = '';
 	#rejected = new Set<string>();
 
 	// Derived as text, so that a new but equal option causes no new reading.
@@ -70,17 +73,31 @@ export class Theme {
 	}
 
 	/** Resolves the theme on `root`, whose user-given style is `own`. */
-	read(root: HTMLElement, own: string): void {
+	read(root: HTMLElement, own: string, survey: Survey = this.#survey(root, own)): void {
+		this.#fingerprint = survey.fingerprint;
 		const before = root.getAttribute('style') ?? '';
 		// Without the last reading's results, the root shows only what the page and the user give it.
 		root.style.cssText = `transition:none!important;${writeDeclarations(this.#declared)}${own}`;
 		this.#reading = takeReading(root, {
-			seeds: inheritedSeeds(root),
+			seeds: { ...probeSurface(root), accent: survey.accent },
 			pins: JSON.parse(this.#pins) as AutoThemeOptions | false,
 			declared: this.#declared,
 			reject: (role, value) => this.#reject(role, value)
 		});
 		root.style.cssText = before;
+	}
+
+	/** Reads again, but only if the page now offers something else. */
+	refresh(root: HTMLElement, own: string): void {
+		const survey = this.#survey(root, own);
+		const outdated = [...(this.#reading?.borrowed ?? [])].some(
+			([color, was]) => `${readColorAt(root, color)}` !== was
+		);
+		if (outdated || survey.fingerprint !== this.#fingerprint) this.read(root, own, survey);
+	}
+
+	#survey(root: HTMLElement, own: string): Survey {
+		return surveyPage(root, writeDeclarations(this.#declared) + own, JSON.parse(this.#pins));
 	}
 
 	#declaredColor(name: string): Rgb | undefined {

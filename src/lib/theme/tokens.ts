@@ -46,6 +46,12 @@ function inkFor(background: Rgb, source: Rgb = background): Rgb {
 	return fromOklch([dark ? 0.94 : 0.25, Math.min(chroma * (dark ? 0.7 : 1.8), 0.04), hue]);
 }
 
+/** Keeps a brand colour from vanishing; a grey has only its lightness to stand out by. */
+function visibleOn(background: Rgb, brand: Rgb): Rgb {
+	const flat = over(brand, background);
+	return withContrast(flat, [background], toOklch(flat)[1] < 0.03 ? 3 : 1.25);
+}
+
 /** Derives every colour that is not given, so that each text colour is readable on each fill. */
 export function deriveColors(seeds: Seeds, given: GivenColors = {}): Colors {
 	const ownBackground = given.bg && alphaOf(given.bg) === 1 ? given.bg : undefined;
@@ -57,7 +63,9 @@ export function deriveColors(seeds: Seeds, given: GivenColors = {}): Colors {
 	const pageText = !ownBackground && seeds.text ? flat(seeds.text) : undefined;
 	const suits = pageText && isDark(pageText) !== dark && contrast(pageText, solid) > 2;
 	const ink = flat(given.text ?? (suits ? pageText : inkFor(solid, pageText)));
-	const accent = flat(given.accent ?? seeds.accent ?? DEFAULT_ACCENT);
+	const accent = given.accent
+		? flat(given.accent)
+		: visibleOn(solid, seeds.accent ?? DEFAULT_ACCENT);
 	const danger = given.danger ?? (dark ? [248, 113, 113] : [220, 38, 38]);
 
 	// On a mid-tone no text has contrast to spare, so a fill there must not move toward the text.

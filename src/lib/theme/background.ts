@@ -1,0 +1,53 @@
+import { alphaOf, over, WHITE, type Rgb } from './color.js';
+import { contrast, isDark } from './contrast.js';
+import { lineage, settledColor } from './page.js';
+import { readColor } from './read-color.js';
+import { DEFAULT_DARK } from './tokens.js';
+
+/** The media query for a system that prefers dark. */
+export const PREFERS_DARK = '(prefers-color-scheme:dark)';
+
+/** Lists the colours of a computed gradient. */
+export function stopsOf(gradient: string): Rgb[] {
+	const stops = gradient.match(/\b(rgba?|(ok)?l(ab|ch)|color)\([^)]*\)/g) ?? [];
+	return stops.map(readColor).filter((stop) => stop !== undefined);
+}
+
+function canvasOf(document: Document): Rgb {
+	const { colorScheme = '' } = getComputedStyle(document.documentElement);
+	const scheme = /light|dark/.test(colorScheme)
+		? colorScheme
+		: (document.head?.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content ?? '');
+	const dark =
+		scheme.includes('dark') &&
+		(!scheme.includes('light') || globalThis.matchMedia?.(PREFERS_DARK).matches);
+	return dark ? DEFAULT_DARK : WHITE;
+}
+
+function paintEvenly(below: Rgb, stops: Rgb[]): Rgb {
+	return stops.reduce((mean, stop, index) => over(over(stop, below), mean, 1 / (index + 1)), below);
+}
+
+/** Flattens all that is painted behind an element's content into one opaque colour. */
+export function readBackground(start: Element, text: Rgb | undefined): Rgb {
+	const layers: Rgb[][] = [];
+	let pictured = false;
+	for (const element of lineage(start)) {
+		const { backgroundImage, backgroundSize, display } = getComputedStyle(element);
+		if (display === 'contents') continue;
+		const own: Rgb[][] = [];
+		for (const image of backgroundImage.split(/(?=url\(|gradient\()/)) {
+			// A gradient measured in pixels is a rule, a grid or a glow, and covers little.
+			if (/^url|\b[1-9][\d.]*px/.test(image + backgroundSize)) pictured = true;
+			else own.push(stopsOf(image));
+		}
+		const color = settledColor(element, 'backgroundColor');
+		if (color) own.push([color]);
+		layers.push(...own);
+		if (own.some((stops) => stops[0] && stops.every((stop) => alphaOf(stop) === 1))) break;
+	}
+	const flat = layers.reduceRight(paintEvenly, canvasOf(start.ownerDocument));
+	// An image hides the colours beneath it, and then the text is the better witness.
+	if (pictured && text && contrast(text, flat) < 2) return isDark(text) ? WHITE : DEFAULT_DARK;
+	return flat;
+}

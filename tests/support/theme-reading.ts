@@ -1,0 +1,31 @@
+import type { Page } from '@playwright/test';
+import axe from 'axe-core';
+import type { CalendarDriver } from './calendar-driver.js';
+import { expect } from './test.js';
+
+/** The value of a custom property on the calendar's root. */
+export function token(calendar: CalendarDriver, name: string) {
+	return calendar
+		.part('calendar')
+		.evaluate((root, name) => getComputedStyle(root).getPropertyValue(name), name);
+}
+
+/** Has axe check the contrast inside the calendar, and that there was text to check. */
+export async function expectReadable(page: Page, label?: string) {
+	// Loading axe takes longer than the check, so a page gets it once.
+	if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+	const { failures, passed } = await page.evaluate(async () => {
+		const { violations, passes } = await (window as unknown as { axe: typeof axe }).axe.run(
+			'[data-part="calendar"]',
+			{ runOnly: ['color-contrast'], preload: false, selectors: false }
+		);
+		return {
+			failures: violations.flatMap(({ nodes }) =>
+				nodes.map((node) => node.html + node.failureSummary)
+			),
+			passed: passes[0]?.nodes.length
+		};
+	});
+	expect.soft(failures, label).toEqual([]);
+	expect.soft(passed, label).toBeGreaterThan(24);
+}
