@@ -50,12 +50,15 @@ export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean 
 	return !!rrule?.length || (!!overrides && Object.keys(overrides).length > 0);
 }
 
-/** Sorts events in place by start, the longer first, and by id so that reloads keep the order. */
+/** Sorts events in place by start, the longer first, then by title and id so that reloads keep the order. */
 export function sortEvents<E extends TimelineEvent<unknown>>(events: E[], zone: Zone): E[] {
 	const startOf = (event: E): number =>
 		event.allDay ? zone.instantAt(localDay(event.start)) : event.start.getTime();
 	return events.sort(
-		(a, b) => startOf(a) - startOf(b) || b.end.getTime() - a.end.getTime() || (a.id < b.id ? -1 : 1)
+		(a, b) =>
+			startOf(a) - startOf(b) ||
+			b.end.getTime() - a.end.getTime() ||
+			(a.title === b.title ? (a.id < b.id ? -1 : 1) : a.title < b.title ? -1 : 1)
 	);
 }
 

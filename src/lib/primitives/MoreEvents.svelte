@@ -5,7 +5,7 @@
 	import type { TimelineEvent } from '../core/event.js';
 	import { getStage } from '../stage/stage.svelte.js';
 	import Button from './Button.svelte';
-	import EventRow from './EventRow.svelte';
+	import EventRows from './EventRows.svelte';
 	import Popover from './Popover.svelte';
 
 	interface Props {
@@ -19,8 +19,8 @@
 
 	const { display, drag } = getStage().engine;
 	const label = $derived(display.formats.day(day, 'spoken'));
-	// A drag out of the list closes it, to show where the event can go.
-	let anchor = $derived.by((): HTMLElement | undefined => void drag.mode);
+	// Paging closes the list, and so does a drag out of it, to show where the event can go.
+	let anchor = $derived.by((): HTMLElement | undefined => void [drag.mode, day]);
 </script>
 
 <Button
@@ -36,7 +36,7 @@
 	<Popover {anchor} {label} onclose={() => (anchor = undefined)}>
 		<div class="dt-day-list">
 			<div class="dt-day-list-title">{label}</div>
-			{#each events() as event (event.id)}<EventRow {event} {day} />{/each}
+			<EventRows events={events()} {day} tabbable />
 		</div>
 	</Popover>
 {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import type { HTMLAttributes } from 'svelte/elements';
+	import EventLook from '../primitives/EventLook.svelte';
 	import { observeSize } from '../primitives/observe-size.js';
 	import { provideStage, type Stage } from '../stage/stage.svelte.js';
 	import ThemeRoot from '../theme/ThemeRoot.svelte';
@@ -54,7 +55,7 @@
 	{@render header?.()}
 	<div class="dt-view" aria-busy={events.loading || undefined}>
 		<!-- In the browser the view waits, within one frame, for colours and width, and is drawn once. -->
-		{#if prerendered || measured}{@render children()}{/if}
+		{#if prerendered || measured}<EventLook>{@render children()}</EventLook>{/if}
 		{#if events.loading}
 			<div class="dt-loading" role="progressbar" aria-label={display.labels.loading}></div>
 		{/if}

@@ -5,7 +5,7 @@
 	import Button from '../../primitives/Button.svelte';
 	import { dayAttributes } from '../../primitives/day-attributes.js';
 	import DayHeading from '../../primitives/DayHeading.svelte';
-	import EventRow from '../../primitives/EventRow.svelte';
+	import EventRows from '../../primitives/EventRows.svelte';
 	import Icon from '../../primitives/Icon.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 
@@ -36,11 +36,10 @@
 			</div>
 		{/if}
 		{#if !folds || unfolded}
-			{#each events as event (event.id)}
-				<EventRow {event} {day} />
-			{:else}
-				{#if store.loader.answered}<div class="dt-no-events">{labels.noEvents}</div>{/if}
-			{/each}
+			<EventRows {events} {day} />
+			{#if !events.length && store.loader.answered}<div class="dt-no-events">
+					{labels.noEvents}
+				</div>{/if}
 		{/if}
 	</div>
 </div>

@@ -5,7 +5,7 @@
 	import { planDay, progressOf } from '../../layout/day-plan.js';
 	import { dayAttributes } from '../../primitives/day-attributes.js';
 	import Empty from '../../primitives/Empty.svelte';
-	import EventRow from '../../primitives/EventRow.svelte';
+	import EventRows from '../../primitives/EventRows.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 
 	let { day, events }: { day: Day; events: TimelineEvent[] } = $props();
@@ -21,7 +21,7 @@
 {#snippet section(title: string, list: TimelineEvent[])}
 	{#if list.length}
 		<div class="dt-section-title">{title}</div>
-		{#each list as event (event.id)}<EventRow {event} {day} />{/each}
+		<EventRows events={list} {day} />
 	{/if}
 {/snippet}
 
@@ -29,9 +29,9 @@
 	{#if !events.length}
 		{#if stage.isEmpty}<Empty text={labels.nothingScheduled} />{/if}
 	{:else if day !== display.today}
-		{#each events as event (event.id)}<EventRow {event} {day} />{/each}
+		<EventRows {events} {day} />
 	{:else}
-		{#each plan.allDay as event (event.id)}<EventRow {event} {day} />{/each}
+		<EventRows events={plan.allDay} {day} />
 		{@render section(labels.done, plan.done)}
 		<div class="dt-section-title dt-present" data-part="now">
 			<span class="dt-now-word">{labels.now}</span> · {timeOf(new Date(now))}
@@ -39,7 +39,7 @@
 		{#each plan.current as event (event.id)}
 			{@const percent = progressOf(event, now)}
 			<div class="dt-current" style={stage.paint(event)}>
-				<EventRow {event} {day} />
+				<EventRows events={[event]} {day} />
 				<div class="dt-progress-line">
 					<div
 						class="dt-progress"

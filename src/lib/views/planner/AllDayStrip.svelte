@@ -6,9 +6,10 @@
 	import { isLong } from '../../core/span.js';
 	import { keepSameList } from '../../layout/by-day.js';
 	import { fitBars, layoutBars } from '../../layout/lanes.js';
+	import { barBlock } from '../../primitives/bar-block.js';
 	import Button from '../../primitives/Button.svelte';
 	import { draftEvent } from '../../primitives/draft.js';
-	import EventBar from '../../primitives/EventBar.svelte';
+	import EventList from '../../primitives/EventList.svelte';
 	import Icon from '../../primitives/Icon.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 
@@ -59,7 +60,7 @@
 		{/if}
 	</div>
 	<div class="dt-strip-days" data-slots style:--_lanes={room < lanes ? room + 1 : room}>
-		{#each days as day, index (day)}
+		{#each days, index (index)}
 			<div class="dt-strip-day">
 				{#if hidden[index]}
 					<Button look="small" data-part="more" aria-expanded="false" onclick={toggle}>
@@ -69,8 +70,8 @@
 			</div>
 		{/each}
 		<div class="dt-strip-bars">
-			{#each shown as bar (bar.event.id)}<EventBar {bar} columns={days.length} />{/each}
-			{#if draft}<EventBar bar={draft} columns={days.length} draft />{/if}
+			<EventList blocks={shown.map((bar) => barBlock(bar, days.length, display))} />
+			{#if draft}<EventList blocks={[barBlock(draft, days.length, display)]} draft />{/if}
 		</div>
 	</div>
 </div>

@@ -6,10 +6,11 @@
 	import type { TimeScale } from '../../layout/time-scale.js';
 	import ClosedHours from '../../primitives/ClosedHours.svelte';
 	import { dayAttributes } from '../../primitives/day-attributes.js';
+	import EventList from '../../primitives/EventList.svelte';
 	import Icon from '../../primitives/Icon.svelte';
 	import MoreEvents from '../../primitives/MoreEvents.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
-	import EventBox from './EventBox.svelte';
+	import { boxBlock } from './box-block.js';
 
 	interface Props {
 		day: Day;
@@ -26,13 +27,14 @@
 	const keep = keepSameList<TimelineEvent>();
 	const own = $derived(keep(events));
 	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
+	const blocks = $derived(boxes.map((box) => boxBlock(box, scale.length, width, display)));
 	const now = $derived(day === display.today ? display.zone.minuteOf(display.now) : -1);
 </script>
 
 <div class="dt-column" data-part="day" {...dayAttributes(day, stage)}>
 	<ClosedHours {day} {scale} />
 	<div class="dt-boxes">
-		{#each boxes as box (box.event.id)}<EventBox {box} length={scale.length} {width} />{/each}
+		<EventList {blocks} />
 	</div>
 	{#if earlier.length}
 		<div class="dt-outside dt-earlier">

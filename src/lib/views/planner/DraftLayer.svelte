@@ -5,8 +5,9 @@
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
 	import { draftEvent } from '../../primitives/draft.js';
+	import EventList from '../../primitives/EventList.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
-	import EventBox from './EventBox.svelte';
+	import { boxBlock } from './box-block.js';
 
 	let { days, scale, width }: { days: Day[]; scale: TimeScale; width: number } = $props();
 
@@ -29,9 +30,12 @@
 </script>
 
 <div class="dt-drafts">
-	{#each boxes as box, index (index)}
-		<EventBox {box} length={scale.length} width={width * days.length} draft />
-	{/each}
+	<EventList
+		blocks={boxes.map((box) =>
+			boxBlock(box, scale.length, Math.max(width, 190) * days.length, display)
+		)}
+		draft
+	/>
 </div>
 
 <style>

@@ -17,14 +17,22 @@
 			: undefined;
 	});
 
-	// Hours lower than a label share one.
-	const labelStep = $derived(60 * Math.ceil(LABEL_ROOM / stage.hourHeight));
+	// Hours lower than a label share one; counting from the end spares the morning after a squeezed night.
+	const labelled = $derived.by(() => {
+		let below = Infinity;
+		return marks.toReversed().filter((minute) => {
+			const offset = scale.offsetOf(minute);
+			const fits = below - offset >= LABEL_ROOM + (minute === scale.from ? 4 : 0);
+			if (fits) below = offset;
+			return fits;
+		});
+	});
 
 	const top = (minute: number): string => `${(scale.offsetOf(minute) / scale.length) * 100}%`;
 	const isUnderNow = (minute: number): boolean =>
 		now !== undefined && Math.abs(scale.offsetOf(minute) - scale.offsetOf(now)) < CLEARANCE;
 	const isCovered = (minute: number): boolean =>
-		(minute - marks[0]) % labelStep > 0 || (!stage.props.timeLabel && isUnderNow(minute));
+		!labelled.includes(minute) || (!stage.props.timeLabel && isUnderNow(minute));
 </script>
 
 <div class="dt-hours" aria-hidden="true">

@@ -5,12 +5,14 @@
 	import { isLong } from '../../core/span.js';
 	import { fractionAcross, fractionDown, itemAt, type Geometry } from '../../gestures/slot.js';
 	import { listenToZoom } from '../../gestures/zoom.js';
-	import { groupByDay } from '../../layout/by-day.js';
-	import { evenScale } from '../../layout/time-scale.js';
+	import { groupByDay, keepSameList } from '../../layout/by-day.js';
+	import { emptyNightHours } from '../../layout/night-hours.js';
+	import { elasticScale, evenScale } from '../../layout/time-scale.js';
 	import DayHeading from '../../primitives/DayHeading.svelte';
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
+	import { watchPrinting } from '../../primitives/printing.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import AllDayStrip from './AllDayStrip.svelte';
@@ -20,6 +22,8 @@
 	import { openingOffset } from './opening-offset.js';
 
 	const GUTTER = 60;
+	/** What is left for the grid on an A4 or Letter sheet that lies on its side. */
+	const PRINTED_LENGTH = 520;
 	const stage = getStage();
 	const { engine } = stage;
 	const { display, limits, view } = engine;
@@ -28,7 +32,6 @@
 	let grid: HTMLElement;
 
 	const { days } = $derived(view);
-	const scale = $derived(evenScale(limits.from, limits.to, stage.hourHeight));
 	const long = $derived(engine.visibleEvents.filter(isLong));
 	const timed = $derived(
 		groupByDay(
@@ -37,6 +40,17 @@
 			display.zone
 		)
 	);
+	const printing = watchPrinting();
+	const keep = keepSameList<number>();
+	const squeezed = $derived(keep(printing() ? emptyNightHours(timed, display.zone) : []));
+	const scale = $derived.by(() => {
+		const { from, to } = limits;
+		if (!squeezed.length && !printing()) return evenScale(from, to, stage.hourHeight);
+		const fitting = printing()
+			? PRINTED_LENGTH / (elasticScale(from, to, 60, squeezed).length / 60)
+			: Infinity;
+		return elasticScale(from, to, Math.min(stage.hourHeight, fitting), squeezed);
+	});
 	// In steps, so that resizing the window seldom rewrites the boxes' text.
 	const width = $derived(Math.round(((stage.width || 1000) - GUTTER) / days.length / 10) * 10);
 
@@ -80,7 +94,7 @@
 						{display.labels.weekNumber(isoWeek(days[Math.floor((days.length - 1) / 2)]))}
 					{/if}
 				</div>
-				{#each days as day (day)}
+				{#each days as day, index (index)}
 					<div class="dt-heading"><DayHeading {day} stacked={width < 80} /></div>
 				{/each}
 			</div>
@@ -89,10 +103,12 @@
 		<div
 			class="dt-planner-body"
 			style:--_length="{scale.length}px"
+			style:--_printed-head={printing() ? `${stage.headHeight}px` : undefined}
 			{@attach (body) => untrack(() => listenToZoom(body, () => scroller, stage))}
 		>
 			<div class="dt-columns" data-slots bind:this={grid}>
-				{#each days as day (day)}
+				<!-- By position, so that paging keeps the elements. -->
+				{#each days as day, index (index)}
 					<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} />
 				{/each}
 				<DraftLayer {days} {scale} {width} />
@@ -158,9 +174,9 @@
 		.dt-planner-head {
 			position: static;
 		}
-		/* 100vh is the page's height here; the rest is for the toolbar and the strip. */
+		/* 100vh is the sheet's height here; the rest is for the toolbar and the strip. */
 		.dt-planner-body {
-			height: min(var(--_length), 100vh - 230px);
+			height: min(var(--_length) * 1.5, 100vh - var(--_printed-head, 160px) - 70px);
 		}
 	}
 </style>

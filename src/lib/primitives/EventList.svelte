@@ -1,0 +1,173 @@
+<!--
+@component Draws events in any view. A week may hold thousands, so each is one flat template with no
+component or listener of its own, and all that it shows is worked out for the whole list at once.
+-->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import type { TimelineEvent } from '../core/event.js';
+	import { getStage } from '../stage/stage.svelte.js';
+	import { nameOf, titleOf } from '../stage/wording.js';
+	import { keyRecycler, type Block } from './block.js';
+	import Tags from './Tags.svelte';
+
+	interface Props {
+		blocks: readonly Block[];
+		/** Whether they are the draft of a drag. */
+		draft?: boolean;
+		/** Whether Tab stops at each, as in a popover. */
+		tabbable?: boolean;
+		/** Draws the inside in place of title and note. */
+		content?: Snippet<[TimelineEvent]>;
+	}
+
+	let { blocks, draft = false, tabbable = false, content }: Props = $props();
+
+	const stage = getStage();
+	const { display, drag, edits, selection, view } = stage.engine;
+	const recycle = keyRecycler();
+
+	const items = $derived.by(() => {
+		const keys = recycle(blocks.map(({ event }, index) => (draft ? `${index}` : event.id)));
+		const wording = { zone: display.zone, formats: display.formats, labels: display.labels };
+		const custom = stage.props.event;
+		return blocks.map((block, index) => {
+			const { event, shape, place, starts, ends } = block;
+			const past = !draft && stage.isPast(event);
+			const [first, last] = shape === 'box' ? ['top', 'bottom'] : ['start', 'end'];
+			const resizes = shape !== 'row' && edits.canChange(event);
+			return {
+				block,
+				key: keys[index],
+				id: event.id,
+				style: place + stage.paint(event, past),
+				name: nameOf(event, wording),
+				title: titleOf(event, wording),
+				past: past ? '' : undefined,
+				handles: resizes ? `${starts ? first : ''} ${ends ? last : ''}` : undefined,
+				cut: starts ? (ends ? undefined : 'end') : ends ? 'start' : 'start end',
+				// A new event's draft is no event of the app's yet, so its snippet is not asked.
+				custom: event.id ? custom : undefined
+			};
+		});
+	});
+	const selected: Record<string, ''> = $derived(
+		Object.assign(
+			Object.create(null),
+			Object.fromEntries(draft ? [] : selection.ids.map((id) => [id, '']))
+		)
+	);
+	const origin = $derived(draft ? undefined : drag.eventId);
+	const invalid = $derived(draft && !drag.valid);
+</script>
+
+{#each items as item (item.key)}
+	<div
+		class="dt-event"
+		style={item.style}
+		role="button"
+		tabindex={draft ? undefined : tabbable ? 0 : -1}
+		aria-label={item.name}
+		aria-hidden={draft || undefined}
+		data-part="event"
+		data-event-id={item.id || undefined}
+		data-shape={item.block.shape}
+		data-fit={item.block.fit}
+		data-status={item.block.event.status}
+		data-handles={item.handles}
+		data-cut={item.cut}
+		data-past={item.past}
+		data-selected={selected[item.id]}
+		data-origin={origin === item.id ? '' : undefined}
+		data-dragging={draft ? '' : undefined}
+		data-invalid={invalid ? '' : undefined}
+	>
+		{#if item.custom}
+			<!-- The element may be handed to another event, but the state of the app's snippet must not. -->
+			{#key item.id}
+				{@render item.custom(item.block.event, { dragging: draft, invalid, view: view.view })}
+			{/key}
+		{:else if content}
+			{@render content(item.block.event)}
+		{:else if item.block.sticks || item.block.tags}
+			<span
+				class={item.block.sticks ? 'dt-event-sticky' : 'dt-event-text'}
+				style:top="{stage.headHeight + 3}px"
+			>
+				<span class="dt-event-title">{item.title}</span>
+				<span class="dt-event-note">{item.block.note}</span>
+				{#if item.block.tags}<Tags tags={item.block.tags} />{/if}
+			</span>
+		{:else}
+			<span class="dt-event-title">{item.title}</span><span class="dt-event-note">
+				{item.block.note}
+			</span>
+		{/if}
+	</div>
+{/each}
+
+<style>
+	.dt-event-title {
+		overflow: clip;
+		font-weight: 600;
+		text-overflow: ellipsis;
+	}
+	.dt-event-note {
+		overflow: clip;
+		font-size: 11px;
+		text-overflow: ellipsis;
+		unicode-bidi: isolate;
+	}
+	.dt-event[data-fit='sliver'] > .dt-event-title {
+		display: none;
+	}
+	.dt-event[data-fit='small'] {
+		font-size: 11px;
+		line-height: 13px;
+	}
+	.dt-event[data-shape='box']:not([data-fit='small']) {
+		padding-top: 2px;
+	}
+	.dt-event[data-shape='box']:is([data-fit='small'], [data-fit='line']) > .dt-event-note {
+		margin-inline-start: 5px;
+	}
+	.dt-event:is([data-fit='1'], [data-fit='2'], [data-fit='3'])
+		:is(.dt-event-title, .dt-event-note) {
+		display: block;
+		white-space: pre;
+	}
+	.dt-event-sticky {
+		position: sticky;
+		display: block;
+
+		@media print {
+			position: static;
+		}
+	}
+	.dt-event[data-shape]:is([data-fit='2'], [data-fit='3']) .dt-event-title {
+		max-height: 30px;
+		white-space: normal;
+	}
+	.dt-event[data-shape][data-fit='3'] .dt-event-title {
+		max-height: 45px;
+	}
+	.dt-event:is([data-shape='bar'], [data-shape='dot']) > .dt-event-title,
+	.dt-event[data-shape='bar'] > .dt-event-note {
+		min-width: 0;
+	}
+	.dt-event[data-shape='bar'][data-fit='line'] > .dt-event-note {
+		flex: 1 1 0;
+	}
+	.dt-event[data-fit='time'] > .dt-event-note {
+		flex: none;
+		order: -1;
+	}
+	.dt-event[data-shape='dot'] > .dt-event-title {
+		font-weight: 500;
+	}
+	.dt-event[data-shape='dot'] > .dt-event-note {
+		padding-inline-start: 5px;
+		border-inline-start: 3px solid var(--_edge);
+		color: var(--_text-2);
+		line-height: 12px;
+	}
+</style>

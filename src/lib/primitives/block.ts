@@ -1,0 +1,38 @@
+import type { TimelineEvent } from '../core/event.js';
+
+/** One event, or one piece of it, ready to be drawn. */
+export interface Block {
+	event: TimelineEvent;
+	/** A box in a time grid, a bar along a row, a dot with text, or a row of a list. */
+	shape: 'box' | 'bar' | 'dot' | 'row';
+	/** Declarations that place it. */
+	place: string;
+	/** Whether its first edge is the event's own start, and not where the view cuts it. */
+	starts: boolean;
+	ends: boolean;
+	/** The smaller text that goes with the title. */
+	note?: string;
+	/** How the text is set: not at all in a `sliver`, on one `small` or usual `line`, after its `time`, or with a title of so many lines. */
+	fit?: 'sliver' | 'small' | 'line' | 'time' | 1 | 2 | 3;
+	tags?: readonly string[];
+	/** Keeps the text in sight while the block is scrolled under a header. */
+	sticks?: boolean;
+}
+
+/**
+ * Gives each id in a list a key that it keeps while it stays. Newcomers take over the keys of those
+ * that left, so that paging rewrites elements instead of building them.
+ */
+export function keyRecycler(): (ids: readonly string[]) => number[] {
+	let keys = new Map<string, number>();
+	let made = 0;
+	return (ids) => {
+		const staying = new Set(ids);
+		const free: number[] = [];
+		for (const [id, key] of keys) if (!staying.has(id)) free.push(key);
+		let reused = 0;
+		const next = ids.map((id) => keys.get(id) ?? free[reused++] ?? made++);
+		keys = new Map(ids.map((id, index) => [id, next[index]]));
+		return next;
+	};
+}

@@ -1,0 +1,57 @@
+import type { TimelineEvent } from '../../core/event.js';
+import type { Box } from '../../layout/day-boxes.js';
+import type { Block } from '../../primitives/block.js';
+import type { Wording } from '../../rules/availability.js';
+import { timesOf } from '../../stage/wording.js';
+
+const LINE = 15;
+const TALL_LINES = 5;
+/** Under this many pixels a box has room for the title alone. */
+const NARROW = 44;
+/** Under this many it has room for no letter, nor for its padding. */
+const SLIVER = 16;
+
+/** A box as a block, with as much text as it has room for in a column of this size in pixels. */
+export function boxBlock(
+	box: Box<TimelineEvent>,
+	length: number,
+	columnWidth: number,
+	wording: Wording
+): Block {
+	const { event, top, bottom, left, width, starts, ends } = box;
+	// In fractions, so that printing can rescale the column.
+	const place = `inset-block:${percent(top / length)}% ${percent(1 - bottom / length)}%;inset-inline:${percent(left)}% ${percent(1 - left - width)}%;`;
+	const lines = Math.floor((bottom - top - 4) / LINE);
+	const pixels = columnWidth * width;
+	const block: Block = {
+		event,
+		shape: 'box',
+		place,
+		starts,
+		ends,
+		fit: bottom - top < 18 ? 'small' : 'line'
+	};
+	if (pixels < SLIVER) block.fit = 'sliver';
+	if (pixels < NARROW) return block;
+
+	const { zone, formats } = wording;
+	const brief = pixels < (lines < 2 ? 190 : 100);
+	const time = brief ? formats.time(zone.minuteOf(+event.start), true) : timesOf(event, wording);
+	block.note = time;
+	if (lines < 2) return block;
+
+	if (lines > 2 && event.tags?.length) block.tags = event.tags;
+	const notes = [event.subtitle, event.location].filter(Boolean);
+	const room = lines - 2 - (block.tags ? 1 : 0);
+	// Notes that get no line of their own follow the time on its line.
+	const details = [[time, ...notes.slice(room)].join(' · '), ...notes.slice(0, room)];
+	block.note = details.join('\n');
+	block.fit = Math.min(room + 2 - details.length, 3) as 1 | 2 | 3;
+	// Only so many boxes of this size fit in a grid, however many events it has.
+	block.sticks = lines >= TALL_LINES;
+	return block;
+}
+
+function percent(fraction: number): number {
+	return Math.round(fraction * 1e6) / 1e4;
+}

@@ -1,0 +1,86 @@
+import { may } from '../support/editing.js';
+import { expect, test } from '../support/test.js';
+
+const events = [
+	may('first', '11T00:00', '11T01:00'),
+	may('yoga', '13T10:00', '13T11:30', { subtitle: 'Studio', tags: ['Calm'] }),
+	may('trip', '12', '15'),
+	may('last', '17T23:00', '18T00:00')
+];
+
+const UNRULY = `<style>
+	* { box-sizing: content-box; margin: 7px; line-height: 3; font-family: inherit }
+	html, body, body > div { margin: 0 }
+	body { text-align: center; text-transform: uppercase; letter-spacing: 3px; font: italic 22px/2 sans-serif }
+	body div div, span { padding: 5px; border: 2px solid red; background: yellow; color: lime; font-size: 30px }
+	button, [type=button], [role=button], button:hover:not(:disabled) {
+		display: block; width: 100%; margin: 1em; padding: 1em 2em; border: 4px solid red;
+		background: black; color: white; font-size: 2rem; box-shadow: 0 0 9px red
+	}
+	[role=group] { display: inline-flex; width: 100%; margin-bottom: 1rem }
+	table, td, th, h2, svg { margin: 2em; padding: 1em; max-width: 100% }
+	.title, .row, .column, .label, .tag, .event { display: none }
+</style>`;
+
+const boxes = (page) =>
+	page.locator('[data-part]').evaluateAll((parts) => {
+		const root = parts[0].getBoundingClientRect();
+		return parts.slice(1).map((part) => {
+			const { x, y, width, height } = part.getBoundingClientRect();
+			return [part.dataset.part, ...[x - root.x, y - root.y, width, height].map(Math.round)];
+		});
+	});
+
+for (const view of ['week-planner', 'week-agenda']) {
+	test(`a page's rules for elements leave the ${view} as it is`, async ({ calendar, page }) => {
+		const props = { events, view, theme: 'neutral', style: 'width:1000px' };
+		await calendar.mount(props, { bodyStyle: 'font-family:sans-serif' });
+		const calm = await boxes(page);
+		await calendar.mount(props, { head: UNRULY });
+		expect(await boxes(page)).toEqual(calm);
+	});
+}
+
+test('a plain rule on a styling hook applies', async ({ calendar }) => {
+	const head = `<style>[data-part=title] { color: rgb(1, 2, 3) } [data-part=event] { font-style: italic }</style>`;
+	await calendar.mount({ events }, { head });
+	await expect(calendar.part('title')).toHaveCSS('color', 'rgb(1, 2, 3)');
+	await expect(calendar.event('yoga')).toHaveCSS('font-style', 'italic');
+});
+
+test('under forced colours, events, now and the chosen view keep an outline', async ({
+	calendar,
+	page
+}) => {
+	await page.emulateMedia({ forcedColors: 'active' });
+	await calendar.mount({ events });
+	for (const part of [
+		calendar.event('yoga'),
+		calendar.part('now'),
+		page.getByRole('button', { name: 'Week', exact: true })
+	]) {
+		await expect(part).toHaveCSS('border-top-style', 'solid');
+		await expect(part).not.toHaveCSS('border-top-width', '0px');
+	}
+});
+
+for (const landscape of [false, true]) {
+	test(`a week prints whole on one ${landscape ? 'wide' : 'tall'} page`, async ({
+		calendar,
+		page
+	}) => {
+		await calendar.mount({ events });
+		const pdf = await page.pdf({ format: 'A4', landscape, margin: { top: '1cm', bottom: '1cm' } });
+		expect(pdf.toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
+
+		await page.emulateMedia({ media: 'print' });
+		await calendar.settle();
+		const root = (await calendar.part('calendar').boundingBox())!;
+		for (const id of ['first', 'last']) {
+			const box = (await calendar.event(id).boundingBox())!;
+			expect(box.y).toBeGreaterThan(root.y);
+			expect(box.y + box.height).toBeLessThanOrEqual(root.y + root.height);
+			expect(box.height).toBeGreaterThan(14);
+		}
+	});
+}
