@@ -46,6 +46,11 @@ const english = {
 	retry: 'Retry',
 	dismiss: 'Dismiss',
 	unavailable: 'Not available',
+	timeline: 'Timeline',
+	heatmap: 'Heatmap',
+	table: 'Table',
+	keyboardHelp:
+		'Arrows move, Enter opens or creates, Alt and arrows move an event, Delete removes it.',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,
@@ -56,6 +61,10 @@ const english = {
 	weekNumber: (n: number): string => `W${n}`,
 	untilTime: (time: string, { until }: PhraseWords): string => `${until} ${time}`,
 	freeUntil: (time: string, { free, until }: PhraseWords): string => `${free} ${until} ${time}`,
+	eventCreated: (title: string): string => `Created ${title}`,
+	eventMoved: (title: string): string => `Moved ${title}`,
+	eventChanged: (title: string): string => `Changed ${title}`,
+	eventDeleted: (title: string): string => `Deleted ${title}`,
 	tooShort: (length: string): string => `Must last at least ${length}`,
 	tooLong: (length: string): string => `Must last at most ${length}`
 };

@@ -44,6 +44,10 @@ export const ar: CalendarLabels = {
 	retry: 'إعادة المحاولة',
 	dismiss: 'إغلاق',
 	unavailable: 'غير متاح',
+	timeline: 'مخطط زمني',
+	heatmap: 'خريطة الانشغال',
+	table: 'جدول',
+	keyboardHelp: 'الأسهم للتنقل، Enter للفتح أو الإنشاء، Alt مع الأسهم لنقل حدث، Delete لحذفه.',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {
@@ -70,6 +74,10 @@ export const ar: CalendarLabels = {
 	weekNumber: (n): string => `أسبوع ${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
+	eventCreated: (title) => `تم إنشاء ${title}`,
+	eventMoved: (title) => `تم نقل ${title}`,
+	eventChanged: (title) => `تم تعديل ${title}`,
+	eventDeleted: (title) => `تم حذف ${title}`,
 	tooShort: (length): string => `الحد الأدنى للمدة: ${length}`,
 	tooLong: (length): string => `الحد الأقصى للمدة: ${length}`
 };

@@ -44,6 +44,11 @@ export const de: CalendarLabels = {
 	retry: 'Erneut versuchen',
 	dismiss: 'Schließen',
 	unavailable: 'Nicht verfügbar',
+	timeline: 'Zeitleiste',
+	heatmap: 'Auslastung',
+	table: 'Tabelle',
+	keyboardHelp:
+		'Pfeiltasten navigieren, Eingabe öffnet oder erstellt, Alt und Pfeiltasten verschieben einen Termin, Entf löscht ihn.',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,
@@ -54,6 +59,10 @@ export const de: CalendarLabels = {
 	weekNumber: (n): string => `KW\u00a0${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
+	eventCreated: (title) => `${title} erstellt`,
+	eventMoved: (title) => `${title} verschoben`,
+	eventChanged: (title) => `${title} geändert`,
+	eventDeleted: (title) => `${title} gelöscht`,
 	tooShort: (length): string => `Mindestdauer: ${length}`,
 	tooLong: (length): string => `Höchstdauer: ${length}`
 };

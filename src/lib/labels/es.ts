@@ -49,6 +49,11 @@ export const es: CalendarLabels = {
 	retry: 'Reintentar',
 	dismiss: 'Cerrar',
 	unavailable: 'No disponible',
+	timeline: 'Cronograma',
+	heatmap: 'Ocupación',
+	table: 'Tabla',
+	keyboardHelp:
+		'Flechas para navegar, Intro para abrir o crear, Alt y flechas para mover un evento, Supr para eliminarlo.',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),
@@ -59,6 +64,10 @@ export const es: CalendarLabels = {
 	weekNumber: (n): string => `S${n}`,
 	untilTime: (time, { until }): string => `${until} ${withArticle(time)}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${withArticle(time)}`,
+	eventCreated: (title) => `Creado: ${title}`,
+	eventMoved: (title) => `Movido: ${title}`,
+	eventChanged: (title) => `Modificado: ${title}`,
+	eventDeleted: (title) => `Eliminado: ${title}`,
 	tooShort: (length): string => `Debe durar al menos ${length}`,
 	tooLong: (length): string => `Debe durar como máximo ${length}`
 };

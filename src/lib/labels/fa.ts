@@ -43,6 +43,11 @@ export const fa: CalendarLabels = {
 	retry: 'تلاش دوباره',
 	dismiss: 'بستن',
 	unavailable: 'در دسترس نیست',
+	timeline: 'خط زمانی',
+	heatmap: 'نقشهٔ مشغله',
+	table: 'جدول',
+	keyboardHelp:
+		'پیکان‌ها برای پیمایش، Enter برای باز کردن یا ساختن، Alt و پیکان‌ها برای جابه‌جایی رویداد، Delete برای حذف آن.',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,
@@ -53,6 +58,10 @@ export const fa: CalendarLabels = {
 	weekNumber: (n): string => `هفتهٔ ${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${until} ${time} ${free}`,
+	eventCreated: (title) => `${title} ساخته شد`,
+	eventMoved: (title) => `${title} جابه‌جا شد`,
+	eventChanged: (title) => `${title} تغییر کرد`,
+	eventDeleted: (title) => `${title} حذف شد`,
 	tooShort: (length): string => `باید دست‌کم ${length} طول بکشد`,
 	tooLong: (length): string => `باید حداکثر ${length} طول بکشد`
 };

@@ -44,6 +44,11 @@ export const fr: CalendarLabels = {
 	retry: 'Réessayer',
 	dismiss: 'Fermer',
 	unavailable: 'Indisponible',
+	timeline: 'Chronologie',
+	heatmap: 'Occupation',
+	table: 'Tableau',
+	keyboardHelp:
+		'Flèches pour naviguer, Entrée pour ouvrir ou créer, Alt et flèches pour déplacer un événement, Suppr pour le supprimer.',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),
@@ -54,6 +59,10 @@ export const fr: CalendarLabels = {
 	weekNumber: (n): string => `S${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
+	eventCreated: (title) => `Créé : ${title}`,
+	eventMoved: (title) => `Déplacé : ${title}`,
+	eventChanged: (title) => `Modifié : ${title}`,
+	eventDeleted: (title) => `Supprimé : ${title}`,
 	tooShort: (length): string => `Durée minimale\u00a0: ${length}`,
 	tooLong: (length): string => `Durée maximale\u00a0: ${length}`
 };

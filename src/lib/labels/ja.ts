@@ -43,6 +43,11 @@ export const ja: CalendarLabels = {
 	retry: '再試行',
 	dismiss: '閉じる',
 	unavailable: '利用できません',
+	timeline: 'タイムライン',
+	heatmap: 'ヒートマップ',
+	table: '一覧',
+	keyboardHelp:
+		'矢印キーで移動、Enterで開くか作成、Altと矢印キーで予定を移動、Deleteで削除します。',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,
@@ -53,6 +58,10 @@ export const ja: CalendarLabels = {
 	weekNumber: (n): string => `第${n}週`,
 	untilTime: (time, { until }): string => `${time}${until}`,
 	freeUntil: (time, { free, until }): string => `${time}${until}${free}`,
+	eventCreated: (title) => `${title}を作成しました`,
+	eventMoved: (title) => `${title}を移動しました`,
+	eventChanged: (title) => `${title}を変更しました`,
+	eventDeleted: (title) => `${title}を削除しました`,
 	tooShort: (length): string => `${length}以上にしてください`,
 	tooLong: (length): string => `${length}以内にしてください`
 };

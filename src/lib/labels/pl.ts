@@ -44,6 +44,11 @@ export const pl: CalendarLabels = {
 	retry: 'Spróbuj ponownie',
 	dismiss: 'Zamknij',
 	unavailable: 'Termin niedostępny',
+	timeline: 'Oś czasu',
+	heatmap: 'Obłożenie',
+	table: 'Tabela',
+	keyboardHelp:
+		'Strzałki nawigują, Enter otwiera lub tworzy, Alt i strzałki przenoszą wydarzenie, Delete je usuwa.',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {
@@ -60,6 +65,10 @@ export const pl: CalendarLabels = {
 	weekNumber: (n): string => `T${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
+	eventCreated: (title) => `Utworzono: ${title}`,
+	eventMoved: (title) => `Przeniesiono: ${title}`,
+	eventChanged: (title) => `Zmieniono: ${title}`,
+	eventDeleted: (title) => `Usunięto: ${title}`,
 	tooShort: (length): string => `Minimalny czas trwania: ${length}`,
 	tooLong: (length): string => `Maksymalny czas trwania: ${length}`
 };

@@ -44,6 +44,11 @@ export const pt: CalendarLabels = {
 	retry: 'Tentar novamente',
 	dismiss: 'Fechar',
 	unavailable: 'Indisponível',
+	timeline: 'Linha do tempo',
+	heatmap: 'Ocupação',
+	table: 'Tabela',
+	keyboardHelp:
+		'Setas para navegar, Enter para abrir ou criar, Alt e setas para mover um evento, Delete para excluí-lo.',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),
@@ -56,6 +61,10 @@ export const pt: CalendarLabels = {
 	weekNumber: (n): string => `S${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
+	eventCreated: (title) => `Criado: ${title}`,
+	eventMoved: (title) => `Movido: ${title}`,
+	eventChanged: (title) => `Alterado: ${title}`,
+	eventDeleted: (title) => `Excluído: ${title}`,
 	tooShort: (length): string => `Deve durar pelo menos ${length}`,
 	tooLong: (length): string => `Deve durar no máximo ${length}`
 };

@@ -43,6 +43,10 @@ export const th: CalendarLabels = {
 	retry: 'ลองอีกครั้ง',
 	dismiss: 'ปิด',
 	unavailable: 'ไม่ว่าง',
+	timeline: 'ไทม์ไลน์',
+	heatmap: 'ความหนาแน่น',
+	table: 'ตาราง',
+	keyboardHelp: 'ใช้ลูกศรเพื่อเลื่อน Enter เพื่อเปิดหรือสร้าง Alt กับลูกศรเพื่อย้ายกิจกรรม Delete เพื่อลบ',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,
@@ -53,6 +57,10 @@ export const th: CalendarLabels = {
 	weekNumber: (n): string => `สัปดาห์ ${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free}${until} ${time}`,
+	eventCreated: (title) => `สร้าง ${title} แล้ว`,
+	eventMoved: (title) => `ย้าย ${title} แล้ว`,
+	eventChanged: (title) => `แก้ไข ${title} แล้ว`,
+	eventDeleted: (title) => `ลบ ${title} แล้ว`,
 	tooShort: (length): string => `ต้องใช้เวลาอย่างน้อย ${length}`,
 	tooLong: (length): string => `ต้องใช้เวลาไม่เกิน ${length}`
 };

@@ -53,6 +53,11 @@ export const tr: CalendarLabels = {
 	retry: 'Yeniden dene',
 	dismiss: 'Kapat',
 	unavailable: 'Uygun değil',
+	timeline: 'Zaman çizelgesi',
+	heatmap: 'Yoğunluk',
+	table: 'Tablo',
+	keyboardHelp:
+		'Oklarla gezinin, Enter ile açın veya oluşturun, Alt ve oklarla etkinliği taşıyın, Delete ile silin.',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,
@@ -63,6 +68,10 @@ export const tr: CalendarLabels = {
 	weekNumber: (n): string => `${n}. hf.`,
 	untilTime: (time, { until }): string => `${dative(time)} ${until}`,
 	freeUntil: (time, { free, until }): string => `${dative(time)} ${until} ${free}`,
+	eventCreated: (title) => `${title} oluşturuldu`,
+	eventMoved: (title) => `${title} taşındı`,
+	eventChanged: (title) => `${title} değiştirildi`,
+	eventDeleted: (title) => `${title} silindi`,
 	tooShort: (length): string => `En az ${length} sürmeli`,
 	tooLong: (length): string => `En fazla ${length} sürmeli`
 };

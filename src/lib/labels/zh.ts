@@ -43,6 +43,10 @@ export const zh: CalendarLabels = {
 	retry: '重试',
 	dismiss: '关闭',
 	unavailable: '不可用',
+	timeline: '时间轴',
+	heatmap: '热力图',
+	table: '表格',
+	keyboardHelp: '方向键导航，Enter 打开或创建，Alt 加方向键移动日程，Delete 删除。',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
@@ -53,6 +57,10 @@ export const zh: CalendarLabels = {
 	weekNumber: (n): string => `第${n}周`,
 	untilTime: (time, { until }): string => `${until}${time}`,
 	freeUntil: (time, { free, until }): string => `${free}${until}${time}`,
+	eventCreated: (title) => `已创建${title}`,
+	eventMoved: (title) => `已移动${title}`,
+	eventChanged: (title) => `已更改${title}`,
+	eventDeleted: (title) => `已删除${title}`,
 	tooShort: (length): string => `时长不得少于${length}`,
 	tooLong: (length): string => `时长不得超过${length}`
 };
