@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { withPage } from './with-page.js';
 import { STEPS, measure } from './measure.js';
+import { measureProbes } from './probe.js';
 
 const { values: options } = parseArgs({
 	options: {
@@ -32,10 +33,10 @@ function printRow(scene, contender, cells) {
 	console.log(scene.padEnd(32) + contender.padEnd(16) + cells.map((c) => c.padStart(9)).join(''));
 }
 
-const scenes = filesIn('scenes', options.scene);
+const scenes = options.scene === 'probe' ? [] : filesIn('scenes', options.scene);
 const contenders = filesIn('contenders', options.contender);
 
-await withPage(new URL('.', import.meta.url), async (browser, origin) => {
+async function printScenes(browser, origin) {
 	console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
 	console.log(`Main-thread milliseconds, median of ${runs}\n`);
 	printRow('scene', 'contender', STEPS);
@@ -48,4 +49,18 @@ await withPage(new URL('.', import.meta.url), async (browser, origin) => {
 			printRow(name, contender.replace(/\.ts$/, ''), medians);
 		}
 	}
-});
+}
+
+if (scenes.length) await withPage(new URL('.', import.meta.url), printScenes);
+
+if (!options.scene || options.scene === 'probe') {
+	console.log(`\nScript milliseconds for one theme probe, median of ${runs}\n`);
+	printRow('page', '', ['first', 'later']);
+	for (const { name, samples } of await measureProbes(runs)) {
+		printRow(
+			name,
+			'',
+			[0, 1].map((at) => median(samples.map((times) => times[at])).toFixed(1))
+		);
+	}
+}

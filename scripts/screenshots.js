@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from './chromium.js';
+import { writeReadmeSheet } from './contact-sheet.js';
 import { serveDemo } from './demo-server.js';
 
 const PICTURES = { 'week.png': 'light', 'week-dark.png': 'dark' };
@@ -31,3 +32,6 @@ try {
 	await browser.close();
 	await demo.close();
 }
+
+await writeReadmeSheet();
+console.log('Wrote docs/images/themes.png');

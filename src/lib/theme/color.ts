@@ -22,11 +22,9 @@ export function alphaOf(color: Rgb): number {
 	return color[3] ?? 1;
 }
 
-/** Gives the light that each channel emits, from 0 to 1. */
-export function toLinear([red, green, blue]: Rgb): number[] {
-	return [red, green, blue].map((channel) =>
-		channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4
-	);
+/** Gives the light that a channel emits, from 0 to 1. */
+export function toLinear(channel: number): number {
+	return channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
 }
 
 function toChannel(light: number): number {
@@ -36,7 +34,9 @@ function toChannel(light: number): number {
 
 /** Converts sRGB to OKLCH, ignoring alpha. */
 export function toOklch(color: Rgb): Oklch {
-	const [red, green, blue] = toLinear(color);
+	const red = toLinear(color[0]);
+	const green = toLinear(color[1]);
+	const blue = toLinear(color[2]);
 	const l = Math.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
 	const m = Math.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
 	const s = Math.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);

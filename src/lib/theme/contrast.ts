@@ -4,8 +4,7 @@ import { BLACK, fromOklch, nearestPassing, toLinear, toOklch, WHITE, type Rgb } 
 export const READABLE = 4.55;
 
 function luminance(color: Rgb): number {
-	const [red, green, blue] = toLinear(color);
-	return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+	return 0.2126 * toLinear(color[0]) + 0.7152 * toLinear(color[1]) + 0.0722 * toLinear(color[2]);
 }
 
 /** Gives the WCAG contrast ratio of two opaque colours, from 1 to 21. */

@@ -20,11 +20,13 @@ export function paintOn(background: Rgb, color: Rgb, quiet: boolean): string {
 	const dark = isDark(background);
 	const base = over(color, background);
 	const [, chroma, hue] = toOklch(base);
-	const [ground] = toOklch(background);
+	const [ground, groundChroma] = toOklch(background);
 	// A fixed step from the background gives yellow and navy tints of the same weight.
 	const lightness = dark ? Math.max(ground, 0.18) + 0.13 : ground - 0.065;
 	const strong = fromOklch([lightness, Math.min(chroma * 0.36, dark ? 0.06 : 0.05), hue]);
-	const tint = quiet ? over(strong, background, 0.55) : strong;
+	// On a deep, saturated page a pure tint looks muddy, so some of the page shows through.
+	const share = dark ? 1 - clamp((groundChroma - 0.05) * 4, 0, 0.3) : 1;
+	const tint = over(strong, background, quiet ? share * 0.55 : share);
 	const fill = withContrast(tint, [dark ? WHITE : BLACK], 7);
 	const inkLightness = dark ? (quiet ? 0.75 : 0.9) : quiet ? 0.52 : 0.38;
 	const inkChroma = clamp(chroma, 0, quiet || dark ? 0.06 : 0.11);

@@ -1,4 +1,3 @@
-import { readTheme } from './declarations.js';
 import { probeBrand, probeSurface } from './probe.js';
 import { warnOfColor } from './read-color.js';
 import { takeReading, type AutoThemeOptions } from './reading.js';
@@ -11,13 +10,13 @@ export function probeTheme(element: HTMLElement, options: AutoThemeOptions = {})
 	const { body, documentElement } = element.ownerDocument;
 	const root = element.isConnected ? element : (body ?? documentElement);
 	const surface = probeSurface(root);
-	const { css } = takeReading(root, {
+	const { values } = takeReading(root, {
 		seeds: { ...surface, accent: probeBrand(root, surface.background) },
 		pins: options,
 		declared: new Map(),
 		reject: warnOfColor
 	});
-	return [...readTheme(css)]
+	return [...values]
 		.filter(([name]) => name.startsWith('--dt-'))
 		.map(([name, value]) => `${name}: ${value};`)
 		.join(' ');

@@ -19,6 +19,8 @@ export interface AutoThemeOptions {
 /** A theme as resolved on one element. */
 export interface Reading extends Colors {
 	readonly root: HTMLElement;
+	/** Every token's value by its property name. */
+	readonly values: Declarations;
 	/** Every token, as declarations. */
 	readonly css: string;
 	/** The event colours that depend on the page, each with what it resolved to. */
@@ -45,7 +47,7 @@ function pinnedAccent(root: HTMLElement, { pins, reject }: ReadingInput): GivenC
 function panelFor({ background, text }: Seeds): Rgb {
 	const lightOnMid =
 		text && !isDark(background) && contrast(text, WHITE) < 1.5 && contrast(text, background) > 2.5;
-	return lightOnMid ? withContrast(background, [WHITE], 8) : background;
+	return lightOnMid ? withContrast(background, [WHITE], 12) : background;
 }
 
 function pinSeeds({ seeds, pins }: ReadingInput): Seeds {
@@ -102,5 +104,5 @@ export function takeReading(root: HTMLElement, input: ReadingInput): Reading {
 		const stack = tokenOf(`--dt-${font}`) || seeds[font];
 		if (stack) values.set(`--dt-${font}`, stack);
 	}
-	return { ...colors, root, borrowed: new Map(), css: writeDeclarations(values) };
+	return { ...colors, root, values, borrowed: new Map(), css: writeDeclarations(values) };
 }
