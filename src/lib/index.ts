@@ -33,3 +33,4 @@ export { getCalendar } from './stage/stage.svelte.js';
 export { default as Agenda } from './views/agenda/Agenda.svelte';
 export { default as DayGrid } from './views/planner/DayGrid.svelte';
 export { default as WeekGrid } from './views/planner/WeekGrid.svelte';
+export { default as MobileDay } from './views/planner/MobileDay.svelte';

@@ -1,11 +1,8 @@
 <script lang="ts">
-	import { Calendar, createRestAdapter, type EventInput } from 'daytide';
+	import { Calendar, type EventInput } from 'daytide';
+	import { createDemoAdapter } from './demo-adapter.js';
 
-	const adapter = createRestAdapter({
-		baseUrl: '/api',
-		// The server lays out the sample events around today in the visitor's zone.
-		headers: { 'Time-Zone': Intl.DateTimeFormat().resolvedOptions().timeZone }
-	});
+	const adapter = createDemoAdapter();
 
 	let calendar: ReturnType<typeof Calendar>;
 

@@ -1,21 +1,5 @@
-import { serveDemo } from '../../scripts/demo-server.js';
-import { CalendarDriver } from '../support/calendar-driver.js';
-import { expect, test as base } from '../support/test.js';
-
-// The demo's tests share this file, and so a worker, because two builds at once would collide.
-const test = base.extend<object, { demo: string }>({
-	demo: [
-		// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
-		async ({}, use) => {
-			const server = await serveDemo();
-			await use(server.origin);
-			await server.close();
-		},
-		{ scope: 'worker', timeout: 300_000 }
-	],
-	baseURL: ({ demo }, use) => use(demo),
-	calendar: ({ page, demo }, use) => use(new CalendarDriver(page, demo))
-});
+import { expect } from '../support/test.js';
+import { test } from './demo-test.js';
 
 test.describe('the front page', () => {
 	test.use({ timezoneId: 'Asia/Tokyo', viewport: { width: 1280, height: 1600 } });

@@ -16,7 +16,7 @@
 	import { overlay, rootAttributes } from '../stage/props.js';
 	import { Stage } from '../stage/stage.svelte.js';
 	import { BoundList } from './bound-list.svelte.js';
-	import { defaultViews } from './default-views.js';
+	import { defaultViews, standInFor } from './default-views.js';
 	import Toolbar from './Toolbar.svelte';
 
 	let {
@@ -75,14 +75,11 @@
 	export const engine: CalendarEngine<T> = stage.engine;
 
 	const current = $derived(stage.engine.view.current as CalendarView);
-	const View = $derived(current.component as Component<Record<string, unknown>>);
-
-	let announced = false;
-	$effect(() => {
-		const { title } = engine.view;
-		if (announced) stage.announce(title);
-		announced = true;
-	});
+	const View = $derived(
+		((stage.mobile && standInFor(current)) || current.component) as Component<
+			Record<string, unknown>
+		>
+	);
 </script>
 
 <Frame stage={stage as Stage} attributes={rootAttributes(rest)}>

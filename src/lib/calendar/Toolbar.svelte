@@ -2,6 +2,7 @@
 	import Button from '../primitives/Button.svelte';
 	import Icon from '../primitives/Icon.svelte';
 	import { getStage } from '../stage/stage.svelte.js';
+	import ViewMenu from './ViewMenu.svelte';
 	import ViewSwitch from './ViewSwitch.svelte';
 
 	const UNITS = { day: 'Day', week: 'Week', month: 'Month', year: 'Year' } as const;
@@ -14,22 +15,25 @@
 		showDates = true,
 		actions
 	} = $derived(stage.props);
-	// Without dates a day is still known by its name; a week has nothing left to say.
-	const title = $derived(
-		showDates || view.days.length > 7
-			? view.title
-			: view.days.length === 1
-				? display.formats.day(view.days[0], 'weekdayLong')
-				: ''
-	);
+	const title = $derived.by(() => {
+		const { days, granularity } = view;
+		const { formats } = display;
+		// Without dates a day is still known by its name; a week has nothing left to say.
+		if (!showDates && days.length <= 7)
+			return days.length === 1 ? formats.day(days[0], 'weekdayLong') : '';
+		if (!stage.mobile || granularity === 'year' || !days.length || view.current.range)
+			return view.title;
+		if (granularity === 'month') return formats.day(view.focus, 'shortMonthYear');
+		return formats.days(days[0], days[days.length - 1], 'monthDate');
+	});
 </script>
 
 {#if showNavigation || showModePills || title || actions}
-	<div class="dt-toolbar" data-part="toolbar">
+	<div class={['dt-toolbar', stage.mobile && 'dt-compact']} data-part="toolbar">
 		{#if showNavigation}
 			<div class="dt-toolbar-group">
 				<Button
-					look="outline"
+					look={stage.mobile ? 'plain' : 'outline'}
 					data-part="today"
 					title={labels.goToToday}
 					onclick={() => view.today()}
@@ -58,7 +62,7 @@
 		{/if}
 		<div class="dt-title" data-part="title">{title}</div>
 		<div class="dt-toolbar-group">
-			{#if showModePills}<ViewSwitch />{/if}
+			{#if showModePills && stage.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch />{/if}
 			{@render actions?.()}
 		</div>
 	</div>
@@ -92,5 +96,22 @@
 		font-size: 16px;
 		font-weight: 600;
 		letter-spacing: -0.01em;
+	}
+	.dt-compact {
+		gap: 0;
+		padding: 2px;
+	}
+	.dt-compact > .dt-toolbar-group {
+		gap: 0;
+	}
+	.dt-compact > .dt-title {
+		flex: 1 1 84px;
+		min-width: 0;
+		padding-block: 2px;
+		font-size: 15px;
+		line-height: 1.2;
+	}
+	.dt-compact > .dt-title:first-child {
+		padding: 12px 10px;
 	}
 </style>

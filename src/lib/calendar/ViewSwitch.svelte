@@ -4,9 +4,8 @@
 	import Segmented from '../primitives/Segmented.svelte';
 	import type { CalendarView } from '../stage/props.js';
 	import { getStage } from '../stage/stage.svelte.js';
-	import { labelOfView } from './view-label.js';
+	import { GRANULARITIES, labelOfView } from './view-label.js';
 
-	const GRANULARITIES: Granularity[] = ['day', 'week', 'month', 'year'];
 	const stage = getStage();
 	const { display, view } = stage.engine;
 	const views = $derived(stage.props.views ?? []);

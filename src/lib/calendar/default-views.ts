@@ -1,6 +1,7 @@
 import type { CalendarView } from '../stage/props.js';
 import Agenda from '../views/agenda/Agenda.svelte';
 import DayGrid from '../views/planner/DayGrid.svelte';
+import MobileDay from '../views/planner/MobileDay.svelte';
 import WeekGrid from '../views/planner/WeekGrid.svelte';
 
 /** The views that a calendar offers unless it is given others. */
@@ -22,3 +23,8 @@ export const defaultViews: CalendarView[] = [
 		props: { mode: 'day' }
 	}
 ];
+
+/** The component that takes a planner's place on a phone. */
+export function standInFor({ component }: CalendarView): CalendarView['component'] | undefined {
+	if (component === DayGrid) return MobileDay;
+}

@@ -1,7 +1,11 @@
 import type { CalendarLabels } from '../core/labels.js';
+import type { Granularity } from '../engine/periods.js';
 import type { CalendarView } from '../stage/props.js';
 
-const BUILT_IN = /^(Planner|Agenda|Day|Week|Month|Year)$/;
+/** The periods, shortest first. */
+export const GRANULARITIES: readonly Granularity[] = ['day', 'week', 'month', 'year'];
+
+const BUILT_IN = /^(Planner|Agenda|Timeline|Heatmap|Table|Day|Week|Month|Year)$/;
 
 /** A view's label in the calendar's language, if it is one of the built-in words. */
 export function labelOfView({ label }: CalendarView, labels: CalendarLabels): string {

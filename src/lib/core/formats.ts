@@ -11,6 +11,7 @@ const DATE_STYLES = {
 	spoken: { weekday: 'long', month: 'long', day: 'numeric' },
 	month: { month: 'long' },
 	monthYear: { year: 'numeric', month: 'long' },
+	shortMonthYear: { year: 'numeric', month: 'short' },
 	year: { year: 'numeric' }
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 

@@ -32,6 +32,8 @@ export class Edits<T> {
 	readonly #host: EditsHost<T>;
 
 	setback = $state.raw<Setback>();
+	/** The last change that was saved. */
+	saved = $state.raw<EventChange<T>>();
 	readonly canCreate: boolean;
 	readonly #canUpdate: boolean;
 	readonly #canDelete: boolean;
@@ -64,16 +66,20 @@ export class Edits<T> {
 		});
 	}
 
+	/** Whether a draft breaks no rule. */
+	allows(draft: Draft<T>): boolean {
+		return this.check(draft).every(({ severity }) => severity !== 'error');
+	}
+
 	/** Saves a finished drag. */
 	drop({ event, ...place }: Draft<T>, mode: DragMode): void {
 		if (!event) return this.create(place);
 		const patch: Partial<Placement> = { start: place.start, end: place.end };
 		if (!place.allDay !== !event.allDay) patch.allDay = place.allDay || undefined;
 		if (place.resourceId !== event.resourceId) patch.resourceId = place.resourceId;
-		this.#save(mode === 'move' ? 'move' : 'resize', async (request) => {
-			const saved = await this.#host.events.writer.update(event.id, patch, request);
-			return () => this.#options.oneventmove?.(saved, saved.start, saved.end);
-		});
+		this.#save(mode === 'move' ? 'move' : 'resize', (request) =>
+			this.#host.events.writer.update(event.id, patch, request)
+		);
 	}
 
 	/** Hands an empty slot to the app, or else makes an event there. */
@@ -83,14 +89,13 @@ export class Edits<T> {
 		const input: EventInput<T> = { title: this.#host.display.labels.newEvent, start, end };
 		if (allDay) input.allDay = true;
 		if (resourceId !== undefined) input.resourceId = resourceId;
-		this.#save(
-			'create',
-			async (request) => void (await this.#host.events.writer.add(input, request))
-		);
+		this.#save('create', (request) => this.#host.events.writer.add(input, request));
 	}
 
-	remove({ id }: TimelineEvent<T>): void {
-		this.#save('delete', (request) => this.#host.events.writer.remove(id, request));
+	remove(event: TimelineEvent<T>): void {
+		this.#save('delete', (request) =>
+			this.#host.events.writer.remove(event.id, request).then(() => event)
+		);
 	}
 
 	/** Says why a change is not allowed, and reports the rules that are themselves broken. */
@@ -101,21 +106,23 @@ export class Edits<T> {
 		}
 	}
 
-	/** Runs a write, and then the callback that it returns, whose own faults are no failed save. */
 	#save(
 		kind: EventChange['kind'],
-		write: (request: WriteRequest<T>) => Promise<(() => unknown) | void>,
+		write: (request: WriteRequest<T>) => Promise<TimelineEvent<T>>,
 		commandId: string = generateId()
 	): void {
 		this.setback = undefined;
-		const { oneventchange, onerror } = this.#options;
+		const { oneventchange, oneventmove, onerror } = this.#options;
 		const approve: WriteRequest<T>['approve'] =
 			oneventchange &&
 			(async ({ event, previous }) => {
 				if ((await oneventchange({ kind, event, previous })) === false) throw VETO;
 			});
 		void write({ approve, commandId }).then(
-			(after) => after?.(),
+			(event) => {
+				this.saved = { kind, event };
+				if (kind === 'move' || kind === 'resize') oneventmove?.(event, event.start, event.end);
+			},
 			(thrown) => {
 				if (thrown === VETO) return;
 				const error = toError(thrown);

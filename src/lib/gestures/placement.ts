@@ -183,6 +183,7 @@ function lasting(start: number, length: number): Placement {
 	};
 }
 
-function wholeDays(start: Day, end: Day): Placement {
+/** An all-day event over a run of days. */
+export function wholeDays(start: Day, end: Day): Placement {
 	return { start: dayToDate(start), end: dayToDate(end), allDay: true };
 }

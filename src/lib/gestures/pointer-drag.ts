@@ -1,33 +1,32 @@
 import type { TimelineEvent } from '../core/event.js';
 import type { Stage } from '../stage/stage.svelte.js';
+import { firstFreeAt } from './create.js';
 import { EdgeScroll } from './edge-scroll.js';
 import { placementFor, type Grab } from './placement.js';
 import type { Geometry, Point, Slot } from './slot.js';
 import { stepsOf } from './targets.js';
 
+/** A hold on an event, or on an empty slot. */
+export type EventGrab = Grab & { event?: TimelineEvent };
+
 /** One drag by a pointer, from the moment it is known to be one. */
 export class PointerDrag {
 	readonly #stage: Stage;
 	readonly #geometry: Geometry;
-	readonly #grab: Grab & { event?: TimelineEvent };
+	readonly #grab: EventGrab;
 	readonly #edges: EdgeScroll;
 	/** Where the pointer is, once it has moved. */
 	#point: Point | undefined;
 	#slot: Slot;
 	#frame = 0;
 
-	constructor(
-		stage: Stage,
-		geometry: Geometry,
-		grab: Grab & { event?: TimelineEvent },
-		from: Point
-	) {
+	constructor(stage: Stage, geometry: Geometry, grab: EventGrab, from: Point) {
 		this.#stage = stage;
 		this.#geometry = geometry;
 		this.#grab = grab;
 		this.#edges = new EdgeScroll(geometry, from);
 		this.#slot = grab.slot;
-		stage.engine.drag.begin(grab.mode, grab.event ?? placementFor(grab, grab.slot, stepsOf(stage)));
+		stage.engine.drag.begin(grab.mode, grab.event ?? firstFreeAt(grab.slot, stage));
 		this.#follow(performance.now());
 	}
 

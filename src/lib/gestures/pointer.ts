@@ -1,15 +1,15 @@
 import type { TimelineEvent } from '../core/event.js';
 import { daysOf, isLong } from '../core/span.js';
 import type { Stage } from '../stage/stage.svelte.js';
-import { createAt } from './create.js';
+import { activate } from './create.js';
 import { Listening } from './listening.js';
-import type { Grab } from './placement.js';
-import { PointerDrag } from './pointer-drag.js';
-import type { Geometry, Point, Slot } from './slot.js';
+import type { EventGrab } from './pointer-drag.js';
+import { DRAG_PIXELS, followPress } from './press.js';
+import { hasLeft, pointOf, type Geometry, type Point, type Slot } from './slot.js';
 import { eventAt, isOnControl, isOnSlots, modeAt } from './targets.js';
 
-const DRAG_PIXELS = 4;
 const HANDLE_PIXELS = 8;
+const THUMB_HANDLE_PIXELS = 18;
 
 /** Listens once for a whole view: clicks, hovers, and presses that become drags. */
 export function listenToPointer(
@@ -24,8 +24,8 @@ export function listenToPointer(
 	/** The last press, since a click is sent to whatever holds both of its ends. */
 	let last: { point?: Point; event?: TimelineEvent; free: boolean } | undefined;
 
-	function grabOf(down: PointerEvent): (Grab & { event?: TimelineEvent }) | undefined {
-		if (!geometry || isOnControl(down)) return;
+	function grabOf(down: PointerEvent): EventGrab | undefined {
+		if (!geometry || geometry.activate || isOnControl(down)) return;
 		const point = pointOf(down);
 		const target = eventAt(down, stage);
 		if (!target) {
@@ -35,7 +35,8 @@ export function listenToPointer(
 		const { event, element } = target;
 		if (!engine.edits.canChange(event)) return;
 		if (!isOnSlots(down)) return { mode: 'move', slot: firstSlotOf(event, stage), event };
-		const mode = modeAt(element, point, engine.display.dir, HANDLE_PIXELS);
+		const reach = down.pointerType === 'touch' ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
+		const mode = modeAt(element, point, engine.display.dir, reach);
 		return { mode, slot: geometry.slotAt(point), event };
 	}
 
@@ -49,64 +50,25 @@ export function listenToPointer(
 			// A press that closes a popover makes no event.
 			free: !event && !isOnControl(down) && isOnSlots(down) && !hasOpenPopover(root)
 		};
-		const grab = down.button === 0 && down.pointerType !== 'touch' && grabOf(down);
-		if (!grab || !geometry) return;
-
-		const pressed = new Listening();
-		let drag: PointerDrag | undefined;
-		const end = (): void => {
-			pressed.stop();
-			release = undefined;
-		};
-		const cancel = (release = (): void => {
-			drag?.cancel();
-			end();
-		});
-		const on = <K extends keyof WindowEventMap>(
-			type: K,
-			listener: (event: WindowEventMap[K]) => void
-		): void => pressed.to(window, type, listener, { capture: true });
-
-		on('pointermove', (move) => {
-			if (move.pointerId !== down.pointerId) return;
-			if (!drag && hasLeft(pointOf(down), move)) {
-				dragged = true;
-				drag = new PointerDrag(stage, geometry, grab, pointOf(down));
-				// The grip outlives every event's element, so a reload in mid-drag loses nothing.
-				if (down.isTrusted)
-					root.querySelector(':scope > [data-grip]')?.setPointerCapture(down.pointerId);
-			}
-			drag?.moveTo(pointOf(move));
-		});
-		on('pointerup', (up) => {
-			if (up.pointerId !== down.pointerId) return;
-			end();
-			drag?.drop(pointOf(up));
-		});
-		on('pointercancel', cancel);
-		on('contextmenu', cancel);
-		on('dragstart', (native) => native.preventDefault());
-		on('keydown', (key) => {
-			if (key.key !== 'Escape') return;
-			// The key is spent here, and must not also close a dialog around the calendar.
-			key.preventDefault();
-			key.stopPropagation();
-			dragged = true;
-			cancel();
-		});
+		const grab =
+			down.button === 0 && (down.isPrimary || down.pointerType !== 'touch') && grabOf(down);
+		if (grab && geometry) {
+			release = followPress(down, grab, { root, stage, geometry, onspent: () => (dragged = true) });
+		}
 	}
 
 	function click(mouse: MouseEvent): void {
 		const pressed = mouse.detail > 0 ? last : undefined;
 		last = undefined;
 		// A click's point is cut to whole pixels, and a press's is not.
-		if (pressed && (dragged || (pressed.point && hasLeft(pressed.point, mouse, 2)))) return;
+		if (pressed && (dragged || (pressed.point && hasLeft(pressed.point, mouse, DRAG_PIXELS + 2))))
+			return;
 		if (isOnControl(mouse)) return;
 		const event = eventAt(mouse, stage)?.event ?? pressed?.event;
 		if (event) return stage.open(event);
 		if (!geometry || !isOnSlots(mouse) || pressed?.free === false || mouse.detail > 1) return;
 		engine.selection.clear();
-		createAt(geometry.slotAt(pointOf(mouse)), stage);
+		activate(geometry.slotAt(pointOf(mouse)), geometry, stage);
 	}
 
 	function hover(over: PointerEvent): void {
@@ -124,14 +86,6 @@ export function listenToPointer(
 		release?.();
 		listening.stop();
 	};
-}
-
-function pointOf({ clientX, clientY }: MouseEvent): Point {
-	return { x: clientX, y: clientY };
-}
-
-function hasLeft({ x, y }: Point, { clientX, clientY }: MouseEvent, slack: number = 0): boolean {
-	return Math.hypot(clientX - x, clientY - y) >= DRAG_PIXELS + slack;
 }
 
 function hasOpenPopover(root: HTMLElement): boolean {

@@ -19,10 +19,34 @@ export interface Point {
 
 /** All that the gesture machine needs to know of a view. */
 export interface Geometry {
+	/** How slots follow each other for the keyboard: by time down or sideways, or as days in weeks. A list has none. */
+	axis?: 'down' | 'sideways' | 'days';
+	/** Whether long events lie in a strip of their own. */
+	hasStrip?: boolean;
+	/** The minutes of a slot, if not those of `snapInterval`. */
+	step?: number;
+	/** What a click or Enter on a slot does, in a view where nothing is created or dragged. */
+	activate?(slot: Slot): void;
+	/** More for a screen reader to say of a slot. */
+	describe?(slot: Slot): string | undefined;
 	/** The slot nearest to a point; with `like`, of the same kind as that one. */
 	slotAt(point: Point, like?: Slot): Slot;
 	/** The element that scrolls, and the part of the viewport in which it shows slots. */
 	scrollArea?(): { element: HTMLElement; top: number; bottom: number; left: number; right: number };
+}
+
+/** Where a pointer is. */
+export function pointOf({ clientX, clientY }: MouseEvent): Point {
+	return { x: clientX, y: clientY };
+}
+
+/** Whether a pointer is some pixels or more from a point. */
+export function hasLeft(
+	{ x, y }: Point,
+	{ clientX, clientY }: MouseEvent,
+	pixels: number
+): boolean {
+	return Math.hypot(clientX - x, clientY - y) >= pixels;
 }
 
 /** How far across an element a point is, from 0 at its inline start to 1 at its end. */

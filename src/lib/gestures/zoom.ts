@@ -4,7 +4,7 @@ import { Listening } from './listening.js';
 import { scrollDown, scrollersAround } from './scrollers.js';
 import { fractionDown } from './slot.js';
 
-/** Zooms a time grid with Ctrl+wheel, which is also what a trackpad's pinch sends. */
+/** Zooms a time grid with two fingers, or with Ctrl+wheel, which is what a trackpad's pinch sends. */
 export function listenToZoom(
 	grid: HTMLElement,
 	scroller: () => HTMLElement,
@@ -32,6 +32,34 @@ export function listenToZoom(
 			wheel.preventDefault();
 			const pixels = wheel.deltaY * (wheel.deltaMode ? 16 : 1);
 			zoom(stage.hourHeight * Math.exp(-Math.min(Math.max(pixels, -25), 25) / 150), wheel.clientY);
+		},
+		{ passive: false }
+	);
+
+	let pinch: { spread: number; hourHeight: number } | undefined;
+	const spreadOf = ([a, b]: TouchList): number =>
+		Math.max(Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY), 1);
+	listening.to(
+		grid,
+		'touchstart',
+		({ touches }) =>
+			(pinch =
+				touches.length === 2
+					? { spread: spreadOf(touches), hourHeight: stage.hourHeight }
+					: undefined),
+		{ passive: true }
+	);
+	listening.to(
+		grid,
+		'touchmove',
+		(move) => {
+			const { touches } = move;
+			if (!pinch || touches.length !== 2 || !move.cancelable) return;
+			move.preventDefault();
+			zoom(
+				(pinch.hourHeight * spreadOf(touches)) / pinch.spread,
+				(touches[0].clientY + touches[1].clientY) / 2
+			);
 		},
 		{ passive: false }
 	);

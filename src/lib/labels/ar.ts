@@ -74,10 +74,10 @@ export const ar: CalendarLabels = {
 	weekNumber: (n): string => `أسبوع ${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
-	eventCreated: (title) => `تم إنشاء ${title}`,
-	eventMoved: (title) => `تم نقل ${title}`,
-	eventChanged: (title) => `تم تعديل ${title}`,
-	eventDeleted: (title) => `تم حذف ${title}`,
+	eventCreated: (title): string => `تم إنشاء ${title}`,
+	eventMoved: (title): string => `تم نقل ${title}`,
+	eventChanged: (title): string => `تم تعديل ${title}`,
+	eventDeleted: (title): string => `تم حذف ${title}`,
 	tooShort: (length): string => `الحد الأدنى للمدة: ${length}`,
 	tooLong: (length): string => `الحد الأقصى للمدة: ${length}`
 };

@@ -59,10 +59,10 @@ export const de: CalendarLabels = {
 	weekNumber: (n): string => `KW\u00a0${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
-	eventCreated: (title) => `${title} erstellt`,
-	eventMoved: (title) => `${title} verschoben`,
-	eventChanged: (title) => `${title} geändert`,
-	eventDeleted: (title) => `${title} gelöscht`,
+	eventCreated: (title): string => `${title} erstellt`,
+	eventMoved: (title): string => `${title} verschoben`,
+	eventChanged: (title): string => `${title} geändert`,
+	eventDeleted: (title): string => `${title} gelöscht`,
 	tooShort: (length): string => `Mindestdauer: ${length}`,
 	tooLong: (length): string => `Höchstdauer: ${length}`
 };

@@ -64,10 +64,10 @@ export const es: CalendarLabels = {
 	weekNumber: (n): string => `S${n}`,
 	untilTime: (time, { until }): string => `${until} ${withArticle(time)}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${withArticle(time)}`,
-	eventCreated: (title) => `Creado: ${title}`,
-	eventMoved: (title) => `Movido: ${title}`,
-	eventChanged: (title) => `Modificado: ${title}`,
-	eventDeleted: (title) => `Eliminado: ${title}`,
+	eventCreated: (title): string => `Creado: ${title}`,
+	eventMoved: (title): string => `Movido: ${title}`,
+	eventChanged: (title): string => `Modificado: ${title}`,
+	eventDeleted: (title): string => `Eliminado: ${title}`,
 	tooShort: (length): string => `Debe durar al menos ${length}`,
 	tooLong: (length): string => `Debe durar como máximo ${length}`
 };

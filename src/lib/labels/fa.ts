@@ -58,10 +58,10 @@ export const fa: CalendarLabels = {
 	weekNumber: (n): string => `هفتهٔ ${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${until} ${time} ${free}`,
-	eventCreated: (title) => `${title} ساخته شد`,
-	eventMoved: (title) => `${title} جابه‌جا شد`,
-	eventChanged: (title) => `${title} تغییر کرد`,
-	eventDeleted: (title) => `${title} حذف شد`,
+	eventCreated: (title): string => `${title} ساخته شد`,
+	eventMoved: (title): string => `${title} جابه‌جا شد`,
+	eventChanged: (title): string => `${title} تغییر کرد`,
+	eventDeleted: (title): string => `${title} حذف شد`,
 	tooShort: (length): string => `باید دست‌کم ${length} طول بکشد`,
 	tooLong: (length): string => `باید حداکثر ${length} طول بکشد`
 };

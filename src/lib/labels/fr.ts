@@ -59,10 +59,10 @@ export const fr: CalendarLabels = {
 	weekNumber: (n): string => `S${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
-	eventCreated: (title) => `Créé : ${title}`,
-	eventMoved: (title) => `Déplacé : ${title}`,
-	eventChanged: (title) => `Modifié : ${title}`,
-	eventDeleted: (title) => `Supprimé : ${title}`,
+	eventCreated: (title): string => `Créé : ${title}`,
+	eventMoved: (title): string => `Déplacé : ${title}`,
+	eventChanged: (title): string => `Modifié : ${title}`,
+	eventDeleted: (title): string => `Supprimé : ${title}`,
 	tooShort: (length): string => `Durée minimale\u00a0: ${length}`,
 	tooLong: (length): string => `Durée maximale\u00a0: ${length}`
 };

@@ -58,10 +58,10 @@ export const ja: CalendarLabels = {
 	weekNumber: (n): string => `第${n}週`,
 	untilTime: (time, { until }): string => `${time}${until}`,
 	freeUntil: (time, { free, until }): string => `${time}${until}${free}`,
-	eventCreated: (title) => `${title}を作成しました`,
-	eventMoved: (title) => `${title}を移動しました`,
-	eventChanged: (title) => `${title}を変更しました`,
-	eventDeleted: (title) => `${title}を削除しました`,
+	eventCreated: (title): string => `${title}を作成しました`,
+	eventMoved: (title): string => `${title}を移動しました`,
+	eventChanged: (title): string => `${title}を変更しました`,
+	eventDeleted: (title): string => `${title}を削除しました`,
 	tooShort: (length): string => `${length}以上にしてください`,
 	tooLong: (length): string => `${length}以内にしてください`
 };

@@ -65,10 +65,10 @@ export const pl: CalendarLabels = {
 	weekNumber: (n): string => `T${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
-	eventCreated: (title) => `Utworzono: ${title}`,
-	eventMoved: (title) => `Przeniesiono: ${title}`,
-	eventChanged: (title) => `Zmieniono: ${title}`,
-	eventDeleted: (title) => `Usunięto: ${title}`,
+	eventCreated: (title): string => `Utworzono: ${title}`,
+	eventMoved: (title): string => `Przeniesiono: ${title}`,
+	eventChanged: (title): string => `Zmieniono: ${title}`,
+	eventDeleted: (title): string => `Usunięto: ${title}`,
 	tooShort: (length): string => `Minimalny czas trwania: ${length}`,
 	tooLong: (length): string => `Maksymalny czas trwania: ${length}`
 };

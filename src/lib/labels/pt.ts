@@ -61,10 +61,10 @@ export const pt: CalendarLabels = {
 	weekNumber: (n): string => `S${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free} ${until} ${time}`,
-	eventCreated: (title) => `Criado: ${title}`,
-	eventMoved: (title) => `Movido: ${title}`,
-	eventChanged: (title) => `Alterado: ${title}`,
-	eventDeleted: (title) => `Excluído: ${title}`,
+	eventCreated: (title): string => `Criado: ${title}`,
+	eventMoved: (title): string => `Movido: ${title}`,
+	eventChanged: (title): string => `Alterado: ${title}`,
+	eventDeleted: (title): string => `Excluído: ${title}`,
 	tooShort: (length): string => `Deve durar pelo menos ${length}`,
 	tooLong: (length): string => `Deve durar no máximo ${length}`
 };

@@ -57,10 +57,10 @@ export const th: CalendarLabels = {
 	weekNumber: (n): string => `สัปดาห์ ${n}`,
 	untilTime: (time, { until }): string => `${until} ${time}`,
 	freeUntil: (time, { free, until }): string => `${free}${until} ${time}`,
-	eventCreated: (title) => `สร้าง ${title} แล้ว`,
-	eventMoved: (title) => `ย้าย ${title} แล้ว`,
-	eventChanged: (title) => `แก้ไข ${title} แล้ว`,
-	eventDeleted: (title) => `ลบ ${title} แล้ว`,
+	eventCreated: (title): string => `สร้าง ${title} แล้ว`,
+	eventMoved: (title): string => `ย้าย ${title} แล้ว`,
+	eventChanged: (title): string => `แก้ไข ${title} แล้ว`,
+	eventDeleted: (title): string => `ลบ ${title} แล้ว`,
 	tooShort: (length): string => `ต้องใช้เวลาอย่างน้อย ${length}`,
 	tooLong: (length): string => `ต้องใช้เวลาไม่เกิน ${length}`
 };

@@ -68,10 +68,10 @@ export const tr: CalendarLabels = {
 	weekNumber: (n): string => `${n}. hf.`,
 	untilTime: (time, { until }): string => `${dative(time)} ${until}`,
 	freeUntil: (time, { free, until }): string => `${dative(time)} ${until} ${free}`,
-	eventCreated: (title) => `${title} oluşturuldu`,
-	eventMoved: (title) => `${title} taşındı`,
-	eventChanged: (title) => `${title} değiştirildi`,
-	eventDeleted: (title) => `${title} silindi`,
+	eventCreated: (title): string => `${title} oluşturuldu`,
+	eventMoved: (title): string => `${title} taşındı`,
+	eventChanged: (title): string => `${title} değiştirildi`,
+	eventDeleted: (title): string => `${title} silindi`,
 	tooShort: (length): string => `En az ${length} sürmeli`,
 	tooLong: (length): string => `En fazla ${length} sürmeli`
 };

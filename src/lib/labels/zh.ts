@@ -57,10 +57,10 @@ export const zh: CalendarLabels = {
 	weekNumber: (n): string => `第${n}周`,
 	untilTime: (time, { until }): string => `${until}${time}`,
 	freeUntil: (time, { free, until }): string => `${free}${until}${time}`,
-	eventCreated: (title) => `已创建${title}`,
-	eventMoved: (title) => `已移动${title}`,
-	eventChanged: (title) => `已更改${title}`,
-	eventDeleted: (title) => `已删除${title}`,
+	eventCreated: (title): string => `已创建${title}`,
+	eventMoved: (title): string => `已移动${title}`,
+	eventChanged: (title): string => `已更改${title}`,
+	eventDeleted: (title): string => `已删除${title}`,
 	tooShort: (length): string => `时长不得少于${length}`,
 	tooLong: (length): string => `时长不得超过${length}`
 };

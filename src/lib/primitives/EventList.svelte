@@ -135,6 +135,11 @@ component or listener of its own, and all that it shows is worked out for the wh
 		display: block;
 		white-space: pre;
 	}
+	/* Text runs in its own direction, so that it is its end that is cut, but starts at the page's side. */
+	:global(.dt-calendar[dir='rtl']) :is(.dt-event-title, .dt-event-note) {
+		text-align: right;
+		unicode-bidi: plaintext;
+	}
 	.dt-event-sticky {
 		position: sticky;
 		display: block;

@@ -124,6 +124,15 @@
 			color: var(--_danger-text);
 		}
 
+		/* A finger has no cursor, so the event that it holds or has tapped shows where it resizes. */
+		[data-mobile] .dt-event[data-handles~='bottom']:is([data-selected], [data-dragging])::after {
+			content: '';
+			position: absolute;
+			inset: auto calc(50% - 12px) 3px;
+			border-top: 3px solid var(--_edge);
+			border-radius: 2px;
+		}
+
 		@media (hover: hover) {
 			.dt-event:hover {
 				box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--_edge) 45%, transparent);

@@ -28,7 +28,7 @@
 	function timeOf(event: TimelineEvent): [when: string, length?: string] {
 		const piece = event.allDay ? undefined : pieceOn(event, day, zone);
 		if (!piece || piece.to - piece.from === DAY_MINUTES) return [labels.allDay];
-		if (!piece.starts) return [`${labels.until} ${formats.time(piece.to)}`];
+		if (!piece.starts) return [labels.untilTime(formats.time(piece.to), labels)];
 		const minutes = (+event.end - +event.start) / MINUTE_MS;
 		return [formats.time(piece.from), minutes ? formats.duration(minutes) : ''];
 	}
@@ -47,7 +47,7 @@
 		<span class="dt-row">
 			<span class="dt-row-when">{when}<span class="dt-row-detail">{length}</span></span>
 			<span class="dt-row-what">
-				<span class="dt-row-title">{titleOf(event, display)}</span>
+				<span class="dt-row-title"><bdi class="dt-row-text">{titleOf(event, display)}</bdi></span>
 				{#if details}<span class="dt-row-detail">
 						<bdi class="dt-row-text">{details}</bdi>
 					</span>{/if}

@@ -10,12 +10,14 @@
 
 	interface Props {
 		day: Day;
+		/** Where the arrows come by it, if not with the day as a whole. */
+		at?: 'first' | 'last';
 		/** Is only called once the popover opens. */
 		events: () => readonly TimelineEvent[];
 		children: Snippet;
 	}
 
-	let { day, events, children }: Props = $props();
+	let { day, at, events, children }: Props = $props();
 
 	const { display, drag } = getStage().engine;
 	const label = $derived(display.formats.day(day, 'spoken'));
@@ -26,6 +28,8 @@
 <Button
 	look="small"
 	data-part="more"
+	data-stop={at ? `${day} ${at}` : day}
+	tabindex={-1}
 	aria-haspopup="dialog"
 	aria-expanded={!!anchor}
 	onclick={({ currentTarget }) => (anchor = anchor ? undefined : currentTarget)}

@@ -1,38 +1,60 @@
-<!-- @component The root of a view, which holds the one set of listeners for all inside it. -->
+<!--
+@component The root of a view, which holds the one set of listeners for all inside it. The element in
+it that scrolls takes `data-scroller` and `tabindex="-1"`.
+-->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
+	import { Cursor, provideCursor } from '../gestures/cursor.svelte.js';
+	import { FocusKeeper } from '../gestures/focus-keeper.js';
+	import { listenToKeys } from '../gestures/keyboard.js';
 	import { listenToPointer } from '../gestures/pointer.js';
 	import type { Geometry } from '../gestures/slot.js';
-	import { eventAt, isOnControl } from '../gestures/targets.js';
+	import { listenToSwipe } from '../gestures/swipe.js';
 	import { getStage } from '../stage/stage.svelte.js';
 
 	interface Props {
-		/** Without it, events can be opened but not dragged. */
+		/** Without it, events can be opened but not dragged. With an `axis`, the view draws a `SlotCursor`. */
 		geometry?: Geometry;
 		children: Snippet;
 	}
 
 	let { geometry, children }: Props = $props();
+	const id = $props.id();
 
 	const stage = getStage();
-	const { drag, view } = stage.engine;
+	const { engine } = stage;
+	const { display, drag, view } = engine;
+	const cursor = untrack(() => geometry?.axis && new Cursor(stage, geometry));
+	provideCursor(cursor);
+	const edits = $derived(cursor && !geometry?.activate && engine.edits.canCreate);
 
 	function listen(root: HTMLElement): () => void {
-		return untrack(() => listenToPointer(root, stage, geometry));
-	}
-
-	function onkeydown(key: KeyboardEvent): void {
-		const target =
-			(key.key === 'Enter' || key.key === ' ') && !isOnControl(key) && eventAt(key, stage);
-		if (!target) return;
-		key.preventDefault();
-		stage.open(target.event);
+		const keeper = new FocusKeeper(root, stage, cursor);
+		const stops = untrack(() => [
+			listenToPointer(root, stage, geometry),
+			listenToKeys(root, stage, keeper, cursor),
+			listenToSwipe(root, stage),
+			() => keeper.stop()
+		]);
+		$effect(() => {
+			void [engine.visibleEvents, view.days, cursor?.slot, display.now, stage.width];
+			untrack(() => keeper.restore());
+		});
+		return () => stops.forEach((stop) => stop());
 	}
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<div class="dt-surface" role="group" aria-label={view.title} {onkeydown} {@attach listen}>
+<!-- As an application, a grid gets the arrow keys that a screen reader would keep for itself. -->
+<div
+	class="dt-surface"
+	role={cursor ? 'application' : 'group'}
+	aria-label={view.title}
+	aria-describedby={edits ? id : undefined}
+	tabindex="-1"
+	{@attach listen}
+>
 	{@render children()}
+	{#if edits}<span {id} hidden>{display.labels.keyboardHelp}</span>{/if}
 	<!-- It takes the pointer during a drag: a cursor on the root would restyle every event. -->
 	<div class="dt-grip" data-grip={drag.valid ? drag.mode : 'invalid'}></div>
 </div>
@@ -47,9 +69,27 @@
 		min-height: 0;
 		margin: 0;
 		border-radius: 0;
+		outline: 0;
 		box-shadow: none;
 		user-select: none;
 		-webkit-user-select: none;
+		-webkit-touch-callout: none;
+		-webkit-tap-highlight-color: transparent;
+	}
+	.dt-surface > :global([data-scroller]) {
+		flex: 1 1 auto;
+		min-height: 0;
+		overflow: auto;
+		overflow-anchor: none;
+		outline: 0;
+		scroll-behavior: auto;
+		scrollbar-color: var(--_scrollbar) transparent;
+		scrollbar-width: thin;
+		touch-action: manipulation;
+
+		@media print {
+			overflow: visible;
+		}
 	}
 	.dt-grip {
 		position: absolute;

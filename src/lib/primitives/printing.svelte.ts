@@ -11,7 +11,8 @@ export function watchPrinting(): () => boolean {
 		listening.to(window, 'beforeprint', () => set(true));
 		listening.to(window, 'afterprint', () => set(false));
 		const query = globalThis.matchMedia?.('print');
-		if (query?.addEventListener) listening.to(query, 'change', () => set(query.matches));
+		if (query && 'addEventListener' in query)
+			listening.to(query, 'change', () => set(query.matches));
 		return () => listening.stop();
 	});
 	return () => printing;

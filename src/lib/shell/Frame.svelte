@@ -6,6 +6,7 @@
 	import { observeSize } from '../primitives/observe-size.js';
 	import { provideStage, type Stage } from '../stage/stage.svelte.js';
 	import ThemeRoot from '../theme/ThemeRoot.svelte';
+	import Announcer from './Announcer.svelte';
 	import Notices from './Notices.svelte';
 	import { readHeight } from './root-size.js';
 
@@ -32,10 +33,8 @@
 		return () => engine.destroy();
 	});
 
-	let measured = $state(false);
-
 	function measure(root: HTMLElement): () => void {
-		measured = true;
+		stage.measured = true;
 		return observeSize(root, () => (stage.width = root.clientWidth));
 	}
 </script>
@@ -50,18 +49,19 @@
 	style={`--_height:${height()};--_radius:${radius()}px;${attributes.style ?? ''}`}
 	dir={display.dir}
 	data-part="calendar"
+	data-mobile={stage.mobile ? '' : undefined}
 	{@attach measure}
 >
 	{@render header?.()}
 	<div class="dt-view" aria-busy={events.loading || undefined}>
 		<!-- In the browser the view waits, within one frame, for colours and width, and is drawn once. -->
-		{#if prerendered || measured}<EventLook>{@render children()}</EventLook>{/if}
+		{#if prerendered || stage.measured}<EventLook>{@render children()}</EventLook>{/if}
 		{#if events.loading}
 			<div class="dt-loading" role="progressbar" aria-label={display.labels.loading}></div>
 		{/if}
 	</div>
 	<Notices />
-	<div class="dt-announcer" aria-live="polite" aria-atomic="true">{stage.announcement}</div>
+	<Announcer />
 </ThemeRoot>
 
 <style>
@@ -102,6 +102,10 @@
 			height: auto;
 			break-inside: avoid;
 		}
+	}
+	:global(.dt-calendar[data-mobile]) {
+		--_control: 44px;
+		font-size: 14px;
 	}
 	:global(.dt-calendar[dir='rtl']) {
 		--_forward: -1;
@@ -159,13 +163,5 @@
 		to {
 			transform: translateX(50%) scaleX(0);
 		}
-	}
-	.dt-announcer {
-		position: absolute;
-		width: 1px;
-		height: 1px;
-		overflow: clip;
-		clip-path: inset(50%);
-		white-space: nowrap;
 	}
 </style>

@@ -6,16 +6,18 @@
 	interface Props {
 		title?: string;
 		message: string;
+		/** It is announced elsewhere, without interrupting. */
+		polite?: boolean;
 		onretry?: () => void;
 		ondismiss?: () => void;
 	}
 
-	let { title, message, onretry, ondismiss }: Props = $props();
+	let { title, message, polite, onretry, ondismiss }: Props = $props();
 
 	const { display } = getStage().engine;
 </script>
 
-<div class="dt-notice" role="alert" data-part="error">
+<div class="dt-notice" role={polite ? undefined : 'alert'} data-part="error">
 	<span class="dt-notice-text">
 		{#if title}<span class="dt-notice-title">{title}</span>{/if}
 		<bdi class="dt-notice-cause">{message}</bdi>

@@ -38,7 +38,7 @@
 		/>
 	{/if}
 	{#if drag.violations.length}
-		<div class="dt-verdict" role="status" data-severity={drag.valid ? 'warning' : 'error'}>
+		<div class="dt-verdict" data-severity={drag.valid ? 'warning' : 'error'}>
 			{(drag.violations.find(({ severity }) => severity === 'error') ?? drag.violations[0]).message}
 		</div>
 	{:else if edits.setback && drag.mode === 'none'}
@@ -46,6 +46,7 @@
 		<Notice
 			title={retry && labels.saveFailed}
 			{message}
+			polite={!retry}
 			onretry={retry}
 			ondismiss={() => (edits.setback = undefined)}
 		/>

@@ -12,10 +12,12 @@
 	interface Props {
 		period: ViewPeriod;
 		given: ViewProps<T>;
+		/** The view is made for phones, wherever it stands. */
+		mobile?: boolean;
 		children: Snippet;
 	}
 
-	let { period, given, children }: Props = $props();
+	let { period, given, mobile, children }: Props = $props();
 	const id = $props.id();
 
 	const around = findStage();
@@ -30,6 +32,9 @@
 			},
 			get events(): StageProps['events'] {
 				return (given.events as StageProps['events']) ?? [];
+			},
+			get mobile(): StageProps['mobile'] {
+				return given.mobile ?? mobile;
 			},
 			get theme(): string | undefined {
 				return given.theme ?? given.style;

@@ -47,6 +47,14 @@ export interface StageProps<T = EventData>
 	borderRadius?: number;
 	/** Pixels; 56 by default. */
 	hourHeight?: number;
+	/** Squeezes the empty night hours of a planner. */
+	elastic?: boolean;
+	/** An IANA zone for a second hour axis. */
+	secondTimezone?: string;
+	/** The layout for phones; `'auto'` is a viewport under 768 px, or a calendar under 480 px. */
+	mobile?: boolean | 'auto';
+	/** Events in a month's cell before "+N more"; as many as fit by default. */
+	maxEventsPerDay?: number;
 	showModePills?: boolean;
 	showNavigation?: boolean;
 	/** Whether days show their date. */
@@ -63,6 +71,10 @@ export interface StageProps<T = EventData>
 // A record, so that the compiler notices a prop that is missing here.
 const OWN_PROPS: Record<keyof StageProps, 0> = {
 	adapter: 0,
+	elastic: 0,
+	secondTimezone: 0,
+	mobile: 0,
+	maxEventsPerDay: 0,
 	events: 0,
 	views: 0,
 	view: 0,

@@ -1,10 +1,12 @@
 import { getContext, setContext, untrack } from 'svelte';
-import { localDay, type Day } from '../core/day.js';
+import { dayToDate, localDay, type Day } from '../core/day.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
+import { getZone, type Zone } from '../core/zone.js';
 import { Engine, type Bindings } from '../engine/calendar.svelte.js';
 import type { CalendarEngine } from '../engine/public.js';
 import { Theme } from '../theme/theme.svelte.js';
 import type { StageProps } from './props.js';
+import { isNarrowScreen } from './screen.js';
 
 /** How a component ties a stage to its bindable props. */
 export interface StageBindings<T> extends Bindings<T> {
@@ -14,6 +16,7 @@ export interface StageBindings<T> extends Bindings<T> {
 /** The least and the greatest `hourHeight` that zooming reaches. */
 export const ZOOM_RANGE = [24, 240] as const;
 
+const NARROW_BOX = 480;
 const STAGE = /* @__PURE__ */ Symbol();
 
 /** What the parts of one calendar share on the page: its engine, theme, props and size. */
@@ -27,10 +30,20 @@ export class Stage<T = EventData> {
 	width = $state(0);
 	/** The pixels that a view's sticky head covers; as a CSS variable it would restyle every event. */
 	headHeight = $state(0);
+	/** Whether the root is on the page, and its width has been read. */
+	measured = $state(false);
+	/** Whether the layout for phones is on. */
+	readonly mobile: boolean;
+	/** Whether the focus is in the view, so that it stays there when the view is replaced. */
+	holdsFocus = false;
 	/** The last thing said to screen readers. */
 	announcement = $state('');
 	/** Whether there is nothing to show, and no answer is awaited that could change that. */
 	readonly isEmpty: boolean;
+
+	readonly secondZone: Zone | undefined;
+	/** `Infinity` unless the prop sets a limit. */
+	readonly maxEventsPerDay: number;
 
 	readonly #onzoom: StageBindings<T>['onzoom'];
 	readonly #colorKeys = new Map<string, number>();
@@ -45,6 +58,21 @@ export class Stage<T = EventData> {
 		this.theme = new Theme(props);
 		const hourHeight = engine.reader.number('hourHeight', () => props.hourHeight, 56, [8, 1000]);
 		this.#hourHeight = $derived(hourHeight());
+		const secondZone = engine.reader.one(
+			() => (props.secondTimezone ? getZone(props.secondTimezone) : undefined),
+			() => undefined
+		);
+		this.secondZone = $derived(secondZone());
+		const most = engine.reader.number('maxEventsPerDay', () => props.maxEventsPerDay, Infinity, [
+			0,
+			Infinity
+		]);
+		this.maxEventsPerDay = $derived(Math.floor(most()));
+		this.mobile = $derived.by(() => {
+			if (typeof props.mobile === 'boolean') return props.mobile;
+			// Until then the markup must be the server's, which knows no width.
+			return this.measured && (isNarrowScreen() || (this.width > 0 && this.width < NARROW_BOX));
+		});
 		this.#dimsPast = $derived(!props.equalDays);
 		this.isEmpty = $derived(
 			!engine.visibleEvents.length && engine.events.loader.answered && !engine.events.error
@@ -91,6 +119,18 @@ export class Stage<T = EventData> {
 	open(event: TimelineEvent<T>): void {
 		this.engine.selection.select(event.id);
 		this.props.oneventclick?.(event);
+	}
+
+	/** Goes to a day, in a view of one day if the calendar has one. */
+	openDay(day: Day): void {
+		const { selection, view } = this.engine;
+		const views = this.props.views ?? [];
+		const shorter = ['day', 'week', 'month'].flatMap((period) =>
+			views.filter(({ granularity }) => granularity === period)
+		);
+		view.goTo(dayToDate(day));
+		if (shorter[0] && shorter[0].granularity !== view.granularity) view.setView(shorter[0].id);
+		else selection.selectDate(dayToDate(day));
 	}
 
 	/** Has screen readers say something, also if it is what they said last. */

@@ -30,7 +30,12 @@
 	<div class="dt-agenda-events">
 		{#if folds}
 			<div class="dt-fold">
-				<Button aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)}>
+				<Button
+					data-stop={day}
+					tabindex={-1}
+					aria-expanded={unfolded}
+					onclick={() => (unfolded = !unfolded)}
+				>
 					{labels.nCompleted(events.length)}<Icon name={unfolded ? 'up' : 'down'} size={12} />
 				</Button>
 			</div>

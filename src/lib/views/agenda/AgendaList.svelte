@@ -16,7 +16,7 @@
 <Surface>
 	<!-- A new period starts at the top. -->
 	{#key days[0]}
-		<div class="dt-agenda">
+		<div class="dt-agenda" data-scroller tabindex="-1">
 			{#if granularity === 'day' && days.length === 1}
 				<DayAgenda day={days[0]} events={byDay.get(days[0]) ?? []} />
 			{:else if stage.isEmpty}
@@ -31,15 +31,6 @@
 <style>
 	.dt-agenda {
 		display: flex;
-		flex: 1 1 auto;
 		flex-direction: column;
-		min-height: 0;
-		overflow: auto;
-		scrollbar-color: var(--_scrollbar) transparent;
-		scrollbar-width: thin;
-
-		@media print {
-			overflow: visible;
-		}
 	}
 </style>

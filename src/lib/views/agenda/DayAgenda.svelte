@@ -50,14 +50,13 @@
 						aria-label={labels.percentComplete(percent)}
 						style:--_percent="{percent}%"
 					></div>
-					{labels.until}
-					{timeOf(event.end)}
+					{labels.untilTime(timeOf(event.end), labels)}
 				</div>
 			</div>
 		{:else}
 			<div class="dt-free">
 				{#if plan.next.length}
-					{labels.free} {labels.until} {timeOf(plan.next[0].start)}
+					{labels.freeUntil(timeOf(plan.next[0].start), labels)}
 				{:else}
 					{plan.done.length ? labels.allDoneForToday : labels.free}
 				{/if}

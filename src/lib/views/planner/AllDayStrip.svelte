@@ -11,6 +11,7 @@
 	import { draftEvent } from '../../primitives/draft.js';
 	import EventList from '../../primitives/EventList.svelte';
 	import Icon from '../../primitives/Icon.svelte';
+	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 
 	let { days, events }: { days: Day[]; events: TimelineEvent[] } = $props();
@@ -44,13 +45,15 @@
 	}
 </script>
 
-<div class="dt-strip" bind:this={strip}>
+<div class="dt-strip" tabindex="-1" bind:this={strip}>
 	<div class="dt-strip-label">
 		{#if overflows && unfolded}
 			<Button
 				look="small"
 				aria-label={display.labels.showLess}
 				aria-expanded="true"
+				data-stop={days[0]}
+				tabindex={-1}
 				onclick={toggle}
 			>
 				<Icon name="up" size={12} />
@@ -60,10 +63,17 @@
 		{/if}
 	</div>
 	<div class="dt-strip-days" data-slots style:--_lanes={room < lanes ? room + 1 : room}>
-		{#each days, index (index)}
+		{#each days as day, index (index)}
 			<div class="dt-strip-day">
 				{#if hidden[index]}
-					<Button look="small" data-part="more" aria-expanded="false" onclick={toggle}>
+					<Button
+						look="small"
+						data-part="more"
+						data-stop={day}
+						tabindex={-1}
+						aria-expanded="false"
+						onclick={toggle}
+					>
 						{display.labels.nMore(hidden[index])}
 					</Button>
 				{/if}
@@ -73,6 +83,11 @@
 			<EventList blocks={shown.map((bar) => barBlock(bar, days.length, display))} />
 			{#if draft}<EventList blocks={[barBlock(draft, days.length, display)]} draft />{/if}
 		</div>
+		<SlotCursor
+			place={({ day, allDay }) =>
+				allDay &&
+				`inset-block:0;inset-inline-start:${(days.indexOf(day) / days.length) * 100}%;width:${100 / days.length}%`}
+		/>
 	</div>
 </div>
 
@@ -83,7 +98,13 @@
 		max-height: calc(var(--_lane) * 9);
 		overflow: hidden auto;
 		border-top: 1px solid var(--_border);
+		outline: 0;
 		scrollbar-width: none;
+	}
+	:global([data-mobile]) .dt-strip {
+		--_line: 32px;
+		--_lane: 35px;
+		max-height: 190px;
 	}
 	.dt-strip-label {
 		display: flex;
@@ -98,6 +119,7 @@
 		line-height: 11px;
 		text-align: end;
 		overflow-wrap: anywhere;
+		hyphens: auto;
 	}
 	.dt-strip-days {
 		position: relative;

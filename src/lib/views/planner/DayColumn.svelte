@@ -38,14 +38,14 @@
 	</div>
 	{#if earlier.length}
 		<div class="dt-outside dt-earlier">
-			<MoreEvents {day} events={() => earlier}>
+			<MoreEvents {day} at="first" events={() => earlier}>
 				<Icon name="up" size={11} />{display.labels.nEarlier(earlier.length)}
 			</MoreEvents>
 		</div>
 	{/if}
 	{#if later.length}
 		<div class="dt-outside dt-later">
-			<MoreEvents {day} events={() => later}>
+			<MoreEvents {day} at="last" events={() => later}>
 				<Icon name="down" size={11} />{display.labels.nLater(later.length)}
 			</MoreEvents>
 		</div>
@@ -96,6 +96,9 @@
 		border: 1px solid var(--_border-day);
 		border-radius: 5px;
 		background: var(--_solid);
+	}
+	:global([data-mobile]) .dt-outside {
+		--_line: 32px;
 	}
 	.dt-earlier {
 		top: 2px;

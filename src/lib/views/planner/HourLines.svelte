@@ -1,9 +1,11 @@
 <!-- @component The hours down the side of a planner, each with its line across the days. -->
 <script lang="ts">
+	import type { Day } from '../../core/day.js';
 	import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
 	import { getStage } from '../../stage/stage.svelte.js';
 
-	let { scale }: { scale: TimeScale } = $props();
+	/** The second axis is worked out for `day`. */
+	let { scale, day }: { scale: TimeScale; day: Day } = $props();
 
 	const CLEARANCE = 13;
 	const LABEL_ROOM = 22;
@@ -45,6 +47,14 @@
 						text
 					})}{:else}{text}{/if}
 			</span>
+			{#if stage.secondZone && labelled.includes(minute)}
+				<span class="dt-hour-label dt-second">
+					{display.formats.time(
+						stage.secondZone.minuteOf(display.zone.instantAt(day, minute)),
+						true
+					)}
+				</span>
+			{/if}
 		</div>
 	{/each}
 	{#if now !== undefined && !stage.props.timeLabel}
@@ -80,6 +90,9 @@
 	}
 	.dt-first > .dt-hour-label {
 		top: 2px;
+	}
+	.dt-second {
+		inset-inline-end: calc(100% + var(--_gutter) / 2 + 7px);
 	}
 	.dt-covered {
 		opacity: 0;

@@ -1,18 +1,24 @@
 <!-- @component The time grid for any run of days. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import { isoWeek } from '../../core/day.js';
 	import { isLong } from '../../core/span.js';
-	import { fractionAcross, fractionDown, itemAt, type Geometry } from '../../gestures/slot.js';
+	import { canPage } from '../../gestures/key-step.js';
+	import {
+		fractionAcross,
+		fractionDown,
+		itemAt,
+		type Geometry,
+		type Slot
+	} from '../../gestures/slot.js';
 	import { listenToZoom } from '../../gestures/zoom.js';
 	import { groupByDay, keepSameList } from '../../layout/by-day.js';
 	import { emptyNightHours } from '../../layout/night-hours.js';
 	import { elasticScale, evenScale } from '../../layout/time-scale.js';
-	import DayHeading from '../../primitives/DayHeading.svelte';
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
 	import { watchPrinting } from '../../primitives/printing.svelte.js';
+	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import AllDayStrip from './AllDayStrip.svelte';
@@ -20,8 +26,12 @@
 	import DraftLayer from './DraftLayer.svelte';
 	import HourLines from './HourLines.svelte';
 	import { openingOffset } from './opening-offset.js';
+	import PlannerHeadings from './PlannerHeadings.svelte';
+	import WeekStrip from './WeekStrip.svelte';
+	import ZoneNames from './ZoneNames.svelte';
 
-	const GUTTER = 60;
+	let { weekStrip = false }: { weekStrip?: boolean } = $props();
+
 	/** What is left for the grid on an A4 or Letter sheet that lies on its side. */
 	const PRINTED_LENGTH = 520;
 	const stage = getStage();
@@ -32,6 +42,11 @@
 	let grid: HTMLElement;
 
 	const { days } = $derived(view);
+	const gutter = $derived(stage.secondZone ? 112 : 60);
+	/** The day for which the second axis holds, as two zones may change their clocks on different days. */
+	const axisDay = $derived(
+		days.includes(display.today) ? display.today : (days[days.length >> 1] ?? view.focus)
+	);
 	const long = $derived(engine.visibleEvents.filter(isLong));
 	const timed = $derived(
 		groupByDay(
@@ -42,7 +57,9 @@
 	);
 	const printing = watchPrinting();
 	const keep = keepSameList<number>();
-	const squeezed = $derived(keep(printing() ? emptyNightHours(timed, display.zone) : []));
+	const squeezed = $derived(
+		keep(printing() || stage.props.elastic ? emptyNightHours(timed, display.zone) : [])
+	);
 	const scale = $derived.by(() => {
 		const { from, to } = limits;
 		if (!squeezed.length && !printing()) return evenScale(from, to, stage.hourHeight);
@@ -52,9 +69,11 @@
 		return elasticScale(from, to, Math.min(stage.hourHeight, fitting), squeezed);
 	});
 	// In steps, so that resizing the window seldom rewrites the boxes' text.
-	const width = $derived(Math.round(((stage.width || 1000) - GUTTER) / days.length / 10) * 10);
+	const width = $derived(Math.round(((stage.width || 1000) - gutter) / days.length / 10) * 10);
 
 	const geometry: Geometry = {
+		axis: 'down',
+		hasStrip: true,
 		slotAt(point, like) {
 			const day = itemAt(days, fractionAcross(grid, point, display.dir));
 			const inStrip = like ? like.allDay : point.y < head.getBoundingClientRect().bottom - 1;
@@ -68,6 +87,13 @@
 		}
 	};
 
+	function placeCursor({ day, minute }: Slot): string | undefined {
+		if (minute === undefined) return;
+		const top = scale.offsetOf(minute);
+		const across = `inset-inline-start:${(days.indexOf(day) / days.length) * 100}%;width:${100 / days.length}%`;
+		return `top:${top}px;height:${scale.offsetOf(minute + limits.snap) - top}px;${across}`;
+	}
+
 	function scrollTo(opening: Opening): void {
 		scroller.scrollTop = openingOffset(opening, scale, scroller.clientHeight - head.offsetHeight);
 	}
@@ -76,7 +102,9 @@
 <Surface {geometry}>
 	<div
 		class="dt-planner"
-		style:--_gutter="{GUTTER}px"
+		data-scroller
+		tabindex="-1"
+		style:--_gutter="{gutter}px"
 		style:scroll-padding-top="{stage.headHeight}px"
 		bind:this={scroller}
 		{@attach firstScroll(stage, scrollTo)}
@@ -86,18 +114,12 @@
 			bind:this={head}
 			{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
 		>
-			<div class="dt-headings">
-				<div class="dt-corner">
-					{#if stage.props.corner}
-						{@render stage.props.corner()}
-					{:else if stage.props.showWeekNumbers && days.length}
-						{display.labels.weekNumber(isoWeek(days[Math.floor((days.length - 1) / 2)]))}
-					{/if}
-				</div>
-				{#each days as day, index (index)}
-					<div class="dt-heading"><DayHeading {day} stacked={width < 80} /></div>
-				{/each}
-			</div>
+			{#if weekStrip && canPage(stage) && !stage.props.dayHeader}<WeekStrip
+				/>{:else}<PlannerHeadings {days} stacked={width < 80} />{/if}
+			{#if stage.secondZone}<ZoneNames
+					zones={[stage.secondZone, display.zone]}
+					at={display.zone.instantAt(axisDay, 720)}
+				/>{/if}
 			<AllDayStrip {days} events={long} />
 		</div>
 		<div
@@ -112,46 +134,21 @@
 					<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} />
 				{/each}
 				<DraftLayer {days} {scale} {width} />
+				<SlotCursor place={placeCursor} />
 			</div>
-			<HourLines {scale} />
+			<HourLines {scale} day={axisDay} />
 		</div>
 	</div>
 	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
 </Surface>
 
 <style>
-	.dt-planner {
-		flex: 1 1 auto;
-		min-height: 0;
-		overflow: auto;
-		overflow-anchor: none;
-		scroll-behavior: auto;
-		scrollbar-color: var(--_scrollbar) transparent;
-		scrollbar-width: thin;
-	}
 	.dt-planner-head {
 		position: sticky;
 		z-index: 4;
 		top: 0;
 		border-bottom: 1px solid var(--_border-day);
 		background: var(--_solid);
-	}
-	.dt-headings {
-		display: flex;
-		align-items: center;
-	}
-	.dt-corner {
-		flex: none;
-		width: var(--_gutter);
-		padding-inline: 2px 7px;
-		color: var(--_text-3);
-		font-size: 11px;
-		text-align: end;
-	}
-	.dt-heading {
-		flex: 1 1 0;
-		min-width: 0;
-		padding-block: 7px;
 	}
 	.dt-planner-body {
 		position: relative;
@@ -168,9 +165,6 @@
 	}
 
 	@media print {
-		.dt-planner {
-			overflow: visible;
-		}
 		.dt-planner-head {
 			position: static;
 		}

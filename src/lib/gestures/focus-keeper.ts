@@ -1,0 +1,99 @@
+import type { Stage } from '../stage/stage.svelte.js';
+import type { Cursor } from './cursor.svelte.js';
+import { Listening } from './listening.js';
+
+/** What arrows can reach in a view: events, the cursor, and buttons marked `data-stop`. */
+const ITEM = '[data-event-id]:not([data-dragging]),[data-cursor],[data-stop]';
+
+/** Keeps a view to one tab stop, and the focus on the same event while its element comes and goes. */
+export class FocusKeeper {
+	readonly #root: HTMLElement;
+	readonly #stage: Stage;
+	readonly #listening = new Listening();
+	#stop: HTMLElement | undefined;
+	#eventId: string | undefined;
+
+	constructor(root: HTMLElement, stage: Stage, cursor: Cursor | undefined) {
+		this.#root = root;
+		this.#stage = stage;
+		this.#listening.to(root, 'focusin', ({ target }) => {
+			stage.holdsFocus = true;
+			const item = target as HTMLElement;
+			if (!isItem(item)) return;
+			this.#setStop(item);
+			const event = this.#eventId && stage.engine.events.byId(this.#eventId);
+			if (event && cursor && !cursor.holds(event)) cursor.moveTo(cursor.slotOf(event));
+		});
+		this.#listening.to(root, 'focusout', ({ target }) =>
+			// By then a redraw has ended, and it shows whether the user left or the element did.
+			queueMicrotask(() => {
+				if (!root.isConnected || root.contains(this.#active)) return;
+				if ((target as Node).isConnected) stage.holdsFocus = false;
+				else this.restore();
+			})
+		);
+	}
+
+	/** The items of the view in document order. */
+	get items(): HTMLElement[] {
+		return [...this.#root.querySelectorAll<HTMLElement>(ITEM)].filter(isItem);
+	}
+
+	/** The element that shows the cursor. */
+	get cursorElement(): HTMLElement | null {
+		return this.#root.querySelector('[data-cursor]');
+	}
+
+	/** Focuses an item and brings it into sight. */
+	focus(item: HTMLElement | null | undefined): void {
+		item?.focus({ preventScroll: true });
+		item?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+	}
+
+	/** Lets go of the focused event, so that a redraw leaves the focus with the cursor. */
+	release(): void {
+		this.#eventId = undefined;
+		this.#setStop(this.cursorElement ?? undefined);
+	}
+
+	/** After a redraw, gives the tab stop and any lost focus to the item that should have them. */
+	restore(): HTMLElement | undefined {
+		const id = this.#eventId;
+		const stop = this.#stop;
+		const item =
+			stop?.isConnected && stop.dataset.eventId === id
+				? stop
+				: ((id ? this.items.find(({ dataset }) => dataset.eventId === id) : undefined) ??
+					this.cursorElement ??
+					this.#root.querySelector<HTMLElement>(ITEM) ??
+					undefined);
+		const active = this.#active;
+		this.#setStop(item);
+		const lost = active === stop || document.activeElement === document.body;
+		if (this.#stage.holdsFocus && lost && active !== item) {
+			(item ?? this.#root).focus({ preventScroll: true });
+		}
+		return item;
+	}
+
+	stop(): void {
+		this.#listening.stop();
+	}
+
+	get #active(): Element | null {
+		return (this.#root.getRootNode() as Document | ShadowRoot).activeElement;
+	}
+
+	#setStop(item: HTMLElement | undefined): void {
+		this.#eventId = item?.dataset.eventId;
+		if (item === this.#stop) return;
+		const old = this.#stop ?? this.cursorElement;
+		if (old) old.tabIndex = -1;
+		if (item) item.tabIndex = 0;
+		this.#stop = item;
+	}
+}
+
+function isItem(element: HTMLElement): boolean {
+	return element.matches(ITEM) && !element.closest('.dt-popover');
+}

@@ -1,0 +1,98 @@
+import { flushSync } from 'svelte';
+import type { TimelineEvent } from '../core/event.js';
+import { daysOf } from '../core/span.js';
+import type { Stage } from '../stage/stage.svelte.js';
+import { whenOf } from '../stage/wording.js';
+import { firstFreeAt } from './create.js';
+import type { Cursor } from './cursor.svelte.js';
+import type { FocusKeeper } from './focus-keeper.js';
+import { movedByKey, resizedByKey, stretchedDays, type KeyGrid } from './key-placement.js';
+import { canPage, reveal, type KeyStep } from './key-step.js';
+import { stepsOf } from './targets.js';
+
+/** Drives the drag state from the keyboard. */
+export class KeyEditing {
+	readonly #stage: Stage;
+	readonly #cursor: Cursor;
+	readonly #keeper: FocusKeeper;
+	/** Whether the drag under way is the keyboard's. */
+	#drafting = false;
+
+	constructor(stage: Stage, cursor: Cursor, keeper: FocusKeeper) {
+		this.#stage = stage;
+		this.#cursor = cursor;
+		this.#keeper = keeper;
+	}
+
+	/**
+	 * Moves or resizes an event by a step. The change is saved at once, unless the key is repeating
+	 * or the spot is forbidden: then it stays a draft that can go on, until Alt is let go.
+	 */
+	change(event: TimelineEvent, step: KeyStep, { shiftKey, repeat }: KeyboardEvent): void {
+		const { display, drag, edits, view } = this.#stage.engine;
+		if (!edits.canChange(event) || (drag.draft && !this.#drafting)) return;
+		if (!drag.draft) drag.begin(shiftKey ? 'resize-end' : 'move', event);
+		this.#drafting = true;
+		const before = drag.draft ?? event;
+		const { start, end, allDay } = (shiftKey ? resizedByKey : movedByKey)(before, step, this.#grid);
+		const days = daysOf({ start, end, allDay }, display.zone);
+		const inSight = view.days.some((day) => day >= days.start && day < days.end);
+		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ start, end, allDay });
+		// Turning the page would take the focused element away from a draft, so it goes with a save.
+		if (!inSight && !repeat && drag.valid) reveal(days.start, this.#stage);
+		if (drag.valid && !repeat) this.end();
+		else this.#describe();
+	}
+
+	/** Stretches the slot that Enter will create. */
+	stretch(step: KeyStep): void {
+		const { drag, edits } = this.#stage.engine;
+		if (!edits.canCreate || (drag.draft && !this.#drafting)) return;
+		const { slot } = this.#cursor;
+		const draft = drag.draft ?? firstFreeAt(slot, this.#stage);
+		this.#drafting = true;
+		const { start, end, allDay } = draft.allDay
+			? stretchedDays(draft, slot.day, step, this.#grid)
+			: resizedByKey(draft, step, this.#grid);
+		drag.begin('create', { start, end, allDay, resourceId: slot.resourceId });
+		this.#describe();
+	}
+
+	/** Saves the keyboard's draft if the rules allow it, and says whether there was one. */
+	end(): boolean {
+		if (!this.#drafting) return false;
+		this.#drafting = false;
+		const saved = this.#stage.engine.drag.commit();
+		if (saved?.event) {
+			this.#cursor.moveTo(this.#cursor.slotOf(saved));
+			flushSync();
+			this.#keeper.focus(this.#keeper.restore());
+		}
+		return true;
+	}
+
+	/** Drops the keyboard's draft, and says whether there was one. */
+	cancel(): boolean {
+		if (!this.#drafting) return false;
+		this.#drafting = false;
+		this.#stage.engine.drag.cancel();
+		return true;
+	}
+
+	get #grid(): KeyGrid {
+		const { axis, hasStrip } = this.#cursor.geometry;
+		return {
+			...stepsOf(this.#stage),
+			axis,
+			hasStrip,
+			hidden: this.#stage.engine.view.shape.hidden
+		};
+	}
+
+	#describe(): void {
+		const { display, drag } = this.#stage.engine;
+		if (!drag.draft) return;
+		const reasons = drag.violations.map(({ message }) => message);
+		this.#stage.announce([whenOf(drag.draft, display), ...reasons].join('. '));
+	}
+}

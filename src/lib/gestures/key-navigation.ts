@@ -1,0 +1,143 @@
+import { flushSync } from 'svelte';
+import { startOfWeek } from '../core/day.js';
+import { stepShownDays } from '../engine/periods.js';
+import type { Stage } from '../stage/stage.svelte.js';
+import type { Cursor } from './cursor.svelte.js';
+import type { FocusKeeper } from './focus-keeper.js';
+import { reveal, type KeyStep } from './key-step.js';
+import type { Slot } from './slot.js';
+
+/** Moves the focus in a grid, where each slot is followed by the events that begin in it. */
+export class GridNavigation {
+	readonly #stage: Stage;
+	readonly #cursor: Cursor;
+	readonly #keeper: FocusKeeper;
+
+	constructor(stage: Stage, cursor: Cursor, keeper: FocusKeeper) {
+		this.#stage = stage;
+		this.#cursor = cursor;
+		this.#keeper = keeper;
+	}
+
+	/** Takes one step from the focused element. */
+	step({ along, sign }: KeyStep, from: HTMLElement): void {
+		const { slot } = this.#cursor;
+		const { hidden } = this.#stage.engine.view.shape;
+		if (!along) return void this.goTo({ ...slot, day: stepShownDays(slot.day, sign, hidden) });
+
+		const stops = this.#stops();
+		const index = Math.max(
+			stops.findIndex((stop) => isSame(stop, from)),
+			0
+		);
+		if (stops[index + sign]) return this.#keeper.focus(stops[index + sign]);
+		const next = this.#slotAlong(sign);
+		if (next && this.goTo(next) && sign < 0) this.#keeper.focus(this.#stops().at(-1));
+	}
+
+	/** Goes to the first or the last slot of the day, or where slots are days, of the week. */
+	toEdge(sign: 1 | -1): void {
+		const { limits, view } = this.#stage.engine;
+		const { day } = this.#cursor.slot;
+		if (this.#cursor.geometry.axis !== 'days') {
+			return void this.goTo({ day, minute: sign < 0 ? limits.from : limits.to });
+		}
+		const start = startOfWeek(day, view.shape.firstWeekday);
+		const week = view.days.filter((one) => one >= start && one < start + 7);
+		this.goTo({ day: week.at(sign < 0 ? 0 : -1) ?? day });
+	}
+
+	/** Goes straight to the next or the previous event of the period. */
+	toEvent(sign: 1 | -1, from: HTMLElement): void {
+		const elements = new Map(
+			this.#keeper.items.toReversed().map((item) => [item.dataset.eventId, item])
+		);
+		const events = this.#stage.engine.visibleEvents.filter(({ id }) => elements.has(id));
+		const order = ({ day, minute = -1 }: Slot): number => day * 2000 + minute;
+		let index = events.findIndex(({ id }) => id === from.dataset.eventId);
+		if (index >= 0) index += sign;
+		else {
+			const here = order(this.#cursor.slot);
+			const passed = events.filter((event) => order(this.#cursor.slotOf(event)) < here).length;
+			index = sign > 0 ? passed : passed - 1;
+		}
+		if (events[index]) this.#keeper.focus(elements.get(events[index].id));
+	}
+
+	/** Turns the page, and stands at the same place on the new one. */
+	page(sign: 1 | -1): void {
+		const { view } = this.#stage.engine;
+		const { slot } = this.#cursor;
+		const index = view.days.indexOf(slot.day);
+		this.#keeper.release();
+		if (sign > 0) view.next();
+		else view.prev();
+		this.goTo({ ...slot, day: view.days[Math.min(index, view.days.length - 1)] ?? view.focus });
+	}
+
+	/** Puts the cursor and the focus on a slot, and says whether that could be shown. */
+	goTo(slot: Slot): boolean {
+		if (!reveal(slot.day, this.#stage)) return false;
+		this.#keeper.release();
+		this.#cursor.moveTo(slot);
+		flushSync();
+		this.#keeper.focus(this.#keeper.cursorElement);
+		return true;
+	}
+
+	#slotAlong(sign: 1 | -1): Slot | undefined {
+		const { limits, view } = this.#stage.engine;
+		const { slot, step, geometry } = this.#cursor;
+		const { day, minute } = slot;
+		if (geometry.axis === 'days') return { day: day + sign * 7 };
+		if (minute === undefined) return sign > 0 ? { day, minute: limits.from } : undefined;
+		const next = sign > 0 ? (Math.floor(minute / step) + 1) * step : minute - 1;
+		if (next >= limits.from && next < limits.to) return { day, minute: next };
+		if (geometry.hasStrip) return sign < 0 ? { day, allDay: true } : undefined;
+		return {
+			day: stepShownDays(day, sign, view.shape.hidden),
+			minute: sign > 0 ? limits.from : limits.to
+		};
+	}
+
+	/** The cursor's element, then the events and buttons that belong to its slot. */
+	#stops(): HTMLElement[] {
+		const cursor = this.#keeper.cursorElement;
+		if (!cursor) return [];
+		const { limits, visibleEvents } = this.#stage.engine;
+		const { slot, step } = this.#cursor;
+		const ids = new Set(
+			visibleEvents.filter((event) => this.#cursor.holds(event)).map(({ id }) => id)
+		);
+		const names =
+			slot.minute === undefined
+				? [`${slot.day}`]
+				: [
+						slot.minute <= limits.from && `${slot.day} first`,
+						slot.minute + step >= limits.to && `${slot.day} last`
+					];
+		const box = cursor.getBoundingClientRect();
+		const found = this.#keeper.items
+			.filter(
+				({ dataset }) =>
+					ids.has(dataset.eventId as string) || names.includes(dataset.stop as string)
+			)
+			.map((element) => ({ element, rect: element.getBoundingClientRect() }))
+			.sort((a, b) => distance(a.rect, box) - distance(b.rect, box))
+			// Of an event in several pieces, the nearest is the one meant.
+			.filter(({ element }) => !element.dataset.eventId || ids.delete(element.dataset.eventId))
+			.sort((a, b) => a.rect.top - b.rect.top || a.rect.left - b.rect.left);
+		return [cursor, ...found.map(({ element }) => element)];
+	}
+}
+
+function isSame(a: HTMLElement, b: HTMLElement): boolean {
+	return a === b || (!!a.dataset.eventId && a.dataset.eventId === b.dataset.eventId);
+}
+
+function distance(a: DOMRect, b: DOMRect): number {
+	return (
+		Math.max(a.left - b.right, b.left - a.right, 0) +
+		Math.max(a.top - b.bottom, b.top - a.bottom, 0)
+	);
+}

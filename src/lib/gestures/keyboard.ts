@@ -1,0 +1,111 @@
+import { flushSync } from 'svelte';
+import type { Stage } from '../stage/stage.svelte.js';
+import { activate } from './create.js';
+import type { Cursor } from './cursor.svelte.js';
+import type { FocusKeeper } from './focus-keeper.js';
+import { KeyEditing } from './key-editing.js';
+import { GridNavigation } from './key-navigation.js';
+import { canPage, stepOf } from './key-step.js';
+import { Listening } from './listening.js';
+import { eventAt, isOnControl } from './targets.js';
+
+const EDGES: Record<string, 1 | -1 | undefined> = { Home: -1, End: 1 };
+const PAGES: Record<string, 1 | -1 | undefined> = { PageUp: -1, PageDown: 1 };
+
+/** Listens once to the keys of a whole view: a grid if it has a cursor, and otherwise a list. */
+export function listenToKeys(
+	root: HTMLElement,
+	stage: Stage,
+	keeper: FocusKeeper,
+	cursor: Cursor | undefined
+): () => void {
+	const { display, edits, selection, view } = stage.engine;
+	const grid = cursor && new GridNavigation(stage, cursor, keeper);
+	const editing =
+		cursor && !cursor.geometry.activate ? new KeyEditing(stage, cursor, keeper) : undefined;
+
+	/** Does what a key asks for, and says whether it meant anything here. */
+	function handle(key: KeyboardEvent): boolean {
+		const target = key.target as HTMLElement;
+		const event = eventAt(key, stage)?.event;
+		const listed = target.closest<HTMLElement>('.dt-popover');
+		const step = stepOf(key.key, cursor?.geometry.axis, display.dir);
+		const command = key.ctrlKey || key.metaKey;
+
+		if (key.key === 'Escape') {
+			if (listed || editing?.cancel()) return !listed;
+			const hadSelection = selection.ids.length > 0;
+			selection.clear();
+			return hadSelection;
+		}
+		if (step && key.altKey) {
+			if (event) editing?.change(event, step, key);
+			// Also with nothing to move, as Alt+Left would leave the page.
+			return !!editing;
+		}
+		if (step && key.shiftKey && !command) {
+			if (!event && !listed) editing?.stretch(step);
+			return !!editing;
+		}
+		if (key.key === 'Enter' || key.key === ' ') {
+			if (isOnControl(key) || (!event && !target.hasAttribute('data-cursor'))) return false;
+			if (key.repeat || editing?.end()) return true;
+			if (event) stage.open(event);
+			else if (cursor) activate(cursor.slot, cursor.geometry, stage);
+			return true;
+		}
+		if (key.key === 'Delete' || key.key === 'Backspace') {
+			if (!event || !edits.canDelete(event)) return false;
+			if (!key.repeat) remove(() => edits.remove(event), target);
+			return true;
+		}
+
+		const edge = EDGES[key.key];
+		const page = !command && !listed && canPage(stage) && PAGES[key.key];
+		if (!step && !edge && !page) return false;
+		editing?.cancel();
+		if (page) turn(page);
+		else if (grid && !listed) {
+			if (edge) grid.toEdge(edge);
+			else if (step && command) grid.toEvent(step.sign, target);
+			else if (step) grid.step(step, target);
+		} else {
+			const items = listed
+				? [...listed.querySelectorAll<HTMLElement>('[data-event-id]')]
+				: keeper.items;
+			keeper.focus(step ? items[items.indexOf(target) + step.sign] : items.at(edge === 1 ? -1 : 0));
+		}
+		return true;
+	}
+
+	function turn(sign: 1 | -1): void {
+		if (grid) return grid.page(sign);
+		if (sign > 0) view.next();
+		else view.prev();
+	}
+
+	// In a list the focus goes on to a neighbour; in a grid it falls to the event's slot.
+	function remove(run: () => void, element: HTMLElement): void {
+		const index = keeper.items.indexOf(element);
+		run();
+		flushSync();
+		if (!grid) keeper.focus(keeper.items[index] ?? keeper.items.at(-1));
+	}
+
+	const listening = new Listening();
+	listening.to(root, 'keydown', (key) => {
+		const isOwn = !isOnControl(key) || (key.target as Element).hasAttribute('data-stop');
+		if (isOwn && !key.defaultPrevented && handle(key)) key.preventDefault();
+	});
+	listening.to(root, 'keyup', ({ key }) => {
+		if (key === 'Alt' && stage.engine.drag.mode !== 'create') editing?.end();
+	});
+	listening.to(root, 'focusout', () =>
+		queueMicrotask(() => root.matches(':focus-within') || editing?.cancel())
+	);
+	listening.to(root, 'pointerdown', () => editing?.cancel(), { capture: true });
+	return () => {
+		editing?.cancel();
+		listening.stop();
+	};
+}

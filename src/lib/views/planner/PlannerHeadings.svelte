@@ -1,0 +1,45 @@
+<!-- @component The corner and the day headings above a planner. -->
+<script lang="ts">
+	import { isoWeek, type Day } from '../../core/day.js';
+	import DayHeading from '../../primitives/DayHeading.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+
+	let { days, stacked }: { days: Day[]; stacked: boolean } = $props();
+
+	const stage = getStage();
+	const { display } = stage.engine;
+	const middle = $derived(days[Math.floor((days.length - 1) / 2)]);
+</script>
+
+<div class="dt-headings">
+	<div class="dt-corner">
+		{#if stage.props.corner}
+			{@render stage.props.corner()}
+		{:else if stage.props.showWeekNumbers && days.length}
+			{display.labels.weekNumber(isoWeek(middle))}
+		{/if}
+	</div>
+	{#each days as day, index (index)}
+		<div class="dt-heading"><DayHeading {day} {stacked} /></div>
+	{/each}
+</div>
+
+<style>
+	.dt-headings {
+		display: flex;
+		align-items: center;
+	}
+	.dt-corner {
+		flex: none;
+		width: var(--_gutter);
+		padding-inline: 2px 7px;
+		color: var(--_text-3);
+		font-size: 11px;
+		text-align: end;
+	}
+	.dt-heading {
+		flex: 1 1 0;
+		min-width: 0;
+		padding-block: 7px;
+	}
+</style>
