@@ -3,6 +3,7 @@ import { dateFormatter, is24HourLocale, plainSpaces } from './intl.js';
 
 const DATE_STYLES = {
 	weekday: { weekday: 'short' },
+	weekdayNarrow: { weekday: 'narrow' },
 	weekdayLong: { weekday: 'long' },
 	date: { day: 'numeric' },
 	monthDate: { month: 'short', day: 'numeric' },

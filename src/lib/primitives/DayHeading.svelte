@@ -29,7 +29,9 @@
 	{#if stage.props.dayHeader}
 		{@render stage.props.dayHeader({ date: dayToDate(day), isToday, dayName })}
 	{:else}
-		<span class="dt-day-name">{dayName}</span>
+		<span class="dt-day-name">
+			{stacked && dayName.length > 4 ? display.formats.day(day, 'weekdayNarrow') : dayName}
+		</span>
 		{#if stage.props.showDates !== false}
 			<span class="dt-day-number">{display.formats.dateNumber(day)}</span>
 		{/if}

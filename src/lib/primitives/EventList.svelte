@@ -56,6 +56,8 @@ component or listener of its own, and all that it shows is worked out for the wh
 			Object.fromEntries(draft ? [] : selection.ids.map((id) => [id, '']))
 		)
 	);
+	// Latin text on a right-to-left page runs in its own direction, so that it is its end that is cut.
+	const dir = $derived(display.dir === 'rtl' ? 'auto' : undefined);
 	const origin = $derived(draft ? undefined : drag.eventId);
 	const invalid = $derived(draft && !drag.valid);
 </script>
@@ -93,12 +95,12 @@ component or listener of its own, and all that it shows is worked out for the wh
 				class={item.block.sticks ? 'dt-event-sticky' : 'dt-event-text'}
 				style:top="{stage.headHeight + 3}px"
 			>
-				<span class="dt-event-title">{item.title}</span>
-				<span class="dt-event-note">{item.block.note}</span>
+				<span {dir} class="dt-event-title">{item.title}</span>
+				<span {dir} class="dt-event-note">{item.block.note}</span>
 				{#if item.block.tags}<Tags tags={item.block.tags} />{/if}
 			</span>
 		{:else}
-			<span class="dt-event-title">{item.title}</span><span class="dt-event-note">
+			<span {dir} class="dt-event-title">{item.title}</span><span {dir} class="dt-event-note">
 				{item.block.note}
 			</span>
 		{/if}
@@ -128,17 +130,25 @@ component or listener of its own, and all that it shows is worked out for the wh
 		padding-top: 2px;
 	}
 	.dt-event[data-shape='box']:is([data-fit='small'], [data-fit='line']) > .dt-event-note {
-		margin-inline-start: 5px;
+		margin-inline: 5px;
 	}
 	.dt-event:is([data-fit='1'], [data-fit='2'], [data-fit='3'])
 		:is(.dt-event-title, .dt-event-note) {
 		display: block;
 		white-space: pre;
 	}
-	/* Text runs in its own direction, so that it is its end that is cut, but starts at the page's side. */
-	:global(.dt-calendar[dir='rtl']) :is(.dt-event-title, .dt-event-note) {
+	.dt-event-title[dir],
+	.dt-event-note[dir] {
+		display: inline-block;
+		max-width: 100%;
 		text-align: right;
-		unicode-bidi: plaintext;
+		vertical-align: top;
+	}
+	.dt-event[data-fit='tight'] > .dt-event-title {
+		display: block;
+		font-size: 11px;
+		text-overflow: clip;
+		white-space: normal;
 	}
 	.dt-event-sticky {
 		position: sticky;

@@ -44,6 +44,9 @@
 			text-overflow: ellipsis;
 			contain: strict;
 		}
+		.dt-event[data-fit='tight'] {
+			padding-inline: 2px 0;
+		}
 		.dt-event[data-fit='sliver'] {
 			padding: 0;
 			border-inline-start-width: 1px;

@@ -111,7 +111,7 @@
 		z-index: 2;
 		inset-inline: 0;
 		margin-top: -1px;
-		border-top: 2px solid var(--_accent);
+		border-top: 2px solid var(--_accent-text);
 		pointer-events: none;
 	}
 	.dt-now::before {
@@ -119,7 +119,7 @@
 		position: absolute;
 		top: -5px;
 		inset-inline-start: -4px;
-		border: 4px solid var(--_accent);
+		border: 4px solid var(--_accent-text);
 		border-radius: 50%;
 		box-shadow: 0 0 0 3px var(--_glow);
 	}

@@ -42,7 +42,7 @@
 	let grid: HTMLElement;
 
 	const { days } = $derived(view);
-	const gutter = $derived(stage.secondZone ? 112 : 60);
+	const gutter = $derived(stage.secondZone ? 124 : 60);
 	/** The day for which the second axis holds, as two zones may change their clocks on different days. */
 	const axisDay = $derived(
 		days.includes(display.today) ? display.today : (days[days.length >> 1] ?? view.focus)

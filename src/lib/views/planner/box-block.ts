@@ -32,10 +32,11 @@ export function boxBlock(
 		fit: bottom - top < 18 ? 'small' : 'line'
 	};
 	if (pixels < SLIVER) block.fit = 'sliver';
+	else if (pixels < NARROW && lines > 1) block.fit = 'tight';
 	if (pixels < NARROW) return block;
 
 	const { zone, formats } = wording;
-	const brief = pixels < (lines < 2 ? 190 : 100);
+	const brief = pixels < (lines < 2 ? 190 : 115);
 	const time = brief ? formats.time(zone.minuteOf(+event.start), true) : timesOf(event, wording);
 	block.note = time;
 	if (lines < 2) return block;

@@ -1,0 +1,47 @@
+import { changes, may, mountPlanner } from '../support/editing.js';
+import { expect, test } from '../support/test.js';
+
+test('elastic squeezes the night hours that are empty, and a click still finds its time', async ({
+	calendar,
+	page
+}) => {
+	await mountPlanner(calendar, {
+		elastic: true,
+		hourHeight: 40,
+		events: [may('early', '12T05:00', '12T06:00')]
+	});
+	const day = (await calendar.day('2026-05-14').boundingBox())!;
+	// Nine of the ten night hours are empty, and take a quarter of their height.
+	expect(day.height).toBe(15 * 40 + 9 * 10);
+	expect((await calendar.event('early').boundingBox())!.y - day.y).toBeCloseTo(50, 0);
+	await page.mouse.click(day.x + 20, day.y + 100 + 2 * 40 + 2);
+	await expect.poll(() => changes(calendar)).toEqual(['create 14T09:00 14T10:00']);
+});
+
+test('a second zone gets its own hours, and an unknown one a message', async ({
+	calendar,
+	page
+}) => {
+	await mountPlanner(calendar, { secondTimezone: 'Asia/Kolkata', visibleHours: [8, 10] });
+	await expect(page.locator('.dt-hour')).toHaveText(['8 AM 1:30 PM', '9 AM 2:30 PM']);
+	await expect(page.getByTitle('Asia/Kolkata')).toHaveText('GMT+5:30');
+	await calendar.set({ secondTimezone: 'Mars/Olympus' });
+	await expect(calendar.part('error')).toContainText('Mars/Olympus');
+});
+
+test('the layout for phones follows the viewport, the box and the prop', async ({
+	calendar,
+	page
+}) => {
+	const root = calendar.part('calendar');
+	await mountPlanner(calendar);
+	await expect(root).not.toHaveAttribute('data-mobile');
+	await calendar.set({ style: 'width:470px' });
+	await expect(root).toHaveAttribute('data-mobile');
+	await calendar.set({ style: '' });
+	await expect(root).not.toHaveAttribute('data-mobile');
+	await page.setViewportSize({ width: 760, height: 900 });
+	await expect(root).toHaveAttribute('data-mobile');
+	await calendar.set({ mobile: false });
+	await expect(root).not.toHaveAttribute('data-mobile');
+});
