@@ -51,6 +51,8 @@ const english = {
 	table: 'Table',
 	keyboardHelp:
 		'Arrows move, Enter opens or creates, Alt and arrows move an event, Delete removes it.',
+	settings: 'Settings',
+	theme: 'Theme',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,

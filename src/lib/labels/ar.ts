@@ -48,6 +48,8 @@ export const ar: CalendarLabels = {
 	heatmap: 'خريطة الانشغال',
 	table: 'جدول',
 	keyboardHelp: 'الأسهم للتنقل، Enter للفتح أو الإنشاء، Alt مع الأسهم لنقل حدث، Delete لحذفه.',
+	settings: 'الإعدادات',
+	theme: 'المظهر',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

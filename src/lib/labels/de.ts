@@ -49,6 +49,8 @@ export const de: CalendarLabels = {
 	table: 'Tabelle',
 	keyboardHelp:
 		'Pfeiltasten navigieren, Eingabe öffnet oder erstellt, Alt und Pfeiltasten verschieben einen Termin, Entf löscht ihn.',
+	settings: 'Einstellungen',
+	theme: 'Design',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,

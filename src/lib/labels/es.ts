@@ -54,6 +54,8 @@ export const es: CalendarLabels = {
 	table: 'Tabla',
 	keyboardHelp:
 		'Flechas para navegar, Intro para abrir o crear, Alt y flechas para mover un evento, Supr para eliminarlo.',
+	settings: 'Ajustes',
+	theme: 'Tema',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),

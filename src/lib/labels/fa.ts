@@ -48,6 +48,8 @@ export const fa: CalendarLabels = {
 	table: 'جدول',
 	keyboardHelp:
 		'پیکان‌ها برای پیمایش، Enter برای باز کردن یا ساختن، Alt و پیکان‌ها برای جابه‌جایی رویداد، Delete برای حذف آن.',
+	settings: 'تنظیمات',
+	theme: 'پوسته',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,

@@ -49,6 +49,8 @@ export const fr: CalendarLabels = {
 	table: 'Tableau',
 	keyboardHelp:
 		'Flèches pour naviguer, Entrée pour ouvrir ou créer, Alt et flèches pour déplacer un événement, Suppr pour le supprimer.',
+	settings: 'Réglages',
+	theme: 'Thème',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),

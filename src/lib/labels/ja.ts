@@ -48,6 +48,8 @@ export const ja: CalendarLabels = {
 	table: '一覧',
 	keyboardHelp:
 		'矢印キーで移動、Enterで開くか作成、Altと矢印キーで予定を移動、Deleteで削除します。',
+	settings: '設定',
+	theme: 'テーマ',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,

@@ -49,6 +49,8 @@ export const pl: CalendarLabels = {
 	table: 'Tabela',
 	keyboardHelp:
 		'Strzałki nawigują, Enter otwiera lub tworzy, Alt i strzałki przenoszą wydarzenie, Delete je usuwa.',
+	settings: 'Ustawienia',
+	theme: 'Motyw',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

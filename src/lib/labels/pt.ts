@@ -49,6 +49,8 @@ export const pt: CalendarLabels = {
 	table: 'Tabela',
 	keyboardHelp:
 		'Setas para navegar, Enter para abrir ou criar, Alt e setas para mover um evento, Delete para excluí-lo.',
+	settings: 'Configurações',
+	theme: 'Tema',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),

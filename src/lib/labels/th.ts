@@ -47,6 +47,8 @@ export const th: CalendarLabels = {
 	heatmap: 'ความหนาแน่น',
 	table: 'ตาราง',
 	keyboardHelp: 'ใช้ลูกศรเพื่อเลื่อน Enter เพื่อเปิดหรือสร้าง Alt กับลูกศรเพื่อย้ายกิจกรรม Delete เพื่อลบ',
+	settings: 'การตั้งค่า',
+	theme: 'ธีม',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,

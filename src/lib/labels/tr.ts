@@ -58,6 +58,8 @@ export const tr: CalendarLabels = {
 	table: 'Tablo',
 	keyboardHelp:
 		'Oklarla gezinin, Enter ile açın veya oluşturun, Alt ve oklarla etkinliği taşıyın, Delete ile silin.',
+	settings: 'Ayarlar',
+	theme: 'Tema',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,

@@ -47,6 +47,8 @@ export const zh: CalendarLabels = {
 	heatmap: '热力图',
 	table: '表格',
 	keyboardHelp: '方向键导航，Enter 打开或创建，Alt 加方向键移动日程，Delete 删除。',
+	settings: '设置',
+	theme: '主题',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
