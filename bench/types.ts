@@ -7,7 +7,7 @@ export interface BenchEvent {
 
 /** What a scene's `stage()` gives each contender. */
 export interface Stage {
-	view: 'week';
+	view: 'week' | 'month';
 	now: Date;
 	events: BenchEvent[];
 	/** An event that shows after mounting. */

@@ -2,7 +2,7 @@ import { Calendar, createMemoryAdapter } from 'daytide';
 import { mount as mountComponent } from 'svelte';
 import type { Mounted, Stage } from '../types.js';
 
-const VIEWS = { week: 'week-planner' };
+const VIEWS = { week: 'week-planner', month: 'month' };
 
 export function mount(target: HTMLElement, { view, events, now }: Stage): Mounted {
 	const { engine } = mountComponent(Calendar, {

@@ -1,5 +1,7 @@
 import type { CalendarView } from '../stage/props.js';
 import Agenda from '../views/agenda/Agenda.svelte';
+import MonthGrid from '../views/month/MonthGrid.svelte';
+import MobileWeek from '../views/agenda/MobileWeek.svelte';
 import DayGrid from '../views/planner/DayGrid.svelte';
 import MobileDay from '../views/planner/MobileDay.svelte';
 import WeekGrid from '../views/planner/WeekGrid.svelte';
@@ -21,10 +23,12 @@ export const defaultViews: CalendarView[] = [
 		granularity: 'day',
 		component: Agenda,
 		props: { mode: 'day' }
-	}
+	},
+	{ id: 'month', label: 'Month', granularity: 'month', component: MonthGrid }
 ];
 
 /** The component that takes a planner's place on a phone. */
 export function standInFor({ component }: CalendarView): CalendarView['component'] | undefined {
 	if (component === DayGrid) return MobileDay;
+	if (component === WeekGrid) return MobileWeek;
 }

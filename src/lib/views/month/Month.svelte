@@ -1,0 +1,114 @@
+<!-- @component The weeks of a month, each with as many lines of events as fit. -->
+<script lang="ts">
+	import { fractionAcross, itemAt, type Geometry } from '../../gestures/slot.js';
+	import { groupByRow, weekRows } from '../../layout/weeks.js';
+	import Empty from '../../primitives/Empty.svelte';
+	import { observeSize } from '../../primitives/observe-size.js';
+	import Surface from '../../primitives/Surface.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import MonthRow from './MonthRow.svelte';
+
+	const NAMES_HEIGHT = 28;
+	/** What fits the default height, for the server and for a calendar that is hidden. */
+	const USUAL_LINES = 3;
+	/** A narrower column has no room for a time beside a title. */
+	const TIMED_COLUMN = 100;
+	const stage = getStage();
+	const { engine } = stage;
+	const { display, view } = engine;
+	let scroller: HTMLElement;
+	let height = $state(0);
+	let ownHeading = $state(0);
+
+	const rows = $derived.by(() => {
+		const { days, shape } = view;
+		return weekRows(days.length ? { start: days[0], end: days.at(-1)! + 1 } : view.period, shape);
+	});
+	const groups = $derived(groupByRow(engine.visibleEvents, rows, display.zone));
+	const compact = $derived(stage.mobile || (stage.width || 1000) / rows[0].length < TIMED_COLUMN);
+	const lane = $derived(stage.mobile ? 18 : 22);
+	const heading = $derived(Math.max(stage.props.dayHeader ? ownHeading : 0, 28));
+	const lines = $derived(
+		height
+			? Math.max(Math.floor(((height - NAMES_HEIGHT) / rows.length - heading) / lane), 1)
+			: USUAL_LINES
+	);
+
+	const geometry: Geometry = {
+		axis: 'days',
+		slotAt(point) {
+			// Rows differ in height once `maxEventsPerDay` makes some grow.
+			const weeks = [...scroller.querySelectorAll('[data-slots]')];
+			const index = weeks.findIndex((week) => point.y < week.getBoundingClientRect().bottom);
+			return { day: itemAt(rows.at(index)!, fractionAcross(weeks[0], point, display.dir)) };
+		},
+		scrollArea() {
+			const { top, bottom, left, right } = scroller.getBoundingClientRect();
+			return { element: scroller, top: top + NAMES_HEIGHT, bottom, left, right };
+		}
+	};
+
+	function measure(node: HTMLElement): () => void {
+		const own = stage.props.dayHeader && node.querySelector<HTMLElement>('.dt-day-heading');
+		const stops = [
+			observeSize(node, () => (height = node.clientHeight)),
+			own ? observeSize(own, () => (ownHeading = own.offsetHeight)) : undefined
+		];
+		return () => stops.forEach((stop) => stop?.());
+	}
+</script>
+
+<Surface {geometry}>
+	<div
+		class="dt-month"
+		data-scroller
+		tabindex="-1"
+		style:--_names="{NAMES_HEIGHT}px"
+		style:--_heading="{heading}px"
+		style:--_lane="{lane}px"
+		style:--_line="{lane - 2}px"
+		style:--_gutter="{stage.props.showWeekNumbers ? (stage.mobile ? 26 : 38) : 0}px"
+		bind:this={scroller}
+		{@attach measure}
+	>
+		<div class="dt-weekdays" aria-hidden="true">
+			{#each rows[0] as day, index (index)}
+				<span class="dt-weekday">{display.formats.day(day, 'weekday')}</span>
+			{/each}
+		</div>
+		<!-- By position, so that paging keeps the elements. -->
+		{#each rows as days, index (index)}
+			<MonthRow {days} events={groups[index]} {lines} {compact} />
+		{/each}
+	</div>
+	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+</Surface>
+
+<style>
+	.dt-month {
+		display: flex;
+		flex-direction: column;
+		scroll-padding-top: var(--_names);
+	}
+	.dt-weekdays {
+		position: sticky;
+		z-index: 4;
+		top: 0;
+		display: flex;
+		flex: none;
+		padding-inline-start: var(--_gutter);
+		background: var(--_solid);
+		color: var(--_text-2);
+		font-size: 12px;
+		font-weight: 500;
+		line-height: var(--_names);
+	}
+	.dt-weekday {
+		flex: 1 1 0;
+		min-width: 0;
+		overflow: clip;
+		text-align: center;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
+</style>

@@ -1,0 +1,94 @@
+<!-- @component The months of a year side by side, where a click or Enter opens a day. -->
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import type { Day } from '../../core/day.js';
+	import { monthsOfYear } from '../../core/months.js';
+	import type { Geometry } from '../../gestures/slot.js';
+	import { groupByDay } from '../../layout/by-day.js';
+	import { shadeByLoad } from '../../layout/load-shades.js';
+	import { observeSize } from '../../primitives/observe-size.js';
+	import Surface from '../../primitives/Surface.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import YearMonth from './YearMonth.svelte';
+
+	/** The counts of columns that divide twelve, each with the least width that it needs. */
+	const COLUMNS = [
+		[6, 1150],
+		[4, 820],
+		[3, 600],
+		[2, 320],
+		[1, 0]
+	];
+	const stage = getStage();
+	const { engine } = stage;
+	const { display, view } = engine;
+	let scroller: HTMLElement;
+	let height = $state(0);
+
+	const { start } = $derived(view.period);
+	const months = $derived(monthsOfYear(start, view.shape.system));
+	const byDay = $derived(groupByDay(engine.visibleEvents, view.days, display.zone));
+	const shade = $derived(shadeByLoad([...byDay.values()].map(({ length }) => length)));
+	const countOn = (day: Day): number => byDay.get(day)?.length ?? 0;
+	const columns = $derived.by(() => {
+		const width = stage.width || 1000;
+		// Two rows of six suit only a box that is far wider than high.
+		return COLUMNS.find(
+			([count, least]) => width >= least && (count < 6 || height * 2 < width)
+		)![0];
+	});
+
+	const geometry: Geometry = {
+		axis: 'days',
+		activate: ({ day }) => stage.openDay(day),
+		describe: ({ day }) =>
+			countOn(day) ? display.labels.nEvents(countOn(day)) : display.labels.noEvents,
+		// Nothing is dragged here, so this is asked once a click.
+		slotAt({ x, y }) {
+			const distances = [...scroller.querySelectorAll('[data-date]')].map((cell) => {
+				const { left, right, top, bottom } = cell.getBoundingClientRect();
+				return Math.max(left - x, x - right, top - y, y - bottom);
+			});
+			return { day: view.days[distances.indexOf(Math.min(...distances))] };
+		}
+	};
+
+	// Where the year does not fit, as on a phone, it opens on the month in focus.
+	function measure(node: HTMLElement): () => void {
+		let opened = false;
+		return observeSize(node, () => {
+			height = node.clientHeight;
+			if (opened || !node.clientHeight) return;
+			opened = true;
+			const index = untrack(() => months.findIndex(({ end }) => view.focus < end));
+			const month = node.children[index] as HTMLElement;
+			if (month.offsetTop + month.offsetHeight > node.clientHeight)
+				node.scrollTop = month.offsetTop - 12;
+		});
+	}
+</script>
+
+<Surface {geometry}>
+	<div
+		class="dt-year"
+		data-scroller
+		tabindex="-1"
+		style:--_columns={columns}
+		bind:this={scroller}
+		{@attach measure}
+	>
+		{#each months as month, index (index)}
+			<YearMonth {month} shadeOf={(day) => shade(countOn(day))} />
+		{/each}
+	</div>
+</Surface>
+
+<style>
+	.dt-year {
+		position: relative;
+		display: grid;
+		grid: auto-flow 1fr / repeat(var(--_columns), minmax(0, 1fr));
+		gap: 10px clamp(8px, 2.5%, 36px);
+		padding: 12px clamp(6px, 2%, 28px);
+	}
+</style>
