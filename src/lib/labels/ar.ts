@@ -50,6 +50,12 @@ export const ar: CalendarLabels = {
 	keyboardHelp: 'الأسهم للتنقل، Enter للفتح أو الإنشاء، Alt مع الأسهم لنقل حدث، Delete لحذفه.',
 	settings: 'الإعدادات',
 	theme: 'المظهر',
+	title: 'العنوان',
+	when: 'الموعد',
+	duration: 'المدة',
+	location: 'المكان',
+	category: 'الفئة',
+	busy: 'مشغول',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

@@ -51,6 +51,12 @@ export const pl: CalendarLabels = {
 		'Strzałki nawigują, Enter otwiera lub tworzy, Alt i strzałki przenoszą wydarzenie, Delete je usuwa.',
 	settings: 'Ustawienia',
 	theme: 'Motyw',
+	title: 'Tytuł',
+	when: 'Kiedy',
+	duration: 'Czas trwania',
+	location: 'Miejsce',
+	category: 'Kategoria',
+	busy: 'Zajęte',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

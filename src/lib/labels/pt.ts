@@ -51,6 +51,12 @@ export const pt: CalendarLabels = {
 		'Setas para navegar, Enter para abrir ou criar, Alt e setas para mover um evento, Delete para excluí-lo.',
 	settings: 'Configurações',
 	theme: 'Tema',
+	title: 'Título',
+	when: 'Quando',
+	duration: 'Duração',
+	location: 'Local',
+	category: 'Categoria',
+	busy: 'Ocupado',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),
