@@ -103,6 +103,9 @@
 		font-weight: 500;
 		line-height: var(--_names);
 	}
+	:global([data-mobile]) .dt-weekdays {
+		font-size: 11px;
+	}
 	.dt-weekday {
 		flex: 1 1 0;
 		min-width: 0;

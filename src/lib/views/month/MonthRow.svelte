@@ -48,7 +48,7 @@
 		const block = barBlock(bar, days.length, display);
 		// A chip is no wider than a thumb, so on a phone all of it moves the event and no edge resizes.
 		if (stage.mobile && block.shape === 'dot') block.starts = block.ends = false;
-		return compact ? { ...block, note: undefined, fit: 'line' } : block;
+		return block;
 	}
 
 	function placeCursor({ day }: { day: Day }): string | false {
@@ -136,9 +136,11 @@
 		padding-inline-start: 2px;
 		font-size: 10px;
 	}
+	.dt-compact :global(.dt-event-note) {
+		display: none;
+	}
 	/* An ellipsis would take two of the few letters that fit. */
 	:global([data-mobile]) .dt-compact :global(.dt-event-title) {
-		flex: 1;
 		text-overflow: clip;
 	}
 </style>

@@ -88,7 +88,7 @@
 		position: relative;
 		display: grid;
 		grid: auto-flow 1fr / repeat(var(--_columns), minmax(0, 1fr));
-		gap: 10px clamp(8px, 2.5%, 36px);
+		gap: 10px clamp(16px, 2.5%, 36px);
 		padding: 12px clamp(6px, 2%, 28px);
 	}
 </style>
