@@ -59,6 +59,8 @@ const english = {
 	location: 'Location',
 	category: 'Category',
 	busy: 'Busy',
+	eventGone: 'This event no longer exists.',
+	offline: 'Offline. Showing the last saved events.',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,

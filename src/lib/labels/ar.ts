@@ -56,6 +56,8 @@ export const ar: CalendarLabels = {
 	location: 'المكان',
 	category: 'الفئة',
 	busy: 'مشغول',
+	eventGone: 'هذا الحدث لم يعد موجودًا.',
+	offline: 'لا يوجد اتصال. تُعرض آخر الأحداث المحفوظة.',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

@@ -57,6 +57,8 @@ export const de: CalendarLabels = {
 	location: 'Ort',
 	category: 'Kategorie',
 	busy: 'Belegt',
+	eventGone: 'Diesen Termin gibt es nicht mehr.',
+	offline: 'Offline. Die zuletzt gespeicherten Termine werden angezeigt.',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,

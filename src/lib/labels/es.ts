@@ -62,6 +62,8 @@ export const es: CalendarLabels = {
 	location: 'Lugar',
 	category: 'Categoría',
 	busy: 'Ocupado',
+	eventGone: 'Este evento ya no existe.',
+	offline: 'Sin conexión. Se muestran los últimos eventos guardados.',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),

@@ -56,6 +56,8 @@ export const fa: CalendarLabels = {
 	location: 'مکان',
 	category: 'دسته',
 	busy: 'مشغول',
+	eventGone: 'این رویداد دیگر وجود ندارد.',
+	offline: 'آفلاین. آخرین رویدادهای ذخیره‌شده نمایش داده می‌شود.',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,

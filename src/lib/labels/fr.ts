@@ -57,6 +57,8 @@ export const fr: CalendarLabels = {
 	location: 'Lieu',
 	category: 'Catégorie',
 	busy: 'Occupé',
+	eventGone: 'Cet événement n’existe plus.',
+	offline: 'Hors ligne. Les derniers événements enregistrés sont affichés.',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),

@@ -56,6 +56,8 @@ export const ja: CalendarLabels = {
 	location: '場所',
 	category: 'カテゴリ',
 	busy: '予定あり',
+	eventGone: 'この予定は存在しません。',
+	offline: 'オフラインです。最後に保存した予定を表示しています。',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,

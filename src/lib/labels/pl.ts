@@ -57,6 +57,8 @@ export const pl: CalendarLabels = {
 	location: 'Miejsce',
 	category: 'Kategoria',
 	busy: 'Zajęte',
+	eventGone: 'To wydarzenie już nie istnieje.',
+	offline: 'Brak połączenia. Widać ostatnio zapisane wydarzenia.',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

@@ -57,6 +57,8 @@ export const pt: CalendarLabels = {
 	location: 'Local',
 	category: 'Categoria',
 	busy: 'Ocupado',
+	eventGone: 'Este evento não existe mais.',
+	offline: 'Sem conexão. Mostrando os últimos eventos salvos.',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),

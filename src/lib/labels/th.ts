@@ -55,6 +55,8 @@ export const th: CalendarLabels = {
 	location: 'สถานที่',
 	category: 'หมวดหมู่',
 	busy: 'ไม่ว่าง',
+	eventGone: 'ไม่มีกิจกรรมนี้แล้ว',
+	offline: 'ออฟไลน์ กำลังแสดงกิจกรรมที่บันทึกไว้ล่าสุด',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,

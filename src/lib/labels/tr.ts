@@ -66,6 +66,8 @@ export const tr: CalendarLabels = {
 	location: 'Konum',
 	category: 'Kategori',
 	busy: 'Meşgul',
+	eventGone: 'Bu etkinlik artık yok.',
+	offline: 'Çevrimdışı. Son kaydedilen etkinlikler gösteriliyor.',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,

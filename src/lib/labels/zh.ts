@@ -55,6 +55,8 @@ export const zh: CalendarLabels = {
 	location: '地点',
 	category: '类别',
 	busy: '忙碌',
+	eventGone: '该日程已不存在。',
+	offline: '已离线，正在显示上次保存的日程。',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
