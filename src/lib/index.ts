@@ -11,6 +11,7 @@ export type {
 } from './engine/options.js';
 export type { Granularity } from './engine/periods.js';
 export * from './engine/public.js';
+export type { CalendarCell, CalendarState } from './engine/snapshot.svelte.js';
 
 export {
 	auto,
@@ -40,3 +41,7 @@ export { default as MobileWeek } from './views/agenda/MobileWeek.svelte';
 export { default as WeekSchedule, type WeekScheduleProps } from './calendar/WeekSchedule.svelte';
 export { default as Settings } from './calendar/Settings.svelte';
 export type { SettingsField } from './calendar/settings-field.js';
+export { default as DayTimeline } from './views/timeline/DayTimeline.svelte';
+export { default as WeekTimeline } from './views/timeline/WeekTimeline.svelte';
+export { default as WeekHeatmap } from './views/heatmap/WeekHeatmap.svelte';
+export { default as EventTable } from './views/table/EventTable.svelte';

@@ -1,0 +1,178 @@
+<!-- @component The cells of a heatmap, with the names of its days and hours. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import type { Day } from '../../core/day.js';
+	import type { TimelineEvent } from '../../core/event.js';
+	import type { BusyHour } from '../../layout/busy-hours.js';
+	import { dayAttributes } from '../../primitives/day-attributes.js';
+	import DayHeading from '../../primitives/DayHeading.svelte';
+	import MoreEvents from '../../primitives/MoreEvents.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+
+	interface Props {
+		/** The minutes at which the cells of a day start. */
+		marks: number[];
+		hours: Map<Day, BusyHour<TimelineEvent>[]>;
+		byDay: Map<Day, TimelineEvent[]>;
+		/** The days are columns. */
+		upright: boolean;
+		/** The element that holds just the cells. */
+		grid: HTMLElement;
+		children: Snippet;
+	}
+
+	let { marks, hours, byDay, upright, grid = $bindable(), children }: Props = $props();
+
+	const LABEL_ROOM = 46;
+	const stage = getStage();
+	const { display } = stage.engine;
+	const every = $derived(
+		upright ? 2 : Math.ceil((LABEL_ROOM * marks.length) / Math.max((stage.width || 1000) - 110, 99))
+	);
+	const thisHour = $derived(Math.floor(display.zone.minuteOf(display.now) / 60) * 60);
+
+	/** A day's events that no cell holds: all-day, cancelled, or outside the visible hours. */
+	function othersOn(day: Day): TimelineEvent[] {
+		const held = new Set(marks.flatMap((minute) => hours.get(day)?.[minute / 60].events ?? []));
+		return byDay.get(day)?.filter((event) => !held.has(event)) ?? [];
+	}
+</script>
+
+<div class={['dt-heat', upright && 'dt-upright']}>
+	<div class="dt-heat-hours" aria-hidden="true">
+		{#each marks as minute, index (minute)}
+			{@const text = display.formats.time(minute, true)}
+			<div class="dt-heat-hour">
+				{#if index % every === 0}
+					{#if stage.props.timeLabel}
+						{@render stage.props.timeLabel({ hour: minute / 60, text })}
+					{:else}{text}{/if}
+				{/if}
+			</div>
+		{/each}
+	</div>
+	<div class="dt-heat-names">
+		{#each hours.keys() as day, index (index)}
+			{@const others = othersOn(day)}
+			<div class="dt-heat-name">
+				<DayHeading {day} stacked={upright} />
+				{#if others.length}
+					<MoreEvents {day} at="first" events={() => others}>
+						<span class="dt-heat-more" role="img" aria-label={display.labels.nMore(others.length)}>
+							+{display.formats.digits(others.length)}
+						</span>
+					</MoreEvents>
+				{/if}
+			</div>
+		{/each}
+	</div>
+	<div class="dt-heat-days" data-slots bind:this={grid}>
+		{#each hours as [day, own], index (index)}
+			<div class="dt-heat-day" data-part="day" {...dayAttributes(day, stage)}>
+				{#each marks as minute (minute)}
+					{@const { level, minutes } = own[minute / 60]}
+					<div
+						class="dt-heat-cell"
+						data-level={level}
+						data-skipped={minutes ? undefined : ''}
+						data-part={day === display.today && minute === thisHour ? 'now' : undefined}
+					></div>
+				{/each}
+			</div>
+		{/each}
+		{@render children()}
+	</div>
+</div>
+
+<style>
+	.dt-heat {
+		--_days: column;
+		--_hours: row;
+		display: grid;
+		grid-template: '. hours' auto 'names days' 1fr / auto minmax(0, 1fr);
+		gap: 4px 8px;
+		padding: 12px 14px 2px;
+	}
+	.dt-upright {
+		--_days: row;
+		--_hours: column;
+		--_line: 28px;
+		grid-template-areas: '. names' 'hours days';
+		gap: 4px;
+		padding: 0 8px 2px;
+	}
+	.dt-upright > .dt-heat-names {
+		position: sticky;
+		z-index: 4;
+		top: 0;
+		padding-top: 6px;
+		background: var(--_solid);
+	}
+	.dt-heat-hours,
+	.dt-heat-day {
+		display: flex;
+		flex-direction: var(--_hours);
+	}
+	.dt-heat-names,
+	.dt-heat-days {
+		display: flex;
+		flex-direction: var(--_days);
+	}
+	.dt-heat-hour,
+	.dt-heat-name,
+	.dt-heat-day,
+	.dt-heat-cell {
+		flex: 1 1 0;
+		min-width: 0;
+	}
+	.dt-heat-hours {
+		grid-area: hours;
+		color: var(--_text-3);
+		font-size: 11px;
+		white-space: nowrap;
+	}
+	.dt-heat-hour {
+		padding-inline: 2px;
+	}
+	.dt-upright .dt-heat-hour {
+		min-height: 24px;
+		text-align: end;
+	}
+	.dt-heat-names {
+		grid-area: names;
+	}
+	.dt-heat-name {
+		display: flex;
+		align-items: center;
+		min-height: 28px;
+	}
+	.dt-upright .dt-heat-name {
+		flex-direction: column;
+	}
+	.dt-heat-days {
+		position: relative;
+		grid-area: days;
+	}
+	/* The gap is a border, so that the pointer is always over a cell. */
+	.dt-heat-cell {
+		border: 1.5px solid transparent;
+		border-radius: 6px;
+		background: var(--_heat) padding-box;
+		forced-color-adjust: none;
+	}
+	.dt-heat-cell:not([data-level='0']) {
+		cursor: pointer;
+	}
+	.dt-heat-cell[data-skipped] {
+		background: none;
+	}
+	.dt-heat-cell[data-part='now'] {
+		border-color: var(--_accent-text);
+		box-shadow: inset 0 0 0 1.5px var(--_solid);
+	}
+	@media (hover: hover) {
+		.dt-heat-cell:hover {
+			border-color: var(--_text-2);
+		}
+	}
+</style>

@@ -1,0 +1,142 @@
+<!-- @component The events of a heatmap's cell: in a tooltip, or once opened in a list to choose from. -->
+<script lang="ts" module>
+	/** How many events are named before "+N more". */
+	export const LISTED = 4;
+</script>
+
+<script lang="ts">
+	import type { Day } from '../../core/day.js';
+	import type { TimelineEvent } from '../../core/event.js';
+	import { Listening } from '../../gestures/listening.js';
+	import type { BusyHour } from '../../layout/busy-hours.js';
+	import EventRows from '../../primitives/EventRows.svelte';
+	import Popover from '../../primitives/Popover.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import { timesOf, titleOf } from '../../stage/wording.js';
+
+	interface Props {
+		day: Day;
+		minute: number;
+		hour: BusyHour<TimelineEvent>;
+		anchor: HTMLElement;
+		open?: boolean;
+		onclose: () => void;
+	}
+
+	let { day, minute, hour, anchor, open, onclose }: Props = $props();
+
+	const stage = getStage();
+	const { display } = stage.engine;
+	const { formats, labels } = $derived(display);
+	const label = $derived(`${formats.day(day, 'weekday')} ${formats.times(minute, minute + 60)}`);
+
+	// It touches its cell, so that the pointer can move onto it.
+	function place(tip: HTMLElement): void {
+		const view = tip.offsetParent as HTMLElement | null;
+		if (!view) return;
+		const around = view.getBoundingClientRect();
+		const cell = anchor.getBoundingClientRect();
+		const zoom = around.width / view.offsetWidth || 1;
+		const fit = (at: number, most: number): string => `${Math.max(Math.min(at, most - 4), 4)}px`;
+		const below = (cell.bottom - around.top) / zoom;
+		const above = (cell.top - around.top) / zoom - tip.offsetHeight;
+		const lowest = view.offsetHeight - tip.offsetHeight;
+		const middle = (cell.left + cell.width / 2 - around.left) / zoom;
+		tip.style.top = fit(above >= 4 ? above : below, lowest);
+		tip.style.left = fit(middle - tip.offsetWidth / 2, view.offsetWidth - tip.offsetWidth);
+	}
+
+	function follow(tip: HTMLElement): () => void {
+		void hour;
+		place(tip);
+		const listening = new Listening();
+		listening.to(tip.parentElement as HTMLElement, 'scroll', () => place(tip));
+		// Under the pointer it shows wherever the focus is.
+		listening.to(window, 'keydown', (key) => {
+			if (key.key !== 'Escape') return;
+			key.preventDefault();
+			onclose();
+		});
+		return () => listening.stop();
+	}
+</script>
+
+{#snippet heading()}
+	<div class="dt-hour-title">
+		{label}<span class="dt-hour-note">{labels.busy} {formats.duration(hour.busy)}</span>
+	</div>
+{/snippet}
+
+{#if open}
+	<Popover {anchor} {label} {onclose}>
+		<div class="dt-hour-list">
+			{@render heading()}
+			<EventRows events={hour.events} {day} tabbable />
+		</div>
+	</Popover>
+{:else}
+	<div class="dt-hour-tip" role="tooltip" {@attach follow}>
+		{@render heading()}
+		{#each hour.events.slice(0, LISTED) as event (event.id)}
+			<div class="dt-hour-event" style={stage.paint(event)}>
+				<bdi class="dt-hour-name">{titleOf(event, display)}</bdi>
+				<span class="dt-hour-note">{timesOf(event, display)}</span>
+			</div>
+		{/each}
+		{#if hour.events.length > LISTED}
+			<div class="dt-hour-note">{labels.nMore(hour.events.length - LISTED)}</div>
+		{/if}
+	</div>
+{/if}
+
+<style>
+	.dt-hour-tip {
+		position: absolute;
+		z-index: 4;
+		top: 0;
+		left: 0;
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		gap: 5px;
+		width: max-content;
+		max-width: min(280px, 100% - 8px);
+		padding: 8px 10px;
+		border: 1px solid var(--_border-day);
+		border-radius: 8px;
+		background: var(--_solid);
+		box-shadow: 0 4px 14px #0002;
+		font-size: 12px;
+	}
+	.dt-hour-list {
+		width: 280px;
+		max-width: 100%;
+	}
+	.dt-hour-title,
+	.dt-hour-event {
+		display: flex;
+		align-items: baseline;
+		justify-content: space-between;
+		gap: 14px;
+	}
+	.dt-hour-title {
+		font-weight: 600;
+	}
+	.dt-hour-list > .dt-hour-title {
+		padding: 6px 8px;
+	}
+	.dt-hour-event {
+		padding-inline-start: 6px;
+		border-inline-start: 3px solid var(--_edge);
+	}
+	.dt-hour-name {
+		overflow: hidden;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
+	.dt-hour-note {
+		flex: none;
+		color: var(--_text-2);
+		font-size: 11px;
+		font-weight: 400;
+	}
+</style>

@@ -1,0 +1,11 @@
+<!-- @component A week's hours shaded by busy time; in a calendar, or alone with `events`. -->
+<script lang="ts" generics="T = EventData">
+	import type { EventData } from '../../core/event.js';
+	import type { ViewProps } from '../../shell/view-props.js';
+	import ViewFrame from '../../shell/ViewFrame.svelte';
+	import Heatmap from './Heatmap.svelte';
+
+	let given: ViewProps<T> = $props();
+</script>
+
+<ViewFrame period={{ id: 'week-heatmap', granularity: 'week' }} {given}><Heatmap /></ViewFrame>

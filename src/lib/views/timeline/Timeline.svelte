@@ -1,0 +1,204 @@
+<!-- @component Rows of events along one sideways axis, for any run of days. -->
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import { on } from 'svelte/events';
+	import type { TimelineEvent } from '../../core/event.js';
+	import { fractionAcross, itemAt, type Geometry } from '../../gestures/slot.js';
+	import { eventAt } from '../../gestures/targets.js';
+	import { evenScale, hourMarks } from '../../layout/time-scale.js';
+	import { trackLength, trackOffset, type Track } from '../../layout/track.js';
+	import { dayAttributes } from '../../primitives/day-attributes.js';
+	import Empty from '../../primitives/Empty.svelte';
+	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
+	import { observeSize } from '../../primitives/observe-size.js';
+	import Surface from '../../primitives/Surface.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import TimelineHead from './TimelineHead.svelte';
+	import TimelineRow from './TimelineRow.svelte';
+
+	const stage = getStage();
+	const { engine } = stage;
+	const { display, limits, view } = engine;
+	let scroller: HTMLElement;
+	let head: HTMLElement;
+	let body: HTMLElement;
+	/** The event under the last press. */
+	let held: TimelineEvent | undefined;
+	let opened: Opening | undefined;
+
+	const { days, focus } = $derived(view);
+	const hourWidth = $derived.by(() => {
+		const hours = (days.length * (limits.to - limits.from)) / 60 || 1;
+		// In steps, and clear of a scrollbar; the track's least width fills the rest.
+		const filling = Math.floor((stage.width - 20) / hours / 4) * 4;
+		return Math.max(stage.hourHeight * (days.length > 1 ? 1 : 2), filling);
+	});
+	const scale = $derived(evenScale(limits.from, limits.to, hourWidth));
+	const track: Track = $derived({ days, scale, zone: display.zone });
+	const length = $derived(trackLength(track));
+	const now = $derived(display.zone.minuteOf(display.now));
+
+	const geometry: Geometry = {
+		axis: 'sideways',
+		slotAt(point) {
+			const fraction = fractionAcross(body, point, display.dir);
+			const day = itemAt(days, fraction);
+			// An all-day event goes by whole days.
+			if (held?.allDay) return { day };
+			return { day, minute: scale.minuteAt(fraction * length - days.indexOf(day) * scale.length) };
+		},
+		scrollArea() {
+			const { bottom, left, right } = scroller.getBoundingClientRect();
+			return { element: scroller, top: head.getBoundingClientRect().bottom, bottom, left, right };
+		}
+	};
+
+	function scrollTo(opening: Opening): void {
+		opened = opening;
+		const day = days.find((one) => one >= focus) ?? days[0];
+		const lead = opening.isNow ? scroller.clientWidth * 0.35 : hourWidth / 2;
+		// From a whole hour on, so that no label is cut.
+		const minute =
+			Math.floor(scale.minuteAt(scale.offsetOf(opening.minute) - lead) / 60 + 0.4) * 60;
+		const offset = (trackOffset(track, day, minute) / length) * body.offsetWidth;
+		scroller.scrollLeft = display.dir === 'rtl' ? -offset : offset;
+	}
+
+	// A week is wider than the screen, so going to a day must also bring it into sight.
+	$effect(() => {
+		void focus;
+		untrack(() => opened && days.length > 1 && scrollTo(opened));
+	});
+</script>
+
+<Surface {geometry}>
+	<div
+		class="dt-timeline"
+		data-scroller
+		tabindex="-1"
+		style:scroll-padding-top="{stage.headHeight}px"
+		bind:this={scroller}
+		{@attach firstScroll(stage, scrollTo)}
+		{@attach (node) =>
+			on(node, 'pointerdown', (down) => (held = eventAt(down, stage)?.event), { capture: true })}
+	>
+		<div class="dt-track" style:--_length="{length}px">
+			<div
+				class="dt-track-head"
+				bind:this={head}
+				{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
+			>
+				<!-- By position, so that paging keeps the elements. -->
+				{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
+			</div>
+			<div class="dt-track-body" data-slots bind:this={body}>
+				<div class="dt-track-days">
+					{#each days as day, index (index)}
+						<div class="dt-track-day" data-part="day" {...dayAttributes(day, stage)}>
+							{#each hourMarks(scale) as minute (minute)}
+								<div
+									class="dt-track-line"
+									style:inset-inline-start="{(scale.offsetOf(minute) / scale.length) * 100}%"
+								></div>
+							{/each}
+						</div>
+					{/each}
+				</div>
+				<TimelineRow {track} events={engine.visibleEvents} />
+				{#if days.includes(display.today) && now >= scale.from && now <= scale.to}
+					<div
+						class="dt-track-now"
+						data-part="now"
+						style:inset-inline-start="{(trackOffset(track, display.today, now) / length) * 100}%"
+					></div>
+				{/if}
+			</div>
+		</div>
+	</div>
+	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+</Surface>
+
+<style>
+	/* The track's width must not widen a page whose layout goes by its content. */
+	.dt-timeline {
+		display: grid;
+		contain: inline-size;
+	}
+	.dt-track {
+		--_line: 36px;
+		--_lane: calc(var(--_line) + 4px);
+		display: flex;
+		flex-direction: column;
+		width: var(--_length);
+		min-width: 100%;
+		height: max-content;
+		min-height: 100%;
+		overflow: clip;
+
+		@media print {
+			width: 100%;
+		}
+	}
+	:global([data-mobile]) .dt-track {
+		--_line: 44px;
+	}
+	.dt-track-head {
+		position: sticky;
+		z-index: 4;
+		top: 0;
+		display: flex;
+		border-bottom: 1px solid var(--_border-day);
+		background: var(--_solid);
+	}
+	.dt-track-body {
+		position: relative;
+		display: flex;
+		flex: 1 0 auto;
+		flex-direction: column;
+	}
+	.dt-track-days {
+		position: absolute;
+		inset: 0;
+		display: flex;
+	}
+	.dt-track-day {
+		position: relative;
+		flex: 1 1 0;
+	}
+	.dt-track-day + .dt-track-day::before {
+		content: '';
+		position: absolute;
+		inset-block: 0;
+		border-inline-start: 1px solid var(--_border-day);
+	}
+	.dt-track-day[data-today]:not(:only-child) {
+		background: var(--_today-bg);
+	}
+	.dt-track-day[data-selected] {
+		background: var(--_accent-dim);
+	}
+	.dt-track-day.dt-track-day[data-disabled] {
+		background: var(--_surface);
+	}
+	.dt-track-line {
+		position: absolute;
+		inset-block: 0;
+		border-inline-start: 1px solid var(--_border);
+	}
+	.dt-track-now {
+		position: absolute;
+		inset-block: 0;
+		margin-inline-start: -1px;
+		border-inline-start: 2px solid var(--_accent);
+		pointer-events: none;
+	}
+	.dt-track-now::before {
+		content: '';
+		position: absolute;
+		top: 0;
+		inset-inline-start: -5px;
+		border: 4px solid var(--_accent);
+		border-radius: 50%;
+		box-shadow: 0 0 0 3px var(--_glow);
+	}
+</style>

@@ -1,0 +1,94 @@
+<!-- @component A day's name and hours above a timeline, and the events that those hours leave out. -->
+<script lang="ts">
+	import { DAY_MINUTES, type Day } from '../../core/day.js';
+	import { groupByDay } from '../../layout/by-day.js';
+	import { layoutDay } from '../../layout/day-boxes.js';
+	import { hourMarks } from '../../layout/time-scale.js';
+	import { stretchOf, type Track } from '../../layout/track.js';
+	import DayHeading from '../../primitives/DayHeading.svelte';
+	import Icon from '../../primitives/Icon.svelte';
+	import MoreEvents from '../../primitives/MoreEvents.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+
+	let { day, track }: { day: Day; track: Track } = $props();
+
+	const LABEL_ROOM = 44;
+	const stage = getStage();
+	const { engine } = stage;
+	const { display } = engine;
+	const { scale, zone } = $derived(track);
+	const every = $derived(Math.ceil(LABEL_ROOM / (scale.length / (scale.to - scale.from)) / 60));
+	const { earlier, later } = $derived.by(() => {
+		const events = scale.to - scale.from < DAY_MINUTES ? engine.visibleEvents : [];
+		const own = groupByDay(events, [day], zone).get(day) ?? [];
+		const unseen = own.filter((event) => !stretchOf(event, track));
+		return layoutDay(unseen, day, zone, scale);
+	});
+</script>
+
+<div class="dt-head-day">
+	<div class="dt-head-name">
+		<DayHeading {day} />
+		{#if earlier.length}
+			<MoreEvents {day} at="first" events={() => earlier}>
+				<Icon name="previous" size={11} />{display.labels.nEarlier(earlier.length)}
+			</MoreEvents>
+		{/if}
+		{#if later.length}
+			<MoreEvents {day} at="last" events={() => later}>
+				{display.labels.nLater(later.length)}<Icon name="next" size={11} />
+			</MoreEvents>
+		{/if}
+	</div>
+	<div class="dt-head-hours" aria-hidden="true">
+		{#each hourMarks(scale).filter((_, index) => index % every === 0) as minute (minute)}
+			{@const text = display.formats.time(minute, true)}
+			<span
+				class="dt-head-hour"
+				style:inset-inline-start="{(scale.offsetOf(minute) / scale.length) * 100}%"
+			>
+				{#if stage.props.timeLabel}
+					{@render stage.props.timeLabel({ hour: minute / 60, text })}
+				{:else}{text}{/if}
+			</span>
+		{/each}
+	</div>
+</div>
+
+<style>
+	.dt-head-day {
+		--_line: 26px;
+		flex: 1 1 0;
+		min-width: 0;
+		overflow: clip;
+	}
+	:global([data-mobile]) .dt-head-day {
+		--_line: 32px;
+	}
+	.dt-head-day + .dt-head-day {
+		box-shadow: inset calc(var(--_forward) * 1px) 0 var(--_border-day);
+	}
+	.dt-head-name {
+		position: sticky;
+		inset-inline-start: 0;
+		display: flex;
+		align-items: center;
+		gap: 6px;
+		width: max-content;
+		padding: 6px 10px 2px;
+	}
+	.dt-head-hours {
+		position: relative;
+		height: 20px;
+	}
+	.dt-head-hour {
+		position: absolute;
+		bottom: 0;
+		padding-inline-start: 5px;
+		border-inline-start: 1px solid var(--_border);
+		color: var(--_text-3);
+		font-size: 11px;
+		line-height: 20px;
+		white-space: nowrap;
+	}
+</style>

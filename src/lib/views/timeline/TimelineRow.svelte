@@ -1,0 +1,144 @@
+<!-- @component One row of a timeline: its closed hours, its events in lanes, the draft and the cursor. -->
+<script lang="ts">
+	import type { TimelineEvent } from '../../core/event.js';
+	import { isLong } from '../../core/span.js';
+	import type { Slot } from '../../gestures/slot.js';
+	import { layoutTrack, trackLength, trackOffset, type Track } from '../../layout/track.js';
+	import ClosedHours from '../../primitives/ClosedHours.svelte';
+	import { draftEvent } from '../../primitives/draft.js';
+	import EventList from '../../primitives/EventList.svelte';
+	import SlotCursor from '../../primitives/SlotCursor.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import { timesOf, titleOf } from '../../stage/wording.js';
+	import { labelWidth, trackBlock } from './track-block.js';
+
+	let { track, events }: { track: Track; events: TimelineEvent[] } = $props();
+
+	const stage = getStage();
+	const { display, limits } = stage.engine;
+	const length = $derived(trackLength(track));
+	// What the app draws itself stays inside its bar.
+	const room = $derived(stage.props.event ? (): number => 0 : labelWidth);
+	const { bars, lanes } = $derived(layoutTrack(events, track, room));
+	const blocks = $derived(bars.map((bar) => trackBlock(bar, length)));
+	const drafts = $derived.by(() => {
+		const event = draftEvent(stage);
+		const [draft] = event ? layoutTrack([event], track, room).bars : [];
+		if (!draft) return [];
+		// An event stays in its lane while it is held, and a new one takes the first that is free.
+		let lane = bars.find((bar) => bar.event.id === draft.event.id)?.lane;
+		if (lane === undefined) {
+			const beside = bars.filter(({ from, to }) => from < draft.to && to > draft.from);
+			const taken = new Set(beside.map((bar) => bar.lane));
+			for (lane = 0; taken.has(lane);) lane++;
+		}
+		return [trackBlock({ ...draft, lane }, length)];
+	});
+
+	function noteOf(event: TimelineEvent): string {
+		const { zone, formats } = display;
+		const days = !event.allDay && isLong(event);
+		const at = (date: Date): string =>
+			`${formats.day(zone.dayOf(+date), 'monthDate')} ${formats.time(zone.minuteOf(+date), true)}`;
+		const time = days ? `${at(event.start)} – ${at(event.end)}` : timesOf(event, display);
+		return [time, event.subtitle, event.location].filter(Boolean).join(' · ');
+	}
+
+	function placeCursor({ day, minute = 0 }: Slot): string {
+		const percent = (at: number): number => (trackOffset(track, day, at) / length) * 100;
+		return `inset-block:0;inset-inline:${percent(minute)}% ${100 - percent(minute + limits.snap)}%`;
+	}
+</script>
+
+{#snippet content(event: TimelineEvent)}
+	<span class="dt-bar-label">
+		<bdi class="dt-bar-title">{titleOf(event, display)}</bdi>
+		<bdi class="dt-bar-note">{noteOf(event)}</bdi>
+	</span>
+{/snippet}
+
+<!-- One lane stays free, to leave a place to click. -->
+<div class="dt-track-row" style:min-height="calc(var(--_lane) * {lanes + 1} + 8px)">
+	{#each track.days as day, index (index)}
+		<div class="dt-row-day"><ClosedHours {day} scale={track.scale} sideways /></div>
+	{/each}
+	<div class="dt-lanes"><EventList {blocks} {content} /></div>
+	<div class="dt-lanes"><EventList blocks={drafts} {content} draft /></div>
+	<SlotCursor place={placeCursor} />
+</div>
+
+<style>
+	.dt-track-row {
+		position: relative;
+		display: flex;
+		flex: 1 0 auto;
+	}
+	.dt-row-day {
+		position: relative;
+		flex: 1 1 0;
+	}
+	/* The lanes fill from the top, and would cover a label there. */
+	.dt-row-day > :global([data-part='blocked']) {
+		align-content: end;
+	}
+	.dt-lanes {
+		position: absolute;
+		z-index: 1;
+		inset: 0;
+		contain: strict;
+		pointer-events: none;
+	}
+	.dt-lanes > :global(.dt-event[data-shape]) {
+		margin-inline: 0 1px;
+	}
+	.dt-lanes > :global(.dt-event:not([data-dragging])) {
+		pointer-events: auto;
+	}
+	.dt-lanes > :global(.dt-event[data-fit='small']) {
+		padding: 0;
+		overflow: visible;
+		contain: size layout style;
+	}
+	.dt-bar-label {
+		position: sticky;
+		inset-inline-start: 6px;
+		display: grid;
+		align-content: center;
+		justify-items: start;
+		min-width: 0;
+	}
+	:global([data-fit='small']) .dt-bar-label {
+		position: absolute;
+		inset-block: 0;
+		inset-inline: var(--_after, auto) var(--_before, auto);
+		width: var(--_label);
+		padding-inline: 5px 3px;
+		color: var(--_text);
+	}
+	:global([data-fit='small'][style*='--_before']) .dt-bar-label {
+		justify-items: end;
+		padding-inline: 0 8px;
+	}
+	:global([data-fit='small'][data-past]) .dt-bar-label {
+		color: var(--_text-2);
+	}
+	:global([data-fit='small'][data-dragging]) .dt-bar-label {
+		background: var(--_solid);
+	}
+	.dt-bar-title,
+	.dt-bar-note {
+		min-width: 0;
+		max-width: 100%;
+		overflow: hidden;
+		font-size: 11px;
+		line-height: 15px;
+		text-overflow: ellipsis;
+	}
+	.dt-bar-title {
+		font-size: 12px;
+		font-weight: 600;
+	}
+	:global([data-status='cancelled']) .dt-bar-title {
+		text-decoration: line-through;
+	}
+</style>

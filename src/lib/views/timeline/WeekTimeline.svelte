@@ -1,0 +1,11 @@
+<!-- @component A week with time running sideways; in a calendar, or alone with `events`. -->
+<script lang="ts" generics="T = EventData">
+	import type { EventData } from '../../core/event.js';
+	import type { ViewProps } from '../../shell/view-props.js';
+	import ViewFrame from '../../shell/ViewFrame.svelte';
+	import Timeline from './Timeline.svelte';
+
+	let given: ViewProps<T> = $props();
+</script>
+
+<ViewFrame period={{ id: 'week-timeline', granularity: 'week' }} {given}><Timeline /></ViewFrame>

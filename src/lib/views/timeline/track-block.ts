@@ -1,0 +1,25 @@
+import type { TimelineEvent } from '../../core/event.js';
+import type { TrackBar } from '../../layout/track.js';
+import type { Block } from '../../primitives/block.js';
+
+/** Roughly the pixels that an event's title and time need; measuring text would force a layout. */
+export function labelWidth({ title }: TimelineEvent): number {
+	// From U+1100 on, most letters are twice as wide.
+	const letters = title.length + (title.match(/[\u1100-\uffff]/g)?.length ?? 0);
+	return Math.min(Math.max(letters * 7 + 14, 70), 170);
+}
+
+/** A bar as a block on a track of so many pixels; it is `small` if its label stands beside it. */
+export function trackBlock(bar: TrackBar<TimelineEvent>, length: number): Block {
+	const { event, start, end, from, to, lane, starts, ends } = bar;
+	const label = to - end || start - from;
+	const beside = label ? `--_label:${label}px;--_${to > end ? 'after' : 'before'}:100%;` : '';
+	return {
+		event,
+		shape: 'bar',
+		place: `top:calc(var(--_lane) * ${lane} + 6px);inset-inline:${(start / length) * 100}% ${100 - (end / length) * 100}%;${beside}`,
+		starts,
+		ends,
+		fit: label ? 'small' : 'line'
+	};
+}
