@@ -1,35 +1,44 @@
-<!-- @component One day in a list of days; a past one is folded until it is asked for. -->
+<!-- @component One day in a list of days; in an agenda, a past one is folded until it is asked for. -->
 <script lang="ts">
+	import type { Snippet } from 'svelte';
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import Button from '../../primitives/Button.svelte';
 	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import DayHeading from '../../primitives/DayHeading.svelte';
 	import EventRows from '../../primitives/EventRows.svelte';
 	import Icon from '../../primitives/Icon.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
+	import AgendaDate from './AgendaDate.svelte';
 
-	let { day, events }: { day: Day; events: TimelineEvent[] } = $props();
+	interface Props {
+		day: Day;
+		events: TimelineEvent[];
+		/** It stands in for a planner's column: never folded, and its heading opens the day. */
+		planning?: boolean;
+		onadd?: () => void;
+		children?: Snippet;
+	}
+
+	let { day, events, planning, onadd, children }: Props = $props();
 
 	const stage = getStage();
 	const { display, events: store, view } = stage.engine;
-	const { labels, today } = $derived(display);
+	const { labels, today, formats } = $derived(display);
 	// In a period that is wholly past, folding would leave nothing to read.
-	const folds = $derived(stage.isPastDay(day) && view.period.end > today && events.length > 0);
-	const nearName = $derived(
-		stage.props.showDates === false ? undefined : [labels.today, labels.tomorrow][day - today]
+	const folds = $derived(
+		!planning && stage.isPastDay(day) && view.period.end > today && events.length > 0
+	);
+	const opens = $derived(
+		planning && stage.props.views?.some(({ granularity }) => granularity === 'day')
 	);
 	let unfolded = $state(false);
 </script>
 
 <div class="dt-agenda-day" data-part="day" {...dayAttributes(day, stage)}>
-	<div class="dt-agenda-date">
-		<DayHeading {day} />
-		{#if nearName}<span class="dt-near-name">{nearName}</span>{/if}
-	</div>
-	<div class="dt-agenda-events">
+	<div class={['dt-agenda-head', !events.length && 'dt-vacant']}>
+		<AgendaDate {day} {opens} />
 		{#if folds}
-			<div class="dt-fold">
+			<div class="dt-day-note">
 				<Button
 					data-stop={day}
 					tabindex={-1}
@@ -39,22 +48,40 @@
 					{labels.nCompleted(events.length)}<Icon name={unfolded ? 'up' : 'down'} size={12} />
 				</Button>
 			</div>
+		{:else if !events.length && store.loader.answered}
+			<div class="dt-day-note dt-no-events">{labels.noEvents}</div>
 		{/if}
-		{#if !folds || unfolded}
-			<EventRows {events} {day} />
-			{#if !events.length && store.loader.answered}<div class="dt-no-events">
-					{labels.noEvents}
-				</div>{/if}
+		{#if onadd}
+			<div class="dt-add">
+				<Button
+					look="icon"
+					data-stop={day}
+					tabindex={-1}
+					aria-label="{labels.newEvent}, {formats.day(day, 'spoken')}"
+					onclick={onadd}
+				>
+					<span class="dt-plus"><Icon name="close" size={14} /></span>
+				</Button>
+			</div>
 		{/if}
 	</div>
+	{#if events.length && (!folds || unfolded)}
+		<div class={['dt-agenda-events', folds && 'dt-unfolded']}>
+			<div class="dt-day-slots" data-slots={planning ? '' : undefined}>
+				<EventRows {events} {day} />
+			</div>
+		</div>
+	{/if}
+	{@render children?.()}
 </div>
 
 <style>
 	.dt-agenda-day {
-		display: flex;
-		flex-wrap: wrap;
-		align-items: start;
-		padding: 6px max(12px, 50% - 400px);
+		position: relative;
+		display: grid;
+		flex: none;
+		grid-template-columns: minmax(0, 1fr);
+		padding-inline: 6px;
 		border-bottom: 1px solid var(--_border);
 	}
 	.dt-agenda-day[data-today] {
@@ -63,30 +90,61 @@
 	.dt-agenda-day[data-disabled] {
 		background: var(--_surface);
 	}
-	.dt-agenda-date {
-		display: flex;
+	.dt-agenda-head {
+		display: grid;
+		grid-area: 1 / 1;
+		grid-template-columns: minmax(0, 1fr) auto;
 		align-items: center;
-		gap: 8px;
-		min-width: 150px;
-		padding: 3px 8px;
+		align-self: start;
+		padding-block: 2px;
 	}
-	.dt-near-name {
-		color: var(--_text-2);
-		font-size: 12px;
+	.dt-vacant,
+	.dt-agenda-head:has(> .dt-day-note) {
+		grid-template-columns: minmax(140px, auto) minmax(0, 1fr);
+		justify-content: start;
 	}
-	.dt-agenda-events {
-		flex: 1 1 150px;
-		min-width: 0;
+	.dt-day-note,
+	.dt-add {
+		grid-area: 1 / 2;
 	}
-	.dt-agenda-events:has(> :global([data-event-id])) {
-		flex-basis: 320px;
-	}
-	.dt-fold,
-	.dt-no-events {
+	.dt-day-note {
 		color: var(--_text-3);
 		font-size: 12px;
 	}
 	.dt-no-events {
-		padding: 7px 10px;
+		padding-inline: 10px;
+	}
+	/* On an empty day it lies over the note, so that a tap anywhere beside the date adds. */
+	.dt-add {
+		position: relative;
+		display: grid;
+	}
+	.dt-add > :global(.dt-button.dt-button.dt-button) {
+		background: none;
+	}
+	.dt-plus {
+		margin-inline: auto 15px;
+		rotate: 45deg;
+	}
+	.dt-agenda-events {
+		padding-bottom: 6px;
+	}
+	/* With no box of its own, only its events can be pressed, and no gap between them creates. */
+	.dt-day-slots {
+		display: contents;
+	}
+
+	@container dt-agenda (width >= 520px) {
+		.dt-agenda-day {
+			padding: 4px max(12px, 50% - 400px);
+		}
+		.dt-agenda-events {
+			grid-area: 2 / 1;
+			margin-inline-start: 140px;
+			padding-block: 2px;
+		}
+		.dt-agenda-events:not(.dt-unfolded) {
+			grid-row: 1;
+		}
 	}
 </style>

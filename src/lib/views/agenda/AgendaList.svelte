@@ -32,5 +32,6 @@
 	.dt-agenda {
 		display: flex;
 		flex-direction: column;
+		container: dt-agenda / inline-size;
 	}
 </style>

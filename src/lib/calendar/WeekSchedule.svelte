@@ -1,0 +1,100 @@
+<!-- @component A read-only timetable in one import: `<WeekSchedule {schedule} />`, with Calendar's props. -->
+<script lang="ts" module>
+	import { createColorer, type ColorOptions } from '../adapters/colors.js';
+	import type { RecurringEvent } from '../adapters/recurring-entry.js';
+	import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
+	import Calendar, { type CalendarProps } from './Calendar.svelte';
+
+	/** The props of `<WeekSchedule>`. */
+	export interface WeekScheduleProps<T = EventData> extends CalendarProps<T>, ColorOptions {
+		/** The timetable's lines, whose times are wall times in `timezone`. */
+		schedule?: readonly RecurringEvent<T>[];
+		/** `true` by default. */
+		showToolbar?: boolean;
+		/** Offers the week's agenda beside the grid; `true` by default. */
+		showAgenda?: boolean;
+	}
+</script>
+
+<script lang="ts" generics="T = EventData">
+	import { createRecurringAdapter } from '../adapters/recurring.js';
+	import type { CalendarAdapter } from '../core/adapter.js';
+	import type { CalendarEngine } from '../engine/public.js';
+	import { defaultViews } from './default-views.js';
+	import { hoursOfEvents, hoursOfSchedule } from './schedule-hours.js';
+
+	let {
+		events = $bindable(),
+		view = $bindable(),
+		currentDate = $bindable(),
+		hourHeight = $bindable(),
+		search = $bindable(),
+		schedule,
+		palette,
+		colorMap,
+		autoColor,
+		readOnly = true,
+		equalDays = true,
+		showToolbar = true,
+		showAgenda = true,
+		...rest
+	}: WeekScheduleProps<T> = $props();
+
+	let calendar = $state<{ engine: CalendarEngine<T> }>();
+	/** The calendar's stores, as in `timetable.engine.view.next()`. */
+	const engine = $derived(calendar?.engine as CalendarEngine<T>);
+	export { engine };
+
+	const adapter = $derived.by((): CalendarAdapter<T> | undefined => {
+		if (!schedule) return rest.adapter;
+		const mondayStart = rest.mondayStart;
+		try {
+			const made = createRecurringAdapter(schedule, { palette, colorMap, autoColor, mondayStart });
+			// Reading every field makes a change in place give a new adapter, and so a new load.
+			for (const line of [...schedule, colorMap, palette]) Object.values(line ?? {}).flat();
+			return made;
+		} catch (error) {
+			return { fetchEvents: () => Promise.reject(error) };
+		}
+	});
+	const colored = $derived.by((): readonly EventInput<T>[] | undefined => {
+		if (!(palette || colorMap || autoColor) || !Array.isArray(events ?? [])) return events ?? [];
+		const color = createColorer({ palette, colorMap, autoColor });
+		return (events ?? []).map((event) => event && color(event as TimelineEvent<T>));
+	});
+	const hours = $derived.by(() => {
+		if (rest.visibleHours) return rest.visibleHours;
+		if (schedule) return hoursOfSchedule(schedule, rest.timezone);
+		// Hours that followed the events would shift under the hand that moves one.
+		if (readOnly && !adapter) return hoursOfEvents(events ?? [], rest.timezone);
+	});
+	const isWhole = $derived(!hours || (hours[0] === 0 && hours[1] === 24));
+	let offersAll = false;
+	const views = $derived.by(() => {
+		const weeks = defaultViews.filter(
+			({ granularity, label }) => granularity === 'week' && (showAgenda || label !== 'Agenda')
+		);
+		// Once another period has been asked for, the way back to it stays.
+		offersAll ||= !/^\s*week-/i.test(view ?? rest.defaultView ?? 'week-');
+		return offersAll ? defaultViews : weeks;
+	});
+</script>
+
+{#snippet nothing()}{/snippet}
+
+<Calendar
+	{...rest}
+	bind:this={calendar}
+	bind:events={() => colored, (next) => (events = next)}
+	bind:view
+	bind:currentDate
+	bind:hourHeight
+	bind:search
+	{adapter}
+	{readOnly}
+	{equalDays}
+	views={rest.views ?? views}
+	visibleHours={hours}
+	height={rest.height ?? (isWhole ? undefined : 'auto')}
+	toolbar={showToolbar ? rest.toolbar : nothing}
+/>

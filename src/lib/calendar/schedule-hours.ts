@@ -1,0 +1,54 @@
+import { readEntry, type RecurringEvent } from '../adapters/recurring-entry.js';
+import { DAY_MINUTES } from '../core/day.js';
+import type { EventInput, Placement } from '../core/event.js';
+import { readEvent } from '../core/read-event.js';
+import { isLong } from '../core/span.js';
+import { getZone, type Zone } from '../core/zone.js';
+import { pieceOn } from '../layout/pieces.js';
+
+type Hours = [from: number, to: number];
+
+const WEEKS_A_YEAR = 53;
+
+/** The whole hours that hold every line of a timetable in a zone, all year round. */
+export function hoursOfSchedule<T>(
+	schedule: readonly RecurringEvent<T>[],
+	timezone?: string
+): Hours {
+	return hoursHolding(schedule, timezone, (line, zone) => {
+		const today = zone.dayOf(Date.now());
+		const { dates, from, to } = readEntry(line, zone, today, true);
+		const own = dates.timezone ? getZone(dates.timezone) : zone;
+		// Two zones drift apart as their clocks change, and in one zone today may be the day that they do.
+		return Array.from({ length: own === zone ? 2 : WEEKS_A_YEAR }, (_, week) => ({
+			start: new Date(own.instantAt(today + week * 7, from)),
+			end: new Date(own.instantAt(today + week * 7, to))
+		}));
+	});
+}
+
+/** The whole hours that hold every timed event of a list in a zone. */
+export function hoursOfEvents<T>(events: readonly EventInput<T>[], timezone?: string): Hours {
+	return hoursHolding(events, timezone, (event, zone) => [readEvent(event, zone)]);
+}
+
+function hoursHolding<I>(
+	items: readonly I[],
+	timezone: string | undefined,
+	place: (item: I, zone: Zone) => Placement[]
+): Hours {
+	let [first, last] = [Infinity, -Infinity];
+	for (const item of [items].flat() as I[]) {
+		try {
+			const zone = getZone(timezone);
+			for (const event of place(item, zone).filter((one) => !isLong(one))) {
+				const { from, to, ends } = pieceOn(event, zone.dayOf(+event.start), zone);
+				first = Math.min(first, ends ? from : 0);
+				last = Math.max(last, to, Math.min(from + 1, DAY_MINUTES));
+			}
+		} catch {
+			// The calendar itself reports what cannot be read.
+		}
+	}
+	return first < last ? [Math.floor(first / 60), Math.ceil(last / 60)] : [8, 18];
+}

@@ -1,0 +1,41 @@
+<!-- @component Marks a day of a list that a drag has reached. It takes no room, so no day moves under the finger. -->
+<script lang="ts">
+	import type { Day } from '../../core/day.js';
+	import { daysOf } from '../../core/span.js';
+	import { draftEvent } from '../../primitives/draft.js';
+	import EventRows from '../../primitives/EventRows.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+
+	let { day }: { day: Day } = $props();
+
+	const stage = getStage();
+	const { display, drag } = stage.engine;
+	const draft = $derived(draftEvent(stage));
+	const covered = $derived(draft && daysOf(draft, display.zone));
+</script>
+
+{#if draft && covered && day >= covered.start && day < covered.end}
+	<div class={['dt-drop-target', !drag.valid && 'dt-refused']}>
+		<div class="dt-drop-draft"><EventRows events={[draft]} {day} draft /></div>
+	</div>
+{/if}
+
+<style>
+	.dt-drop-target {
+		position: absolute;
+		z-index: 2;
+		inset: 0;
+		padding-inline: 84px 6px;
+		border-radius: 8px;
+		outline: 2px solid var(--_accent);
+		outline-offset: -2px;
+		pointer-events: none;
+	}
+	.dt-refused {
+		outline: 2px dashed var(--_danger);
+	}
+	.dt-drop-draft {
+		position: sticky;
+		top: 0;
+	}
+</style>

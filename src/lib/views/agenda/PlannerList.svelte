@@ -1,0 +1,74 @@
+<!-- @component Every day of the period as a list, in which events are added and dragged to other days. -->
+<script lang="ts">
+	import { groupByDay } from '../../layout/by-day.js';
+	import { activate } from '../../gestures/create.js';
+	import type { Geometry } from '../../gestures/slot.js';
+	import Empty from '../../primitives/Empty.svelte';
+	import { firstScroll } from '../../primitives/first-scroll.svelte.js';
+	import Surface from '../../primitives/Surface.svelte';
+	import { getStage } from '../../stage/stage.svelte.js';
+	import AgendaDay from './AgendaDay.svelte';
+	import DropTarget from './DropTarget.svelte';
+	import { freeSlotOn } from './free-slot.js';
+
+	const stage = getStage();
+	const { engine } = stage;
+	const { display, drag, edits, events, limits } = engine;
+	let scroller = $state() as HTMLElement;
+
+	const { days } = $derived(engine.view);
+	const first = $derived(days[0]);
+	const byDay = $derived(groupByDay(engine.visibleEvents, days, display.zone));
+	/** Until the events are there, it is not known how far down today lies. */
+	const answered = $derived(events.loader.answered);
+	const sections = (): HTMLElement[] => [
+		...scroller.querySelectorAll<HTMLElement>('.dt-agenda-day')
+	];
+
+	const geometry: Geometry = {
+		slotAt({ y }) {
+			const index = sections().findIndex((day) => y < day.getBoundingClientRect().bottom);
+			return { day: days.at(index)! };
+		},
+		scrollArea() {
+			const { top, bottom, left, right } = scroller.getBoundingClientRect();
+			return { element: scroller, top, bottom, left, right };
+		}
+	};
+
+	function scrollToToday(): void {
+		scroller.scrollTop = sections()[days.indexOf(display.today)]?.offsetTop ?? 0;
+	}
+</script>
+
+<Surface {geometry}>
+	{#key first}
+		<div
+			class="dt-planner-list"
+			data-scroller
+			tabindex="-1"
+			bind:this={scroller}
+			{@attach answered ? firstScroll(stage, scrollToToday) : undefined}
+		>
+			{#if stage.isEmpty && stage.props.empty}<Empty />{/if}
+			{#each days as day (day)}
+				<AgendaDay
+					{day}
+					events={byDay.get(day) ?? []}
+					planning
+					onadd={edits.canCreate && !limits.disabledDays.has(day)
+						? () => activate(freeSlotOn(day, stage), geometry, stage)
+						: undefined}
+				>
+					{#if drag.mode === 'move'}<DropTarget {day} />{/if}
+				</AgendaDay>
+			{/each}
+		</div>
+	{/key}
+</Surface>
+
+<style>
+	.dt-planner-list {
+		position: relative;
+	}
+</style>
