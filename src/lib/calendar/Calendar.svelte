@@ -74,6 +74,11 @@
 	/** The calendar's stores, as in `calendar.engine.view.next()`. */
 	export const engine: CalendarEngine<T> = stage.engine;
 
+	$effect(() => {
+		const typed = stage.engine.filters.search;
+		if (typed !== untrack(() => search ?? '')) search = typed;
+	});
+
 	const current = $derived(stage.engine.view.current as CalendarView);
 	const View = $derived(
 		((stage.mobile && standInFor(current)) || current.component) as Component<

@@ -26,3 +26,8 @@ export function show(value: unknown): string {
 		? 'an object'
 		: String(value);
 }
+
+/** A load that failed for want of a network, while events from an earlier one still show. */
+export class OfflineError extends Error {
+	override readonly name = 'OfflineError';
+}

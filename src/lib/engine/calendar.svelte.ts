@@ -2,7 +2,6 @@ import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../core/adapter.js';
 import { show } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
-import { matcherFor } from '../core/search.js';
 import { availabilityRules } from '../rules/availability.js';
 import type { Rule } from '../rules/rule.js';
 import { OptionReader } from './checked.svelte.js';
@@ -10,11 +9,15 @@ import { Display } from './display.svelte.js';
 import { DragState } from './drag-state.svelte.js';
 import { Edits } from './edits.svelte.js';
 import { EventStore, readAdapter } from './event-store.svelte.js';
+import { Filters } from './filters.svelte.js';
 import { Limits } from './limits.svelte.js';
 import { ListAdapter } from './list-adapter.svelte.js';
 import type { Answer } from './loader.svelte.js';
 import type { CalendarOptions } from './options.js';
+import { keepFresh } from './polling.svelte.js';
+import { Routing } from './routing.svelte.js';
 import { Selection } from './selection.svelte.js';
+import { Snapshots, type CalendarCell, type CalendarState } from './snapshot.svelte.js';
 import { ViewState } from './view-state.svelte.js';
 
 /** How a component ties an engine to its bindable props. */
@@ -35,19 +38,26 @@ export class Engine<T = EventData> {
 	/** The events of the period on screen that pass `filter` and `search`, in start order. */
 	readonly visibleEvents: TimelineEvent<T>[];
 
+	/** The events of the period that pass the app's `filter`, whatever the user has hidden. */
+	readonly allowedEvents: TimelineEvent<T>[];
 	readonly display: Display;
 	readonly limits: Limits;
 	readonly edits: Edits<T>;
+	readonly filters: Filters<T>;
+	readonly routing: Routing<T>;
 	readonly reader = new OptionReader();
 	readonly adapter: CalendarAdapter<T>;
 	destroyed = false;
 
 	readonly #options: CalendarOptions<T>;
+	readonly #snapshots = new Snapshots(this);
+	readonly #interval: () => number;
 	/** The events of the `events` option for the period on screen. */
 	readonly #listed: Answer<T> | undefined;
 	#loaded: { adapter: CalendarAdapter<T>; range: DateRange; answer?: Answer<T> } | undefined;
 	#told: { view: string; focus: number; range?: DateRange };
 	#stop: (() => void) | undefined;
+	#cleanups: unknown[] = [];
 
 	constructor(options: CalendarOptions<T>, bindings: Bindings<T> = {}) {
 		this.#options = options;
@@ -56,6 +66,12 @@ export class Engine<T = EventData> {
 		const limits = (this.limits = new Limits(options, display, reader));
 		this.view = new ViewState(options, display, reader, () => this.#navigated());
 		this.selection = new Selection(() => display.zone);
+		const filters = (this.filters = new Filters(options));
+		this.routing = new Routing(options, this, !!bindings.prerendered);
+		this.#interval = reader.number('refreshInterval', () => options.refreshInterval, 0, [
+			0,
+			2 ** 31 - 1
+		]);
 
 		const given = reader.one(
 			() => readList(options.events),
@@ -102,14 +118,15 @@ export class Engine<T = EventData> {
 			onrefuse: (violations) => edits.refuse(violations)
 		});
 
-		this.visibleEvents = $derived.by(() => {
-			const { filter, search } = options;
-			let events = this.events.forRange(this.view.range);
-			if (filter) events = events.filter((event) => filter(event));
-			return search ? events.filter(matcherFor(String(search))) : events;
-		});
+		this.allowedEvents = $derived(filters.allowed(this.events.forRange(this.view.range)));
+		this.visibleEvents = $derived(filters.wanted(this.allowedEvents));
 
-		this.#told = { view: this.view.view, focus: this.view.focus };
+		// A first route counts as navigation, so that bound props follow it.
+		const { asked } = this.view;
+		this.#told = {
+			view: this.view.has(asked.view) ? asked.view : this.view.view,
+			focus: asked.day ?? display.today
+		};
 		this.#listed = $derived(
 			this.adapter === list ? list.answer(this.view.range, display.zone) : undefined
 		);
@@ -121,9 +138,30 @@ export class Engine<T = EventData> {
 		}
 	}
 
+	get cells(): CalendarCell<T>[][] {
+		return this.#snapshots.cells;
+	}
+
+	// These are arrows, as React's `useSyncExternalStore` calls them detached.
+	readonly getState = (): CalendarState<T> => this.#snapshots.state;
+
+	readonly subscribe = (listener: (state: CalendarState<T>) => void): (() => void) =>
+		this.#snapshots.watch(
+			(state) => state,
+			(state) => listener(state),
+			Object.is
+		);
+
+	readonly subscribeToSelector = <V>(
+		selector: (state: CalendarState<T>) => V,
+		listener: (value: V, previous: V) => void
+	): (() => void) => this.#snapshots.watch(selector, listener);
+
 	/** Starts the effects that load and report; they do not run on a server. */
 	start(): void {
 		this.#stop = $effect.root(() => {
+			this.routing.start();
+			keepFresh(this.events, this.#interval);
 			$effect.pre(() => this.#load());
 			$effect(() => this.#tell());
 			let reported: string[] = [];
@@ -134,11 +172,15 @@ export class Engine<T = EventData> {
 				untrack(() => fresh.forEach((problem) => this.#options.onerror?.(problem)));
 			});
 		});
+		this.#cleanups = (this.#options.plugins ?? []).map((plugin) => plugin(this));
 	}
 
 	/** Ends every load, listener and timer of the calendar. */
 	destroy(): void {
 		this.destroyed = true;
+		for (const cleanup of this.#cleanups.splice(0).reverse())
+			if (typeof cleanup === 'function') cleanup();
+		this.#snapshots.destroy();
 		this.events.destroy();
 		this.#stop?.();
 		this.#stop = undefined;

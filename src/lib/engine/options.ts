@@ -1,9 +1,11 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from '../core/event.js';
 import type { CalendarLabels } from '../core/labels.js';
+import type { CalendarRoute, RouteInput } from '../core/route.js';
 import type { BlockedSlot, WorkingHours } from '../rules/hours.js';
 import type { Rule } from '../rules/rule.js';
 import type { ViewPeriod } from './periods.js';
+import type { CalendarPlugin } from './public.js';
 
 /** The zone, language and clock in which a calendar is shown. */
 export interface DisplayOptions {
@@ -77,6 +79,14 @@ export interface CalendarOptions<T = EventData> extends ViewStateOptions, LimitO
 	filter?: (event: TimelineEvent<T>) => boolean;
 	/** Shows only events with these words, blind to case and accents. */
 	search?: string;
+	/** The view, date, selected event and filters, from any router. */
+	route?: RouteInput;
+	/** Keeps the route in the page's address. */
+	syncUrl?: boolean;
+	/** Milliseconds between loads while the page is seen. */
+	refreshInterval?: number;
+	/** Each is called with the engine when it starts, and may return a function to run when it ends. */
+	plugins?: readonly CalendarPlugin<T>[];
 	/** An empty slot was clicked or dragged over; the app creates the event. */
 	oneventcreate?: (range: CreateRange) => unknown;
 	/** Runs before a change by the user is saved; throwing or returning `false` rolls it back. */
@@ -87,6 +97,7 @@ export interface CalendarOptions<T = EventData> extends ViewStateOptions, LimitO
 	ondatechange?: (date: Date) => void;
 	/** The period on screen, at the start and whenever it changes. */
 	onrangechange?: (range: DateRange) => void;
+	onroutechange?: (route: CalendarRoute) => void;
 	/** A failed load or save, an unreadable event or option, or a broken rule. */
 	onerror?: (error: Error) => void;
 }

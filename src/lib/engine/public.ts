@@ -10,6 +10,7 @@ import { DragState as Drag, type DragOptions } from './drag-state.svelte.js';
 import { EventStore as Store, readAdapter, type EventStoreOptions } from './event-store.svelte.js';
 import type { CalendarOptions, ViewStateOptions } from './options.js';
 import { Selection as Selected } from './selection.svelte.js';
+import type { CalendarCell, CalendarState } from './snapshot.svelte.js';
 import { ViewState as View } from './view-state.svelte.js';
 
 /** The events that have been loaded, with writes that show at once and roll back if refused. */
@@ -66,9 +67,23 @@ export interface CalendarEngine<T = EventData> {
 	readonly drag: DragState<T>;
 	/** The events of the period on screen that pass `filter` and `search`, in start order. */
 	readonly visibleEvents: TimelineEvent<T>[];
+	/** The days on screen in rows of weeks, each with its events. */
+	readonly cells: CalendarCell<T>[][];
+	/** The calendar as plain values; the same object until something changes. */
+	getState(): CalendarState<T>;
+	/** Calls a listener after each change, until the returned function is called. */
+	subscribe(listener: (state: CalendarState<T>) => void): () => void;
+	/** Calls a listener only when a selected value has really changed, with the new and the old. */
+	subscribeToSelector<V>(
+		selector: (state: CalendarState<T>) => V,
+		listener: (value: V, previous: V) => void
+	): () => void;
 	/** Ends every load, listener and timer of the calendar. */
 	destroy(): void;
 }
+
+/** Adds behaviour to an engine, and may return the function that undoes it. */
+export type CalendarPlugin<T = EventData> = (engine: CalendarEngine<T>) => (() => void) | void;
 
 /** A calendar with no markup; without `onerror` it throws on an option that cannot be read. */
 export function createCalendar<T = EventData>(options: CalendarOptions<T>): CalendarEngine<T> {

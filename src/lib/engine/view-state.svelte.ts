@@ -42,6 +42,8 @@ export class ViewState {
 	/** The days of `range` that are not hidden. */
 	readonly days: Day[];
 	readonly shape: WeekShape;
+	/** The view and the day that the options ask for, whatever the user has done since. */
+	readonly asked: { view: string; day: Day | undefined };
 
 	readonly #display: Display;
 	readonly #onnavigate: () => void;
@@ -69,7 +71,7 @@ export class ViewState {
 		const current = reader.one(
 			() => {
 				// A view that the user picked may drop out of `views`, which is no fault of the app's.
-				const gone = this.#view !== askedView && !this.#has(this.#view);
+				const gone = this.#view !== askedView && !this.has(this.#view);
 				return this.#view === undefined || gone ? undefined : findView(this.#views, this.#view);
 			},
 			() => undefined
@@ -87,6 +89,7 @@ export class ViewState {
 			() => undefined
 		);
 		this.#focus = $derived(askedDay());
+		this.asked = $derived({ view: askedView ?? this.#views[0].id, day: askedDay() });
 		this.focus = $derived(this.#focus ?? display.today);
 		this.isAsked = $derived(!!options.currentDate && this.focus === askedDay());
 		this.focusDate = $derived(dayToDate(this.focus));
@@ -139,6 +142,12 @@ export class ViewState {
 		this.#navigate(() => (this.#focus = this.#display.zone.dayOf(this.#display.readClock())));
 	}
 
+	/** Goes to a view and a day in one step, leaving the load to the engine's effects. */
+	jump(id: string | undefined, date: TimeInput | undefined): void {
+		if (id) this.#view = id;
+		if (date) this.#focus = readDay(date, this.#display.zone, 'The date');
+	}
+
 	#navigate(change: () => void): void {
 		untrack(() => {
 			change();
@@ -146,7 +155,8 @@ export class ViewState {
 		});
 	}
 
-	#has(id: string | undefined): boolean {
+	/** Whether an id names one of the views. */
+	has(id: string | undefined): boolean {
 		try {
 			return !!findView(this.#views, id ?? '');
 		} catch {

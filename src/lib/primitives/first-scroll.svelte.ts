@@ -7,7 +7,7 @@ import { observeSize } from './observe-size.js';
 
 const MORNING = 8 * 60;
 
-/** What a time axis opens on: now if today is shown, else the earliest event, else the morning. */
+/** What a time axis opens on: a linked event, else now if today is shown, else the earliest event, else the morning. */
 export interface Opening {
 	minute: number;
 	isNow: boolean;
@@ -29,10 +29,10 @@ export function firstScroll(
 				if (done || !scroller.clientHeight) return;
 				const opening = openingOf(stage);
 				scrollTo(opening);
-				done = opening.isNow || engine.events.loader.answered;
+				done = !engine.routing.sought && (opening.isNow || engine.events.loader.answered);
 			});
 		$effect(() => {
-			void engine.events.loader.answered;
+			void [engine.events.loader.answered, engine.routing.sought];
 			open();
 		});
 		const listening = new Listening();
@@ -50,6 +50,8 @@ export function firstScroll(
 function openingOf({ engine }: Stage): Opening {
 	const { zone, now, today } = engine.display;
 	const { from, to } = engine.limits;
+	const linked = engine.events.byId(engine.selection.ids[0]);
+	if (linked && !isLong(linked)) return { minute: zone.minuteOf(+linked.start), isNow: false };
 	const minute = zone.minuteOf(now);
 	if (engine.view.days.includes(today) && minute >= from && minute <= to)
 		return { minute, isNow: true };

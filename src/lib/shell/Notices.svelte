@@ -1,11 +1,12 @@
 <!-- @component What went wrong, over the foot of the view, so that nothing on screen moves. -->
 <script lang="ts">
+	import { OfflineError } from '../core/errors.js';
 	import { getStage } from '../stage/stage.svelte.js';
 	import Notice from './Notice.svelte';
 
 	const REFUSAL_MS = 5000;
 	const stage = getStage();
-	const { display, drag, edits, events, reader } = stage.engine;
+	const { display, drag, edits, events, reader, routing } = stage.engine;
 	const { labels } = $derived(display);
 	// An app that takes `onerror` decides for itself what to say of unreadable events.
 	const unreadable = $derived(
@@ -30,7 +31,13 @@
 			ondismiss={() => (dismissed = unreadableText)}
 		/>
 	{/if}
-	{#if events.error}
+	{#if routing.gone}<Notice
+			message={labels.eventGone}
+			ondismiss={() => (routing.gone = false)}
+		/>{/if}
+	{#if events.error instanceof OfflineError}
+		<Notice message={labels.offline} onretry={() => events.refresh()} />
+	{:else if events.error}
 		<Notice
 			title={labels.loadFailed}
 			message={events.error.message}

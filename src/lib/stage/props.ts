@@ -71,6 +71,11 @@ export interface StageProps<T = EventData>
 // A record, so that the compiler notices a prop that is missing here.
 const OWN_PROPS: Record<keyof StageProps, 0> = {
 	adapter: 0,
+	route: 0,
+	syncUrl: 0,
+	refreshInterval: 0,
+	plugins: 0,
+	onroutechange: 0,
 	elastic: 0,
 	secondTimezone: 0,
 	mobile: 0,

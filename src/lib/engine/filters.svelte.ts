@@ -1,0 +1,38 @@
+import type { TimelineEvent } from '../core/event.js';
+import { matcherFor } from '../core/search.js';
+import type { CalendarOptions } from './options.js';
+
+/** What narrows down the events on screen: the app's `filter`, the search and the hidden categories. */
+export class Filters<T> {
+	/** The user's typing overrides it until the option takes a new value. */
+	search: string;
+	hidden = $state.raw<readonly string[]>([]);
+	readonly #options: CalendarOptions<T>;
+
+	constructor(options: CalendarOptions<T>) {
+		this.#options = options;
+		const given = $derived(String(options.search ?? ''));
+		this.search = $derived(given);
+	}
+
+	/** Hides a category, or shows it again. */
+	toggle(category: string): void {
+		const others = this.hidden.filter((other) => other !== category);
+		this.hidden = others.length < this.hidden.length ? others : [...others, category];
+	}
+
+	/** The events that the app's own `filter` lets through. */
+	allowed(events: TimelineEvent<T>[]): TimelineEvent<T>[] {
+		const { filter } = this.#options;
+		return filter ? events.filter((event) => filter(event)) : events;
+	}
+
+	/** The events that the user has not hidden or searched away. */
+	wanted(events: TimelineEvent<T>[]): TimelineEvent<T>[] {
+		const { hidden, search } = this;
+		const shown = hidden.length
+			? events.filter(({ category = '' }) => !hidden.includes(category))
+			: events;
+		return search.trim() ? shown.filter(matcherFor(search)) : shown;
+	}
+}

@@ -1,0 +1,97 @@
+import { flushSync } from 'svelte';
+import { afterEach, expect, test, vi } from 'vitest';
+import { createMemoryAdapter } from '../adapters/memory.js';
+import { createCalendar } from './public.js';
+
+const events = [
+	{ id: 'a', title: 'Yoga', category: 'Class', start: '2026-06-03T10:00Z' },
+	{ id: 'b', title: 'Desk', category: 'Staff', start: '2026-06-04T10:00Z' }
+];
+const engines = [];
+
+function open(more = {}) {
+	const options = $state({
+		adapter: createMemoryAdapter(events),
+		timezone: 'UTC',
+		now: () => new Date('2026-05-13T10:00Z'),
+		...more
+	});
+	const engine = createCalendar(options);
+	engines.push(engine);
+	flushSync();
+	return { engine, options };
+}
+
+afterEach(() => {
+	for (const engine of engines.splice(0)) engine.destroy();
+	history.replaceState(null, '', '/');
+	vi.useRealTimers();
+});
+
+test('a route restores view, date, selection and filters, and an empty one the defaults', () => {
+	const onroutechange = vi.fn();
+	const { engine, options } = open({
+		route: { view: 'month', date: '2026-06-03', event: 'a', hidden: ['Staff'] },
+		onroutechange
+	});
+	expect([engine.view.title, engine.selection.ids]).toEqual(['June 2026', ['a']]);
+	expect(engine.visibleEvents.map(({ id }) => id)).toEqual(['a']);
+	options.route = { view: 'nonsense', date: 'soon' };
+	flushSync();
+	expect([engine.view.title, engine.selection.ids]).toEqual(['May 11 – 17, 2026', []]);
+	expect(onroutechange).not.toHaveBeenCalled();
+});
+
+test('a router that answers late does not pull the calendar back', () => {
+	const routes = [];
+	const { engine, options } = open({ route: {}, onroutechange: (route) => routes.push(route) });
+	for (let turns = 0; turns < 2; turns++) flushSync(() => engine.view.next());
+	expect(routes.map(({ date }) => date)).toEqual(['2026-05-20', '2026-05-27']);
+	for (const route of routes) {
+		options.route = route;
+		flushSync();
+		expect(engine.view.title).toBe('May 25 – 31, 2026');
+	}
+	options.route = routes[0];
+	flushSync();
+	expect(engine.view.title).toBe('May 18 – 24, 2026');
+});
+
+test('a link finds an event that has moved, and says so of one that is gone', async () => {
+	const moved = open({ route: { date: '2026-05-13', event: 'b' } }).engine;
+	await vi.waitFor(() => expect(moved.view.title).toBe('Jun 1 – 7, 2026'));
+	const lost = open({ route: { event: 'nobody' } }).engine;
+	await vi.waitFor(() => expect(lost.routing.gone).toBe(true));
+	expect([moved.selection.ids, lost.selection.ids]).toEqual([['b'], []]);
+});
+
+test('syncUrl reads and writes the address, and keeps what else is in it', () => {
+	history.replaceState({ mine: 1 }, '', '/plan?tab=2&view=month#top');
+	const { engine } = open({ syncUrl: true });
+	expect(engine.view.view).toBe('month');
+	flushSync(() => engine.view.next());
+	expect(location.search + location.hash).toBe('?tab=2&view=month&date=2026-06-13#top');
+	flushSync(() => (engine.view.today(), engine.view.setView('week-planner')));
+	expect([location.search, history.state]).toEqual(['?tab=2', { mine: 1 }]);
+	history.replaceState(null, '', '/plan?date=2027-01-05');
+	flushSync(() => dispatchEvent(new PopStateEvent('popstate')));
+	expect(engine.view.title).toBe('Jan 4 – 10, 2027');
+});
+
+test('refreshInterval polls while the page is seen, and never over a load under way', async () => {
+	vi.useFakeTimers();
+	const fetchEvents = vi.fn(() => new Promise((done) => setTimeout(done, 1500, [])));
+	const { engine } = open({ adapter: { fetchEvents }, refreshInterval: 1000 });
+	await vi.advanceTimersByTimeAsync(3900);
+	expect(fetchEvents).toHaveBeenCalledTimes(2);
+	const hidden = vi.spyOn(document, 'hidden', 'get').mockReturnValue(true);
+	await vi.advanceTimersByTimeAsync(5000);
+	expect(fetchEvents).toHaveBeenCalledTimes(2);
+	hidden.mockReturnValue(false);
+	document.dispatchEvent(new Event('visibilitychange'));
+	expect(fetchEvents).toHaveBeenCalledTimes(3);
+	engine.destroy();
+	await vi.advanceTimersByTimeAsync(5000);
+	expect(fetchEvents).toHaveBeenCalledTimes(3);
+	hidden.mockRestore();
+});

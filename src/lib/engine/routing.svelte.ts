@@ -1,0 +1,158 @@
+import { untrack } from 'svelte';
+import { dayToIso, type Day } from '../core/day.js';
+import { sameValue } from '../core/equality.js';
+import { readDay } from '../core/read-time.js';
+import type { CalendarRoute, RouteInput } from '../core/route.js';
+import { readAddress, watchAddress, writeAddress } from './address-bar.js';
+import type { Engine } from './calendar.svelte.js';
+import { findEventDay } from './find-event.js';
+import type { CalendarOptions } from './options.js';
+
+/** How long a router may take to hand back a route that it was told of. */
+const ECHO_MS = 1000;
+
+/** Keeps a calendar and its route in step, through the `route` option or the page's address. */
+export class Routing<T> {
+	/** The id of a linked event that has not been found yet. */
+	sought = $state<string>();
+	/** Whether the last link named an event that no longer exists. */
+	gone = $state(false);
+
+	readonly #options: CalendarOptions<T>;
+	readonly #engine: Engine<T>;
+	readonly #home: { view: string; day: Day | undefined };
+	#sent: { route: CalendarRoute; at: number }[] = [];
+	/** The route that was last gone to, which its giver need not be told of. */
+	#given: CalendarRoute | undefined;
+	/** The last route that came in; the same one again is no news. */
+	#last: CalendarRoute | undefined;
+
+	/** Goes to the first route at once, so that the first load and the server's HTML are for it. */
+	constructor(options: CalendarOptions<T>, engine: Engine<T>, prerendered: boolean) {
+		this.#options = options;
+		this.#engine = engine;
+		this.#home = engine.view.asked;
+		// The server saw no address, and hydration must begin from what it drew.
+		const route = options.route ?? (options.syncUrl && !prerendered ? readAddress() : undefined);
+		if (route) this.#go((this.#given = this.#complete(route)));
+	}
+
+	/** The route of what is on screen. */
+	get current(): CalendarRoute {
+		const { view, selection, filters } = this.#engine;
+		return withoutEmpty({
+			view: view.view,
+			date: dayToIso(view.focus),
+			event: selection.ids.at(-1),
+			q: filters.search,
+			hidden: [...filters.hidden]
+		});
+	}
+
+	/** Starts the effects; call it inside an effect root. */
+	start(): void {
+		const options = this.#options;
+		const syncs = $derived(!!options.syncUrl && !!globalThis.history);
+		$effect.pre(() => {
+			const route = options.route && $state.snapshot(options.route);
+			if (route) untrack(() => this.#receive(route as RouteInput));
+		});
+		$effect(() => {
+			if (!syncs) return;
+			const follow = (): void => untrack(() => this.#receive(readAddress() ?? {}));
+			if (!untrack(() => options.route)) follow();
+			return watchAddress(follow);
+		});
+		let told = untrack(() => this.current);
+		$effect(() => {
+			const route = this.current;
+			if (sameValue(route, told)) return;
+			told = route;
+			untrack(() => this.#tell(route, syncs));
+		});
+		$effect(() => this.#seek());
+	}
+
+	#tell(route: CalendarRoute, syncs: boolean): void {
+		if (sameValue(route, this.#given)) return;
+		this.#given = undefined;
+		this.#sent = [...this.#sent.slice(-20), { route, at: Date.now() }];
+		if (syncs) {
+			// A link to an event needs its date also on another day.
+			const isHome = route.date === dayToIso(this.#homeDay) && !route.event;
+			writeAddress({
+				...route,
+				view: route.view === this.#home.view ? undefined : route.view,
+				date: isHome ? undefined : route.date
+			});
+		}
+		this.#options.onroutechange?.(route);
+	}
+
+	#receive(input: RouteInput): void {
+		const route = this.#complete(input);
+		const echo = this.#sent.findIndex(
+			(sent) => Date.now() - sent.at < ECHO_MS && sameValue(sent.route, route)
+		);
+		// A router may hand back a route after the user has moved on from it.
+		this.#sent = echo < 0 ? this.#sent : this.#sent.slice(echo + 1);
+		const isNew = echo < 0 && !sameValue(route, this.#last);
+		this.#last = route;
+		if (isNew && !sameValue(route, this.current)) this.#go((this.#given = route));
+	}
+
+	#go(route: CalendarRoute): void {
+		const { view, selection, filters } = this.#engine;
+		this.#last = route;
+		view.jump(route.view, route.date);
+		filters.search = route.q ?? '';
+		filters.hidden = route.hidden ?? [];
+		if (route.event) selection.select(route.event);
+		else selection.clear();
+		this.sought = route.event;
+		this.gone = false;
+	}
+
+	/** A route with its defaults filled in, also in place of nonsense. */
+	#complete({ view, date, event, q, hidden }: RouteInput): CalendarRoute {
+		let day = this.#homeDay;
+		try {
+			if (date) day = readDay(date, this.#engine.display.zone, 'date');
+		} catch {
+			// A link that someone has mistyped still opens the calendar.
+		}
+		return withoutEmpty({
+			view: view && this.#engine.view.has(view) ? view : this.#home.view,
+			date: dayToIso(day),
+			event: event && String(event),
+			q: q ?? (this.#last ? '' : this.#options.search),
+			hidden: [hidden ?? []].flat()
+		});
+	}
+
+	get #homeDay(): Day {
+		return this.#home.day ?? this.#engine.display.today;
+	}
+
+	#seek(): (() => void) | undefined {
+		const id = this.sought;
+		const { events, view, selection } = this.#engine;
+		if (!id || events.loading || !events.loader.answered || events.error) return;
+		return untrack(() => {
+			const search = new AbortController();
+			void findEventDay(id, this.#engine, search.signal).then((day) => {
+				if (search.signal.aborted) return;
+				this.sought = undefined;
+				if (!selection.has(id)) return;
+				this.gone = day === undefined;
+				if (day === undefined) selection.clear();
+				else if (!view.days.includes(day)) view.goTo(dayToIso(day));
+			});
+			return () => search.abort();
+		});
+	}
+}
+
+function withoutEmpty(route: CalendarRoute): CalendarRoute {
+	return Object.fromEntries(Object.entries(route).filter(([, value]) => value?.length));
+}

@@ -1,0 +1,107 @@
+import { untrack } from 'svelte';
+import { dayToDate, startOfWeek } from '../core/day.js';
+import { sameValue } from '../core/equality.js';
+import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
+import { monthOf } from '../core/months.js';
+import { groupByDay } from '../layout/by-day.js';
+import type { Engine } from './calendar.svelte.js';
+import type { Draft, DragMode } from './drag-state.svelte.js';
+import type { Granularity } from './periods.js';
+
+/** One day of the period on screen. */
+export interface CalendarCell<T = EventData> {
+	/** The runtime's local midnight. */
+	date: Date;
+	events: TimelineEvent<T>[];
+	isToday: boolean;
+	isSelected: boolean;
+	/** Whether it lies in the month of the day in focus. */
+	isCurrentMonth: boolean;
+}
+
+/** A calendar at one moment; the same object until something changes. */
+export interface CalendarState<T = EventData> {
+	view: string;
+	granularity: Granularity;
+	focusDate: Date;
+	range: DateRange;
+	title: string;
+	timezone: string;
+	/** The events on screen. */
+	events: TimelineEvent<T>[];
+	cells: CalendarCell<T>[][];
+	loading: boolean;
+	error: Error | null;
+	selectedIds: string[];
+	selectedDates: Date[];
+	dragMode: DragMode;
+	draft: Draft<T> | null;
+}
+
+/** An engine's state as plain values, for code that cannot follow runes. */
+export class Snapshots<T> {
+	readonly cells: CalendarCell<T>[][];
+	readonly state: CalendarState<T>;
+	readonly #stops = new Set<() => void>();
+
+	constructor(engine: Engine<T>) {
+		this.cells = $derived(cellsOf(engine));
+		this.state = $derived.by(() => {
+			const { view, granularity, focusDate, range, title, timezone } = engine.view;
+			const { events, selection, drag } = engine;
+			return {
+				...{ view, granularity, focusDate, range, title, timezone },
+				events: engine.visibleEvents,
+				cells: this.cells,
+				loading: events.loading,
+				error: events.error,
+				selectedIds: selection.ids,
+				selectedDates: selection.dates,
+				dragMode: drag.mode,
+				draft: drag.draft
+			};
+		});
+	}
+
+	/** Calls a listener a moment after a selected value has changed; returns the function that ends it. */
+	watch<V>(
+		select: (state: CalendarState<T>) => V,
+		listener: (value: V, previous: V) => void,
+		same: (a: V, b: V) => boolean = sameValue
+	): () => void {
+		let last = untrack(() => select(this.state));
+		const end = $effect.root(() => {
+			$effect(() => {
+				const [previous, value] = [last, select(this.state)];
+				if (same(value, previous)) return;
+				last = value;
+				// Outside the effect, a listener may write to the engine, or throw, and harm no other.
+				queueMicrotask(() => this.#stops.has(stop) && listener(value, previous));
+			});
+		});
+		const stop = (): void => void (this.#stops.delete(stop) && end());
+		this.#stops.add(stop);
+		return stop;
+	}
+
+	destroy(): void {
+		for (const stop of this.#stops) stop();
+	}
+}
+
+function cellsOf<T>({ display, selection, view, visibleEvents }: Engine<T>): CalendarCell<T>[][] {
+	const month = monthOf(view.focus, view.shape.system);
+	const rows = new Map<number, CalendarCell<T>[]>();
+	for (const [day, events] of groupByDay(visibleEvents, view.days, display.zone)) {
+		const week = view.days.length > 7 ? startOfWeek(day, view.shape.firstWeekday) : 0;
+		if (!rows.has(week)) rows.set(week, []);
+		rows.get(week)?.push({
+			date: dayToDate(day),
+			events,
+			isToday: day === display.today,
+			isSelected: selection.hasDay(day),
+			isCurrentMonth: day >= month.start && day < month.end
+		});
+	}
+	return [...rows.values()];
+}
