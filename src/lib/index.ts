@@ -45,3 +45,4 @@ export { default as DayTimeline } from './views/timeline/DayTimeline.svelte';
 export { default as WeekTimeline } from './views/timeline/WeekTimeline.svelte';
 export { default as WeekHeatmap } from './views/heatmap/WeekHeatmap.svelte';
 export { default as EventTable } from './views/table/EventTable.svelte';
+export { allViews } from './calendar/all-views.js';
