@@ -84,4 +84,15 @@
 			display: none;
 		}
 	}
+
+	@media (width < 420px) {
+		header {
+			gap: 6px;
+		}
+
+		nav a {
+			padding: 12px 5px;
+			font-size: 12px;
+		}
+	}
 </style>

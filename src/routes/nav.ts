@@ -3,5 +3,7 @@ import type { Pathname } from '$app/types';
 /** The pages that the site's header links to, in order. */
 export const nav: { path: Pathname; label: string }[] = [
 	{ path: '/', label: 'Demo' },
+	{ path: '/playground', label: 'Playground' },
+	{ path: '/timetable', label: 'Timetable' },
 	{ path: '/themes', label: 'Themes' }
 ];

@@ -85,7 +85,7 @@
 </ThemeRoot>
 
 <style>
-	:global(.dt-settings) {
+	:global(.dt-settings.dt-root) {
 		--_control: 30px;
 		--_target: var(--_control);
 		box-sizing: border-box;
@@ -112,7 +112,7 @@
 			--_control: 44px;
 		}
 	}
-	:global(.dt-settings[hidden]) {
+	:global(.dt-settings.dt-root[hidden]) {
 		display: none;
 	}
 	/* Undoes a page's rules for elements, with the weight of four element names. */

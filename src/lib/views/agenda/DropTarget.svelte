@@ -25,7 +25,7 @@
 		position: absolute;
 		z-index: 2;
 		inset: 0;
-		padding-inline: 84px 6px;
+		padding-inline: 70px 6px;
 		border-radius: 8px;
 		outline: 2px solid var(--_accent);
 		outline-offset: -2px;
