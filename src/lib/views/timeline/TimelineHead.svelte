@@ -65,7 +65,7 @@
 	:global([data-mobile]) .dt-head-day {
 		--_line: 32px;
 	}
-	.dt-head-day + .dt-head-day {
+	.dt-head-day:not(:first-child) {
 		box-shadow: inset calc(var(--_forward) * 1px) 0 var(--_border-day);
 	}
 	.dt-head-name {
