@@ -27,6 +27,7 @@ export default defineConfig({
 	projects: [
 		{ name: 'package', testDir: 'tests/package', timeout: 600_000 },
 		{ name: 'demo', testDir: 'tests/demo', workers: 1 },
+		{ name: 'widget', testDir: 'tests/widget', workers: 1 },
 		{ name: 'browser', testDir: 'tests/browser' }
 	]
 });

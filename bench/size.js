@@ -1,7 +1,9 @@
 import { gzipSync } from 'node:zlib';
+import { builtWidget } from '../scripts/built-widget.js';
 import { withPage } from './with-page.js';
 
 const LIMIT = 55_000;
+const WIDGET_LIMIT = 85_000;
 
 const print = (bytes, name) => console.log(`${(bytes / 1000).toFixed(1).padStart(6)} kB  ${name}`);
 
@@ -22,3 +24,7 @@ await withPage(new URL('size', import.meta.url), async (browser, origin) => {
 	print(total, `gzipped in all, of ${LIMIT / 1000} kB allowed`);
 	if (total > LIMIT) process.exitCode = 1;
 });
+
+const widget = gzipSync(await builtWidget()).length;
+print(widget, `widget/widget.js gzipped, of ${WIDGET_LIMIT / 1000} kB allowed`);
+if (widget > WIDGET_LIMIT) process.exitCode = 1;

@@ -1,0 +1,47 @@
+// Builds `widget/widget.js`: one classic script with Svelte, every view and their CSS in it.
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { build } from 'vite';
+import { mirrorParts } from './mirror-parts.js';
+
+const pathOf = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+process.env.NODE_ENV = 'production';
+const { output } = await build({
+	root: pathOf(''),
+	configFile: false,
+	publicDir: false,
+	logLevel: 'warn',
+	plugins: [
+		// Trees are built without `innerHTML`, so a page that enforces Trusted Types needs no policy.
+		svelte({ configFile: false, compilerOptions: { fragments: 'tree', discloseVersion: false } }),
+		{
+			name: 'mirror-parts',
+			enforce: 'post',
+			transform: (code, id) =>
+				/\.(svelte|ts)$/.test(id) && code.includes('data-part') ? mirrorParts(code) : undefined
+		}
+	],
+	build: {
+		write: false,
+		cssCodeSplit: false,
+		modulePreload: false,
+		lib: { entry: pathOf('src/lib/widget/main.ts'), formats: ['iife'], name: 'daytide' }
+	}
+}).then((result) => [result].flat()[0]);
+
+const [script, styles, ...others] = output;
+if (others.length || script.code.split('DAYTIDE_CSS').length !== 2) {
+	throw new Error('The widget must build into one script with one place for its one style sheet.');
+}
+const code = script.code
+	.replace('DAYTIDE_CSS', () => JSON.stringify(`${styles.source}`.trim()))
+	// A classic script is read in the page's encoding, which may not be UTF-8.
+	.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+// Renamed into place, so that nobody reads half a file.
+const draft = pathOf(`widget/${process.pid}.tmp`);
+mkdirSync(pathOf('widget'), { recursive: true });
+writeFileSync(draft, code);
+renameSync(draft, pathOf('widget/widget.js'));

@@ -1,0 +1,60 @@
+import { allViews } from '../calendar/all-views.js';
+import type { CalendarProps } from '../calendar/Calendar.svelte';
+import { defaultViews } from '../calendar/default-views.js';
+import { findView } from '../engine/periods.js';
+import { callbacksOf } from './callbacks.js';
+import type { Inputs } from './inputs.svelte.js';
+import { adapterOf } from './source.js';
+
+const PASSED_ON = [
+	'theme',
+	'height',
+	'locale',
+	'labels',
+	'dir',
+	'timezone',
+	'mondayStart'
+] as const;
+
+/** The live props of an element's calendar; those with a setter are bound. */
+export function propsOf(host: HTMLElement, inputs: Inputs): CalendarProps {
+	const adapter = $derived(adapterOf(inputs));
+	const events = $derived(inputs.get('events') ?? []);
+	const ids = $derived.by(() => {
+		const listed = inputs.get('views');
+		const offered = listed?.length ? listed : defaultViews.map(({ id }) => id);
+		const asked = inputs.askedView;
+		return !asked || offered.includes(asked) ? offered : [...offered, asked];
+	});
+	const views = $derived(ids.map((id) => findView(allViews, id)));
+	const view = $derived(ids.find((id) => id === inputs.get('view')) ?? inputs.askedView ?? ids[0]);
+
+	const props = callbacksOf(host, inputs);
+	const define = (
+		name: keyof CalendarProps,
+		get: () => unknown,
+		set?: (to: unknown) => void
+	): void =>
+		void Object.defineProperty(props, name, { get, set, enumerable: true, configurable: true });
+
+	for (const name of PASSED_ON) define(name, () => inputs.get(name));
+	define('adapter', () => adapter);
+	define('views', () => views);
+	define('readOnly', () => !inputs.get('editable'));
+	define(
+		'events',
+		() => events,
+		(list) => inputs.follow('events', list)
+	);
+	define(
+		'view',
+		() => view,
+		(id) => inputs.follow('view', id)
+	);
+	define(
+		'currentDate',
+		() => inputs.get('date'),
+		(date) => inputs.follow('date', date)
+	);
+	return props;
+}

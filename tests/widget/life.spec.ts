@@ -1,0 +1,72 @@
+import { expect } from '../support/test.js';
+import { DAY, listed, tag, test, YOGA } from './widget-test.js';
+
+test('properties set before the script loads count, and it may load twice', async ({
+	site,
+	page,
+	calendar
+}) => {
+	const early = `const [one, two] = document.querySelectorAll('day-calendar');
+		one.events = [${JSON.stringify(YOGA)}];
+		one.mondaystart = false;
+		two.adapter = { fetchEvents: async () => [${JSON.stringify({ ...YOGA, id: 'b' })}] };`;
+	await page.route('**/early.js', (route) =>
+		route.fulfill({ contentType: 'text/javascript', body: early })
+	);
+	await site.open(
+		`${tag('events="[]"')}${tag()}<script src="/early.js"></script><script src="/widget.js"></script>`
+	);
+	const widgets = page.locator('day-calendar');
+	await expect(calendar.event('a')).toHaveCount(1);
+	await expect(calendar.event('b')).toHaveCount(1);
+	await expect(widgets.first()).toHaveJSProperty('mondayStart', false);
+	const sheets = await widgets.evaluateAll(
+		(all) => new Set(all.flatMap((one) => [...one.shadowRoot.adoptedStyleSheets])).size
+	);
+	expect(sheets).toBe(1);
+
+	await widgets.first().evaluate((element, start) => {
+		const { events } = element;
+		events.push({ id: 'c', title: 'Later', start });
+		element.events = events;
+	}, `${DAY}T12:00`);
+	await expect(calendar.event('c')).toHaveCount(1);
+});
+
+test('keeps its place when moved, and is freed when removed', async ({ site, page, calendar }) => {
+	await site.open(`${tag(listed)}<section></section>`, {
+		css: 'section { display: flex; background: #000; color: #fff }'
+	});
+	await calendar.part('next').click();
+	await page.evaluate(async () => {
+		const widget = document.querySelector('day-calendar');
+		widget.remove();
+		await new Promise(requestAnimationFrame);
+		document.body.append(widget);
+		document.querySelector('section').append(widget);
+	});
+	await expect(calendar.part('calendar')).toHaveAttribute('data-scheme', 'dark');
+	await expect(calendar.part('calendar')).toHaveCSS('width', '1264px');
+	await expect(calendar.day('2026-03-11')).toBeVisible();
+	await calendar.part('prev').click();
+	await expect(calendar.event('a')).toBeVisible();
+
+	const left = await page.evaluateHandle(async () => {
+		const references = [];
+		for (let count = 0; count < 5; count++) {
+			const widget = document.querySelector('day-calendar').cloneNode();
+			document.body.append(widget);
+			await new Promise(requestAnimationFrame);
+			widget.remove();
+			references.push(new WeakRef(widget));
+		}
+		return references;
+	});
+	await calendar.part('next').click();
+	await expect
+		.poll(async () => {
+			await page.requestGC();
+			return left.evaluate((all) => all.filter((one) => one.deref()).length);
+		})
+		.toBe(0);
+});
