@@ -58,6 +58,13 @@ export const ar: CalendarLabels = {
 	busy: 'مشغول',
 	eventGone: 'هذا الحدث لم يعد موجودًا.',
 	offline: 'لا يوجد اتصال. تُعرض آخر الأحداث المحفوظة.',
+	repeats: 'يتكرر',
+	changeSeries: 'تعديل حدث متكرر',
+	deleteSeries: 'حذف حدث متكرر',
+	thisEvent: 'هذا الحدث',
+	followingEvents: 'هذا وما يليه',
+	allEvents: 'كل الأحداث',
+	cancel: 'إلغاء',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

@@ -59,6 +59,13 @@ export const pl: CalendarLabels = {
 	busy: 'Zajęte',
 	eventGone: 'To wydarzenie już nie istnieje.',
 	offline: 'Brak połączenia. Widać ostatnio zapisane wydarzenia.',
+	repeats: 'cykliczne',
+	changeSeries: 'Zmień wydarzenie cykliczne',
+	deleteSeries: 'Usuń wydarzenie cykliczne',
+	thisEvent: 'To wydarzenie',
+	followingEvents: 'To i następne',
+	allEvents: 'Wszystkie wydarzenia',
+	cancel: 'Anuluj',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

@@ -59,6 +59,13 @@ export const pt: CalendarLabels = {
 	busy: 'Ocupado',
 	eventGone: 'Este evento não existe mais.',
 	offline: 'Sem conexão. Mostrando os últimos eventos salvos.',
+	repeats: 'repete-se',
+	changeSeries: 'Alterar evento recorrente',
+	deleteSeries: 'Excluir evento recorrente',
+	thisEvent: 'Este evento',
+	followingEvents: 'Este e os seguintes',
+	allEvents: 'Todos os eventos',
+	cancel: 'Cancelar',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),
