@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
+import axe from 'axe-core';
 import { expect, test } from '../support/test.js';
 
 const folder = process.env.CONFORMANCE_DIR;
@@ -30,7 +31,7 @@ for (const [size, viewport] of Object.entries(SIZES)) {
 			for (const view of ids) {
 				await page.evaluate((view) => window.harness.instance.engine.view.setView(view), view);
 				await calendar.settle();
-				const { violations } = await new AxeBuilder({ page })
+				const { violations } = await new AxeBuilder({ page, axeSource: axe.source })
 					.setLegacyMode()
 					.include('[data-part=calendar]')
 					.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])

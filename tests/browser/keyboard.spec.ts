@@ -29,7 +29,7 @@ test('the grid is one tab stop, in which arrows reach slots, days and events', a
 	await tabIn(page);
 	for (const [keys, name] of [
 		['Shift', /^Wednesday, May 13, 10:30 AM$/],
-		['ArrowDown ArrowDown ArrowDown', /^a, Wednesday, May 13, 11:00 AM – 12:00 PM, 1 hour$/],
+		['ArrowDown ArrowDown ArrowDown', /^a, 11 AM, Wednesday, May 13, 11:00 AM – 12:00 PM, 1 hour$/],
 		['ArrowDown', /^Wednesday, May 13, 11:15 AM$/],
 		['ArrowUp', /^a,/],
 		['Tab', /^After$/],
@@ -62,7 +62,7 @@ test('an event is created, opened, moved, resized and deleted by keyboard alone'
 	);
 	await press(page, 'ArrowDown Space Alt+ArrowDown Alt+ArrowRight Alt+Shift+ArrowUp');
 	await expect(focused(page)).toHaveAccessibleName(
-		/^New event, Thursday, May 14, 10:45 AM – 12:00 PM/
+		/^New event, .*Thursday, May 14, 10:45 AM – 12:00 PM/
 	);
 	await expect(said(page)).toContainText('Changed New event');
 	await press(page, 'Delete');
@@ -90,14 +90,14 @@ test('the focus follows an event to the next week, into the strip, and through a
 	}));
 	await calendar.event('a').focus();
 	await press(page, 'Alt+ArrowRight');
-	await expect(focused(page)).toHaveAccessibleName(/^a, Monday, May 18, 8:00 AM/);
+	await expect(focused(page)).toHaveAccessibleName(/^a, .*Monday, May 18, 8:00 AM/);
 	await press(page, 'Alt+ArrowUp');
 	await expect(said(page)).toHaveText('Moved a, Monday, May 18, All day');
 	await expect(focused(page)).toHaveAccessibleName('a, Monday, May 18, All day');
 
 	restServer.seed([may('other', '18', '19'), may('a', '20T10:00', '20T11:00')]);
 	await page.evaluate(() => window.harness.instance.engine.events.refresh());
-	await expect(focused(page)).toHaveAccessibleName(/^a, Wednesday, May 20/);
+	await expect(focused(page)).toHaveAccessibleName(/^a, .*Wednesday, May 20/);
 });
 
 test('a move onto closed time is refused aloud, unless Alt is held until it has passed', async ({

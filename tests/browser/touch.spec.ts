@@ -118,7 +118,7 @@ test('the header is one row of targets for a thumb, and its menu switches the vi
 		const { width, height } = (await target.boundingBox())!;
 		expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
 	}
-	await page.getByRole('button', { name: 'Friday, May 15' }).tap();
+	await page.getByRole('button', { name: 'Fri 15' }).tap();
 	await expect(calendar.day('2026-05-15')).toBeVisible();
 	await page.getByRole('combobox', { name: 'View' }).selectOption({ label: 'Week · Agenda' });
 	expect(await calendar.prop('view')).toBe('week-agenda');

@@ -11,6 +11,8 @@ export interface Steps {
 	snap: number;
 	minDuration: number;
 	maxDuration: number;
+	/** Whether one day runs on into the next, so that nothing stops at midnight. */
+	endless?: boolean;
 	/** The visible hours. */
 	from: number;
 	to: number;
@@ -124,7 +126,7 @@ function moved(event: Placement, origin: Slot, slot: Slot, steps: Steps): Placem
 			snapped(start + days * DAY_MINUTES + minutes, steps),
 			slot.day * DAY_MINUTES + steps.to - Math.min(snap, steps.to - steps.from)
 		),
-		wasInSight && !isLong(event) ? slot.day * DAY_MINUTES + steps.from : -Infinity
+		wasInSight && !isLong(event) && !steps.endless ? slot.day * DAY_MINUTES + steps.from : -Infinity
 	);
 	return shifted(event, 0, target - start, zone);
 }

@@ -1,3 +1,4 @@
+import { DAY_MINUTES } from '../core/day.js';
 import type { TimelineEvent } from '../core/event.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import { firstFreeAt } from './create.js';
@@ -35,7 +36,9 @@ export class PointerDrag {
 		this.#point = point;
 		this.#edges.pass(point);
 		this.#slot = this.#geometry.slotAt(point, mode === 'move' ? undefined : slot);
-		this.#stage.engine.drag.move(placementFor(this.#grab, this.#slot, stepsOf(this.#stage)));
+		const steps = stepsOf(this.#stage);
+		steps.endless = this.#geometry.axis === 'sideways' && steps.to - steps.from === DAY_MINUTES;
+		this.#stage.engine.drag.move(placementFor(this.#grab, this.#slot, steps));
 	}
 
 	/** Saves the drag as it is at a point. */

@@ -45,6 +45,8 @@ export function modeAt(
 	const vertical = /top|bottom/.test(handles);
 	const size = vertical ? box.height : box.width;
 	const offset = vertical ? y - box.top : dir === 'rtl' ? box.right - x : x - box.left;
+	// A label that stands beside its bar is no handle.
+	if (offset < -1 || offset > size + 1) return 'move';
 	if (/bottom|end/.test(handles) && size - offset <= Math.min(reach, size / 3)) return 'resize-end';
 	if (/top|start/.test(handles) && offset <= Math.min(reach * 0.75, size / 4))
 		return 'resize-start';

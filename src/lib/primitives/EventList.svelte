@@ -18,9 +18,11 @@ component or listener of its own, and all that it shows is worked out for the wh
 		tabbable?: boolean;
 		/** Draws the inside in place of title and note. */
 		content?: Snippet<[TimelineEvent]>;
+		/** The text that `content` shows after the title. */
+		textOf?: (event: TimelineEvent) => string;
 	}
 
-	let { blocks, draft = false, tabbable = false, content }: Props = $props();
+	let { blocks, draft = false, tabbable = false, content, textOf }: Props = $props();
 
 	const stage = getStage();
 	const { display, drag, edits, selection, view } = stage.engine;
@@ -34,14 +36,20 @@ component or listener of its own, and all that it shows is worked out for the wh
 			const { event, shape, place, starts, ends } = block;
 			const past = !draft && stage.isPast(event);
 			const [first, last] = shape === 'box' ? ['top', 'bottom'] : ['start', 'end'];
+			const { note = '', tags } = block;
 			const resizes = shape !== 'row' && edits.canChange(event);
 			return {
 				block,
 				key: keys[index],
 				id: event.id,
 				style: place + stage.paint(event, past),
-				name: nameOf(event, wording),
-				title: titleOf(event, wording),
+				name: nameOf(
+					event,
+					wording,
+					textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)
+				),
+				title: `${titleOf(event, wording)}${note && ' '}`,
+				repeats: event.seriesId ? '' : undefined,
 				past: past ? '' : undefined,
 				handles: resizes ? `${starts ? first : ''} ${ends ? last : ''}` : undefined,
 				cut: starts ? (ends ? undefined : 'end') : ends ? 'start' : 'start end',
@@ -77,6 +85,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		data-status={item.block.event.status}
 		data-handles={item.handles}
 		data-cut={item.cut}
+		data-repeats={item.repeats}
 		data-past={item.past}
 		data-selected={selected[item.id]}
 		data-origin={origin === item.id ? '' : undefined}
@@ -130,15 +139,15 @@ component or listener of its own, and all that it shows is worked out for the wh
 		padding-top: 2px;
 	}
 	.dt-event[data-shape='box']:is([data-fit='small'], [data-fit='line']) > .dt-event-note {
-		margin-inline: 5px;
+		margin-inline: 3px;
 	}
 	.dt-event:is([data-fit='1'], [data-fit='2'], [data-fit='3'])
 		:is(.dt-event-title, .dt-event-note) {
 		display: block;
 		white-space: pre;
 	}
-	.dt-event-title[dir],
-	.dt-event-note[dir] {
+	.dt-event-title[dir='auto'],
+	.dt-event-note[dir='auto'] {
 		display: inline-block;
 		max-width: 100%;
 		text-align: right;

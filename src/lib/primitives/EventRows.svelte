@@ -38,14 +38,17 @@
 		const progress = end - start > 1 && labels.dayNOfTotal(day - start + 1, end - start);
 		return [event.subtitle, event.location, progress].filter(Boolean).join(' · ');
 	}
+
+	function textOf(event: TimelineEvent): string {
+		return [detailsOf(event), ...(event.tags ?? []), ...timeOf(event)].filter(Boolean).join(', ');
+	}
 </script>
 
-<EventList {blocks} {tabbable} {draft}>
+<EventList {blocks} {tabbable} {draft} {textOf}>
 	{#snippet content(event)}
 		{@const [when, length] = timeOf(event)}
 		{@const details = detailsOf(event)}
 		<span class="dt-row">
-			<span class="dt-row-when">{when}<span class="dt-row-detail">{length}</span></span>
 			<span class="dt-row-what">
 				<span class="dt-row-title"><bdi class="dt-row-text">{titleOf(event, display)}</bdi></span>
 				{#if details}<span class="dt-row-detail">
@@ -53,6 +56,7 @@
 					</span>{/if}
 				{#if event.tags?.length}<Tags tags={event.tags} />{/if}
 			</span>
+			<span class="dt-row-when">{when} <span class="dt-row-detail">{length}</span></span>
 		</span>
 	{/snippet}
 </EventList>
@@ -65,6 +69,7 @@
 		padding: 7px 8px;
 	}
 	.dt-row-when {
+		order: -1;
 		flex: none;
 		width: 76px;
 		font-size: 12px;

@@ -8,6 +8,7 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 	import { FocusKeeper } from '../gestures/focus-keeper.js';
 	import { listenToKeys } from '../gestures/keyboard.js';
 	import { listenToPointer } from '../gestures/pointer.js';
+	import { revealSelected } from '../gestures/reveal.js';
 	import type { Geometry } from '../gestures/slot.js';
 	import { listenToSwipe } from '../gestures/swipe.js';
 	import { getStage } from '../stage/stage.svelte.js';
@@ -39,6 +40,12 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 		$effect(() => {
 			void [engine.visibleEvents, view.days, cursor?.slot, display.now, stage.width];
 			untrack(() => keeper.restore());
+		});
+		$effect(() => {
+			const day = engine.routing.found;
+			if (day === undefined || !engine.events.loader.answered) return;
+			engine.routing.found = undefined;
+			void revealSelected(root, day);
 		});
 		return () => stops.forEach((stop) => stop());
 	}

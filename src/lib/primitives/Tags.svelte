@@ -3,7 +3,7 @@
 </script>
 
 <span class="dt-tags">
-	{#each tags as tag, index (index)}<span class="dt-tag">{tag}</span>{/each}
+	{#each tags as tag, index (index)}<span class="dt-tag">{`${tag} `}</span>{/each}
 </span>
 
 <style>

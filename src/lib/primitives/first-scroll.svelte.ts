@@ -47,13 +47,22 @@ export function firstScroll(
 	};
 }
 
-function openingOf({ engine }: Stage): Opening {
+/** The opening of a page that may never run a script: now only if there are events around it. */
+export function staticOpening(stage: Stage): Opening {
+	const { zone, now } = stage.engine.display;
+	const isBusy = stage.engine.visibleEvents.some(
+		(event) => !isLong(event) && Math.abs(zone.minuteOf(+event.start) - zone.minuteOf(now)) < 120
+	);
+	return openingOf(stage, isBusy);
+}
+
+function openingOf({ engine }: Stage, mayBeNow: boolean = true): Opening {
 	const { zone, now, today } = engine.display;
 	const { from, to } = engine.limits;
 	const linked = engine.events.byId(engine.selection.ids[0]);
 	if (linked && !isLong(linked)) return { minute: zone.minuteOf(+linked.start), isNow: false };
 	const minute = zone.minuteOf(now);
-	if (engine.view.days.includes(today) && minute >= from && minute <= to)
+	if (mayBeNow && engine.view.days.includes(today) && minute >= from && minute <= to)
 		return { minute, isNow: true };
 	let earliest = Infinity;
 	for (const event of engine.visibleEvents) {

@@ -32,11 +32,22 @@ export function whenOf(event: Placement, wording: Wording): string {
 	return `${first}, ${times}, ${formats.duration((to - from) / MINUTE_MS, 'long')}`;
 }
 
-/** An event's accessible name: its title, time, length and status. */
-export function nameOf(event: TimelineEvent<unknown>, wording: Wording): string {
-	const { status, subtitle, location, tags } = event;
-	let name = `${titleOf(event, wording)}, ${whenOf(event, wording)}`;
-	if (status === 'tentative' || status === 'cancelled') name += `, ${wording.labels[status]}`;
-	for (const detail of [subtitle, location, tags?.join(', ')]) if (detail) name += `, ${detail}`;
+/**
+ * An event's accessible name: its title, time, length and status. The text `shown` after the title
+ * comes first, as it stands, so that speech input can name what it sees.
+ */
+export function nameOf(
+	event: TimelineEvent<unknown>,
+	wording: Wording,
+	shown: string = ''
+): string {
+	const { status, subtitle, location, tags = [], seriesId } = event;
+	const { labels } = wording;
+	let name = `${titleOf(event, wording)}, ${shown && `${shown}, `}${whenOf(event, wording)}`;
+	if (status === 'tentative' || status === 'cancelled') name += `, ${labels[status]}`;
+	if (seriesId) name += `, ${labels.repeats}`;
+	for (const detail of [subtitle, location, ...tags]) {
+		if (detail && !shown.includes(detail)) name += `, ${detail}`;
+	}
 	return name;
 }

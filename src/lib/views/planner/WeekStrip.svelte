@@ -20,7 +20,7 @@
 		<Button
 			look="bare"
 			tabindex={-1}
-			aria-label={display.formats.day(day, 'spoken')}
+			title={display.formats.day(day, 'spoken')}
 			aria-pressed={day === view.period.start}
 			onclick={() => view.goTo(dayToDate(day))}
 		>

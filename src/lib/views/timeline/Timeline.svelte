@@ -11,6 +11,7 @@
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
+	import OpeningMark from '../../primitives/OpeningMark.svelte';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import TimelineHead from './TimelineHead.svelte';
@@ -64,6 +65,13 @@
 		scroller.scrollLeft = display.dir === 'rtl' ? -offset : offset;
 	}
 
+	function placeOpening({ minute }: Opening): string {
+		const day = days.find((one) => one >= focus) ?? days[0];
+		const offset = trackOffset(track, day, Math.max(Math.ceil(minute / 60 - 1) * 60, scale.from));
+		// As wide as the scroller, the mark is in sight only when it is at the start.
+		return `position:absolute;width:100%;inset-inline-start:clamp(0px,${length}px - 100%,${offset}px)`;
+	}
+
 	// A week is wider than the screen, so going to a day must also bring it into sight.
 	$effect(() => {
 		void focus;
@@ -82,6 +90,7 @@
 		{@attach (node) =>
 			on(node, 'pointerdown', (down) => (held = eventAt(down, stage)?.event), { capture: true })}
 	>
+		<OpeningMark place={placeOpening} />
 		<div class="dt-track" style:--_length="{length}px">
 			<div
 				class="dt-track-head"
@@ -121,6 +130,7 @@
 <style>
 	/* The track's width must not widen a page whose layout goes by its content. */
 	.dt-timeline {
+		position: relative;
 		display: grid;
 		contain: inline-size;
 	}

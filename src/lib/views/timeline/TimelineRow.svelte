@@ -53,7 +53,7 @@
 {#snippet content(event: TimelineEvent)}
 	<span class="dt-bar-label">
 		<bdi class="dt-bar-title">{titleOf(event, display)}</bdi>
-		<bdi class="dt-bar-note" data-note={noteOf(event)}></bdi>
+		<bdi class="dt-bar-note">{noteOf(event)}</bdi>
 	</span>
 {/snippet}
 
@@ -62,7 +62,7 @@
 	{#each track.days as day, index (index)}
 		<div class="dt-row-day"><ClosedHours {day} scale={track.scale} sideways /></div>
 	{/each}
-	<div class="dt-lanes"><EventList {blocks} {content} /></div>
+	<div class="dt-lanes"><EventList {blocks} {content} textOf={noteOf} /></div>
 	<div class="dt-lanes"><EventList blocks={drafts} {content} draft /></div>
 	<SlotCursor place={placeCursor} />
 </div>
@@ -133,10 +133,6 @@
 		font-size: 11px;
 		line-height: 15px;
 		text-overflow: ellipsis;
-	}
-	/* The title alone is the bar's label; its accessible name gives the note in full words. */
-	.dt-bar-note::before {
-		content: attr(data-note);
 	}
 	.dt-bar-title {
 		font-size: 12px;
