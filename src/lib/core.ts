@@ -43,3 +43,5 @@ export {
 	serializeCalendarParams,
 	type CalendarRoute
 } from './core/route.js';
+export { withCache, type CacheOptions } from './adapters/cache.js';
+export type { Scope } from './recurrence/edit-series.js';
