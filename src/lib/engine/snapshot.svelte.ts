@@ -70,13 +70,18 @@ export class Snapshots<T> {
 		same: (a: V, b: V) => boolean = sameValue
 	): () => void {
 		let last = untrack(() => select(this.state));
+		// Outside the effect, a selector or listener may write to the engine, or throw, and harm no other.
+		const check = (): void => {
+			if (!this.#stops.has(stop)) return;
+			const [previous, value] = [last, select(this.state)];
+			if (same(value, previous)) return;
+			last = value;
+			listener(value, previous);
+		};
 		const end = $effect.root(() => {
 			$effect(() => {
-				const [previous, value] = [last, select(this.state)];
-				if (same(value, previous)) return;
-				last = value;
-				// Outside the effect, a listener may write to the engine, or throw, and harm no other.
-				queueMicrotask(() => this.#stops.has(stop) && listener(value, previous));
+				void this.state;
+				queueMicrotask(check);
 			});
 		});
 		const stop = (): void => void (this.#stops.delete(stop) && end());
@@ -91,9 +96,11 @@ export class Snapshots<T> {
 
 function cellsOf<T>({ display, selection, view, visibleEvents }: Engine<T>): CalendarCell<T>[][] {
 	const month = monthOf(view.focus, view.shape.system);
+	// A rolling week is one row, and a month is several however many of its days are hidden.
+	const inWeeks = view.days.length > 7 || view.granularity === 'month';
 	const rows = new Map<number, CalendarCell<T>[]>();
 	for (const [day, events] of groupByDay(visibleEvents, view.days, display.zone)) {
-		const week = view.days.length > 7 ? startOfWeek(day, view.shape.firstWeekday) : 0;
+		const week = inWeeks ? startOfWeek(day, view.shape.firstWeekday) : 0;
 		if (!rows.has(week)) rows.set(week, []);
 		rows.get(week)?.push({
 			date: dayToDate(day),
