@@ -21,7 +21,8 @@ const LAYERS = [
 	'calendar'
 ];
 const FEATURES = ['picker', 'widget', 'ical', 'history', 'booking', 'server'];
-const WITHOUT_SVELTE = ['core', 'labels', 'recurrence', 'rules', 'layout', 'adapters'];
+/** The folders that run without Svelte. */
+export const WITHOUT_SVELTE = ['core', 'labels', 'recurrence', 'rules', 'layout', 'adapters'];
 
 const SVELTE = /^svelte(\/|$)|\.svelte(\.[jt]s)?$/;
 const SVELTEKIT = /^(@sveltejs\/kit|\$app|\$env|\$lib|\$service-worker)(\/|$)/;

@@ -1,10 +1,11 @@
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { filesOf, serve } from '../../scripts/serve.js';
 import { expect, test } from '../support/test.js';
-import { commitRepository, createApp, install, packTarball, run } from './new-app.js';
+import { commitRepository, createApp, packTarball, run } from './new-app.js';
+import { testWithoutSvelte } from './without-svelte.js';
 
 const SOURCES = { 'npm pack': packTarball, 'a git URL': commitRepository };
 
@@ -57,17 +58,6 @@ for (const [name, publish] of Object.entries(SOURCES)) {
 			expect((await publint({ pack: { tarball } })).messages).toEqual([]);
 		});
 
-		test('daytide/core runs in plain Node, without Svelte', async () => {
-			const plain = join(folder, 'plain');
-			await install(plain, published, '--legacy-peer-deps');
-			expect(existsSync(join(plain, 'node_modules/svelte'))).toBe(false);
-			const script = `
-				import { createMemoryAdapter } from 'daytide/core';
-				const adapter = createMemoryAdapter([{ start: '2026-05-13T10:00+02:00' }]);
-				const [event] = await adapter.fetchEvents({ start: new Date('2026-05-01'), end: new Date('2026-06-01') });
-				console.log(event.end.toISOString());`;
-			const printed = await run(plain, process.execPath, '--input-type=module', '-e', script);
-			expect(printed.trim()).toBe('2026-05-13T09:00:00.000Z');
-		});
+		testWithoutSvelte(() => ({ app: join(folder, 'plain'), tarball: published }));
 	});
 }

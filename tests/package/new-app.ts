@@ -58,14 +58,23 @@ export async function install(folder: string, ...args: string[]) {
 	await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
 }
 
+const read = (...path: string[]) => readFileSync(join(CHECKOUT, ...path), 'utf8');
+
+/** A package at the version that the checkout has, as `npm install` takes it. */
+export function pinned(name: string) {
+	return `${name}@${JSON.parse(read('node_modules', name, 'package.json')).version}`;
+}
+
+/** A page's first code block in a language. */
+export function codeBlock(page: string, language: string) {
+	const code = new RegExp(`^\`{3}${language}\\r?\\n(.*?)^\`{3}`, 'ms').exec(read(page))?.[1];
+	if (!code) throw new Error(`${page} has no ${language} code block.`);
+	return code;
+}
+
 /** Makes a Vite app whose one component is the README's first Svelte example. */
 export async function createApp(folder: string, daytide: string) {
-	const read = (...path: string[]) => readFileSync(join(CHECKOUT, ...path), 'utf8');
-	const example = /^```svelte\r?\n(.*?)^```/ms.exec(read('README.md'))?.[1];
-	if (!example) throw new Error('README.md has no svelte code block.');
-	const pinned = (name: string) =>
-		`${name}@${JSON.parse(read('node_modules', name, 'package.json')).version}`;
-
+	const example = codeBlock('README.md', 'svelte');
 	await install(folder, daytide, ...APP_TOOLS.map(pinned));
 	cpSync(new URL('app', import.meta.url), folder, { recursive: true });
 	writeFileSync(join(folder, 'src/App.svelte'), example);

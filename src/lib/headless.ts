@@ -1,0 +1,12 @@
+// scripts/build-headless.js compiles this entry, so that its users need no Svelte.
+export type { Draft, DragMode } from './engine/drag-state.svelte.js';
+export type { EventStoreOptions } from './engine/store-options.js';
+export type {
+	CalendarOptions,
+	CreateRange,
+	EventChange,
+	ViewStateOptions
+} from './engine/options.js';
+export type { Granularity } from './engine/periods.js';
+export * from './engine/public.js';
+export type { CalendarCell, CalendarState } from './engine/snapshot.svelte.js';
