@@ -57,7 +57,7 @@ export function testWithoutSvelte(place: () => { app: string; tarball: string })
 				console.log((await next((state) => state.events))[0].end.toISOString());
 				setTimeout(() => core.setDefaultLocale('de'));
 				console.log(await next((state) => state.title));
-				console.log(await calendar.events.add({ start: 'soon' }).catch((error) => error instanceof core.EventInputError));
+				console.log(await calendar.events.add({ start: 'soon' }).catch((error) => String(error instanceof core.EventInputError)));
 				console.log(headless.createViewState({ initialDate: '2026-05-01', view: 'month' }).title);`);
 			expect(printed).toEqual(['2026-06-13T09:00:00.000Z', 'Juni 2026', 'true', 'Mai 2026']);
 		});
