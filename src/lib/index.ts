@@ -2,7 +2,7 @@ export * from './core.js';
 export { getLabels } from './engine/language.js';
 
 export type { Draft, DragMode } from './engine/drag-state.svelte.js';
-export type { EventStoreOptions } from './engine/event-store.svelte.js';
+export type { EventStoreOptions } from './engine/store-options.js';
 export type {
 	CalendarOptions,
 	CreateRange,

@@ -1,5 +1,5 @@
 // Past this depth values count as different, which also ends the walk through a cyclic `data`.
-const MAX_DEPTH = 6;
+const MAX_DEPTH = 8;
 
 /** Whether two values are the same: dates by instant, lists and plain objects by content. */
 export function sameValue(a: unknown, b: unknown, depth: number = 0): boolean {

@@ -8,7 +8,7 @@ import { OptionReader } from './checked.svelte.js';
 import { Display } from './display.svelte.js';
 import { DragState } from './drag-state.svelte.js';
 import { Edits } from './edits.svelte.js';
-import { EventStore, readAdapter } from './event-store.svelte.js';
+import { EventStore } from './event-store.svelte.js';
 import { Filters } from './filters.svelte.js';
 import { Limits } from './limits.svelte.js';
 import { ListAdapter } from './list-adapter.svelte.js';
@@ -18,6 +18,7 @@ import { keepFresh } from './polling.svelte.js';
 import { Routing } from './routing.svelte.js';
 import { Selection } from './selection.svelte.js';
 import { Snapshots, type CalendarCell, type CalendarState } from './snapshot.svelte.js';
+import { readAdapter } from './store-options.js';
 import { ViewState } from './view-state.svelte.js';
 
 /** How a component ties an engine to its bindable props. */

@@ -1,41 +1,22 @@
 import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../core/adapter.js';
-import { show } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from '../core/event.js';
 import { readDay } from '../core/read-time.js';
 import { isSeries, rangeOfDays, sortEvents, spanOf, touches } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
-import type { WorkingHours } from '../rules/hours.js';
-import {
-	enforce,
-	violationsOf,
-	type Rule,
-	type RuleChange,
-	type Violation
-} from '../rules/rule.js';
+import { Changes } from './changes.svelte.js';
 import { expandSeries, type Expansion } from './expansion.js';
+import type { Court } from './judge.js';
 import { Ledger } from './ledger.js';
 import { Loader } from './loader.svelte.js';
-import { Writer } from './writer.js';
-
-/** The options of `createEventStore`; getters are followed. */
-export interface EventStoreOptions<T = EventData> {
-	timezone?: string;
-	rules?: readonly Rule<T>[];
-	caller?: unknown;
-	workingHours?: WorkingHours;
-	snapInterval?: number;
-	now?: () => Date;
-	/** A failed load, an unreadable event or a broken rule; a failed write rejects instead. */
-	onerror?: (error: Error) => void;
-}
+import type { EventStoreOptions, ScopeOptions } from './store-options.js';
 
 const MAX_REMEMBERED_FAULTS = 1000;
 
 /** The events that have been loaded, with writes that show at once and roll back if refused. */
 export class EventStore<T = EventData> {
 	readonly loader: Loader<T>;
-	readonly writer: Writer<T>;
+	readonly changes: Changes<T>;
 	/** The loaded events in start order, with series as their occurrences in the last range. */
 	readonly events: TimelineEvent<T>[];
 	/** Events that could not be read, and the rules' warnings on the last write. */
@@ -50,7 +31,6 @@ export class EventStore<T = EventData> {
 	#changes = 0;
 	/** Stands for the ledger, which is mutable so that a write costs the same among any number. */
 	#revision = $state(0);
-	#ruleWarnings = $state.raw<Violation[]>([]);
 	#watched: { adapter: CalendarAdapter<T>; stop: (() => void) | undefined } | undefined;
 
 	constructor(
@@ -63,6 +43,19 @@ export class EventStore<T = EventData> {
 		this.#zone = $derived(getZone(options.timezone));
 		this.#ledger = new Ledger(() => (this.#revision = ++this.#changes));
 		const zone = (): Zone => this.#zone;
+		const court = (): Court<T> => {
+			const { rules = [], now, snapInterval = 15, workingHours, caller } = options;
+			const eventsIn = (range: DateRange): TimelineEvent<T>[] => this.forRange(range);
+			const context = {
+				eventsIn,
+				now: now?.() ?? new Date(),
+				timezone: zone().name,
+				snapInterval,
+				workingHours,
+				caller
+			};
+			return { rules, context, adapter: adapter(), covers: (span) => this.#ledger.covers(span) };
+		};
 		const host = {
 			get adapter(): CalendarAdapter<T> {
 				return adapter();
@@ -73,15 +66,22 @@ export class EventStore<T = EventData> {
 			get caller(): unknown {
 				return options.caller;
 			},
-			check: (change: RuleChange<T>): void => this.#enforce(change),
+			get court(): Court<T> {
+				return court();
+			},
+			byId: (id: string): TimelineEvent<T> | undefined => this.byId(id),
+			refresh: (): Promise<void> => this.refresh(),
 			onerror: (error: Error): void => options.onerror?.(error),
 			onunreadable: (faults: Error[]): void =>
 				this.#reportOnce([...faults, ...this.#expansion.faults]),
-			onreplace,
+			onreplace: (id: string, next: string | undefined): void => {
+				if (next) this.changes.history.rename(id, next);
+				onreplace(id, next);
+			},
 			onstale: (): void => void (this.#watched && this.refresh())
 		};
 		this.loader = new Loader(this.#ledger, host);
-		this.writer = new Writer(this.#ledger, host);
+		this.changes = new Changes(this.#ledger, host);
 
 		let last: Expansion<T> | undefined;
 		this.#expansion = $derived.by(
@@ -94,7 +94,7 @@ export class EventStore<T = EventData> {
 		this.warnings = $derived([
 			...this.loader.unreadable,
 			...this.#expansion.faults,
-			...this.#ruleWarnings
+			...this.changes.warnings
 		]);
 	}
 
@@ -146,18 +146,42 @@ export class EventStore<T = EventData> {
 	}
 
 	/** Creates an event, and resolves to it as it was stored. */
-	add(input: EventInput<T>): Promise<TimelineEvent<T>> {
-		return untrack(() => this.writer.add(input));
+	async add(input: EventInput<T>): Promise<TimelineEvent<T>> {
+		return (await untrack(() => this.changes.make([{ input }])))[0];
 	}
 
-	/** Changes a loaded event, and resolves to it as it was stored. */
-	update(id: string, patch: Partial<EventInput<T>>): Promise<TimelineEvent<T>> {
-		return untrack(() => this.writer.update(String(id), patch));
+	/** Changes a loaded event, or occurrences of its series, and resolves to it as it is now. */
+	async update(
+		id: string,
+		patch: Partial<EventInput<T>>,
+		{ scope }: ScopeOptions = {}
+	): Promise<TimelineEvent<T>> {
+		return (
+			await untrack(() => this.changes.make([{ id: String(id), patch: patch ?? {}, scope }]))
+		)[0];
 	}
 
-	/** Deletes a loaded event. */
-	remove(id: string): Promise<void> {
-		return untrack(() => this.writer.remove(String(id)));
+	/** Deletes a loaded event, or occurrences of its series. */
+	async remove(id: string, { scope }: ScopeOptions = {}): Promise<void> {
+		await untrack(() => this.changes.make([{ id: String(id), patch: null, scope }]));
+	}
+
+	get canUndo(): boolean {
+		return this.changes.history.can('undo');
+	}
+
+	get canRedo(): boolean {
+		return this.changes.history.can('redo');
+	}
+
+	/** Takes back the last change, once the writes in flight have ended. */
+	async undo(): Promise<void> {
+		await untrack(() => this.changes.turn('undo'));
+	}
+
+	/** Makes again the last change that was taken back. */
+	async redo(): Promise<void> {
+		await untrack(() => this.changes.turn('redo'));
 	}
 
 	/** Stops listening to the adapter and aborts the load under way. */
@@ -167,23 +191,13 @@ export class EventStore<T = EventData> {
 		this.loader.abort();
 	}
 
-	/** What the rules say of a change. */
-	violationsOf(change: RuleChange<T>): Violation[] {
-		const { rules = [], now, snapInterval = 15, workingHours, caller } = this.#options;
-		return violationsOf(rules, change, {
-			eventsIn: (range) => this.forRange(range),
-			now: now?.() ?? new Date(),
-			timezone: this.#zone.name,
-			snapInterval,
-			workingHours,
-			caller
-		});
-	}
-
 	/** Refreshes whenever the adapter says that it has changed. */
 	watch(): void {
 		const adapter = this.#adapter();
-		if (this.#watched?.adapter === adapter) return;
+		// Nothing would end a subscription that a request had begun.
+		if (this.#watched?.adapter === adapter || isServerBuild()) return;
+		// The changes of one source must not be taken back in another.
+		if (this.#watched) this.changes.history.clear();
 		this.#watched?.stop?.();
 		let queued = false;
 		const stop = adapter.subscribe?.(() => {
@@ -203,11 +217,6 @@ export class EventStore<T = EventData> {
 		return this.#ledger.shown;
 	}
 
-	#enforce(change: RuleChange<T>): void {
-		const violations = this.violationsOf(change);
-		this.#ruleWarnings = enforce(violations);
-	}
-
 	#reportOnce(faults: readonly Error[]): void {
 		for (const fault of faults) {
 			if (this.#reported.has(fault.message)) continue;
@@ -218,10 +227,9 @@ export class EventStore<T = EventData> {
 	}
 }
 
-/** Throws unless a value is an adapter. */
-export function readAdapter<T>(adapter: CalendarAdapter<T> | undefined): CalendarAdapter<T> {
-	if (typeof adapter?.fetchEvents === 'function') return adapter;
-	throw new TypeError(
-		`The adapter is ${adapter ? `${show(adapter)} with no fetchEvents` : 'missing'}: pass an adapter, such as createMemoryAdapter([]), or events`
-	);
+// Compiled for a server, an effect root is never entered; `daytide/headless` in Node is not such code.
+function isServerBuild(): boolean {
+	let entered = false;
+	$effect.root(() => void (entered = true))();
+	return !entered;
 }

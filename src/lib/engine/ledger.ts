@@ -77,6 +77,11 @@ export class Ledger<T> {
 		if (ids.length) this.#onchange();
 	}
 
+	/** Takes in an event that is known from elsewhere, until the next answer. */
+	hold(event: TimelineEvent<T>): void {
+		if (this.#store(event.id, event)) this.#onchange();
+	}
+
 	/** Shows a write at once. */
 	begin(id: string, effect: Effect<T>): void {
 		this.#pending.set(id, [...(this.#pending.get(id) ?? []), effect]);

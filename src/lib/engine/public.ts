@@ -7,10 +7,11 @@ import { Engine } from './calendar.svelte.js';
 import { OptionReader } from './checked.svelte.js';
 import { Display } from './display.svelte.js';
 import { DragState as Drag, type DragOptions } from './drag-state.svelte.js';
-import { EventStore as Store, readAdapter, type EventStoreOptions } from './event-store.svelte.js';
+import { EventStore as Store } from './event-store.svelte.js';
 import type { CalendarOptions, ViewStateOptions } from './options.js';
 import { Selection as Selected } from './selection.svelte.js';
 import type { CalendarCell, CalendarState } from './snapshot.svelte.js';
+import { readAdapter, type EventStoreOptions } from './store-options.js';
 import { ViewState as View } from './view-state.svelte.js';
 
 /** The events that have been loaded, with writes that show at once and roll back if refused. */
@@ -28,6 +29,10 @@ export type EventStore<T = EventData> = Pick<
 	| 'add'
 	| 'update'
 	| 'remove'
+	| 'canUndo'
+	| 'canRedo'
+	| 'undo'
+	| 'redo'
 	| 'destroy'
 >;
 

@@ -40,7 +40,8 @@ export class KeyEditing {
 		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ start, end, allDay });
 		// Turning the page would take the focused element away from a draft, so it goes with a save.
 		if (!inSight && !repeat && drag.valid) reveal(days.start, this.#stage);
-		if (drag.valid && !repeat) this.end();
+		// A series asks a question at each save, so its steps add up.
+		if (drag.valid && !repeat && !(inSight && edits.seriesOf(event))) this.end();
 		else this.#describe();
 	}
 

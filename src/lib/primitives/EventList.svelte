@@ -66,7 +66,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 	);
 	// Latin text on a right-to-left page runs in its own direction, so that it is its end that is cut.
 	const dir = $derived(display.dir === 'rtl' ? 'auto' : undefined);
-	const origin = $derived(draft ? undefined : drag.eventId);
+	const origin = $derived(draft ? undefined : (drag.eventId ?? edits.question?.draft?.event?.id));
 	const invalid = $derived(draft && !drag.valid);
 </script>
 

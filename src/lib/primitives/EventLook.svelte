@@ -101,6 +101,12 @@
 		.dt-event[data-status='cancelled'] {
 			text-decoration: line-through;
 		}
+		/* The repeat mark; as a character it needs no image, which a page's policy might forbid. */
+		.dt-event[data-repeats] :is(.dt-event-title, .dt-row-title, .dt-bar-title)::before {
+			content: '↻' / '';
+			margin-inline-end: 3px;
+			font-weight: 400;
+		}
 		.dt-event[data-selected] {
 			outline: 1.5px solid var(--_edge);
 			outline-offset: -1.5px;

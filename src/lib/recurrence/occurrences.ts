@@ -66,7 +66,8 @@ function occurrenceMaker<T>(series: TimelineEvent<T>): (start: number) => Timeli
 	});
 }
 
-function readKey(key: string, series: TimelineEvent<unknown>, zone: Zone): number {
+/** The instant that an override's key stands for, or the day when the series is all-day. */
+export function readKey(key: string, series: TimelineEvent<unknown>, zone: Zone): number {
 	const moment = readMoment(key);
 	if (series.allDay) return dayOf(moment, zone);
 	if (!isDateAlone(moment)) return instantOf(moment, zone);

@@ -2,7 +2,15 @@ import { parseDateText, type WrittenDate } from '../core/date-text.js';
 import { show, toError } from '../core/errors.js';
 
 /** The frequencies, in the order of their index in a `Rule`. */
-const FREQUENCIES = ['SECONDLY', 'MINUTELY', 'HOURLY', 'DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'];
+export const FREQUENCIES = [
+	'SECONDLY',
+	'MINUTELY',
+	'HOURLY',
+	'DAILY',
+	'WEEKLY',
+	'MONTHLY',
+	'YEARLY'
+];
 export const DAILY = 3;
 export const WEEKLY = 4;
 export const MONTHLY = 5;

@@ -8,6 +8,7 @@
 	import ThemeRoot from '../theme/ThemeRoot.svelte';
 	import Announcer from './Announcer.svelte';
 	import Notices from './Notices.svelte';
+	import ScopeDialog from './ScopeDialog.svelte';
 	import { readHeight } from './root-size.js';
 
 	interface Props {
@@ -21,6 +22,7 @@
 
 	const { engine, props: given, theme, prerendered } = untrack(() => stage);
 	const { display, events, reader } = engine;
+	engine.edits.asksScope = true;
 	provideStage(untrack(() => stage));
 	const height = reader.one(
 		() => readHeight(given.height),
@@ -61,6 +63,7 @@
 		{/if}
 	</div>
 	<Notices />
+	{#if engine.edits.question}<ScopeDialog question={engine.edits.question} />{/if}
 	<Announcer />
 </ThemeRoot>
 

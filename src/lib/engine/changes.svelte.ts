@@ -1,0 +1,105 @@
+import type { TimelineEvent } from '../core/event.js';
+import { generateId } from '../core/id.js';
+import { checkChange } from '../rules/check.js';
+import type { RuleChange, Violation } from '../rules/rule.js';
+import { History } from './history.svelte.js';
+import { judge, type Court } from './judge.js';
+import type { Ledger } from './ledger.js';
+import { idOfStep, planFor, reversed, type Intent, type Plan, type Step } from './plan.js';
+import { Writer, type WriteRequest, type WriterHost } from './writer.js';
+
+/** What changes need from their store. */
+export interface ChangesHost<T> extends WriterHost<T> {
+	readonly court: Court<T>;
+	byId(id: string): TimelineEvent<T> | undefined;
+	refresh(): Promise<void>;
+}
+
+/** How one change is made. */
+export interface ChangeRequest<T> {
+	/** Runs once the change shows and before it is sent; throwing rolls it back. */
+	approve?: (changes: Plan<T>['changes']) => unknown;
+	/** Reused on a retry, so that a store applies the change once. */
+	commandId?: string;
+}
+
+/** The way of every write: planned, judged by the rules, sent, and remembered for undo. */
+export class Changes<T> {
+	readonly history = new History<T>();
+	/** The rules' warnings on the last change. */
+	warnings = $state.raw<Violation[]>([]);
+
+	readonly #ledger: Ledger<T>;
+	readonly #host: ChangesHost<T>;
+	readonly #writer: Writer<T>;
+	#turning: Promise<unknown> | undefined;
+
+	constructor(ledger: Ledger<T>, host: ChangesHost<T>) {
+		this.#ledger = ledger;
+		this.#host = host;
+		this.#writer = new Writer(ledger, host);
+	}
+
+	/** Carries out intents as one change, and resolves to their events as they are now. */
+	async make(
+		intents: readonly Intent<T>[],
+		{ approve, commandId }: ChangeRequest<T> = {}
+	): Promise<TimelineEvent<T>[]> {
+		const { byId, zone } = this.#host;
+		let id = commandId ?? generateId();
+		let plan = planFor(intents, byId, zone, id);
+		// Steps that were stored and then taken back must not pass for done on a retry.
+		if (commandId && plan.steps.length > 1)
+			plan = planFor(intents, byId, zone, (id = generateId()));
+		const { steps, changes } = plan;
+		const stored = await this.#run(steps, false, {
+			approve: approve && (() => approve(changes)),
+			commandId: id,
+			onstored: this.history.open()
+		});
+		const results = new Map(steps.map((step, index) => [idOfStep(step), stored[index].after]));
+		return changes.map(({ event }) => results.get(event.id) ?? event);
+	}
+
+	/** Takes back the last change, or makes again the last that was; resolves to the steps made. */
+	turn(way: 'undo' | 'redo'): Promise<Step<T>[]> {
+		const go = async (): Promise<Step<T>[]> => {
+			while (this.#writer.busy) await this.#writer.settled();
+			const steps = reversed(this.history.peek(way));
+			if (!steps.length) return [];
+			// The event may have been let go since, with the period that it is in.
+			const absent = steps.filter(({ before }) => before && !this.#ledger.stored(before.id));
+			for (const { before } of absent) this.#ledger.hold(before as TimelineEvent<T>);
+			try {
+				return await this.#run(steps, true, {
+					commandId: generateId(),
+					onstored: this.history.turn(way)
+				});
+			} catch (error) {
+				if (absent.length) void this.#host.refresh();
+				throw error;
+			}
+		};
+		const turned = (this.#turning = this.#turning?.then(go, go) ?? go());
+		const done = (): void => void (this.#turning === turned && (this.#turning = undefined));
+		turned.then(done, done);
+		return turned;
+	}
+
+	/** What the rules say of a change among the loaded events. */
+	violationsOf(change: RuleChange<T>): Violation[] {
+		const { rules, context } = this.#host.court;
+		return checkChange(rules, change, context);
+	}
+
+	#run(steps: Step<T>[], isUndo: boolean, request: WriteRequest<T>): Promise<Step<T>[]> {
+		const { warnings, review } = judge(steps, isUndo, this.#host.court);
+		this.warnings = warnings;
+		if (!review) return this.#writer.run(steps, request);
+		const approve = async (): Promise<void> => {
+			this.warnings = await review();
+			await request.approve?.();
+		};
+		return this.#writer.run(steps, { ...request, approve });
+	}
+}

@@ -1,0 +1,106 @@
+import type { CalendarAdapter } from '../core/adapter.js';
+import { EventIndex } from '../core/event-index.js';
+import type { DateRange, TimelineEvent } from '../core/event.js';
+import { readEvents } from '../core/read-event.js';
+import { sortEvents, spanOf, type Span } from '../core/span.js';
+import { getZone, type Zone } from '../core/zone.js';
+import { checkChange } from '../rules/check.js';
+import {
+	enforce,
+	type Rule,
+	type RuleChange,
+	type RuleContext,
+	type Violation
+} from '../rules/rule.js';
+import { expandSeries } from './expansion.js';
+import { idOfStep, type Step } from './plan.js';
+
+/** What judging a change needs from its store. */
+export interface Court<T> {
+	rules: readonly Rule<T>[];
+	/** Its `eventsIn` gives the loaded events. */
+	context: RuleContext<T>;
+	adapter: CalendarAdapter<T>;
+	/** Whether the events of a span have been loaded. */
+	covers(span: Span): boolean;
+}
+
+/** The rules' warnings on a change, and a second look if they asked about time that is not loaded. */
+export interface Verdict {
+	warnings: Violation[];
+	review?: () => Promise<Violation[]>;
+}
+
+/** Runs the rules on each step as if the others were done; throws if one is broken. */
+export function judge<T>(
+	steps: readonly Step<T>[],
+	isUndo: boolean,
+	{ rules, context, adapter, covers }: Court<T>
+): Verdict {
+	const zone = getZone(context.timezone);
+	const ids = new Set(steps.map(idOfStep));
+	const isInChange = ({ id, seriesId }: TimelineEvent<T>): boolean => ids.has(seriesId ?? id);
+	const outcome = finderOver(
+		steps.flatMap(({ after }) => after ?? []),
+		zone
+	);
+
+	const run = (known: (span: Span, range: DateRange) => TimelineEvent<T>[]): Violation[] =>
+		steps.flatMap((step) => {
+			const own = idOfStep(step);
+			const isOwn = ({ id, seriesId }: TimelineEvent<T>): boolean => (seriesId ?? id) === own;
+			const eventsIn = (range: DateRange): TimelineEvent<T>[] => {
+				const span = spanOf(range, zone);
+				const standing = known(span, range).filter((event) => isOwn(event) || !isInChange(event));
+				return steps.length > 1
+					? sortEvents([...standing, ...outcome(span).filter((event) => !isOwn(event))], zone)
+					: standing;
+			};
+			return checkChange(rules, changeOf(step, isUndo), { ...context, eventsIn });
+		});
+
+	let [from, to] = [Infinity, -Infinity];
+	let unseen = false;
+	const warnings = enforce(
+		run((span, range) => {
+			[from, to] = [Math.min(from, span.from), Math.max(to, span.to)];
+			unseen ||= !covers(span);
+			return context.eventsIn(range);
+		})
+	);
+	if (!unseen) return { warnings };
+
+	const review = async (): Promise<Violation[]> => {
+		const range = { start: new Date(from), end: new Date(to) };
+		let failure: Error | undefined;
+		const onerror = (error: Error): void =>
+			void (error.name === 'EventInputError' || (failure = error));
+		const events = readEvents(
+			await adapter.fetchEvents(range, { timezone: zone.name, onerror }),
+			zone,
+			onerror
+		);
+		// A source that did not answer may hold the very event that is in the way.
+		if (failure) throw failure;
+		return enforce(run(finderOver(events, zone)));
+	};
+	return { warnings, review };
+}
+
+function changeOf<T>({ before, after }: Step<T>, isUndo: boolean): RuleChange<T> {
+	const type = isUndo ? 'undo' : !before ? 'create' : after ? 'update' : 'delete';
+	return { type, event: (after ?? before) as TimelineEvent<T>, previous: before };
+}
+
+function finderOver<T>(
+	events: readonly TimelineEvent<T>[],
+	zone: Zone
+): (span: Span) => TimelineEvent<T>[] {
+	const index = new EventIndex<T>();
+	for (const event of events) index.set(event.id, event);
+	return (span) =>
+		sortEvents(
+			[...index.within(span), ...expandSeries(index.series, span, zone).occurrences.values()],
+			zone
+		);
+}

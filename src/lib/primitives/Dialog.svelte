@@ -1,0 +1,90 @@
+<!-- @component A modal dialog, which is a sheet on phones and gives the focus back. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import type { HTMLDialogAttributes } from 'svelte/elements';
+
+	interface Props extends Omit<HTMLDialogAttributes, 'onclose'> {
+		label: string;
+		/** Rises from the bottom edge, as wide as the screen. */
+		sheet?: boolean;
+		/** Pixels. */
+		width?: number;
+		/** Escape, or a click outside; the dialog stays until it is taken off the page. */
+		ondismiss: (how: 'escape' | 'outside') => void;
+		children: Snippet;
+	}
+
+	let { label, sheet, width = 320, ondismiss, children, ...attributes }: Props = $props();
+
+	function open(dialog: HTMLDialogElement): () => void {
+		const opener = (dialog.getRootNode() as Document | ShadowRoot)
+			.activeElement as HTMLElement | null;
+		if (dialog.showModal) dialog.showModal();
+		else dialog.setAttribute('open', '');
+		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
+		return () => {
+			dialog.close?.();
+			if (document.activeElement === document.body) opener?.focus({ preventScroll: true });
+		};
+	}
+
+	function oncancel(cancel: Event): void {
+		cancel.preventDefault();
+		ondismiss('escape');
+	}
+</script>
+
+<!-- The content fills the dialog, so a press on the dialog itself is on its backdrop. -->
+<dialog
+	{...attributes}
+	class={['dt-dialog', sheet && 'dt-sheet']}
+	style:--_width="{width}px"
+	aria-label={label}
+	{oncancel}
+	onclose={({ currentTarget }) => currentTarget.isConnected && ondismiss('escape')}
+	onpointerdown={({ target, currentTarget }) => target === currentTarget && ondismiss('outside')}
+	{@attach open}
+>
+	<div class="dt-dialog-body">{@render children()}</div>
+</dialog>
+
+<style>
+	.dt-dialog.dt-dialog {
+		all: revert;
+		position: fixed;
+		inset: 0;
+		box-sizing: border-box;
+		width: var(--_width);
+		max-width: calc(100vw - 24px);
+		max-height: calc(100dvh - 24px);
+		margin: auto;
+		padding: 0;
+		overflow: auto;
+		border: 1px solid var(--_border-day);
+		border-radius: 14px;
+		outline: 0;
+		background: var(--_solid);
+		box-shadow: 0 20px 50px #0004;
+		color: var(--_text);
+		overscroll-behavior: contain;
+		user-select: text;
+
+		&::backdrop {
+			background: #0003;
+			backdrop-filter: none;
+		}
+	}
+	.dt-dialog.dt-sheet {
+		width: 100%;
+		max-width: none;
+		margin-bottom: 0;
+		border-width: 1px 0 0;
+		border-radius: 16px 16px 0 0;
+	}
+	.dt-dialog-body {
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		gap: 8px;
+		padding: 16px 16px max(16px, env(safe-area-inset-bottom));
+	}
+</style>

@@ -1,0 +1,146 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readEvent } from '../core/read-event.js';
+import { getZone } from '../core/zone.js';
+import { editSeries } from './edit-series.js';
+import { expandEvents } from './expand.js';
+
+const timezone = 'Europe/Warsaw';
+const zone = getZone(timezone);
+const range = { start: new Date('2025-12-01'), end: new Date('2029-01-01') };
+const expand = (...events) =>
+	expandEvents(events.filter(Boolean), range, {
+		timezone,
+		onerror: (error) => {
+			throw error;
+		}
+	});
+const wall = (date) => new Date(zone.toWall(+date)).toISOString().slice(5, 16);
+const starts = (...events) =>
+	expand(...events).map(({ start, allDay }) =>
+		allDay ? `${start.getMonth() + 1}/${start.getDate()}` : wall(start)
+	);
+const seriesOf = (rrule, more = {}) =>
+	readEvent({ id: 's', title: 'Yoga', start: '2026-03-10T10:00', timezone, rrule, ...more }, zone);
+
+function edit(series, index, patch, scope) {
+	const { kept, added } = editSeries(series, expand(series)[index], patch, scope, zone);
+	return [kept, added && { ...added, id: 't' }];
+}
+
+test('one occurrence changes alone, and moved back it is no exception any more', () => {
+	const series = seriesOf('FREQ=WEEKLY;COUNT=3');
+	const [moved] = edit(series, 1, { start: '2026-03-18T12:00' }, 'this');
+	expect(starts(moved)).toEqual(['03-10T10:00', '03-18T12:00', '03-24T10:00']);
+	expect(Object.keys(moved.overrides)).toEqual(['2026-03-17T09:00:00.000Z']);
+	expect(edit(moved, 1, { start: '2026-03-17T10:00' }, 'this')[0].overrides).toBeUndefined();
+	expect(edit(moved, 1, null, 'this')[0].overrides).toEqual({ '2026-03-17T09:00:00.000Z': null });
+});
+
+test('moving all to another weekday rewrites the rule and keeps the exceptions', () => {
+	const overrides = {
+		'2026-03-17T09:00:00.000Z': null,
+		'2026-03-31T08:00:00.000Z': { title: 'Guest' }
+	};
+	const series = seriesOf('FREQ=WEEKLY;BYDAY=TU;UNTIL=20260331T080000Z', { overrides });
+	const [moved] = edit(series, 1, { start: '2026-03-26T18:00' }, 'all');
+	expect(moved.rrule).toBe('FREQ=WEEKLY;BYDAY=TH;UNTIL=20260402T160000Z');
+	expect(expand(moved).map(({ start, title }) => `${wall(start)} ${title}`)).toEqual([
+		'03-12T18:00 Yoga',
+		'03-26T18:00 Yoga',
+		'04-02T18:00 Guest'
+	]);
+});
+
+test.each([
+	['FREQ=MONTHLY;BYDAY=2TU;COUNT=3', '2026-03-11T10:00', ['03-11T10:00', '05-13T10:00']],
+	[
+		'FREQ=MONTHLY;BYDAY=TU;BYSETPOS=2;UNTIL=20260512',
+		'2026-03-18T10:00',
+		['03-18T10:00', '05-20T10:00']
+	],
+	['FREQ=MONTHLY;BYMONTHDAY=10;COUNT=3', '2026-03-30T09:00', ['03-30T09:00', '05-30T09:00']],
+	['FREQ=MONTHLY;COUNT=3', '2026-03-01T10:00', ['03-01T10:00', '05-01T10:00']]
+])('a month’s removed occurrence stays removed when %s moves', (rrule, start, expected) => {
+	const [gapped] = edit(seriesOf(rrule), 1, null, 'this');
+	expect(starts(...edit(gapped, 0, { start }, 'all'))).toEqual(expected);
+});
+
+test('all become all-day and timed again, and take a new rule or none', () => {
+	const [gapped] = edit(seriesOf('FREQ=WEEKLY;UNTIL=20260324T090000Z'), 1, null, 'this');
+	const [days] = edit(gapped, 1, { start: '2026-03-25' }, 'all');
+	expect(starts(days)).toEqual(['3/11', '3/25']);
+	expect(starts(...edit(days, 0, { start: '2026-03-11T08:00', allDay: false }, 'all'))).toEqual([
+		'03-11T08:00',
+		'03-25T08:00'
+	]);
+	expect(starts(...edit(gapped, 0, { rrule: 'FREQ=DAILY;COUNT=2' }, 'all'))).toEqual([
+		'03-10T10:00',
+		'03-11T10:00'
+	]);
+	expect(starts(...edit(gapped, 1, { rrule: undefined }, 'all'))).toEqual(['03-24T10:00']);
+});
+
+test('a move that the rule cannot say is refused with the reason', () => {
+	const series = seriesOf('FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=7');
+	expect(() => edit(series, 0, { start: '2026-03-25T10:00' }, 'all')).toThrow(/cannot be moved/);
+});
+
+const anySeries = fc
+	.record({
+		rule: fc.constantFrom(
+			'DAILY;INTERVAL=3',
+			'WEEKLY',
+			'WEEKLY;INTERVAL=2;BYDAY=TU,SU',
+			'WEEKLY;BYDAY=MO,TU,FR',
+			'MONTHLY;BYDAY=2TU',
+			'MONTHLY'
+		),
+		end: fc.constantFrom(';COUNT=9', ';UNTIL=20261231T000000Z'),
+		start: fc.constantFrom('2026-03-10T10:00', '2026-03-10T23:30', '2026-03-10'),
+		gaps: fc.array(fc.tuple(fc.nat(5), fc.constantFrom(null, { title: 'Guest' })), { maxLength: 3 })
+	})
+	.map(({ rule, end, start, gaps }) =>
+		gaps.reduce(
+			(series, [index, patch]) => edit(series, index, patch, 'this')[0],
+			seriesOf(`FREQ=${rule}${end}`, { start })
+		)
+	);
+
+test('a split changes the following occurrences and loses or moves none', () => {
+	fc.assert(
+		fc.property(anySeries, fc.nat(5), (series, index) => {
+			const parts = edit(series, index, { location: 'Hall' }, 'following');
+			expect(starts(...parts)).toEqual(starts(series));
+			expect(expand(...parts).map(({ title, location }) => [title, location])).toEqual(
+				expand(series).map(({ title }, place) => [title, place >= index ? 'Hall' : undefined])
+			);
+			expect(starts(...edit(series, index, null, 'following'))).toEqual(
+				starts(series).slice(0, index)
+			);
+		}),
+		{ seed: 6, numRuns: 150 }
+	);
+});
+
+test('moving all keeps their number and titles, and puts the dragged one where it was dropped', () => {
+	fc.assert(
+		fc.property(
+			anySeries,
+			fc.nat(5),
+			fc.integer({ min: -3, max: 3 }),
+			fc.integer({ min: 0, max: 1 }),
+			(series, index, days, hours) => {
+				const old = expand(series);
+				const from = old[index].start;
+				const start = series.allDay
+					? new Date(from.getFullYear(), from.getMonth(), from.getDate() + days)
+					: new Date(zone.fromWall(zone.toWall(+from) + (days * 24 + hours) * 3_600_000));
+				const moved = expand(...edit(series, index, { start }, 'all'));
+				expect(moved.map(({ title }) => title)).toEqual(old.map(({ title }) => title));
+				expect(moved[index].start).toEqual(start);
+			}
+		),
+		{ seed: 6, numRuns: 200 }
+	);
+});

@@ -1,0 +1,138 @@
+import { DAY_MS } from '../core/day.js';
+import { sameValue } from '../core/equality.js';
+import { show } from '../core/errors.js';
+import type { EventInput, TimelineEvent } from '../core/event.js';
+import { applyPatch, patchBetween } from '../core/patch.js';
+import { getZone, type Zone } from '../core/zone.js';
+import { moveSeries } from './move-series.js';
+import { parseRules } from './rule.js';
+import { splitSeries } from './split-series.js';
+import {
+	fromWallSeries,
+	lengthOf,
+	placeAt,
+	produces,
+	toWallSeries,
+	wallOfKey,
+	wallStart,
+	type WallSeries
+} from './wall-series.js';
+
+/** Which occurrences of a series a write is for. */
+export type Scope = 'this' | 'following' | 'all';
+
+/** What becomes of a series: itself changed or gone, and for `following` a second one. */
+export interface SeriesEdit<T> {
+	kept: TimelineEvent<T> | undefined;
+	/** It still has the id of the first. */
+	added?: TimelineEvent<T>;
+}
+
+/** Lays a patch over an occurrence, or with `null` deletes it, within a scope. */
+export function editSeries<T>(
+	event: TimelineEvent<T>,
+	occurrence: TimelineEvent<T>,
+	patch: Partial<EventInput<T>> | null,
+	scope: Scope,
+	displayZone: Zone
+): SeriesEdit<T> {
+	const series = toWallSeries(event, event.timezone ? getZone(event.timezone) : displayZone);
+	const at = wallOfKey(series, occurrence.id.slice(event.id.length + 1));
+	const next = patch && applyPatch(occurrence, patch, displayZone);
+	const changeAll = (part: WallSeries<T>): TimelineEvent<T> | undefined =>
+		next ? changeWhole(part, at, occurrence, next, patch) : undefined;
+
+	if (scope === 'all') return { kept: changeAll(series) };
+	if (scope === 'following') {
+		const [head, tail] = splitSeries(series, at);
+		return head
+			? { kept: fromWallSeries(head), added: changeAll(tail) }
+			: { kept: changeAll(tail) };
+	}
+	if (scope !== 'this') throw new RangeError(`scope is ${show(scope)}: use this, following or all`);
+	if (patch?.rrule)
+		throw new RangeError('One occurrence has no rule: use the scope following or all');
+	setException(series, at, next);
+	return { kept: { ...event, overrides: fromWallSeries(series).overrides } };
+}
+
+/** Records how an occurrence differs from what the rule gives, or that it is gone. */
+function setException<T>(series: WallSeries<T>, at: number, next: TimelineEvent<T> | null): void {
+	const { seriesId, originalStart, rrule, overrides, ...differences } = next
+		? patchBetween({ ...series.event, ...placeAt(series, at) }, next)
+		: ({} as Partial<TimelineEvent<T>>);
+	// JSON keeps a `null`, and would drop a field that is `undefined`.
+	const entries = Object.entries(differences).map(([field, value]) => [field, value ?? null]);
+	const needed = produces(series, at) ? !next || entries.length > 0 : !!next;
+	if (needed) series.exceptions.set(at, next && Object.fromEntries(entries));
+	else series.exceptions.delete(at);
+}
+
+function changeWhole<T>(
+	series: WallSeries<T>,
+	at: number,
+	occurrence: TimelineEvent<T>,
+	next: TimelineEvent<T>,
+	patch: Partial<EventInput<T>>
+): TimelineEvent<T> {
+	const { zone } = series;
+	const { start, end, allDay, rrule, overrides, ...fields } = patchBetween(occurrence, next);
+	const event = { ...series.event, ...fields };
+	const toggled = !next.allDay !== !occurrence.allDay;
+	if (toggled) event.allDay = next.allDay;
+	const resized =
+		toggled || (lengthOf(next) !== lengthOf(occurrence) && !next.allDay === !event.allDay);
+	const target = { ...series, event, length: resized ? lengthOf(next) : series.length };
+	if (fields.timezone) target.zone = getZone(fields.timezone);
+
+	const { seriesId, originalStart, ...single } = { ...next, rrule: undefined };
+	if ('rrule' in patch && !patch.rrule?.length) return { ...single, id: event.id };
+
+	// An occurrence that was moved before takes the others along by as much as it moves now.
+	const midnight = (wall: number): number => Math.floor(wall / DAY_MS) * DAY_MS;
+	const [from, to] = [wallStart(occurrence, zone), wallStart(next, target.zone)];
+	const sameKind = !next.allDay === !event.allDay;
+	const dayMoved = at + midnight(to) - midnight(from);
+	const landing = toggled
+		? midnight(dayMoved) + to - midnight(to)
+		: sameKind
+			? at + to - from
+			: dayMoved;
+
+	const isNewRule = rrule && !sameValue(parseRules(rrule), parseRules(series.event.rrule ?? []));
+	const stays = landing === at && !toggled;
+	let changed = isNewRule
+		? withRule(series, target, rrule, landing - at)
+		: stays
+			? target
+			: moveSeries(series, target, at, landing);
+	if (series.exceptions.has(at)) {
+		changed = { ...changed, exceptions: new Map(changed.exceptions) };
+		setException(changed, landing, single);
+	}
+	return fromWallSeries(changed);
+}
+
+/** A series under another rule; changed occurrences stay, and removals that no longer apply go. */
+function withRule<T>(
+	series: WallSeries<T>,
+	target: WallSeries<T>,
+	rrule: string | string[],
+	shift: number
+): WallSeries<T> {
+	const changed = {
+		...target,
+		event: { ...target.event, rrule },
+		start: series.start + shift,
+		rules: parseRules(rrule)
+	};
+	const exceptions = [...series.exceptions].map(
+		([wall, exception]) => [wall + shift, exception] as const
+	);
+	return {
+		...changed,
+		exceptions: new Map(
+			exceptions.filter(([wall, exception]) => exception || produces(changed, wall))
+		)
+	};
+}

@@ -1,0 +1,81 @@
+import { DAY_MS } from '../core/day.js';
+import { DAILY, MONTHLY, parseRules, type Rule } from './rule.js';
+import { modulo } from './rule-times.js';
+import { shiftRule } from './shift-rule.js';
+import { lastAllowed, produces, untilAt, wallsBetween, type WallSeries } from './wall-series.js';
+import { writeRules } from './write-rule.js';
+
+// "The second Tuesday" moved by a day is "the second Wednesday", which may be six days earlier.
+const REACH = 15 * DAY_MS;
+
+/**
+ * Moves a whole series so that the occurrence at one wall time lands on another. `target` is the
+ * series with its new fields and length; throws if the rule cannot say the result.
+ */
+export function moveSeries<T>(
+	series: WallSeries<T>,
+	target: WallSeries<T>,
+	from: number,
+	to: number
+): WallSeries<T> {
+	const shift = to - from;
+	const rules = series.rules.map((rule) => ({
+		...shiftRule(rule, from, to),
+		...(target.event.allDay && { BYHOUR: undefined, BYMINUTE: undefined, BYSECOND: undefined })
+	}));
+	const isRuled = produces(series, from);
+	const uneven = isRuled && rules.some(({ FREQ }) => FREQ >= MONTHLY);
+	const plain = (wall: number): number =>
+		target.event.allDay
+			? Math.floor((wall + shift + modulo(from, DAY_MS)) / DAY_MS) * DAY_MS
+			: wall + shift;
+	// The new pattern without its ends, from the new time of day well before the series begins.
+	const start = Math.floor((series.start + shift - REACH) / DAY_MS) * DAY_MS + modulo(to, DAY_MS);
+	const pattern = { ...target, start, rules: rules.map((rule) => everyPeriod(rule, to)) };
+	const follow = (wall: number): number => {
+		const near = plain(wall);
+		if (!uneven || !produces(series, wall)) return near;
+		const [nearest = near] = wallsBetween(pattern, near - REACH, near + REACH).sort(
+			(a, b) => Math.abs(a - near) - Math.abs(b - near)
+		);
+		return nearest;
+	};
+
+	const moved: WallSeries<T> = { ...target, start: follow(series.start), rules };
+	moved.rules = rules.map((rule) => {
+		if (!rule.UNTIL) return rule;
+		const end = lastAllowed(rule, series);
+		const last =
+			rule.FREQ >= DAILY ? wallsBetween(series, end - 400 * DAY_MS, end).at(-1) : undefined;
+		return { ...rule, UNTIL: untilAt(follow(last ?? end), moved) };
+	});
+	moved.exceptions = new Map(
+		[...series.exceptions].map(([wall, exception]) => [follow(wall), exception])
+	);
+
+	let fits = !(target.event.allDay && rules.some(({ FREQ }) => FREQ < DAILY));
+	try {
+		parseRules(writeRules(moved.rules) ?? []);
+	} catch {
+		fits = false;
+	}
+	if (fits && (!isRuled || produces(moved, to))) return moved;
+	throw new RangeError(
+		`The rule ${series.event.rrule} cannot be moved there as a whole: change the rule, or move single events`
+	);
+}
+
+/** A rule for every period, that no longer takes its day from the series' start. */
+function everyPeriod(rule: Rule, wall: number): Rule {
+	const date = new Date(wall);
+	const namesDays = rule.BYDAY || rule.BYMONTHDAY || rule.BYYEARDAY || rule.BYWEEKNO;
+	const days = rule.FREQ >= MONTHLY && !namesDays ? { BYMONTHDAY: [date.getUTCDate()] } : {};
+	return {
+		...rule,
+		...days,
+		FREQ: rule.BYMONTH || namesDays ? rule.FREQ : Math.min(rule.FREQ, MONTHLY),
+		INTERVAL: 1,
+		COUNT: undefined,
+		UNTIL: undefined
+	};
+}

@@ -1,0 +1,48 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS, dayFromParts, dayParts, weekday } from '../core/day.js';
+import { modulo } from './rule-times.js';
+import { MONTHLY, WEEKLY, type Rule } from './rule.js';
+
+/** A rule rewritten so that its occurrence at one wall time falls on another, and the rest follow. */
+export function shiftRule(rule: Rule, from: number, to: number): Rule {
+	const [before, after] = [from, to].map((wall) => Math.floor(wall / DAY_MS));
+	const days = after - before;
+	const shifted = { ...rule };
+	const slide = (
+		values: number[] | undefined,
+		by: number,
+		size: number,
+		first: number
+	): number[] | undefined =>
+		values?.map((value) => modulo(value + by - first, size) + first).sort((a, b) => a - b);
+	const turned = (unit: number): number => Math.floor(to / unit) - Math.floor(from / unit);
+	shifted.BYHOUR = slide(rule.BYHOUR, turned(HOUR_MS), 24, 0);
+	shifted.BYMINUTE = slide(rule.BYMINUTE, turned(MINUTE_MS), 60, 0);
+	if (!days) return shifted;
+
+	const [year, month, date] = dayParts(after);
+	const fromEnd = after - dayFromParts(year, month + 1, 1);
+	const { BYDAY, BYSETPOS, BYMONTHDAY } = rule;
+	shifted.BYMONTH = slide(rule.BYMONTH, month - dayParts(before)[1], 12, 1);
+	shifted.BYYEARDAY = rule.BYYEARDAY?.map((day) => day + days);
+	shifted.BYDAY = BYDAY?.map(([day, nth]) => [modulo(day + days - 1, 7) + 1, nth]);
+	// Which weeks count depends on where they begin, so that moves with the days.
+	if (rule.FREQ === WEEKLY && (rule.INTERVAL ?? 1) > 1 && BYDAY && BYDAY.length > 1) {
+		shifted.WKST = modulo((rule.WKST ?? 1) + days - 1, 7) + 1;
+	}
+
+	const nth = BYDAY?.length === 1 && (BYDAY[0][1] || (BYSETPOS?.length === 1 && BYSETPOS[0]));
+	if (nth && (rule.FREQ === MONTHLY || rule.BYMONTH)) {
+		// A fifth weekday is missing from most months, so it is called the last.
+		const position =
+			date > 28 || (nth < 0 && fromEnd >= 7 * nth) ? Math.floor(fromEnd / 7) : Math.ceil(date / 7);
+		shifted.BYDAY = [[weekday(after), position]];
+		shifted.BYSETPOS = undefined;
+	}
+	if (BYMONTHDAY?.length === 1)
+		shifted.BYMONTHDAY = [BYMONTHDAY[0] < 0 && fromEnd > -15 ? fromEnd : date];
+	else
+		shifted.BYMONTHDAY = BYMONTHDAY?.map((day) =>
+			day > 0 && day + days > 0 ? day + days : day + days - (day > 0 ? 1 : 0)
+		);
+	return shifted;
+}

@@ -1,0 +1,127 @@
+import { DAY_MS, dayToDate, dayToIso, localDay } from '../core/day.js';
+import type { WrittenDate } from '../core/date-text.js';
+import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
+import { instantOf, isDateAlone } from '../core/read-time.js';
+import type { Zone } from '../core/zone.js';
+import { readKey } from './occurrences.js';
+import { parseRules, type Rule } from './rule.js';
+import { walkRule } from './walk.js';
+import { writeRules } from './write-rule.js';
+
+/** What an override does to an occurrence; `null` removes it. */
+export type Exception<T> = Partial<EventInput<T>> | null;
+
+/** A series in the wall time of its own zone, where moving and splitting are plain sums. */
+export interface WallSeries<T> {
+	/** The series' other fields. */
+	event: TimelineEvent<T>;
+	zone: Zone;
+	start: number;
+	/** Milliseconds; whole days when all-day. */
+	length: number;
+	rules: Rule[];
+	/** By the wall time of the original start. */
+	exceptions: Map<number, Exception<T>>;
+}
+
+/** The wall time at which an event starts; midnight when it is all-day. */
+export function wallStart(
+	{ start, allDay }: Pick<Placement, 'start' | 'allDay'>,
+	zone: Zone
+): number {
+	return allDay ? localDay(start) * DAY_MS : zone.toWall(+start);
+}
+
+/** How long an event lasts; whole days when it is all-day. */
+export function lengthOf({ start, end, allDay }: Placement): number {
+	return allDay ? (localDay(end) - localDay(start)) * DAY_MS : +end - +start;
+}
+
+/** Reads a series for editing. */
+export function toWallSeries<T>(event: TimelineEvent<T>, zone: Zone): WallSeries<T> {
+	const series: WallSeries<T> = {
+		event,
+		zone,
+		start: wallStart(event, zone),
+		length: lengthOf(event),
+		rules: parseRules(event.rrule ?? []),
+		exceptions: new Map()
+	};
+	for (const [key, exception] of Object.entries(event.overrides ?? {})) {
+		if (exception !== undefined) series.exceptions.set(wallOfKey(series, key), exception);
+	}
+	return series;
+}
+
+/** The wall time that an override's key stands for. */
+export function wallOfKey<T>(series: WallSeries<T>, key: string): number {
+	const { event, zone } = series;
+	const at = readKey(key, event, zone);
+	if (event.allDay) return at * DAY_MS;
+	// A time that the clocks skip is shown later than the rule has it.
+	const [wall, unskipped] = [zone.toWall(at), at + zone.offsetAt(at - DAY_MS)];
+	return unskipped < wall && zone.fromWall(unskipped) === at && produces(series, unskipped)
+		? unskipped
+		: wall;
+}
+
+/** The times of the occurrence at a wall time, before any exception. */
+export function placeAt({ event, zone, length }: WallSeries<unknown>, wall: number): Placement {
+	if (event.allDay)
+		return { start: dayToDate(wall / DAY_MS), end: dayToDate((wall + length) / DAY_MS) };
+	const start = zone.fromWall(wall);
+	return { start: new Date(start), end: new Date(start + length) };
+}
+
+/** A series as an event again. */
+export function fromWallSeries<T>(series: WallSeries<T>): TimelineEvent<T> {
+	const { event, zone, start, rules, exceptions } = series;
+	const rrule = writeRules(rules);
+	const keyOf = (wall: number): string =>
+		event.allDay ? dayToIso(wall / DAY_MS) : new Date(zone.fromWall(wall)).toISOString();
+	const overrides = [...exceptions]
+		.sort(([a], [b]) => a - b)
+		.map(([wall, exception]) => [keyOf(wall), exception]);
+	const written: TimelineEvent<T> = {
+		...event,
+		...placeAt(series, start),
+		overrides: Object.fromEntries(overrides)
+	};
+	// A rule that means the same keeps its spelling, so that it is no part of the change.
+	if (String(rrule) !== String(writeRules(parseRules(event.rrule ?? [])))) written.rrule = rrule;
+	if (!rrule) delete written.rrule;
+	if (!overrides.length) delete written.overrides;
+	return written;
+}
+
+/** The last wall time that a rule's `UNTIL` allows. */
+export function lastAllowed({ UNTIL }: Rule, { event, zone }: WallSeries<unknown>): number {
+	if (!UNTIL) return Infinity;
+	if (isDateAlone(UNTIL) || (event.allDay && !event.timezone)) return (UNTIL.day + 1) * DAY_MS - 1;
+	return zone.toWall(instantOf(UNTIL, zone));
+}
+
+/** An `UNTIL` that allows up to a wall time, in the form that RFC 5545 asks of the series. */
+export function untilAt(wall: number, { event, zone }: WallSeries<unknown>): WrittenDate {
+	const instant = event.allDay ? wall : Math.floor(zone.fromWall(wall) / 1000) * 1000;
+	const day = Math.floor(instant / DAY_MS);
+	return event.allDay ? { day } : { day, time: instant - day * DAY_MS, offset: 0 };
+}
+
+/** The wall times that a series' rules give from one to another, both included, in order. */
+export function wallsBetween(series: WallSeries<unknown>, from: number, to: number): number[] {
+	const walls: number[] = [];
+	const { start, rules } = series;
+	if (!rules.length && start >= from && start <= to) walls.push(start);
+	for (const rule of rules) {
+		walkRule(rule, start, from, Math.min(to, lastAllowed(rule, series)), (wall) =>
+			walls.push(wall)
+		);
+	}
+	return walls.sort((a, b) => a - b);
+}
+
+/** Whether a series' rules give a wall time. */
+export function produces(series: WallSeries<unknown>, wall: number): boolean {
+	return wallsBetween(series, wall, wall).length > 0;
+}
