@@ -1,9 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
+import { demoWidget } from './scripts/built-widget.js';
 
 export default defineConfig({
-	plugins: [sveltekit()],
+	plugins: [sveltekit(), demoWidget()],
 	test: {
 		expect: { requireAssertions: true },
 		testTimeout: 60_000,

@@ -27,6 +27,7 @@ const { output } = await build({
 		write: false,
 		cssCodeSplit: false,
 		modulePreload: false,
+		rolldownOptions: { checks: { pluginTimings: false } },
 		lib: { entry: pathOf('src/lib/widget/main.ts'), formats: ['iife'], name: 'daytide' }
 	}
 }).then((result) => [result].flat()[0]);

@@ -5,5 +5,6 @@ export const nav: { path: Pathname; label: string }[] = [
 	{ path: '/', label: 'Demo' },
 	{ path: '/playground', label: 'Playground' },
 	{ path: '/timetable', label: 'Timetable' },
-	{ path: '/themes', label: 'Themes' }
+	{ path: '/themes', label: 'Themes' },
+	{ path: '/builder', label: 'Widget' }
 ];

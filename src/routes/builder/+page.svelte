@@ -1,0 +1,137 @@
+<script lang="ts">
+	import { asset, resolve } from '$app/paths';
+	import { page } from '$app/state';
+	import { Settings, type PresetName } from 'daytide';
+	import { fields, initial, sources } from './fields.js';
+	import { entriesOf, snippetOf } from './snippet.js';
+
+	let values = $state(initial);
+	let theme = $state<PresetName>('auto');
+	let texts = $state(sources);
+	let copied = $state<string>();
+	let code: HTMLElement;
+
+	const script = $derived(new URL(`${resolve('/')}widget.js`, page.url).href);
+	const attributes = $derived({
+		view: values.view !== initial.view && values.view,
+		theme: theme !== 'auto' && theme,
+		locale: values.locale !== initial.locale && values.locale,
+		height: `${values.height}`,
+		mondaystart: !values.mondaystart && 'false',
+		editable: values.editable,
+		[values.source]: texts[values.source].trim()
+	});
+	const snippet = $derived(snippetOf(script, attributes));
+
+	function load(preview: HTMLElement): void {
+		if (customElements.get('day-calendar')) return;
+		preview.append(Object.assign(document.createElement('script'), { src: script }));
+	}
+
+	// Svelte would set properties, and the preview is to be exactly what the snippet says.
+	function follow(widget: HTMLElement): void {
+		const wanted = new Map(entriesOf(attributes));
+		for (const name of widget.getAttributeNames()) {
+			if (!wanted.has(name)) widget.removeAttribute(name);
+		}
+		for (const [name, value] of wanted) {
+			if (widget.getAttribute(name) !== value) widget.setAttribute(name, value);
+		}
+	}
+
+	async function copy(): Promise<void> {
+		try {
+			await navigator.clipboard.writeText(snippet);
+			copied = snippet;
+		} catch {
+			// Over plain HTTP there is no clipboard, so the text is left ready for Ctrl+C.
+			getSelection()?.selectAllChildren(code);
+		}
+	}
+</script>
+
+<svelte:head>
+	<title>Daytide: widget builder</title>
+	<meta name="description" content="Set up a calendar, and paste it into any web page." />
+</svelte:head>
+
+<div class="builder">
+	<div class="column">
+		<h1>Widget builder</h1>
+		<Settings {fields} bind:values bind:theme />
+		<label for="source">
+			{values.source === 'api' ? 'Address of the API' : `The ${values.source}, as JSON`}
+		</label>
+		<textarea id="source" rows="9" spellcheck="false" bind:value={texts[values.source]}></textarea>
+	</div>
+	<div class="column">
+		<div {@attach load}><day-calendar {@attach follow}></day-calendar></div>
+		<div class="heading">
+			<h2>Paste this into your page</h2>
+			<a href={asset('/widget.html')} data-sveltekit-reload>See a plain page</a>
+			<button onclick={copy} aria-live="polite">{copied === snippet ? 'Copied' : 'Copy'}</button>
+		</div>
+		<pre><code bind:this={code}>{snippet}</code></pre>
+	</div>
+</div>
+
+<style>
+	.builder,
+	.column {
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		align-content: start;
+		gap: 10px 16px;
+	}
+
+	h1,
+	h2 {
+		flex: 1;
+		margin: 0;
+		font-size: 16px;
+		font-weight: 600;
+	}
+
+	.heading {
+		display: flex;
+		align-items: center;
+		gap: 14px;
+	}
+
+	label,
+	a,
+	button {
+		font: inherit;
+		font-size: 13px;
+	}
+
+	button,
+	textarea,
+	pre {
+		margin: 0;
+		padding: 10px 14px;
+		border: 0;
+		border-radius: 10px;
+		background: var(--wash);
+		color: inherit;
+	}
+
+	textarea,
+	pre {
+		font:
+			12px/1.5 ui-monospace,
+			monospace;
+		white-space: pre-wrap;
+		overflow-wrap: anywhere;
+	}
+
+	textarea {
+		resize: vertical;
+	}
+
+	@media (width >= 900px) {
+		.builder {
+			grid-template-columns: 320px minmax(0, 1fr);
+		}
+	}
+</style>

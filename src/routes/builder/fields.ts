@@ -1,0 +1,55 @@
+import { allViews, type SettingsField } from 'daytide';
+import { languages } from '../themes/languages.js';
+
+const SCHEDULE = [
+	{ id: 'flow', title: 'Morning flow', dayOfWeek: [1, 3, 5], startTime: '09:00', endTime: '10:15' },
+	{ id: 'barre', title: 'Barre', dayOfWeek: [2, 4, 6], startTime: '11:00', endTime: '12:00' }
+];
+const EVENTS = [
+	{ id: 'standup', title: 'Stand-up', start: '2026-01-05T09:30', rrule: 'FREQ=DAILY' }
+];
+
+const lines = (items: object[]): string =>
+	`[\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`;
+
+/** The text with which each source starts. */
+export const sources = { schedule: lines(SCHEDULE), events: lines(EVENTS), api: '/api' };
+
+/** The settings with which the builder opens. */
+export const initial = {
+	source: 'schedule' as keyof typeof sources,
+	view: 'week-planner',
+	locale: 'en-US',
+	height: 480,
+	mondaystart: true,
+	editable: false
+};
+
+/** The builder's controls. */
+export const fields: SettingsField[] = [
+	{
+		type: 'select',
+		key: 'view',
+		label: 'View',
+		options: allViews.map(({ id }) => ({ value: id, label: id }))
+	},
+	{
+		type: 'select',
+		key: 'locale',
+		label: 'Language',
+		options: languages.map(({ locale, name }) => ({ value: locale, label: name }))
+	},
+	{ type: 'range', key: 'height', label: 'Height', min: 320, max: 900, step: 20 },
+	{ type: 'toggle', key: 'mondaystart', label: 'Weeks start on Monday' },
+	{ type: 'toggle', key: 'editable', label: 'Editable' },
+	{
+		type: 'segment',
+		key: 'source',
+		label: 'Source',
+		options: [
+			{ value: 'schedule', label: 'Timetable' },
+			{ value: 'events', label: 'Events' },
+			{ value: 'api', label: 'API' }
+		]
+	}
+];

@@ -1,0 +1,25 @@
+/** Attributes by name; `true` is a bare one, and `false` or no text leaves it out. */
+export type Attributes = Record<string, string | boolean>;
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '"': '&quot;', "'": '&#39;' };
+
+// JSON stays readable between single quotes.
+function quote(value: string): string {
+	const mark = value.includes('"') ? "'" : '"';
+	return mark + value.replace(new RegExp(`[&<${mark}]`, 'g'), (sign) => ENTITIES[sign]) + mark;
+}
+
+/** The attributes that are set, as the text that each has in the DOM. */
+export function entriesOf(attributes: Attributes): [name: string, value: string][] {
+	return Object.entries(attributes).flatMap(([name, value]) =>
+		value ? [[name, value === true ? '' : value]] : []
+	);
+}
+
+/** The HTML that shows a widget on any page. */
+export function snippetOf(script: string, attributes: Attributes): string {
+	const lines = entriesOf(attributes).map(
+		([name, value]) => `\n  ${name}${value && `=${quote(value)}`}`
+	);
+	return `<script src=${quote(script)} defer></script>\n<day-calendar${lines.join('')}\n></day-calendar>`;
+}
