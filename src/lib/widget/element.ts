@@ -1,5 +1,5 @@
-import { mount, unmount } from 'svelte';
-import Calendar from '../calendar/Calendar.svelte';
+import { mount, unmount, type Component } from 'svelte';
+import Calendar, { type CalendarProps } from '../calendar/Calendar.svelte';
 import { ATTRIBUTES, SPELLINGS } from './attributes.js';
 import { Inputs } from './inputs.svelte.js';
 import { propsOf } from './props.svelte.js';
@@ -47,7 +47,7 @@ export function createElementClass(): CustomElementConstructor {
 				if (!this.isConnected || this.#calendar) return;
 				adoptStyles(this.#root);
 				const props = propsOf(this, this.#inputs);
-				this.#calendar = mount(Calendar, { target: this.#root, props });
+				this.#calendar = mount(Calendar as Component<CalendarProps>, { target: this.#root, props });
 			});
 		}
 

@@ -10,7 +10,7 @@ const EVENTS = [
 ];
 
 const lines = (items: object[]): string =>
-	`[\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`;
+	`[\n${items.map((item) => `    ${JSON.stringify(item, null, 1).replace(/\n */g, ' ')}`).join(',\n')}\n  ]`;
 
 /** The text with which each source starts. */
 export const sources = { schedule: lines(SCHEDULE), events: lines(EVENTS), api: '/api' };

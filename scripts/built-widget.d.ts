@@ -1,0 +1,3 @@
+// For vite.config.ts, which is type-checked.
+export function builtWidget(): Promise<string>;
+export function demoWidget(): import('vite').Plugin;
