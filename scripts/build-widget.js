@@ -15,7 +15,10 @@ const { output } = await build({
 	logLevel: 'warn',
 	plugins: [
 		// Trees are built without `innerHTML`, so a page that enforces Trusted Types needs no policy.
-		svelte({ configFile: false, compilerOptions: { fragments: 'tree', discloseVersion: false } }),
+		svelte({
+			configFile: false,
+			compilerOptions: { fragments: 'tree', discloseVersion: false, runes: true }
+		}),
 		{
 			name: 'mirror-parts',
 			enforce: 'post',
@@ -36,7 +39,8 @@ const [script, styles, ...others] = output;
 if (others.length || script.code.split('DAYTIDE_CSS').length !== 2) {
 	throw new Error('The widget must build into one script with one place for its one style sheet.');
 }
-const code = script.code
+// Svelte's runtime needs a window as it loads, so none of it runs on a server, or a second time.
+const code = `if(globalThis.customElements&&!customElements.get('day-calendar')){${script.code}}`
 	.replace('DAYTIDE_CSS', () => JSON.stringify(`${styles.source}`.trim()))
 	// A classic script is read in the page's encoding, which may not be UTF-8.
 	.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

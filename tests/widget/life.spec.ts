@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect } from '../support/test.js';
 import { DAY, listed, tag, test, YOGA } from './widget-test.js';
 
@@ -69,4 +70,10 @@ test('keeps its place when moved, and is freed when removed', async ({ site, pag
 			return left.evaluate((all) => all.filter((one) => one.deref()).length);
 		})
 		.toBe(0);
+});
+
+test('does nothing on a server', ({ script }) => {
+	const globals = {};
+	runInNewContext(script, globals);
+	expect(globals).toEqual({});
 });

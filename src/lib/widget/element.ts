@@ -5,7 +5,7 @@ import { Inputs } from './inputs.svelte.js';
 import { propsOf } from './props.svelte.js';
 import { adoptStyles } from './styles.js';
 
-/** Makes the class of `<day-calendar>`; a function, as a server has no `HTMLElement` to extend. */
+/** Makes the class of `<day-calendar>`. */
 export function createElementClass(): CustomElementConstructor {
 	// The platform's own properties, such as `dir`, already set their attribute.
 	const properties = [...SPELLINGS].filter(([spelling]) => !(spelling in HTMLElement.prototype));

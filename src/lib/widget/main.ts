@@ -1,8 +1,4 @@
-// The entry of `widget/widget.js`. It may be loaded twice, or imported on a server.
+// The entry of `widget/widget.js`, which the build skips on a server and when loaded again.
 import { createElementClass } from './element.js';
 
-const TAG = 'day-calendar';
-
-if (globalThis.customElements && !customElements.get(TAG)) {
-	customElements.define(TAG, createElementClass());
-}
+customElements.define('day-calendar', createElementClass());
