@@ -65,6 +65,10 @@ export const ar: CalendarLabels = {
 	followingEvents: 'هذا وما يليه',
 	allEvents: 'كل الأحداث',
 	cancel: 'إلغاء',
+	undo: 'تراجع',
+	redo: 'إعادة',
+	undone: 'تم التراجع عن التغيير',
+	redone: 'تمت إعادة التغيير',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

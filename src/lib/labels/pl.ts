@@ -66,6 +66,10 @@ export const pl: CalendarLabels = {
 	followingEvents: 'To i następne',
 	allEvents: 'Wszystkie wydarzenia',
 	cancel: 'Anuluj',
+	undo: 'Cofnij',
+	redo: 'Ponów',
+	undone: 'Cofnięto zmianę',
+	redone: 'Ponowiono zmianę',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

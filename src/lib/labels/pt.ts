@@ -66,6 +66,10 @@ export const pt: CalendarLabels = {
 	followingEvents: 'Este e os seguintes',
 	allEvents: 'Todos os eventos',
 	cancel: 'Cancelar',
+	undo: 'Desfazer',
+	redo: 'Refazer',
+	undone: 'Alteração desfeita',
+	redone: 'Alteração refeita',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),
