@@ -46,3 +46,5 @@ export { default as WeekTimeline } from './views/timeline/WeekTimeline.svelte';
 export { default as WeekHeatmap } from './views/heatmap/WeekHeatmap.svelte';
 export { default as EventTable } from './views/table/EventTable.svelte';
 export { allViews } from './calendar/all-views.js';
+export type { DraggableInput } from './gestures/cargo.js';
+export { draggableEvent, type DraggableOptions } from './gestures/draggable-event.js';

@@ -58,7 +58,7 @@ export class Engine<T = EventData> {
 	#loaded: { adapter: CalendarAdapter<T>; range: DateRange; answer?: Answer<T> } | undefined;
 	#told: { view: string; focus: number; range?: DateRange };
 	#stop: (() => void) | undefined;
-	#cleanups: unknown[] = [];
+	readonly #cleanups: unknown[] = [];
 
 	constructor(options: CalendarOptions<T>, bindings: Bindings<T> = {}) {
 		this.#options = options;
@@ -115,7 +115,7 @@ export class Engine<T = EventData> {
 		const edits = (this.edits = new Edits(options, this));
 		this.drag = new DragState({
 			check: (draft) => edits.check(draft),
-			oncommit: (draft, mode) => edits.drop(draft, mode),
+			oncommit: (draft, mode) => void edits.drop(draft, mode),
 			onrefuse: (violations) => edits.refuse(violations)
 		});
 
@@ -173,7 +173,7 @@ export class Engine<T = EventData> {
 				untrack(() => fresh.forEach((problem) => this.#options.onerror?.(problem)));
 			});
 		});
-		this.#cleanups = (this.#options.plugins ?? []).map((plugin) => plugin(this));
+		for (const plugin of this.#options.plugins ?? []) this.#cleanups.push(plugin(this));
 	}
 
 	/** Ends every load, listener and timer of the calendar. */

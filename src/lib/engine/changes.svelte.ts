@@ -1,9 +1,8 @@
 import type { TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
-import { checkChange } from '../rules/check.js';
-import type { RuleChange, Violation } from '../rules/rule.js';
+import type { Violation } from '../rules/rule.js';
 import { History } from './history.svelte.js';
-import { judge, type Court } from './judge.js';
+import { judge, violationsOfSteps, type Court } from './judge.js';
 import type { Ledger } from './ledger.js';
 import { idOfStep, planFor, reversed, type Intent, type Plan, type Step } from './plan.js';
 import { Writer, type WriteRequest, type WriterHost } from './writer.js';
@@ -62,7 +61,7 @@ export class Changes<T> {
 	}
 
 	/** Takes back the last change, or makes again the last that was; resolves to the steps made. */
-	turn(way: 'undo' | 'redo'): Promise<Step<T>[]> {
+	turn(way: 'undo' | 'redo', approve?: (steps: Step<T>[]) => unknown): Promise<Step<T>[]> {
 		const go = async (): Promise<Step<T>[]> => {
 			while (this.#writer.busy) await this.#writer.settled();
 			const steps = reversed(this.history.peek(way));
@@ -72,6 +71,7 @@ export class Changes<T> {
 			for (const { before } of absent) this.#ledger.hold(before as TimelineEvent<T>);
 			try {
 				return await this.#run(steps, true, {
+					approve: approve && (() => approve(steps)),
 					commandId: generateId(),
 					onstored: this.history.turn(way)
 				});
@@ -87,9 +87,8 @@ export class Changes<T> {
 	}
 
 	/** What the rules say of a change among the loaded events. */
-	violationsOf(change: RuleChange<T>): Violation[] {
-		const { rules, context } = this.#host.court;
-		return checkChange(rules, change, context);
+	violationsOf(steps: readonly Step<T>[]): Violation[] {
+		return violationsOfSteps(steps, false, this.#host.court);
 	}
 
 	#run(steps: Step<T>[], isUndo: boolean, request: WriteRequest<T>): Promise<Step<T>[]> {

@@ -9,6 +9,14 @@ export type DragMode = 'none' | 'create' | 'move' | 'resize-start' | 'resize-end
 export interface Draft<T = EventData> extends Placement {
 	/** The event as it was when the drag began; none while creating. */
 	event?: TimelineEvent<T>;
+	/** Whether the event stays, and a copy of it goes here. */
+	copy?: boolean;
+	/** Whether the other selected events go along. */
+	together?: boolean;
+	/** The fields of a new event that is brought in from outside. */
+	fields?: Omit<TimelineEvent<T>, keyof Placement>;
+	/** Takes that event once it is stored. */
+	oncreate?(event: TimelineEvent<T>): void;
 }
 
 /** How a drag is judged and saved. */
@@ -31,7 +39,9 @@ export class DragState<T = EventData> {
 	/** False while the draft breaks a rule. */
 	readonly valid: boolean;
 	/** Holds still during a drag, so that only the draft is drawn again. */
-	readonly eventId: string | undefined = $derived(this.#draft?.event?.id);
+	readonly eventId: string | undefined = $derived(
+		this.#draft?.copy ? undefined : this.#draft?.event?.id
+	);
 
 	constructor(options: DragOptions<T>) {
 		this.#options = options;
@@ -51,14 +61,28 @@ export class DragState<T = EventData> {
 	begin(mode: Exclude<DragMode, 'none'>, from: TimelineEvent<T> | Placement): void {
 		const { start, end, allDay, resourceId } = from;
 		this.#mode = mode;
-		this.#draft = { start, end, allDay, resourceId, event: 'id' in from ? from : undefined };
+		const event = 'id' in from ? from : undefined;
+		this.#draft = {
+			start,
+			end,
+			allDay,
+			resourceId,
+			event,
+			...(mode === 'move' && { together: true })
+		};
+	}
+
+	/** Shows a whole draft, whether or not a drag is under way. */
+	show(mode: Exclude<DragMode, 'none'>, draft: Draft<T>): void {
+		this.#mode = mode;
+		if (!samePlace(draft, this.#draft ?? undefined)) this.#draft = draft;
 	}
 
 	/** Puts the draft somewhere else. */
-	move(to: Partial<Placement>): void {
+	move(to: Partial<Placement> & { copy?: boolean }): void {
 		if (!this.#draft) return;
 		const draft = { ...this.#draft, ...to };
-		if (!samePlace(draft, this.#draft)) this.#draft = draft;
+		if (!samePlace(draft, this.#draft) || !draft.copy !== !this.#draft.copy) this.#draft = draft;
 	}
 
 	/** Ends the drag and returns its draft, or `null` if there was none or it broke a rule. */

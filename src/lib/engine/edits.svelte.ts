@@ -1,22 +1,11 @@
-import type { CalendarAdapter } from '../core/adapter.js';
-import { toError } from '../core/errors.js';
 import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
-import { generateId } from '../core/id.js';
+import { movedAlong } from '../core/shift.js';
 import type { Scope } from '../recurrence/edit-series.js';
-import { RuleViolationError, type Violation } from '../rules/rule.js';
-import type { ChangeRequest } from './changes.svelte.js';
-import type { Display } from './display.svelte.js';
+import type { Violation } from '../rules/rule.js';
 import type { Draft, DragMode } from './drag-state.svelte.js';
-import type { EventStore } from './event-store.svelte.js';
 import type { CalendarOptions, EventChange } from './options.js';
-import { seriesOf, type Intent } from './plan.js';
-
-/** A change by the user that did not go through. */
-export interface Setback {
-	message: string;
-	/** Tries a failed save again; a change that was refused has none. */
-	retry?: () => void;
-}
+import { seriesOf, type Intent, type Step } from './plan.js';
+import { Saves, type EditsHost } from './saves.svelte.js';
 
 /** A change to an occurrence that waits for the user to say how far it reaches. */
 export interface ScopeQuestion<T> {
@@ -28,37 +17,23 @@ export interface ScopeQuestion<T> {
 	answer(scope: Scope | undefined): void;
 }
 
-/** What the user's edits act on. */
-export interface EditsHost<T> {
-	readonly events: EventStore<T>;
-	readonly display: Display;
-	readonly adapter: CalendarAdapter<T>;
-	readonly destroyed: boolean;
-}
-
-const VETO = /* @__PURE__ */ Symbol();
-
-/** The changes that a user makes: what is allowed, the app's say in them, and what went wrong. */
-export class Edits<T> {
-	readonly #options: CalendarOptions<T>;
-	readonly #host: EditsHost<T>;
-
-	setback = $state.raw<Setback>();
-	/** The last change that was saved. */
-	saved = $state.raw<EventChange<T>>();
+/** The changes that a user makes: what is allowed, and what each gesture comes to. */
+export class Edits<T> extends Saves<T> {
 	question = $state.raw<ScopeQuestion<T>>();
 	/** Whether anything on screen answers questions; if not, a change is for one occurrence. */
 	asksScope = false;
+	/** Offered each empty slot that the app does not take; it says whether it has, as an editor does. */
+	onpick: ((place: Placement) => boolean) | undefined;
 	readonly canCreate: boolean;
+	/** Whether events can be stored without the app's help. */
+	readonly canAdd: boolean;
 	readonly #canUpdate: boolean;
 	readonly #canDelete: boolean;
 
 	constructor(options: CalendarOptions<T>, host: EditsHost<T>) {
-		this.#options = options;
-		this.#host = host;
-		this.canCreate = $derived(
-			!options.readOnly && !!(options.oneventcreate || host.adapter.createEvent)
-		);
+		super(options, host);
+		this.canAdd = $derived(!options.readOnly && !!host.adapter.createEvent);
+		this.canCreate = $derived(this.canAdd || (!options.readOnly && !!options.oneventcreate));
 		this.#canUpdate = $derived(!options.readOnly && !!host.adapter.updateEvent);
 		this.#canDelete = $derived(!options.readOnly && !!host.adapter.deleteEvent);
 	}
@@ -74,17 +49,29 @@ export class Edits<T> {
 
 	/** The loaded series behind an occurrence. */
 	seriesOf(event: TimelineEvent<T>): TimelineEvent<T> | undefined {
-		return seriesOf(event, (id) => this.#host.events.byId(id));
+		return seriesOf(event, (id) => this.host.events.byId(id));
+	}
+
+	/** What a draft does: to its own event first, then to the selected ones that move with it. */
+	stepsOf(draft: Draft<T>): (Step<T> & { after: TimelineEvent<T> })[] {
+		const { event, copy, together, fields, oncreate, ...place } = draft;
+		if (!event) return [{ after: { id: '', title: '', ...fields, ...place } }];
+		const { zone } = this.host.display;
+		const others = together
+			? this.#selectedWith(event).filter((other) => copy || this.canChange(other))
+			: [];
+		return [event, ...others].map((before) => {
+			const after = {
+				...before,
+				...(before === event ? place : movedAlong(before, event, place, zone))
+			};
+			return copy ? { after: copyOf(after) } : { before, after };
+		});
 	}
 
 	/** What the rules say of a draft. */
-	check({ event: previous, ...place }: Draft<T>): Violation[] {
-		const event = { id: '', title: '', ...previous, ...place };
-		return this.#host.events.changes.violationsOf({
-			type: previous ? 'update' : 'create',
-			event,
-			previous
-		});
+	check(draft: Draft<T>): Violation[] {
+		return this.host.events.changes.violationsOf(this.stepsOf(draft));
 	}
 
 	/** Whether a draft breaks no rule. */
@@ -93,88 +80,112 @@ export class Edits<T> {
 	}
 
 	/** Saves a finished drag. */
-	drop(draft: Draft<T>, mode: DragMode): void {
-		const { event, ...place } = draft;
-		if (!event) return this.create(place);
-		const patch: Partial<Placement> = { start: place.start, end: place.end };
-		if (!place.allDay !== !event.allDay) patch.allDay = place.allDay || undefined;
-		if (place.resourceId !== event.resourceId) patch.resourceId = place.resourceId;
-		void this.#change(mode === 'move' ? 'move' : 'resize', event, patch, draft);
+	async drop(draft: Draft<T>, mode: DragMode): Promise<void> {
+		const { event, fields, copy, ...place } = draft;
+		if (!event && !fields) return this.create(place);
+		const intents = this.stepsOf(draft).map(({ before, after }): Intent<T> =>
+			before ? { id: before.id, patch: placingPatch(before, after) } : { input: inputOf(after) }
+		);
+		if (event && !copy)
+			return this.#change(mode === 'move' ? 'move' : 'resize', event, intents, draft);
+		const [created] = (await this.save('create', intents)) ?? [];
+		if (created) draft.oncreate?.(created);
 	}
 
-	/** Hands an empty slot to the app, or else makes an event there. */
+	/** Hands an empty slot to the app or the editor, or else makes an event there. */
 	create({ start, end, allDay = false, resourceId }: Placement): void {
-		const { oneventcreate } = this.#options;
-		if (oneventcreate) return void oneventcreate({ start, end, allDay, resourceId });
-		const input: EventInput<T> = { title: this.#host.display.labels.newEvent, start, end };
-		if (allDay) input.allDay = true;
-		if (resourceId !== undefined) input.resourceId = resourceId;
-		void this.#save('create', [{ input }]);
+		const { oneventcreate } = this.options;
+		const place = { start, end, allDay, resourceId };
+		if (oneventcreate) return void oneventcreate(place);
+		if (this.onpick?.(place)) return;
+		void this.save('create', [
+			{ input: inputOf({ id: '', title: this.host.display.labels.newEvent, ...place }) }
+		]);
 	}
 
+	/** Deletes an event, and with it the others that are selected, if it is. */
 	remove(event: TimelineEvent<T>): void {
-		void this.#change('delete', event, null);
+		const events = [event, ...this.#selectedWith(event).filter((other) => this.canDelete(other))];
+		void this.#change(
+			'delete',
+			event,
+			events.map(({ id }) => ({ id, patch: null }))
+		);
 	}
 
-	/** Says why a change is not allowed, and reports the rules that are themselves broken. */
-	refuse(violations: readonly Violation[]): void {
-		this.setback = { message: violations[0].message };
-		for (const { cause, message } of violations) {
-			if (cause) this.#options.onerror?.(new Error(message, { cause }));
-		}
+	/** How far the user wants a change to an event to reach; nothing if they drop it. */
+	async askScope(
+		event: TimelineEvent<T>,
+		{
+			deletes = false,
+			changesRule = false,
+			draft
+		}: { deletes?: boolean; changesRule?: boolean; draft?: Draft<T> }
+	): Promise<Scope | undefined> {
+		const { createEvent, deleteEvent } = this.host.adapter;
+		const scopes: Scope[] = changesRule ? [] : ['this'];
+		if (createEvent || deletes) scopes.push('following');
+		if (deleteEvent || !deletes) scopes.push('all');
+		if (!this.asksScope || !this.seriesOf(event)) return scopes[0];
+		this.question?.answer(undefined);
+		return new Promise((resolve) => {
+			const answer = (scope: Scope | undefined): void => {
+				this.question = undefined;
+				resolve(scope);
+			};
+			this.question = { deletes, scopes, draft, answer };
+		});
 	}
 
-	/** Saves a change to one event; for an occurrence, once the user has said how far it reaches. */
+	// Among several events, an occurrence stands for itself alone.
 	async #change(
 		kind: EventChange['kind'],
 		event: TimelineEvent<T>,
-		patch: Partial<EventInput<T>> | null,
+		intents: Intent<T>[],
 		draft?: Draft<T>
 	): Promise<void> {
-		let scope: Scope | undefined = 'this';
-		if (this.asksScope && this.seriesOf(event)) {
-			const { createEvent, deleteEvent } = this.#host.adapter;
-			const scopes: Scope[] = ['this'];
-			if (createEvent || !patch) scopes.push('following');
-			if (deleteEvent || patch) scopes.push('all');
-			this.question?.answer(undefined);
-			scope = await new Promise<Scope | undefined>(
-				(answer) => (this.question = { deletes: !patch, scopes, draft, answer })
+		const asks = intents.length === 1 && this.seriesOf(event);
+		const scope = asks ? await this.askScope(event, { deletes: kind === 'delete', draft }) : 'this';
+		if (scope)
+			await this.save(
+				kind,
+				intents.map((intent) => ({ ...intent, scope }))
 			);
-			this.question = undefined;
-		}
-		if (scope) await this.#save(kind, [{ id: event.id, patch, scope }]);
 	}
 
-	async #save(
-		kind: EventChange['kind'],
-		intents: Intent<T>[],
-		commandId: string = generateId()
-	): Promise<void> {
-		this.setback = undefined;
-		const { oneventchange, oneventmove, onerror } = this.#options;
-		const approve: ChangeRequest<T>['approve'] =
-			oneventchange &&
-			(async (changes) => {
-				for (const change of changes)
-					if ((await oneventchange({ kind, previous: undefined, ...change })) === false) throw VETO;
-			});
-		let events: TimelineEvent<T>[];
-		try {
-			events = await this.#host.events.changes.make(intents, { approve, commandId });
-		} catch (thrown) {
-			if (thrown === VETO) return;
-			const error = toError(thrown);
-			if (this.#host.destroyed) return onerror?.(error);
-			if (error instanceof RuleViolationError) return this.refuse(error.violations);
-			this.setback = {
-				message: error.message,
-				retry: () => void this.#save(kind, intents, commandId)
-			};
-			return onerror?.(error);
-		}
-		this.saved = { kind, event: events[0] };
-		if (kind === 'move' || kind === 'resize')
-			for (const event of events) oneventmove?.(event, event.start, event.end);
+	#selectedWith({ id }: TimelineEvent<T>): TimelineEvent<T>[] {
+		const { events, selection } = this.host;
+		return selection.has(id)
+			? selection.ids.flatMap((other) => (other === id ? [] : (events.byId(other) ?? [])))
+			: [];
 	}
+}
+
+function placingPatch(
+	before: Placement,
+	{ start, end, allDay, resourceId }: Placement
+): Partial<Placement> {
+	const patch: Partial<Placement> = { start, end };
+	if (!allDay !== !before.allDay) patch.allDay = allDay || undefined;
+	if (resourceId !== before.resourceId) patch.resourceId = resourceId;
+	return patch;
+}
+
+function copyOf<T>({
+	seriesId,
+	originalStart,
+	version,
+	editable,
+	...event
+}: TimelineEvent<T>): TimelineEvent<T> {
+	return { ...event, id: '' };
+}
+
+function inputOf<T>({ id, allDay, resourceId, ...event }: TimelineEvent<T>): EventInput<T> {
+	return {
+		...event,
+		...(id && { id }),
+		...(allDay && { allDay }),
+		...(resourceId !== undefined && { resourceId })
+	};
 }

@@ -31,33 +31,42 @@ export interface Verdict {
 	review?: () => Promise<Violation[]>;
 }
 
-/** Runs the rules on each step as if the others were done; throws if one is broken. */
-export function judge<T>(
+type Finder<T> = (span: Span, range: DateRange) => TimelineEvent<T>[];
+
+/** What the rules say of each step, as if the others were done; `known` finds the events as they stand. */
+export function violationsOfSteps<T>(
 	steps: readonly Step<T>[],
 	isUndo: boolean,
-	{ rules, context, adapter, covers }: Court<T>
-): Verdict {
+	{ rules, context }: Court<T>,
+	known: Finder<T> = (_, range) => context.eventsIn(range)
+): Violation[] {
 	const zone = getZone(context.timezone);
 	const ids = new Set(steps.map(idOfStep));
-	const isInChange = ({ id, seriesId }: TimelineEvent<T>): boolean => ids.has(seriesId ?? id);
 	const outcome = finderOver(
-		steps.flatMap(({ after }) => after ?? []),
+		steps.length > 1 ? steps.flatMap(({ after }) => (after?.id ? after : [])) : [],
 		zone
 	);
+	return steps.flatMap((step) => {
+		const own = idOfStep(step);
+		const isOwn = ({ id, seriesId }: TimelineEvent<T>): boolean => id === own || seriesId === own;
+		const eventsIn = (range: DateRange): TimelineEvent<T>[] => {
+			const span = spanOf(range, zone);
+			if (steps.length === 1) return known(span, range);
+			const standing = known(span, range).filter(
+				(event) =>
+					isOwn(event) || !(ids.has(event.id) || (event.seriesId && ids.has(event.seriesId)))
+			);
+			return sortEvents([...standing, ...outcome(span).filter((event) => !isOwn(event))], zone);
+		};
+		return checkChange(rules, changeOf(step, isUndo), { ...context, eventsIn });
+	});
+}
 
-	const run = (known: (span: Span, range: DateRange) => TimelineEvent<T>[]): Violation[] =>
-		steps.flatMap((step) => {
-			const own = idOfStep(step);
-			const isOwn = ({ id, seriesId }: TimelineEvent<T>): boolean => (seriesId ?? id) === own;
-			const eventsIn = (range: DateRange): TimelineEvent<T>[] => {
-				const span = spanOf(range, zone);
-				const standing = known(span, range).filter((event) => isOwn(event) || !isInChange(event));
-				return steps.length > 1
-					? sortEvents([...standing, ...outcome(span).filter((event) => !isOwn(event))], zone)
-					: standing;
-			};
-			return checkChange(rules, changeOf(step, isUndo), { ...context, eventsIn });
-		});
+/** Runs the rules on a change; throws if it breaks one. */
+export function judge<T>(steps: readonly Step<T>[], isUndo: boolean, court: Court<T>): Verdict {
+	const { context, adapter, covers } = court;
+	const zone = getZone(context.timezone);
+	const run = (known: Finder<T>): Violation[] => violationsOfSteps(steps, isUndo, court, known);
 
 	let [from, to] = [Infinity, -Infinity];
 	let unseen = false;

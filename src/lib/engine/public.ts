@@ -95,7 +95,13 @@ export function createCalendar<T = EventData>(options: CalendarOptions<T>): Cale
 	return untrack(() => {
 		const engine = new Engine(options ?? {});
 		if (!options?.onerror) engine.reader.assert();
-		engine.start();
+		try {
+			engine.start();
+		} catch (error) {
+			// A plugin has thrown, and nobody gets the engine to destroy it.
+			engine.destroy();
+			throw error;
+		}
 		return engine;
 	});
 }

@@ -15,6 +15,6 @@ export function activate(slot: Slot, geometry: Geometry, stage: Stage): void {
 	const { drag, edits } = stage.engine;
 	if (geometry.activate) return geometry.activate(slot);
 	if (!edits.canCreate) return;
-	drag.begin('create', firstFreeAt(slot, stage));
-	drag.commit();
+	drag.show('create', stage.carried?.(slot) ?? firstFreeAt(slot, stage));
+	if (drag.commit()) stage.carried = undefined;
 }

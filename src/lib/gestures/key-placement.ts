@@ -1,9 +1,10 @@
 import { MINUTE_MS } from '../core/day.js';
 import type { Placement } from '../core/event.js';
+import { shifted, wholeDays } from '../core/shift.js';
 import { daysOf } from '../core/span.js';
 import { stepShownDays } from '../engine/periods.js';
 import type { KeyStep } from './key-step.js';
-import { placementsAt, shifted, wholeDays, withEdge, type Steps } from './placement.js';
+import { placementsAt, withEdge, type Steps } from './placement.js';
 import type { Geometry } from './slot.js';
 
 /** The view in which a key is pressed. */

@@ -19,7 +19,7 @@ export function listenToKeys(
 	keeper: FocusKeeper,
 	cursor: Cursor | undefined
 ): () => void {
-	const { display, edits, selection, view } = stage.engine;
+	const { display, edits, events, selection, view } = stage.engine;
 	const grid = cursor && new GridNavigation(stage, cursor, keeper);
 	const editing =
 		cursor && !cursor.geometry.activate ? new KeyEditing(stage, cursor, keeper) : undefined;
@@ -34,6 +34,7 @@ export function listenToKeys(
 
 		if (key.key === 'Escape') {
 			if (listed || editing?.cancel()) return !listed;
+			if (stage.carried) return !(stage.carried = undefined);
 			const hadSelection = selection.ids.length > 0;
 			selection.clear();
 			return hadSelection;
@@ -50,13 +51,15 @@ export function listenToKeys(
 		if (key.key === 'Enter' || key.key === ' ') {
 			if (isOnControl(key) || (!event && !target.hasAttribute('data-cursor'))) return false;
 			if (key.repeat || editing?.end()) return true;
-			if (event) stage.open(event);
+			if (event && (command || key.shiftKey)) selection.toggle(event.id);
+			else if (event) stage.open(event);
 			else if (cursor) activate(cursor.slot, cursor.geometry, stage);
 			return true;
 		}
 		if (key.key === 'Delete' || key.key === 'Backspace') {
-			if (!event || !edits.canDelete(event)) return false;
-			if (!key.repeat) remove(() => edits.remove(event), target);
+			const doomed = event ?? events.byId(selection.ids.length > 1 ? selection.ids[0] : '');
+			if (!doomed || !edits.canDelete(doomed)) return false;
+			if (!key.repeat) remove(() => edits.remove(doomed), target);
 			return true;
 		}
 
@@ -101,7 +104,11 @@ export function listenToKeys(
 		if (key === 'Alt' && stage.engine.drag.mode !== 'create') editing?.end();
 	});
 	listening.to(root, 'focusout', () =>
-		queueMicrotask(() => root.matches(':focus-within') || editing?.cancel())
+		queueMicrotask(() => {
+			if (root.matches(':focus-within')) return;
+			editing?.cancel();
+			stage.carried = undefined;
+		})
 	);
 	listening.to(root, 'pointerdown', () => editing?.cancel(), { capture: true });
 	return () => {

@@ -1,5 +1,6 @@
-import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayToDate, type Day } from '../core/day.js';
+import { DAY_MINUTES, DAY_MS, MINUTE_MS } from '../core/day.js';
 import type { Placement } from '../core/event.js';
+import { lasting, shifted, wholeDays } from '../core/shift.js';
 import { daysOf, isLong } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import type { DragMode } from '../engine/drag-state.svelte.js';
@@ -57,20 +58,6 @@ export function placementsAt(slot: Slot, steps: Steps): Placement[] {
 		placements.push({ ...lasting(instant(start, steps), length * MINUTE_MS), resourceId });
 	}
 	return placements;
-}
-
-/** An event some days and wall minutes on. */
-export function shifted(event: Placement, days: number, minutes: number, zone: Zone): Placement {
-	if (!days && !minutes) return { start: event.start, end: event.end, allDay: event.allDay };
-	if (event.allDay) {
-		const { start, end } = daysOf(event, zone);
-		return wholeDays(start + days, end + days);
-	}
-	const shift = (date: Date): number =>
-		zone.fromWall(zone.toWall(+date) + days * DAY_MS + Math.round(minutes * MINUTE_MS));
-	const start = shift(event.start);
-	// Over days the end keeps its clock time; a shorter event keeps its length.
-	return lasting(start, isLong(event) ? shift(event.end) - start : +event.end - +event.start);
 }
 
 /** An event with one edge at an instant, or as near to it as the limits on its length allow. */
@@ -175,17 +162,4 @@ function snapped(
 
 function instant(wall: number, { zone }: Steps): number {
 	return zone.fromWall(Math.round(wall * MINUTE_MS));
-}
-
-function lasting(start: number, length: number): Placement {
-	return {
-		start: new Date(Math.round(start)),
-		end: new Date(Math.round(start + length)),
-		allDay: false
-	};
-}
-
-/** An all-day event over a run of days. */
-export function wholeDays(start: Day, end: Day): Placement {
-	return { start: dayToDate(start), end: dayToDate(end), allDay: true };
 }

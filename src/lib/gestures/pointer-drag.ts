@@ -20,6 +20,7 @@ export class PointerDrag {
 	#point: Point | undefined;
 	#slot: Slot;
 	#frame = 0;
+	#alt = false;
 
 	constructor(stage: Stage, geometry: Geometry, grab: EventGrab, from: Point) {
 		this.#stage = stage;
@@ -31,24 +32,30 @@ export class PointerDrag {
 		this.#follow(performance.now());
 	}
 
-	moveTo(point: Point): void {
+	moveTo(point: Point, alt: boolean = this.#alt): void {
+		this.#alt = alt;
 		const { mode, slot } = this.#grab;
 		this.#point = point;
 		this.#edges.pass(point);
 		this.#slot = this.#geometry.slotAt(point, mode === 'move' ? undefined : slot);
 		const steps = stepsOf(this.#stage);
 		steps.endless = this.#geometry.axis === 'sideways' && steps.to - steps.from === DAY_MINUTES;
-		this.#stage.engine.drag.move(placementFor(this.#grab, this.#slot, steps));
+		const { drag, edits } = this.#stage.engine;
+		drag.move({
+			...placementFor(this.#grab, this.#slot, steps),
+			copy: mode === 'move' && alt && edits.canAdd
+		});
 	}
 
 	/** Saves the drag as it is at a point. */
-	drop(point: Point): void {
-		const { edits } = this.#stage.engine;
+	drop(point: Point, alt?: boolean): void {
+		const { drag, edits } = this.#stage.engine;
 		const { event } = this.#grab;
+		if (this.#point) this.moveTo(point, alt);
 		// The calendar may have been locked since the drag began.
-		if (!(event ? edits.canChange(event) : edits.canCreate)) return this.cancel();
+		if (!(event ? drag.draft?.copy || edits.canChange(event) : edits.canCreate))
+			return this.cancel();
 		cancelAnimationFrame(this.#frame);
-		if (this.#point) this.moveTo(point);
 		this.#stage.engine.drag.commit();
 	}
 

@@ -3,7 +3,7 @@ import { daysOf, isLong } from '../core/span.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import { activate } from './create.js';
 import { Listening } from './listening.js';
-import type { EventGrab } from './pointer-drag.js';
+import { PointerDrag, type EventGrab } from './pointer-drag.js';
 import { DRAG_PIXELS, followPress } from './press.js';
 import { hasLeft, pointOf, type Geometry, type Point, type Slot } from './slot.js';
 import { eventAt, isOnControl, isOnSlots, modeAt } from './targets.js';
@@ -33,10 +33,10 @@ export function listenToPointer(
 			return creates ? { mode: 'create', slot: geometry.slotAt(point) } : undefined;
 		}
 		const { event, element } = target;
-		if (!engine.edits.canChange(event)) return;
+		if (!engine.edits.canChange(event) && !(down.altKey && engine.edits.canAdd)) return;
 		if (!isOnSlots(down)) return { mode: 'move', slot: firstSlotOf(event, stage), event };
 		const reach = down.pointerType === 'touch' ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
-		const mode = modeAt(element, point, engine.display.dir, reach);
+		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, reach);
 		return { mode, slot: geometry.slotAt(point), event };
 	}
 
@@ -53,7 +53,13 @@ export function listenToPointer(
 		const grab =
 			down.button === 0 && (down.isPrimary || down.pointerType !== 'touch') && grabOf(down);
 		if (grab && geometry) {
-			release = followPress(down, grab, { root, stage, geometry, onspent: () => (dragged = true) });
+			const start = (from: Point): PointerDrag => {
+				// The grip outlives every event's element, so a reload in mid-drag loses nothing.
+				if (down.isTrusted)
+					root.querySelector(':scope > [data-grip]')?.setPointerCapture(down.pointerId);
+				return new PointerDrag(stage, geometry, grab, from);
+			};
+			release = followPress(down, start, () => (dragged = true));
 		}
 	}
 
@@ -65,10 +71,14 @@ export function listenToPointer(
 			return;
 		if (isOnControl(mouse)) return;
 		const event = eventAt(mouse, stage)?.event ?? pressed?.event;
+		if (event && (mouse.shiftKey || mouse.ctrlKey || mouse.metaKey))
+			return engine.selection.toggle(event.id);
 		if (event) return stage.open(event);
 		if (!geometry || !isOnSlots(mouse) || pressed?.free === false || mouse.detail > 1) return;
+		// A click beside a group of events lets go of them, and no more.
+		const wasGroup = engine.selection.ids.length > 1;
 		engine.selection.clear();
-		activate(geometry.slotAt(pointOf(mouse)), geometry, stage);
+		if (!wasGroup) activate(geometry.slotAt(pointOf(mouse)), geometry, stage);
 	}
 
 	function hover(over: PointerEvent): void {

@@ -1,7 +1,5 @@
-import type { Stage } from '../stage/stage.svelte.js';
 import { Listening } from './listening.js';
-import { PointerDrag, type EventGrab } from './pointer-drag.js';
-import { hasLeft, pointOf, type Geometry } from './slot.js';
+import { hasLeft, pointOf, type Point } from './slot.js';
 
 /** How far a mouse goes before its press is a drag. */
 export const DRAG_PIXELS = 4;
@@ -9,37 +7,37 @@ export const DRAG_PIXELS = 4;
 const WOBBLE_PIXELS = 10;
 const HOLD_MS = 350;
 
-/** What a press needs to know of its view. */
-export interface PressedView {
-	root: HTMLElement;
-	stage: Stage;
-	geometry: Geometry;
-	/** The press has become something else than a click. */
-	onspent(): void;
+/** A drag that a pointer drives. */
+export interface Dragging {
+	/** `alt` is whether Alt is held. */
+	moveTo(point: Point, alt?: boolean): void;
+	drop(point: Point, alt?: boolean): void;
+	cancel(): void;
 }
 
 /**
  * Follows one press, which becomes a drag when a mouse moves or a finger has held still, until it
  * ends or the returned function is called. A finger that moves at once is left to scroll.
+ * `onspent` is called when the press can no longer be a click.
  */
-export function followPress(down: PointerEvent, grab: EventGrab, view: PressedView): () => void {
-	const { root, stage, geometry, onspent } = view;
+export function followPress(
+	down: PointerEvent,
+	start: (from: Point) => Dragging,
+	onspent?: () => void
+): () => void {
 	const from = pointOf(down);
 	const isTouch = down.pointerType === 'touch';
 	const listening = new Listening();
 	const timer = isTouch ? setTimeout(begin, HOLD_MS) : undefined;
-	let drag: PointerDrag | undefined;
+	let drag: Dragging | undefined;
 	let moving = false;
 
 	function begin(): void {
-		onspent();
-		drag = new PointerDrag(stage, geometry, grab, from);
-		// The grip outlives every event's element, so a reload in mid-drag loses nothing.
-		if (down.isTrusted)
-			root.querySelector(':scope > [data-grip]')?.setPointerCapture(down.pointerId);
+		onspent?.();
+		drag = start(from);
 	}
 
-	function end(): PointerDrag | undefined {
+	function end(): Dragging | undefined {
 		const ended = drag;
 		drag = undefined;
 		clearTimeout(timer);
@@ -59,9 +57,9 @@ export function followPress(down: PointerEvent, grab: EventGrab, view: PressedVi
 		if (!moving) return;
 		if (!drag && isTouch) return cancel();
 		if (!drag) begin();
-		drag?.moveTo(pointOf(move));
+		drag?.moveTo(pointOf(move), move.altKey);
 	});
-	on('pointerup', (up) => up.pointerId === down.pointerId && end()?.drop(pointOf(up)));
+	on('pointerup', (up) => up.pointerId === down.pointerId && end()?.drop(pointOf(up), up.altKey));
 	on('pointercancel', cancel);
 	// A long press is how a finger drags, not how it asks for a menu.
 	on('contextmenu', (menu) => (isTouch ? menu.preventDefault() : cancel()));
@@ -71,7 +69,7 @@ export function followPress(down: PointerEvent, grab: EventGrab, view: PressedVi
 		// The key is spent here, and must not also close a dialog around the calendar.
 		key.preventDefault();
 		key.stopPropagation();
-		onspent();
+		onspent?.();
 		cancel();
 	});
 	if (isTouch) {

@@ -67,6 +67,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 	// Latin text on a right-to-left page runs in its own direction, so that it is its end that is cut.
 	const dir = $derived(display.dir === 'rtl' ? 'auto' : undefined);
 	const origin = $derived(draft ? undefined : (drag.eventId ?? edits.question?.draft?.event?.id));
+	const carriesGroup = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
 	const invalid = $derived(draft && !drag.valid);
 </script>
 
@@ -88,7 +89,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		data-repeats={item.repeats}
 		data-past={item.past}
 		data-selected={selected[item.id]}
-		data-origin={origin === item.id ? '' : undefined}
+		data-origin={origin === item.id || (carriesGroup && selected[item.id] === '') ? '' : undefined}
 		data-dragging={draft ? '' : undefined}
 		data-invalid={invalid ? '' : undefined}
 	>

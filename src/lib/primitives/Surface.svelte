@@ -5,6 +5,7 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { Cursor, provideCursor } from '../gestures/cursor.svelte.js';
+	import { addDropZone } from '../gestures/drop-zones.js';
 	import { FocusKeeper } from '../gestures/focus-keeper.js';
 	import { listenToKeys } from '../gestures/keyboard.js';
 	import { listenToPointer } from '../gestures/pointer.js';
@@ -35,6 +36,7 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 			listenToPointer(root, stage, geometry),
 			listenToKeys(root, stage, keeper, cursor),
 			listenToSwipe(root, stage),
+			geometry ? addDropZone({ root, stage, geometry }) : () => {},
 			() => keeper.stop()
 		]);
 		$effect(() => {
@@ -46,6 +48,14 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 			if (day === undefined || !engine.events.loader.answered) return;
 			engine.routing.found = undefined;
 			void revealSelected(root, day);
+		});
+		$effect(() => {
+			if (!stage.carried || !cursor) return;
+			// What the keyboard carries shows at the cursor; a refused drop leaves it in hand.
+			void engine.edits.setback;
+			const draft = stage.carried(cursor.slot);
+			untrack(() => drag.show('create', draft));
+			return () => drag.cancel();
 		});
 		return () => stops.forEach((stop) => stop());
 	}
@@ -63,7 +73,10 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 	{@render children()}
 	{#if edits}<span {id} hidden>{display.labels.keyboardHelp}</span>{/if}
 	<!-- It takes the pointer during a drag: a cursor on the root would restyle every event. -->
-	<div class="dt-grip" data-grip={drag.valid ? drag.mode : 'invalid'}></div>
+	<div
+		class="dt-grip"
+		data-grip={!drag.valid ? 'invalid' : drag.draft?.copy ? 'copy' : drag.mode}
+	></div>
 </div>
 
 <style>
@@ -104,6 +117,9 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 	}
 	.dt-grip[data-grip='create'] {
 		cursor: cell;
+	}
+	.dt-grip[data-grip='copy'] {
+		cursor: copy;
 	}
 	.dt-grip[data-grip='invalid'] {
 		cursor: not-allowed;

@@ -1,13 +1,22 @@
 import type { TimelineEvent } from '../core/event.js';
 import type { Stage } from '../stage/stage.svelte.js';
 
-/** The draft of the drag under way as an event to draw; a new one has no id yet. */
-export function draftEvent({ engine, theme }: Stage): TimelineEvent | undefined {
+/** The events of the drag under way, as they would be; a new one has no id yet. */
+export function draftEvents({ engine, theme }: Stage): TimelineEvent[] {
 	const draft = engine.drag.draft ?? engine.edits.question?.draft;
-	if (!draft) return;
-	const { event, ...place } = draft;
-	return {
-		...(event ?? { id: '', title: engine.display.labels.newEvent, color: theme.colorAt(0) }),
-		...place
-	};
+	if (!draft) return [];
+	const events = engine.edits.stepsOf(draft).map(({ after }) => after);
+	if (draft.event || draft.fields) return events;
+	return [{ ...events[0], title: engine.display.labels.newEvent, color: theme.colorAt(0) }];
+}
+
+/** Puts the bars of drafts in the lanes that their events have among those shown, if they have one. */
+export function inLanesOf<B extends { event: TimelineEvent; lane: number }>(
+	shown: readonly B[],
+	drafts: B[]
+): B[] {
+	return drafts.map((bar) => ({
+		...bar,
+		lane: shown.find(({ event }) => event.id === bar.event.id)?.lane ?? bar.lane
+	}));
 }

@@ -1,16 +1,11 @@
 <!-- @component Tells screen readers, politely, of navigation, saved changes and refusals. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
+	import { noteChange } from '../gestures/undo-keys.js';
+	import { deedOf } from '../stage/deed.js';
 	import { getStage } from '../stage/stage.svelte.js';
-	import { titleOf, whenOf } from '../stage/wording.js';
+	import { whenOf } from '../stage/wording.js';
 
-	const DEEDS = {
-		create: 'eventCreated',
-		move: 'eventMoved',
-		resize: 'eventChanged',
-		edit: 'eventChanged',
-		delete: 'eventDeleted'
-	} as const;
 	const stage = getStage();
 	const { display, edits, view } = stage.engine;
 
@@ -25,8 +20,14 @@
 		const { saved } = edits;
 		if (!saved) return;
 		untrack(() => {
-			const deed = display.labels[DEEDS[saved.kind]](titleOf(saved.event, display));
-			stage.announce(saved.kind === 'delete' ? deed : `${deed}, ${whenOf(saved.event, display)}`);
+			const isPlaced = saved.events.length === 1 && /create|move|resize|edit/.test(saved.kind);
+			const when = isPlaced && whenOf(saved.events[0], display);
+			stage.announce(
+				[deedOf(saved, display), when, ...saved.warnings.map(({ message }) => message)]
+					.filter(Boolean)
+					.join(', ')
+			);
+			noteChange(stage);
 		});
 	});
 

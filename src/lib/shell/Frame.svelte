@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import type { HTMLAttributes } from 'svelte/elements';
+	import { listenToUndoKeys } from '../gestures/undo-keys.js';
 	import EventLook from '../primitives/EventLook.svelte';
 	import { observeSize } from '../primitives/observe-size.js';
 	import { provideStage, type Stage } from '../stage/stage.svelte.js';
@@ -53,6 +54,7 @@
 	data-part="calendar"
 	data-mobile={stage.mobile ? '' : undefined}
 	{@attach measure}
+	{@attach (root) => (given.readOnly ? undefined : listenToUndoKeys(root, stage))}
 >
 	{@render header?.()}
 	<div class="dt-view" aria-busy={events.loading || undefined}>

@@ -1,8 +1,9 @@
-<!-- @component What went wrong, over the foot of the view, so that nothing on screen moves. -->
+<!-- @component What was saved and what went wrong, over the foot of the view, so that nothing on screen moves. -->
 <script lang="ts">
 	import { OfflineError } from '../core/errors.js';
 	import { getStage } from '../stage/stage.svelte.js';
 	import Notice from './Notice.svelte';
+	import Toast from './Toast.svelte';
 
 	const REFUSAL_MS = 5000;
 	const stage = getStage();
@@ -57,6 +58,8 @@
 			onretry={retry}
 			ondismiss={() => (edits.setback = undefined)}
 		/>
+	{:else if edits.saved && drag.mode === 'none'}
+		<Toast saved={edits.saved} />
 	{/if}
 </div>
 

@@ -3,6 +3,7 @@ import { dayToDate, localDay, type Day } from '../core/day.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { Engine, type Bindings } from '../engine/calendar.svelte.js';
+import type { Draft } from '../engine/drag-state.svelte.js';
 import type { CalendarEngine } from '../engine/public.js';
 import { Theme } from '../theme/theme.svelte.js';
 import type { StageProps } from './props.js';
@@ -36,6 +37,8 @@ export class Stage<T = EventData> {
 	readonly mobile: boolean;
 	/** Whether the focus is in the view, so that it stays there when the view is replaced. */
 	holdsFocus = false;
+	/** Makes the draft of something that the keyboard has brought in from outside, for Enter to set down. */
+	carried = $state.raw<(slot: { day: Day; minute?: number }) => Draft>();
 	/** The last thing said to screen readers. */
 	announcement = $state('');
 	/** Whether there is nothing to show, and no answer is awaited that could change that. */

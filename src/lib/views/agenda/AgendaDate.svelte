@@ -22,13 +22,7 @@
 {/snippet}
 
 {#if opens}
-	<Button
-		look="bare"
-		data-stop={day}
-		tabindex={-1}
-		aria-label={nearName ? `${name}, ${nearName}` : name}
-		onclick={() => stage.openDay(day)}
-	>
+	<Button look="bare" data-stop={day} tabindex={-1} title={name} onclick={() => stage.openDay(day)}>
 		{@render date()}
 	</Button>
 {:else}

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import { daysOf } from '../../core/span.js';
-	import { draftEvent } from '../../primitives/draft.js';
+	import { draftEvents } from '../../primitives/draft.js';
 	import EventRows from '../../primitives/EventRows.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 
@@ -10,7 +10,7 @@
 
 	const stage = getStage();
 	const { display, drag } = stage.engine;
-	const draft = $derived(draftEvent(stage));
+	const draft = $derived(draftEvents(stage).at(0));
 	const covered = $derived(draft && daysOf(draft, display.zone));
 </script>
 

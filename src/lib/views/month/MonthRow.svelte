@@ -6,7 +6,7 @@
 	import { fitBars, layoutBars, type Bar } from '../../layout/lanes.js';
 	import { barBlock } from '../../primitives/bar-block.js';
 	import type { Block } from '../../primitives/block.js';
-	import { draftEvent } from '../../primitives/draft.js';
+	import { draftEvents, inLanesOf } from '../../primitives/draft.js';
 	import EventList from '../../primitives/EventList.svelte';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
@@ -36,13 +36,7 @@
 	const used = $derived(
 		shown.reduce((most, { lane }) => Math.max(most, lane), hidden.some(Boolean) ? moreLane : 0) + 1
 	);
-	const draft = $derived.by(() => {
-		const event = draftEvent(stage);
-		const [bar] = event ? layoutBars([event], days, display.zone) : [];
-		return (
-			bar && { ...bar, lane: shown.find((other) => other.event.id === bar.event.id)?.lane ?? 0 }
-		);
-	});
+	const drafts = $derived(inLanesOf(shown, layoutBars(draftEvents(stage), days, display.zone)));
 
 	function blockOf(bar: Bar<TimelineEvent>): Block {
 		const block = barBlock(bar, days.length, display);
@@ -75,7 +69,7 @@
 		{/each}
 		<div class={['dt-week-bars', compact && 'dt-compact']}>
 			<EventList blocks={shown.map(blockOf)} />
-			{#if draft}<EventList blocks={[blockOf(draft)]} draft />{/if}
+			{#if drafts.length}<EventList blocks={drafts.map(blockOf)} draft />{/if}
 		</div>
 		<SlotCursor place={placeCursor} />
 	</div>

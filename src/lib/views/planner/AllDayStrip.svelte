@@ -8,7 +8,7 @@
 	import { fitBars, layoutBars } from '../../layout/lanes.js';
 	import { barBlock } from '../../primitives/bar-block.js';
 	import Button from '../../primitives/Button.svelte';
-	import { draftEvent } from '../../primitives/draft.js';
+	import { draftEvents, inLanesOf } from '../../primitives/draft.js';
 	import EventList from '../../primitives/EventList.svelte';
 	import Icon from '../../primitives/Icon.svelte';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
@@ -30,13 +30,9 @@
 	const overflows = $derived(lanes > FOLDED_LANES + 1);
 	const room = $derived(overflows && !unfolded ? FOLDED_LANES : lanes);
 	const { shown, hidden } = $derived(fitBars(bars, days.length, room, false));
-	const draft = $derived.by(() => {
-		const event = draftEvent(stage);
-		const [bar] = event && isLong(event) ? layoutBars([event], days, display.zone) : [];
-		return (
-			bar && { ...bar, lane: shown.find((other) => other.event.id === bar.event.id)?.lane ?? 0 }
-		);
-	});
+	const drafts = $derived(
+		inLanesOf(shown, layoutBars(draftEvents(stage).filter(isLong), days, display.zone))
+	);
 
 	// The pressed button goes away, so the one that undoes it takes the focus.
 	function toggle(): void {
@@ -81,7 +77,10 @@
 		{/each}
 		<div class="dt-strip-bars">
 			<EventList blocks={shown.map((bar) => barBlock(bar, days.length, display))} />
-			{#if draft}<EventList blocks={[barBlock(draft, days.length, display)]} draft />{/if}
+			{#if drafts.length}<EventList
+					blocks={drafts.map((bar) => barBlock(bar, days.length, display))}
+					draft
+				/>{/if}
 		</div>
 		<SlotCursor
 			place={({ day, allDay }) =>

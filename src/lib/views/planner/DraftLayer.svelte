@@ -1,10 +1,11 @@
 <!-- @component The draft of a drag, in a layer of its own so that nothing else is laid out again. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
-	import { daysOf, isLong } from '../../core/span.js';
+	import { isLong } from '../../core/span.js';
+	import { groupByDay } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
-	import { draftEvent } from '../../primitives/draft.js';
+	import { draftEvents } from '../../primitives/draft.js';
 	import EventList from '../../primitives/EventList.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { boxBlock } from './box-block.js';
@@ -14,17 +15,13 @@
 	const stage = getStage();
 	const { display } = stage.engine;
 	const boxes = $derived.by(() => {
-		const event = draftEvent(stage);
-		if (!event || isLong(event)) return [];
-		const { start, end } = daysOf(event, display.zone);
-		return days.flatMap((day, index) =>
-			(day >= start && day < end ? layoutDay([event], day, display.zone, scale).boxes : []).map(
-				(box) => ({
-					...box,
-					left: index / days.length,
-					width: 1 / days.length
-				})
-			)
+		const timed = draftEvents(stage).filter((event) => !isLong(event));
+		return [...groupByDay(timed, days, display.zone)].flatMap(([day, events], index) =>
+			layoutDay(events, day, display.zone, scale).boxes.map((box) => ({
+				...box,
+				left: (index + box.left) / days.length,
+				width: box.width / days.length
+			}))
 		);
 	});
 </script>

@@ -17,6 +17,7 @@
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
+	import OpeningMark from '../../primitives/OpeningMark.svelte';
 	import { watchPrinting } from '../../primitives/printing.svelte.js';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import Surface from '../../primitives/Surface.svelte';
@@ -34,6 +35,8 @@
 
 	/** What is left for the grid on an A4 or Letter sheet that lies on its side. */
 	const PRINTED_LENGTH = 520;
+	/** What is in sight at the default height, for the server. */
+	const USUAL_ROOM = 480;
 	const stage = getStage();
 	const { engine } = stage;
 	const { display, limits, view } = engine;
@@ -109,6 +112,7 @@
 		bind:this={scroller}
 		{@attach firstScroll(stage, scrollTo)}
 	>
+		<OpeningMark place={(opening) => `top:${openingOffset(opening, scale, USUAL_ROOM)}px`} />
 		<div
 			class="dt-planner-head"
 			bind:this={head}

@@ -5,7 +5,7 @@
 	import type { Slot } from '../../gestures/slot.js';
 	import { layoutTrack, trackLength, trackOffset, type Track } from '../../layout/track.js';
 	import ClosedHours from '../../primitives/ClosedHours.svelte';
-	import { draftEvent } from '../../primitives/draft.js';
+	import { draftEvents } from '../../primitives/draft.js';
 	import EventList from '../../primitives/EventList.svelte';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
@@ -22,17 +22,16 @@
 	const { bars, lanes } = $derived(layoutTrack(events, track, room));
 	const blocks = $derived(bars.map((bar) => trackBlock(bar, length)));
 	const drafts = $derived.by(() => {
-		const event = draftEvent(stage);
-		const [draft] = event ? layoutTrack([event], track, room).bars : [];
-		if (!draft) return [];
-		// An event stays in its lane while it is held, and a new one takes the first that is free.
-		let lane = bars.find((bar) => bar.event.id === draft.event.id)?.lane;
-		if (lane === undefined) {
-			const beside = bars.filter(({ from, to }) => from < draft.to && to > draft.from);
-			const taken = new Set(beside.map((bar) => bar.lane));
-			for (lane = 0; taken.has(lane);) lane++;
-		}
-		return [trackBlock({ ...draft, lane }, length)];
+		return layoutTrack(draftEvents(stage), track, room).bars.map((draft) => {
+			// An event stays in its lane while it is held, and a new one takes the first that is free.
+			let lane = bars.find((bar) => bar.event.id === draft.event.id)?.lane;
+			if (lane === undefined) {
+				const beside = bars.filter(({ from, to }) => from < draft.to && to > draft.from);
+				const taken = new Set(beside.map((bar) => bar.lane));
+				for (lane = 0; taken.has(lane);) lane++;
+			}
+			return trackBlock({ ...draft, lane }, length);
+		});
 	});
 
 	function noteOf(event: TimelineEvent): string {

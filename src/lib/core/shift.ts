@@ -1,0 +1,46 @@
+import { DAY_MS, MINUTE_MS, dayToDate, type Day } from './day.js';
+import type { Placement } from './event.js';
+import { daysOf, isLong } from './span.js';
+import type { Zone } from './zone.js';
+
+/** A timed event from an instant, for some milliseconds. */
+export function lasting(start: number, length: number): Placement {
+	return {
+		start: new Date(Math.round(start)),
+		end: new Date(Math.round(start + length)),
+		allDay: false
+	};
+}
+
+/** An all-day event over a run of days. */
+export function wholeDays(start: Day, end: Day): Placement {
+	return { start: dayToDate(start), end: dayToDate(end), allDay: true };
+}
+
+/** An event some days and wall minutes on. */
+export function shifted(event: Placement, days: number, minutes: number, zone: Zone): Placement {
+	if (!days && !minutes) return { start: event.start, end: event.end, allDay: event.allDay };
+	if (event.allDay) {
+		const { start, end } = daysOf(event, zone);
+		return wholeDays(start + days, end + days);
+	}
+	const shift = (date: Date): number =>
+		zone.fromWall(zone.toWall(+date) + days * DAY_MS + Math.round(minutes * MINUTE_MS));
+	const start = shift(event.start);
+	// Over days the end keeps its clock time; a shorter event keeps its length.
+	return lasting(start, isLong(event) ? shift(event.end) - start : +event.end - +event.start);
+}
+
+/** Where an event goes that travels with another: as far in time, and along to its new resource if they shared one. */
+export function movedAlong(
+	event: Placement,
+	from: Placement,
+	to: Placement,
+	zone: Zone
+): Placement {
+	const days = daysOf(to, zone).start - daysOf(from, zone).start;
+	const minutes =
+		from.allDay || to.allDay ? 0 : zone.minuteOf(+to.start) - zone.minuteOf(+from.start);
+	const resourceId = event.resourceId === from.resourceId ? to.resourceId : event.resourceId;
+	return { ...shifted(event, days, minutes, zone), resourceId };
+}

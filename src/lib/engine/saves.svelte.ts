@@ -1,0 +1,152 @@
+import type { CalendarAdapter } from '../core/adapter.js';
+import { toError } from '../core/errors.js';
+import type { TimelineEvent } from '../core/event.js';
+import { generateId } from '../core/id.js';
+import { patchBetween } from '../core/patch.js';
+import { RuleViolationError, type Violation } from '../rules/rule.js';
+import type { Display } from './display.svelte.js';
+import type { EventStore } from './event-store.svelte.js';
+import type { CalendarOptions, EventChange } from './options.js';
+import type { Intent, Step } from './plan.js';
+import type { Selection } from './selection.svelte.js';
+
+/** A change by the user that did not go through. */
+export interface Setback {
+	message: string;
+	/** Tries a failed save again; a change that was refused has none. */
+	retry?: () => void;
+}
+
+/** A change by the user that went through. */
+export interface Saved<T> {
+	kind: EventChange['kind'] | 'undo' | 'redo';
+	events: TimelineEvent<T>[];
+	warnings: Violation[];
+}
+
+/** What the user's edits act on. */
+export interface EditsHost<T> {
+	readonly events: EventStore<T>;
+	readonly selection: Selection;
+	readonly display: Display;
+	readonly adapter: CalendarAdapter<T>;
+	readonly destroyed: boolean;
+}
+
+const VETO = /* @__PURE__ */ Symbol();
+
+/** Saves the user's changes: gives the app its say, and keeps how the last one ended. */
+export class Saves<T> {
+	protected readonly options: CalendarOptions<T>;
+	protected readonly host: EditsHost<T>;
+
+	setback = $state.raw<Setback>();
+	saved = $state.raw<Saved<T>>();
+
+	constructor(options: CalendarOptions<T>, host: EditsHost<T>) {
+		this.options = options;
+		this.host = host;
+	}
+
+	/** Saves intents as one change. It resolves to nothing if the app declines, and rejects if the save fails. */
+	attempt(
+		kind: EventChange['kind'],
+		intents: Intent<T>[],
+		commandId?: string
+	): Promise<TimelineEvent<T>[] | undefined> {
+		return this.#run(kind, async (ask) => {
+			const approve =
+				ask &&
+				((changes: Omit<EventChange<T>, 'kind'>[]) =>
+					ask(changes.map((change) => ({ kind, previous: undefined, ...change }))));
+			return (await this.host.events.changes.make(intents, { approve, commandId })).map(
+				(event) => ({ kind, event })
+			);
+		});
+	}
+
+	/** Like `attempt`, but a failure shows in the calendar. */
+	save(kind: EventChange['kind'], intents: Intent<T>[]): Promise<TimelineEvent<T>[] | undefined> {
+		const commandId = generateId();
+		return this.#showingFailure(() => this.attempt(kind, intents, commandId));
+	}
+
+	/** Takes back the last change, or makes it again. */
+	turn(way: 'undo' | 'redo'): void {
+		if (this.options.readOnly) return;
+		void this.#showingFailure(() =>
+			this.#run(way, async (ask) =>
+				(
+					await this.host.events.changes.turn(way, ask && ((steps) => ask(steps.map(changeOf))))
+				).map(changeOf)
+			)
+		);
+	}
+
+	/** Says why a change is not allowed, and reports the rules that are themselves broken. */
+	refuse(violations: readonly Violation[]): void {
+		this.saved = undefined;
+		this.setback = { message: violations[0].message };
+		this.#reportBroken(violations);
+	}
+
+	async #run(
+		kind: Saved<T>['kind'],
+		write: (
+			ask: ((changes: EventChange<T>[]) => Promise<void>) | undefined
+		) => Promise<EventChange<T>[]>
+	): Promise<TimelineEvent<T>[] | undefined> {
+		this.setback = undefined;
+		const { oneventchange, oneventmove, onerror } = this.options;
+		const ask = async (changes: EventChange<T>[]): Promise<void> => {
+			for (const change of changes) if ((await oneventchange?.(change)) === false) throw VETO;
+		};
+		let changes: EventChange<T>[];
+		try {
+			changes = await write(oneventchange && ask);
+		} catch (thrown) {
+			if (thrown === VETO) return;
+			if (thrown instanceof RuleViolationError) this.#reportBroken(thrown.violations);
+			else onerror?.(toError(thrown));
+			throw thrown;
+		}
+		const events = changes.map(({ event }) => event);
+		if (events.length) this.saved = { kind, events, warnings: this.host.events.changes.warnings };
+		for (const { kind, event } of changes) {
+			// A fault in the app's callback is no failed save, so it is thrown apart from this one.
+			if (oneventmove && (kind === 'move' || kind === 'resize'))
+				queueMicrotask(() => oneventmove(event, event.start, event.end));
+		}
+		return events;
+	}
+
+	async #showingFailure<V>(run: () => Promise<V>): Promise<V | undefined> {
+		try {
+			return await run();
+		} catch (thrown) {
+			const refused = thrown instanceof RuleViolationError;
+			const { message } = refused ? (thrown.violations[0] ?? thrown) : toError(thrown);
+			this.saved = undefined;
+			this.setback = { message, retry: refused ? undefined : () => void this.#showingFailure(run) };
+		}
+	}
+
+	#reportBroken(violations: readonly Violation[]): void {
+		for (const { cause, message } of violations)
+			if (cause) this.options.onerror?.(new Error(message, { cause }));
+	}
+}
+
+function changeOf<T>({ before: previous, after }: Step<T>): EventChange<T> {
+	if (!previous || !after)
+		return {
+			kind: after ? 'create' : 'delete',
+			event: (after ?? previous) as TimelineEvent<T>,
+			previous
+		};
+	const isPlacing = Object.keys(patchBetween(previous, after)).every((field) =>
+		/^(start|end|allDay|resourceId)$/.test(field)
+	);
+	const keepsEdge = (+previous.start === +after.start) !== (+previous.end === +after.end);
+	return { kind: !isPlacing ? 'edit' : keepsEdge ? 'resize' : 'move', event: after, previous };
+}
