@@ -1,0 +1,112 @@
+import { at, changes, may, mountPlanner } from '../support/editing.js';
+import { expect, test } from '../support/test.js';
+
+const events = [
+	may('a', '13T10:00', '13T11:00'),
+	may('b', '14T12:00', '14T13:00'),
+	may('c', '15T09:00', '15T10:00')
+];
+const boxes = (page) =>
+	page.locator('[data-part=event]').evaluateAll((all) =>
+		all
+			.map((one) => one.ariaLabel.replace(/,.*May (\d+), (\S+).*/, ' $1 $2'))
+			.sort()
+			.join(', ')
+	);
+const START = 'a 13 10:00, b 14 12:00, c 15 9:00';
+
+test('keys and the toast undo and redo, and the app hears of each', async ({ calendar, page }) => {
+	await mountPlanner(calendar, { events });
+	await calendar.drag(calendar.event('a'), at(calendar, '12T08:30'));
+	await expect(calendar.part('toast')).toContainText('Moved a');
+	for (const [act, expected] of [
+		[() => page.keyboard.press('Control+z'), START],
+		[() => page.keyboard.press('Meta+Shift+Z'), START.replace('13 10', '12 8')],
+		[() => page.getByRole('button', { name: 'Undo' }).click(), START],
+		[() => page.getByRole('button', { name: 'Redo' }).click(), START.replace('13 10', '12 8')]
+	]) {
+		await act();
+		await expect.poll(() => boxes(page)).toBe(expected);
+	}
+	expect((await changes(calendar)).slice(0, 2)).toEqual([
+		'move 12T08:00 12T09:00',
+		'move 13T10:00 13T11:00'
+	]);
+});
+
+test('undo goes on past a restored event that got a new id, also from another week', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount(
+		(daytide, _, events) => {
+			const memory = daytide.createMemoryAdapter(events);
+			const createEvent = (event) => memory.createEvent({ ...event, id: undefined });
+			return { adapter: { ...memory, createEvent }, height: 860, hourHeight: 28 };
+		},
+		{ data: events }
+	);
+	await calendar.event('a').press('Alt+ArrowDown');
+	await page.keyboard.press('Delete');
+	await expect(calendar.part('toast')).toContainText('Deleted a');
+	await page.keyboard.press('Control+z');
+	await expect.poll(() => boxes(page)).toContain('a 13 10:15');
+	await expect(calendar.event('a')).toHaveCount(0);
+	for (const key of [...Array(6).fill('PageDown'), 'Control+z']) await page.keyboard.press(key);
+	await calendar.part('today').click();
+	await expect.poll(() => boxes(page)).toBe(START);
+});
+
+test('a split series is whole again after one undo', async ({ calendar, page }) => {
+	await mountPlanner(calendar, {
+		events: [may('s', '11T10:00', '11T11:00', { rrule: 'FREQ=DAILY;COUNT=3' })]
+	});
+	await calendar.drag(at(calendar, '12T10:30'), at(calendar, '12T08:30'));
+	await page.getByRole('button', { name: 'This and following' }).click();
+	await expect.poll(() => boxes(page)).toBe('s 11 10:00, s 12 8:00, s 13 8:00');
+	await page.keyboard.press('Control+z');
+	await expect.poll(() => boxes(page)).toBe('s 11 10:00, s 12 10:00, s 13 10:00');
+});
+
+test('selected events move and go together, each time as one step', async ({ calendar, page }) => {
+	await mountPlanner(calendar, { events });
+	await calendar.event('a').click({ modifiers: ['Shift'] });
+	await calendar.event('b').click({ modifiers: ['Control'] });
+	await calendar.drag(calendar.event('a'), at(calendar, '11T11:30'), { release: false });
+	await expect(page.locator('[data-dragging]')).toHaveCount(2);
+	await page.mouse.up();
+	await expect.poll(() => boxes(page)).toBe('a 11 11:00, b 12 1:00, c 15 9:00');
+	await page.keyboard.press('Delete');
+	await expect(calendar.part('toast')).toContainText('Deleted 2 events');
+	await page.keyboard.press('Control+z');
+	await page.keyboard.press('Control+z');
+	await expect.poll(() => boxes(page)).toBe(START);
+	expect(await calendar.calls('oneventclick')).toEqual([]);
+});
+
+test('a drag with Alt leaves the event and makes a copy', async ({ calendar, page }) => {
+	await mountPlanner(calendar, { events });
+	await page.keyboard.down('Alt');
+	await calendar.drag(calendar.event('a'), at(calendar, '12T08:30'));
+	await expect.poll(() => boxes(page)).toBe(`a 12 8:00, ${START}`);
+	expect(await changes(calendar)).toEqual(['create 12T08:00 12T09:00']);
+});
+
+test('a request is dragged in, or carried in by keyboard, but not onto closed time', async ({
+	calendar,
+	page
+}) => {
+	await mountPlanner(calendar, { disabledDates: ['2026-05-14'] }, { component: 'Requests' });
+	const requests = page.getByRole('listitem');
+	await calendar.drag(requests.first(), at(calendar, '14T09:05'));
+	await expect(calendar.part('error')).toContainText('Not available');
+	await calendar.drag(requests.first(), at(calendar, '12T09:05'));
+	await expect(requests).toHaveText(['Squash']);
+
+	await requests.press('Enter');
+	await expect(page.locator('[data-dragging]')).toContainText('Squash');
+	for (const key of ['ArrowRight', 'Enter', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+	await expect(requests).toHaveCount(0);
+	expect(await changes(calendar)).toEqual(['create 12T09:00 12T10:30', 'create 15T10:30 15T11:15']);
+	await expect(page.locator('[data-dragging]')).toHaveCount(0);
+});
