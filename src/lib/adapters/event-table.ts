@@ -7,7 +7,9 @@ import type { Zone } from '../core/zone.js';
 
 /** An event with its bounds as plain numbers: days when it is all-day, else instants. */
 interface Row<T> {
-	event: TimelineEvent<T>;
+	input: EventInput<T>;
+	/** An input whose times are plain instants is not read until it is asked for. */
+	event?: TimelineEvent<T>;
 	inDays: boolean;
 	from: number;
 	to: number;
@@ -26,13 +28,13 @@ export class EventTable<T> {
 	}
 
 	set(id: string, input: EventInput<T>): void {
-		try {
-			this.#rows.set(id, rowOf({ ...readEvent(input, this.#zone), id }));
-			this.faults.delete(id);
-		} catch (error) {
-			this.#rows.delete(id);
-			this.faults.set(id, toError(error));
-		}
+		if (this.faults.size) this.faults.delete(id);
+		const { start, end, allDay, rrule, overrides } = input;
+		const from = start instanceof Date ? start.getTime() : NaN;
+		const to = end instanceof Date ? end.getTime() : NaN;
+		if (from < to && !allDay && !rrule && !overrides)
+			this.#rows.set(id, { input, inDays: false, from, to });
+		else this.#read(id, input);
 	}
 
 	delete(id: string): void {
@@ -43,18 +45,35 @@ export class EventTable<T> {
 	/** The events that touch a span, and every series. */
 	within(span: Span): TimelineEvent<T>[] {
 		const found: TimelineEvent<T>[] = [];
-		for (const { event, inDays, from, to } of this.#rows.values()) {
-			if (inDays ? from < span.days.end && to > span.days.start : from < span.to && to > span.from)
-				found.push(event);
-		}
+		this.#rows.forEach((row, id) => {
+			const { inDays, from, to } = row;
+			if (
+				inDays ? from >= span.days.end || to <= span.days.start : from >= span.to || to <= span.from
+			)
+				return;
+			const event = row.event ?? this.#read(id, row.input);
+			if (event) found.push(event);
+		});
 		return found;
+	}
+
+	#read(id: string, input: EventInput<T>): TimelineEvent<T> | undefined {
+		try {
+			const event = readEvent(input, this.#zone);
+			event.id = id;
+			this.#rows.set(id, { input, event, ...boundsOf(event) });
+			return event;
+		} catch (error) {
+			this.#rows.delete(id);
+			this.faults.set(id, toError(error));
+		}
 	}
 }
 
-function rowOf<T>(event: TimelineEvent<T>): Row<T> {
+function boundsOf(event: TimelineEvent<unknown>): Pick<Row<unknown>, 'inDays' | 'from' | 'to'> {
 	const { start, end } = event;
-	if (isSeries(event)) return { event, inDays: false, from: -Infinity, to: Infinity };
-	if (event.allDay) return { event, inDays: true, from: localDay(start), to: localDay(end) };
+	if (isSeries(event)) return { inDays: false, from: -Infinity, to: Infinity };
+	if (event.allDay) return { inDays: true, from: localDay(start), to: localDay(end) };
 	// An event of no length counts at its start.
-	return { event, inDays: false, from: +start, to: Math.max(+end, +start + 1) };
+	return { inDays: false, from: +start, to: Math.max(+end, +start + 1) };
 }

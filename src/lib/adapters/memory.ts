@@ -40,9 +40,10 @@ export function createMemoryAdapter<T = EventData>(
 		tables.delete(zone);
 		tables.set(zone, table);
 		if (tables.size > MAX_ZONES) tables.delete([...tables.keys()][0]);
+		const found = table.within(span);
 		const report = reporterOf(options);
 		for (const fault of [...faults, ...table.faults.values()]) report(fault);
-		return table.within(span).map(handOut);
+		return found.map(handOut);
 	}
 
 	function find(id: string, action: string): EventInput<T> {

@@ -5,10 +5,10 @@ import { getZone } from '../core/zone.js';
 /** A copy that shares no date, list of tags or table of overrides with the event; `data` is shared. */
 export function copyEvent<E extends EventInput<unknown>>(event: E): E {
 	const copy = { ...event };
-	for (const field of ['start', 'end', 'originalStart'] as const) {
-		const time = copy[field];
-		if (time instanceof Date) copy[field] = new Date(time);
-	}
+	const { start, end, originalStart } = copy;
+	if (start instanceof Date) copy.start = new Date(start.getTime());
+	if (end instanceof Date) copy.end = new Date(end.getTime());
+	if (originalStart instanceof Date) copy.originalStart = new Date(originalStart.getTime());
 	if (Array.isArray(copy.tags)) copy.tags = [...copy.tags];
 	if (Array.isArray(copy.rrule)) copy.rrule = [...copy.rrule];
 	if (copy.overrides && typeof copy.overrides === 'object') copy.overrides = { ...copy.overrides };
