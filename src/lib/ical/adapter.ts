@@ -1,0 +1,131 @@
+import { reporterOf } from '../adapters/built-in.js';
+import type { RequestOptions } from '../adapters/request.js';
+import { copyEvent } from '../adapters/stored-form.js';
+import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
+import { MINUTE_MS } from '../core/day.js';
+import { toError } from '../core/errors.js';
+import type { DateRange, TimelineEvent } from '../core/event.js';
+import { Listeners } from '../core/listeners.js';
+import { isSeries, spanOf, touches } from '../core/span.js';
+import { getZone } from '../core/zone.js';
+import { decode, type ICalSource } from './decode.js';
+import { download } from './download.js';
+import { parseICal, type ParsedICal } from './parse.js';
+import type { ICalWarning } from './warnings.js';
+
+/** Where an iCalendar adapter's file is: give `url` or `text`. */
+export interface ICalAdapterOptions extends RequestOptions {
+	/** The address of a feed; `webcal:` is fetched as `https:`. */
+	url?: string | URL;
+	/** The file itself, as text or bytes. */
+	text?: ICalSource;
+	/** For floating times when the file has no `X-WR-TIMEZONE`; else the display zone. */
+	timezone?: string;
+	/** Milliseconds after which a load fetches the feed again; five minutes by default. */
+	maxAge?: number;
+}
+
+/** A read-only adapter over one iCalendar file. */
+export interface ICalAdapter extends CalendarAdapter {
+	fetchEvents(range: DateRange, options?: FetchOptions): Promise<TimelineEvent[]>;
+	peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent[] | undefined;
+	subscribe(onchange: () => void): () => void;
+	/** Has the calendars that show the feed fetch it again now. */
+	refresh(): void;
+	/** The calendar's name, once the file has been read. */
+	readonly name: string | undefined;
+	/** The faults of the file, once it has been read. */
+	readonly warnings: readonly ICalWarning[];
+}
+
+interface Reading extends ParsedICal {
+	text: string;
+	timezone: string;
+	reported?: boolean;
+}
+
+/** Shows an iCalendar feed or file, which it parses once and not on each navigation. */
+export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
+	const { url, text, maxAge = 5 * MINUTE_MS } = options ?? {};
+	if (!url === (text === undefined)) {
+		throw new TypeError(
+			'createICalAdapter needs either a url or a text, such as { url: "/team.ics" }'
+		);
+	}
+	const changes = new Listeners();
+	let reading: Reading | undefined;
+	let loading: Promise<void> | undefined;
+	let freshUntil = -Infinity;
+
+	function read(source: string, load: FetchOptions | undefined): Reading {
+		const timezone = getZone(options.timezone ?? load?.timezone).name;
+		if (reading?.text !== source || reading.timezone !== timezone) {
+			reading = { ...parseICal(source, { timezone }), text: source, timezone };
+		}
+		return reading;
+	}
+
+	function within(range: DateRange, load: FetchOptions | undefined): TimelineEvent[] {
+		const span = spanOf(range, getZone(load?.timezone));
+		const { events } = read(reading?.text ?? decode(text ?? ''), load);
+		return events.filter((event) => isSeries(event) || touches(event, span)).map(copyEvent);
+	}
+
+	async function update(from: string | URL, load: FetchOptions | undefined): Promise<void> {
+		try {
+			read(await download(from, options), load);
+			freshUntil = Date.now() + maxAge;
+		} finally {
+			loading = undefined;
+		}
+	}
+
+	return {
+		async fetchEvents(range, load) {
+			const report = reporterOf(load);
+			load?.signal?.throwIfAborted();
+			if (url && Date.now() >= freshUntil) {
+				try {
+					await unlessAborted((loading ??= update(url, load)), load?.signal);
+				} catch (error) {
+					if (!reading || load?.signal?.aborted) throw error;
+					report(toError(error));
+				}
+			}
+			const events = within(range, load);
+			if (reading && !reading.reported) {
+				reading.reported = true;
+				for (const warning of reading.warnings) report(Object.assign(new Error(), warning));
+			}
+			return events;
+		},
+		peekEvents(range, load) {
+			try {
+				return url && !reading ? undefined : within(range, load);
+			} catch {
+				// The load that follows fails with the same error, and the calendar shows that.
+				return undefined;
+			}
+		},
+		subscribe: (onchange) => changes.add(onchange),
+		refresh() {
+			freshUntil = -Infinity;
+			changes.notify();
+		},
+		get name() {
+			return reading?.name;
+		},
+		get warnings() {
+			return reading?.warnings ?? [];
+		}
+	};
+}
+
+/** Stops waiting on an abort, but lets the work go on for the next load. */
+function unlessAborted(work: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
+	return new Promise((resolve, reject) => {
+		const abort = (): void => reject(signal?.reason);
+		signal?.addEventListener('abort', abort);
+		work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+	});
+}

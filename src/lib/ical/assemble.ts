@@ -1,0 +1,119 @@
+import { dayToIso } from '../core/day.js';
+import { toError } from '../core/errors.js';
+import type { TimelineEvent } from '../core/event.js';
+import { patchBetween } from '../core/patch.js';
+import { moveSeries } from '../recurrence/move-series.js';
+import { splitSeries } from '../recurrence/split-series.js';
+import {
+	fromWallSeries,
+	lengthOf,
+	placeAt,
+	produces,
+	wallStart
+} from '../recurrence/wall-series.js';
+import { propertyOf, textOf } from './components.js';
+import type { Entry } from './entry.js';
+import { originalWall, readSeries, type Series } from './read-series.js';
+import { instantAt } from './times.js';
+
+/** The events that the VEVENTs of one UID come to. */
+export function assemble(entries: Entry[]): TimelineEvent[] {
+	const changes = entries.filter(({ recurrenceId }) => recurrenceId);
+	const [master, ...others] = currentOf(entries.filter(({ recurrenceId }) => !recurrenceId));
+	if (!master) {
+		return [...latestBy(changes, keyOf)].map(([key, { event }]) => ({
+			...event,
+			id: `${event.id}@${key}`
+		}));
+	}
+	for (const { warn, component } of others) {
+		warn(component.line, 'another event has the same UID and SEQUENCE; both are shown');
+	}
+	return [...eventsOf(master, changes), ...others.flatMap((other) => eventsOf(other, []))];
+}
+
+// Some producers give many events one UID; those differ in their start, and in no sign of age.
+function currentOf(versions: Entry[]): Entry[] {
+	if (versions.length < 2) return versions;
+	const newest = versions.reduce((best, entry) => (entry.sequence > best.sequence ? entry : best));
+	const peers = versions.filter(({ sequence }) => sequence === newest.sequence);
+	const current = [...latestBy(peers, ({ event }) => +event.start).values()];
+	const modified = (entry: Entry): string => textOf(entry.component, 'LAST-MODIFIED') ?? '';
+	const last = current.map(modified).sort().at(-1);
+	return current.filter((entry) => modified(entry) === last);
+}
+
+function latestBy<K>(entries: Entry[], keyFor: (entry: Entry) => K): Map<K, Entry> {
+	const latest = new Map<K, Entry>();
+	for (const entry of entries) {
+		const key = keyFor(entry);
+		if (entry.sequence > (latest.get(key)?.sequence ?? -Infinity)) latest.set(key, entry);
+	}
+	return latest;
+}
+
+function keyOf({ start, recurrenceId = start, zones }: Entry): string {
+	if (recurrenceId.time === undefined) return dayToIso(recurrenceId.day);
+	return new Date(instantAt(recurrenceId, zones.floating)).toISOString();
+}
+
+function eventsOf(master: Entry, changes: Entry[]): TimelineEvent[] {
+	const repeats = ['RRULE', 'RDATE', 'EXDATE'].some((name) => propertyOf(master.component, name));
+	if (!repeats && !changes.length) return [master.event];
+
+	const series = readSeries(master);
+	const turns: [wall: number, change: Entry][] = [];
+	const byWall = latestBy(changes, ({ start, recurrenceId = start }) =>
+		originalWall(series, recurrenceId)
+	);
+	for (const [wall, change] of byWall) {
+		const { event, component, sequence } = change;
+		// An older copy of the whole series, for a date that the present rule no longer has.
+		if (sequence < master.sequence && propertyOf(component, 'RRULE') && !produces(series, wall))
+			continue;
+		if (change.thisAndFuture) turns.push([wall, change]);
+		if (series.exceptions.get(wall) === null) continue;
+		// A bare notice, such as a cancellation, states only what differs.
+		const notice = { ...master.event, ...event, title: event.title || master.event.title };
+		const isWhole = propertyOf(component, 'DTSTART');
+		series.exceptions.set(
+			wall,
+			isWhole ? event : { ...notice, allDay: master.event.allDay, ...placeAt(series, wall) }
+		);
+	}
+	return divide(series, turns).map(toEvent);
+}
+
+/** Cuts a series at each THISANDFUTURE, from the last, as each moves from the original times. */
+function divide(series: Series, turns: [wall: number, change: Entry][]): Series[] {
+	const parts: Series[] = [];
+	let rest: Series | undefined = series;
+	for (const [wall, { event, component, warn }] of turns.sort(([a], [b]) => b - a)) {
+		if (!rest) break;
+		try {
+			const [head, tail]: [Series | undefined, Series] = splitSeries(rest, wall);
+			const id = head ? `${event.id}~${new Date(wall).toISOString().slice(0, 19)}` : event.id;
+			const timezone = event.allDay ? {} : { timezone: series.zone.name };
+			const target = { ...tail, event: { ...event, ...timezone, id }, length: lengthOf(event) };
+			parts.unshift(moveSeries(tail, target, wall, wallStart(event, series.zone)));
+			rest = head;
+		} catch (error) {
+			warn(component.line, `THISANDFUTURE changes only one occurrence. ${toError(error).message}`);
+		}
+	}
+	return rest ? [rest, ...parts] : parts;
+}
+
+/** A series as an event, with each exception cut down to what it changes. */
+function toEvent(series: Series): TimelineEvent {
+	const { timezone, ...fields } = series.event;
+	const exceptions: Series['exceptions'] = new Map();
+	for (const [wall, exception] of series.exceptions) {
+		const usual = { ...fields, ...placeAt(series, wall) };
+		const changed = (
+			exception?.id === undefined ? { ...usual, ...exception } : exception
+		) as TimelineEvent;
+		exceptions.set(wall, exception && patchBetween(usual, changed));
+	}
+	return fromWallSeries({ ...series, exceptions });
+}

@@ -1,0 +1,92 @@
+import { show } from '../core/errors.js';
+import { eachLine, readProperty, unescapeText, type Property } from './lines.js';
+
+/** What stands between a `BEGIN` and its `END`. */
+export interface Component {
+	name: string;
+	line: number;
+	properties: Property[];
+	children: Component[];
+	/** The lines in it that could not be read. */
+	faults: [line: number, problem: string][];
+}
+
+const IN_CALENDAR = /^V(EVENT|TODO|JOURNAL|FREEBUSY|TIMEZONE)$/;
+const MAX_DEPTH = 16;
+
+/** A file's calendars; throws if it is not iCalendar at all. */
+export function readCalendars(text: string): Component[] {
+	checkKind(text);
+	const calendars: Component[] = [];
+	const open: Component[] = [];
+
+	function begin(name: string, line: number): void {
+		// These have one place in the tree, so a lost END does not swallow what follows.
+		if (name === 'VCALENDAR') cutOff(0);
+		else if (!open.length) begin('VCALENDAR', line);
+		else cutOff(IN_CALENDAR.test(name) ? 1 : MAX_DEPTH);
+		const component: Component = { name, line, properties: [], children: [], faults: [] };
+		(open.at(-1)?.children ?? calendars).push(component);
+		open.push(component);
+	}
+
+	function cutOff(depth: number): void {
+		for (const { name, line, faults } of open.splice(depth)) {
+			faults.push([line, `BEGIN:${name} has no END:${name}, so some of it may be missing`]);
+		}
+	}
+
+	eachLine(text, (content, line) => {
+		// Files that were joined with no line end between them.
+		if (/^END:VCALENDAR\ufeff?BEGIN:VCALENDAR/i.test(content)) {
+			open.length = 0;
+			return begin('VCALENDAR', line);
+		}
+		const property = readProperty(content, line);
+		const current = open.at(-1);
+		if (!property) {
+			current?.faults.push([line, `${show(content)} is left out, as it is not NAME:value`]);
+		} else if (property.name === 'BEGIN') begin(property.value.trim().toUpperCase(), line);
+		else if (property.name === 'END') {
+			const name = /[\w-]*/.exec(property.value.trim().toUpperCase())?.[0];
+			const depth = open.map((component) => component.name).lastIndexOf(name ?? '');
+			if (depth < 0) return void current?.faults.push([line, `${show(content)} has no BEGIN`]);
+			cutOff(depth + 1);
+			open.pop();
+		} else current?.properties.push(property);
+	});
+	cutOff(0);
+	return calendars;
+}
+
+function checkKind(text: string): void {
+	const start = text.slice(0, 2000).trim();
+	if (
+		start[0] === '<' &&
+		/<(!doctype html|html|head|body|form|meta|script|div|p|h1)\b/i.test(start)
+	) {
+		throw new SyntaxError(
+			'This is an HTML page, such as a login page, not an iCalendar file: use the public or secret address of the feed'
+		);
+	}
+	if (/(^|[\r\n])[\ufeff \t]{0,200}BEGIN *: *V(CALENDAR|EVENT)/i.test(text)) return;
+	const got = start ? `it starts with ${show(start.split(/[\r\n]/, 1)[0])}` : 'it is empty';
+	const hint = start.startsWith('PK') ? 'it is a ZIP archive, so unpack it first' : got;
+	throw new SyntaxError(`This is not an iCalendar file, as it has no BEGIN:VCALENDAR: ${hint}`);
+}
+
+/** A component's properties of one name that have a value. */
+export function propertiesOf({ properties }: Component, name: string): Property[] {
+	return properties.filter((property) => property.name === name && property.value.trim());
+}
+
+/** A component's first property of a name that has a value. */
+export function propertyOf({ properties }: Component, name: string): Property | undefined {
+	return properties.find((property) => property.name === name && property.value.trim());
+}
+
+/** The text of a component's property. */
+export function textOf(component: Component, name: string): string | undefined {
+	const property = propertyOf(component, name);
+	return property && unescapeText(property.value);
+}

@@ -1,0 +1,93 @@
+import { show } from '../core/errors.js';
+
+/** An iCalendar file, as text or as its bytes. */
+export type ICalSource = string | ArrayBuffer | ArrayBufferView;
+
+const MAX_BYTES = 50 * 1024 * 1024;
+const LF = 10;
+const CR = 13;
+
+/** Throws if a file of this many bytes is past the limit. */
+export function checkSize(bytes: number): void {
+	if (bytes > MAX_BYTES) {
+		throw new RangeError('The calendar is over the limit of 50 MB: export a shorter period');
+	}
+}
+
+/** A file's text; `charset` is for lines that are neither UTF-8 nor UTF-16. */
+export function decode(source: ICalSource, charset?: string): string {
+	if (typeof source === 'string') {
+		checkSize(source.length);
+		if (source.length > MAX_BYTES / 3) checkSize(new Blob([source]).size);
+		return source;
+	}
+	if (typeof source?.byteLength !== 'number') {
+		throw new TypeError(
+			`Expected iCalendar text or bytes, such as await file.arrayBuffer(), but got ${show(source)}`
+		);
+	}
+	checkSize(source.byteLength);
+	const bytes = ArrayBuffer.isView(source)
+		? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+		: new Uint8Array(source);
+	const [first, second] = bytes;
+	// With no byte-order mark, UTF-16 shows in the zero half of its first letter.
+	if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+		return new TextDecoder('utf-16le').decode(bytes);
+	}
+	if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+		return new TextDecoder('utf-16be').decode(bytes);
+	}
+	const text = new TextDecoder().decode(bytes);
+	return text.includes('\ufffd') ? decodeLines(joinSplitLetters(bytes), charset) : text;
+}
+
+/** Moves each fold that is inside a UTF-8 letter to after it, so that line numbers stay. */
+function joinSplitLetters(original: Uint8Array): Uint8Array {
+	const bytes = original.slice();
+	for (let at = 0; at < bytes.length; at++) {
+		if (!endsLine(bytes[at])) continue;
+		let space = at;
+		while (endsLine(bytes[space])) space++;
+		if (bytes[space] === 32 || bytes[space] === 9) {
+			for (let moved = 0; moved < 3 && bytes[space + 1] >> 6 === 2; moved++) {
+				const byte = bytes[++space];
+				bytes.copyWithin(at + 1, at, space);
+				bytes[at++] = byte;
+			}
+		}
+		at = space;
+	}
+	return bytes;
+}
+
+// Line by line, as a merged file can hold both encodings.
+function decodeLines(bytes: Uint8Array, charset: string | undefined): string {
+	const utf8 = new TextDecoder();
+	const legacy = legacyDecoder(charset);
+	const lines: string[] = [];
+	for (let from = 0, to = 0; from < bytes.length; from = to) {
+		while (to < bytes.length && !endsLine(bytes[to++]));
+		const line = bytes.subarray(from, to);
+		const text = utf8.decode(line);
+		// A replacement character that the file itself holds is good UTF-8.
+		const isUtf8 =
+			!text.includes('\ufffd') || new TextEncoder().encode(text).length === line.length;
+		// Unless it streams, Node reads Windows-1252 as Latin-1 and loses the euro sign.
+		lines.push(isUtf8 ? text : legacy.decode(line, { stream: true }));
+	}
+	return lines.join('');
+}
+
+function legacyDecoder(charset: string | undefined): TextDecoder {
+	try {
+		if (charset && !/^utf/i.test(charset)) return new TextDecoder(charset);
+	} catch {
+		// A charset that the runtime does not know says no more than none.
+	}
+	return new TextDecoder('windows-1252');
+}
+
+function endsLine(byte: number): boolean {
+	return byte === LF || byte === CR;
+}

@@ -1,0 +1,73 @@
+/** One content line, unfolded. */
+export interface Property {
+	/** In capitals. */
+	name: string;
+	/** As written, each with the `;` before it. */
+	parameters: string;
+	value: string;
+	line: number;
+}
+
+const NAME = /^(?:[\w-]+\.)?([\w-]+)[ \t]*(?=[;:])/;
+const BEFORE_DATE = /:\s*\d{4}-?\d\d-?\d\d/;
+
+/** Visits each unfolded line that is not blank, with the number of its first line. */
+export function eachLine(text: string, visit: (content: string, line: number) => void): void {
+	// Pasted text is often indented or padded as a whole, which its first line gives away.
+	const [, indent = '', padding = ''] =
+		/^\ufeff?([ \t]*)BEGIN:VCALENDAR([ \t]*)/im.exec(text.slice(0, 2000)) ?? [];
+	const ends = /\r\r\n|\r\n|[\r\n]|$/g;
+	let content = '';
+	let first = 0;
+	for (let from = 0, line = 1; from < text.length; line++) {
+		const end = ends.exec(text) as RegExpExecArray;
+		let row = text.slice(from, end.index);
+		from = ends.lastIndex;
+		if (row[0] === '\ufeff') row = row.slice(1);
+		if (indent && row.startsWith(indent)) row = row.slice(indent.length);
+		if (padding && row.endsWith(padding)) row = row.slice(0, -padding.length);
+		if (content && (row[0] === ' ' || row[0] === '\t')) content += row.slice(1);
+		else if (row.trim()) {
+			if (content) visit(content, first);
+			content = row.trimStart();
+			first = line;
+		}
+	}
+	if (content) visit(content, first);
+}
+
+/** Splits a line into its name, parameters and value, if it has that form. */
+export function readProperty(content: string, line: number): Property | undefined {
+	const found = NAME.exec(content);
+	if (!found) return;
+	const from = found[0].length;
+	const name = found[1].toUpperCase();
+	let colon = from;
+	for (let quoted = false; colon < content.length && (quoted || content[colon] !== ':'); colon++) {
+		if (content[colon] === '"') quoted = !quoted;
+	}
+	if (colon === content.length) colon = content.indexOf(':', from);
+	if (colon < 0) return;
+	// Outlook leaves the quotes off a TZID such as (UTC+01:00) Amsterdam.
+	if (/TZID=[^";]*[+-]\d\d?$/i.test(content.slice(Math.max(from, colon - 100), colon))) {
+		colon += Math.max(content.slice(colon).search(BEFORE_DATE), 0);
+	}
+	return { name, parameters: content.slice(from, colon), value: content.slice(colon + 1), line };
+}
+
+/** The value of a property's parameter, whose name is given in capitals. */
+export function parameterOf({ parameters }: Property, name: string): string | undefined {
+	if (!parameters) return;
+	for (const [, key, quoted, plain] of parameters.matchAll(
+		/; *([\w-]+) *= *(?:"([^"]*)"|([^;]*))/g
+	)) {
+		if (key.toUpperCase() === name) return (quoted ?? plain).trim();
+	}
+}
+
+/** A TEXT value without its escapes. */
+export function unescapeText(value: string): string {
+	return value.replace(/\\([\\;,:"nN])/g, (_, sign) =>
+		sign === 'n' || sign === 'N' ? '\n' : sign
+	);
+}

@@ -1,0 +1,133 @@
+import { DAY_MS } from '../core/day.js';
+import { DAILY, parseRules, type Rule } from '../recurrence/rule.js';
+import { splitSeries } from '../recurrence/split-series.js';
+import {
+	lastAllowed,
+	produces,
+	toWallSeries,
+	wallOfKey,
+	wallStart,
+	wallsBetween,
+	type WallSeries
+} from '../recurrence/wall-series.js';
+import { writeRule } from '../recurrence/write-rule.js';
+import type { EventData } from '../core/event.js';
+import { propertiesOf } from './components.js';
+import { attempt, type Entry } from './entry.js';
+import { instantAt, placeBetween, readDuration, readTime, wallOf, type Time } from './times.js';
+
+/** A series as it is read or written. */
+export type Series = WallSeries<EventData>;
+
+/** The series that a VEVENT's RRULE, RDATE and EXDATE describe. */
+export function readSeries(entry: Entry): Series {
+	const { event, start, component, zones, warn } = entry;
+	const clock = start.clock ?? zones.floating;
+	const { zone } = clock;
+	const series = toWallSeries(event.allDay ? event : { ...event, timezone: zone.name }, zone);
+	series.rules = readRules(entry);
+	if (clock.own && series.rules.length && !event.allDay) {
+		warn(component.line, `no IANA zone matches its VTIMEZONE, so it repeats in ${zone.name}`);
+	}
+	includeStart(series, start);
+
+	const eachValue = (
+		name: string,
+		use: (first: Time, rest?: () => Time, text?: string) => void
+	): void => {
+		for (const property of propertiesOf(component, name)) {
+			for (const value of property.value.split(',').filter((text) => text.trim())) {
+				const [first, second] = value.split('/');
+				const read = (text: string): Time => readTime(text, property, zones, warn);
+				attempt(property, warn, 'that date is ignored', () =>
+					use(read(first), () => read(second), second)
+				);
+			}
+		}
+	};
+	eachValue('RDATE', (time, end, endText) => {
+		const until = endText ? (/P/i.test(endText) ? readDuration(endText) : end?.()) : undefined;
+		series.exceptions.set(
+			originalWall(series, time),
+			until ? placeBetween(time, until, clock) : {}
+		);
+	});
+	eachValue('EXDATE', (time) => {
+		const walls = time.time === undefined ? wallsOn(series, time) : [originalWall(series, time)];
+		for (const wall of walls) series.exceptions.set(wall, null);
+	});
+	for (const { line } of propertiesOf(component, 'EXRULE')) {
+		warn(line, 'EXRULE is no longer part of iCalendar, and is ignored');
+	}
+	return series;
+}
+
+/** The wall time of the occurrence that a date or time names, in whichever form it is written. */
+export function originalWall(series: Series, time: Time): number {
+	const { event, zone } = series;
+	if (event.allDay) {
+		// A local midnight that is written in UTC falls on the day before, east of Greenwich.
+		const midnight = time.day * DAY_MS;
+		if (time.offset !== 0 || !time.time || !time.clock) return midnight;
+		const local = time.clock.zone.toWall(wallOf(time));
+		if (local % DAY_MS === 0) return local;
+		const isEve = !produces(series, midnight) && produces(series, midnight + DAY_MS);
+		return isEve ? midnight + DAY_MS : midnight;
+	}
+	if (time.time === undefined) {
+		const day = new Date(wallOf(time)).toISOString().slice(0, 10);
+		return wallsOn(series, time)[0] ?? wallOfKey(series, day);
+	}
+	if (time.offset === undefined && (time.clock?.zone ?? zone) === zone) return wallOf(time);
+	return wallOfKey(series, new Date(instantAt(time, { zone })).toISOString());
+}
+
+function wallsOn(series: Series, { day }: Time): number[] {
+	if (series.event.allDay) return [day * DAY_MS];
+	const added = [...series.exceptions.keys()].filter((wall) => Math.floor(wall / DAY_MS) === day);
+	return [...wallsBetween(series, day * DAY_MS, (day + 1) * DAY_MS - 1), ...added];
+}
+
+function readRules({ component, event, warn }: Entry): Rule[] {
+	const rules = new Map<string, Rule>();
+	for (const property of propertiesOf(component, 'RRULE')) {
+		attempt(property, warn, 'the event does not repeat by this rule', ({ value }) => {
+			for (const rule of parseRules(value.replace(/RSCALE=GREGORIAN|SKIP=OMIT|\\/gi, ''))) {
+				if (event.allDay && rule.FREQ < DAILY) {
+					throw new RangeError('has a FREQ under DAILY, but the event is all-day');
+				}
+				rules.set(writeRule(rule), event.allDay ? withoutTimes(rule) : rule);
+			}
+		});
+	}
+	return [...rules.values()];
+}
+
+/** A rule without the parts that an all-day series must not have. */
+export function withoutTimes(rule: Rule): Rule {
+	return { ...rule, BYHOUR: undefined, BYMINUTE: undefined, BYSECOND: undefined };
+}
+
+// In iCalendar, DTSTART is an occurrence, and the first of a COUNT, whatever the rule says.
+function includeStart(series: Series, written: Time): void {
+	const { event, zone, rules } = series;
+	const first = wallStart(event, zone);
+	if (rules.every((rule) => lastAllowed(rule, series) < first)) return;
+	const wall = wallOf(written);
+	const isSkipped =
+		!event.allDay &&
+		wall < first &&
+		written.offset === undefined &&
+		zone.fromWall(wall) === +event.start;
+	if (isSkipped) series.start = wall;
+	if (!produces(series, series.start)) {
+		series.rules = rules
+			.filter(({ COUNT }) => COUNT !== 1)
+			.map((rule) => (rule.COUNT ? { ...rule, COUNT: rule.COUNT - 1 } : rule));
+		if (series.rules.length) series.exceptions.set(series.start, {});
+	} else if (isSkipped) {
+		// No instant has a skipped wall time, so the series starts at its second occurrence.
+		const [, rest] = splitSeries(series, wall + 1000);
+		if (rest.rules.length) Object.assign(series, rest).exceptions.set(wall, {});
+	}
+}

@@ -1,0 +1,58 @@
+import type { TimelineEvent } from '../core/event.js';
+import type { Zone } from '../core/zone.js';
+import { DAILY, type Rule } from '../recurrence/rule.js';
+import { splitSeries } from '../recurrence/split-series.js';
+import {
+	lastAllowed,
+	placeAt,
+	produces,
+	toWallSeries,
+	untilAt,
+	wallsBetween
+} from '../recurrence/wall-series.js';
+import { withoutTimes, type Series } from './read-series.js';
+
+// 9999-12-31, after which no date can be written.
+const LAST_DAY = 2_932_896;
+
+/** A series with the same occurrences, in the form that RFC 5545 asks and other calendars expect. */
+export function standardSeries(event: TimelineEvent, zone: Zone): Series {
+	const series = toWallSeries(event, zone);
+	series.rules = series.rules.map((rule) => standardRule(rule, series));
+	const { start, rules, exceptions } = series;
+
+	if (produces(series, start)) {
+		// A wall time that happens twice is read as the first, so the second is written as a move.
+		if (+placeAt(series, start).start !== +event.start && !exceptions.has(start)) {
+			exceptions.set(start, { start: event.start, end: event.end });
+		}
+		return series;
+	}
+	// DTSTART always counts as an occurrence, so it moves to the first real one, or is struck out.
+	const [, rest] = splitSeries(series, start);
+	const exists = event.allDay || zone.toWall(zone.fromWall(rest.start)) === rest.start;
+	if (rules.length === 1 && rest.rules.length && exists) return { ...series, start: rest.start };
+	if (!exceptions.has(start)) exceptions.set(start, null);
+	series.rules = rules
+		.filter((rule) => lastAllowed(rule, series) >= start)
+		.map((rule) => (rule.COUNT ? { ...rule, COUNT: rule.COUNT + 1 } : rule));
+	return series;
+}
+
+function standardRule(given: Rule, series: Series): Rule {
+	const { allDay } = series.event;
+	if (allDay && given.FREQ < DAILY)
+		throw new RangeError('has a FREQ under DAILY, but the event is all-day');
+	const rule = allDay ? withoutTimes(given) : given;
+	if (!rule.UNTIL) return rule;
+	const last = lastAllowed(rule, series);
+	// A rule may have COUNT or UNTIL, not both: the one that ends it first stays.
+	if (
+		rule.COUNT &&
+		wallsBetween({ ...series, rules: [rule] }, series.start, last).length === rule.COUNT
+	) {
+		return { ...rule, UNTIL: undefined };
+	}
+	const UNTIL = !allDay && rule.UNTIL.offset !== undefined ? rule.UNTIL : untilAt(last, series);
+	return { ...rule, COUNT: undefined, UNTIL: UNTIL.day > LAST_DAY ? undefined : UNTIL };
+}

@@ -1,0 +1,102 @@
+import { EventInputError, toError } from '../core/errors.js';
+import type { Placement, TimelineEvent } from '../core/event.js';
+import { applyPatch } from '../core/patch.js';
+import { isSeries } from '../core/span.js';
+import { getZone, type Zone } from '../core/zone.js';
+import { placeAt, produces, wallStart } from '../recurrence/wall-series.js';
+import { writeRule } from '../recurrence/write-rule.js';
+import { STATUSES, TEXT_PROPERTIES } from './fields.js';
+import type { Series } from './read-series.js';
+import { standardSeries } from './standard-series.js';
+import { componentLines, contentLine, dateTimeText, escapeText, textLine } from './write-lines.js';
+
+/** What the events of one file share. */
+export interface Writing {
+	/** The zone of series that have none. */
+	zone: Zone;
+	/** The instant for DTSTAMP. */
+	stamp: number;
+	/** Filled with each zone that a TZID names, and the first year that it is needed for. */
+	zones: Map<Zone, number>;
+}
+
+/** An event's VEVENT and one for each changed occurrence; `extra` lines, such as ATTENDEE, go in all. */
+export function eventLines(event: TimelineEvent, writing: Writing, extra: string[] = []): string[] {
+	const component = (shown: TimelineEvent, times: string[]): string[] =>
+		componentLines('VEVENT', [
+			...textLine('UID', event.id),
+			`DTSTAMP:${dateTimeText(writing.stamp)}Z`,
+			...times,
+			...fieldLines(shown),
+			...extra
+		]);
+	if (!isSeries(event)) return component(event, placeLines(event, getZone('UTC'), writing));
+
+	const zone = event.timezone ? getZone(event.timezone) : writing.zone;
+	let series: Series;
+	try {
+		series = standardSeries(event, zone);
+	} catch (error) {
+		throw new EventInputError(event.id, 'rrule or overrides', toError(error).message);
+	}
+	const wallLine = (name: string, wall: number): string =>
+		timeLine(name, wall, event.allDay, zone, writing);
+	const times = [
+		wallLine('DTSTART', series.start),
+		...placeLines({ ...event, ...placeAt(series, series.start) }, zone, writing).slice(1),
+		...series.rules.map((rule) => `RRULE:${writeRule(rule)}`)
+	];
+	const changed: string[][] = [];
+	for (const [wall, patch] of [...series.exceptions].sort(([a], [b]) => a - b)) {
+		if (!patch) times.push(wallLine('EXDATE', wall));
+		else if (wall !== series.start && !produces(series, wall)) times.push(wallLine('RDATE', wall));
+		if (!patch || !Object.keys(patch).length) continue;
+		const shown = applyPatch({ ...event, ...placeAt(series, wall) }, patch, zone);
+		changed.push(
+			component(shown, [wallLine('RECURRENCE-ID', wall), ...placeLines(shown, zone, writing)])
+		);
+	}
+	return [component(event, times), ...changed].flat();
+}
+
+function placeLines({ start, end, allDay }: Placement, zone: Zone, writing: Writing): string[] {
+	const line = (name: string, date: Date): string => {
+		const wall = wallStart({ start: date, allDay }, zone);
+		// Only UTC can name the second of two equal wall times.
+		return allDay || zone.fromWall(wall) === +date
+			? timeLine(name, wall, allDay, zone, writing)
+			: `${name}:${dateTimeText(+date)}Z`;
+	};
+	// DTEND must be later than DTSTART; without it, an event has no length.
+	const hasLength = Math.floor(+end / 1000) > Math.floor(+start / 1000);
+	return hasLength ? [line('DTSTART', start), line('DTEND', end)] : [line('DTSTART', start)];
+}
+
+function timeLine(
+	name: string,
+	wall: number,
+	allDay: boolean | undefined,
+	zone: Zone,
+	{ zones }: Writing
+): string {
+	const text = dateTimeText(wall);
+	if (allDay) return contentLine(name, text.slice(0, 8), { VALUE: 'DATE' });
+	if (zone.name === 'UTC') return contentLine(name, `${text}Z`);
+	zones.set(zone, Math.min(+text.slice(0, 4), zones.get(zone) ?? Infinity));
+	return contentLine(name, text, { TZID: zone.name });
+}
+
+function fieldLines(event: TimelineEvent): string[] {
+	const { title, status, color = '', category, tags = [] } = event;
+	const lines = [
+		contentLine('SUMMARY', escapeText(title)),
+		...TEXT_PROPERTIES.flatMap(([field, name]) => textLine(name, event[field])),
+		// COLOR may only hold a colour's CSS name.
+		...textLine(/^[a-z]+$/i.test(color) ? 'COLOR' : 'X-DAYTIDE-COLOR', color)
+	];
+	if (status && STATUSES.includes(status)) lines.push(`STATUS:${status.toUpperCase()}`);
+	const names = [category ?? '', ...tags].filter(Boolean).map(escapeText).join();
+	if (names)
+		lines.push(contentLine('CATEGORIES', names, category ? {} : { 'X-DAYTIDE-TAGS': 'ONLY' }));
+	return lines;
+}

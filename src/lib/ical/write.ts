@@ -1,0 +1,57 @@
+import { reporterOf } from '../adapters/built-in.js';
+import { toError } from '../core/errors.js';
+import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
+import { readEvents } from '../core/read-event.js';
+import { getZone } from '../core/zone.js';
+import { eventLines, type Writing } from './write-event.js';
+import { componentLines, foldLines, textLine } from './write-lines.js';
+import { zoneLines } from './write-zone.js';
+
+/** What `toICal` calls the calendar, and how it reads events. */
+export interface ToICalOptions {
+	/** The calendar's name. */
+	name?: string;
+	/** The display zone, for times with no offset and series with no zone; else the runtime's. */
+	timezone?: string;
+	/** The time of writing, for DTSTAMP; else the clock's. */
+	now?: Date;
+	/** Takes each event that cannot be read, and is left out; else `console.warn` does. */
+	onerror?: (error: Error) => void;
+}
+
+/** Events as iCalendar text that other calendars import. */
+export function toICal<T = EventData>(
+	events: readonly EventInput<T>[],
+	options: ToICalOptions = {}
+): string {
+	const { name, timezone, now = new Date() } = options;
+	const report = reporterOf(options);
+	const writing: Writing = { zone: getZone(timezone), stamp: +now, zones: new Map() };
+	const lines = readEvents(events, writing.zone, report).flatMap((event) => {
+		try {
+			return eventLines(event as TimelineEvent, writing);
+		} catch (error) {
+			report(toError(error));
+			return [];
+		}
+	});
+	return calendarText(
+		[...textLine('NAME', name), ...textLine('X-WR-CALNAME', name)],
+		lines,
+		writing
+	);
+}
+
+/** A whole file: the calendar's own lines, such as METHOD, the zones that were used, and the events. */
+export function calendarText(own: string[], events: string[], { zones }: Writing): string {
+	return foldLines(
+		componentLines('VCALENDAR', [
+			'VERSION:2.0',
+			'PRODID:-//Daytide//Daytide//EN',
+			'CALSCALE:GREGORIAN',
+			...own,
+			...[...zones].flatMap(([zone, year]) => zoneLines(zone, year)),
+			...events
+		])
+	);
+}
