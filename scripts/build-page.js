@@ -10,10 +10,11 @@ const LIBRARY = fileURLToPath(new URL('../src/lib', import.meta.url));
 /**
  * Builds the `index.html` of a folder against the library's source, into a temporary folder.
  * @param {string | URL} source
- * @param {{ dev?: boolean }} [options] `dev` turns on Svelte's checks and warnings.
+ * @param {{ dev?: boolean, ssr?: string }} [options] `dev` turns on Svelte's checks and warnings;
+ * `ssr` names a module to build for Node instead, as `server.mjs`.
  * @returns {Promise<{ folder: string, remove(): void }>}
  */
-export async function buildPage(source, { dev = false } = {}) {
+export async function buildPage(source, { dev = false, ssr } = {}) {
 	const folder = mkdtempSync(join(tmpdir(), 'daytide-page-'));
 	const remove = () => rmSync(folder, { recursive: true, force: true });
 	const mode = dev ? 'development' : 'production';
@@ -33,7 +34,9 @@ export async function buildPage(source, { dev = false } = {}) {
 					{ find: /^daytide\//, replacement: `${LIBRARY}/` }
 				]
 			},
+			ssr: { noExternal: true },
 			build: {
+				...(ssr && { ssr, rollupOptions: { output: { entryFileNames: 'server.mjs' } } }),
 				outDir: folder,
 				minify: !dev,
 				cssCodeSplit: !dev,

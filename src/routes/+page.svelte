@@ -1,10 +1,22 @@
 <script lang="ts">
+	import { browser } from '$app/environment';
 	import { Calendar, type EventInput } from 'daytide';
+	import { onMount, untrack } from 'svelte';
+	import type { PageData } from './$types.js';
 	import { createDemoAdapter } from './demo-adapter.js';
 
-	const adapter = createDemoAdapter();
+	let { data }: { data: PageData } = $props();
+
+	const known = untrack(() => data.known);
+	const adapter = createDemoAdapter(known);
 
 	let calendar: ReturnType<typeof Calendar>;
+
+	onMount(() => {
+		// The server guessed another zone, so what it sent only stands in for this visitor's events.
+		const { events, view } = calendar.engine;
+		if (view.timezone !== known.timezone && !events.loading) void events.refresh();
+	});
 
 	function create(slot: EventInput): void {
 		// The calendar itself shows a failed save.
@@ -22,6 +34,9 @@
 <Calendar
 	bind:this={calendar}
 	{adapter}
+	route={data.route}
+	syncUrl
+	timezone={browser ? undefined : known.timezone}
 	height="calc(100dvh - var(--header-height) - var(--gutter))"
 	oneventcreate={create}
 />

@@ -1,10 +1,37 @@
-import { createRestAdapter, type CalendarAdapter } from 'daytide';
+import type { WireEvent } from '$lib/adapters/wire.js';
+import { createRestAdapter, type CalendarAdapter, type DateRange, type EventInput } from 'daytide';
 
-/** The visitor's own calendar on the demo's API. */
-export function createDemoAdapter(): CalendarAdapter {
-	return createRestAdapter({
+/** The events that came with the page, and the zone that the server took the visitor to be in. */
+export interface KnownEvents {
+	timezone: string;
+	range: DateRange;
+	events: WireEvent[];
+}
+
+/** The visitor's own calendar on the demo's API, which starts from what came with the page. */
+export function createDemoAdapter(known?: KnownEvents): CalendarAdapter {
+	const rest = createRestAdapter({
 		baseUrl: '/api',
 		// The server lays out the sample events around today in the visitor's zone.
 		headers: { 'Time-Zone': Intl.DateTimeFormat().resolvedOptions().timeZone }
 	});
+	return {
+		...rest,
+		fetchEvents(range, options) {
+			known = undefined;
+			return rest.fetchEvents(range, options);
+		},
+		peekEvents({ start, end }, options) {
+			if (!known || start < known.range.start || end > known.range.end) return;
+			const events = known.events as EventInput[];
+			if (options?.timezone === known.timezone) return events;
+			// A first visit is drawn in UTC, and the samples have the same wall times in every zone.
+			if (known.timezone === 'UTC') return events.map(inWallTime);
+		}
+	};
+}
+
+function inWallTime(event: EventInput): EventInput {
+	const [start, end] = [event.start, event.end].map((time) => String(time).replace(/Z$/, ''));
+	return { ...event, start, end };
 }

@@ -1,11 +1,70 @@
+import type { Page } from '@playwright/test';
 import { expect } from '../support/test.js';
 import { test } from './demo-test.js';
+
+/** A first visit away from UTC, which is live once it has loaded the visitor's own events. */
+async function visit(page: Page, path = '/') {
+	await Promise.all([page.waitForResponse(/api\/events/), page.goto(path)]);
+	await expect(page.locator('[aria-busy]')).toHaveCount(0);
+}
+
+test.describe('with JavaScript off', () => {
+	test.use({ javaScriptEnabled: false });
+
+	test('the front page shows its events, in the view that the address names', async ({
+		calendar,
+		page
+	}) => {
+		const planning = calendar.part('event').filter({ hasText: 'Week planning' });
+		await page.goto('/');
+		await expect(planning).toHaveCount(1);
+		await expect(calendar.part('event').filter({ hasText: 'Studio lunch' })).toBeInViewport();
+		await page.goto('/?view=month&date=nonsense');
+		expect(await planning.count()).toBeGreaterThan(3);
+	});
+});
+
+test.describe('the address', () => {
+	test.use({ timezoneId: 'Asia/Tokyo' });
+
+	test('a link restores the view and the event, also by back and forward', async ({
+		calendar,
+		page
+	}) => {
+		await visit(page, '/?mine=1');
+		await calendar.part('next').click();
+		await calendar.part('event').filter({ hasText: 'Running club' }).click();
+		await expect(page).toHaveURL(/\?mine=1&date=[\d-]+&event=sample-\d+$/);
+		const link = page.url();
+		const selected = page.locator('[data-event-id][data-selected]');
+
+		const loads: string[] = [];
+		page.on('request', (request) => request.url().includes('/api/') && loads.push(request.url()));
+		await page.reload();
+		await expect(calendar.part('calendar')).toHaveAttribute('data-scheme');
+		await expect(selected).toContainText('Running club');
+		await expect(selected).toBeInViewport();
+		expect(loads).toEqual([]);
+
+		await page.locator('header a[href="/"]').first().click();
+		await expect(selected).toHaveCount(0);
+		await expect(calendar.part('day').and(page.locator('[data-today]'))).toHaveCount(1);
+		await page.goBack();
+		await expect(page).toHaveURL(link);
+		await expect(selected).toBeInViewport();
+		await page.goForward();
+		await expect(selected).toHaveCount(0);
+
+		await page.goto('/?event=nothing');
+		await expect(calendar.part('error')).toContainText('no longer');
+	});
+});
 
 test.describe('the front page', () => {
 	test.use({ timezoneId: 'Asia/Tokyo', viewport: { width: 1280, height: 1600 } });
 
 	test('a dragged event is still there after a reload', async ({ calendar, page }) => {
-		await page.goto('/');
+		await visit(page);
 		const lunch = calendar.part('event').filter({ hasText: 'Studio lunch' });
 		await expect(lunch).toBeVisible();
 		const wednesday = (await calendar.part('day').nth(2).getAttribute('data-date'))!;
@@ -28,7 +87,7 @@ test.describe('the front page', () => {
 	});
 
 	test('a drag over free time makes an event that is kept', async ({ calendar, page }) => {
-		await page.goto('/');
+		await visit(page);
 		await expect(calendar.part('event').first()).toBeVisible();
 		const sunday = (await calendar.part('day').nth(6).getAttribute('data-date'))!;
 		const saved = page.waitForResponse((reply) => reply.request().method() === 'POST');

@@ -65,6 +65,31 @@ test('a link finds an event that has moved, and says so of one that is gone', as
 	expect([moved.selection.ids, lost.selection.ids]).toEqual([['b'], []]);
 });
 
+test('a link that is put right is no step for the router, or Back could never leave it', async () => {
+	const onroutechange = vi.fn();
+	const { engine, options } = open({ route: { date: '2026-05-13', event: 'b' }, onroutechange });
+	await vi.waitFor(() => expect(engine.view.title).toBe('Jun 1 – 7, 2026'));
+	options.route = { event: 'nobody' };
+	await vi.waitFor(() => expect(engine.routing.gone).toBe(true));
+	flushSync();
+	expect(onroutechange).not.toHaveBeenCalled();
+	flushSync(() => engine.view.next());
+	expect([onroutechange.mock.calls.length, engine.routing.gone]).toEqual([1, false]);
+});
+
+test('a route names the selected event only in its own period', async () => {
+	const routes = [];
+	const onroutechange = ({ date, event }) => routes.push([date, event]);
+	const { engine } = open({ route: { date: '2026-06-03', event: 'a' }, onroutechange });
+	await vi.waitFor(() => expect(engine.routing.sought).toBeUndefined());
+	flushSync(() => engine.view.next());
+	flushSync(() => engine.view.prev());
+	expect(routes).toEqual([
+		['2026-06-10', undefined],
+		['2026-06-03', 'a']
+	]);
+});
+
 test('syncUrl reads and writes the address, and keeps what else is in it', () => {
 	history.replaceState({ mine: 1 }, '', '/plan?tab=2&view=month#top');
 	const { engine } = open({ syncUrl: true });

@@ -1,8 +1,10 @@
 import { untrack } from 'svelte';
 import { dayToIso, type Day } from '../core/day.js';
 import { sameValue } from '../core/equality.js';
+import type { TimelineEvent } from '../core/event.js';
 import { readDay } from '../core/read-time.js';
 import type { CalendarRoute, RouteInput } from '../core/route.js';
+import { spanOf, touches } from '../core/span.js';
 import { readAddress, watchAddress, writeAddress } from './address-bar.js';
 import type { Engine } from './calendar.svelte.js';
 import { findEventDay } from './find-event.js';
@@ -15,6 +17,8 @@ const ECHO_MS = 1000;
 export class Routing<T> {
 	/** The id of a linked event that has not been found yet. */
 	sought = $state<string>();
+	/** The day of a linked event, until a view has brought it into sight. */
+	found = $state<Day>();
 	/** Whether the last link named an event that no longer exists. */
 	gone = $state(false);
 
@@ -26,6 +30,8 @@ export class Routing<T> {
 	#given: CalendarRoute | undefined;
 	/** The last route that came in; the same one again is no news. */
 	#last: CalendarRoute | undefined;
+	/** The selected event as it was last seen, since paging may unload it. */
+	#selected: TimelineEvent<T> | undefined;
 
 	/** Goes to the first route at once, so that the first load and the server's HTML are for it. */
 	constructor(options: CalendarOptions<T>, engine: Engine<T>, prerendered: boolean) {
@@ -39,11 +45,11 @@ export class Routing<T> {
 
 	/** The route of what is on screen. */
 	get current(): CalendarRoute {
-		const { view, selection, filters } = this.#engine;
+		const { view, filters } = this.#engine;
 		return withoutEmpty({
 			view: view.view,
 			date: dayToIso(view.focus),
-			event: selection.ids.at(-1),
+			event: this.#shownEvent,
 			q: filters.search,
 			hidden: [...filters.hidden]
 		});
@@ -73,9 +79,19 @@ export class Routing<T> {
 		$effect(() => this.#seek());
 	}
 
+	/** A link opens on its event, so a route names none that the user has paged away from. */
+	get #shownEvent(): string | undefined {
+		const { display, events, selection, view } = this.#engine;
+		const id = selection.ids.at(-1);
+		if (!id || id === this.sought) return id;
+		const event = (this.#selected = events.byId(id) ?? this.#selected);
+		return event?.id !== id || touches(event, spanOf(view.range, display.zone)) ? id : undefined;
+	}
+
 	#tell(route: CalendarRoute, syncs: boolean): void {
 		if (sameValue(route, this.#given)) return;
 		this.#given = undefined;
+		this.gone = false;
 		this.#sent = [...this.#sent.slice(-20), { route, at: Date.now() }];
 		if (syncs) {
 			// A link to an event needs its date also on another day.
@@ -144,9 +160,12 @@ export class Routing<T> {
 				if (search.signal.aborted) return;
 				this.sought = undefined;
 				if (!selection.has(id)) return;
+				this.found = day;
 				this.gone = day === undefined;
 				if (day === undefined) selection.clear();
 				else if (!view.days.includes(day)) view.goTo(dayToIso(day));
+				// Told to a router, this would be a new entry in the history, and Back would lead here again.
+				this.#given = this.current;
 			});
 			return () => search.abort();
 		});

@@ -1,0 +1,17 @@
+import { DAY_MS } from '$lib/core/day.js';
+import { createViewState, defaultViews, parseCalendarSearchParams } from 'daytide';
+import type { PageServerLoad } from './$types.js';
+import { lastCalendarOf } from './api/visitors.js';
+
+/** Loads the period that the address names, so that the page's HTML holds its events. */
+export const load: PageServerLoad = ({ cookies, setHeaders, url }) => {
+	setHeaders({ 'Cache-Control': 'private, no-cache' });
+	const calendar = lastCalendarOf(cookies);
+	const timezone = calendar.zone.name;
+	const route = parseCalendarSearchParams(url.searchParams);
+	const view = defaultViews.find(({ id }) => id === route.view)?.id;
+	const shown = createViewState({ view, initialDate: route.date, timezone }).range;
+	// A day wider, as the visitor's zone may be another.
+	const range = { start: new Date(+shown.start - DAY_MS), end: new Date(+shown.end + DAY_MS) };
+	return { route, known: { timezone, range, events: calendar.list(range) } };
+};

@@ -1,0 +1,20 @@
+import { flushSync, hydrate } from 'svelte';
+import { counts, setUp, type Scene } from './scene.js';
+
+/** Hydrates the page, and tells which of the server's elements did not survive it. */
+function wake(scene: Scene) {
+	const target = document.querySelector('main')!;
+	const before = [...target.querySelectorAll('[data-part]')];
+	const { component, props } = setUp(scene);
+	hydrate(component, { target, props, recover: false });
+	flushSync();
+	return before.filter((node) => !node.isConnected).map((node) => node.getAttribute('data-part'));
+}
+
+declare global {
+	interface Window {
+		hydration: { wake: typeof wake; counts: typeof counts };
+	}
+}
+
+window.hydration = { wake, counts };
