@@ -64,8 +64,6 @@ component or listener of its own, and all that it shows is worked out for the wh
 			Object.fromEntries(draft ? [] : selection.ids.map((id) => [id, '']))
 		)
 	);
-	// Latin text on a right-to-left page runs in its own direction, so that it is its end that is cut.
-	const dir = $derived(display.dir === 'rtl' ? 'auto' : undefined);
 	const origin = $derived(draft ? undefined : (drag.eventId ?? edits.question?.draft?.event?.id));
 	const carriesGroup = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
 	const invalid = $derived(draft && !drag.valid);
@@ -105,14 +103,14 @@ component or listener of its own, and all that it shows is worked out for the wh
 				class={item.block.sticks ? 'dt-event-sticky' : 'dt-event-text'}
 				style:top="{stage.headHeight + 3}px"
 			>
-				<span {dir} class="dt-event-title">{item.title}</span>
-				<span {dir} class="dt-event-note">{item.block.note}</span>
+				<bdi class="dt-event-title">{item.title}</bdi>
+				<bdi class="dt-event-note">{item.block.note}</bdi>
 				{#if item.block.tags}<Tags tags={item.block.tags} />{/if}
 			</span>
 		{:else}
-			<span {dir} class="dt-event-title">{item.title}</span><span {dir} class="dt-event-note">
+			<bdi class="dt-event-title">{item.title}</bdi><bdi class="dt-event-note">
 				{item.block.note}
-			</span>
+			</bdi>
 		{/if}
 	</div>
 {/each}
@@ -121,15 +119,17 @@ component or listener of its own, and all that it shows is worked out for the wh
 	.dt-event-title {
 		overflow: clip;
 		font-weight: 600;
+		text-align: left;
 		text-overflow: ellipsis;
 	}
 	.dt-event-note {
 		overflow: clip;
 		font-size: 11px;
 		text-overflow: ellipsis;
-		unicode-bidi: isolate;
+		text-align: left;
 	}
-	.dt-event[data-fit='sliver'] > .dt-event-title {
+	.dt-event[data-part][data-shape][data-fit='sliver'] > .dt-event-title,
+	.dt-event[data-part][data-shape][data-fit='sliver'] > .dt-event-note {
 		display: none;
 	}
 	.dt-event[data-fit='small'] {
@@ -147,14 +147,18 @@ component or listener of its own, and all that it shows is worked out for the wh
 		display: block;
 		white-space: pre;
 	}
-	.dt-event-title[dir='auto'],
-	.dt-event-note[dir='auto'] {
+	/* Text runs in its own direction, so that it is its end that is cut, but starts at the page's side. */
+	:global(.dt-calendar[dir='rtl']) :is(.dt-event-title, .dt-event-note) {
+		text-align: right;
+	}
+	:global(.dt-calendar[dir='rtl'])
+		.dt-event[data-shape='box']:is([data-fit='small'], [data-fit='line'])
+		> .dt-event-title {
 		display: inline-block;
 		max-width: 100%;
-		text-align: right;
 		vertical-align: top;
 	}
-	.dt-event[data-fit='tight'] > .dt-event-title {
+	.dt-event[data-shape][data-fit='tight'] > .dt-event-title {
 		display: block;
 		font-size: 11px;
 		text-overflow: clip;
