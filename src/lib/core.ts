@@ -45,3 +45,4 @@ export {
 } from './core/route.js';
 export { withCache, type CacheOptions } from './adapters/cache.js';
 export type { Scope } from './recurrence/edit-series.js';
+export type { CalendarResource, ResourceInput } from './core/resource.js';

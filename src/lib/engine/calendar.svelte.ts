@@ -15,6 +15,7 @@ import { ListAdapter } from './list-adapter.svelte.js';
 import type { Answer } from './loader.svelte.js';
 import type { CalendarOptions } from './options.js';
 import { keepFresh } from './polling.svelte.js';
+import { Resources } from './resources.svelte.js';
 import { Routing } from './routing.svelte.js';
 import { Selection } from './selection.svelte.js';
 import { Snapshots, type CalendarCell, type CalendarState } from './snapshot.svelte.js';
@@ -43,6 +44,7 @@ export class Engine<T = EventData> {
 	readonly allowedEvents: TimelineEvent<T>[];
 	readonly display: Display;
 	readonly limits: Limits;
+	readonly resources: Resources;
 	readonly edits: Edits<T>;
 	readonly filters: Filters<T>;
 	readonly routing: Routing<T>;
@@ -65,6 +67,7 @@ export class Engine<T = EventData> {
 		const { reader } = this;
 		const display = (this.display = new Display(options, reader));
 		const limits = (this.limits = new Limits(options, display, reader));
+		this.resources = new Resources(options, reader);
 		this.view = new ViewState(options, display, reader, () => this.#navigated());
 		this.selection = new Selection(() => display.zone);
 		const filters = (this.filters = new Filters(options));

@@ -1,6 +1,7 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from '../core/event.js';
 import type { CalendarLabels } from '../core/labels.js';
+import type { ResourceInput } from '../core/resource.js';
 import type { CalendarRoute, RouteInput } from '../core/route.js';
 import type { BlockedSlot, WorkingHours } from '../rules/hours.js';
 import type { Rule } from '../rules/rule.js';
@@ -72,6 +73,8 @@ export interface CalendarOptions<T = EventData> extends ViewStateOptions, LimitO
 	adapter?: CalendarAdapter<T>;
 	/** A list in place of an adapter. */
 	events?: readonly EventInput<T>[];
+	/** Each gets a column in the planners and a row in the timelines. */
+	resources?: readonly ResourceInput<unknown>[];
 	readOnly?: boolean;
 	rules?: readonly Rule<T>[];
 	/** Who is making changes; rules and adapters are told. */

@@ -1,6 +1,7 @@
 import type { Component, Snippet } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { EventData, TimelineEvent } from '../core/event.js';
+import type { CalendarResource } from '../core/resource.js';
 import type { CalendarEngine } from '../engine/public.js';
 import type { CalendarOptions } from '../engine/options.js';
 import type { ViewPeriod } from '../engine/periods.js';
@@ -27,6 +28,7 @@ export interface EventState {
 export interface CalendarSnippets<T = EventData> {
 	event?: Snippet<[TimelineEvent<T>, EventState]>;
 	dayHeader?: Snippet<[{ date: Date; isToday: boolean; dayName: string }]>;
+	resourceHeader?: Snippet<[CalendarResource]>;
 	timeLabel?: Snippet<[{ hour: number; text: string }]>;
 	corner?: Snippet;
 	blockedSlot?: Snippet<[BlockedSlot]>;
@@ -47,6 +49,8 @@ export interface StageProps<T = EventData>
 	borderRadius?: number;
 	/** Pixels; 56 by default. */
 	hourHeight?: number;
+	/** Pixels: the least width of a resource's column, and in a timeline that of the row headers. */
+	resourceWidth?: number;
 	/** Squeezes the empty night hours of a planner. */
 	elastic?: boolean;
 	/** An IANA zone for a second hour axis. */
@@ -64,6 +68,8 @@ export interface StageProps<T = EventData>
 	equalDays?: boolean;
 	/** An event was clicked, tapped or opened by keyboard. */
 	oneventclick?: (event: TimelineEvent<T>) => unknown;
+	/** A resource's header was clicked, tapped or pressed by keyboard. */
+	onresourceclick?: (resource: CalendarResource) => unknown;
 	/** The pointer entered an event. */
 	oneventhover?: (event: TimelineEvent<T>) => unknown;
 }
@@ -71,6 +77,10 @@ export interface StageProps<T = EventData>
 // A record, so that the compiler notices a prop that is missing here.
 const OWN_PROPS: Record<keyof StageProps, 0> = {
 	adapter: 0,
+	resources: 0,
+	resourceWidth: 0,
+	resourceHeader: 0,
+	onresourceclick: 0,
 	route: 0,
 	syncUrl: 0,
 	refreshInterval: 0,
