@@ -72,6 +72,7 @@ const english = {
 	redo: 'Redo',
 	undone: 'Change undone',
 	redone: 'Change redone',
+	unassigned: 'Unassigned',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,

@@ -69,6 +69,7 @@ export const ar: CalendarLabels = {
 	redo: 'إعادة',
 	undone: 'تم التراجع عن التغيير',
 	redone: 'تمت إعادة التغيير',
+	unassigned: 'غير معيّن',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

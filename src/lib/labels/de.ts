@@ -70,6 +70,7 @@ export const de: CalendarLabels = {
 	redo: 'Wiederholen',
 	undone: 'Änderung rückgängig gemacht',
 	redone: 'Änderung wiederholt',
+	unassigned: 'Nicht zugewiesen',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,

@@ -75,6 +75,7 @@ export const es: CalendarLabels = {
 	redo: 'Rehacer',
 	undone: 'Cambio deshecho',
 	redone: 'Cambio rehecho',
+	unassigned: 'Sin asignar',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),

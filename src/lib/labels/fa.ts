@@ -69,6 +69,7 @@ export const fa: CalendarLabels = {
 	redo: 'ازنو',
 	undone: 'تغییر واگردانی شد',
 	redone: 'تغییر دوباره انجام شد',
+	unassigned: 'تخصیص‌نیافته',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,

@@ -70,6 +70,7 @@ export const fr: CalendarLabels = {
 	redo: 'Rétablir',
 	undone: 'Modification annulée',
 	redone: 'Modification rétablie',
+	unassigned: 'Non attribué',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),

@@ -69,6 +69,7 @@ export const ja: CalendarLabels = {
 	redo: 'やり直す',
 	undone: '変更を元に戻しました',
 	redone: '変更をやり直しました',
+	unassigned: '未割り当て',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,

@@ -70,6 +70,7 @@ export const pl: CalendarLabels = {
 	redo: 'Ponów',
 	undone: 'Cofnięto zmianę',
 	redone: 'Ponowiono zmianę',
+	unassigned: 'Nieprzypisane',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

@@ -70,6 +70,7 @@ export const pt: CalendarLabels = {
 	redo: 'Refazer',
 	undone: 'Alteração desfeita',
 	redone: 'Alteração refeita',
+	unassigned: 'Não atribuído',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),

@@ -68,6 +68,7 @@ export const th: CalendarLabels = {
 	redo: 'ทำซ้ำ',
 	undone: 'เลิกทำการเปลี่ยนแปลงแล้ว',
 	redone: 'ทำซ้ำการเปลี่ยนแปลงแล้ว',
+	unassigned: 'ยังไม่ได้กำหนด',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,

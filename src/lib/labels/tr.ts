@@ -79,6 +79,7 @@ export const tr: CalendarLabels = {
 	redo: 'Yinele',
 	undone: 'Değişiklik geri alındı',
 	redone: 'Değişiklik yinelendi',
+	unassigned: 'Atanmamış',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,

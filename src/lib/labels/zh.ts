@@ -68,6 +68,7 @@ export const zh: CalendarLabels = {
 	redo: '重做',
 	undone: '已撤销更改',
 	redone: '已重做更改',
+	unassigned: '未分配',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
