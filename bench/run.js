@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { withPage } from './with-page.js';
+import { NODE_SCENES, measureInNode } from './in-node.js';
 import { STEPS, measure } from './measure.js';
 import { measureProbes } from './probe.js';
 
@@ -33,7 +34,9 @@ function printRow(scene, contender, cells) {
 	console.log(scene.padEnd(32) + contender.padEnd(16) + cells.map((c) => c.padStart(9)).join(''));
 }
 
-const scenes = options.scene === 'probe' ? [] : filesIn('scenes', options.scene);
+const scenes = ['probe', ...NODE_SCENES].includes(options.scene)
+	? []
+	: filesIn('scenes', options.scene);
 const contenders = filesIn('contenders', options.contender);
 
 async function printScenes(browser, origin) {
@@ -61,6 +64,20 @@ if (!options.scene || options.scene === 'probe') {
 			name,
 			'',
 			[0, 1].map((at) => median(samples.map((times) => times[at])).toFixed(1))
+		);
+	}
+}
+
+const nodeScenes = NODE_SCENES.filter((scene) => !options.scene || scene === options.scene);
+if (nodeScenes.length) {
+	console.log(`\nNode ${process.version}: milliseconds at first, then the median of ${runs}\n`);
+	printRow('scene', 'contender', ['first', 'later', 'MB']);
+	for (const row of await measureInNode(nodeScenes, runs)) {
+		const cells = [row.first, median(row.samples), row.megabytes];
+		printRow(
+			row.name,
+			row.contender,
+			cells.map((cell) => cell?.toFixed(1) ?? '')
 		);
 	}
 }

@@ -1,0 +1,2 @@
+export { expandEvents } from '../../src/lib/core.js';
+export { parseICal } from '../../src/lib/ical.js';

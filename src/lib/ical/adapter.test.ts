@@ -1,0 +1,84 @@
+import { expect, test, vi } from 'vitest';
+import { scriptedServer } from '../../../tests/support/scripted-server.js';
+import { createICalAdapter } from './adapter.js';
+
+const MAY = { start: new Date('2026-05-01'), end: new Date('2026-06-01') };
+const feed = (title) =>
+	`BEGIN:VCALENDAR\nX-WR-CALNAME:Team\nBEGIN:VEVENT\nUID:u\nDTSTART:20260512T100000\nSUMMARY:${title}\nEND:VEVENT\nEND:VCALENDAR`;
+const titles = async (adapter, options) =>
+	(await adapter.fetchEvents(MAY, options)).map(({ title }) => title);
+
+test('loads share one download, which an abort does not end', async () => {
+	const { baseUrl, requests } = await scriptedServer([200, feed('a')]);
+	const adapter = createICalAdapter({ url: baseUrl, headers: async () => ({ 'X-Key': 'k' }) });
+	expect(adapter.peekEvents(MAY)).toBeUndefined();
+	const controller = new AbortController();
+	const [first, second] = [titles(adapter, { signal: controller.signal }), titles(adapter)];
+	controller.abort();
+	await expect(first).rejects.toMatchObject({ name: 'AbortError' });
+	expect([await second, await titles(adapter)]).toEqual([['a'], ['a']]);
+	expect([adapter.name, adapter.peekEvents(MAY).length]).toEqual(['Team', 1]);
+	expect(requests).toMatchObject([{ headers: { 'x-key': 'k' } }]);
+});
+
+test('each failure names its cause but not the secret path, and can be retried', async () => {
+	const { baseUrl } = await scriptedServer([403], [200, '<html>Sign in'], [0], [200, feed('a')]);
+	const adapter = createICalAdapter({ url: `${baseUrl}/secret.ics` });
+	await expect(titles(adapter)).rejects.toMatchObject({
+		status: 403,
+		message: expect.not.stringContaining('secret.ics')
+	});
+	await expect(titles(adapter)).rejects.toThrow('login page');
+	await expect(titles(adapter)).rejects.toThrow('Could not reach');
+	expect(await titles(adapter)).toEqual(['a']);
+});
+
+test('an old feed is fetched again, and stays when that fails', async () => {
+	const { baseUrl } = await scriptedServer([200, feed('a')], [500], [200, feed('b')]);
+	const adapter = createICalAdapter({ url: baseUrl, maxAge: 0 });
+	const onerror = vi.fn();
+	for (const title of 'aab') expect(await titles(adapter, { onerror })).toEqual([title]);
+	expect(onerror.mock.calls).toMatchObject([[{ status: 500 }]]);
+});
+
+test('webcal is https, the charset is heeded, and refresh fetches again', async () => {
+	const headers = { 'Content-Type': 'text/calendar; charset=iso-8859-2' };
+	const fetch = vi.fn(async () => new Response(Buffer.from(feed('\xbf'), 'latin1'), { headers }));
+	const adapter = createICalAdapter({ url: 'webcal://example.com/a.ics', fetch });
+	expect(await titles(adapter)).toEqual(['ż']);
+	await new Promise((resolve) => {
+		adapter.subscribe(() => resolve(titles(adapter)));
+		adapter.refresh();
+	});
+	expect(fetch.mock.calls.map(([url]) => url)).toEqual(Array(2).fill('https://example.com/a.ics'));
+});
+
+test.each([
+	[{ 'Content-Length': '60000000' }, 2],
+	[{}, 53]
+])('an endless feed with %j is cut off', async (headers, most) => {
+	let sent = 0;
+	const cancel = vi.fn();
+	const body = new ReadableStream({
+		pull: (stream) => stream.enqueue(new Uint8Array(2 ** 20).fill(++sent)),
+		cancel
+	});
+	const adapter = createICalAdapter({
+		url: '/a.ics',
+		fetch: async () => new Response(body, { headers })
+	});
+	await expect(titles(adapter)).rejects.toThrow('50 MB');
+	expect(sent).toBeLessThanOrEqual(most);
+	expect(cancel).toHaveBeenCalled();
+});
+
+test('text is known at once, floats in the display zone, and reports its faults once', async () => {
+	const adapter = createICalAdapter({ text: feed('a\noops') });
+	const startIn = (timezone) => adapter.peekEvents(MAY, { timezone })[0].start.getUTCHours();
+	expect([startIn('Asia/Tokyo'), startIn('UTC')]).toEqual([1, 10]);
+	const options = { timezone: 'UTC', onerror: vi.fn() };
+	await titles(adapter, options);
+	expect(await adapter.fetchEvents({ start: MAY.end, end: MAY.end }, options)).toEqual([]);
+	expect(options.onerror.mock.calls).toMatchObject([[{ line: 7, uid: 'u' }]]);
+	expect(() => createICalAdapter({})).toThrow('url or a text');
+});

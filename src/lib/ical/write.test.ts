@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import ICAL from 'ical.js';
+import { expect, test } from 'vitest';
+import { getZone } from '../core/zone.js';
+import { expandEvents } from '../recurrence/expand.js';
+import { parseICal } from './parse.js';
+import { contentLine } from './write-lines.js';
+import { toICal } from './write.js';
+
+const RANGE = { start: new Date('2026-01-01'), end: new Date('2028-01-01') };
+const theirs = (text) => new ICAL.Component(ICAL.parse(text));
+const shown = (events) =>
+	expandEvents(events, RANGE, { timezone: 'Asia/Tokyo' }).map(
+		({ timezone, id, seriesId, originalStart, allDay, ...rest }) => ({ ...rest, allDay: !!allDay })
+	);
+
+test('any text stays text, in lines of at most 75 octets, for both readers', () => {
+	const piece = fc.constantFrom(
+		'ż',
+		'😀',
+		'\\',
+		'n',
+		';',
+		',',
+		':',
+		'"',
+		' ',
+		'\n',
+		'\nEND:VEVENT\n',
+		'word'
+	);
+	fc.assert(
+		fc.property(fc.array(piece, { maxLength: 90, size: 'max' }), (pieces) => {
+			const text = `a${pieces.join('')}z`;
+			const fields = {
+				id: text,
+				title: text,
+				description: text,
+				location: text,
+				subtitle: text,
+				category: text,
+				tags: [text]
+			};
+			const written = toICal([{ ...fields, color: text, status: text, start: '2026-05-12' }], {
+				name: text
+			});
+			for (const line of written.split('\r\n')) {
+				expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
+				expect(line.isWellFormed() && !/[\r\n]/.test(line)).toBe(true);
+			}
+			expect(parseICal(written)).toMatchObject({ events: [fields], warnings: [], name: text });
+			const events = theirs(written).getAllSubcomponents('vevent');
+			expect(events.map((event) => event.getFirstPropertyValue('summary'))).toEqual([text]);
+		}),
+		{ seed: 6, numRuns: 60 }
+	);
+});
+
+test('a parameter cannot end itself or its line', () => {
+	const name = 'A "B";\nROLE=CHAIR:^';
+	const property = ICAL.Property.fromString(
+		contentLine('ATTENDEE', 'mailto:a@example.com', { CN: name })
+	);
+	expect(property.toJSON()).toEqual([
+		'attendee',
+		{ cn: name },
+		'cal-address',
+		'mailto:a@example.com'
+	]);
+});
+
+const series = {
+	id: 's',
+	title: 'Stand-up',
+	start: '2026-03-16T09:00',
+	end: '2026-03-16T09:15',
+	timezone: 'Europe/Paris',
+	location: 'Room 4',
+	color: '#e11d48',
+	tags: ['a', 'b'],
+	rrule: 'FREQ=WEEKLY;COUNT=5',
+	overrides: {
+		'2026-03-23T08:00:00.000Z': null,
+		'2026-03-30T07:00:00.000Z': { start: '2026-03-31T10:00', title: 'Moved', status: 'tentative' },
+		'2026-04-06T07:00:00.000Z': { start: '2026-04-07', location: undefined },
+		'2026-05-15T07:00:00.000Z': {}
+	}
+};
+
+test.each([
+	{},
+	{ rrule: 'FREQ=WEEKLY;BYDAY=WE;INTERVAL=2;COUNT=3' },
+	{ rrule: ['FREQ=WEEKLY;BYDAY=WE;COUNT=3', 'FREQ=MONTHLY;BYDAY=1FR;COUNT=2'] },
+	{ rrule: 'FREQ=DAILY;COUNT=30;UNTIL=20260320' },
+	{ rrule: 'FREQ=DAILY;COUNT=3;UNTIL=20260420' },
+	{ rrule: 'FREQ=DAILY;UNTIL=20260101' },
+	{ rrule: 'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30' },
+	{ rrule: undefined },
+	{ start: '2026-03-16', end: '2026-03-18', overrides: { '2026-03-23': null, '2026-03-25': {} } },
+	{ start: '2026-10-25T01:30Z', end: '2026-10-25T02:30Z', overrides: undefined },
+	{
+		start: '2026-03-27T02:30',
+		end: '2026-03-27T03:00',
+		rrule: 'FREQ=DAILY;COUNT=4',
+		overrides: { '2026-03-29T01:30:00.000Z': null }
+	}
+])('a series with %j comes back the same', (change) => {
+	const events = [{ ...series, ...change }];
+	const back = parseICal(toICal(events));
+	expect(back.warnings).toEqual([]);
+	expect(shown(back.events)).toEqual(shown(events));
+});
+
+test('ical.js finds the same occurrences', () => {
+	const [master, ...exceptions] = theirs(toICal([series])).getAllSubcomponents('vevent');
+	const event = new ICAL.Event(master, { exceptions });
+	const found = [];
+	for (let walk = event.iterator(), time; (time = walk.next());) {
+		const { startDate, item } = event.getOccurrenceDetails(time);
+		found.push([+startDate.toJSDate(), item.summary]);
+	}
+	expect(found).toEqual(shown([series]).map(({ start, title }) => [+start, title]));
+});
+
+test.each([
+	'America/New_York',
+	'Australia/Lord_Howe',
+	'Africa/Casablanca',
+	'Africa/Cairo',
+	'America/Santiago',
+	'Asia/Jerusalem',
+	'Asia/Kolkata'
+])('the VTIMEZONE of %s is right from 1996 to 2100', (timezone) => {
+	const text = toICal([{ id: 's', start: '1996-01-01T12:00', timezone, rrule: 'FREQ=DAILY' }]);
+	const written = new ICAL.Timezone(theirs(text).getFirstSubcomponent('vtimezone'));
+	const wrong = [];
+	for (let wall = Date.UTC(2100, 11, 1, 12); wall > Date.UTC(1996, 0); wall -= 5 * 86_400_000) {
+		const time = ICAL.Time.fromJSDate(new Date(wall), true);
+		if (wall - written.utcOffset(time) * 1000 !== getZone(timezone).fromWall(wall))
+			wrong.push(String(time));
+	}
+	expect(wrong).toEqual([]);
+});
+
+test('an event that cannot be written is reported, and the rest are written', () => {
+	const errors = [];
+	const text = toICal([{ ...series, id: 'bad', rrule: 'FREQ=DAILY\nATTENDEE:x' }, series], {
+		now: new Date(0),
+		onerror: ({ message }) => errors.push(message)
+	});
+	expect(errors).toEqual([expect.stringMatching(/"bad".*ATTENDEE/)]);
+	expect(parseICal(text).events.map(({ id }) => id)).toEqual(['s']);
+	expect(text).toContain('DTSTAMP:19700101T000000Z');
+});
