@@ -1,23 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dayToIso, localDay } from '../core/day.js';
-import { expandEvents } from '../recurrence/expand.js';
-import { parseICal } from './parse.js';
+import { event, file, read, shown } from '../../../tests/support/ical-files.js';
 
-const file = (...parts) => ['BEGIN:VCALENDAR', ...parts.flat(), 'END:VCALENDAR', ''].join('\r\n');
-const event = (...lines) => ['BEGIN:VEVENT', 'UID:u', ...lines, 'END:VEVENT'];
-const YEAR = { start: new Date('2026-01-01'), end: new Date('2027-01-01') };
-const read = (source) => parseICal(source, { timezone: 'UTC' });
-
-function shown(source, timezone = 'UTC') {
-	const onerror = (error) => expect.unreachable(error.message);
-	return expandEvents(read(source).events, YEAR, { timezone, onerror }).map((item) =>
-		[item.start, item.end]
-			.map((date) => (item.allDay ? dayToIso(localDay(date)) : date.toISOString()).slice(5, 16))
-			.concat(item.title || [])
-			.join(' ')
-	);
-}
 const starts = (source) => shown(source).map((text) => text.split(' ')[0]);
 
 function zone(tzid, standard, daylight, spring, autumn) {
@@ -170,102 +153,5 @@ describe('series', () => {
 		const text = file(event('DTSTART:20260105'), event('DTSTART:20260106'), bare, bare);
 		expect(new Set(read(text).events.map(({ id }) => id)).size).toBe(4);
 		expect(read(text)).toEqual(read(text));
-	});
-});
-
-describe('files as they come', () => {
-	const clean = file(event('DTSTART:20260105T090000Z', 'SUMMARY:Café\\, 5 €', ' \\nend'));
-	const utf16 = Buffer.from(`\ufeff${clean}`, 'utf16le');
-
-	test.each(
-		Object.entries({
-			'a byte-order mark': Buffer.from(`\ufeff${clean}`),
-			'UTF-16': utf16,
-			'UTF-16 with no mark': utf16.subarray(2),
-			'big-endian UTF-16': Buffer.from(utf16).swap16(),
-			'Windows-1252': Buffer.from(clean.replace('€', '\x80'), 'latin1'),
-			'CR alone': clean.replaceAll('\n', ''),
-			'blank lines': clean.replaceAll('\r\n', '\n\n'),
-			'lower-case names': clean.replace(/^[A-Z]+:(V[A-Z]+)?/gm, (name) => name.toLowerCase()),
-			'an indent': clean.replace(/^(?=.)/gm, '\t\t'),
-			'two calendars': clean.trim() + clean
-		})
-	)('%s changes nothing', (_, source) => {
-		expect(read(source)).toEqual({
-			events: [expect.objectContaining({ ...read(clean).events[0], title: 'Café, 5 €\nend' })],
-			warnings: []
-		});
-	});
-
-	test('a fold between the bytes of a letter keeps the letter, and the line numbers', () => {
-		const bytes = Buffer.from(file(event('DTSTART:20260105', 'SUMMARY:ż😀', 'oops')));
-		for (const step of [1, 3, 4, 5]) {
-			const at = bytes.indexOf('ż') + step;
-			const folded = Buffer.concat([
-				bytes.subarray(0, at),
-				Buffer.from('\r\n '),
-				bytes.subarray(at)
-			]);
-			expect(read(folded)).toMatchObject({ events: [{ title: 'ż😀' }], warnings: [{ line: 7 }] });
-		}
-	});
-
-	test.each([
-		['no colon', 'NAME:value'],
-		['DTEND:20260231T100000', 'does not exist'],
-		['DURATION:P1M', 'not a duration'],
-		['DURATION:P99999999999D', 'years 1 to 9999'],
-		['RRULE:FREQ=DAILY;UNTL=20260201', 'UNTL'],
-		['RDATE:soon', 'soon'],
-		['DTEND;TZID=Mars:20260105T100000', 'Mars']
-	])('%s warns, and the event loads', (line, cause) => {
-		const { events, warnings } = read(file(event('DTSTART:20260105T090000Z', line)));
-		expect(events).toHaveLength(1);
-		expect(warnings).toEqual([{ line: 5, uid: 'u', message: expect.stringContaining(cause) }]);
-		expect(warnings[0].message).toMatch(/^Line 5, UID "u": /);
-	});
-
-	test('a broken event or a lost END does not take the next event with it', () => {
-		const { events, warnings } = read(
-			file(event('DTSTART:x').slice(0, -1), event('DTSTART:20260105'))
-		);
-		expect(events).toHaveLength(1);
-		expect(warnings.map(({ line }) => line)).toEqual([2, 4]);
-	});
-
-	test.each([
-		['<!DOCTYPE html><title>Sign in</title>', 'login page'],
-		['', 'empty'],
-		['PK\x03\x04', 'ZIP'],
-		[new Uint8Array(51 * 2 ** 20), '50 MB'],
-		[undefined, 'text or bytes']
-	])('what is no calendar is refused (%#)', (source, cause) => {
-		expect(() => read(source)).toThrow(cause);
-	});
-
-	test('damage anywhere gives events that expand, and never a crash', () => {
-		const text = file(
-			event(
-				...[
-					'DTSTART;TZID=Europe/Paris:20260105T090000',
-					'DURATION:PT1H',
-					'RRULE:FREQ=WEEKLY;COUNT=4',
-					'RDATE:20260301T090000Z/PT1H'
-				]
-			),
-			event('RECURRENCE-ID;RANGE=THISANDFUTURE:20260112T080000Z', 'DTSTART:20260113')
-		);
-		fc.assert(
-			fc.property(
-				fc.integer({ min: 17, max: text.length }),
-				fc.nat(20),
-				fc.string({ maxLength: 3 }),
-				(at, cut, put) => {
-					const damaged = text.slice(0, at) + put + text.slice(at + cut);
-					expect(shown(damaged).length + read(damaged).warnings.length).toBeGreaterThan(0);
-				}
-			),
-			{ seed: 6, numRuns: 300 }
-		);
 	});
 });

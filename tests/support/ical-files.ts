@@ -1,0 +1,24 @@
+import { expect } from 'vitest';
+import { dayToIso, localDay } from '../../src/lib/core/day.js';
+import { parseICal } from '../../src/lib/ical.js';
+import { expandEvents } from '../../src/lib/recurrence/expand.js';
+
+/** A calendar around some lines. */
+export const file = (...parts) =>
+	['BEGIN:VCALENDAR', ...parts.flat(), 'END:VCALENDAR', ''].join('\r\n');
+/** The lines of a VEVENT with the UID `u`. */
+export const event = (...lines) => ['BEGIN:VEVENT', 'UID:u', ...lines, 'END:VEVENT'];
+const YEAR = { start: new Date('2026-01-01'), end: new Date('2027-01-01') };
+/** Parses with floating times in UTC. */
+export const read = (source) => parseICal(source, { timezone: 'UTC' });
+
+/** A file's occurrences in 2026, each as its start, end and title. */
+export function shown(source, timezone = 'UTC') {
+	const onerror = (error) => expect.unreachable(error.message);
+	return expandEvents(read(source).events, YEAR, { timezone, onerror }).map((item) =>
+		[item.start, item.end]
+			.map((date) => (item.allDay ? dayToIso(localDay(date)) : date.toISOString()).slice(5, 16))
+			.concat(item.title || [])
+			.join(' ')
+	);
+}
