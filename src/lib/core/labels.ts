@@ -73,6 +73,9 @@ const english = {
 	undone: 'Change undone',
 	redone: 'Change redone',
 	unassigned: 'Unassigned',
+	search: 'Search',
+	categories: 'Categories',
+	outsideHours: 'Outside working hours',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,
@@ -87,6 +90,7 @@ const english = {
 	eventMoved: (title: string): string => `Moved ${title}`,
 	eventChanged: (title: string): string => `Changed ${title}`,
 	eventDeleted: (title: string): string => `Deleted ${title}`,
+	overlaps: (title: string): string => `Overlaps ${title}`,
 	tooShort: (length: string): string => `Must last at least ${length}`,
 	tooLong: (length: string): string => `Must last at most ${length}`
 };

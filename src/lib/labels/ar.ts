@@ -70,6 +70,9 @@ export const ar: CalendarLabels = {
 	undone: 'تم التراجع عن التغيير',
 	redone: 'تمت إعادة التغيير',
 	unassigned: 'غير معيّن',
+	search: 'بحث',
+	categories: 'الفئات',
+	outsideHours: 'خارج ساعات العمل',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {
@@ -100,6 +103,7 @@ export const ar: CalendarLabels = {
 	eventMoved: (title): string => `تم نقل ${title}`,
 	eventChanged: (title): string => `تم تعديل ${title}`,
 	eventDeleted: (title): string => `تم حذف ${title}`,
+	overlaps: (title): string => `يتداخل مع ${title}`,
 	tooShort: (length): string => `الحد الأدنى للمدة: ${length}`,
 	tooLong: (length): string => `الحد الأقصى للمدة: ${length}`
 };

@@ -71,6 +71,9 @@ export const de: CalendarLabels = {
 	undone: 'Änderung rückgängig gemacht',
 	redone: 'Änderung wiederholt',
 	unassigned: 'Nicht zugewiesen',
+	search: 'Suchen',
+	categories: 'Kategorien',
+	outsideHours: 'Außerhalb der Arbeitszeit',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,
@@ -85,6 +88,7 @@ export const de: CalendarLabels = {
 	eventMoved: (title): string => `${title} verschoben`,
 	eventChanged: (title): string => `${title} geändert`,
 	eventDeleted: (title): string => `${title} gelöscht`,
+	overlaps: (title): string => `Überschneidet sich mit ${title}`,
 	tooShort: (length): string => `Mindestdauer: ${length}`,
 	tooLong: (length): string => `Höchstdauer: ${length}`
 };

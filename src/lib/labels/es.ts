@@ -76,6 +76,9 @@ export const es: CalendarLabels = {
 	undone: 'Cambio deshecho',
 	redone: 'Cambio rehecho',
 	unassigned: 'Sin asignar',
+	search: 'Buscar',
+	categories: 'Categorías',
+	outsideHours: 'Fuera del horario laboral',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),
@@ -90,6 +93,7 @@ export const es: CalendarLabels = {
 	eventMoved: (title): string => `Movido: ${title}`,
 	eventChanged: (title): string => `Modificado: ${title}`,
 	eventDeleted: (title): string => `Eliminado: ${title}`,
+	overlaps: (title): string => `Se solapa con ${title}`,
 	tooShort: (length): string => `Debe durar al menos ${length}`,
 	tooLong: (length): string => `Debe durar como máximo ${length}`
 };

@@ -70,6 +70,9 @@ export const fa: CalendarLabels = {
 	undone: 'تغییر واگردانی شد',
 	redone: 'تغییر دوباره انجام شد',
 	unassigned: 'تخصیص‌نیافته',
+	search: 'جستجو',
+	categories: 'دسته‌ها',
+	outsideHours: 'خارج از ساعات کاری',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,
@@ -84,6 +87,7 @@ export const fa: CalendarLabels = {
 	eventMoved: (title): string => `${title} جابه‌جا شد`,
 	eventChanged: (title): string => `${title} تغییر کرد`,
 	eventDeleted: (title): string => `${title} حذف شد`,
+	overlaps: (title): string => `با ${title} تداخل دارد`,
 	tooShort: (length): string => `باید دست‌کم ${length} طول بکشد`,
 	tooLong: (length): string => `باید حداکثر ${length} طول بکشد`
 };

@@ -71,6 +71,9 @@ export const fr: CalendarLabels = {
 	undone: 'Modification annulée',
 	redone: 'Modification rétablie',
 	unassigned: 'Non attribué',
+	search: 'Rechercher',
+	categories: 'Catégories',
+	outsideHours: 'En dehors des heures de travail',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),
@@ -85,6 +88,7 @@ export const fr: CalendarLabels = {
 	eventMoved: (title): string => `Déplacé : ${title}`,
 	eventChanged: (title): string => `Modifié : ${title}`,
 	eventDeleted: (title): string => `Supprimé : ${title}`,
+	overlaps: (title): string => `Chevauche ${title}`,
 	tooShort: (length): string => `Durée minimale\u00a0: ${length}`,
 	tooLong: (length): string => `Durée maximale\u00a0: ${length}`
 };

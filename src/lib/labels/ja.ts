@@ -70,6 +70,9 @@ export const ja: CalendarLabels = {
 	undone: '変更を元に戻しました',
 	redone: '変更をやり直しました',
 	unassigned: '未割り当て',
+	search: '検索',
+	categories: 'カテゴリ',
+	outsideHours: '営業時間外です',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,
@@ -84,6 +87,7 @@ export const ja: CalendarLabels = {
 	eventMoved: (title): string => `${title}を移動しました`,
 	eventChanged: (title): string => `${title}を変更しました`,
 	eventDeleted: (title): string => `${title}を削除しました`,
+	overlaps: (title): string => `${title}と重なっています`,
 	tooShort: (length): string => `${length}以上にしてください`,
 	tooLong: (length): string => `${length}以内にしてください`
 };

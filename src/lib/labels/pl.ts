@@ -71,6 +71,9 @@ export const pl: CalendarLabels = {
 	undone: 'Cofnięto zmianę',
 	redone: 'Ponowiono zmianę',
 	unassigned: 'Nieprzypisane',
+	search: 'Szukaj',
+	categories: 'Kategorie',
+	outsideHours: 'Poza godzinami pracy',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {
@@ -91,6 +94,7 @@ export const pl: CalendarLabels = {
 	eventMoved: (title): string => `Przeniesiono: ${title}`,
 	eventChanged: (title): string => `Zmieniono: ${title}`,
 	eventDeleted: (title): string => `Usunięto: ${title}`,
+	overlaps: (title): string => `Koliduje z: ${title}`,
 	tooShort: (length): string => `Minimalny czas trwania: ${length}`,
 	tooLong: (length): string => `Maksymalny czas trwania: ${length}`
 };

@@ -71,6 +71,9 @@ export const pt: CalendarLabels = {
 	undone: 'Alteração desfeita',
 	redone: 'Alteração refeita',
 	unassigned: 'Não atribuído',
+	search: 'Pesquisar',
+	categories: 'Categorias',
+	outsideHours: 'Fora do horário de trabalho',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),
@@ -87,6 +90,7 @@ export const pt: CalendarLabels = {
 	eventMoved: (title): string => `Movido: ${title}`,
 	eventChanged: (title): string => `Alterado: ${title}`,
 	eventDeleted: (title): string => `Excluído: ${title}`,
+	overlaps: (title): string => `Sobrepõe-se a ${title}`,
 	tooShort: (length): string => `Deve durar pelo menos ${length}`,
 	tooLong: (length): string => `Deve durar no máximo ${length}`
 };

@@ -69,6 +69,9 @@ export const th: CalendarLabels = {
 	undone: 'เลิกทำการเปลี่ยนแปลงแล้ว',
 	redone: 'ทำซ้ำการเปลี่ยนแปลงแล้ว',
 	unassigned: 'ยังไม่ได้กำหนด',
+	search: 'ค้นหา',
+	categories: 'หมวดหมู่',
+	outsideHours: 'นอกเวลาทำการ',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,
@@ -83,6 +86,7 @@ export const th: CalendarLabels = {
 	eventMoved: (title): string => `ย้าย ${title} แล้ว`,
 	eventChanged: (title): string => `แก้ไข ${title} แล้ว`,
 	eventDeleted: (title): string => `ลบ ${title} แล้ว`,
+	overlaps: (title): string => `ทับซ้อนกับ ${title}`,
 	tooShort: (length): string => `ต้องใช้เวลาอย่างน้อย ${length}`,
 	tooLong: (length): string => `ต้องใช้เวลาไม่เกิน ${length}`
 };

@@ -80,6 +80,9 @@ export const tr: CalendarLabels = {
 	undone: 'Değişiklik geri alındı',
 	redone: 'Değişiklik yinelendi',
 	unassigned: 'Atanmamış',
+	search: 'Ara',
+	categories: 'Kategoriler',
+	outsideHours: 'Çalışma saatleri dışında',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,
@@ -94,6 +97,7 @@ export const tr: CalendarLabels = {
 	eventMoved: (title): string => `${title} taşındı`,
 	eventChanged: (title): string => `${title} değiştirildi`,
 	eventDeleted: (title): string => `${title} silindi`,
+	overlaps: (title): string => `${title} ile çakışıyor`,
 	tooShort: (length): string => `En az ${length} sürmeli`,
 	tooLong: (length): string => `En fazla ${length} sürmeli`
 };

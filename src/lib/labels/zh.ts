@@ -69,6 +69,9 @@ export const zh: CalendarLabels = {
 	undone: '已撤销更改',
 	redone: '已重做更改',
 	unassigned: '未分配',
+	search: '搜索',
+	categories: '类别',
+	outsideHours: '不在工作时间内',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
@@ -83,6 +86,7 @@ export const zh: CalendarLabels = {
 	eventMoved: (title): string => `已移动${title}`,
 	eventChanged: (title): string => `已更改${title}`,
 	eventDeleted: (title): string => `已删除${title}`,
+	overlaps: (title): string => `与${title}重叠`,
 	tooShort: (length): string => `时长不得少于${length}`,
 	tooLong: (length): string => `时长不得超过${length}`
 };
