@@ -1,3 +1,4 @@
+import { decodeJson } from '../core/encoding.js';
 import { show, toError } from '../core/errors.js';
 import { RequestError, serverMessage } from './request-error.js';
 
@@ -37,11 +38,10 @@ export async function requestJson(
 	signal?.throwIfAborted();
 
 	let response: Response;
-	let text: string;
+	let bytes: Uint8Array;
 	try {
 		response = await (options.fetch ?? fetch)(url, { method, headers, body, signal });
-		// Trimming also drops a byte order mark.
-		text = (await response.text()).trim();
+		bytes = new Uint8Array(await response.arrayBuffer());
 	} catch (cause) {
 		if (signal?.aborted || (cause as Error | undefined)?.name === 'AbortError') throw cause;
 		const error = toError(cause);
@@ -51,11 +51,19 @@ export async function requestJson(
 	}
 
 	const { status, statusText, redirected } = response;
+	const decoded = decodeJson(bytes, response.headers.get('content-type'));
+	const text = (decoded ?? new TextDecoder().decode(bytes)).trim();
 	const data = parseJson(text);
 	if (!response.ok) {
 		const reply = data ?? text;
 		const message = serverMessage(reply) ?? (statusText || 'The request failed');
 		throw new RequestError(`${message} (${status} from ${call})`, status, { body: reply });
+	}
+	if (decoded === undefined && data !== undefined) {
+		throw new RequestError(
+			`${call} gave JSON that is not UTF-8: send UTF-8, or name the charset in Content-Type`,
+			status
+		);
 	}
 	// Many servers confirm a write with nothing, or with a word such as "OK".
 	const confirms = method !== 'GET' && !redirected && /^(?![<[{])[^]{0,100}$/.test(text);
@@ -68,16 +76,23 @@ export async function requestJson(
 	throw new RequestError(`${call} gave ${got}, not JSON: ${hint}`, status, { body: text });
 }
 
+/** The headers that the app has asked for, as they are now. */
+export async function ownHeaders({ headers }: RequestOptions): Promise<[string, string][]> {
+	const own = (typeof headers === 'function' ? await headers() : headers) ?? {};
+	const entries = Symbol.iterator in own ? [...own] : Object.entries(own);
+	return entries.filter(
+		(entry): entry is [string, string] => entry[1] !== undefined && entry[1] !== null
+	);
+}
+
 async function headersFor(
 	request: JsonRequest,
 	options: RequestOptions
 ): Promise<Record<string, string>> {
-	const own =
-		(typeof options.headers === 'function' ? await options.headers() : options.headers) ?? {};
 	const entries: [string, string | undefined][] = [
 		['Accept', 'application/json'],
 		['Content-Type', request.body && 'application/json'],
-		...(Symbol.iterator in own ? own : Object.entries(own)),
+		...(await ownHeaders(options)),
 		...Object.entries(request.headers ?? {})
 	];
 	// Names are blind to case, and the last one wins.

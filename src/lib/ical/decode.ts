@@ -1,3 +1,4 @@
+import { decodeUtf16 } from '../core/encoding.js';
 import { show } from '../core/errors.js';
 
 /** An iCalendar file, as text or as its bytes. */
@@ -30,14 +31,8 @@ export function decode(source: ICalSource, charset?: string): string {
 	const bytes = ArrayBuffer.isView(source)
 		? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
 		: new Uint8Array(source);
-	const [first, second] = bytes;
-	// With no byte-order mark, UTF-16 shows in the zero half of its first letter.
-	if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
-		return new TextDecoder('utf-16le').decode(bytes);
-	}
-	if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
-		return new TextDecoder('utf-16be').decode(bytes);
-	}
+	const wide = decodeUtf16(bytes);
+	if (wide !== undefined) return wide;
 	const text = new TextDecoder().decode(bytes);
 	return text.includes('\ufffd') ? decodeLines(joinSplitLetters(bytes), charset) : text;
 }

@@ -1,5 +1,5 @@
 import { RequestError } from '../adapters/request-error.js';
-import type { RequestOptions } from '../adapters/request.js';
+import { ownHeaders, type RequestOptions } from '../adapters/request.js';
 import { toError } from '../core/errors.js';
 import { checkSize, decode } from './decode.js';
 
@@ -13,11 +13,7 @@ export async function download(address: string | URL, options: RequestOptions): 
 		.replace(/^webcals?:/i, 'https:');
 	// Messages are shown on the page, and the path of a private feed is its key.
 	const feed = `the calendar feed${url.replace(/^(?:\w+:)?\/\/(?:[^/]*@)?([^/?#]*).*|.*/s, (_, host) => (host ? ` at ${host}` : ''))}`;
-	const given =
-		(typeof options.headers === 'function' ? await options.headers() : options.headers) ?? {};
-	const headers = Object.fromEntries(
-		[...(Symbol.iterator in given ? given : Object.entries(given))].filter(([, value]) => value)
-	) as Record<string, string>;
+	const headers = Object.fromEntries(await ownHeaders(options));
 
 	const unreachable = (cause: unknown): never => {
 		const error = toError(cause);
