@@ -46,3 +46,10 @@ export {
 export { withCache, type CacheOptions } from './adapters/cache.js';
 export type { Scope } from './recurrence/edit-series.js';
 export type { CalendarResource, ResourceInput } from './core/resource.js';
+export { toEvents, type EventFields } from './core/to-events.js';
+export type { RuleOptions } from './rules/context.js';
+export { domainRule, type DomainRuleOptions } from './rules/domain.js';
+export { maxDuration, minDuration, minGranularityDuration } from './rules/duration.js';
+export { noOverlap, warnOnOverlap } from './rules/overlap.js';
+export { workingHoursOnly } from './rules/working-hours.js';
+export { withRules, type GuardedAdapter } from './adapters/with-rules.js';

@@ -2,6 +2,8 @@
 	import Button from '../primitives/Button.svelte';
 	import Icon from '../primitives/Icon.svelte';
 	import { getStage } from '../stage/stage.svelte.js';
+	import Legend from './Legend.svelte';
+	import Search from './Search.svelte';
 	import ViewMenu from './ViewMenu.svelte';
 	import ViewSwitch from './ViewSwitch.svelte';
 
@@ -13,6 +15,8 @@
 		showNavigation = true,
 		showModePills = true,
 		showDates = true,
+		showSearch,
+		showLegend,
 		actions
 	} = $derived(stage.props);
 	const title = $derived.by(() => {
@@ -28,7 +32,7 @@
 	});
 </script>
 
-{#if showNavigation || showModePills || title || actions}
+{#if showNavigation || showModePills || title || actions || showSearch || showLegend}
 	<div class={['dt-toolbar', stage.mobile && 'dt-compact']} data-part="toolbar">
 		{#if showNavigation}
 			<div class="dt-toolbar-group">
@@ -62,9 +66,16 @@
 		{/if}
 		<div class="dt-title" data-part="title">{title}</div>
 		<div class="dt-toolbar-group">
+			{#if showSearch && !stage.mobile}<Search />{/if}
 			{#if showModePills && stage.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch />{/if}
 			{@render actions?.()}
 		</div>
+		{#if showLegend || (showSearch && stage.mobile)}
+			<div class="dt-filters">
+				{#if showSearch && stage.mobile}<Search />{/if}
+				{#if showLegend}<Legend />{/if}
+			</div>
+		{/if}
 	</div>
 {/if}
 
@@ -87,6 +98,17 @@
 		@media print {
 			display: none;
 		}
+	}
+	.dt-filters {
+		display: flex;
+		align-items: start;
+		gap: 4px;
+		width: 100%;
+		margin-block: -2px -4px;
+	}
+	.dt-compact > .dt-filters {
+		margin: 0 6px 6px;
+		min-width: 0;
 	}
 	.dt-arrows {
 		display: flex;

@@ -108,6 +108,7 @@ export class Engine<T = EventData> {
 					return limits.snap;
 				},
 				now: () => new Date(display.readClock()),
+				wording: display,
 				onerror: (error) => options.onerror?.(error)
 			},
 			(id, next) => {

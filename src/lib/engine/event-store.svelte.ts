@@ -44,7 +44,7 @@ export class EventStore<T = EventData> {
 		this.#ledger = new Ledger(() => (this.#revision = ++this.#changes));
 		const zone = (): Zone => this.#zone;
 		const court = (): Court<T> => {
-			const { rules = [], now, snapInterval = 15, workingHours, caller } = options;
+			const { rules = [], now, snapInterval = 15, workingHours, caller, wording } = options;
 			const eventsIn = (range: DateRange): TimelineEvent<T>[] => this.forRange(range);
 			const context = {
 				eventsIn,
@@ -52,7 +52,8 @@ export class EventStore<T = EventData> {
 				timezone: zone().name,
 				snapInterval,
 				workingHours,
-				caller
+				caller,
+				wording
 			};
 			return { rules, context, adapter: adapter(), covers: (span) => this.#ledger.covers(span) };
 		};

@@ -1,11 +1,12 @@
-import { DAY_MINUTES, MINUTE_MS, type Day } from '../core/day.js';
+import { DAY_MINUTES, eachDay, type Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
-import type { Formats } from '../core/formats.js';
-import type { CalendarLabels } from '../core/labels.js';
-import { daysOf } from '../core/span.js';
+import { daysOf, isSeries } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
+import { judgeLength } from './duration.js';
 import type { BlockedSlot, Minutes } from './hours.js';
-import { refuseIf, type Rule } from './rule.js';
+import { refuseIf, type Rule, type RuleChange, type Wording } from './rule.js';
+
+export type { Wording };
 
 /** A blocked slot on one day. */
 export interface BlockedMinutes extends Minutes {
@@ -20,13 +21,6 @@ export interface Availability {
 	blockedOn(day: Day, resourceId?: string): BlockedMinutes[];
 }
 
-/** The words and the zone in which a rule speaks. */
-export interface Wording {
-	readonly zone: Zone;
-	readonly formats: Formats;
-	readonly labels: CalendarLabels;
-}
-
 // Weekly slots show within a week and dated ones are near at hand; this bounds a years-long event.
 const MAX_DAYS_CHECKED = 800;
 
@@ -37,35 +31,53 @@ export function samePlace(a: Placement, b: Placement | undefined): boolean {
 		+a.start === +b.start &&
 		+a.end === +b.end &&
 		!a.allDay === !b.allDay &&
-		a.resourceId === b.resourceId
+		(a.resourceId || '') === (b.resourceId || '')
+	);
+}
+
+/** Whether a change takes no time that its event did not hold before, as a new title does. */
+export function keepsPlace({ event, previous }: RuleChange<unknown>): boolean {
+	// An occurrence that is new has its series as `previous`, whose own times hold nothing.
+	if (!previous || (isSeries(previous) && !isSeries(event))) return false;
+	const revives = previous.status === 'cancelled' && event.status !== 'cancelled';
+	return !revives && samePlace(event, previous);
+}
+
+/** The days of an event on which closed time is looked for. */
+export function daysToCheck(event: Placement, zone: Zone): Day[] {
+	const { start, end } = daysOf(event, zone);
+	return eachDay({ start, end: Math.min(end, start + MAX_DAYS_CHECKED) });
+}
+
+/** The first of a day's closed minutes that an event runs into. */
+export function minutesHit<M extends Minutes>(
+	event: Placement,
+	day: Day,
+	closed: readonly M[],
+	zone: Zone
+): M | undefined {
+	const start = zone.minuteOf(+event.start, day);
+	const end = Math.max(zone.minuteOf(+event.end - 1, day), start);
+	// An all-day event takes no particular hour, so only a whole closed day stops it.
+	return closed.find(({ from, to }) =>
+		event.allDay ? to - from === DAY_MINUTES : start < to && end >= from
 	);
 }
 
 /** The rules behind `blockedSlots`, `disabledDates`, `minDuration` and `maxDuration`. */
 export function availabilityRules<T>(limits: Availability, wording: Wording): Rule<T>[] {
-	const lengthOf = ({ start, end }: Placement): number => (+end - +start) / MINUTE_MS;
 	return [
 		{
 			id: 'availability',
-			// An event that already sits on closed time may still be renamed.
-			evaluate: ({ event, previous }) =>
-				refuseIf(!samePlace(event, previous) && obstacleTo(event, limits, wording))
+			evaluate: (change) =>
+				refuseIf(!keepsPlace(change) && obstacleTo(change.event, limits, wording))
 		},
 		{
 			id: 'duration',
-			evaluate({ event, previous }) {
-				const { minDuration, maxDuration } = limits;
-				const { labels, formats } = wording;
-				const length = lengthOf(event);
-				if (event.allDay || (previous && !previous.allDay && lengthOf(previous) === length)) {
-					return { passed: true };
-				}
-				return refuseIf(
-					length < minDuration
-						? labels.tooShort(formats.duration(minDuration))
-						: length > maxDuration && labels.tooLong(formats.duration(maxDuration))
-				);
-			}
+			evaluate: (change) =>
+				change.event.allDay
+					? { passed: true }
+					: judgeLength(change, limits.minDuration, limits.maxDuration, wording)
 		}
 	];
 }
@@ -75,17 +87,9 @@ function obstacleTo(
 	limits: Availability,
 	{ zone, labels }: Wording
 ): string | undefined {
-	const days = daysOf(event, zone);
-	for (let day = days.start; day < Math.min(days.end, days.start + MAX_DAYS_CHECKED); day++) {
+	for (const day of daysToCheck(event, zone)) {
 		if (limits.disabledDays.has(day)) return labels.unavailable;
-		const start = zone.minuteOf(+event.start, day);
-		const end = Math.max(zone.minuteOf(+event.end - 1, day), start);
-		// An all-day event takes no particular hour, so only a whole closed day stops it.
-		const hit = limits
-			.blockedOn(day, event.resourceId)
-			.find(({ from, to }) =>
-				event.allDay ? to - from === DAY_MINUTES : start < to && end >= from
-			);
+		const hit = minutesHit(event, day, limits.blockedOn(day, event.resourceId), zone);
 		if (hit)
 			return hit.slot.label ? `${labels.unavailable}: ${hit.slot.label}` : labels.unavailable;
 	}

@@ -2,7 +2,7 @@ import { DAY_MS, dayToIso } from '../core/day.js';
 import { sameValue } from '../core/equality.js';
 import type { TimelineEvent } from '../core/event.js';
 import { instantOf, readMoment } from '../core/read-time.js';
-import { daysOf, isSeries, sortEvents, spanOf, touches } from '../core/span.js';
+import { daysOf, isSeries, sortEvents, spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
 import {
@@ -12,6 +12,7 @@ import {
 	type RuleContext,
 	type Violation
 } from './rule.js';
+import { finderOver, type Finder } from './standing.js';
 
 const YEAR_MS = 366 * DAY_MS;
 
@@ -47,25 +48,28 @@ export function checkChange<T>(
 		event: one,
 		previous: before.get(one.id) ?? previous
 	}));
-	if (!changed.length && type === 'update') {
+	// A series that is moved gives its occurrences new ids, and has lost none of them.
+	if (type === 'update' && changed.every(({ id }) => before.has(id))) {
 		for (const one of before.values())
 			if (!after.has(one.id)) changes.push({ type: 'delete', event: one, previous: one });
 	}
 
 	// The series' own occurrences count where they will be, not where they were.
-	const eventsIn: RuleContext<T>['eventsIn'] = (range) => {
-		const span = spanOf(range, zone);
+	const own = finderOver(after.values(), zone);
+	const eventsIn: Finder<T> = (range) => {
 		const others = context
 			.eventsIn(range)
-			.filter(({ id, seriesId }) => (seriesId ?? id) !== event.id);
-		return others.concat([...after.values()].filter((one) => touches(one, span)));
+			.filter(({ id, seriesId }) => id !== event.id && seriesId !== event.id);
+		return sortEvents([...others, ...own(range)], zone);
 	};
 	const found = new Map<string, Violation>();
 	for (const one of changes) {
 		const open = rules.filter((rule) => found.get(rule?.id)?.severity !== 'error');
 		for (const violation of violationsOf(open, one, { ...context, eventsIn })) {
 			if (found.has(violation.ruleId) && violation.severity !== 'error') continue;
-			const date = changes.length > 1 ? ` (${dayToIso(daysOf(one.event, zone).start)})` : '';
+			const day = daysOf(one.event, zone).start;
+			const name = context.wording?.formats.day(day, 'medium') ?? dayToIso(day);
+			const date = changes.length > 1 ? ` (${name})` : '';
 			found.set(violation.ruleId, { ...violation, message: violation.message + date });
 		}
 	}
@@ -80,7 +84,8 @@ function stretchesOf(
 	const start = +event.start - (event.allDay ? DAY_MS : 0);
 	const stretches: [number, number][] = [[start, start + YEAR_MS]];
 	if (previous && now > start) stretches.push([now, now + YEAR_MS]);
-	for (const [key, patch] of Object.entries(event.overrides ?? {})) {
+	for (const key of Object.keys({ ...previous?.overrides, ...event.overrides })) {
+		const patch = event.overrides?.[key];
 		if (sameValue(patch, previous?.overrides?.[key])) continue;
 		for (const time of [key, patch?.start ?? key]) {
 			const at = instantOf(readMoment(time), zone);

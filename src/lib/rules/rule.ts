@@ -1,5 +1,8 @@
 import { toError } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
+import type { Formats } from '../core/formats.js';
+import type { CalendarLabels } from '../core/labels.js';
+import type { Zone } from '../core/zone.js';
 import type { WorkingHours } from './hours.js';
 
 /** The kinds of change that a rule can apply to. */
@@ -12,6 +15,13 @@ export interface RuleChange<T = EventData> {
 	previous?: TimelineEvent<T>;
 }
 
+/** The words and the zone in which a rule speaks. */
+export interface Wording {
+	readonly zone: Zone;
+	readonly formats: Formats;
+	readonly labels: CalendarLabels;
+}
+
 /** What a rule may know besides the change. */
 export interface RuleContext<T = EventData> {
 	eventsIn(range: DateRange): TimelineEvent<T>[];
@@ -20,6 +30,8 @@ export interface RuleContext<T = EventData> {
 	snapInterval: number;
 	workingHours?: WorkingHours;
 	caller?: unknown;
+	/** The language of the built-in rules' messages; English without it. */
+	wording?: Wording;
 }
 
 /** A rule's verdict: an error blocks the change, a warning lets it pass. */
@@ -60,6 +72,11 @@ export function refuseIf(message: string | false | undefined): RuleResult {
 	return message ? { passed: false, severity: 'error', message } : { passed: true };
 }
 
+/** Whether a rule has a say in a kind of change. */
+export function applies({ appliesTo }: Pick<Rule, 'appliesTo'>, type: ChangeType): boolean {
+	return (appliesTo ?? ['create', 'update']).includes(type);
+}
+
 /** Runs the rules that apply to a change; one that throws blocks it. */
 export function violationsOf<T>(
 	rules: readonly Rule<T>[],
@@ -68,14 +85,14 @@ export function violationsOf<T>(
 ): Violation[] {
 	return rules.flatMap((rule): Violation | [] => {
 		try {
-			if (!(rule.appliesTo ?? ['create', 'update']).includes(change.type)) return [];
+			if (!applies(rule, change.type)) return [];
 			const result = rule.evaluate(change, context);
 			if (typeof result?.passed !== 'boolean') {
 				throw new TypeError('evaluate must return { passed } at once');
 			}
 			if (result.passed) return [];
 			const severity = result.severity === 'warning' ? 'warning' : 'error';
-			return { ruleId: rule.id, severity, message: result.message };
+			return { ruleId: rule.id, severity, message: result.message || rule.description || rule.id };
 		} catch (thrown) {
 			const cause = toError(thrown);
 			const message = `Rule "${rule?.id}" failed: ${cause.message}`;

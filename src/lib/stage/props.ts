@@ -64,6 +64,10 @@ export interface StageProps<T = EventData>
 	/** Whether days show their date. */
 	showDates?: boolean;
 	showWeekNumbers?: boolean;
+	/** A search field in the toolbar. */
+	showSearch?: boolean;
+	/** The categories in their colours; each hides and shows its events. */
+	showLegend?: boolean;
 	/** Past days are not dimmed or collapsed. */
 	equalDays?: boolean;
 	/** An event was clicked, tapped or opened by keyboard. */
@@ -117,6 +121,8 @@ const OWN_PROPS: Record<keyof StageProps, 0> = {
 	showNavigation: 0,
 	showDates: 0,
 	showWeekNumbers: 0,
+	showSearch: 0,
+	showLegend: 0,
 	equalDays: 0,
 	blockedSlots: 0,
 	disabledDates: 0,

@@ -1,0 +1,29 @@
+import type { CalendarAdapter } from '../core/adapter.js';
+import { DAY_MS } from '../core/day.js';
+import type { DateRange, TimelineEvent } from '../core/event.js';
+import { readEvents } from '../core/read-event.js';
+import type { Zone } from '../core/zone.js';
+
+const REACHES_IN_DAYS = [7, 180, 3660, 200 * 366];
+
+/** An event as it is stored now; adapters answer only by range, so the search widens from a guess. */
+export async function lookUp<T>(
+	adapter: CalendarAdapter<T>,
+	id: string,
+	near: number,
+	zone: Zone
+): Promise<TimelineEvent<T> | undefined> {
+	let failure: Error | undefined;
+	const onerror = (error: Error & { eventId?: string }): void => {
+		if (error.name !== 'EventInputError' || error.eventId === id) failure ??= error;
+	};
+	for (const days of REACHES_IN_DAYS) {
+		const reach = days * DAY_MS;
+		const range: DateRange = { start: new Date(near - reach), end: new Date(near + reach) };
+		const inputs = await adapter.fetchEvents(range, { timezone: zone.name, onerror });
+		const input = inputs.find((one) => String(one?.id) === id);
+		const [event] = readEvents(input ? [input] : [], zone, onerror);
+		if (event) return event;
+	}
+	if (failure) throw failure;
+}

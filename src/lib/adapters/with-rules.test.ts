@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { noOverlap, warnOnOverlap } from '../rules/overlap.js';
+import { refuseIf, RuleViolationError } from '../rules/rule.js';
+import { workingHoursOnly } from '../rules/working-hours.js';
+import { createMemoryAdapter } from './memory.js';
+import { withRules } from './with-rules.js';
+
+const at = (id, start, more = {}) => ({ id, title: id, start: `${start}:00Z`, ...more });
+const ever = { start: new Date(0), end: new Date('2100-01-01') };
+const a = at('a', '2026-05-13T10');
+
+test('an error blocks, and a warning passes until the next write', async () => {
+	const refused = withRules(createMemoryAdapter([a]), [noOverlap]).createEvent({ ...a, id: 'b' });
+	await expect(refused).rejects.toBeInstanceOf(RuleViolationError);
+	await expect(refused).rejects.toMatchObject({ violations: [{ ruleId: 'no-overlap' }] });
+	const labels = { overlaps: 'Taken' };
+	const guarded = withRules(createMemoryAdapter([a]), [warnOnOverlap], { labels });
+	await guarded.createEvent({ ...a, id: 'b' });
+	expect(guarded.lastWarnings).toMatchObject([{ message: 'Taken' }]);
+	await guarded.deleteEvent('b');
+	expect(guarded.lastWarnings).toEqual([]);
+});
+
+test('an update is judged on the event as stored, seen before or not', async () => {
+	const inner = createMemoryAdapter([
+		a,
+		at('old', '1999-01-01T10'),
+		{ ...a, id: 'c', resourceId: 1 }
+	]);
+	const guarded = withRules(inner, [noOverlap]);
+	await expect(guarded.updateEvent('old', { start: a.start })).rejects.toThrow('Overlaps a');
+	await guarded.fetchEvents(ever);
+	await inner.updateEvent('old', { resourceId: 1 });
+	await expect(guarded.updateEvent('old', { start: a.start })).rejects.toThrow('Overlaps c');
+	await expect(guarded.updateEvent('none', {})).rejects.toThrow('"none": not found');
+});
+
+test('a series is checked through its first year', async () => {
+	const guarded = withRules(createMemoryAdapter([at('x', '2027-02-17T10')]), [noOverlap]);
+	const series = { ...a, rrule: 'FREQ=WEEKLY', timezone: 'UTC' };
+	await expect(guarded.createEvent(series)).rejects.toThrow('Overlaps x (Feb 17, 2027)');
+});
+
+test('writes at once never share a slot, also through separate guards', async () => {
+	const write = fc.record({
+		id: fc.nat(4),
+		hour: fc.integer({ min: 10, max: 13 }),
+		move: fc.boolean()
+	});
+	await fc.assert(
+		fc.asyncProperty(fc.array(write, { minLength: 2 }), async (writes) => {
+			const inner = createMemoryAdapter([a]);
+			await Promise.allSettled(
+				writes.map(({ id, hour, move }) => {
+					const event = at(id, `2026-05-13T${hour}`);
+					const guarded = withRules(inner, [noOverlap]);
+					return move ? guarded.updateEvent(id, event) : guarded.createEvent(event);
+				})
+			);
+			const starts = inner.peekEvents(ever).map(({ start }) => +start);
+			expect(new Set(starts).size).toBe(starts.length);
+			if (writes.some(({ hour, move }) => hour > 10 && !move))
+				expect(starts.length).toBeGreaterThan(1);
+		}),
+		{ seed: 7, numRuns: 60 }
+	);
+});
+
+test('a retry is not in its own way', async () => {
+	const guarded = withRules(createMemoryAdapter(), [noOverlap]);
+	const create = () => guarded.createEvent({ start: a.start }, { commandId: 'once' });
+	expect((await create()).id).toBe((await create()).id);
+});
+
+test('the guard’s zone wins, and a delete rule sees the event and the caller', async () => {
+	const own = {
+		id: 'own',
+		appliesTo: ['delete'],
+		evaluate: ({ event }, { caller }) => refuseIf(caller !== event.title && 'Not yours')
+	};
+	const options = { timezone: 'Asia/Tokyo', workingHours: { start: 9, end: 17 } };
+	const guarded = withRules(createMemoryAdapter([a]), [workingHoursOnly, own], options);
+	await expect(guarded.createEvent({ start: a.start }, { timezone: 'UTC' })).rejects.toThrow(
+		'Outside'
+	);
+	await expect(guarded.deleteEvent('a', { caller: 'b' })).rejects.toThrow('Not yours');
+	await guarded.deleteEvent('a', { caller: 'a' });
+	expect(guarded.peekEvents(ever)).toEqual([]);
+});
+
+test('a source that fails blocks the write, and what is missing stays missing', async () => {
+	const guarded = withRules(
+		{
+			fetchEvents: async (_, { onerror }) => (onerror(new Error('Down')), []),
+			createEvent: async (event) => event
+		},
+		[noOverlap]
+	);
+	await expect(guarded.createEvent(a)).rejects.toThrow('Down');
+	expect(Object.keys(guarded)).toEqual(['lastWarnings', 'fetchEvents', 'createEvent']);
+	expect(() => withRules(guarded, [() => {}])).toThrow('rules[0] has no evaluate');
+});

@@ -1,0 +1,71 @@
+<!-- @component The search field, which shows and says how many events of the period match. -->
+<script lang="ts">
+	import { getStage } from '../stage/stage.svelte.js';
+
+	const PAUSE_MS = 600;
+	const stage = getStage();
+	const { engine } = stage;
+	const { display, events, filters } = engine;
+	const count = $derived(engine.visibleEvents.length);
+
+	// Only a pause in the typing is worth a word.
+	$effect(() => {
+		if (!filters.search.trim() || events.loading) return;
+		const text = count ? display.labels.nEvents(count) : display.labels.noEvents;
+		const timer = setTimeout(() => stage.announce(text), PAUSE_MS);
+		return () => clearTimeout(timer);
+	});
+</script>
+
+<label class={['dt-search', stage.mobile && 'dt-compact']} data-part="search">
+	<input
+		class="dt-search-field"
+		type="search"
+		aria-label={display.labels.search}
+		placeholder={display.labels.search}
+		value={filters.search}
+		oninput={({ currentTarget }) => (filters.search = currentTarget.value)}
+	/>
+	{#if filters.search.trim()}<span aria-hidden="true">{display.formats.digits(count)}</span>{/if}
+</label>
+
+<style>
+	.dt-search.dt-search {
+		all: unset;
+		box-sizing: border-box;
+		display: flex;
+		align-items: center;
+		gap: 6px;
+		width: 168px;
+		padding-inline: 10px;
+		border-radius: var(--_control-radius);
+		background: var(--_surface);
+		color: var(--_text-2);
+
+		&:focus-within {
+			outline: 2px solid var(--_accent-text);
+			outline-offset: -2px;
+		}
+		/* Under 16px, iOS would zoom the page to the field. */
+		&.dt-compact {
+			flex: 1 0 112px;
+			width: 112px;
+			font-size: 16px;
+		}
+		&.dt-compact:has(:focus, span) {
+			flex-basis: 60%;
+		}
+	}
+	.dt-search-field.dt-search-field {
+		all: unset;
+		flex: 1;
+		width: 0;
+		height: var(--_target, 30px);
+		color: var(--_text);
+
+		&::placeholder {
+			color: var(--_text-2);
+			opacity: 1;
+		}
+	}
+</style>

@@ -1,0 +1,53 @@
+import type { WriteOptions } from '../core/adapter.js';
+import { show } from '../core/errors.js';
+import { Formats } from '../core/formats.js';
+import { resolveLabels, type CalendarLabels } from '../core/labels.js';
+import { getZone } from '../core/zone.js';
+import { readDailyHours, type WorkingHours } from './hours.js';
+import type { Rule, RuleContext } from './rule.js';
+
+/** What rules are told where there is no calendar to tell them. */
+export interface RuleOptions {
+	/** The zone of working hours and all-day events; else that of the write, else the runtime's. */
+	timezone?: string;
+	workingHours?: WorkingHours;
+	/** Minutes; 15 by default. */
+	snapInterval?: number;
+	/** For writes that name no caller. */
+	caller?: unknown;
+	now?: () => Date;
+	/** With `labels`, the language of the built-in rules' messages; English by default. */
+	locale?: string;
+	labels?: Partial<CalendarLabels>;
+}
+
+/** The context of one write outside a calendar, all but its events. */
+export function contextOf(
+	{ timezone, workingHours, snapInterval = 15, caller, now, locale, labels }: RuleOptions,
+	write?: WriteOptions
+): Omit<RuleContext, 'eventsIn'> {
+	const zone = getZone(timezone ?? write?.timezone);
+	const formats = new Formats(locale ?? 'en-US');
+	return {
+		now: now?.() ?? new Date(),
+		timezone: zone.name,
+		snapInterval,
+		workingHours,
+		caller: write?.caller ?? caller,
+		wording: { zone, formats, labels: resolveLabels(formats, labels) }
+	};
+}
+
+/** Throws at set-up, and not at the first write, if rules or their options cannot be used. */
+export function readRules<T>(
+	rules: readonly Rule<T>[],
+	{ timezone, workingHours: hours }: RuleOptions
+): void {
+	if (!Array.isArray(rules))
+		throw new TypeError(`rules is ${show(rules)}: pass a list, such as [noOverlap]`);
+	const at = rules.findIndex((rule) => typeof rule?.evaluate !== 'function');
+	if (at >= 0)
+		throw new TypeError(`rules[${at}] has no evaluate: pass a rule, such as minDuration(30)`);
+	const zone = getZone(timezone);
+	if (hours) readDailyHours({ ...hours, day: hours.days }, zone, 'workingHours');
+}

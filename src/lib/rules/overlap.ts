@@ -1,0 +1,39 @@
+import { rangeOfEvent } from '../core/span.js';
+import { keepsPlace } from './availability.js';
+import type { Rule, RuleChange, RuleContext, RuleResult } from './rule.js';
+import { wordingOf } from './wording.js';
+
+/** Refuses an event that shares time with another of its resource. */
+export const noOverlap: Rule<unknown> = {
+	id: 'no-overlap',
+	appliesTo: ['create', 'update', 'undo'],
+	evaluate: (change, context) => overlapOf(change, context, 'error')
+};
+
+/** Warns of an event that shares time with another of its resource. */
+export const warnOnOverlap: Rule<unknown> = {
+	id: 'warn-on-overlap',
+	appliesTo: ['create', 'update', 'undo'],
+	evaluate: (change, context) => overlapOf(change, context, 'warning')
+};
+
+function overlapOf(
+	change: RuleChange<unknown>,
+	context: RuleContext<unknown>,
+	severity: 'error' | 'warning'
+): RuleResult {
+	const { event } = change;
+	if (event.status === 'cancelled' || keepsPlace(change)) return { passed: true };
+	const { zone, labels } = wordingOf(context);
+	const { start, end } = rangeOfEvent(event, zone);
+	const clash = context.eventsIn({ start, end }).find((other) => {
+		if (other.id === event.id || other.seriesId === event.id) return false;
+		if (other.status === 'cancelled') return false;
+		if ((other.resourceId || '') !== (event.resourceId || '')) return false;
+		const taken = rangeOfEvent(other, zone);
+		return +taken.start < +end && +start < +taken.end;
+	});
+	return clash
+		? { passed: false, severity, message: labels.overlaps(clash.title || labels.untitled) }
+		: { passed: true };
+}
