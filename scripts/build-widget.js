@@ -1,4 +1,5 @@
 // Builds `widget/widget.js`: one classic script with Svelte, every view and their CSS in it.
+// Beside it goes `widget-ical.js`, the iCalendar parser, which the widget loads when it needs it.
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
@@ -41,12 +42,37 @@ if (others.length || script.code.split('DAYTIDE_CSS').length !== 2) {
 }
 // Svelte's runtime needs a window as it loads, so none of it runs on a server, or a second time.
 const code = `if(globalThis.customElements&&!customElements.get('day-calendar')){${script.code}}`
-	.replace('DAYTIDE_CSS', () => JSON.stringify(`${styles.source}`.trim()))
-	// A classic script is read in the page's encoding, which may not be UTF-8.
-	.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+	.replace('DAYTIDE_IMPORT(', 'import(/* @vite-ignore */ /* webpackIgnore: true */')
+	.replace('DAYTIDE_CSS', () => JSON.stringify(`${styles.source}`.trim()));
 
-// Renamed into place, so that nobody reads half a file.
-const draft = pathOf(`widget/${process.pid}.tmp`);
+const parser = await build({
+	root: pathOf(''),
+	configFile: false,
+	publicDir: false,
+	logLevel: 'warn',
+	build: {
+		write: false,
+		rolldownOptions: {
+			// The widget hands these modules over, so that each error class exists once.
+			external: /\/(errors|request-error)\.js$/,
+			output: { globals: () => 'shared' }
+		},
+		lib: { entry: pathOf('src/lib/widget/ical-main.ts'), formats: ['iife'], name: 'daytide' }
+	}
+}).then((result) => [result].flat()[0].output[0].code);
+
+function save(name, text) {
+	// A classic script is read in the page's encoding, which may not be UTF-8.
+	const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+	// Renamed into place, so that nobody reads half a file.
+	const draft = pathOf(`widget/${process.pid}.tmp`);
+	writeFileSync(draft, text.replace(/[\u0080-\uffff]/g, escape));
+	renameSync(draft, pathOf(`widget/${name}`));
+}
+
 mkdirSync(pathOf('widget'), { recursive: true });
-writeFileSync(draft, code);
-renameSync(draft, pathOf('widget/widget.js'));
+save('widget.js', code);
+save(
+	'widget-ical.js',
+	`globalThis[Symbol.for('daytide.ical')]=shared=>{${parser}\nreturn daytide};`
+);

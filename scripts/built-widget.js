@@ -15,7 +15,15 @@ export async function builtWidget() {
 }
 
 /**
- * Serves a fresh build of the widget at `/widget.js`, in development and in the built demo.
+ * The code of the parser's file, from the last build of the widget.
+ * @returns {Promise<string>}
+ */
+export function builtParser() {
+	return readFile(new URL('widget/widget-ical.js', CHECKOUT), 'utf8');
+}
+
+/**
+ * Serves a fresh build of the widget's two files, in development and in the built demo.
  * @returns {import('vite').Plugin}
  */
 export function demoWidget() {
@@ -25,16 +33,21 @@ export function demoWidget() {
 			/** @type {Promise<string> | undefined} */
 			let code;
 			watcher.on('change', (file) => /src[\\/]lib/.test(file) && (code = undefined));
-			middlewares.use('/widget.js', (_, response, next) => {
-				(code ??= builtWidget()).then(
-					(text) => response.setHeader('Content-Type', 'text/javascript').end(text),
-					next
-				);
-			});
+			for (const [path, read] of [
+				['/widget.js', undefined],
+				['/widget-ical.js', builtParser]
+			]) {
+				middlewares.use(path, (_, response, next) => {
+					(code ??= builtWidget())
+						.then(read)
+						.then((text) => response.setHeader('Content-Type', 'text/javascript').end(text), next);
+				});
+			}
 		},
 		async generateBundle() {
 			if (this.environment.config.build.ssr) return;
 			this.emitFile({ type: 'asset', fileName: 'widget.js', source: await builtWidget() });
+			this.emitFile({ type: 'asset', fileName: 'widget-ical.js', source: await builtParser() });
 		}
 	};
 }

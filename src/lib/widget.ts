@@ -4,6 +4,7 @@ import type { RequestOptions } from './adapters/request.js';
 import type { CalendarAdapter } from './core/adapter.js';
 import type { DateRange, EventInput, TimeInput, TimelineEvent } from './core/event.js';
 import type { CalendarLabels } from './core/labels.js';
+import type { CalendarResource, ResourceInput } from './core/resource.js';
 import type { CalendarRoute } from './core/route.js';
 import type { CreateRange, EventChange } from './engine/options.js';
 
@@ -12,10 +13,13 @@ export interface DayCalendarProperties {
 	adapter?: CalendarAdapter;
 	/** What comes before `/events` in the address of a REST API. */
 	api?: string;
+	/** The address of an iCalendar feed or file. */
+	ics?: string;
 	headers?: RequestOptions['headers'];
 	/** Takes a new list after each edit. */
 	events?: readonly EventInput[];
 	schedule?: readonly RecurringEvent[];
+	resources?: readonly ResourceInput[];
 	/** A preset's name, `--dt-*` declarations, or both. */
 	theme?: string;
 	/** Follows the user's navigation. */
@@ -40,6 +44,7 @@ export interface DayCalendarDetails {
 	eventcreate: CreateRange;
 	eventchange: EventChange;
 	eventmove: { event: TimelineEvent; start: Date; end: Date };
+	resourceclick: CalendarResource;
 	viewchange: string;
 	datechange: Date;
 	rangechange: DateRange;

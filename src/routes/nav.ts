@@ -4,7 +4,9 @@ import type { Pathname } from '$app/types';
 export const nav: { path: Pathname; label: string }[] = [
 	{ path: '/', label: 'Demo' },
 	{ path: '/playground', label: 'Playground' },
+	{ path: '/front-desk', label: 'Front desk' },
 	{ path: '/timetable', label: 'Timetable' },
 	{ path: '/themes', label: 'Themes' },
+	{ path: '/import', label: 'Import' },
 	{ path: '/builder', label: 'Widget' }
 ];

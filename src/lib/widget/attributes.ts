@@ -52,9 +52,11 @@ const viewIds: Reader = (value, name) => {
 export const READERS: Record<Name, Reader> = {
 	adapter: asGiven,
 	api: text,
+	ics: text,
 	headers: (value, name) => (typeof value === 'string' ? record(value, name) : value),
 	events: list,
 	schedule: list,
+	resources: list,
 	theme: text,
 	view: viewId,
 	views: viewIds,

@@ -2,7 +2,7 @@
 	import { asset, resolve } from '$app/paths';
 	import { page } from '$app/state';
 	import { Settings, type PresetName } from 'daytide';
-	import { fields, initial, sources } from './fields.js';
+	import { fields, initial, sourceLabels, sources } from './fields.js';
 	import { entriesOf, snippetOf } from './snippet.js';
 
 	let values = $state(initial);
@@ -59,9 +59,7 @@
 	<div class="column">
 		<h1>Widget builder</h1>
 		<Settings {fields} bind:values bind:theme />
-		<label for="source">
-			{values.source === 'api' ? 'Address of the API' : `The ${values.source}, as JSON`}
-		</label>
+		<label for="source">{sourceLabels[values.source]}</label>
 		<textarea id="source" rows="9" spellcheck="false" bind:value={texts[values.source]}></textarea>
 	</div>
 	<div class="column">

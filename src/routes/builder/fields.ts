@@ -13,7 +13,20 @@ const lines = (items: object[]): string =>
 	`[\n${items.map((item) => `    ${JSON.stringify(item, null, 1).replace(/\n */g, ' ')}`).join(',\n')}\n  ]`;
 
 /** The text with which each source starts. */
-export const sources = { schedule: lines(SCHEDULE), events: lines(EVENTS), api: '/api' };
+export const sources = {
+	schedule: lines(SCHEDULE),
+	events: lines(EVENTS),
+	api: '/api',
+	ics: '/sample.ics'
+};
+
+/** What the text of each source is. */
+export const sourceLabels: typeof sources = {
+	schedule: 'The schedule, as JSON',
+	events: 'The events, as JSON',
+	api: 'Address of the API',
+	ics: 'Address of the .ics feed'
+};
 
 /** The settings with which the builder opens. */
 export const initial = {
@@ -49,7 +62,8 @@ export const fields: SettingsField[] = [
 		options: [
 			{ value: 'schedule', label: 'Timetable' },
 			{ value: 'events', label: 'Events' },
-			{ value: 'api', label: 'API' }
+			{ value: 'api', label: 'API' },
+			{ value: 'ics', label: 'Feed' }
 		]
 	}
 ];
