@@ -48,3 +48,4 @@ export { default as EventTable } from './views/table/EventTable.svelte';
 export { allViews } from './calendar/all-views.js';
 export type { DraggableInput } from './gestures/cargo.js';
 export { draggableEvent, type DraggableOptions } from './gestures/draggable-event.js';
+export type { EventEditorProps } from './stage/props.js';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { browser } from '$app/environment';
-	import { Calendar, type EventInput } from 'daytide';
+	import { Calendar } from 'daytide';
 	import { onMount, untrack } from 'svelte';
 	import type { PageData } from './$types.js';
 	import { createDemoAdapter } from './demo-adapter.js';
@@ -17,11 +17,6 @@
 		const { events, view } = calendar.engine;
 		if (view.timezone !== known.timezone && !events.loading) void events.refresh();
 	});
-
-	function create(slot: EventInput): void {
-		// The calendar itself shows a failed save.
-		calendar.engine.events.add({ ...slot, title: 'New event' }).catch(() => {});
-	}
 </script>
 
 <svelte:head>
@@ -38,7 +33,6 @@
 	syncUrl
 	timezone={browser ? undefined : known.timezone}
 	height="calc(100dvh - var(--header-height) - var(--gutter))"
-	oneventcreate={create}
 />
 
 <style>

@@ -34,6 +34,7 @@ test.describe('the address', () => {
 		await visit(page, '/?mine=1');
 		await calendar.part('next').click();
 		await calendar.part('event').filter({ hasText: 'Running club' }).click();
+		await page.getByRole('button', { name: 'Cancel' }).click();
 		await expect(page).toHaveURL(/\?mine=1&date=[\d-]+&event=sample-\d+$/);
 		const link = page.url();
 		const selected = page.locator('[data-event-id][data-selected]');
@@ -92,6 +93,7 @@ test.describe('the front page', () => {
 		const sunday = (await calendar.part('day').nth(6).getAttribute('data-date'))!;
 		const saved = page.waitForResponse((reply) => reply.request().method() === 'POST');
 		await calendar.drag(calendar.point(sunday, '15:05'), calendar.point(sunday, '16:55'));
+		await page.getByRole('textbox', { name: 'Title' }).press('Enter');
 		expect((await saved).status()).toBe(201);
 		await page.reload();
 		await expect(calendar.part('event').filter({ hasText: 'New event' })).toHaveCount(1);

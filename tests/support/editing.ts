@@ -12,6 +12,7 @@ export function mountPlanner(calendar: CalendarDriver, props: Props = {}, option
 	return calendar.mount(
 		(daytide, log, { events = [], ...props }) => ({
 			adapter: daytide.createMemoryAdapter(events),
+			editor: false,
 			height: 860,
 			hourHeight: 28,
 			oneventclick: log('oneventclick'),

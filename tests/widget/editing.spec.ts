@@ -30,9 +30,11 @@ for (const foreign of [false, true]) {
 
 		const heard = await listen(page);
 		await calendar.event('a').click();
+		await page.getByRole('button', { name: 'Cancel' }).click();
 		await calendar.drag(calendar.point(DAY, '10:30'), calendar.point('2026-03-05', '12:30'));
 		await expect.poll(() => restServer.events[0].start).toBe('2026-03-05T12:00:00.000Z');
 		await calendar.drag(calendar.point(DAY, '14:05'), calendar.point(DAY, '15:55'));
+		await page.getByRole('textbox', { name: 'Title' }).press('Enter');
 		await expect.poll(() => restServer.received('POST').length).toBe(1);
 		await expect(calendar.part('event')).toHaveCount(2);
 		await calendar.part('next').click();
@@ -84,6 +86,7 @@ test('edits need `editable`, can be cancelled, and show in `events`', async ({
 
 	await veto.evaluate((controller) => controller.abort());
 	await edit();
+	await page.getByRole('textbox', { name: 'Title' }).press('Enter');
 	await expect.poll(hours).toEqual([12, 15]);
 	await widget.evaluate((element) => document.body.append(element));
 	await expect(calendar.part('event')).toHaveCount(2);

@@ -17,6 +17,7 @@
 	import { Stage } from '../stage/stage.svelte.js';
 	import { BoundList } from './bound-list.svelte.js';
 	import { defaultViews, standInFor } from './default-views.js';
+	import EditorSlot from './editor/EditorSlot.svelte';
 	import Toolbar from './Toolbar.svelte';
 
 	let {
@@ -91,6 +92,7 @@
 	{#snippet header()}
 		{#if rest.toolbar}{@render rest.toolbar(engine)}{:else}<Toolbar />{/if}
 	{/snippet}
+	{#snippet dialogs()}<EditorSlot />{/snippet}
 	<View
 		events={engine.visibleEvents}
 		focusDate={engine.view.focusDate}

@@ -24,6 +24,8 @@ export class Edits<T> extends Saves<T> {
 	asksScope = false;
 	/** Offered each empty slot that the app does not take; it says whether it has, as an editor does. */
 	onpick: ((place: Placement) => boolean) | undefined;
+	/** Takes each opened event that the app does not, as an editor does. */
+	onopen: ((event: TimelineEvent<T>) => void) | undefined;
 	readonly canCreate: boolean;
 	/** Whether events can be stored without the app's help. */
 	readonly canAdd: boolean;

@@ -19,12 +19,16 @@
 	function open(dialog: HTMLDialogElement): () => void {
 		const opener = (dialog.getRootNode() as Document | ShadowRoot)
 			.activeElement as HTMLElement | null;
+		const calendar = dialog.closest('.dt-calendar');
 		if (dialog.showModal) dialog.showModal();
 		else dialog.setAttribute('open', '');
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
 		return () => {
 			dialog.close?.();
-			if (document.activeElement === document.body) opener?.focus({ preventScroll: true });
+			if (document.activeElement !== document.body) return;
+			// What opened the dialog may have been moved or deleted by it.
+			const stop = calendar?.querySelector<HTMLElement>('.dt-view [tabindex="0"]');
+			(opener?.isConnected ? opener : stop)?.focus({ preventScroll: true });
 		};
 	}
 

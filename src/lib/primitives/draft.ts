@@ -2,8 +2,9 @@ import type { TimelineEvent } from '../core/event.js';
 import type { Stage } from '../stage/stage.svelte.js';
 
 /** The events of the drag under way, as they would be; a new one has no id yet. */
-export function draftEvents({ engine, theme }: Stage): TimelineEvent[] {
-	const draft = engine.drag.draft ?? engine.edits.question?.draft;
+export function draftEvents(stage: Stage): TimelineEvent[] {
+	const { engine, theme } = stage;
+	const draft = engine.drag.draft ?? engine.edits.question?.draft ?? stage.picked;
 	if (!draft) return [];
 	const events = engine.edits.stepsOf(draft).map(({ after }) => after);
 	if (draft.event || draft.fields) return events;

@@ -16,10 +16,12 @@
 		stage: Stage;
 		attributes: HTMLAttributes<HTMLDivElement>;
 		header?: Snippet;
+		/** Dialogs, which stand outside the view and its gestures. */
+		dialogs?: Snippet;
 		children: Snippet;
 	}
 
-	let { stage, attributes, header, children }: Props = $props();
+	let { stage, attributes, header, dialogs, children }: Props = $props();
 
 	const { engine, props: given, theme, prerendered } = untrack(() => stage);
 	const { display, events, reader } = engine;
@@ -65,6 +67,7 @@
 		{/if}
 	</div>
 	<Notices />
+	{@render dialogs?.()}
 	{#if engine.edits.question}<ScopeDialog question={engine.edits.question} />{/if}
 	<Announcer />
 </ThemeRoot>

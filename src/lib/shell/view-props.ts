@@ -8,7 +8,10 @@ export type RootAttributes = Omit<HTMLAttributes<HTMLDivElement>, keyof StagePro
 /** The props of a view that stands alone, with no toolbar. */
 export interface ViewProps<T = EventData>
 	extends
-		Omit<StageProps<T>, 'views' | 'view' | 'defaultView' | 'toolbar' | 'actions'>,
+		Omit<
+			StageProps<T>,
+			'views' | 'view' | 'defaultView' | 'toolbar' | 'actions' | 'editor' | 'eventEditor'
+		>,
 		RootAttributes {
 	/** A theme. */
 	style?: string;

@@ -1,6 +1,6 @@
 import type { Component, Snippet } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
-import type { EventData, TimelineEvent } from '../core/event.js';
+import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import type { CalendarResource } from '../core/resource.js';
 import type { CalendarEngine } from '../engine/public.js';
 import type { CalendarOptions } from '../engine/options.js';
@@ -24,6 +24,17 @@ export interface EventState {
 	view: string;
 }
 
+/** What the `eventEditor` snippet gets. */
+export interface EventEditorProps<T = EventData> {
+	/** A new event has an empty `id`. */
+	event: TimelineEvent<T>;
+	/** Saves changed fields and closes; resolves to whether it did. */
+	save: (changes?: Partial<EventInput<T>>) => Promise<boolean>;
+	/** Deletes the event and closes; resolves to whether it did. */
+	remove: () => Promise<boolean>;
+	close: () => void;
+}
+
 /** The parts of a calendar that an app can draw itself. */
 export interface CalendarSnippets<T = EventData> {
 	event?: Snippet<[TimelineEvent<T>, EventState]>;
@@ -37,6 +48,8 @@ export interface CalendarSnippets<T = EventData> {
 	toolbar?: Snippet<[CalendarEngine<T>]>;
 	/** Is added to the built-in toolbar. */
 	actions?: Snippet;
+	/** Replaces the editor's form. */
+	eventEditor?: Snippet<[EventEditorProps<T>]>;
 }
 
 /** What `<Calendar>` and the views that stand alone have in common. */
@@ -59,6 +72,8 @@ export interface StageProps<T = EventData>
 	mobile?: boolean | 'auto';
 	/** Events in a month's cell before "+N more"; as many as fit by default. */
 	maxEventsPerDay?: number;
+	/** Whether the built-in dialog opens for slots and events that the app does not take; `true` by default. */
+	editor?: boolean;
 	showModePills?: boolean;
 	showNavigation?: boolean;
 	/** Whether days show their date. */
@@ -81,6 +96,8 @@ export interface StageProps<T = EventData>
 // A record, so that the compiler notices a prop that is missing here.
 const OWN_PROPS: Record<keyof StageProps, 0> = {
 	adapter: 0,
+	editor: 0,
+	eventEditor: 0,
 	resources: 0,
 	resourceWidth: 0,
 	resourceHeader: 0,

@@ -5,6 +5,7 @@ import { getZone, type Zone } from '../core/zone.js';
 import { Engine, type Bindings } from '../engine/calendar.svelte.js';
 import type { Draft } from '../engine/drag-state.svelte.js';
 import type { CalendarEngine } from '../engine/public.js';
+import { WIDTH_RANGE } from '../engine/resources.svelte.js';
 import { Theme } from '../theme/theme.svelte.js';
 import type { StageProps } from './props.js';
 import { isNarrowScreen } from './screen.js';
@@ -39,6 +40,8 @@ export class Stage<T = EventData> {
 	holdsFocus = false;
 	/** Makes the draft of something that the keyboard has brought in from outside, for Enter to set down. */
 	carried = $state.raw<(slot: { day: Day; minute?: number }) => Draft>();
+	/** The new event that the editor is open for. */
+	picked = $state.raw<Draft<T>>();
 	/** The last thing said to screen readers. */
 	announcement = $state('');
 	/** Whether there is nothing to show, and no answer is awaited that could change that. */
@@ -47,6 +50,8 @@ export class Stage<T = EventData> {
 	readonly secondZone: Zone | undefined;
 	/** `Infinity` unless the prop sets a limit. */
 	readonly maxEventsPerDay: number;
+	/** 0 unless the prop sets it. */
+	readonly resourceWidth: number;
 
 	readonly #onzoom: StageBindings<T>['onzoom'];
 	readonly #colorKeys = new Map<string, number>();
@@ -71,6 +76,8 @@ export class Stage<T = EventData> {
 			Infinity
 		]);
 		this.maxEventsPerDay = $derived(Math.floor(most()));
+		const width = engine.reader.number('resourceWidth', () => props.resourceWidth, 0, WIDTH_RANGE);
+		this.resourceWidth = $derived(width());
 		this.mobile = $derived.by(() => {
 			if (typeof props.mobile === 'boolean') return props.mobile;
 			// Until then the markup must be the server's, which knows no width.
@@ -108,9 +115,11 @@ export class Stage<T = EventData> {
 		);
 	}
 
-	/** The style that colours an event: by its own colour, else by its category, else its title. */
-	paint({ color, category, title }: TimelineEvent<T>, quiet: boolean = false): string {
+	/** The style that colours an event: by its own colour, else its resource's, else by its category, else its title. */
+	paint(event: TimelineEvent<T>, quiet: boolean = false): string {
 		const { theme } = this;
+		const { category, title, resourceId } = event;
+		const color = event.color || (resourceId && this.engine.resources.byId(resourceId)?.color);
 		if (color) return theme.paint(color, theme.colorAt(0), quiet);
 		const key = category || title;
 		let index = this.#colorKeys.get(key);
@@ -118,10 +127,16 @@ export class Stage<T = EventData> {
 		return theme.paint(theme.colorAt(index), undefined, quiet);
 	}
 
-	/** Selects an event and tells the app that it was opened. */
+	/** What a resource is called, "Unassigned" if it is not known, and nothing in a calendar with none. */
+	resourceName(id: string | undefined): string {
+		const { display, resources } = this.engine;
+		return resources.list.length ? (resources.byId(id)?.label ?? display.labels.unassigned) : '';
+	}
+
+	/** Selects an event and hands it to the app, or else to the editor. */
 	open(event: TimelineEvent<T>): void {
 		this.engine.selection.select(event.id);
-		this.props.oneventclick?.(event);
+		(this.props.oneventclick ?? this.engine.edits.onopen)?.(event);
 	}
 
 	/** Goes to a day, in a view of one day if the calendar has one. */

@@ -13,7 +13,7 @@ export function callbacksOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 		type: Type,
 		detail: DayCalendarDetails[Type]
 	): boolean {
-		const cancelable = type === 'eventchange' || type === 'eventcreate';
+		const cancelable = /^event(change|create|click)$/.test(type);
 		return host.dispatchEvent(
 			new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable })
 		);
@@ -49,10 +49,11 @@ export function callbacksOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 		get oneventcreate(): CalendarProps['oneventcreate'] {
 			return isCreating ? undefined : create;
 		},
-		oneventclick: (event) => fire('eventclick', event),
+		oneventclick: (event) => fire('eventclick', event) && engine.edits.onopen?.(event),
 		oneventhover: (event) => fire('eventhover', event),
 		oneventchange: (change) => fire('eventchange', change),
 		oneventmove: (event, start, end) => fire('eventmove', { event, start, end }),
+		onresourceclick: (resource) => fire('resourceclick', resource),
 		onviewchange: (id) => fire('viewchange', id),
 		ondatechange: (date) => fire('datechange', date),
 		onrangechange: (range) => fire('rangechange', range),

@@ -1,0 +1,96 @@
+<!-- @component A line of the editor: a caption, and fields that look the same under any page's CSS. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+
+	let { caption, children }: { caption?: string; children: Snippet } = $props();
+</script>
+
+<div class="dt-editor-row">
+	{#if caption !== undefined}<span class="dt-caption" aria-hidden="true">{caption}</span>{/if}
+	<div class="dt-fields">{@render children()}</div>
+</div>
+
+<style>
+	.dt-editor-row {
+		display: flex;
+		align-items: start;
+		gap: 8px;
+	}
+	.dt-caption {
+		display: flex;
+		flex: 0 0 76px;
+		align-items: center;
+		min-height: var(--_control);
+		color: var(--_text-2);
+		overflow-wrap: anywhere;
+	}
+	.dt-fields {
+		display: flex;
+		flex: 1;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 4px;
+		min-width: 0;
+		min-height: var(--_control);
+	}
+	.dt-fields :global(.dt-field.dt-field) {
+		all: revert;
+		box-sizing: border-box;
+		flex: 1 1 auto;
+		min-width: 0;
+		max-width: 100%;
+		height: var(--_control);
+		padding: 0 8px;
+		border: 1px solid transparent;
+		border-radius: var(--_control-radius);
+		outline: 0;
+		background: var(--_surface);
+		color: var(--_text);
+		font: inherit;
+
+		&:focus-within {
+			outline: 2px solid var(--_accent-text);
+			outline-offset: -1px;
+		}
+		&::placeholder {
+			color: var(--_text-3);
+		}
+		&:is([aria-invalid='true']) {
+			border-color: var(--_danger);
+		}
+		&:is([type='number']) {
+			flex: 0 0 72px;
+			width: 72px;
+		}
+		&:is(textarea) {
+			width: 100%;
+			height: auto;
+			min-height: 52px;
+			max-height: 200px;
+			padding-block: 6px;
+			resize: none;
+			field-sizing: content;
+		}
+		&:is([data-first]) {
+			height: 40px;
+			margin-bottom: 4px;
+			font-size: 17px;
+			font-weight: 600;
+		}
+	}
+	/* Under 16 px, iOS zooms the page to a focused field. */
+	:global(.dt-sheet) .dt-fields :global(.dt-field.dt-field:not([data-first])) {
+		font-size: 16px;
+	}
+	/* A date and a time need the whole width of a phone. */
+	:global(.dt-sheet) .dt-editor-row:has(:global([type='time'])) {
+		flex-direction: column;
+		align-items: stretch;
+		gap: 2px;
+
+		.dt-caption {
+			flex: none;
+			min-height: 0;
+		}
+	}
+</style>

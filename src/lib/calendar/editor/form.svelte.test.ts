@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readEvent } from '../../core/read-event.js';
+import { getZone } from '../../core/zone.js';
+import { Form } from './form.svelte.js';
+import { CUSTOM } from './repeat.js';
+
+const zone = getZone('Europe/Paris');
+const engine = { display: { zone }, edits: { seriesOf: () => undefined } };
+const formOf = (input) => new Form(readEvent({ id: 'a', title: 'A', ...input }, zone), engine);
+
+test('around a doubled hour, untouched times stay and a moved start keeps the length', () => {
+	const seconds = fc.integer({ min: 0, max: 4 * 3600 });
+	fc.assert(
+		fc.property(seconds, seconds, (offset, length) => {
+			const start = Date.parse('2026-10-24T23:00Z') + offset * 1000;
+			const form = formOf({ start, end: start + length * 1000 });
+			form.texts.title = 'B';
+			expect(form.patch).toEqual({ title: 'B' });
+			form.setTime('startDate', '2026-11-02');
+			expect(form.patch.end - form.patch.start).toBe(length * 1000);
+		}),
+		{ seed: 7 }
+	);
+});
+
+test('an all-day event shows its last day', () => {
+	const form = formOf({ start: '2026-05-13', end: '2026-05-15' });
+	expect(form.times.endDate).toBe('2026-05-14');
+	form.setTime('endDate', '2026-05-13');
+	expect(form.patch.end).toEqual(new Date(2026, 4, 14));
+});
+
+test('a rule is rewritten only when its fields change', () => {
+	const start = '2026-05-27T10:00';
+	const custom = formOf({ start, rrule: 'FREQ=MONTHLY;BYDAY=WE;BYSETPOS=-1' });
+	expect([custom.repeat.frequency, custom.patch]).toEqual([CUSTOM, {}]);
+	const form = formOf({ start, rrule: 'FREQ=MONTHLY;BYDAY=-1WE;UNTIL=20261028T085959Z' });
+	expect([form.repeat, form.patch]).toMatchObject([{ monthly: 'last', until: '2026-10-27' }, {}]);
+	form.repeat.interval = 2;
+	expect(form.patch).toEqual({
+		rrule: 'FREQ=MONTHLY;INTERVAL=2;BYDAY=-1WE;UNTIL=20261027T225959Z'
+	});
+	form.repeat.interval = 0;
+	expect(form.repeatFault).toBe('badCount');
+});
