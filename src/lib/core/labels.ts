@@ -108,6 +108,13 @@ const english = {
 	automatic: 'Automatic',
 	colorNames: 'Red, Orange, Yellow, Green, Blue, Purple, Grey',
 	notes: 'Notes',
+	chooseDate: 'Choose a date',
+	chooseTime: 'Choose a time',
+	clear: 'Clear',
+	rangeBlocked: 'Includes a day that is not available',
+	last7Days: 'Last 7 days',
+	thisMonth: 'This month',
+	lastMonth: 'Last month',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,
@@ -128,6 +135,9 @@ const english = {
 	dayOfMonth: (n: number): string => `Day ${n}`,
 	nthWeekday: (n: number, day: string): string => `${n}${['st', 'nd', 'rd'][n - 1] ?? 'th'} ${day}`,
 	lastWeekday: (day: string): string => `Last ${day}`,
+	writeLike: (example: string): string => `Write it like ${example}`,
+	earliest: (date: string): string => `The earliest is ${date}`,
+	latest: (date: string): string => `The latest is ${date}`,
 	tooShort: (length: string): string => `Must last at least ${length}`,
 	tooLong: (length: string): string => `Must last at most ${length}`
 };

@@ -105,6 +105,13 @@ export const ar: CalendarLabels = {
 	automatic: 'تلقائي',
 	colorNames: 'أحمر, برتقالي, أصفر, أخضر, أزرق, بنفسجي, رمادي',
 	notes: 'ملاحظات',
+	chooseDate: 'اختر تاريخًا',
+	chooseTime: 'اختر وقتًا',
+	clear: 'مسح',
+	rangeBlocked: 'يتضمن يومًا غير متاح',
+	last7Days: 'آخر ٧ أيام',
+	thisMonth: 'هذا الشهر',
+	lastMonth: 'الشهر الماضي',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {
@@ -141,6 +148,9 @@ export const ar: CalendarLabels = {
 	dayOfMonth: (n): string => `اليوم ${n}`,
 	nthWeekday: (n, day): string => `${day} رقم ${n}`,
 	lastWeekday: (day): string => `آخر ${day}`,
+	writeLike: (example): string => `اكتبه مثل ${example}`,
+	earliest: (date): string => `ليس قبل ${date}`,
+	latest: (date): string => `ليس بعد ${date}`,
 	tooShort: (length): string => `الحد الأدنى للمدة: ${length}`,
 	tooLong: (length): string => `الحد الأقصى للمدة: ${length}`
 };

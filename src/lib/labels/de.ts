@@ -106,6 +106,13 @@ export const de: CalendarLabels = {
 	automatic: 'Automatisch',
 	colorNames: 'Rot, Orange, Gelb, Grün, Blau, Lila, Grau',
 	notes: 'Notizen',
+	chooseDate: 'Datum wählen',
+	chooseTime: 'Uhrzeit wählen',
+	clear: 'Leeren',
+	rangeBlocked: 'Enthält einen nicht verfügbaren Tag',
+	last7Days: 'Letzte 7 Tage',
+	thisMonth: 'Dieser Monat',
+	lastMonth: 'Letzter Monat',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,
@@ -126,6 +133,9 @@ export const de: CalendarLabels = {
 	dayOfMonth: (n): string => `Am ${n}.`,
 	nthWeekday: (n, day): string => `${n}. ${day}`,
 	lastWeekday: (day): string => `Letzter ${day}`,
+	writeLike: (example): string => `Bitte so eingeben: ${example}`,
+	earliest: (date): string => `Frühestens ${date}`,
+	latest: (date): string => `Spätestens ${date}`,
 	tooShort: (length): string => `Mindestdauer: ${length}`,
 	tooLong: (length): string => `Höchstdauer: ${length}`
 };

@@ -111,6 +111,13 @@ export const es: CalendarLabels = {
 	automatic: 'Automático',
 	colorNames: 'Rojo, Naranja, Amarillo, Verde, Azul, Morado, Gris',
 	notes: 'Notas',
+	chooseDate: 'Elegir una fecha',
+	chooseTime: 'Elegir una hora',
+	clear: 'Borrar',
+	rangeBlocked: 'Incluye un día no disponible',
+	last7Days: 'Últimos 7 días',
+	thisMonth: 'Este mes',
+	lastMonth: 'El mes pasado',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),
@@ -131,6 +138,9 @@ export const es: CalendarLabels = {
 	dayOfMonth: (n): string => `El día ${n}`,
 	nthWeekday: (n, day): string => `${n}.º ${day}`,
 	lastWeekday: (day): string => `Último ${day}`,
+	writeLike: (example): string => `Escribe, por ejemplo, ${example}`,
+	earliest: (date): string => `Como pronto: ${date}`,
+	latest: (date): string => `Como tarde: ${date}`,
 	tooShort: (length): string => `Debe durar al menos ${length}`,
 	tooLong: (length): string => `Debe durar como máximo ${length}`
 };

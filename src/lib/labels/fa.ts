@@ -105,6 +105,13 @@ export const fa: CalendarLabels = {
 	automatic: 'خودکار',
 	colorNames: 'قرمز, نارنجی, زرد, سبز, آبی, بنفش, خاکستری',
 	notes: 'یادداشت',
+	chooseDate: 'انتخاب تاریخ',
+	chooseTime: 'انتخاب ساعت',
+	clear: 'پاک کردن',
+	rangeBlocked: 'شامل روزی است که در دسترس نیست',
+	last7Days: '۷ روز گذشته',
+	thisMonth: 'این ماه',
+	lastMonth: 'ماه گذشته',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,
@@ -125,6 +132,9 @@ export const fa: CalendarLabels = {
 	dayOfMonth: (n): string => `روز ${n}`,
 	nthWeekday: (n, day): string => `${n}مین ${day}`,
 	lastWeekday: (day): string => `آخرین ${day}`,
+	writeLike: (example): string => `مانند ${example} بنویسید`,
+	earliest: (date): string => `نه زودتر از ${date}`,
+	latest: (date): string => `نه دیرتر از ${date}`,
 	tooShort: (length): string => `باید دست‌کم ${length} طول بکشد`,
 	tooLong: (length): string => `باید حداکثر ${length} طول بکشد`
 };

@@ -106,6 +106,13 @@ export const fr: CalendarLabels = {
 	automatic: 'Automatique',
 	colorNames: 'Rouge, Orange, Jaune, Vert, Bleu, Violet, Gris',
 	notes: 'Notes',
+	chooseDate: 'Choisir une date',
+	chooseTime: 'Choisir une heure',
+	clear: 'Effacer',
+	rangeBlocked: 'Comprend un jour indisponible',
+	last7Days: '7 derniers jours',
+	thisMonth: 'Ce mois-ci',
+	lastMonth: 'Le mois dernier',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),
@@ -126,6 +133,9 @@ export const fr: CalendarLabels = {
 	dayOfMonth: (n): string => `Le ${n}`,
 	nthWeekday: (n, day): string => `${n}${n === 1 ? 'er' : 'e'} ${day}`,
 	lastWeekday: (day): string => `Dernier ${day}`,
+	writeLike: (example): string => `Saisissez par exemple ${example}`,
+	earliest: (date): string => `Au plus tôt : ${date}`,
+	latest: (date): string => `Au plus tard : ${date}`,
 	tooShort: (length): string => `Durée minimale\u00a0: ${length}`,
 	tooLong: (length): string => `Durée maximale\u00a0: ${length}`
 };

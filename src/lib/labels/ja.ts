@@ -105,6 +105,13 @@ export const ja: CalendarLabels = {
 	automatic: '自動',
 	colorNames: '赤, オレンジ, 黄, 緑, 青, 紫, グレー',
 	notes: 'メモ',
+	chooseDate: '日付を選択',
+	chooseTime: '時刻を選択',
+	clear: 'クリア',
+	rangeBlocked: '選択できない日が含まれています',
+	last7Days: '過去7日間',
+	thisMonth: '今月',
+	lastMonth: '先月',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,
@@ -125,6 +132,9 @@ export const ja: CalendarLabels = {
 	dayOfMonth: (n): string => `${n}日`,
 	nthWeekday: (n, day): string => `第${n}${day}`,
 	lastWeekday: (day): string => `最終${day}`,
+	writeLike: (example): string => `${example} のように入力してください`,
+	earliest: (date): string => `${date} 以降を選択してください`,
+	latest: (date): string => `${date} 以前を選択してください`,
 	tooShort: (length): string => `${length}以上にしてください`,
 	tooLong: (length): string => `${length}以内にしてください`
 };

@@ -106,6 +106,13 @@ export const pl: CalendarLabels = {
 	automatic: 'Automatyczny',
 	colorNames: 'Czerwony, Pomarańczowy, Żółty, Zielony, Niebieski, Fioletowy, Szary',
 	notes: 'Notatki',
+	chooseDate: 'Wybierz datę',
+	chooseTime: 'Wybierz godzinę',
+	clear: 'Wyczyść',
+	rangeBlocked: 'Obejmuje niedostępny dzień',
+	last7Days: 'Ostatnie 7 dni',
+	thisMonth: 'Ten miesiąc',
+	lastMonth: 'Poprzedni miesiąc',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {
@@ -132,6 +139,9 @@ export const pl: CalendarLabels = {
 	dayOfMonth: (n): string => `${n}. dnia`,
 	nthWeekday: (n, day): string => `${n}. ${day}`,
 	lastWeekday: (day): string => `${day} na końcu miesiąca`,
+	writeLike: (example): string => `Wpisz na przykład ${example}`,
+	earliest: (date): string => `Najwcześniej ${date}`,
+	latest: (date): string => `Najpóźniej ${date}`,
 	tooShort: (length): string => `Minimalny czas trwania: ${length}`,
 	tooLong: (length): string => `Maksymalny czas trwania: ${length}`
 };

@@ -106,6 +106,13 @@ export const pt: CalendarLabels = {
 	automatic: 'Automática',
 	colorNames: 'Vermelho, Laranja, Amarelo, Verde, Azul, Roxo, Cinza',
 	notes: 'Notas',
+	chooseDate: 'Escolher uma data',
+	chooseTime: 'Escolher uma hora',
+	clear: 'Limpar',
+	rangeBlocked: 'Inclui um dia indisponível',
+	last7Days: 'Últimos 7 dias',
+	thisMonth: 'Este mês',
+	lastMonth: 'Mês passado',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),
@@ -128,6 +135,9 @@ export const pt: CalendarLabels = {
 	dayOfMonth: (n): string => `No dia ${n}`,
 	nthWeekday: (n, day): string => `${day} n.º ${n}`,
 	lastWeekday: (day): string => `${day} final do mês`,
+	writeLike: (example): string => `Escreva, por exemplo, ${example}`,
+	earliest: (date): string => `No mínimo ${date}`,
+	latest: (date): string => `No máximo ${date}`,
 	tooShort: (length): string => `Deve durar pelo menos ${length}`,
 	tooLong: (length): string => `Deve durar no máximo ${length}`
 };

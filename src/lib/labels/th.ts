@@ -104,6 +104,13 @@ export const th: CalendarLabels = {
 	automatic: 'อัตโนมัติ',
 	colorNames: 'แดง, ส้ม, เหลือง, เขียว, น้ำเงิน, ม่วง, เทา',
 	notes: 'บันทึกย่อ',
+	chooseDate: 'เลือกวันที่',
+	chooseTime: 'เลือกเวลา',
+	clear: 'ล้าง',
+	rangeBlocked: 'มีวันที่ไม่ว่างรวมอยู่',
+	last7Days: '7 วันที่ผ่านมา',
+	thisMonth: 'เดือนนี้',
+	lastMonth: 'เดือนที่แล้ว',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,
@@ -124,6 +131,9 @@ export const th: CalendarLabels = {
 	dayOfMonth: (n): string => `วันที่ ${n}`,
 	nthWeekday: (n, day): string => `${day}ที่ ${n}`,
 	lastWeekday: (day): string => `${day}สุดท้าย`,
+	writeLike: (example): string => `พิมพ์ในรูปแบบ ${example}`,
+	earliest: (date): string => `เร็วที่สุดคือ ${date}`,
+	latest: (date): string => `ช้าที่สุดคือ ${date}`,
 	tooShort: (length): string => `ต้องใช้เวลาอย่างน้อย ${length}`,
 	tooLong: (length): string => `ต้องใช้เวลาไม่เกิน ${length}`
 };

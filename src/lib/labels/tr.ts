@@ -115,6 +115,13 @@ export const tr: CalendarLabels = {
 	automatic: 'Otomatik',
 	colorNames: 'Kırmızı, Turuncu, Sarı, Yeşil, Mavi, Mor, Gri',
 	notes: 'Notlar',
+	chooseDate: 'Tarih seç',
+	chooseTime: 'Saat seç',
+	clear: 'Temizle',
+	rangeBlocked: 'Uygun olmayan bir gün içeriyor',
+	last7Days: 'Son 7 gün',
+	thisMonth: 'Bu ay',
+	lastMonth: 'Geçen ay',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,
@@ -135,6 +142,9 @@ export const tr: CalendarLabels = {
 	dayOfMonth: (n): string => `${n}. gün`,
 	nthWeekday: (n, day): string => `${n}. ${day}`,
 	lastWeekday: (day): string => `Son ${day}`,
+	writeLike: (example): string => `Şu biçimde yazın: ${example}`,
+	earliest: (date): string => `En erken ${date}`,
+	latest: (date): string => `En geç ${date}`,
 	tooShort: (length): string => `En az ${length} sürmeli`,
 	tooLong: (length): string => `En fazla ${length} sürmeli`
 };

@@ -104,6 +104,13 @@ export const zh: CalendarLabels = {
 	automatic: '自动',
 	colorNames: '红色, 橙色, 黄色, 绿色, 蓝色, 紫色, 灰色',
 	notes: '备注',
+	chooseDate: '选择日期',
+	chooseTime: '选择时间',
+	clear: '清除',
+	rangeBlocked: '包含不可选的日期',
+	last7Days: '最近7天',
+	thisMonth: '本月',
+	lastMonth: '上个月',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
@@ -124,6 +131,9 @@ export const zh: CalendarLabels = {
 	dayOfMonth: (n): string => `${n}日`,
 	nthWeekday: (n, day): string => `第${n}个${day}`,
 	lastWeekday: (day): string => `最后一个${day}`,
+	writeLike: (example): string => `请按 ${example} 的格式输入`,
+	earliest: (date): string => `不能早于 ${date}`,
+	latest: (date): string => `不能晚于 ${date}`,
 	tooShort: (length): string => `时长不得少于${length}`,
 	tooLong: (length): string => `时长不得超过${length}`
 };
