@@ -2,6 +2,13 @@
 	import { asset, resolve } from '$app/paths';
 	import { page } from '$app/state';
 	import { nav } from './nav.js';
+
+	/** Scrolls the link of the present page into sight, where the links do not all fit. */
+	function revealCurrent(links: HTMLElement): void {
+		const link = links.children[nav.findIndex(({ path }) => path === page.url.pathname)];
+		if (!(link instanceof HTMLElement)) return;
+		links.scrollLeft = link.offsetLeft - (links.clientWidth - link.offsetWidth) / 2;
+	}
 </script>
 
 <header>
@@ -10,7 +17,7 @@
 		Daytide
 	</a>
 	<p>The calendar for Svelte 5</p>
-	<nav aria-label="Site">
+	<nav aria-label="Site" {@attach revealCurrent}>
 		{#each nav as { path, label } (path)}
 			<a href={resolve(path)} aria-current={page.url.pathname === path ? 'page' : undefined}>
 				{label}
@@ -38,6 +45,7 @@
 
 	.brand {
 		display: flex;
+		flex: none;
 		align-items: center;
 		gap: 8px;
 		color: var(--ink);
@@ -51,10 +59,16 @@
 		color: var(--muted);
 	}
 
+	/* Links that do not fit fade out at the edges, which shows that they scroll. */
 	nav {
+		position: relative;
 		display: flex;
 		margin-inline-start: auto;
+		padding-inline: 12px;
 		overflow-x: auto;
+		scroll-padding-inline: 16px;
+		scrollbar-width: none;
+		mask-image: linear-gradient(90deg, #0000, #000 16px calc(100% - 16px), #0000);
 	}
 
 	nav a {
@@ -78,7 +92,7 @@
 		user-select: all;
 	}
 
-	@media (width < 768px) {
+	@media (width < 1080px) {
 		p,
 		code {
 			display: none;

@@ -35,7 +35,7 @@ test('search and legend narrow the events, and travel in the route', async ({ ca
 	await mountPlanner(calendar, { ...props, route });
 	await expect(field).toHaveValue('CAFE');
 	await field.press('Escape');
-	await expect(calendar.part('event')).toHaveText([/Drill/]);
+	await expect(calendar.part('event')).toHaveText([/Drill/, /Secret/]);
 	for (const width of [360, 1280]) {
 		await page.setViewportSize({ width, height: 900 });
 		await calendar.settle();

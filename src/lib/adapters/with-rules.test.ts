@@ -26,7 +26,7 @@ test('an update is judged on the event as stored, seen before or not', async () 
 	const inner = createMemoryAdapter([
 		a,
 		at('old', '1999-01-01T10'),
-		{ ...a, id: 'c', resourceId: 1 }
+		{ ...a, id: 'c', title: 'c', resourceId: 1 }
 	]);
 	const guarded = withRules(inner, [noOverlap]);
 	await expect(guarded.updateEvent('old', { start: a.start })).rejects.toThrow('Overlaps a');

@@ -1,0 +1,34 @@
+import { expect } from '../support/test.js';
+import { test } from './demo-test.js';
+
+test('the front desk books a request on a free court, and on no taken one', async ({
+	calendar,
+	page
+}) => {
+	await page.goto('/front-desk');
+	await page.getByRole('searchbox').waitFor();
+	const request = page
+		.getByRole('region', { name: 'Requests' })
+		.getByRole('button', { name: /Trial lesson/ });
+	const booked = calendar.part('event').filter({ hasText: 'Trial lesson' });
+	// Only a page that has come to life makes its requests draggable.
+	await expect(request).toHaveCSS('user-select', 'none');
+	const taken = calendar.part('event').filter({ hasText: 'Junior squad' });
+	await taken.scrollIntoViewIfNeeded();
+	await calendar.drag(request, taken);
+	await expect(calendar.part('error')).toContainText('Overlaps Junior squad');
+	await expect(booked).toHaveCount(0);
+
+	// That court is free from noon, when the squad's two hours end, until five.
+	const { x, y, width, height } = (await taken.boundingBox())!;
+	await calendar.drag(request, { x: x + width / 2, y: y + height * 2.3 });
+	await expect(booked).toHaveCount(1);
+	await expect(request).toHaveCount(0);
+
+	await page.getByRole('searchbox').fill('trial');
+	await expect(calendar.part('event')).toHaveCount(1);
+	await expect(page).toHaveURL(/q=trial/);
+	await page.setViewportSize({ width: 360, height: 740 });
+	await calendar.settle();
+	expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
