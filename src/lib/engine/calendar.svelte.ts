@@ -67,7 +67,7 @@ export class Engine<T = EventData> {
 		const { reader } = this;
 		const display = (this.display = new Display(options, reader));
 		const limits = (this.limits = new Limits(options, display, reader));
-		this.resources = new Resources(options, reader);
+		this.resources = new Resources(options, reader, () => this.visibleEvents ?? []);
 		this.view = new ViewState(options, display, reader, () => this.#navigated());
 		this.selection = new Selection(() => display.zone);
 		const filters = (this.filters = new Filters(options));

@@ -2,6 +2,7 @@ import { getContext, setContext } from 'svelte';
 import type { Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
 import { daysOf, isLong } from '../core/span.js';
+import { stepShownDays } from '../engine/periods.js';
 import { pieceOn } from '../layout/pieces.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import type { Geometry, Slot } from './slot.js';
@@ -29,15 +30,39 @@ export class Cursor {
 				days.find((one) => one >= period.start) ??
 				focus;
 			if (geometry.axis === 'days') return { day };
-			if (chosen?.allDay && geometry.hasStrip) return { day, allDay: true };
+			const ids = this.resourceIds;
+			const resourceId = chosen && ids.includes(chosen.resourceId) ? chosen.resourceId : ids[0];
+			if (chosen?.allDay && geometry.hasStrip) return { day, allDay: true, resourceId };
 			const usual = day === display.today ? display.zone.minuteOf(display.now) : MORNING;
-			return { day, minute: this.#onGrid(chosen?.minute ?? usual) };
+			return { day, minute: this.#onGrid(chosen?.minute ?? usual), resourceId };
 		});
 	}
 
 	/** The minutes that one slot covers. */
 	get step(): number {
 		return this.geometry.step ?? this.#stage.engine.limits.snap;
+	}
+
+	/** The resources that have slots, in their order on screen. */
+	get resourceIds(): (string | undefined)[] {
+		return this.geometry.hasResources ? this.#stage.engine.resources.openIds : [];
+	}
+
+	/** The resource in whose slots something lies. */
+	resourceOf(place: { resourceId?: string }): string | undefined {
+		return this.geometry.hasResources ? this.#stage.engine.resources.idOf(place) : undefined;
+	}
+
+	/** One step across the time axis: the next resource, and after a planner's last the next day's first. */
+	beside({ day, resourceId }: Slot, sign: 1 | -1): Slot {
+		const ids = this.resourceIds;
+		const index = ids.indexOf(resourceId) + sign;
+		if (index in ids) return { day, resourceId: ids[index] };
+		if (ids.length && this.geometry.axis === 'sideways') return { day, resourceId };
+		return {
+			day: stepShownDays(day, sign, this.#stage.engine.view.shape.hidden),
+			resourceId: ids.at(sign > 0 ? 0 : -1)
+		};
 	}
 
 	moveTo(slot: Slot): void {
@@ -50,13 +75,19 @@ export class Cursor {
 		const { start } = daysOf(event, display.zone);
 		const day = on ?? view.days.find((one) => one >= start) ?? start;
 		if (this.geometry.axis === 'days') return { day };
-		if (this.geometry.hasStrip && isLong(event)) return { day, allDay: true };
-		return { day, minute: this.#onGrid(event.allDay ? 0 : pieceOn(event, day, display.zone).from) };
+		const resourceId = this.resourceOf(event);
+		if (this.geometry.hasStrip && isLong(event)) return { day, allDay: true, resourceId };
+		return {
+			day,
+			minute: this.#onGrid(event.allDay ? 0 : pieceOn(event, day, display.zone).from),
+			resourceId
+		};
 	}
 
 	/** Whether an event, or a piece of it, begins in the cursor's slot. */
 	holds(event: Placement): boolean {
-		const { day, minute } = this.slot;
+		const { day, minute, resourceId } = this.slot;
+		if (this.resourceOf(event) !== resourceId) return false;
 		const { start, end } = daysOf(event, this.#stage.engine.display.zone);
 		return day >= start && day < end && this.slotOf(event, day).minute === minute;
 	}

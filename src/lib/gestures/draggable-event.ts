@@ -81,7 +81,7 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 	};
 	const follow = (last: number): void => {
 		frame = requestAnimationFrame((time) => {
-			if (!over?.zone.stage.engine.drag.draft?.allDay) over?.edges.step(point, time - last);
+			over?.edges.step(point, time - last, over.zone.stage.engine.drag.draft?.allDay);
 			moveTo(point);
 			follow(time);
 		});

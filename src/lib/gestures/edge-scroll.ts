@@ -10,28 +10,35 @@ export class EdgeScroll {
 	readonly #geometry: Geometry;
 	#highest: number;
 	#lowest: number;
+	#leftmost: number;
+	#rightmost: number;
 
-	constructor(geometry: Geometry, { y }: Point) {
+	constructor(geometry: Geometry, { x, y }: Point) {
 		this.#geometry = geometry;
 		this.#highest = this.#lowest = y;
+		this.#leftmost = this.#rightmost = x;
 	}
 
 	/** Notes where the pointer has been. */
-	pass({ y }: Point): void {
+	pass({ x, y }: Point): void {
+		this.#leftmost = Math.min(this.#leftmost, x);
+		this.#rightmost = Math.max(this.#rightmost, x);
 		this.#highest = Math.min(this.#highest, y);
 		this.#lowest = Math.max(this.#lowest, y);
 	}
 
-	/** Scrolls by as much as a pointer asks for in some milliseconds. */
-	step({ x, y }: Point, elapsed: number): void {
+	/** Scrolls by as much as a pointer asks for in some milliseconds; `inStrip`, only sideways. */
+	step({ x, y }: Point, elapsed: number, inStrip?: boolean): void {
 		const area = this.#geometry.scrollArea?.();
 		if (!area) return;
 		const { element } = area;
 		const distance = Math.min(Math.max(elapsed, 0), 50) * PIXELS_PER_MS;
 		const left = push(x, area.left, area.right) * distance;
-		if (left) element.scrollBy({ left, behavior: 'instant' });
-
 		// A drag that begins beside an edge and runs along it, or away, does not ask to scroll.
+		if (left && (left < 0 ? this.#rightmost - x : x - this.#leftmost) > WOBBLE)
+			element.scrollBy({ left, behavior: 'instant' });
+		if (inStrip) return;
+
 		const downIn = ({ top, bottom }: { top: number; bottom: number }): number => {
 			const force = push(y, Math.max(top, 0), Math.min(bottom, innerHeight));
 			return (force < 0 ? this.#lowest - y : y - this.#highest) > WOBBLE ? force * distance : 0;

@@ -1,5 +1,6 @@
 import { flushSync } from 'svelte';
-import type { TimelineEvent } from '../core/event.js';
+import type { Placement, TimelineEvent } from '../core/event.js';
+import { shifted } from '../core/shift.js';
 import { daysOf } from '../core/span.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import { whenOf } from '../stage/wording.js';
@@ -34,10 +35,16 @@ export class KeyEditing {
 		if (!drag.draft) drag.begin(shiftKey ? 'resize-end' : 'move', event);
 		this.#drafting = true;
 		const before = drag.draft ?? event;
-		const { start, end, allDay } = (shiftKey ? resizedByKey : movedByKey)(before, step, this.#grid);
+		const crosses = !shiftKey && !step.along && this.#cursor.resourceIds.length > 0;
+		const { start, end, allDay, resourceId } = crosses
+			? this.#crossed(before, step)
+			: {
+					...(shiftKey ? resizedByKey : movedByKey)(before, step, this.#grid),
+					resourceId: before.resourceId
+				};
 		const days = daysOf({ start, end, allDay }, display.zone);
 		const inSight = view.days.some((day) => day >= days.start && day < days.end);
-		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ start, end, allDay });
+		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ start, end, allDay, resourceId });
 		// Turning the page would take the focused element away from a draft, so it goes with a save.
 		if (!inSight && !repeat && drag.valid) reveal(days.start, this.#stage);
 		// A series asks a question at each save, so its steps add up.
@@ -80,6 +87,16 @@ export class KeyEditing {
 		return true;
 	}
 
+	#crossed(place: Placement, { sign }: KeyStep): Placement {
+		const { zone } = this.#stage.engine.display;
+		const from = this.#cursor.slotOf(place);
+		const { day, resourceId } = this.#cursor.beside(from, sign);
+		return {
+			...(day === from.day ? place : shifted(place, day - from.day, 0, zone)),
+			resourceId: resourceId === from.resourceId ? place.resourceId : resourceId
+		};
+	}
+
 	get #grid(): KeyGrid {
 		const { axis, hasStrip } = this.#cursor.geometry;
 		return {
@@ -94,6 +111,15 @@ export class KeyEditing {
 		const { display, drag } = this.#stage.engine;
 		if (!drag.draft) return;
 		const reasons = drag.violations.map(({ message }) => message);
-		this.#stage.announce([whenOf(drag.draft, display), ...reasons].join('. '));
+		const where = this.#stage.resourceName(drag.draft.resourceId);
+		this.#stage.announce(
+			[whenOf(drag.draft, display), where, ...reasons].filter(Boolean).join('. ')
+		);
+		if (!where) return;
+		flushSync();
+		this.#keeper.cursorElement
+			?.closest('[data-scroller]')
+			?.querySelector('[data-dragging]')
+			?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 	}
 }

@@ -22,8 +22,7 @@ export class GridNavigation {
 	/** Takes one step from the focused element. */
 	step({ along, sign }: KeyStep, from: HTMLElement): void {
 		const { slot } = this.#cursor;
-		const { hidden } = this.#stage.engine.view.shape;
-		if (!along) return void this.goTo({ ...slot, day: stepShownDays(slot.day, sign, hidden) });
+		if (!along) return void this.goTo({ ...slot, ...this.#cursor.beside(slot, sign) });
 
 		const stops = this.#stops();
 		const index = Math.max(
@@ -49,10 +48,11 @@ export class GridNavigation {
 
 	/** Goes straight to the next or the previous event of the period. */
 	toEvent(sign: 1 | -1, from: HTMLElement): void {
-		const elements = new Map(
-			this.#keeper.items.toReversed().map((item) => [item.dataset.eventId, item])
+		const built = new Set(this.#keeper.items.map(({ dataset }) => dataset.eventId));
+		const open = new Set(this.#cursor.resourceIds);
+		const events = this.#stage.engine.visibleEvents.filter(
+			(event) => built.has(event.id) || open.has(this.#cursor.resourceOf(event))
 		);
-		const events = this.#stage.engine.visibleEvents.filter(({ id }) => elements.has(id));
 		const order = ({ day, minute = -1 }: Slot): number => day * 2000 + minute;
 		let index = events.findIndex(({ id }) => id === from.dataset.eventId);
 		if (index >= 0) index += sign;
@@ -61,7 +61,15 @@ export class GridNavigation {
 			const passed = events.filter((event) => order(this.#cursor.slotOf(event)) < here).length;
 			index = sign > 0 ? passed : passed - 1;
 		}
-		if (events[index]) this.#keeper.focus(elements.get(events[index].id));
+		const { slot } = this.#cursor;
+		for (; events[index]; index += sign) {
+			const { id } = events[index];
+			// A resource out of sight is built once the cursor is in it.
+			if (!built.has(id)) flushSync(() => this.#cursor.moveTo(this.#cursor.slotOf(events[index])));
+			const item = this.#keeper.items.find(({ dataset }) => dataset.eventId === id);
+			if (item) return this.#keeper.focus(item);
+		}
+		this.#cursor.moveTo(slot);
 	}
 
 	/** Turns the page, and stands at the same place on the new one. */
@@ -79,7 +87,7 @@ export class GridNavigation {
 	goTo(slot: Slot): boolean {
 		if (!reveal(slot.day, this.#stage)) return false;
 		this.#keeper.release();
-		this.#cursor.moveTo(slot);
+		this.#cursor.moveTo({ resourceId: this.#cursor.slot.resourceId, ...slot });
 		flushSync();
 		this.#keeper.focus(this.#keeper.cursorElement);
 		return true;
@@ -119,8 +127,9 @@ export class GridNavigation {
 		const box = cursor.getBoundingClientRect();
 		const found = this.#keeper.items
 			.filter(
-				({ dataset }) =>
-					ids.has(dataset.eventId as string) || names.includes(dataset.stop as string)
+				(item) =>
+					ids.has(item.dataset.eventId as string) ||
+					(names.includes(item.dataset.stop as string) && isOfResource(item, slot))
 			)
 			.map((element) => ({ element, rect: element.getBoundingClientRect() }))
 			.sort((a, b) => distance(a.rect, box) - distance(b.rect, box))
@@ -129,6 +138,11 @@ export class GridNavigation {
 			.sort((a, b) => a.rect.top - b.rect.top || a.rect.left - b.rect.left);
 		return [cursor, ...found.map(({ element }) => element)];
 	}
+}
+
+function isOfResource(item: HTMLElement, { resourceId = '' }: Slot): boolean {
+	const own = item.closest<HTMLElement>('[data-scroller] [data-resource-id]');
+	return !own || own.dataset.resourceId === resourceId;
 }
 
 function isSame(a: HTMLElement, b: HTMLElement): boolean {

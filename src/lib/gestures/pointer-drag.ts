@@ -68,7 +68,7 @@ export class PointerDrag {
 	#follow(last: number): void {
 		this.#frame = requestAnimationFrame((time) => {
 			if (this.#point) {
-				if (!this.#slot.allDay) this.#edges.step(this.#point, time - last);
+				this.#edges.step(this.#point, time - last, this.#slot.allDay);
 				this.moveTo(this.#point);
 			}
 			this.#follow(time);

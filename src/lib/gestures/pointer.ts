@@ -34,7 +34,10 @@ export function listenToPointer(
 		}
 		const { event, element } = target;
 		if (!engine.edits.canChange(event) && !(down.altKey && engine.edits.canAdd)) return;
-		if (!isOnSlots(down)) return { mode: 'move', slot: firstSlotOf(event, stage), event };
+		if (!isOnSlots(down)) {
+			const resourceId = geometry.hasResources ? engine.resources.idOf(event) : undefined;
+			return { mode: 'move', slot: { ...firstSlotOf(event, stage), resourceId }, event };
+		}
 		const reach = down.pointerType === 'touch' ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
 		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, reach);
 		return { mode, slot: geometry.slotAt(point), event };

@@ -23,6 +23,8 @@ export interface Geometry {
 	axis?: 'down' | 'sideways' | 'days';
 	/** Whether long events lie in a strip of their own. */
 	hasStrip?: boolean;
+	/** Whether each resource, if there are any, has slots of its own. */
+	hasResources?: boolean;
 	/** The minutes of a slot, if not those of `snapInterval`. */
 	step?: number;
 	/** What a click or Enter on a slot does, in a view where nothing is created or dragged. */
@@ -61,6 +63,20 @@ export function fractionAcross(element: Element, { x }: Point, dir: 'ltr' | 'rtl
 export function fractionDown(element: Element, { y }: Point): number {
 	const { top, height } = element.getBoundingClientRect();
 	return (y - top) / (height || 1);
+}
+
+/** The part of a scroller that shows slots: under its head, and beside `side` pixels that stick. */
+export function slotArea(
+	element: HTMLElement,
+	head: Element,
+	side: number,
+	dir: 'ltr' | 'rtl'
+): ReturnType<NonNullable<Geometry['scrollArea']>> {
+	const { bottom, left, right } = element.getBoundingClientRect();
+	const top = head.getBoundingClientRect().bottom;
+	return dir === 'rtl'
+		? { element, top, bottom, left, right: right - side }
+		: { element, top, bottom, left: left + side, right };
 }
 
 /** The item at a fraction of an evenly spaced row, or the nearest one. */

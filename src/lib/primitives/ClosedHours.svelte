@@ -8,11 +8,12 @@
 	interface Props {
 		day: Day;
 		scale: TimeScale;
+		resourceId?: string;
 		/** Time runs along the inline axis. */
 		sideways?: boolean;
 	}
 
-	let { day, scale, sideways }: Props = $props();
+	let { day, scale, resourceId, sideways }: Props = $props();
 
 	const stage = getStage();
 	const { limits } = stage.engine;
@@ -29,7 +30,7 @@
 {#each limits.offHoursOn(day).filter(inSight) as minutes (minutes.from)}
 	<div class="dt-closed" style={place(minutes)}></div>
 {/each}
-{#each limits.blockedOn(day).filter(inSight) as blocked, index (index)}
+{#each limits.blockedOn(day, resourceId).filter(inSight) as blocked, index (index)}
 	{@const { slot } = blocked}
 	<div
 		class="dt-closed dt-blocked"

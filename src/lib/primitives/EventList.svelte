@@ -25,7 +25,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 	let { blocks, draft = false, tabbable = false, content, textOf }: Props = $props();
 
 	const stage = getStage();
-	const { display, drag, edits, selection, view } = stage.engine;
+	const { display, drag, edits, resources, selection, view } = stage.engine;
 	const recycle = keyRecycler();
 
 	const items = $derived.by(() => {
@@ -38,16 +38,16 @@ component or listener of its own, and all that it shows is worked out for the wh
 			const [first, last] = shape === 'box' ? ['top', 'bottom'] : ['start', 'end'];
 			const { note = '', tags } = block;
 			const resizes = shape !== 'row' && edits.canChange(event);
+			// A row has its resource in the text that it shows.
+			const resource = shape !== 'row' && event.resourceId && resources.byId(event.resourceId);
 			return {
 				block,
 				key: keys[index],
 				id: event.id,
 				style: place + stage.paint(event, past),
-				name: nameOf(
-					event,
-					wording,
-					textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)
-				),
+				name:
+					nameOf(event, wording, textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)) +
+					(resource ? `, ${resource.label}` : ''),
 				title: `${titleOf(event, wording)}${note && ' '}`,
 				repeats: event.seriesId ? '' : undefined,
 				past: past ? '' : undefined,

@@ -19,7 +19,7 @@
 
 	let { events, day, tabbable, draft }: Props = $props();
 
-	const { display } = getStage().engine;
+	const { display, resources } = getStage().engine;
 	const { zone, formats, labels } = $derived(display);
 	const blocks = $derived(
 		events.map((event): Block => ({ event, shape: 'row', place: '', starts: true, ends: true }))
@@ -36,7 +36,9 @@
 	function detailsOf(event: TimelineEvent): string {
 		const { start, end } = daysOf(event, zone);
 		const progress = end - start > 1 && labels.dayNOfTotal(day - start + 1, end - start);
-		return [event.subtitle, event.location, progress].filter(Boolean).join(' · ');
+		return [resources.byId(event.resourceId)?.label, event.subtitle, event.location, progress]
+			.filter(Boolean)
+			.join(' · ');
 	}
 
 	function textOf(event: TimelineEvent): string {

@@ -11,7 +11,8 @@
 
 	let { place }: Props = $props();
 
-	const { display, limits } = getStage().engine;
+	const stage = getStage();
+	const { display, limits } = stage.engine;
 	const cursor = getCursor();
 	const style = $derived(place(cursor.slot));
 	const label = $derived.by(() => {
@@ -24,6 +25,7 @@
 		return [
 			formats.day(day, 'spoken'),
 			allDay ? labels.allDay : minute >= 0 && formats.time(minute),
+			geometry.hasResources && stage.resourceName(slot.resourceId),
 			(blocked || limits.disabledDays.has(day)) && labels.unavailable,
 			blocked?.slot.label,
 			geometry.describe?.(slot)

@@ -17,16 +17,18 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 	interface Props {
 		/** Without it, events can be opened but not dragged. With an `axis`, the view draws a `SlotCursor`. */
 		geometry?: Geometry;
+		/** The view's own, if it needs to read it. */
+		cursor?: Cursor;
 		children: Snippet;
 	}
 
-	let { geometry, children }: Props = $props();
+	let { geometry, cursor: given, children }: Props = $props();
 	const id = $props.id();
 
 	const stage = getStage();
 	const { engine } = stage;
 	const { display, drag, view } = engine;
-	const cursor = untrack(() => geometry?.axis && new Cursor(stage, geometry));
+	const cursor = untrack(() => given ?? (geometry?.axis && new Cursor(stage, geometry)));
 	provideCursor(cursor);
 	const edits = $derived(cursor && !geometry?.activate && engine.edits.canCreate);
 

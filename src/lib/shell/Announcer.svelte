@@ -22,8 +22,9 @@
 		untrack(() => {
 			const isPlaced = saved.events.length === 1 && /create|move|resize|edit/.test(saved.kind);
 			const when = isPlaced && whenOf(saved.events[0], display);
+			const where = isPlaced && stage.resourceName(saved.events[0].resourceId);
 			stage.announce(
-				[deedOf(saved, display), when, ...saved.warnings.map(({ message }) => message)]
+				[deedOf(saved, display), when, where, ...saved.warnings.map(({ message }) => message)]
 					.filter(Boolean)
 					.join(', ')
 			);

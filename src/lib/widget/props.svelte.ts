@@ -7,6 +7,7 @@ import type { Inputs } from './inputs.svelte.js';
 import { adapterOf } from './source.js';
 
 const PASSED_ON = [
+	'resources',
 	'theme',
 	'height',
 	'locale',

@@ -4,8 +4,9 @@
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import { isLong } from '../../core/span.js';
+	import type { Slot } from '../../gestures/slot.js';
 	import { keepSameList } from '../../layout/by-day.js';
-	import { fitBars, layoutBars } from '../../layout/lanes.js';
+	import { fitBars, layoutBars, type Bar } from '../../layout/lanes.js';
 	import { barBlock } from '../../primitives/bar-block.js';
 	import Button from '../../primitives/Button.svelte';
 	import { draftEvents, inLanesOf } from '../../primitives/draft.js';
@@ -13,26 +14,35 @@
 	import Icon from '../../primitives/Icon.svelte';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
+	import type { ResourceGrid } from './resource-grid.svelte.js';
 
-	let { days, events }: { days: Day[]; events: TimelineEvent[] } = $props();
+	interface Props {
+		days: Day[];
+		events: TimelineEvent[];
+		/** Gives the declarations that place a slot's column. */
+		placeSlot: (slot: Slot) => string | undefined;
+		grid?: ResourceGrid;
+	}
+
+	let { days, events, placeSlot, grid }: Props = $props();
 
 	const FOLDED_LANES = 3;
 	const stage = getStage();
-	const { display } = stage.engine;
+	const { display, resources } = stage.engine;
 	const keep = keepSameList<TimelineEvent>();
 	const own = $derived(keep(events));
 	let unfolded = $state(false);
 	let strip: HTMLElement;
 
-	const bars = $derived(layoutBars(own, days, display.zone));
+	const barsOf = (some: TimelineEvent[] = [], over: Day[] = days): Bar<TimelineEvent>[] =>
+		layoutBars(some, over, display.zone);
+	const sorted = $derived(resources.sorter<TimelineEvent>()(own));
+	// Of all resources, so that the strip keeps its height while they scroll by.
+	const bars = $derived(grid ? [...sorted.values()].flatMap((some) => barsOf(some)) : barsOf(own));
 	const lanes = $derived(bars.reduce((most, { lane }) => Math.max(most, lane + 1), 1));
 	// One lane more takes the same room as the line of "+N more" would.
 	const overflows = $derived(lanes > FOLDED_LANES + 1);
 	const room = $derived(overflows && !unfolded ? FOLDED_LANES : lanes);
-	const { shown, hidden } = $derived(fitBars(bars, days.length, room, false));
-	const drafts = $derived(
-		inLanesOf(shown, layoutBars(draftEvents(stage).filter(isLong), days, display.zone))
-	);
 
 	// The pressed button goes away, so the one that undoes it takes the focus.
 	function toggle(): void {
@@ -41,7 +51,35 @@
 	}
 </script>
 
-<div class="dt-strip" tabindex="-1" bind:this={strip}>
+{#snippet run(days: Day[], bars: Bar<TimelineEvent>[], dragged: TimelineEvent[])}
+	{@const { shown, hidden } = fitBars(bars, days.length, room, false)}
+	{@const drafts = inLanesOf(shown, barsOf(dragged.filter(isLong), days))}
+	{#each days as day, index (index)}
+		<div class="dt-strip-day">
+			{#if hidden[index]}
+				<Button
+					look="small"
+					data-part="more"
+					data-stop={day}
+					tabindex={-1}
+					aria-expanded="false"
+					onclick={toggle}
+				>
+					{display.labels.nMore(hidden[index])}
+				</Button>
+			{/if}
+		</div>
+	{/each}
+	<div class="dt-strip-bars">
+		<EventList blocks={shown.map((bar) => barBlock(bar, days.length, display))} />
+		{#if drafts.length}<EventList
+				blocks={drafts.map((bar) => barBlock(bar, days.length, display))}
+				draft
+			/>{/if}
+	</div>
+{/snippet}
+
+<div class={['dt-strip', grid && 'dt-split']} tabindex="-1" bind:this={strip}>
 	<div class="dt-strip-label">
 		{#if overflows && unfolded}
 			<Button
@@ -58,34 +96,32 @@
 			{display.labels.allDay}
 		{/if}
 	</div>
-	<div class="dt-strip-days" data-slots style:--_lanes={room < lanes ? room + 1 : room}>
-		{#each days as day, index (index)}
-			<div class="dt-strip-day">
-				{#if hidden[index]}
-					<Button
-						look="small"
-						data-part="more"
-						data-stop={day}
-						tabindex={-1}
-						aria-expanded="false"
-						onclick={toggle}
+	<div
+		class="dt-strip-days"
+		data-slots={grid ? undefined : ''}
+		style:--_lanes={room < lanes ? room + 1 : room}
+	>
+		{#if grid}
+			{#each grid.built as column (column.key)}
+				{@const id = column.resource?.id}
+				{@const over = [column.day]}
+				{#if !column.heads}
+					<div
+						class="dt-strip-column"
+						style={grid.place(column)}
+						data-slots
+						data-resource-id={id ?? ''}
 					>
-						{display.labels.nMore(hidden[index])}
-					</Button>
+						{@render run(over, barsOf(sorted.get(id), over), grid.drafts.get(id) ?? [])}
+					</div>
 				{/if}
-			</div>
-		{/each}
-		<div class="dt-strip-bars">
-			<EventList blocks={shown.map((bar) => barBlock(bar, days.length, display))} />
-			{#if drafts.length}<EventList
-					blocks={drafts.map((bar) => barBlock(bar, days.length, display))}
-					draft
-				/>{/if}
-		</div>
+			{/each}
+		{:else}{@render run(days, bars, draftEvents(stage))}{/if}
 		<SlotCursor
-			place={({ day, allDay }) =>
-				allDay &&
-				`inset-block:0;inset-inline-start:${(days.indexOf(day) / days.length) * 100}%;width:${100 / days.length}%`}
+			place={(slot) => {
+				const across = slot.allDay && placeSlot(slot);
+				return across && `inset-block:0;${across}`;
+			}}
 		/>
 	</div>
 </div>
@@ -137,5 +173,19 @@
 	.dt-strip-bars {
 		position: absolute;
 		inset: 3px 0 auto;
+	}
+	.dt-strip-column {
+		position: absolute;
+		display: flex;
+		height: calc(var(--_lane) * var(--_lanes) + 4px);
+	}
+	/* The label can stick to the planner's side only if nothing between them scrolls. */
+	.dt-split {
+		overflow: visible;
+	}
+	.dt-split > .dt-strip-days {
+		max-height: inherit;
+		overflow: hidden auto;
+		scrollbar-width: none;
 	}
 </style>

@@ -18,9 +18,11 @@
 		scale: TimeScale;
 		/** In pixels, roughly. */
 		width: number;
+		/** Empty for the unassigned. */
+		resourceId?: string;
 	}
 
-	let { day, events, scale, width }: Props = $props();
+	let { day, events, scale, width, resourceId }: Props = $props();
 
 	const stage = getStage();
 	const { display } = stage.engine;
@@ -31,8 +33,8 @@
 	const now = $derived(day === display.today ? display.zone.minuteOf(display.now) : -1);
 </script>
 
-<div class="dt-column" data-part="day" {...dayAttributes(day, stage)}>
-	<ClosedHours {day} {scale} />
+<div class="dt-column" data-part="day" data-resource-id={resourceId} {...dayAttributes(day, stage)}>
+	<ClosedHours {day} {scale} {resourceId} />
 	<div class="dt-boxes">
 		<EventList {blocks} />
 	</div>

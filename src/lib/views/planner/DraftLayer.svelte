@@ -1,23 +1,30 @@
 <!-- @component The draft of a drag, in a layer of its own so that nothing else is laid out again. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
+	import type { TimelineEvent } from '../../core/event.js';
 	import { isLong } from '../../core/span.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
-	import { draftEvents } from '../../primitives/draft.js';
 	import EventList from '../../primitives/EventList.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { boxBlock } from './box-block.js';
 
-	let { days, scale, width }: { days: Day[]; scale: TimeScale; width: number } = $props();
+	interface Props {
+		days: Day[];
+		events: TimelineEvent[];
+		scale: TimeScale;
+		width: number;
+	}
+
+	let { days, events, scale, width }: Props = $props();
 
 	const stage = getStage();
 	const { display } = stage.engine;
 	const boxes = $derived.by(() => {
-		const timed = draftEvents(stage).filter((event) => !isLong(event));
-		return [...groupByDay(timed, days, display.zone)].flatMap(([day, events], index) =>
-			layoutDay(events, day, display.zone, scale).boxes.map((box) => ({
+		const timed = events.filter((event) => !isLong(event));
+		return [...groupByDay(timed, days, display.zone)].flatMap(([day, own], index) =>
+			layoutDay(own, day, display.zone, scale).boxes.map((box) => ({
 				...box,
 				left: (index + box.left) / days.length,
 				width: box.width / days.length

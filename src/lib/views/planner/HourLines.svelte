@@ -4,8 +4,8 @@
 	import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
 	import { getStage } from '../../stage/stage.svelte.js';
 
-	/** The second axis is worked out for `day`. */
-	let { scale, day }: { scale: TimeScale; day: Day } = $props();
+	/** The second axis is worked out for `day`; with none, only the lines are drawn. */
+	let { scale, day }: { scale: TimeScale; day?: Day } = $props();
 
 	const CLEARANCE = 13;
 	const LABEL_ROOM = 22;
@@ -41,23 +41,23 @@
 	{#each marks as minute (minute)}
 		{@const text = display.formats.time(minute, true)}
 		<div class={['dt-hour', minute === scale.from && 'dt-first']} style:top={top(minute)}>
-			<span class={['dt-hour-label', isCovered(minute) && 'dt-covered']}>
-				{#if stage.props.timeLabel}{@render stage.props.timeLabel({
-						hour: minute / 60,
-						text
-					})}{:else}{text}{/if}
-			</span>
-			{#if stage.secondZone && labelled.includes(minute)}
-				<span class="dt-hour-label dt-second">
-					{display.formats.time(
-						stage.secondZone.minuteOf(display.zone.instantAt(day, minute)),
-						true
-					)}
+			{#if day !== undefined}<span class={['dt-hour-label', isCovered(minute) && 'dt-covered']}>
+					{#if stage.props.timeLabel}{@render stage.props.timeLabel({
+							hour: minute / 60,
+							text
+						})}{:else}{text}{/if}
 				</span>
-			{/if}
+				{#if stage.secondZone && labelled.includes(minute)}
+					<span class="dt-hour-label dt-second">
+						{display.formats.time(
+							stage.secondZone.minuteOf(display.zone.instantAt(day, minute)),
+							true
+						)}
+					</span>
+				{/if}{/if}
 		</div>
 	{/each}
-	{#if now !== undefined && !stage.props.timeLabel}
+	{#if day !== undefined && now !== undefined && !stage.props.timeLabel}
 		<div class={['dt-hour dt-present', scale.offsetOf(now) < 8 && 'dt-first']} style:top={top(now)}>
 			<span class="dt-hour-label">{display.formats.time(now)}</span>
 		</div>

@@ -2,11 +2,13 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { isLong } from '../../core/span.js';
+	import { Cursor } from '../../gestures/cursor.svelte.js';
 	import { canPage } from '../../gestures/key-step.js';
 	import {
 		fractionAcross,
 		fractionDown,
 		itemAt,
+		slotArea,
 		type Geometry,
 		type Slot
 	} from '../../gestures/slot.js';
@@ -14,11 +16,13 @@
 	import { groupByDay, keepSameList } from '../../layout/by-day.js';
 	import { emptyNightHours } from '../../layout/night-hours.js';
 	import { elasticScale, evenScale } from '../../layout/time-scale.js';
+	import { draftEvents } from '../../primitives/draft.js';
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
 	import OpeningMark from '../../primitives/OpeningMark.svelte';
 	import { watchPrinting } from '../../primitives/printing.svelte.js';
+	import { Sight } from '../../primitives/sight.svelte.js';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
@@ -28,6 +32,10 @@
 	import HourLines from './HourLines.svelte';
 	import { openingOffset } from './opening-offset.js';
 	import PlannerHeadings from './PlannerHeadings.svelte';
+	import { ResourceGrid } from './resource-grid.svelte.js';
+	import ResourceColumns from './ResourceColumns.svelte';
+	import ResourceHeadings from './ResourceHeadings.svelte';
+	import ResourceScroll from './ResourceScroll.svelte';
 	import WeekStrip from './WeekStrip.svelte';
 	import ZoneNames from './ZoneNames.svelte';
 
@@ -77,23 +85,31 @@
 	const geometry: Geometry = {
 		axis: 'down',
 		hasStrip: true,
+		hasResources: true,
 		slotAt(point, like) {
-			const day = itemAt(days, fractionAcross(grid, point, display.dir));
+			const across = fractionAcross(grid, point, display.dir);
+			const column = split?.slotAt(across) ?? { day: itemAt(days, across) };
 			const inStrip = like ? like.allDay : point.y < head.getBoundingClientRect().bottom - 1;
 			return inStrip
-				? { day, allDay: true }
-				: { day, minute: scale.minuteAt(fractionDown(grid, point) * scale.length) };
+				? { ...column, allDay: true }
+				: { ...column, minute: scale.minuteAt(fractionDown(grid, point) * scale.length) };
 		},
-		scrollArea() {
-			const { bottom, left, right } = scroller.getBoundingClientRect();
-			return { element: scroller, top: head.getBoundingClientRect().bottom, bottom, left, right };
-		}
+		scrollArea: () => slotArea(scroller, head, gutter, display.dir)
 	};
+	const cursor = new Cursor(stage, geometry);
+	const resourceGrid = new ResourceGrid(stage, new Sight(stage, cursor, printing));
+	const split = $derived(engine.resources.list.length ? resourceGrid : undefined);
 
-	function placeCursor({ day, minute }: Slot): string | undefined {
-		if (minute === undefined) return;
+	function placeSlot(slot: Slot): string | undefined {
+		if (split) return split.placeSlot(slot);
+		return `inset-inline-start:${(days.indexOf(slot.day) / days.length) * 100}%;width:${100 / days.length}%`;
+	}
+
+	function placeCursor(slot: Slot): string | undefined {
+		const { minute } = slot;
+		const across = placeSlot(slot);
+		if (minute === undefined || !across) return;
 		const top = scale.offsetOf(minute);
-		const across = `inset-inline-start:${(days.indexOf(day) / days.length) * 100}%;width:${100 / days.length}%`;
 		return `top:${top}px;height:${scale.offsetOf(minute + limits.snap) - top}px;${across}`;
 	}
 
@@ -102,12 +118,14 @@
 	}
 </script>
 
-<Surface {geometry}>
+<Surface {geometry} {cursor}>
 	<div
-		class="dt-planner"
+		class={['dt-planner', split && 'dt-wide']}
 		data-scroller
 		tabindex="-1"
 		style:--_gutter="{gutter}px"
+		style:--_width={split && `${gutter + split.length}px`}
+		style:--_least={split?.fills ? '100%' : undefined}
 		style:scroll-padding-top="{stage.headHeight}px"
 		bind:this={scroller}
 		{@attach firstScroll(stage, scrollTo)}
@@ -119,12 +137,13 @@
 			{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
 		>
 			{#if weekStrip && canPage(stage) && !stage.props.dayHeader}<WeekStrip
-				/>{:else}<PlannerHeadings {days} stacked={width < 80} />{/if}
+				/>{:else}<PlannerHeadings {days} stacked={!split && width < 80} />{/if}
+			{#if split}<ResourceHeadings grid={split} at={cursor.slot} />{/if}
 			{#if stage.secondZone}<ZoneNames
 					zones={[stage.secondZone, display.zone]}
 					at={display.zone.instantAt(axisDay, 720)}
 				/>{/if}
-			<AllDayStrip {days} events={long} />
+			<AllDayStrip {days} events={long} {placeSlot} grid={split} />
 		</div>
 		<div
 			class="dt-planner-body"
@@ -132,15 +151,19 @@
 			style:--_printed-head={printing() ? `${stage.headHeight}px` : undefined}
 			{@attach (body) => untrack(() => listenToZoom(body, () => scroller, stage))}
 		>
-			<div class="dt-columns" data-slots bind:this={grid}>
-				<!-- By position, so that paging keeps the elements. -->
-				{#each days as day, index (index)}
-					<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} />
-				{/each}
-				<DraftLayer {days} {scale} {width} />
+			{#if split}<ResourceScroll grid={split} {gutter}>
+					<HourLines {scale} day={axisDay} />
+				</ResourceScroll>{/if}
+			<div class="dt-columns" data-slots={split ? undefined : ''} bind:this={grid}>
+				{#if split}<ResourceColumns grid={split} {timed} {scale} />{:else}
+					<!-- By position, so that paging keeps the elements. -->
+					{#each days as day, index (index)}
+						<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} />
+					{/each}
+					<DraftLayer {days} events={draftEvents(stage)} {scale} {width} />{/if}
 				<SlotCursor place={placeCursor} />
 			</div>
-			<HourLines {scale} day={axisDay} />
+			<HourLines {scale} day={split ? undefined : axisDay} />
 		</div>
 	</div>
 	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
@@ -163,6 +186,7 @@
 	.dt-columns {
 		position: relative;
 		display: grid;
+		flex: 1;
 		grid-auto-columns: minmax(0, 1fr);
 		grid-auto-flow: column;
 		height: 100%;

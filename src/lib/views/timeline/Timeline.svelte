@@ -3,19 +3,28 @@
 	import { untrack } from 'svelte';
 	import { on } from 'svelte/events';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { fractionAcross, itemAt, type Geometry } from '../../gestures/slot.js';
+	import {
+		fractionAcross,
+		fractionDown,
+		itemAt,
+		slotArea,
+		type Geometry
+	} from '../../gestures/slot.js';
 	import { eventAt } from '../../gestures/targets.js';
 	import { evenScale, hourMarks } from '../../layout/time-scale.js';
 	import { trackLength, trackOffset, type Track } from '../../layout/track.js';
 	import { dayAttributes } from '../../primitives/day-attributes.js';
+	import { draftEvents } from '../../primitives/draft.js';
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
 	import OpeningMark from '../../primitives/OpeningMark.svelte';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
+	import { ResourceRows } from './resource-rows.svelte.js';
 	import TimelineHead from './TimelineHead.svelte';
 	import TimelineRow from './TimelineRow.svelte';
+	import TimelineRows from './TimelineRows.svelte';
 
 	const stage = getStage();
 	const { engine } = stage;
@@ -28,36 +37,47 @@
 	let opened: Opening | undefined;
 
 	const { days, focus } = $derived(view);
+	/** The width of the resources' headings, which leave most of a phone to the events. */
+	const side = $derived(
+		engine.resources.list.length &&
+			Math.min(stage.resourceWidth || 160, Math.round((stage.width || 1000) * 0.3))
+	);
 	const hourWidth = $derived.by(() => {
 		const hours = (days.length * (limits.to - limits.from)) / 60 || 1;
 		// In steps, and clear of a scrollbar; the track's least width fills the rest.
-		const filling = Math.floor((stage.width - 20) / hours / 4) * 4;
+		const filling = Math.floor((stage.width - side - 20) / hours / 4) * 4;
 		return Math.max(stage.hourHeight * (days.length > 1 ? 1 : 2), filling);
 	});
 	const scale = $derived(evenScale(limits.from, limits.to, hourWidth));
 	const track: Track = $derived({ days, scale, zone: display.zone });
 	const length = $derived(trackLength(track));
+	const rows = new ResourceRows(stage, () => track);
 	const now = $derived(display.zone.minuteOf(display.now));
 
 	const geometry: Geometry = {
 		axis: 'sideways',
+		hasResources: true,
 		slotAt(point) {
 			const fraction = fractionAcross(body, point, display.dir);
 			const day = itemAt(days, fraction);
+			const resourceId = side
+				? rows.idAt(fractionDown(body, point) * body.offsetHeight)
+				: undefined;
 			// An all-day event goes by whole days.
-			if (held?.allDay) return { day };
-			return { day, minute: scale.minuteAt(fraction * length - days.indexOf(day) * scale.length) };
+			if (held?.allDay) return { day, resourceId };
+			return {
+				day,
+				resourceId,
+				minute: scale.minuteAt(fraction * length - days.indexOf(day) * scale.length)
+			};
 		},
-		scrollArea() {
-			const { bottom, left, right } = scroller.getBoundingClientRect();
-			return { element: scroller, top: head.getBoundingClientRect().bottom, bottom, left, right };
-		}
+		scrollArea: () => slotArea(scroller, head, side, display.dir)
 	};
 
 	function scrollTo(opening: Opening): void {
 		opened = opening;
 		const day = days.find((one) => one >= focus) ?? days[0];
-		const lead = opening.isNow ? scroller.clientWidth * 0.35 : hourWidth / 2;
+		const lead = opening.isNow ? (scroller.clientWidth - side) * 0.35 : hourWidth / 2;
 		// From a whole hour on, so that no label is cut.
 		const minute =
 			Math.floor(scale.minuteAt(scale.offsetOf(opening.minute) - lead) / 60 + 0.4) * 60;
@@ -84,6 +104,7 @@
 		class="dt-timeline"
 		data-scroller
 		tabindex="-1"
+		style:--_side="{side}px"
 		style:scroll-padding-top="{stage.headHeight}px"
 		bind:this={scroller}
 		{@attach firstScroll(stage, scrollTo)}
@@ -97,10 +118,11 @@
 				bind:this={head}
 				{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
 			>
+				{#if side}<div class="dt-track-corner">{@render stage.props.corner?.()}</div>{/if}
 				<!-- By position, so that paging keeps the elements. -->
 				{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
 			</div>
-			<div class="dt-track-body" data-slots bind:this={body}>
+			<div class="dt-track-body" data-slots={side ? undefined : ''} bind:this={body}>
 				<div class="dt-track-days">
 					{#each days as day, index (index)}
 						<div class="dt-track-day" data-part="day" {...dayAttributes(day, stage)}>
@@ -113,7 +135,11 @@
 						</div>
 					{/each}
 				</div>
-				<TimelineRow {track} events={engine.visibleEvents} />
+				{#if side}<TimelineRows {rows} {track} />{:else}<TimelineRow
+						{track}
+						events={engine.visibleEvents}
+						dragged={draftEvents(stage)}
+					/>{/if}
 				{#if days.includes(display.today) && now >= scale.from && now <= scale.to}
 					<div
 						class="dt-track-now"
@@ -133,13 +159,14 @@
 		position: relative;
 		display: grid;
 		contain: inline-size;
+		scroll-padding-inline-start: var(--_side);
 	}
 	.dt-track {
 		--_line: 36px;
 		--_lane: calc(var(--_line) + 4px);
 		display: flex;
 		flex-direction: column;
-		width: var(--_length);
+		width: calc(var(--_length) + var(--_side));
 		min-width: 100%;
 		height: max-content;
 		min-height: 100%;
@@ -160,8 +187,21 @@
 		border-bottom: 1px solid var(--_border-day);
 		background: var(--_solid);
 	}
+	.dt-track-corner {
+		position: sticky;
+		z-index: 1;
+		inset-inline-start: 0;
+		flex: none;
+		align-content: center;
+		width: var(--_side);
+		padding-inline: 8px;
+		border-inline-end: 1px solid var(--_border-day);
+		background: var(--_solid);
+	}
 	.dt-track-body {
 		position: relative;
+		isolation: isolate;
+		margin-inline-start: var(--_side);
 		display: flex;
 		flex: 1 0 auto;
 		flex-direction: column;

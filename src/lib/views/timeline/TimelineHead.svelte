@@ -70,7 +70,7 @@
 	}
 	.dt-head-name {
 		position: sticky;
-		inset-inline-start: 0;
+		inset-inline-start: var(--_side);
 		display: flex;
 		align-items: center;
 		gap: 6px;

@@ -5,30 +5,38 @@
 	import type { Slot } from '../../gestures/slot.js';
 	import { layoutTrack, trackLength, trackOffset, type Track } from '../../layout/track.js';
 	import ClosedHours from '../../primitives/ClosedHours.svelte';
-	import { draftEvents } from '../../primitives/draft.js';
 	import EventList from '../../primitives/EventList.svelte';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { timesOf, titleOf } from '../../stage/wording.js';
-	import { labelWidth, trackBlock } from './track-block.js';
+	import { labelRoom, trackBlock } from './track-block.js';
 
-	let { track, events }: { track: Track; events: TimelineEvent[] } = $props();
+	interface Props {
+		track: Track;
+		events: TimelineEvent[];
+		/** The events of the drag under way. */
+		dragged: TimelineEvent[];
+		/** Empty for the unassigned; a resource's row has a set height. */
+		resourceId?: string;
+	}
+
+	let { track, events, dragged, resourceId }: Props = $props();
 
 	const stage = getStage();
 	const { display, limits } = stage.engine;
 	const length = $derived(trackLength(track));
-	// What the app draws itself stays inside its bar.
-	const room = $derived(stage.props.event ? (): number => 0 : labelWidth);
+	const room = $derived(labelRoom(stage));
 	const { bars, lanes } = $derived(layoutTrack(events, track, room));
 	const blocks = $derived(bars.map((bar) => trackBlock(bar, length)));
 	const drafts = $derived.by(() => {
-		return layoutTrack(draftEvents(stage), track, room).bars.map((draft) => {
+		return layoutTrack(dragged, track, room).bars.map((draft) => {
 			// An event stays in its lane while it is held, and a new one takes the first that is free.
 			let lane = bars.find((bar) => bar.event.id === draft.event.id)?.lane;
 			if (lane === undefined) {
 				const beside = bars.filter(({ from, to }) => from < draft.to && to > draft.from);
 				const taken = new Set(beside.map((bar) => bar.lane));
 				for (lane = 0; taken.has(lane);) lane++;
+				if (resourceId !== undefined) lane = Math.min(lane, Math.max(lanes - 1, 0));
 			}
 			return trackBlock({ ...draft, lane }, length);
 		});
@@ -43,7 +51,8 @@
 		return [time, event.subtitle, event.location].filter(Boolean).join(' · ');
 	}
 
-	function placeCursor({ day, minute = 0 }: Slot): string {
+	function placeCursor({ day, minute = 0, resourceId: id = '' }: Slot): string | undefined {
+		if (id !== (resourceId ?? '')) return;
 		const percent = (at: number): number => (trackOffset(track, day, at) / length) * 100;
 		return `inset-block:0;inset-inline:${percent(minute)}% ${100 - percent(minute + limits.snap)}%`;
 	}
@@ -57,12 +66,19 @@
 {/snippet}
 
 <!-- One lane stays free, to leave a place to click. -->
-<div class="dt-track-row" style:min-height="calc(var(--_lane) * {lanes + 1} + 8px)">
+<div
+	class="dt-track-row"
+	data-slots
+	data-resource-id={resourceId}
+	style:min-height={resourceId === undefined
+		? `calc(var(--_lane) * ${lanes + 1} + 8px)`
+		: undefined}
+>
 	{#each track.days as day, index (index)}
-		<div class="dt-row-day"><ClosedHours {day} scale={track.scale} sideways /></div>
+		<div class="dt-row-day"><ClosedHours {day} scale={track.scale} {resourceId} sideways /></div>
 	{/each}
 	<div class="dt-lanes"><EventList {blocks} {content} textOf={noteOf} /></div>
-	<div class="dt-lanes"><EventList blocks={drafts} {content} draft /></div>
+	{#if drafts.length}<div class="dt-lanes"><EventList blocks={drafts} {content} draft /></div>{/if}
 	<SlotCursor place={placeCursor} />
 </div>
 
@@ -100,7 +116,7 @@
 	}
 	.dt-bar-label {
 		position: sticky;
-		inset-inline-start: 6px;
+		inset-inline-start: calc(var(--_side) + 6px);
 		display: grid;
 		align-content: center;
 		justify-items: start;

@@ -1,12 +1,18 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { TrackBar } from '../../layout/track.js';
 import type { Block } from '../../primitives/block.js';
+import type { Stage } from '../../stage/stage.svelte.js';
 
 /** Roughly the pixels that an event's title and time need; measuring text would force a layout. */
 export function labelWidth({ title }: TimelineEvent): number {
 	// From U+1100 on, most letters are twice as wide.
 	const letters = title.length + (title.match(/[\u1100-\uffff]/g)?.length ?? 0);
 	return Math.min(Math.max(letters * 7 + 14, 70), 170);
+}
+
+/** The pixels that labels may take beside their bars: none for what the app draws itself. */
+export function labelRoom({ props }: Stage): typeof labelWidth {
+	return props.event ? (): number => 0 : labelWidth;
 }
 
 /** A bar as a block on a track of so many pixels; it is `small` if its label stands beside it. */
