@@ -18,9 +18,10 @@ const LAYERS = [
 	'primitives',
 	'shell',
 	'views',
+	'picker',
 	'calendar'
 ];
-const FEATURES = ['picker', 'widget', 'ical', 'history', 'booking', 'server'];
+const FEATURES = ['widget', 'ical', 'history', 'booking', 'server'];
 /** The folders that run without Svelte. */
 export const WITHOUT_SVELTE = ['core', 'labels', 'recurrence', 'rules', 'layout', 'adapters'];
 

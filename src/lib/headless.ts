@@ -10,3 +10,11 @@ export type {
 export type { Granularity } from './engine/periods.js';
 export * from './engine/public.js';
 export type { CalendarCell, CalendarState } from './engine/snapshot.svelte.js';
+export type { PickerDayProps, PickerDayState } from './picker/cells.js';
+export {
+	createDatePicker,
+	type DatePickerState,
+	type PickerMonth
+} from './picker/create-date-picker.svelte.js';
+export type * from './picker/options.js';
+export { builtInPresets } from './picker/presets.js';

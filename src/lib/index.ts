@@ -49,3 +49,13 @@ export { allViews } from './calendar/all-views.js';
 export type { DraggableInput } from './gestures/cargo.js';
 export { draggableEvent, type DraggableOptions } from './gestures/draggable-event.js';
 export type { EventEditorProps } from './stage/props.js';
+export { default as DatePicker } from './picker/DatePicker.svelte';
+export type { DatePickerProps } from './picker/props.js';
+export type { PickerDayProps, PickerDayState } from './picker/cells.js';
+export {
+	createDatePicker,
+	type DatePickerState,
+	type PickerMonth
+} from './picker/create-date-picker.svelte.js';
+export type * from './picker/options.js';
+export { builtInPresets } from './picker/presets.js';

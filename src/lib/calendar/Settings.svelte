@@ -86,9 +86,6 @@
 
 <style>
 	:global(.dt-settings.dt-root) {
-		--_control: 30px;
-		--_target: var(--_control);
-		box-sizing: border-box;
 		display: grid;
 		grid-template-columns: repeat(auto-fit, minmax(min(100%, 250px), 1fr));
 		align-content: start;
@@ -99,14 +96,6 @@
 		border: 1px solid var(--_border-day);
 		border-radius: 12px;
 		box-shadow: none;
-		font-size: 13px;
-		font-style: normal;
-		font-weight: 400;
-		font-variant-numeric: tabular-nums;
-		letter-spacing: normal;
-		line-height: 1.4;
-		text-align: start;
-		text-transform: none;
 
 		@media (pointer: coarse) {
 			--_control: 44px;
@@ -114,16 +103,6 @@
 	}
 	:global(.dt-settings.dt-root[hidden]) {
 		display: none;
-	}
-	/* Undoes a page's rules for elements, with the weight of four element names. */
-	:global(:where(.dt-settings [class^='dt-']):is(*, a a a a)) {
-		box-sizing: border-box;
-		margin: 0;
-		padding: 0;
-		border: 0;
-		background: none;
-		color: inherit;
-		font: inherit;
 	}
 	/* Frameworks style `[role=group]` as a row of buttons. */
 	.dt-settings-group.dt-settings-group {

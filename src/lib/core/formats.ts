@@ -10,6 +10,7 @@ const DATE_STYLES = {
 	medium: { year: 'numeric', month: 'short', day: 'numeric' },
 	dayTitle: { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric' },
 	spoken: { weekday: 'long', month: 'long', day: 'numeric' },
+	full: { weekday: 'long', year: 'numeric', month: 'long', day: 'numeric' },
 	month: { month: 'long' },
 	monthYear: { year: 'numeric', month: 'long' },
 	shortMonthYear: { year: 'numeric', month: 'short' },

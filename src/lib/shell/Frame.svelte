@@ -76,10 +76,7 @@
 	:global(.dt-calendar) {
 		--_line: 20px;
 		--_lane: calc(var(--_line) + 2px);
-		--_control: 30px;
-		--_target: var(--_control);
 		--_control-radius: min(7px, var(--_radius));
-		--_forward: 1;
 		position: relative;
 		isolation: isolate;
 		box-sizing: border-box;
@@ -92,18 +89,6 @@
 		overflow: clip;
 		border: 1px solid var(--_border-day);
 		border-radius: var(--_radius);
-		font-size: 13px;
-		font-style: normal;
-		font-weight: 400;
-		font-variant-numeric: tabular-nums;
-		letter-spacing: normal;
-		line-height: 1.4;
-		text-align: start;
-		text-indent: 0;
-		text-shadow: none;
-		text-transform: none;
-		white-space: normal;
-		word-spacing: normal;
 		print-color-adjust: exact;
 
 		@media print {
@@ -115,27 +100,8 @@
 		--_control: 44px;
 		font-size: 14px;
 	}
-	:global(.dt-calendar[dir='rtl']) {
-		--_forward: -1;
-	}
 	:global(.dt-calendar[hidden]) {
 		display: none;
-	}
-	/*
-	 * Undoes a page's rules for elements. The `:is()` weighs as much as four element names: more than
-	 * such rules, and less than a class or a `data-part`, so that an app's own styles still apply.
-	 */
-	:global(:where(.dt-calendar [class^='dt-']):is(*, a a a a)) {
-		box-sizing: border-box;
-		margin: 0;
-		padding: 0;
-		border: 0;
-		background: none;
-		color: inherit;
-		font-family: inherit;
-		font-size: inherit;
-		font-weight: inherit;
-		line-height: inherit;
 	}
 	.dt-view {
 		position: relative;

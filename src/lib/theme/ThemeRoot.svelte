@@ -101,4 +101,41 @@
 		background-color: var(--_bg);
 		font-family: var(--_sans);
 	}
+	:global(.dt-root) {
+		--_control: 30px;
+		--_target: var(--_control);
+		--_forward: 1;
+		box-sizing: border-box;
+		font-size: 13px;
+		font-style: normal;
+		font-weight: 400;
+		font-variant-numeric: tabular-nums;
+		letter-spacing: normal;
+		line-height: 1.4;
+		text-align: start;
+		text-indent: 0;
+		text-shadow: none;
+		text-transform: none;
+		white-space: normal;
+		word-spacing: normal;
+	}
+	:global(.dt-root[dir='rtl']) {
+		--_forward: -1;
+	}
+	/*
+	 * Undoes a page's rules for elements. The `:is()` weighs as much as four element names: more than
+	 * such rules, and less than a class or a `data-part`, so that an app's own styles still apply.
+	 */
+	:global(:where(.dt-root [class^='dt-']):is(*, a a a a)) {
+		box-sizing: border-box;
+		margin: 0;
+		padding: 0;
+		border: 0;
+		background: none;
+		color: inherit;
+		font-family: inherit;
+		font-size: inherit;
+		font-weight: inherit;
+		line-height: inherit;
+	}
 </style>

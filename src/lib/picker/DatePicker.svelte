@@ -1,0 +1,69 @@
+<!-- @component Picks a date, range, list or time, in a typed field or in place: `<DatePicker bind:value />`. -->
+<script lang="ts" generics="M extends PickerMode = 'single'">
+	import { untrack } from 'svelte';
+	import { Theme } from '../theme/theme.svelte.js';
+	import ThemeRoot from '../theme/ThemeRoot.svelte';
+	import Field from './Field.svelte';
+	import type { PickerMode, PickerValue } from './options.js';
+	import { Picker } from './picker.svelte.js';
+	import type { DatePickerProps } from './props.js';
+
+	let { value = $bindable(), ...rest }: DatePickerProps<M> = $props();
+
+	const given: DatePickerProps = Object.create(
+		untrack(() => rest),
+		{
+			value: { get: () => value },
+			onchange: {
+				value: (next: PickerValue<M>): void => {
+					value = next;
+					rest.onchange?.(next);
+				}
+			}
+		}
+	);
+	const picker = new Picker(given);
+	const theme = new Theme(given);
+	const { display } = picker.setup;
+
+	const attributes = $derived({
+		...Object.fromEntries(
+			Object.entries(rest).filter(([key]) => /^(data-|style$|hidden$)/.test(key))
+		),
+		class: ['dt-picker', given.inline && !given.embedded && 'dt-boxed', given.class],
+		lang: display.formats.locale,
+		dir: display.dir,
+		'data-part': 'picker'
+	});
+</script>
+
+{#if given.embedded}
+	<div {...attributes}><Field {picker} {given} /></div>
+{:else}
+	<ThemeRoot {theme} {...attributes}><Field {picker} {given} /></ThemeRoot>
+{/if}
+
+<style>
+	:global(.dt-picker) {
+		--_cell: 36px;
+		position: relative;
+		display: inline-grid;
+		grid-template-columns: minmax(0, 1fr);
+		max-width: 100%;
+		border-radius: 8px;
+		vertical-align: top;
+
+		@media (pointer: coarse) {
+			--_cell: 44px;
+			--_target: 44px;
+		}
+	}
+	:global(.dt-picker.dt-boxed) {
+		padding: 10px;
+		border: 1px solid var(--_border-day);
+		border-radius: 12px;
+	}
+	:global(.dt-picker[hidden]) {
+		display: none;
+	}
+</style>

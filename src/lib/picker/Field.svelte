@@ -1,0 +1,96 @@
+<!-- @component A picker's part in a form: the typed field or the panel in place, its messages and its values. -->
+<script lang="ts">
+	import { flushSync, untrack } from 'svelte';
+	import { on } from 'svelte/events';
+	import { Entry } from './entry.svelte.js';
+	import Panel from './Panel.svelte';
+	import type { Picker } from './picker.svelte.js';
+	import type { DatePickerProps } from './props.js';
+	import TypedField from './TypedField.svelte';
+
+	let { picker, given }: { picker: Picker; given: DatePickerProps } = $props();
+
+	const id = $props.id();
+	const entry = untrack(() => new Entry(picker));
+	const first = untrack(() => picker.setup.points());
+	const faults = $derived(
+		[
+			...picker.setup.reader.problems.map(({ message }) => message),
+			entry.settled && entry.fault
+		].filter(Boolean)
+	);
+
+	function joinForm(input: HTMLInputElement): () => void {
+		$effect(() => input.setCustomValidity(entry.fault));
+		// Heard at the root, so that a listener on the form has had its chance to prevent it.
+		return on(input.getRootNode(), 'reset', (reset) => {
+			if (reset.target !== input.form || reset.defaultPrevented) return;
+			entry.discard();
+			picker.set(first);
+			picker.cursor.reset();
+			flushSync();
+			input.defaultValue = input.value;
+		});
+	}
+</script>
+
+{#if given.inline}
+	<div
+		class="dt-inline"
+		role="group"
+		id={given.id}
+		aria-label={given['aria-label']}
+		aria-labelledby={given['aria-labelledby']}
+		aria-describedby={given['aria-describedby']}
+	>
+		<Panel {picker} {given} autofocus={given.autofocus} />
+	</div>
+	{#if !given.embedded}
+		<!-- Hidden inputs are never validated, so this one stands in for them. -->
+		<input
+			class="dt-stand-in"
+			tabindex="-1"
+			aria-hidden="true"
+			inputmode="none"
+			autocomplete="off"
+			required={given.required}
+			disabled={given.disabled}
+			value={entry.submitted.join()}
+			onbeforeinput={(input) => input.preventDefault()}
+			{@attach joinForm}
+		/>
+	{/if}
+{:else}
+	<TypedField {picker} {given} {entry} {joinForm} faultId={faults.length ? id : undefined} />
+{/if}
+{#if faults.length}
+	<div class="dt-fault" role="alert" data-part="error" {id}>{faults.join('\n')}</div>
+{/if}
+{#if given.name}
+	{#each entry.submitted as value, index (index)}
+		<input type="hidden" name={given.name} {value} disabled={given.disabled} />
+	{/each}
+{/if}
+
+<style>
+	.dt-inline.dt-inline {
+		all: unset;
+		display: block;
+	}
+	.dt-stand-in.dt-stand-in {
+		all: unset;
+		position: absolute;
+		inset: auto 50% 0;
+		width: 1px;
+		height: 1px;
+		opacity: 0;
+	}
+	.dt-fault {
+		contain: inline-size;
+		padding: 4px 2px 0;
+		color: var(--_danger-text);
+		font-size: 12px;
+		overflow-wrap: anywhere;
+		white-space: pre-line;
+	}
+</style>

@@ -1,0 +1,89 @@
+<!-- @component An hour and a minute for each part of the value; native lists, which phones show as wheels. -->
+<script lang="ts">
+	import { DAY_MINUTES } from '../core/day.js';
+	import type { Picker } from './picker.svelte.js';
+	import { dayAt, minuteAt, type Point } from './points.js';
+
+	let { picker, onpick }: { picker: Picker; onpick: () => void } = $props();
+
+	const { setup } = $derived(picker);
+	const { formats } = $derived(setup.display);
+	const names = $derived(new Intl.DisplayNames(formats.locale, { type: 'dateTimeField' }));
+	const dated = $derived(setup.granularity() === 'datetime');
+	const ranged = $derived(setup.mode() === 'range');
+	const rows: (Point | undefined)[] = $derived.by(() => {
+		const held = setup.points();
+		if (ranged) return [held[0], held[1]];
+		return held.length && (dated || setup.mode() === 'single') ? held : [...held, undefined];
+	});
+
+	const twoDigits = (count: number): string => formats.digits(`${count}`.padStart(2, '0'));
+
+	function change(list: HTMLSelectElement, index: number, step: number): void {
+		const held = rows[index] ?? (dated ? picker.cursor.day * DAY_MINUTES : 0);
+		const point = picker.clamp(held + (+list.value - partOf(held, step)) * step);
+		const points = rows.flatMap((other, at) => {
+			if (at === index) return point;
+			if (!ranged) return other ?? [];
+			// One end pushes the other along, and never swaps with it.
+			return dated ? Math[at ? 'max' : 'min'](other ?? point, point) : (other ?? point);
+		});
+		if (picker.offer(points)) onpick();
+		// A choice that was refused or moved into bounds may leave the value, and so the markup, as it was.
+		list.value = `${rows[index] === undefined ? '' : partOf(rows[index], step)}`;
+	}
+
+	const partOf = (point: Point, step: number): number => Math.floor(minuteAt(point) / step) % 60;
+</script>
+
+<div class="dt-times">
+	{#each rows as point, index (index)}
+		{@const date =
+			dated && rows.length > 1 && point !== undefined ? formats.day(dayAt(point), 'monthDate') : ''}
+		<div class="dt-clock" data-part="time">
+			{date || (ranged && index ? '–' : '')}
+			{#each [60, 1] as step (step)}
+				<select
+					class="dt-clock-part"
+					aria-label={`${names.of(step > 1 ? 'hour' : 'minute')} ${rows.length > 1 ? formats.digits(index + 1) : ''}`.trim()}
+					disabled={setup.options.disabled}
+					value={point === undefined ? '' : `${partOf(point, step)}`}
+					onchange={({ currentTarget }) => change(currentTarget, index, step)}
+				>
+					{#if point === undefined}<option value="" disabled>––</option>{/if}
+					{#each { length: step > 1 ? 24 : 60 }, count}
+						<option value={`${count}`}>
+							{step > 1 && formats.hour12 ? formats.time(count * 60, true) : twoDigits(count)}
+						</option>
+					{/each}
+				</select>
+			{/each}
+		</div>
+	{/each}
+</div>
+
+<style>
+	.dt-times {
+		display: grid;
+		justify-content: center;
+		justify-items: end;
+		gap: 6px;
+		padding-block: 6px;
+	}
+	.dt-clock {
+		display: flex;
+		align-items: center;
+		gap: 6px;
+		color: var(--_text-2);
+	}
+	.dt-clock-part.dt-clock-part {
+		all: revert;
+		height: var(--_target);
+		padding-inline: 6px;
+		border: 1px solid var(--_border-day);
+		border-radius: 7px;
+		background: var(--_solid);
+		color: var(--_text);
+		font: inherit;
+	}
+</style>

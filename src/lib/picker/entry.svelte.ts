@@ -1,0 +1,69 @@
+import { DAY_MINUTES } from '../core/day.js';
+import { Notation } from './notation.js';
+import type { Picker } from './picker.svelte.js';
+import { writePoint, type Point } from './points.js';
+import { refusePoints } from './refusals.js';
+
+/** The text of a picker's field, and what a form gets from it. */
+export class Entry {
+	readonly #picker: Picker;
+	#typed = $state.raw<{ text: string; over: string }>();
+	/** What the text names, or nothing while it is no date. */
+	readonly #points: Point[] | undefined;
+	readonly #draft: string | undefined;
+
+	/** Whether the user has finished typing, so that a fault is worth showing. */
+	settled = $state(true);
+	readonly text: string;
+	/** Why the text, or else the value, cannot be submitted; empty if it can. */
+	readonly fault: string;
+	/** The ISO texts that a form submits. */
+	readonly submitted: string[];
+
+	constructor(picker: Picker) {
+		const { setup } = picker;
+		const { display, mode, granularity } = setup;
+		const notation = $derived(new Notation(display.formats, granularity(), display.today));
+		this.#picker = picker;
+		this.#draft = $derived(
+			this.#typed?.over === `${setup.points()}` ? this.#typed.text : undefined
+		);
+		this.#points = $derived.by(() => {
+			const read = this.#draft === undefined ? setup.points() : notation.read(this.#draft, mode());
+			return read && setup.tidy(read);
+		});
+		this.text = $derived(this.#draft ?? notation.write(setup.points(), mode()));
+		this.fault = $derived.by(() => {
+			if (this.#points) return refusePoints(setup, this.#points) ?? '';
+			const from = display.today * DAY_MINUTES + 870;
+			const example = mode() === 'single' ? [from] : [from, from + 7 * DAY_MINUTES + 60];
+			return display.labels.writeLike(notation.write(example, mode()));
+		});
+		this.submitted = $derived.by(() => {
+			const points = this.fault ? setup.points() : this.#points!;
+			const texts = points.map((point) => writePoint(point, granularity()));
+			return mode() === 'multiple' ? texts : [texts.join('/')];
+		});
+	}
+
+	/** Takes what is being typed. */
+	type(text: string): void {
+		this.#typed = { text, over: `${this.#picker.setup.points()}` };
+		this.settled = false;
+	}
+
+	/** Makes the typed text the value, unless it is at fault. */
+	commit(): void {
+		this.settled = true;
+		if (this.#draft === undefined || this.fault) return;
+		const points = this.#points!;
+		this.discard();
+		this.#picker.offer(points);
+	}
+
+	/** Shows the value again. */
+	discard(): void {
+		this.#typed = undefined;
+		this.settled = true;
+	}
+}

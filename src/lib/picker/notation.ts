@@ -1,0 +1,142 @@
+import { DAY_MINUTES, DAY_MS, dayToIso, type Day } from '../core/day.js';
+import type { Formats } from '../core/formats.js';
+import { dateFormatter, plainSpaces } from '../core/intl.js';
+import { monthSystem, monthsOfYear } from '../core/months.js';
+import type { PickerGranularity, PickerMode } from './options.js';
+import { unitOf, yearNumber } from './pages.js';
+import { dayAt, hasTime, minuteAt, writePoint, type Point } from './points.js';
+import { createTokenizer, plainText, type Tokens } from './typed-words.js';
+
+const LONGEST_DATE = 100;
+/** A year this near to today's, in either calendar, is taken to be in that calendar. */
+const NEAR_YEARS = 150;
+const RANGE_SIGN = /[–—~〜→]| - | to |\/(?=\d{4}-|\d\d:)/;
+
+/** Writes and reads the text of a field, in one locale and granularity. */
+export class Notation {
+	readonly #formats: Formats;
+	readonly #granularity: PickerGranularity;
+	readonly #today: Day;
+	readonly #calendar: string;
+	readonly #format: Intl.DateTimeFormat;
+	/** The fields of a written date by their initials, in the locale's order. */
+	readonly #order: string[];
+	#tokenize: ReturnType<typeof createTokenizer> | undefined;
+
+	constructor(formats: Formats, granularity: PickerGranularity, today: Day) {
+		const { locale } = formats;
+		const { calendar } = dateFormatter(locale, {}).resolvedOptions();
+		this.#formats = formats;
+		this.#granularity = granularity;
+		this.#today = today;
+		// Calendars with eras or leap months have no plain numbers to type.
+		this.#calendar = /^(buddhist|persian|islamic)/.test(calendar) ? calendar : 'gregory';
+		const unit =
+			this.#calendar === calendar || monthSystem(locale) === 'gregory' ? granularity : 'day';
+		this.#format = dateFormatter(locale, {
+			calendar: this.#calendar,
+			timeZone: 'UTC',
+			year: 'numeric',
+			month: unit === 'year' ? undefined : '2-digit',
+			day: unit === 'year' || unit === 'month' ? undefined : '2-digit'
+		});
+		this.#order = this.#format
+			.formatToParts(0)
+			.flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : []));
+	}
+
+	/** Points as text that `read` gives back: the locale's, or ISO where that would be misread. */
+	write(points: Point[], mode: PickerMode): string {
+		const granularity = this.#granularity;
+		const texts = points.map((point) => {
+			const day = dayAt(point);
+			const date = granularity === 'time' ? '' : plainSpaces(this.#format.format(day * DAY_MS));
+			const time = hasTime(granularity) ? this.#formats.time(minuteAt(point)) : '';
+			const text = `${date} ${time}`.trim();
+			const unit = this.#order.includes('d') ? 'day' : granularity;
+			const meant = point - (day - unitOf(day, unit, this.#calendar).start) * DAY_MINUTES;
+			return this.read(text, 'single')?.[0] === meant ? text : writePoint(point, granularity);
+		});
+		return texts.join(mode === 'range' ? ' – ' : '; ');
+	}
+
+	/** The points that text names, or nothing if it is not wholly understood. */
+	read(typed: string, mode: PickerMode): Point[] | undefined {
+		const text = plainText(typed, this.#formats);
+		if (!text) return [];
+		const signs = { single: [/$^/], range: [RANGE_SIGN, /-/], multiple: [/[;؛]/, /[;؛,،、]/] }[
+			mode
+		];
+		for (const sign of signs) {
+			const pieces = text.split(sign).filter((piece) => piece.trim());
+			if (mode === 'range' ? pieces.length !== 2 : !pieces.length) continue;
+			const points = pieces.map((piece) => this.#readOne(piece.trim()));
+			const reversed = mode === 'range' && this.#granularity !== 'time' && points[0] > points[1];
+			if (!reversed && !points.some(isNaN)) return points;
+		}
+	}
+
+	#readOne(text: string): Point {
+		this.#tokenize ??= createTokenizer(this.#formats, this.#calendar, this.#today);
+		const tokens = text.length <= LONGEST_DATE && this.#tokenize(text);
+		if (!tokens) return NaN;
+		const { numbers, month, half } = tokens;
+		if (this.#granularity === 'time') return month ? NaN : readClock(numbers, half);
+		// A date has three parts, or two before something that is plainly a time.
+		const clock = /\d+:\d.*/.exec(text)?.[0].match(/\d+/g)?.length;
+		const timed = this.#granularity === 'datetime';
+		const time = timed ? numbers.splice(clock ? -clock : month ? 2 : 3) : [];
+		const minute = time.length ? readClock(time, half) : half === undefined && !clock ? 0 : NaN;
+		return this.#readDay(tokens, /^\d{4}-\d/.test(text)) * DAY_MINUTES + minute;
+	}
+
+	#readDay({ numbers, month }: Tokens, iso: boolean): Day {
+		let order = this.#order;
+		const [first = ''] = numbers;
+		if (numbers.length === 1 && !month && order.length > 2 && /^(\d{6}|\d{8})$/.test(first)) {
+			// With no signs between them, the parts have fixed widths.
+			const cut = (fields: string[]): string[] => {
+				let at = 0;
+				return fields.map((field) => first.slice(at, (at += field === 'y' ? first.length - 4 : 2)));
+			};
+			const local = this.#readDay({ numbers: cut(order) }, false);
+			return isNaN(local) && first[7] ? this.#readDay({ numbers: cut([...'ymd']) }, true) : local;
+		}
+		const count = numbers.length + (month ? 1 : 0);
+		const yearFirst = first.length > 2;
+		if (iso || (yearFirst && order[0] !== 'y') || (yearFirst && count > order.length)) {
+			order = [...'ymd'].slice(0, Math.max(count, order.length));
+		} else if (month && numbers[1]?.length > 2) order = [...'dmy'];
+		else if (count === order.length - 1 && !yearFirst) order = order.filter((one) => one !== 'y');
+		if (!count || count !== order.length) return NaN;
+		const fields = order.filter((field) => !month || field !== 'm');
+		const part = (field: string): string | undefined => numbers[fields.indexOf(field)];
+		return this.#dayOf(part('y'), month ?? +(part('m') ?? 1), +(part('d') ?? 1), iso);
+	}
+
+	#dayOf(written: string | undefined, month: number, date: number, iso: boolean): Day {
+		const today = this.#today;
+		const [own, common] = [yearNumber(today, this.#calendar), yearNumber(today, 'gregory')];
+		let year = +(written ?? own);
+		if (written && !/^(\d\d|\d{4})$/.test(written)) return NaN;
+		// Two digits name a year from 79 years ago to 20 years on.
+		if (written?.length === 2) year = own + 20 - ((own + 20 - year) % 100);
+		const gregorian = Math.abs(year - (iso ? own : common)) > NEAR_YEARS === iso;
+		const calendar = gregorian ? 'gregory' : this.#calendar;
+		const { start } = unitOf(today, 'year', calendar);
+		const length = calendar.startsWith('islamic') ? 354.367 : 365.2425;
+		const middle = Math.round(start + (year - (gregorian ? common : own) + 0.5) * length);
+		const found = monthsOfYear(middle, calendar)[month - 1];
+		const day = found?.start + date - 1;
+		return date > 0 && day < found?.end && /^(?!0000)\d{4}-/.test(dayToIso(day)) ? day : NaN;
+	}
+}
+
+function readClock(numbers: string[], half: number | undefined): number {
+	const [hour, minute = '00', second = 0, extra] =
+		numbers.length === 1 ? (/^(\d\d?)(\d\d)$/.exec(numbers[0])?.slice(1) ?? numbers) : numbers;
+	const hours =
+		half === undefined || (half && +hour > 12) ? +hour : +hour > 12 ? NaN : (+hour % 12) + half;
+	const sound = hours < 24 && /^[0-5]\d$/.test(minute) && +second < 60 && !extra;
+	return sound ? hours * 60 + +minute : NaN;
+}

@@ -1,0 +1,69 @@
+import type { DisplayOptions } from '../engine/options.js';
+
+/** Whether one value, a range or a list is picked. */
+export type PickerMode = 'single' | 'range' | 'multiple';
+
+/** What one pick stands for. */
+export type PickerGranularity = 'day' | 'week' | 'month' | 'year' | 'time' | 'datetime';
+
+/** Two ends as ISO text, both included. */
+export interface PickerRange {
+	start: string;
+	end: string;
+}
+
+/** The value of a picker in a mode; `null` or an empty list while nothing is picked. */
+export type PickerValue<M extends PickerMode = PickerMode> = M extends 'range'
+	? PickerRange | null
+	: M extends 'multiple'
+		? string[]
+		: string | null;
+
+/** A shortcut to some days; the picker tells it today's date and its own locale. */
+export interface PickerPreset {
+	id: string;
+	label: string;
+	range(context?: { today: string; locale: string }): { start: string | Date; end: string | Date };
+}
+
+/** A named day: `MM-DD` for every year, or `YYYY-MM-DD`. */
+export interface PickerHoliday {
+	date: string;
+	label: string;
+	color?: string;
+	important?: boolean;
+}
+
+/** A dot under a day. */
+export interface PickerBadge {
+	color: string;
+	label: string;
+}
+
+/** The options of `createDatePicker`; pass getters to make them reactive. */
+export interface DatePickerOptions<M extends PickerMode = PickerMode> extends DisplayOptions {
+	mode?: M;
+	value?: PickerValue<M>;
+	granularity?: PickerGranularity;
+	/** How many months show. */
+	months?: number;
+	min?: string | Date;
+	max?: string | Date;
+	disabledDates?: readonly (string | Date)[];
+	/** Both ends are included; a `label` says why. */
+	disabledRanges?: readonly { start: string | Date; end: string | Date; label?: string }[];
+	/** Text disables the day too, and says why. */
+	isDisabled?: (date: string) => boolean | string | undefined;
+	/** In days, both ends included. */
+	minRangeLength?: number;
+	maxRangeLength?: number;
+	holidays?: readonly PickerHoliday[];
+	getBadge?: (date: string) => readonly PickerBadge[] | undefined;
+	/** 1 (Monday) to 7, with 0 also Sunday. */
+	weekStartsOn?: number;
+	disabled?: boolean;
+	/** The user has changed the value. */
+	onchange?: (value: PickerValue<M>) => void;
+	/** The user has completed a pick, even of the same value. */
+	onpick?: (value: PickerValue<M>) => void;
+}

@@ -1,0 +1,97 @@
+import { DAY_MS, HOUR_MS, startOfWeek, type Day } from '../core/day.js';
+import type { Formats } from '../core/formats.js';
+import { dateFormatter } from '../core/intl.js';
+import { monthsOfYear } from '../core/months.js';
+
+/** What typed text holds, once its words are understood. */
+export interface Tokens {
+	/** Each run of digits, in ASCII. */
+	numbers: string[];
+	/** A month that was named, from 1. */
+	month?: number;
+	/** 0 for a word such as AM, 12 for PM. */
+	half?: number;
+}
+
+/** Text in lower case with ASCII digits, and no accents or direction marks. */
+export function plainText(text: string, formats: Formats): string {
+	const own = [...formats.digits('0123456789')];
+	return text
+		.normalize('NFKD')
+		.toLowerCase()
+		.replace(/[\u0300-\u036f]|\p{Cf}/gu, '')
+		.replace(/[^ -~]/gu, (sign) => {
+			if (own.includes(sign)) return `${own.indexOf(sign)}`;
+			// Arabic-Indic, Persian and Thai digits each start at a multiple of 16.
+			if (/[٠-٩۰-۹๐-๙]/.test(sign)) return `${sign.charCodeAt(0) % 16}`;
+			// Turkish capitals, and Arabic keyboards in Persian, give these letters' twins.
+			return { ı: 'i', ي: 'ی', ك: 'ک' }[sign] ?? sign;
+		})
+		.trim();
+}
+
+/** Makes a reader of plain text that gives nothing for a word that no date in the locale has. */
+export function createTokenizer(
+	formats: Formats,
+	calendar: string,
+	today: Day
+): (text: string) => Tokens | undefined {
+	const wordsOf = (text: string): string =>
+		(plainText(text, formats).match(/[\p{L}\p{M}]+/gu) ?? []).join(' ');
+	const write = (
+		time: number,
+		options: Intl.DateTimeFormatOptions,
+		locale: string = formats.locale
+	): Intl.DateTimeFormatPart[] =>
+		dateFormatter(locale, { calendar, timeZone: 'UTC', ...options }).formatToParts(time);
+	const valueOf = (parts: Intl.DateTimeFormatPart[], name?: string): string =>
+		parts.map(({ type, value }) => (!name || type === name ? value : '')).join('');
+
+	const names: [name: string, month: number][] = [];
+	const fillers = ['st nd rd th er of at t h'];
+	monthsOfYear(today, calendar).forEach(({ start }, index) => {
+		for (const month of ['long', 'short', 'numeric'] as const) {
+			const weekday = month === 'long' ? month : 'short';
+			for (const locale of [formats.locale, 'en']) {
+				// Between them, the samples fall on all seven weekdays.
+				const full = write(
+					(startOfWeek(start + 7, 1) + index) * DAY_MS,
+					{ weekday, year: 'numeric', month, day: 'numeric' },
+					locale
+				);
+				const alone = valueOf(write(start * DAY_MS, { month }, locale));
+				for (const name of [valueOf(full, 'month'), alone]) {
+					if (/\d/.test(plainText(name, formats))) fillers.push(wordsOf(name));
+					else names.push([wordsOf(name), index + 1]);
+				}
+				fillers.push(...full.map(({ type, value }) => (type === 'month' ? '' : wordsOf(value))));
+			}
+		}
+	});
+	names.sort(([a], [b]) => b.length - a.length);
+	const halves = [9, 21].map((hour) => {
+		const parts = write(hour * HOUR_MS, { hour: 'numeric', minute: 'numeric', hourCycle: 'h12' });
+		fillers.push(wordsOf(valueOf(parts, 'literal')));
+		const letter = hour < 12 ? 'a' : 'p';
+		return [wordsOf(valueOf(parts, 'dayPeriod')), `${letter} m`, `${letter}m`];
+	});
+	const known = fillers.join(' ').split(' ');
+
+	return (text) => {
+		let words = ` ${wordsOf(text)} `;
+		const take = (phrase: string): boolean =>
+			!!phrase && words !== (words = words.replace(` ${phrase} `, ' '));
+		let month = names.find(([name]) => take(name))?.[1];
+		const half = halves.findIndex(
+			(phrases, index) => phrases.some(take) || (/\d ?[ap]$/.test(text) && take('ap'[index]))
+		);
+		for (const word of words.split(' ')) {
+			if (!word || known.includes(word)) continue;
+			const begun = names.filter(([name]) => word.length > 2 && name.startsWith(word));
+			if (!month && begun.length && begun.every(([, one]) => one === begun[0][1]))
+				month = begun[0][1];
+			else return;
+		}
+		return { numbers: text.match(/\d+/g) ?? [], month, half: half < 0 ? undefined : half * 12 };
+	};
+}
