@@ -123,17 +123,20 @@ test.describe('on a phone', () => {
 		const more = { description: '<b>Mats</b>', rrule: 'FREQ=MONTHLY;BYDAY=WE;BYSETPOS=2' };
 		await calendar.mount(
 			{ events: [may('a', '13T10:00', '13T11:00', more)], view: 'day-planner' },
-			{ bodyStyle: 'background:#111;color:#eee' }
+			{
+				bodyStyle: 'background:#111;color:#eee;font-family:sans-serif',
+				head: '<style>input,select,textarea,label{width:100%;margin:1em;padding:1em;background:red}</style>'
+			}
 		);
-		await calendar.event('a').tap();
+		await calendar.part('event').tap();
 		await expect(field(page, 'Title')).toBeFocused();
 		await expect(field(page, 'Location')).toHaveCSS('font-size', '16px');
 		await expect(page.getByText('Monthly · Wednesday · Custom rule')).toBeVisible();
 		await page.screenshot({ path: '/tmp/ed-phone.png' });
 		await audit(page);
 		await page.keyboard.press('Escape');
-		await calendar.set({ readOnly: true });
-		await calendar.event('a').tap();
+		await calendar.set({ readOnly: true, dir: 'rtl' });
+		await calendar.part('event').tap();
 		await expect(calendar.part('editor')).toContainText('<b>Mats</b>');
 		await expect(page.getByRole('textbox')).toHaveCount(0);
 		await page.screenshot({ path: '/tmp/ed-card.png' });

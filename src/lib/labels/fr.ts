@@ -105,7 +105,7 @@ export const fr: CalendarLabels = {
 	color: 'Couleur',
 	automatic: 'Automatique',
 	colorNames: 'Rouge, Orange, Jaune, Vert, Bleu, Violet, Gris',
-	notes: 'Notes',
+	notes: 'Remarques',
 	chooseDate: 'Choisir une date',
 	chooseTime: 'Choisir une heure',
 	clear: 'Effacer',

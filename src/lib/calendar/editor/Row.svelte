@@ -33,7 +33,7 @@
 		min-width: 0;
 		min-height: var(--_control);
 	}
-	.dt-fields :global(.dt-field.dt-field) {
+	.dt-fields :global .dt-field.dt-field {
 		all: revert;
 		box-sizing: border-box;
 		flex: 1 1 auto;
@@ -55,10 +55,10 @@
 		&::placeholder {
 			color: var(--_text-3);
 		}
-		&:is([aria-invalid='true']) {
+		&[aria-invalid='true'] {
 			border-color: var(--_danger);
 		}
-		&:is([type='number']) {
+		&[type='number'] {
 			flex: 0 0 72px;
 			width: 72px;
 		}
@@ -71,7 +71,7 @@
 			resize: none;
 			field-sizing: content;
 		}
-		&:is([data-first]) {
+		&[data-first] {
 			height: 40px;
 			margin-bottom: 4px;
 			font-size: 17px;
