@@ -25,7 +25,12 @@
 	});
 </script>
 
-<div class="dt-legend" role="group" aria-label={display.labels.categories} data-part="legend">
+<div
+	class={['dt-legend', stage.mobile && 'dt-compact']}
+	role="group"
+	aria-label={display.labels.categories}
+	data-part="legend"
+>
 	{#each entries as { category, paint } (category)}
 		{@const shown = !filters.hidden.includes(category)}
 		<Button
@@ -39,23 +44,19 @@
 </div>
 
 <style>
-	/* One line that a thumb scrolls; a mouse cannot, so there it wraps. */
 	.dt-legend {
 		display: flex;
 		flex: 999 1 0;
-		height: var(--_target, 30px);
+		flex-wrap: wrap;
 		min-width: 0;
-		overflow-x: auto;
-		scrollbar-width: none;
+		min-height: var(--_target, 30px);
+		max-height: 90px;
+		overflow: auto;
+		scrollbar-width: thin;
 		font-size: 12px;
-
-		@media (hover: hover) {
-			flex-wrap: wrap;
-			height: auto;
-			min-height: var(--_target, 30px);
-			max-height: 90px;
-			scrollbar-width: thin;
-		}
+	}
+	.dt-compact {
+		flex-wrap: nowrap;
 	}
 	.dt-legend-entry::before {
 		content: '';

@@ -52,7 +52,7 @@
 			width: 112px;
 			font-size: 16px;
 		}
-		&.dt-compact:has(:focus, span) {
+		&.dt-compact:has(span) {
 			flex-basis: 60%;
 		}
 	}
