@@ -31,3 +31,8 @@ export function show(value: unknown): string {
 export class OfflineError extends Error {
 	override readonly name = 'OfflineError';
 }
+
+/** A write that was based on a version which someone else has since replaced. */
+export class ConcurrencyError extends Error {
+	override readonly name = 'ConcurrencyError';
+}

@@ -1,0 +1,6 @@
+export { ConcurrencyError } from './core/errors.js';
+export type { HistoryOptions } from './history/ledger.js';
+export type { Entry, EventLog } from './history/log.js';
+export { createMemoryLog } from './history/memory-log.js';
+export { createHistoryStore, type HistoryStore } from './history/store.js';
+export { RuleViolationError } from './rules/rule.js';

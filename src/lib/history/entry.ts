@@ -1,0 +1,36 @@
+import { copyEvent } from '../adapters/stored-form.js';
+import type { WireEvent } from '../adapters/wire.js';
+import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
+import { readEvent } from '../core/read-event.js';
+import { getZone } from '../core/zone.js';
+import type { Entry } from './log.js';
+
+/** The newest shape of entry that this release reads, and the one that it writes. */
+export const ENTRY_FORMAT = 1;
+
+/** The event before and after an entry. */
+export function eventsOf<T = EventData>({
+	before,
+	after
+}: Entry): { before?: TimelineEvent<T>; after?: TimelineEvent<T> } {
+	return { before: before && eventFromWire(before), after: after && eventFromWire(after) };
+}
+
+/** A stored event with its times as dates. */
+export function eventFromWire<T>(wire: WireEvent): TimelineEvent<T> {
+	if (wire.allDay || wire.originalStart)
+		return readEvent(wire as unknown as EventInput<T>, getZone('UTC'));
+	// It was read in full before it was stored, and opening a store does this for every entry.
+	const [start, end] = [new Date(wire.start as string), new Date(wire.end as string)];
+	return { ...wire, start, end } as TimelineEvent<T>;
+}
+
+/** A copy that shares nothing with the store's own event. */
+export function handOut<T>(event: TimelineEvent<T>): TimelineEvent<T> {
+	const copy = copyEvent(event) as TimelineEvent<T> & Record<string, unknown>;
+	for (const [field, value] of Object.entries(copy)) {
+		if (value && typeof value === 'object' && !(value instanceof Date))
+			copy[field] = JSON.parse(JSON.stringify(value));
+	}
+	return copy;
+}

@@ -1,0 +1,190 @@
+import { eventToWire } from '../adapters/wire.js';
+import type { WriteOptions } from '../core/adapter.js';
+import { ConcurrencyError, EventInputError, show, toError } from '../core/errors.js';
+import type { EventIndex } from '../core/event-index.js';
+import type { EventData, TimelineEvent } from '../core/event.js';
+import { generateId } from '../core/id.js';
+import { getZone, type Zone } from '../core/zone.js';
+import { checkChange } from '../rules/check.js';
+import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
+import { enforce, type Rule } from '../rules/rule.js';
+import { finderOver } from '../rules/standing.js';
+import { ENTRY_FORMAT, handOut } from './entry.js';
+import type { Entry, EventLog } from './log.js';
+import { createMemoryLog } from './memory-log.js';
+import { StreamListeners } from './stream-listeners.js';
+import { Turns } from './turns.js';
+
+/** Where a history is kept, and what its writes must pass. */
+export interface HistoryOptions<T = EventData> extends Omit<RuleOptions, 'now'> {
+	/** A new memory log by default. */
+	log?: EventLog;
+	/** Which of the log's calendars this is; `calendar` by default. */
+	streamId?: string;
+	rules?: readonly Rule<NoInfer<T>>[];
+	clock?: () => Date | number;
+	/** Makes the ids of entries, and of events that come without one. */
+	generateId?: () => string;
+}
+
+/** The stream as it stands, for the length of one call; its events are not to be changed. */
+export interface State<T> {
+	readonly version: number;
+	readonly index: EventIndex<T>;
+	versionsOf(id: string): readonly number[];
+	undoable(id: string): number | undefined;
+}
+
+/** What a write does: puts an event under an id, or with no event deletes what is there. */
+export interface Change<T> {
+	id: string;
+	event?: TimelineEvent<T>;
+	/** The version of the entry that this undoes. */
+	reverts?: number;
+	/** For a step that no rule may refuse. */
+	skipRules?: boolean;
+}
+
+/** Decides a write from the state that it will land on; it may run many times, and must not wait for `read` or `commit`. */
+export type Decide<T> = (state: State<T>) => Change<T> | undefined | Promise<Change<T> | undefined>;
+
+/** One stream of a log, with rule-checked writes: what the store and the booking manager stand on. */
+export class Ledger<T = EventData> {
+	readonly log: EventLog;
+	readonly streamId: string;
+	readonly #options: HistoryOptions<T>;
+	readonly #turns: Turns<T>;
+	readonly #listeners = new StreamListeners(() => this.#follow());
+	#unfollow: (() => void) | undefined;
+	#closed = false;
+
+	constructor(options: HistoryOptions<T> = {}) {
+		const { log = createMemoryLog(), streamId = 'calendar', rules = [], clock } = options;
+		if (typeof log?.append !== 'function' || typeof log.read !== 'function')
+			throw new TypeError(
+				`log is ${show(log)} with no append and read: pass a log, such as await createPostgresLog(pool)`
+			);
+		if (typeof streamId !== 'string' || !streamId)
+			throw new TypeError(`streamId is ${show(streamId)}: pass a name, such as "calendar"`);
+		if (clock !== undefined && typeof clock !== 'function')
+			throw new TypeError(`clock is ${show(clock)}: pass a function, such as () => new Date()`);
+		readRules(rules, options);
+		this.log = log;
+		this.streamId = streamId;
+		this.#options = options;
+		this.#turns = new Turns(log, streamId, () => this.#closed || this.#listeners.notify());
+	}
+
+	now(): Date {
+		return new Date(this.#options.clock?.() ?? Date.now());
+	}
+
+	newId(): string {
+		return String((this.#options.generateId ?? generateId)());
+	}
+
+	/** The zone in which a call's times without an offset are meant. */
+	zoneOf(call?: { timezone?: string }): Zone {
+		return getZone(call?.timezone ?? this.#options.timezone);
+	}
+
+	/** Catches up with the log, then looks at the state. */
+	async read<R>(look: (state: State<T>) => R): Promise<R> {
+		this.#refuseIfClosed();
+		return this.#turns.take('read', () => look(this.#turns.state));
+	}
+
+	/** Stores what `decide` returns, and gives its entry: for a repeated `commandId`, the first one. */
+	async commit(decide: Decide<T>, write?: WriteOptions): Promise<Entry | undefined> {
+		this.#refuseIfClosed();
+		const { state } = this.#turns;
+		const causationId = String(write?.commandId ?? '') || undefined;
+		return this.#turns.take('write', async (add) => {
+			const first = causationId && state.commands.get(causationId);
+			if (first) return this.entryAt(first);
+			const change = await decide(state);
+			if (!change) return;
+			this.#check(change, write);
+			const entry = this.#entryFor(change, causationId, write);
+			add(entry);
+			return structuredClone(entry);
+		});
+	}
+
+	/** The entry with a version; a `Decide` may wait for this. */
+	entryAt(version: number): Promise<Entry> {
+		return this.#turns.entryAt(version);
+	}
+
+	/** Calls `onchange` after each change, whoever made it, as far as the log tells. */
+	subscribe(onchange: () => void): () => void {
+		return this.#listeners.add(onchange);
+	}
+
+	/** Finishes what is queued and stops listening; the log stays open for its owner. */
+	async close(): Promise<void> {
+		this.#closed = true;
+		this.#unfollow?.();
+		await this.#turns.idle();
+	}
+
+	#refuseIfClosed(): void {
+		if (this.#closed) throw new Error(`The store of ${show(this.streamId)} is closed`);
+	}
+
+	#follow(): () => void {
+		// If catching up fails, subscribers load again and so meet the error themselves.
+		const catchUp = (): void =>
+			void this.read(() => {}).catch(() => this.#closed || this.#listeners.notify());
+		let stop = this.#closed ? undefined : this.log.subscribe?.(catchUp, this.streamId);
+		return (this.#unfollow = () => {
+			stop?.();
+			stop = undefined;
+		});
+	}
+
+	#check({ id, event, reverts, skipRules }: Change<T>, write?: WriteOptions): void {
+		const { state } = this.#turns;
+		const stored = state.index.get(id);
+		const version = state.versionsOf(id).length;
+		const expected = write?.expectedVersion ?? version;
+		if (Number(expected) !== version)
+			throw new ConcurrencyError(
+				`Event ${show(id)} has been changed by someone else: it is at version ${version}, not ${show(expected)}`
+			);
+		const { rules } = this.#options;
+		const subject = event ?? stored;
+		if (skipRules || !rules?.length || !subject) return;
+		const context = contextOf({ ...this.#options, now: () => this.now() }, write);
+		const eventsIn = finderOver(state.index, getZone(context.timezone));
+		const type = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
+		const previous = stored && handOut(stored);
+		enforce(checkChange(rules, { type, event: subject, previous }, { ...context, eventsIn }));
+	}
+
+	#entryFor({ id, event, reverts }: Change<T>, causationId?: string, write?: WriteOptions): Entry {
+		const { state } = this.#turns;
+		const stored = state.index.get(id);
+		const zone = this.zoneOf(write);
+		const version = state.versionsOf(id).length + 1;
+		const entry: Entry = {
+			format: ENTRY_FORMAT,
+			id: this.newId(),
+			version: state.version + 1,
+			type: reverts ? 'reverted' : !event ? 'deleted' : stored ? 'updated' : 'created',
+			eventId: id,
+			at: this.now().toISOString(),
+			caller: write?.caller ?? this.#options.caller,
+			causationId,
+			before: stored && eventToWire(stored, zone),
+			after: event && eventToWire({ ...event, id, version }, zone),
+			reverts
+		};
+		try {
+			// This server must see just what the others will read from the log.
+			return JSON.parse(JSON.stringify(entry));
+		} catch (error) {
+			throw new EventInputError(id, 'data', `or the caller is not JSON: ${toError(error).message}`);
+		}
+	}
+}

@@ -1,0 +1,72 @@
+import type { WireEvent } from '../adapters/wire.js';
+import { ConcurrencyError, show } from '../core/errors.js';
+
+/** One change to one event, as a log keeps it. */
+export interface Entry {
+	/** The version of this shape; 1 if left out. */
+	format?: number;
+	id: string;
+	/** The entry's place in its stream, from 1. */
+	version: number;
+	type: 'created' | 'updated' | 'deleted' | 'reverted';
+	eventId: string;
+	/** UTC ISO text. */
+	at: string;
+	caller?: unknown;
+	/** The `commandId` of the write. */
+	causationId?: string;
+	/** The event as it was, if there was one. */
+	before?: WireEvent;
+	/** The event as it became, if one is left. */
+	after?: WireEvent;
+	/** On `reverted`: the version of the entry that was undone. */
+	reverts?: number;
+}
+
+/** Append-only streams of JSON values; a stream's version is the number of entries in it. */
+export interface EventLog<E = Entry> {
+	/** Adds all entries or none; rejects with a `ConcurrencyError` unless the stream is at `expectedVersion`. */
+	append(streamId: string, entries: E[], expectedVersion: number): Promise<void>;
+	/** The entries from `fromVersion` on, that one included; a log may ignore `limit`. */
+	read(streamId: string, fromVersion?: number, limit?: number): Promise<E[]>;
+	/** Calls `onappend` when a stream, or any, may have grown, until the returned function is called. */
+	subscribe?(onappend: () => void, streamId?: string): () => void;
+}
+
+const PAGE = 2000;
+
+/** A stream from a version to its end, a page at a time so that it is never all in memory. */
+export async function* pagesOf<E>(
+	log: EventLog<E>,
+	streamId: string,
+	fromVersion: number = 1
+): AsyncGenerator<E[]> {
+	for (let from = fromVersion; ;) {
+		const page = await log.read(streamId, from, PAGE);
+		if (page.length) yield page;
+		if (page.length < PAGE) return;
+		from += page.length;
+	}
+}
+
+/** The entries of an append as JSON text; throws if the arguments cannot be used. */
+export function encodeEntries(entries: readonly unknown[], expectedVersion: number): string[] {
+	if (!Array.isArray(entries)) throw new TypeError(`entries is ${show(entries)}, not a list`);
+	if (!Number.isSafeInteger(expectedVersion) || expectedVersion < 0)
+		throw new RangeError(`expectedVersion is ${show(expectedVersion)}, not a whole number from 0`);
+	return Array.from(entries, (entry) => JSON.stringify(entry) ?? 'null');
+}
+
+/** The error for an append to a stream that is at another version. */
+export function staleStream(streamId: string, expectedVersion: number): ConcurrencyError {
+	return new ConcurrencyError(
+		`Stream ${show(streamId)} is not at version ${expectedVersion}: read it again, then append`
+	);
+}
+
+/** The error for stored data that a later release wrote. */
+export function newerFormat(what: string, found: unknown, known: number): RangeError {
+	return new RangeError(
+		`${what} has format ${show(found)}, but this release of Daytide knows only ${known}: upgrade it. Nothing was changed.`
+	);
+}

@@ -1,0 +1,146 @@
+import type { WritableAdapter } from '../adapters/built-in.js';
+import type { WriteOptions } from '../core/adapter.js';
+import { show } from '../core/errors.js';
+import type { EventData, TimeInput, TimelineEvent } from '../core/event.js';
+import { applyPatch } from '../core/patch.js';
+import { hasId, readEvent } from '../core/read-event.js';
+import { instantOf, readMoment } from '../core/read-time.js';
+import { isSeries, sortEvents, spanOf } from '../core/span.js';
+import type { Zone } from '../core/zone.js';
+import { occurrencesOf } from '../recurrence/occurrences.js';
+import { eventsOf, handOut } from './entry.js';
+import { HistoryError, notFound } from './errors.js';
+import { Ledger, type Decide, type HistoryOptions } from './ledger.js';
+import { pagesOf, type Entry } from './log.js';
+import { Projection } from './projection.js';
+
+/** An adapter that keeps every change. */
+export interface HistoryStore<T = EventData> extends WritableAdapter<T> {
+	subscribe(onchange: () => void): () => void;
+	/** Takes back the event's latest change that still stands, and gives the event if one is left. */
+	undo(id: string, options?: WriteOptions): Promise<TimelineEvent<T> | undefined>;
+	/** The event's entries, oldest first. */
+	getHistory(id: string): Promise<Entry[]>;
+	/** All events, in start order. */
+	getEvents(): Promise<TimelineEvent<T>[]>;
+	/** All events as they stood at a time, in start order. */
+	getEventsAt(time: TimeInput): Promise<TimelineEvent<T>[]>;
+	/** Finishes the writes under way and stops listening; the log stays open. */
+	close(): Promise<void>;
+}
+
+/** An adapter whose events are what an append-only log adds up to. */
+export function createHistoryStore<T = EventData>(
+	options: HistoryOptions<T> = {}
+): HistoryStore<T> {
+	return storeOver(new Ledger(options));
+}
+
+/** The public face of a ledger. */
+export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
+	/** Commits a write; `repeats` says whether an entry with its `commandId` can be the same request. */
+	async function write(
+		options: WriteOptions | undefined,
+		repeats: (entry: Entry) => boolean,
+		decide: Decide<T>
+	): Promise<TimelineEvent<T> | undefined> {
+		const entry = (await ledger.commit(decide, options)) as Entry;
+		if (repeats(entry)) return eventsOf<T>(entry).after;
+		const command = show(options?.commandId);
+		throw new HistoryError(`commandId ${command} belongs to another change: use a new one`, 409);
+	}
+
+	const is =
+		(type: Entry['type'], id?: string) =>
+		(entry: Entry): boolean =>
+			entry.type === type && entry.eventId === (id ?? entry.eventId);
+
+	return {
+		async fetchEvents(range, options) {
+			options?.signal?.throwIfAborted();
+			const zone = ledger.zoneOf(options);
+			const span = spanOf(range, zone);
+			return ledger.read(({ index }) =>
+				sortEvents([...index.within(span), ...index.series], zone).map(handOut)
+			);
+		},
+		async createEvent(input, options) {
+			const zone = ledger.zoneOf(options);
+			const event = usable(readEvent(input, zone), zone);
+			const id = (event.id = hasId(input) ? event.id : ledger.newId());
+			return (await write(options, is('created'), ({ index }) => {
+				if (!index.get(id)) return { id, event };
+				throw new HistoryError(`Cannot create event ${show(id)}: that id already exists`, 409);
+			})) as TimelineEvent<T>;
+		},
+		async updateEvent(key, given, options) {
+			const [id, patch, zone] = [String(key), { ...given }, ledger.zoneOf(options)];
+			return (await write(options, is('updated', id), ({ index }) => {
+				const stored = index.get(id);
+				if (!stored) throw notFound('update', id);
+				return { id, event: usable(applyPatch(handOut(stored), patch, zone), zone) };
+			})) as TimelineEvent<T>;
+		},
+		async deleteEvent(key, options) {
+			const id = String(key);
+			await write(options, is('deleted', id), ({ index }) => {
+				if (!index.get(id)) throw notFound('delete', id);
+				return { id };
+			});
+		},
+		undo(key, options) {
+			const id = String(key);
+			return write(options, is('reverted', id), async (state) => {
+				if (!state.versionsOf(id).length) throw notFound('undo', id);
+				const reverts = state.undoable(id);
+				if (!reverts) throw new HistoryError(`Event ${show(id)} has nothing left to undo`, 409);
+				return { id, event: eventsOf<T>(await ledger.entryAt(reverts)).before, reverts };
+			});
+		},
+		async getHistory(id) {
+			const entries: Entry[] = [];
+			for (const version of await ledger.read((state) => [...state.versionsOf(String(id))]))
+				entries.push(await ledger.entryAt(version));
+			return entries;
+		},
+		getEvents: () =>
+			ledger.read(({ index }) => sortEvents(Array.from(index.values(), handOut), ledger.zoneOf())),
+		async getEventsAt(time) {
+			const instant = instantAt(time, ledger.zoneOf());
+			await ledger.read(() => {});
+			return sortEvents(await replayUntil<T>(ledger, instant), ledger.zoneOf());
+		},
+		subscribe: (onchange) => ledger.subscribe(onchange),
+		close: () => ledger.close()
+	};
+}
+
+function instantAt(time: TimeInput, zone: Zone): number {
+	try {
+		return instantOf(readMoment(time), zone);
+	} catch (cause) {
+		throw new RangeError(`getEventsAt needs a time, but got ${show(time)}`, { cause });
+	}
+}
+
+// It stops at the first later entry, so that servers whose clocks differ still give a state that once was.
+async function replayUntil<T>(
+	{ log, streamId }: Ledger<T>,
+	instant: number
+): Promise<TimelineEvent<T>[]> {
+	const past = new Projection<T>();
+	for await (const page of pagesOf(log, streamId)) {
+		for (const entry of page) {
+			if (Date.parse(entry.at) > instant) return [...past.index.values()];
+			past.apply(entry);
+		}
+	}
+	return [...past.index.values()];
+}
+
+// A series that cannot be expanded would be stored for good, and never drawn.
+function usable<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<T> {
+	if (isSeries(event))
+		occurrencesOf(event, spanOf({ start: event.start, end: event.start }, zone), zone);
+	return event;
+}

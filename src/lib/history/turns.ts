@@ -1,0 +1,117 @@
+import { ConcurrencyError, show } from '../core/errors.js';
+import { pagesOf, type Entry, type EventLog } from './log.js';
+import { Projection } from './projection.js';
+
+/** How often a write is tried while other writers keep getting in first. */
+export const MAX_ATTEMPTS = 50;
+const MAX_PAUSE_MS = 40;
+const MAX_BATCH = 200;
+
+/** Runs on the current state; a write may `add` one entry, as the last thing it does. */
+export type Work<R> = (add: (entry: Entry) => void) => R | Promise<R>;
+
+interface Job {
+	work: Work<unknown>;
+	resolve(result: unknown): void;
+	reject(error: unknown): void;
+	attempts: number;
+}
+
+/** Keeps a projection level with its stream, and lets reads and writes take turns on it. */
+export class Turns<T> {
+	readonly state = new Projection<T>();
+	readonly #log: EventLog;
+	readonly #streamId: string;
+	readonly #onchange: () => void;
+	#reads: Job[] = [];
+	#writes: Job[] = [];
+	/** Entries that the state already shows to later writes, but that the log has not yet taken. */
+	#pending: Entry[] = [];
+	#running: Promise<void> | undefined;
+
+	constructor(log: EventLog, streamId: string, onchange: () => void) {
+		this.#log = log;
+		this.#streamId = streamId;
+		this.#onchange = onchange;
+	}
+
+	/** Queues work; that of a write runs again whenever another writer got in first. */
+	take<R>(kind: 'read' | 'write', work: Work<R>): Promise<R> {
+		return new Promise((resolve, reject) => {
+			(kind === 'read' ? this.#reads : this.#writes).push({ work, resolve, reject, attempts: 0 });
+			this.#running ??= Promise.resolve().then(() => this.#run());
+		});
+	}
+
+	/** Resolves once nothing is queued. */
+	async idle(): Promise<void> {
+		await this.#running;
+	}
+
+	/** One entry, for work that is having its turn. */
+	async entryAt(version: number): Promise<Entry> {
+		const entry =
+			this.#pending.find((pending) => pending.version === version) ??
+			(await this.#log.read(this.#streamId, version, 1))[0];
+		if (entry?.version !== version)
+			throw new RangeError(`Entry ${version} is missing from stream ${show(this.#streamId)}`);
+		return structuredClone(entry);
+	}
+
+	async #run(): Promise<void> {
+		while (this.#reads.length || this.#writes.length) {
+			const reads = this.#reads.splice(0);
+			const writes = this.#writes.splice(0, MAX_BATCH);
+			const { version } = this.state;
+			try {
+				for await (const page of pagesOf(this.#log, this.#streamId, version + 1))
+					for (const entry of page) this.state.apply(entry);
+				for (const job of reads) (await this.#attempt(job))();
+				await this.#write(writes);
+			} catch (error) {
+				for (const job of [...reads, ...writes]) job.reject(error);
+			}
+			if (this.state.version !== version) this.#onchange();
+		}
+		this.#running = undefined;
+	}
+
+	// One append for all that have queued up; even a refusal waits for it, as it may rest on a pending entry.
+	async #write(jobs: Job[]): Promise<void> {
+		const { version } = this.state;
+		const answers: (() => void)[] = [];
+		for (const job of jobs) answers.push(await this.#attempt(job));
+		const entries = this.#pending.splice(0);
+		try {
+			if (entries.length) await this.#log.append(this.#streamId, structuredClone(entries), version);
+		} catch (error) {
+			for (const entry of entries.reverse()) this.state.retract(entry);
+			// By name, as a log may come with its own copy of the class.
+			if ((error as Error | undefined)?.name !== 'ConcurrencyError') throw error;
+			return this.#retry(jobs);
+		}
+		for (const answer of answers) answer();
+	}
+
+	async #attempt({ work, resolve, reject }: Job): Promise<() => void> {
+		try {
+			const result = await work((entry) => {
+				this.state.apply(entry);
+				this.#pending.push(entry);
+			});
+			return () => resolve(result);
+		} catch (error) {
+			return () => reject(error);
+		}
+	}
+
+	async #retry(jobs: Job[]): Promise<void> {
+		const busy = `Other writers got in first ${MAX_ATTEMPTS} times, so nothing was changed: try again`;
+		for (const job of jobs)
+			if (++job.attempts >= MAX_ATTEMPTS) job.reject(new ConcurrencyError(busy));
+		this.#writes = [...jobs.filter(({ attempts }) => attempts < MAX_ATTEMPTS), ...this.#writes];
+		// A random pause parts writers that would otherwise collide again.
+		const pause = Math.random() * Math.min(jobs[0].attempts * 2, MAX_PAUSE_MS);
+		if (jobs[0].attempts > 1) await new Promise((resolve) => setTimeout(resolve, pause));
+	}
+}
