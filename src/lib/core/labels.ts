@@ -115,6 +115,7 @@ const english = {
 	last7Days: 'Last 7 days',
 	thisMonth: 'This month',
 	lastMonth: 'Last month',
+	changedElsewhere: 'Someone else has changed this event, so your change was not saved.',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,

@@ -112,6 +112,7 @@ export const ar: CalendarLabels = {
 	last7Days: 'آخر ٧ أيام',
 	thisMonth: 'هذا الشهر',
 	lastMonth: 'الشهر الماضي',
+	changedElsewhere: 'عدّل شخص آخر هذا الحدث، لذلك لم يُحفظ تغييرك.',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

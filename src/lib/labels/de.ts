@@ -113,6 +113,8 @@ export const de: CalendarLabels = {
 	last7Days: 'Letzte 7 Tage',
 	thisMonth: 'Dieser Monat',
 	lastMonth: 'Letzter Monat',
+	changedElsewhere:
+		'Jemand anderes hat diesen Termin geändert. Die Änderung wurde nicht gespeichert.',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,

@@ -118,6 +118,7 @@ export const es: CalendarLabels = {
 	last7Days: 'Últimos 7 días',
 	thisMonth: 'Este mes',
 	lastMonth: 'El mes pasado',
+	changedElsewhere: 'Otra persona ha cambiado este evento, así que tu cambio no se ha guardado.',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),

@@ -112,6 +112,7 @@ export const fa: CalendarLabels = {
 	last7Days: '۷ روز گذشته',
 	thisMonth: 'این ماه',
 	lastMonth: 'ماه گذشته',
+	changedElsewhere: 'شخص دیگری این رویداد را تغییر داده است؛ تغییر شما ذخیره نشد.',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,

@@ -113,6 +113,8 @@ export const fr: CalendarLabels = {
 	last7Days: '7 derniers jours',
 	thisMonth: 'Ce mois-ci',
 	lastMonth: 'Le mois dernier',
+	changedElsewhere:
+		'Quelqu’un d’autre a modifié cet événement : votre modification n’a pas été enregistrée.',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),

@@ -112,6 +112,7 @@ export const ja: CalendarLabels = {
 	last7Days: '過去7日間',
 	thisMonth: '今月',
 	lastMonth: '先月',
+	changedElsewhere: '他の人がこの予定を変更したため、変更は保存されませんでした。',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,

@@ -113,6 +113,7 @@ export const pl: CalendarLabels = {
 	last7Days: 'Ostatnie 7 dni',
 	thisMonth: 'Ten miesiąc',
 	lastMonth: 'Poprzedni miesiąc',
+	changedElsewhere: 'Ktoś inny zmienił to wydarzenie, więc Twoja zmiana nie została zapisana.',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

@@ -113,6 +113,7 @@ export const pt: CalendarLabels = {
 	last7Days: 'Últimos 7 dias',
 	thisMonth: 'Este mês',
 	lastMonth: 'Mês passado',
+	changedElsewhere: 'Outra pessoa alterou este evento, por isso a sua alteração não foi salva.',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),

@@ -111,6 +111,7 @@ export const th: CalendarLabels = {
 	last7Days: '7 วันที่ผ่านมา',
 	thisMonth: 'เดือนนี้',
 	lastMonth: 'เดือนที่แล้ว',
+	changedElsewhere: 'มีผู้อื่นแก้ไขกิจกรรมนี้แล้ว จึงไม่ได้บันทึกการเปลี่ยนแปลงของคุณ',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,

@@ -122,6 +122,7 @@ export const tr: CalendarLabels = {
 	last7Days: 'Son 7 gün',
 	thisMonth: 'Bu ay',
 	lastMonth: 'Geçen ay',
+	changedElsewhere: 'Bu etkinliği başka biri değiştirdi; değişikliğiniz kaydedilmedi.',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,

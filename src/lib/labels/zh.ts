@@ -111,6 +111,7 @@ export const zh: CalendarLabels = {
 	last7Days: '最近7天',
 	thisMonth: '本月',
 	lastMonth: '上个月',
+	changedElsewhere: '其他人已更改此日程，您的更改未保存。',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
