@@ -12,7 +12,8 @@ async function busyTime(session) {
 	return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
 }
 
-async function busyTimeOnceQuiet(session) {
+/** The main thread's processor time so far, in ms, once the page has come to rest. */
+export async function busyTimeOnceQuiet(session) {
 	let before = await busyTime(session);
 	for (let waits = 0; waits < MAX_WAITS; waits++) {
 		await sleep(QUIET_FOR_MS);

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { withPage } from './with-page.js';
 import { NODE_SCENES, measureInNode } from './in-node.js';
+import { FRAME_SCENES, measureFrames } from './frames.js';
 import { STEPS, measure } from './measure.js';
 import { measureProbes } from './probe.js';
 
@@ -51,6 +52,21 @@ async function printScenes(browser, origin) {
 			const medians = STEPS.map((step) => median(samples.map((times) => times[step])).toFixed(1));
 			printRow(name, contender.replace(/\.ts$/, ''), medians);
 		}
+	}
+
+	const framed = scenes.filter((scene) => scene in FRAME_SCENES);
+	if (!framed.length) return;
+	console.log(
+		`\nMain-thread milliseconds a frame at the 95th percentile (target 16), median of ${runs}\n`
+	);
+	printRow('scene', 'contender', ['scroll', 'drag']);
+	for (const scene of framed) {
+		const samples = [];
+		while (samples.length < runs) samples.push(await measureFrames(browser, origin, scene));
+		const cells = ['scroll', 'drag'].map((act) =>
+			act in samples[0] ? median(samples.map((times) => times[act])).toFixed(1) : ''
+		);
+		printRow((await import(`./scenes/${scene}`)).name, 'daytide', cells);
 	}
 }
 

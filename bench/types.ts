@@ -3,11 +3,13 @@ export interface BenchEvent {
 	title: string;
 	start: Date;
 	end: Date;
+	resourceId?: string;
 }
 
 /** What a scene's `stage()` gives each contender. */
 export interface Stage {
-	view: 'week' | 'month';
+	view: 'week' | 'month' | 'day' | 'timeline';
+	resources?: { id: string; label: string }[];
 	now: Date;
 	events: BenchEvent[];
 	/** An event that shows after mounting. */

@@ -1,22 +1,35 @@
-import { Calendar, createMemoryAdapter } from 'daytide';
+import { Calendar, createMemoryAdapter, DayTimeline, defaultViews } from 'daytide';
 import { mount as mountComponent } from 'svelte';
 import type { Mounted, Stage } from '../types.js';
 
-const VIEWS = { week: 'week-planner', month: 'month' };
+const VIEWS = {
+	week: 'week-planner',
+	month: 'month',
+	day: 'day-planner',
+	timeline: 'day-timeline'
+};
+const TIMELINE = {
+	id: 'day-timeline',
+	label: 'Timeline',
+	granularity: 'day',
+	component: DayTimeline
+} as const;
 
-export function mount(target: HTMLElement, { view, events, now }: Stage): Mounted {
+export function mount(target: HTMLElement, { view, events, resources, now }: Stage): Mounted {
 	const { engine } = mountComponent(Calendar, {
 		target,
 		props: {
 			adapter: createMemoryAdapter(events),
 			view: VIEWS[view],
+			views: view === 'timeline' ? [TIMELINE] : defaultViews,
+			resources,
 			height: innerHeight,
 			now: () => now
 		}
 	});
 	return {
 		next: () => engine.view.next(),
-		move: ({ id, start, end }) => engine.events.update(id, { start, end }),
+		move: ({ id, ...place }) => engine.events.update(id, place),
 		elementOf: (id) => target.querySelector(`[data-event-id="${id}"]`)
 	};
 }

@@ -84,6 +84,9 @@
 		overflow: clip;
 		border-radius: 0;
 	}
+	.dt-resource-text {
+		min-height: 30px;
+	}
 	.dt-resource-dot {
 		flex: none;
 		border: 4px solid var(--_edge);

@@ -24,12 +24,20 @@
 
 	let { day, events, scale, width, resourceId }: Props = $props();
 
+	const TALL_BOX = 160;
 	const stage = getStage();
 	const { display } = stage.engine;
 	const keep = keepSameList<TimelineEvent>();
 	const own = $derived(keep(events));
 	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
-	const blocks = $derived(boxes.map((box) => boxBlock(box, scale.length, width, display)));
+	const blocks = $derived(
+		boxes.map((box) => {
+			const block = boxBlock(box, scale.length, width, display);
+			// Text that sticks is a layer of its own, which is costly in columns that come and go.
+			if (resourceId !== undefined && box.bottom - box.top < TALL_BOX) block.sticks = false;
+			return block;
+		})
+	);
 	const now = $derived(day === display.today ? display.zone.minuteOf(display.now) : -1);
 </script>
 

@@ -45,4 +45,8 @@
 		border-inline-start: 1px solid var(--_border-day);
 		background: var(--_surface);
 	}
+	/* One dot marks the line of the present, not one in each column. */
+	.dt-resource-column:not(:first-child) :global(.dt-now::before) {
+		content: none;
+	}
 </style>

@@ -16,7 +16,7 @@
 {#if grid.hasGroups}
 	<div class="dt-resource-line">
 		<div class="dt-resource-corner"></div>
-		<div class="dt-resource-cells">
+		<div class="dt-resource-cells dt-group-line">
 			{#each groups as entry (entry.key)}
 				<div class="dt-resource-cell dt-group-cell" style={grid.place(entry)}>
 					<ResourceHeading {entry} onfocus={() => (sight.focused = firstOf(entry))} />
@@ -57,12 +57,15 @@
 		display: grid;
 		flex: 1;
 		grid-template-columns: minmax(0, 1fr);
-		min-height: var(--_control);
+		min-height: 30px;
 	}
 	.dt-resource-cell {
 		display: flex;
 		min-width: 0;
 		border-inline-start: 1px solid var(--_border-day);
+	}
+	.dt-group-line {
+		min-height: var(--_control);
 	}
 	.dt-name-cell {
 		--_justify: center;

@@ -11,9 +11,8 @@
 		type Geometry
 	} from '../../gestures/slot.js';
 	import { eventAt } from '../../gestures/targets.js';
-	import { evenScale, hourMarks } from '../../layout/time-scale.js';
+	import { evenScale } from '../../layout/time-scale.js';
 	import { trackLength, trackOffset, type Track } from '../../layout/track.js';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
 	import { draftEvents } from '../../primitives/draft.js';
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
@@ -22,6 +21,7 @@
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { ResourceRows } from './resource-rows.svelte.js';
+	import TimelineDays from './TimelineDays.svelte';
 	import TimelineHead from './TimelineHead.svelte';
 	import TimelineRow from './TimelineRow.svelte';
 	import TimelineRows from './TimelineRows.svelte';
@@ -123,18 +123,7 @@
 				{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
 			</div>
 			<div class="dt-track-body" data-slots={side ? undefined : ''} bind:this={body}>
-				<div class="dt-track-days">
-					{#each days as day, index (index)}
-						<div class="dt-track-day" data-part="day" {...dayAttributes(day, stage)}>
-							{#each hourMarks(scale) as minute (minute)}
-								<div
-									class="dt-track-line"
-									style:inset-inline-start="{(scale.offsetOf(minute) / scale.length) * 100}%"
-								></div>
-							{/each}
-						</div>
-					{/each}
-				</div>
+				<TimelineDays {track} />
 				{#if side}<TimelineRows {rows} {track} />{:else}<TimelineRow
 						{track}
 						events={engine.visibleEvents}
@@ -205,35 +194,6 @@
 		display: flex;
 		flex: 1 0 auto;
 		flex-direction: column;
-	}
-	.dt-track-days {
-		position: absolute;
-		inset: 0;
-		display: flex;
-	}
-	.dt-track-day {
-		position: relative;
-		flex: 1 1 0;
-	}
-	.dt-track-day + .dt-track-day::before {
-		content: '';
-		position: absolute;
-		inset-block: 0;
-		border-inline-start: 1px solid var(--_border-day);
-	}
-	.dt-track-day[data-today]:not(:only-child) {
-		background: var(--_today-bg);
-	}
-	.dt-track-day[data-selected] {
-		background: var(--_accent-dim);
-	}
-	.dt-track-day.dt-track-day[data-disabled] {
-		background: var(--_surface);
-	}
-	.dt-track-line {
-		position: absolute;
-		inset-block: 0;
-		border-inline-start: 1px solid var(--_border);
 	}
 	.dt-track-now {
 		position: absolute;
