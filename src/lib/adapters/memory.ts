@@ -48,8 +48,10 @@ export function createMemoryAdapter<T = EventData>(
 
 	function find(id: string, action: string): EventInput<T> {
 		const input = inputs.get(id);
-		if (!input) throw new RangeError(`Cannot ${action} event ${show(id)}: not found`);
-		return input;
+		if (input) return input;
+		throw Object.assign(new RangeError(`Cannot ${action} event ${show(id)}: not found`), {
+			status: 404
+		});
 	}
 
 	function store(id: string, input: EventInput<T>): void {
@@ -71,7 +73,8 @@ export function createMemoryAdapter<T = EventData>(
 			// One object may serve as the template of many events.
 			if (!hasId(input)) event.id = generateId();
 			if (inputs.has(event.id)) {
-				throw new RangeError(`Cannot create event ${show(event.id)}: that id already exists`);
+				const message = `Cannot create event ${show(event.id)}: that id already exists`;
+				throw Object.assign(new RangeError(message), { status: 409 });
 			}
 			store(event.id, input);
 			return handOut(event);

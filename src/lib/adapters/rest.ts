@@ -9,6 +9,7 @@ import { rangeOfEvent, spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { samePlace } from '../rules/availability.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
+import { refusalOf } from './rest-refusal.js';
 import { KnownEvents } from './known-events.js';
 import { requestJson, type JsonReply, type JsonRequest, type RequestOptions } from './request.js';
 import { bodyJson, completePatch } from './rest-body.js';
@@ -48,7 +49,9 @@ export function createRestAdapter<T = EventData>(
 			'If-Match': version === undefined ? undefined : `"${version}"`,
 			'Idempotency-Key': write?.commandId
 		};
-		return requestJson({ ...request, headers }, options);
+		return requestJson({ ...request, headers }, options).catch((error) => {
+			throw refusalOf(error);
+		});
 	}
 
 	function remember(event: TimelineEvent<T>): TimelineEvent<T> {

@@ -1,6 +1,7 @@
+import { ConcurrencyError } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
-import type { Violation } from '../rules/rule.js';
+import { RuleViolationError, type Violation } from '../rules/rule.js';
 import { History } from './history.svelte.js';
 import { judge, violationsOfSteps, type Court } from './judge.js';
 import type { Ledger } from './ledger.js';
@@ -76,7 +77,8 @@ export class Changes<T> {
 					onstored: this.history.turn(way)
 				});
 			} catch (error) {
-				if (absent.length) void this.#host.refresh();
+				if (isOvertaken(error)) this.history.drop(way);
+				else if (absent.length) void this.#host.refresh();
 				throw error;
 			}
 		};
@@ -94,11 +96,24 @@ export class Changes<T> {
 	#run(steps: Step<T>[], isUndo: boolean, request: WriteRequest<T>): Promise<Step<T>[]> {
 		const { warnings, review } = judge(steps, isUndo, this.#host.court);
 		this.warnings = warnings;
-		if (!review) return this.#writer.run(steps, request);
+		const write = (request: WriteRequest<T>): Promise<Step<T>[]> =>
+			this.#writer.run(steps, request).catch((error) => {
+				// The screen is behind the store, so it catches up.
+				if (isOvertaken(error) || error instanceof RuleViolationError) void this.#host.refresh();
+				throw error;
+			});
+		if (!review) return write(request);
 		const approve = async (): Promise<void> => {
 			this.warnings = await review();
 			await request.approve?.();
 		};
-		return this.#writer.run(steps, { ...request, approve });
+		return write({ ...request, approve });
 	}
+}
+
+/** Whether a write failed because someone else has changed or deleted its event. */
+function isOvertaken(error: unknown): boolean {
+	return (
+		error instanceof ConcurrencyError || (error as { status?: number } | undefined)?.status === 404
+	);
 }

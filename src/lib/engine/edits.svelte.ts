@@ -86,7 +86,9 @@ export class Edits<T> extends Saves<T> {
 		const { event, fields, copy, ...place } = draft;
 		if (!event && !fields) return this.create(place);
 		const intents = this.stepsOf(draft).map(({ before, after }): Intent<T> =>
-			before ? { id: before.id, patch: placingPatch(before, after) } : { input: inputOf(after) }
+			before
+				? { id: before.id, patch: placingPatch(before, after), seen: before.version }
+				: { input: inputOf(after) }
 		);
 		if (event && !copy)
 			return this.#change(mode === 'move' ? 'move' : 'resize', event, intents, draft);

@@ -1,5 +1,5 @@
 import type { TimelineEvent } from '../core/event.js';
-import type { Step } from './plan.js';
+import { idOfStep, type Step } from './plan.js';
 
 const MAX_ENTRIES = 100;
 
@@ -40,9 +40,12 @@ export class History<T> {
 		const started = ++this.#started;
 		return (steps) => {
 			if (!steps.length) return;
+			const ids = new Set(steps.map(idOfStep));
 			const left = this.#stacks[way]
 				.map((entry) =>
-					entry.order === order ? { order, steps: entry.steps.slice(0, -steps.length) } : entry
+					entry.order === order
+						? { order, steps: entry.steps.filter((step) => !ids.has(idOfStep(step))) }
+						: entry
 				)
 				.filter((entry) => entry.steps.length);
 			const other = way === 'undo' ? 'redo' : 'undo';
@@ -51,6 +54,11 @@ export class History<T> {
 			);
 			this.#stacks = way === 'undo' ? { undo: left, redo: gained } : { undo: gained, redo: left };
 		};
+	}
+
+	/** Forgets the change that would be taken back next, when it never can be. */
+	drop(way: 'undo' | 'redo'): void {
+		this.#stacks = { ...this.#stacks, [way]: this.#stacks[way].slice(0, -1) };
 	}
 
 	/** Follows an event to the id under which a server has restored it. */

@@ -7,7 +7,14 @@ import { editSeries, type Scope } from '../recurrence/edit-series.js';
 
 /** What someone wants done: a new event, or a patch for a loaded one, where `null` deletes it. */
 export type Intent<T> =
-	{ input: EventInput<T> } | { id: string; patch: Partial<EventInput<T>> | null; scope?: Scope };
+	| { input: EventInput<T> }
+	| {
+			id: string;
+			patch: Partial<EventInput<T>> | null;
+			scope?: Scope;
+			/** The version that the user saw when they began, if not the present one. */
+			seen?: number;
+	  };
 
 /** One write to an adapter: with no `before` it creates, and with no `after` it deletes. */
 export interface Step<T> {
@@ -59,12 +66,14 @@ export function planFor<T>(
 				throw new Error(`An event with the id ${show(event.id)} exists already`);
 			return { event: add(event, !hasId(intent.input)) };
 		}
-		const { id, patch, scope = 'this' } = intent;
+		const { id, patch, scope = 'this', seen } = intent;
+		const asSeen = (event: TimelineEvent<T>): TimelineEvent<T> =>
+			seen === undefined ? event : { ...event, version: seen };
 		const previous = byId(id);
 		if (!previous) throw new Error(`No event with the id ${show(id)} is loaded`);
 		const event = patch ? applyPatch(previous, patch, zone) : previous;
 		const series = seriesOf(previous, byId);
-		if (!series) put(previous, patch ? event : undefined);
+		if (!series) put(asSeen(previous), patch ? event : undefined);
 		else {
 			const edit = editSeries(
 				changed.get(series.id)?.after ?? series,
@@ -73,7 +82,7 @@ export function planFor<T>(
 				scope,
 				zone
 			);
-			put(series, edit.kept);
+			put(asSeen(series), edit.kept);
 			if (edit.added) add(edit.added, true);
 		}
 		return { event, previous };

@@ -1,5 +1,5 @@
 import type { CalendarAdapter } from '../core/adapter.js';
-import { toError } from '../core/errors.js';
+import { ConcurrencyError, toError } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
 import { patchBetween } from '../core/patch.js';
@@ -83,6 +83,13 @@ export class Saves<T> {
 		);
 	}
 
+	/** Why a save failed, in words for the user. */
+	reasonOf(thrown: unknown): string {
+		if (thrown instanceof ConcurrencyError) return this.host.display.labels.changedElsewhere;
+		return ((thrown instanceof RuleViolationError && thrown.violations[0]) || toError(thrown))
+			.message;
+	}
+
 	/** Says why a change is not allowed, and reports the rules that are themselves broken. */
 	refuse(violations: readonly Violation[]): void {
 		this.saved = undefined;
@@ -124,8 +131,9 @@ export class Saves<T> {
 		try {
 			return await run();
 		} catch (thrown) {
-			const refused = thrown instanceof RuleViolationError;
-			const { message } = refused ? (thrown.violations[0] ?? thrown) : toError(thrown);
+			// Trying again would break the same rule, or overwrite what the user has not seen yet.
+			const refused = thrown instanceof RuleViolationError || thrown instanceof ConcurrencyError;
+			const message = this.reasonOf(thrown);
 			this.saved = undefined;
 			this.setback = { message, retry: refused ? undefined : () => void this.#showingFailure(run) };
 		}

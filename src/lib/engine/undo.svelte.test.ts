@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createMemoryAdapter } from '../adapters/memory.js';
+import { withRules } from '../adapters/with-rules.js';
 import { expandEvents } from '../recurrence/expand.js';
+import { noOverlap } from '../rules/overlap.js';
 import { createEventStore } from './public.js';
 
 const timezone = 'UTC';
@@ -106,4 +108,33 @@ test('after any edits, failures and undos the screen equals the adapter, and und
 		}),
 		{ seed: 11, numRuns: 120 }
 	);
+});
+
+test('a store that judges each write alone still takes a split and a shift of neighbours', async () => {
+	const neighbours = [10, 11, 12].map((hour) => ({
+		id: `n${hour}`,
+		title: 'n',
+		start: `2026-05-20T${hour}:00Z`
+	}));
+	const memory = createMemoryAdapter([...START, ...neighbours]);
+	const store = createEventStore(withRules(memory, [noOverlap], { timezone }), { timezone });
+	await store.load(range);
+	const start = await stored(memory);
+	await store.update(
+		's@2026-05-14T10:00:00.000Z',
+		{ start: '2026-05-14T10:30Z' },
+		{ scope: 'following' }
+	);
+	await store.changes.make(
+		[10, 11, 12].map((hour) => ({ id: `n${hour}`, patch: { start: `2026-05-20T${hour + 1}:00Z` } }))
+	);
+	expect(store.events.slice(-4).map(({ start }) => start.toISOString().slice(11, 16))).toEqual([
+		'10:30',
+		'11:00',
+		'12:00',
+		'13:00'
+	]);
+	await store.undo();
+	await store.undo();
+	expect([await stored(memory), store.canUndo]).toEqual([start, false]);
 });

@@ -1,6 +1,7 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import { generateId } from '../core/id.js';
 import type { Zone } from '../core/zone.js';
+import { RuleViolationError } from '../rules/rule.js';
 import type { Effect, Ledger } from './ledger.js';
 import { idOfStep, reversed, type Step } from './plan.js';
 import { assertWritable, effectOf, send } from './send.js';
@@ -38,6 +39,8 @@ export class Writer<T> {
 	readonly #ledger: Ledger<T>;
 	readonly #host: WriterHost<T>;
 	readonly #inFlight = new Map<Write<T>[], Promise<unknown>>();
+	/** The version that the last write from here gave each event. */
+	readonly #ownVersions = new Map<string, number>();
 
 	constructor(ledger: Ledger<T>, host: WriterHost<T>) {
 		this.#ledger = ledger;
@@ -77,10 +80,15 @@ export class Writer<T> {
 		end: () => void
 	): Promise<Step<T>[]> {
 		const { adapter, zone, caller } = this.#host;
-		const stored: Step<T>[] = [];
+		const unsent = [...writes];
+		/** In the order of the steps, and in the order in which they were stored. */
+		const [results, stored]: Step<T>[][] = [[], []];
 		const sendOne = async (write: Write<T>, commandId: string): Promise<Step<T>> => {
 			const before = this.#ledger.stored(write.id);
-			const options = { expectedVersion: before?.version, commandId, caller, timezone: zone.name };
+			// A version that came from someone else while this change was made must not be passed off as seen.
+			const isOwn = this.#ownVersions.get(write.id) === before?.version;
+			const expectedVersion = (isOwn ? undefined : write.step.before?.version) ?? before?.version;
+			const options = { expectedVersion, commandId, caller, timezone: zone.name };
 			const after = await send(write.step, before, adapter, zone, options);
 			this.#settle(write, after);
 			return { before: write.step.before && before, after: after ?? undefined };
@@ -88,17 +96,26 @@ export class Writer<T> {
 		try {
 			if (earlier.length) await Promise.all(earlier);
 			if (request.approve) await request.approve();
-			for (const write of writes) {
-				stored.push(
-					await sendOne(
+			// A store judges each step alone, so one that it refuses may pass after the others.
+			for (let refusals = 0; unsent.length;) {
+				const [write] = unsent;
+				const index = writes.indexOf(write);
+				try {
+					results[index] = await sendOne(
 						write,
-						stored.length ? `${request.commandId}-${stored.length}` : request.commandId
-					)
-				);
+						index ? `${request.commandId}-${index}` : request.commandId
+					);
+					stored.push(results[index]);
+					refusals = 0;
+				} catch (error) {
+					if (!(error instanceof RuleViolationError) || ++refusals >= unsent.length) throw error;
+					unsent.push(write);
+				}
+				unsent.shift();
 			}
-			return [...stored];
+			return results;
 		} catch (error) {
-			for (const { id, effect } of writes.slice(stored.length)) this.#ledger.settle(id, effect);
+			for (const { id, effect } of unsent) this.#ledger.settle(id, effect);
 			// What cannot be taken back stays, on screen as in the adapter.
 			while (stored.length) {
 				const [step] = reversed(stored.slice(-1));
@@ -127,6 +144,8 @@ export class Writer<T> {
 
 	#settle({ id, effect }: Write<T>, result: Step<T>['after'] | null): void {
 		this.#ledger.settle(id, effect, result);
+		if (result?.version !== undefined) this.#ownVersions.set(result.id, result.version);
+		else this.#ownVersions.delete(id);
 		if (result?.id === id) return;
 		for (const write of [...this.#inFlight.keys()].flat())
 			if (result && write.id === id) write.id = result.id;

@@ -3,7 +3,7 @@ import type { RequestOptions } from '../adapters/request.js';
 import { copyEvent } from '../adapters/stored-form.js';
 import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
 import { MINUTE_MS } from '../core/day.js';
-import { toError } from '../core/errors.js';
+import { EventInputError, toError } from '../core/errors.js';
 import type { DateRange, TimelineEvent } from '../core/event.js';
 import { Listeners } from '../core/listeners.js';
 import { isSeries, spanOf, touches } from '../core/span.js';
@@ -95,7 +95,10 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 			const events = within(range, load);
 			if (reading && !reading.reported) {
 				reading.reported = true;
-				for (const warning of reading.warnings) report(Object.assign(new Error(), warning));
+				for (const warning of reading.warnings) {
+					// As an unreadable event, a warning is shown without passing for a failed load.
+					report(Object.assign(new EventInputError(warning.uid, 'line', ''), warning));
+				}
 			}
 			return events;
 		},

@@ -47,7 +47,7 @@ export function readEntry(
 ): Entry | undefined {
 	const fields = readFields(component);
 	const timeOf = (property: Property): Time => readTime(property.value, property, zones, warn);
-	const leftOut = `the event ${show(fields.title)} is left out`;
+	const leftOut = `the event ${fields.title ? `${show(fields.title)} ` : ''}is left out`;
 
 	const original = propertyOf(component, 'RECURRENCE-ID');
 	const recurrenceId = attempt(original, warn, leftOut, timeOf);

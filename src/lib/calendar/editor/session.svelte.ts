@@ -1,5 +1,5 @@
 import { sameValue } from '../../core/equality.js';
-import { toError } from '../../core/errors.js';
+import { ConcurrencyError } from '../../core/errors.js';
 import type { EventData, EventInput, TimelineEvent } from '../../core/event.js';
 import { generateId } from '../../core/id.js';
 import type { Engine } from '../../engine/calendar.svelte.js';
@@ -17,11 +17,14 @@ export class Session {
 	readonly #engine: Engine;
 	readonly #onclose: () => void;
 	#isOpen = true;
+	/** The version that the editor opened on. */
+	#seen: number | undefined;
 	#last: { intent: Intent<EventData>; commandId: string } | undefined;
 
 	constructor(engine: Engine, event: TimelineEvent, onclose: () => void) {
 		this.#engine = engine;
 		this.event = event;
+		this.#seen = event.version;
 		this.#onclose = onclose;
 	}
 
@@ -58,7 +61,9 @@ export class Session {
 			this.close();
 			return true;
 		} catch (thrown) {
-			const { message } = toError(thrown);
+			const message = edits.reasonOf(thrown);
+			// Now that the user knows of the other change, saving again is a decision.
+			if (thrown instanceof ConcurrencyError) this.#seen = undefined;
 			if (!this.#isOpen) edits.setback = { message };
 			else if (thrown instanceof RuleViolationError) this.violations = thrown.violations;
 			else this.failure = message;
@@ -81,6 +86,6 @@ export class Session {
 		const scope = edits.seriesOf(event)
 			? await edits.askScope(event, { deletes: !patch, changesRule })
 			: 'this';
-		return scope && { id: event.id, patch, scope };
+		return scope && { id: event.id, patch, scope, seen: this.#seen };
 	}
 }

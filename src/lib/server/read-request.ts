@@ -1,0 +1,103 @@
+import type { WriteOptions } from '../core/adapter.js';
+import { DAY_MS } from '../core/day.js';
+import { decodeJson } from '../core/encoding.js';
+import { show, toError } from '../core/errors.js';
+import type { DateRange } from '../core/event.js';
+import { instantOf, readMoment } from '../core/read-time.js';
+import type { Zone } from '../core/zone.js';
+import { Problem } from './problem.js';
+
+const MAX_BODY_BYTES = 1_000_000;
+const MAX_DEPTH = 32;
+const MAX_KEY_LENGTH = 255;
+// Five years with two leap days, and one more for a change of the clocks.
+const MAX_RANGE_MS = (5 * 365 + 2) * DAY_MS + DAY_MS / 12;
+
+/** The range that a request asks for; `usual` stands in for an end that it leaves out. */
+export function readRange({ searchParams }: URL, zone: Zone, usual?: DateRange): DateRange {
+	const [start, end] = (['start', 'end'] as const).map((name) => {
+		// A "+" that was not escaped arrives as a space.
+		const text = searchParams.get(name)?.replace(/(T[\d:.]+) (\d\d:?\d\d)$/i, '$1+$2');
+		try {
+			return new Date(instantOf(readMoment(text || usual?.[name]), zone));
+		} catch (thrown) {
+			throw new Problem(400, `The parameter ${name} ${toError(thrown).message}`);
+		}
+	});
+	if (end < start) throw new Problem(400, 'The range ends before it starts');
+	if (+end - +start > MAX_RANGE_MS)
+		throw new Problem(400, 'The range is over the limit of five years');
+	return { start, end };
+}
+
+/** The version and the key of a write, from `If-Match` and `Idempotency-Key`. */
+export function readConditions({
+	headers
+}: Request): Pick<WriteOptions, 'expectedVersion' | 'commandId'> {
+	const match = headers.get('if-match')?.trim() ?? '*';
+	const version = /^(?:W\/)?"?(\d{1,15})"?$/.exec(match)?.[1];
+	if (!version && match !== '*')
+		throw new Problem(400, `If-Match is ${show(match)}, not a version such as "3"`);
+	const commandId =
+		headers
+			.get('idempotency-key')
+			?.trim()
+			.replace(/^"(.*)"$/, '$1') || undefined;
+	if (commandId && commandId.length > MAX_KEY_LENGTH) {
+		throw new Problem(400, `Idempotency-Key is over ${MAX_KEY_LENGTH} characters`);
+	}
+	return { expectedVersion: version ? +version : undefined, commandId };
+}
+
+/** A request's body as a JSON object; it stops reading once that is too large. */
+export async function readBody(request: Request): Promise<Record<string, unknown>> {
+	const type = request.headers.get('content-type') ?? '';
+	// A form on another site can send any other type without asking first.
+	if (!/^\s*application\/([\w.-]+\+)?json\s*(;|$)/i.test(type)) {
+		throw new Problem(
+			415,
+			`The body is ${type ? show(type) : 'of no type'}: send application/json`
+		);
+	}
+	const text = decodeJson(await readBytes(request), type);
+	if (text === undefined) throw new Problem(400, 'The body is not UTF-8');
+	let body: unknown;
+	try {
+		body = JSON.parse(text);
+	} catch (thrown) {
+		throw new Problem(400, `The body is not JSON: ${toError(thrown).message}`);
+	}
+	if (!body || typeof body !== 'object' || Array.isArray(body)) {
+		throw new Problem(400, `The body is ${show(body)}, not an object`);
+	}
+	checkShape(body, 0);
+	return body as Record<string, unknown>;
+}
+
+async function readBytes({ body, headers }: Request): Promise<Uint8Array> {
+	const tooLarge = new Problem(413, 'The body is over the limit of 1 MB');
+	if (Number(headers.get('content-length')) > MAX_BODY_BYTES) throw tooLarge;
+	const reader = body?.getReader();
+	const chunks: Uint8Array<ArrayBuffer>[] = [];
+	let size = 0;
+	const cutOff = (thrown: { status?: number }): never => {
+		// The server in front may have a lower limit of its own.
+		throw thrown?.status === 413
+			? new Problem(413, 'The body is too large')
+			: new Problem(400, 'The body was cut off');
+	};
+	for (let next; (next = await reader?.read().catch(cutOff))?.value;) {
+		size += next.value.length;
+		if (size > MAX_BODY_BYTES) throw tooLarge;
+		chunks.push(next.value);
+	}
+	return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+function checkShape(value: unknown, depth: number): void {
+	if (!value || typeof value !== 'object') return;
+	if (depth > MAX_DEPTH) throw new Problem(400, `The body is nested over ${MAX_DEPTH} levels deep`);
+	if (Object.hasOwn(value, '__proto__'))
+		throw new Problem(400, 'The body has a field named __proto__');
+	for (const inner of Object.values(value)) checkShape(inner, depth + 1);
+}
