@@ -9,6 +9,6 @@ test('takes resources as JSON, and fires resourceclick', async ({ site, page, ca
 		document.addEventListener('resourceclick', ({ detail }) => details.push(detail));
 		return details;
 	});
-	await page.getByRole('button', { name: 'Studio' }).click();
+	await page.getByRole('button', { name: 'Studio', exact: true }).click();
 	expect(await heard.jsonValue()).toEqual([{ id: '7', label: 'Studio' }]);
 });
