@@ -116,6 +116,8 @@ const english = {
 	thisMonth: 'This month',
 	lastMonth: 'Last month',
 	changedElsewhere: 'Someone else has changed this event, so your change was not saved.',
+	goToDate: 'Go to a date',
+	pickerFailed: 'The date picker could not be loaded.',
 	nMore: (n: number): string => `+${n} more`,
 	nEvents: (n: number): string => `${n} ${n === 1 ? 'event' : 'events'}`,
 	nCompleted: (n: number): string => `${n} completed`,

@@ -113,6 +113,8 @@ export const ar: CalendarLabels = {
 	thisMonth: 'هذا الشهر',
 	lastMonth: 'الشهر الماضي',
 	changedElsewhere: 'عدّل شخص آخر هذا الحدث، لذلك لم يُحفظ تغييرك.',
+	goToDate: 'الانتقال إلى تاريخ',
+	pickerFailed: 'تعذر تحميل منتقي التاريخ.',
 	nMore: (n): string => `+${n} أخرى`,
 	nEvents: (n): string =>
 		plural('ar', n, {

@@ -115,6 +115,8 @@ export const de: CalendarLabels = {
 	lastMonth: 'Letzter Monat',
 	changedElsewhere:
 		'Jemand anderes hat diesen Termin geändert. Die Änderung wurde nicht gespeichert.',
+	goToDate: 'Zu einem Datum springen',
+	pickerFailed: 'Die Datumsauswahl konnte nicht geladen werden.',
 	nMore: (n): string => plural('de', n, { one: '+# weiterer', other: '+# weitere' }),
 	nEvents: (n): string => plural('de', n, { one: '# Termin', other: '# Termine' }),
 	nCompleted: (n): string => `${n} erledigt`,

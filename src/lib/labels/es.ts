@@ -119,6 +119,8 @@ export const es: CalendarLabels = {
 	thisMonth: 'Este mes',
 	lastMonth: 'El mes pasado',
 	changedElsewhere: 'Otra persona ha cambiado este evento, así que tu cambio no se ha guardado.',
+	goToDate: 'Ir a una fecha',
+	pickerFailed: 'No se pudo cargar el selector de fecha.',
 	nMore: (n): string => `+${n} más`,
 	nEvents: (n): string => plural('es', n, { one: '# evento', other: '# eventos' }),
 	nCompleted: (n): string => plural('es', n, { one: '# finalizado', other: '# finalizados' }),

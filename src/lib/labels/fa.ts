@@ -113,6 +113,8 @@ export const fa: CalendarLabels = {
 	thisMonth: 'این ماه',
 	lastMonth: 'ماه گذشته',
 	changedElsewhere: 'شخص دیگری این رویداد را تغییر داده است؛ تغییر شما ذخیره نشد.',
+	goToDate: 'رفتن به تاریخ',
+	pickerFailed: 'انتخابگر تاریخ بارگیری نشد.',
 	nMore: (n): string => `${n} مورد دیگر`,
 	nEvents: (n): string => `${n} رویداد`,
 	nCompleted: (n): string => `${n} مورد انجام‌شده`,

@@ -115,6 +115,8 @@ export const fr: CalendarLabels = {
 	lastMonth: 'Le mois dernier',
 	changedElsewhere:
 		'Quelqu’un d’autre a modifié cet événement : votre modification n’a pas été enregistrée.',
+	goToDate: 'Aller à une date',
+	pickerFailed: 'Le sélecteur de date n’a pas pu être chargé.',
 	nMore: (n): string => plural('fr', n, { one: '+# autre', other: '+# autres' }),
 	nEvents: (n): string => plural('fr', n, { one: '# événement', other: '# événements' }),
 	nCompleted: (n): string => plural('fr', n, { one: '# terminé', other: '# terminés' }),

@@ -113,6 +113,8 @@ export const ja: CalendarLabels = {
 	thisMonth: '今月',
 	lastMonth: '先月',
 	changedElsewhere: '他の人がこの予定を変更したため、変更は保存されませんでした。',
+	goToDate: '日付へ移動',
+	pickerFailed: '日付ピッカーを読み込めませんでした。',
 	nMore: (n): string => `他${n}件`,
 	nEvents: (n): string => `${n}件の予定`,
 	nCompleted: (n): string => `${n}件終了`,

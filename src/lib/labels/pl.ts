@@ -114,6 +114,8 @@ export const pl: CalendarLabels = {
 	thisMonth: 'Ten miesiąc',
 	lastMonth: 'Poprzedni miesiąc',
 	changedElsewhere: 'Ktoś inny zmienił to wydarzenie, więc Twoja zmiana nie została zapisana.',
+	goToDate: 'Przejdź do daty',
+	pickerFailed: 'Nie udało się wczytać wyboru daty.',
 	nMore: (n): string => `+${n} więcej`,
 	nEvents: (n): string =>
 		plural('pl', n, {

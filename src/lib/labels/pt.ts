@@ -114,6 +114,8 @@ export const pt: CalendarLabels = {
 	thisMonth: 'Este mês',
 	lastMonth: 'Mês passado',
 	changedElsewhere: 'Outra pessoa alterou este evento, por isso a sua alteração não foi salva.',
+	goToDate: 'Ir para uma data',
+	pickerFailed: 'Não foi possível carregar o seletor de data.',
 	nMore: (n): string => `mais ${n}`,
 	nEvents: (n): string =>
 		plural('pt', n, { zero: '# eventos', one: '# evento', other: '# eventos' }),

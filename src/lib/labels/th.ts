@@ -112,6 +112,8 @@ export const th: CalendarLabels = {
 	thisMonth: 'เดือนนี้',
 	lastMonth: 'เดือนที่แล้ว',
 	changedElsewhere: 'มีผู้อื่นแก้ไขกิจกรรมนี้แล้ว จึงไม่ได้บันทึกการเปลี่ยนแปลงของคุณ',
+	goToDate: 'ไปยังวันที่',
+	pickerFailed: 'โหลดตัวเลือกวันที่ไม่ได้',
 	nMore: (n): string => `อีก ${n} รายการ`,
 	nEvents: (n): string => `${n} กิจกรรม`,
 	nCompleted: (n): string => `เสร็จแล้ว ${n} รายการ`,

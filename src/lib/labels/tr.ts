@@ -123,6 +123,8 @@ export const tr: CalendarLabels = {
 	thisMonth: 'Bu ay',
 	lastMonth: 'Geçen ay',
 	changedElsewhere: 'Bu etkinliği başka biri değiştirdi; değişikliğiniz kaydedilmedi.',
+	goToDate: 'Tarihe git',
+	pickerFailed: 'Tarih seçici yüklenemedi.',
 	nMore: (n): string => `+${n} daha`,
 	nEvents: (n): string => `${n} etkinlik`,
 	nCompleted: (n): string => `${n} tamamlandı`,

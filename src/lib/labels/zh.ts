@@ -112,6 +112,8 @@ export const zh: CalendarLabels = {
 	thisMonth: '本月',
 	lastMonth: '上个月',
 	changedElsewhere: '其他人已更改此日程，您的更改未保存。',
+	goToDate: '跳转到日期',
+	pickerFailed: '无法加载日期选择器。',
 	nMore: (n): string => `还有${n}项`,
 	nEvents: (n): string => `${n}项日程`,
 	nCompleted: (n): string => `${n}项已结束`,
