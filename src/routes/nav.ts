@@ -6,6 +6,7 @@ export const nav: { path: Pathname; label: string }[] = [
 	{ path: '/playground', label: 'Playground' },
 	{ path: '/front-desk', label: 'Front desk' },
 	{ path: '/timetable', label: 'Timetable' },
+	{ path: '/guest-house', label: 'Date picker' },
 	{ path: '/themes', label: 'Themes' },
 	{ path: '/import', label: 'Import' },
 	{ path: '/builder', label: 'Widget' }

@@ -42,7 +42,7 @@ for (const view of ['week-planner', 'week-agenda']) {
 }
 
 test('a plain rule on a styling hook applies', async ({ calendar }) => {
-	const head = `<style>[data-part=title] { color: rgb(1, 2, 3) } [data-part=event] { font-style: italic }</style>`;
+	const head = `<style>[data-part=toolbar] { color: rgb(1, 2, 3) } [data-part=event] { font-style: italic }</style>`;
 	await calendar.mount({ events }, { head });
 	await expect(calendar.part('title')).toHaveCSS('color', 'rgb(1, 2, 3)');
 	await expect(calendar.event('yoga')).toHaveCSS('font-style', 'italic');

@@ -2,6 +2,7 @@
 	import Button from '../primitives/Button.svelte';
 	import Icon from '../primitives/Icon.svelte';
 	import { getStage } from '../stage/stage.svelte.js';
+	import JumpButton from './JumpButton.svelte';
 	import Legend from './Legend.svelte';
 	import Search from './Search.svelte';
 	import ViewMenu from './ViewMenu.svelte';
@@ -64,7 +65,12 @@
 				</div>
 			</div>
 		{/if}
-		<div class="dt-title" data-part="title">{title}</div>
+		{#if showNavigation && title}<JumpButton text={title} />{:else}<div
+				class="dt-title"
+				data-part="title"
+			>
+				{title}
+			</div>{/if}
 		<div class="dt-toolbar-group">
 			{#if showSearch && !stage.mobile}<Search />{/if}
 			{#if showModePills && stage.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch />{/if}

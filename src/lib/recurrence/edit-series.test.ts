@@ -81,6 +81,16 @@ test('all become all-day and timed again, and take a new rule or none', () => {
 	expect(starts(...edit(gapped, 1, { rrule: undefined }, 'all'))).toEqual(['03-24T10:00']);
 });
 
+test('a new rule for the following occurrences does not start their count again', () => {
+	const parts = edit(
+		seriesOf('FREQ=WEEKLY;COUNT=4'),
+		2,
+		{ rrule: 'FREQ=DAILY;COUNT=4' },
+		'following'
+	);
+	expect(starts(...parts)).toEqual(['03-10T10:00', '03-17T10:00', '03-24T10:00', '03-25T10:00']);
+});
+
 test('a move that the rule cannot say is refused with the reason', () => {
 	const series = seriesOf('FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=7');
 	expect(() => edit(series, 0, { start: '2026-03-25T10:00' }, 'all')).toThrow(/cannot be moved/);

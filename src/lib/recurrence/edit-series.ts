@@ -17,6 +17,7 @@ import {
 	wallStart,
 	type WallSeries
 } from './wall-series.js';
+import { writeRule } from './write-rule.js';
 
 /** Which occurrences of a series a write is for. */
 export type Scope = 'this' | 'following' | 'all';
@@ -40,7 +41,7 @@ export function editSeries<T>(
 	const at = wallOfKey(series, occurrence.id.slice(event.id.length + 1));
 	const next = patch && applyPatch(occurrence, patch, displayZone);
 	const changeAll = (part: WallSeries<T>): TimelineEvent<T> | undefined =>
-		next ? changeWhole(part, at, occurrence, next, patch) : undefined;
+		next ? changeWhole(part, at, occurrence, withCountOf(part, series, next), patch) : undefined;
 
 	if (scope === 'all') return { kept: changeAll(series) };
 	if (scope === 'following') {
@@ -54,6 +55,18 @@ export function editSeries<T>(
 		throw new RangeError('One occurrence has no rule: use the scope following or all');
 	setException(series, at, next);
 	return { kept: { ...event, overrides: fromWallSeries(series).overrides } };
+}
+
+/** A new rule for a split's tail that repeats the whole series' `COUNT` means those that are left. */
+function withCountOf<T>(
+	part: WallSeries<T>,
+	whole: WallSeries<T>,
+	next: TimelineEvent<T>
+): TimelineEvent<T> {
+	const [rule, ...others] = parseRules(next.rrule ?? []);
+	const COUNT = part.rules[0]?.COUNT;
+	const isKept = COUNT && !others.length && rule?.COUNT === whole.rules[0].COUNT;
+	return isKept ? { ...next, rrule: writeRule({ ...rule, COUNT }) } : next;
 }
 
 /** Records how an occurrence differs from what the rule gives, or that it is gone. */
