@@ -7,14 +7,19 @@ import { build } from 'vite';
 
 const LIBRARY = fileURLToPath(new URL('../src/lib', import.meta.url));
 
+/** @param {string} id */
+const svelteChunk = (id) =>
+	/node_modules\/(svelte|clsx|esm-env)\//.test(id) ? 'svelte' : undefined;
+
 /**
  * Builds the `index.html` of a folder against the library's source, into a temporary folder.
  * @param {string | URL} source
- * @param {{ dev?: boolean, ssr?: string }} [options] `dev` turns on Svelte's checks and warnings;
- * `ssr` names a module to build for Node instead, as `server.mjs`.
+ * @param {{ dev?: boolean, ssr?: string, svelteApart?: boolean }} [options] `dev` turns on Svelte's checks and warnings;
+ * `ssr` names a module to build for Node instead, as `server.mjs`; `svelteApart` gives Svelte's
+ * runtime a file of its own.
  * @returns {Promise<{ folder: string, remove(): void }>}
  */
-export async function buildPage(source, { dev = false, ssr } = {}) {
+export async function buildPage(source, { dev = false, ssr, svelteApart } = {}) {
 	const folder = mkdtempSync(join(tmpdir(), 'daytide-page-'));
 	const remove = () => rmSync(folder, { recursive: true, force: true });
 	const mode = dev ? 'development' : 'production';
@@ -37,6 +42,7 @@ export async function buildPage(source, { dev = false, ssr } = {}) {
 			ssr: { noExternal: true },
 			build: {
 				...(ssr && { ssr, rollupOptions: { output: { entryFileNames: 'server.mjs' } } }),
+				...(svelteApart && { rollupOptions: { output: { manualChunks: svelteChunk } } }),
 				outDir: folder,
 				minify: !dev,
 				cssCodeSplit: !dev,

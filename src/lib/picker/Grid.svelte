@@ -25,6 +25,9 @@
 	const { formats, labels } = $derived(setup.display);
 	const { level } = $derived(cursor);
 	const title = $derived(pageTitle(picker, page));
+	const narrow = $derived(
+		[0, 1, 2, 3, 4, 5, 6].some((day) => formats.day(day, 'weekday').length > 4)
+	);
 
 	function zoomOut(): void {
 		const day = cursor.day >= page.start && cursor.day < page.end ? cursor.day : page.start;
@@ -64,7 +67,7 @@
 				{@render given.monthHeader(dayToIso(page.start), title)}
 			{:else}
 				<span class="dt-page-title">{title}</span>
-			{/if}
+			{/if}<Icon name={level === 'year' ? 'up' : 'down'} size={12} />
 		</Button>
 		{@render turn('next', 1, index === cursor.pages.length - 1)}
 	</div>
@@ -78,8 +81,7 @@
 			<div class="dt-cell-row" role="row">
 				{#each page.rows[0].keys() as column (column)}
 					{@const day = startOfWeek(page.start, setup.firstWeekday()) + column}
-					{@const short = formats.day(day, 'weekday')}
-					{@const name = short.length > 4 ? formats.day(day, 'weekdayNarrow') : short}
+					{@const name = formats.day(day, narrow ? 'weekdayNarrow' : 'weekday')}
 					<div class="dt-weekday" role="columnheader" aria-label={formats.day(day, 'weekdayLong')}>
 						{#if given.weekdayHeader}{@render given.weekdayHeader(
 								weekday(day),

@@ -5,7 +5,7 @@
 	import Button from '../primitives/Button.svelte';
 	import type { PickerPreset } from './options.js';
 	import type { Picker } from './picker.svelte.js';
-	import type { Point } from './points.js';
+	import { dayAt, type Point } from './points.js';
 	import { builtInPresets, type BuiltInPresetId } from './presets.js';
 
 	interface Props {
@@ -21,9 +21,12 @@
 	function pointsOf(preset: PickerPreset): Point[] {
 		const { today, formats } = setup.display;
 		const range = preset.range({ today: dayToIso(today), locale: formats.locale });
-		const [start, last] = [range.start, range.end].map((end) =>
+		const [from, to] = [range.start, range.end].map((end) =>
 			setup.readDay(end, `Preset ${preset.id}:`)
 		);
+		// "This month" up to a `max` of today is the month so far; what is wholly outside stays, and is refused.
+		const start = Math.min(Math.max(from, dayAt(setup.min())), to);
+		const last = Math.max(Math.min(to, dayAt(setup.max())), start);
 		const mode = setup.mode();
 		const days =
 			mode === 'multiple'
@@ -32,7 +35,10 @@
 					? [start, last]
 					: [start];
 		const toEnd = mode === 'range' && setup.granularity() === 'datetime' ? DAY_MINUTES - 1 : 0;
-		return days.map((day, index) => day * DAY_MINUTES + index * toEnd);
+		return days.map((day, index) => {
+			const point = day * DAY_MINUTES + index * toEnd;
+			return dayAt(picker.clamp(point)) === day ? picker.clamp(point) : point;
+		});
 	}
 
 	function apply(preset: PickerPreset): void {

@@ -41,7 +41,7 @@
 		{@const date =
 			dated && rows.length > 1 && point !== undefined ? formats.day(dayAt(point), 'monthDate') : ''}
 		<div class="dt-clock" data-part="time">
-			{date || (ranged && index ? '–' : '')}
+			<bdi>{date || (ranged && index ? '–' : '')}</bdi>
 			{#each [60, 1] as step (step)}
 				<select
 					class="dt-clock-part"
@@ -70,7 +70,9 @@
 		gap: 6px;
 		padding-block: 6px;
 	}
+	/* Hours come before minutes in right-to-left scripts too. */
 	.dt-clock {
+		direction: ltr;
 		display: flex;
 		align-items: center;
 		gap: 6px;

@@ -61,7 +61,7 @@ export function cellState(picker: Picker, day: Day): PickerDayState {
 		inRange,
 		preview: inRange && anchor !== undefined,
 		holiday: setup.holidays().find((holiday) => date.endsWith(holiday.date)),
-		badges: (date && setup.options.getBadge?.(date)) || []
+		badges: (date && setup.getBadge()?.(date)) || []
 	};
 }
 

@@ -10,7 +10,7 @@ const MONTHS_IN_PAGE = { day: 1, month: 12, year: 144 };
 /** The day in focus and the grids around it, which follow the value until the user moves them. */
 export class Cursor {
 	readonly #setup: Setup;
-	#moved = $state.raw<{ value: string; day: Day; first: Day }>();
+	#moved = $state.raw<{ over: object; day: Day; first: Day }>();
 	#zoom = $state<Level>();
 
 	/** The level at which a cell is picked, not opened. */
@@ -19,11 +19,14 @@ export class Cursor {
 	readonly day: Day;
 	readonly pages: Page[];
 
+	// In a constructor, Svelte follows a private field only inside a function: hence `$derived.by`.
 	constructor(setup: Setup) {
 		this.#setup = setup;
-		const moved = $derived(this.#moved?.value === `${setup.points()}` ? this.#moved : undefined);
+		const moved = $derived.by(() =>
+			this.#moved?.over === setup.edition ? this.#moved : undefined
+		);
 		this.base = $derived((/month|year/.exec(setup.granularity())?.[0] ?? 'day') as Level);
-		this.level = $derived(this.#zoom ?? this.base);
+		this.level = $derived.by(() => this.#zoom ?? this.base);
 		this.day = $derived.by(() => {
 			const [point] = setup.points();
 			return moved?.day ?? this.#within(point === undefined ? setup.display.today : dayAt(point));
@@ -38,10 +41,10 @@ export class Cursor {
 
 	/** Moves to a day, and turns no more pages than it takes to show it. */
 	goTo(wanted: Day, first: Day = this.pages[0].start): void {
-		const { system, points } = this.#setup;
+		const { system, edition } = this.#setup;
 		const day = this.#within(wanted);
 		const earliest = addMonths(this.#setup.unit(day, 'month').start, 1 - this.#count, system);
-		this.#moved = { value: `${points()}`, day, first: Math.min(Math.max(first, earliest), day) };
+		this.#moved = { over: edition, day, first: Math.min(Math.max(first, earliest), day) };
 	}
 
 	/** Turns pages, keeping the date as far as the month allows. */

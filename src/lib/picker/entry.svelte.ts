@@ -1,13 +1,13 @@
 import { DAY_MINUTES } from '../core/day.js';
 import { Notation } from './notation.js';
 import type { Picker } from './picker.svelte.js';
-import { writePoint, type Point } from './points.js';
+import { hasTime, writePoint, type Point } from './points.js';
 import { refusePoints } from './refusals.js';
 
 /** The text of a picker's field, and what a form gets from it. */
 export class Entry {
 	readonly #picker: Picker;
-	#typed = $state.raw<{ text: string; over: string }>();
+	#typed = $state.raw<{ text: string; over: object }>();
 	/** What the text names, or nothing while it is no date. */
 	readonly #points: Point[] | undefined;
 	readonly #draft: string | undefined;
@@ -20,23 +20,25 @@ export class Entry {
 	/** The ISO texts that a form submits. */
 	readonly submitted: string[];
 
+	// In a constructor, Svelte follows a private field only inside a function: hence `$derived.by`.
 	constructor(picker: Picker) {
 		const { setup } = picker;
 		const { display, mode, granularity } = setup;
 		const notation = $derived(new Notation(display.formats, granularity(), display.today));
 		this.#picker = picker;
-		this.#draft = $derived(
-			this.#typed?.over === `${setup.points()}` ? this.#typed.text : undefined
+		this.#draft = $derived.by(() =>
+			this.#typed?.over === setup.edition ? this.#typed.text : undefined
 		);
 		this.#points = $derived.by(() => {
 			const read = this.#draft === undefined ? setup.points() : notation.read(this.#draft, mode());
 			return read && setup.tidy(read);
 		});
-		this.text = $derived(this.#draft ?? notation.write(setup.points(), mode()));
+		this.text = $derived.by(() => this.#draft ?? notation.write(setup.points(), mode()));
 		this.fault = $derived.by(() => {
 			if (this.#points) return refusePoints(setup, this.#points) ?? '';
-			const from = display.today * DAY_MINUTES + 870;
-			const example = mode() === 'single' ? [from] : [from, from + 7 * DAY_MINUTES + 60];
+			const [time, later] = hasTime(granularity()) ? [870, 60] : [0, 0];
+			const from = (granularity() === 'time' ? 0 : display.today * DAY_MINUTES) + time;
+			const example = mode() === 'single' ? [from] : [from, from + (later || 7 * DAY_MINUTES)];
 			return display.labels.writeLike(notation.write(example, mode()));
 		});
 		this.submitted = $derived.by(() => {
@@ -48,7 +50,7 @@ export class Entry {
 
 	/** Takes what is being typed. */
 	type(text: string): void {
-		this.#typed = { text, over: `${this.#picker.setup.points()}` };
+		this.#typed = { text, over: this.#picker.setup.edition };
 		this.settled = false;
 	}
 

@@ -21,6 +21,7 @@ export class Notation {
 	readonly #format: Intl.DateTimeFormat;
 	/** The fields of a written date by their initials, in the locale's order. */
 	readonly #order: string[];
+	readonly #fullOrder: string[];
 	#tokenize: ReturnType<typeof createTokenizer> | undefined;
 
 	constructor(formats: Formats, granularity: PickerGranularity, today: Day) {
@@ -40,9 +41,8 @@ export class Notation {
 			month: unit === 'year' ? undefined : '2-digit',
 			day: unit === 'year' || unit === 'month' ? undefined : '2-digit'
 		});
-		this.#order = this.#format
-			.formatToParts(0)
-			.flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : []));
+		this.#order = orderOf(this.#format);
+		this.#fullOrder = orderOf(dateFormatter(locale, { calendar: this.#calendar }));
 	}
 
 	/** Points as text that `read` gives back: the locale's, or ISO where that would be misread. */
@@ -71,26 +71,30 @@ export class Notation {
 			const pieces = text.split(sign).filter((piece) => piece.trim());
 			if (mode === 'range' ? pieces.length !== 2 : !pieces.length) continue;
 			const points = pieces.map((piece) => this.#readOne(piece.trim()));
+			// In "1.3. - 5.3.2027" the year is written once, for both ends.
+			if (mode === 'range' && !isNaN(points[1]))
+				points[0] = this.#readOne(pieces[0].trim(), dayAt(points[1]));
 			const reversed = mode === 'range' && this.#granularity !== 'time' && points[0] > points[1];
 			if (!reversed && !points.some(isNaN)) return points;
 		}
 	}
 
-	#readOne(text: string): Point {
+	#readOne(text: string, near: Day = this.#today): Point {
 		this.#tokenize ??= createTokenizer(this.#formats, this.#calendar, this.#today);
 		const tokens = text.length <= LONGEST_DATE && this.#tokenize(text);
 		if (!tokens) return NaN;
 		const { numbers, month, half } = tokens;
 		if (this.#granularity === 'time') return month ? NaN : readClock(numbers, half);
-		// A date has three parts, or two before something that is plainly a time.
-		const clock = /\d+:\d.*/.exec(text)?.[0].match(/\d+/g)?.length;
+		// The time is what has a colon, wherever it stands, or else what follows the date's parts.
+		const clock = /\d+(:\d+)+/.exec(text);
+		const at = clock ? (text.slice(0, clock.index).match(/\d+/g)?.length ?? 0) : month ? 2 : 3;
 		const timed = this.#granularity === 'datetime';
-		const time = timed ? numbers.splice(clock ? -clock : month ? 2 : 3) : [];
+		const time = timed ? numbers.splice(at, clock?.[0].split(':').length ?? 9) : [];
 		const minute = time.length ? readClock(time, half) : half === undefined && !clock ? 0 : NaN;
-		return this.#readDay(tokens, /^\d{4}-\d/.test(text)) * DAY_MINUTES + minute;
+		return this.#readDay(tokens, /^\d{4}-\d/.test(text), near) * DAY_MINUTES + minute;
 	}
 
-	#readDay({ numbers, month }: Tokens, iso: boolean): Day {
+	#readDay({ numbers, month }: Tokens, iso: boolean, near: Day): Day {
 		let order = this.#order;
 		const [first = ''] = numbers;
 		if (numbers.length === 1 && !month && order.length > 2 && /^(\d{6}|\d{8})$/.test(first)) {
@@ -99,28 +103,36 @@ export class Notation {
 				let at = 0;
 				return fields.map((field) => first.slice(at, (at += field === 'y' ? first.length - 4 : 2)));
 			};
-			const local = this.#readDay({ numbers: cut(order) }, false);
-			return isNaN(local) && first[7] ? this.#readDay({ numbers: cut([...'ymd']) }, true) : local;
+			const local = this.#readDay({ numbers: cut(order) }, false, near);
+			return isNaN(local) && first[7]
+				? this.#readDay({ numbers: cut([...'ymd']) }, true, near)
+				: local;
 		}
 		const count = numbers.length + (month ? 1 : 0);
 		const yearFirst = first.length > 2;
 		if (iso || (yearFirst && order[0] !== 'y') || (yearFirst && count > order.length)) {
 			order = [...'ymd'].slice(0, Math.max(count, order.length));
-		} else if (month && numbers[1]?.length > 2) order = [...'dmy'];
+		} else if (count === 3 && order.length < 3) order = this.#fullOrder;
+		else if (month && numbers[1]?.length > 2) order = [...'dmy'];
 		else if (count === order.length - 1 && !yearFirst) order = order.filter((one) => one !== 'y');
 		if (!count || count !== order.length) return NaN;
 		const fields = order.filter((field) => !month || field !== 'm');
 		const part = (field: string): string | undefined => numbers[fields.indexOf(field)];
-		return this.#dayOf(part('y'), month ?? +(part('m') ?? 1), +(part('d') ?? 1), iso);
+		return this.#dayOf(
+			part('y') ?? `${yearNumber(near, this.#calendar)}`,
+			month ?? +(part('m') ?? 1),
+			+(part('d') ?? 1),
+			iso
+		);
 	}
 
-	#dayOf(written: string | undefined, month: number, date: number, iso: boolean): Day {
+	#dayOf(written: string, month: number, date: number, iso: boolean): Day {
 		const today = this.#today;
 		const [own, common] = [yearNumber(today, this.#calendar), yearNumber(today, 'gregory')];
-		let year = +(written ?? own);
-		if (written && !/^(\d\d|\d{4})$/.test(written)) return NaN;
+		let year = +written;
+		if (!/^(\d\d|\d{4})$/.test(written)) return NaN;
 		// Two digits name a year from 79 years ago to 20 years on.
-		if (written?.length === 2) year = own + 20 - ((own + 20 - year) % 100);
+		if (written.length === 2) year = own + 20 - ((own + 20 - year) % 100);
 		const gregorian = Math.abs(year - (iso ? own : common)) > NEAR_YEARS === iso;
 		const calendar = gregorian ? 'gregory' : this.#calendar;
 		const { start } = unitOf(today, 'year', calendar);
@@ -130,6 +142,12 @@ export class Notation {
 		const day = found?.start + date - 1;
 		return date > 0 && day < found?.end && /^(?!0000)\d{4}-/.test(dayToIso(day)) ? day : NaN;
 	}
+}
+
+function orderOf(format: Intl.DateTimeFormat): string[] {
+	return format
+		.formatToParts(0)
+		.flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : []));
 }
 
 function readClock(numbers: string[], half: number | undefined): number {

@@ -13,7 +13,7 @@ export class Picker {
 	hovered = $state<Day>();
 	/** Why the last pick was refused. */
 	message = $state('');
-	#anchor = $state.raw<{ day: Day; value: string }>();
+	#anchor = $state.raw<{ day: Day; over: object }>();
 
 	/** The first end of a range whose second is awaited. */
 	readonly anchor: Day | undefined;
@@ -22,10 +22,13 @@ export class Picker {
 	// Kept apart from the preview, so that a moving pointer asks `isDisabled` nothing.
 	readonly #reasons: Record<Day, string | undefined>;
 
+	// In a constructor, Svelte follows a private field only inside a function: hence `$derived.by`.
 	constructor(options: DatePickerOptions) {
 		const setup = (this.setup = new Setup(options));
 		this.cursor = new Cursor(setup);
-		this.anchor = $derived(this.#anchor?.value === this.#key ? this.#anchor.day : undefined);
+		this.anchor = $derived.by(() =>
+			this.#anchor?.over === setup.edition ? this.#anchor.day : undefined
+		);
 		this.spans = $derived.by(() => {
 			const points =
 				this.anchor === undefined
@@ -72,7 +75,7 @@ export class Picker {
 		const undoes = this.anchor !== undefined && !reason && refusePoints(setup, points);
 		const done = !reason && !starts && !undoes;
 		if (done) this.set(points);
-		else if (!reason) this.#anchor = starts ? { day, value: this.#key } : undefined;
+		else if (!reason) this.#anchor = starts ? { day, over: setup.edition } : undefined;
 		cursor.goTo(day, first);
 		if (done) setup.options.onpick?.(this.valueOf(points));
 		return done;
@@ -105,11 +108,6 @@ export class Picker {
 	clamp(point: Point): Point {
 		const { min, max, granularity } = this.setup;
 		return hasTime(granularity()) ? Math.min(Math.max(point, min()), max()) : point;
-	}
-
-	// A value from outside, or another mode, ends a range that is half picked.
-	get #key(): string {
-		return this.setup.mode() + this.setup.points();
 	}
 
 	#pointsWith(day: Day): Point[] {

@@ -38,7 +38,7 @@ export function refusePoints(setup: Setup, points: Point[]): string | undefined 
 
 function refuseRange(setup: Setup, first: Day, last: Day): string | undefined {
 	const { labels, formats } = setup.display;
-	const { isDisabled } = setup.options;
+	const isDisabled = setup.isDisabled();
 	const days = (count: number): string => formats.duration(count * DAY_MINUTES, 'long');
 	const longest = Math.min(setup.longest(), isDisabled ? MOST_DAYS_ASKED : Infinity);
 	const length = last - first + 1;
@@ -53,7 +53,7 @@ function refuseRange(setup: Setup, first: Day, last: Day): string | undefined {
 
 function closedBecause(setup: Setup, day: Day): string | undefined {
 	const closure = setup.closures().find(({ first, last }) => first <= day && day <= last);
-	const answer = closure ? closure.label || true : setup.options.isDisabled?.(dayToIso(day));
+	const answer = closure ? closure.label || true : setup.isDisabled()?.(dayToIso(day));
 	if (answer) return typeof answer === 'string' ? answer : setup.display.labels.unavailable;
 }
 

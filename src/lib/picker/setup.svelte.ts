@@ -32,10 +32,14 @@ export class Setup {
 	readonly max: () => Point;
 	readonly shortest: () => number;
 	readonly longest: () => number;
+	readonly isDisabled: () => DatePickerOptions['isDisabled'];
+	readonly getBadge: () => DatePickerOptions['getBadge'];
 	readonly closures: () => Closure[];
 	readonly holidays: () => PickerHoliday[];
 	/** What the value holds. */
 	readonly points: () => Point[];
+	/** A new object for each change of the value, to which what the user has begun is tied. */
+	readonly edition: object;
 
 	constructor(options: DatePickerOptions) {
 		const { reader } = this;
@@ -78,12 +82,31 @@ export class Setup {
 		this.min = bound('min', 0);
 		this.max = bound('max', 1);
 		this.shortest = reader.number('minRangeLength', () => options.minRangeLength, 1, [0, 1e7]);
-		this.longest = reader.number(
+		const longest = reader.number(
 			'maxRangeLength',
 			() => options.maxRangeLength,
 			Infinity,
 			[1, 1e7]
 		);
+		this.longest = reader.one(
+			() => {
+				if (longest() >= this.shortest()) return longest();
+				throw new RangeError(`maxRangeLength is ${longest()}, under minRangeLength`);
+			},
+			() => Infinity
+		);
+		const callback = <K extends 'isDisabled' | 'getBadge'>(
+			name: K
+		): (() => DatePickerOptions[K] | undefined) =>
+			reader.one<DatePickerOptions[K] | undefined>(
+				() => {
+					if (!options[name] || typeof options[name] === 'function') return options[name];
+					throw new TypeError(`${name} is ${show(options[name])}: give a function of an ISO date`);
+				},
+				() => undefined
+			);
+		this.isDisabled = callback('isDisabled');
+		this.getBadge = callback('getBadge');
 		const dates = reader.each(
 			'disabledDates',
 			() => options.disabledDates,
@@ -109,6 +132,8 @@ export class Setup {
 			() => this.tidy(partsOfValue(options.value, this.mode()).map((one) => point(one, 'value'))),
 			() => []
 		);
+		const held = $derived(this.mode() + this.points());
+		this.edition = $derived({ held });
 	}
 
 	/** Reads a date, whatever the granularity. */

@@ -48,7 +48,7 @@ export function createTokenizer(
 		parts.map(({ type, value }) => (!name || type === name ? value : '')).join('');
 
 	const names: [name: string, month: number][] = [];
-	const fillers = ['st nd rd th er of at t h'];
+	const fillers = ['st nd rd th er of at t h uhr 時 分 点 시 분'];
 	monthsOfYear(today, calendar).forEach(({ start }, index) => {
 		for (const month of ['long', 'short', 'numeric'] as const) {
 			const weekday = month === 'long' ? month : 'short';
@@ -75,7 +75,7 @@ export function createTokenizer(
 		const letter = hour < 12 ? 'a' : 'p';
 		return [wordsOf(valueOf(parts, 'dayPeriod')), `${letter} m`, `${letter}m`];
 	});
-	const known = fillers.join(' ').split(' ');
+	const known = plainText(fillers.join(' '), formats).split(' ');
 
 	return (text) => {
 		let words = ` ${wordsOf(text)} `;

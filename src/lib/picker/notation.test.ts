@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { dayFromParts } from '../core/day.js';
+import { Formats } from '../core/formats.js';
+import { monthSystem } from '../core/months.js';
+import { Notation } from './notation.js';
+import { unitOf } from './pages.js';
+import { writePoint } from './points.js';
+
+const TODAY = dayFromParts(2026, 5, 13);
+const HIJRI = 'ar-SA-u-ca-islamic-umalqura';
+const read = (locale, text, granularity = 'day', mode = 'single') =>
+	new Notation(new Formats(locale), granularity, TODAY)
+		.read(text, mode)
+		?.map((point) => writePoint(point, granularity))
+		.join();
+
+test.each([
+	...[
+		'3/1/2026',
+		'03-01-26',
+		'3/1',
+		'March 1st, 2026',
+		'Sun, 1 mar 2026',
+		'030126',
+		'20260301',
+		' 2026/3/1 '
+	].map((text) => ['en-US', text]),
+	['en-GB', '1/3/26'],
+	['de', '1. MÄRZ 2026'],
+	['de', '01032026'],
+	['fr', 'dimanche 1er mars 2026'],
+	['es', '1 de marzo de 2026'],
+	['pl', '1 marca 2026'],
+	['ru', '1 марта 2026 г.'],
+	['ja', '２０２６年３月１日'],
+	['ko', '2026. 3. 1.'],
+	['th', '๑/๓/๒๕๖๙'],
+	['th', '1 มี.ค. 69'],
+	['th', '1/3/2026'],
+	['th', '2026-03-01'],
+	['fa', '۱۴۰۴/۱۲/۱۰'],
+	['fa', '10 اسفند 1404'],
+	['fa', '1404-12-10'],
+	['fa', '2026-03-01'],
+	['ar-EG', '١/٣/٢٠٢٦'],
+	[HIJRI, '١٢ رمضان ١٤٤٧ هـ'],
+	[HIJRI, '2026-03-01']
+])('%s reads "%s" as 1 March 2026', (locale, text) => {
+	expect(read(locale, text)).toBe('2026-03-01');
+});
+
+test.each([
+	'2/30/2026',
+	'13/1/2026',
+	'soon',
+	'3/1/202',
+	'3',
+	'3/1/2026 x',
+	'3/0/2026',
+	'0000-01-01',
+	'1/2/3/4',
+	'ju 4 2026',
+	'may june 4',
+	'9'.repeat(1e5)
+])('text %# is no date', (text) => {
+	expect(read('en-US', text)).toBeUndefined();
+});
+
+test.each([
+	['en-US', '2:30 PM', 'time', 'single', '14:30'],
+	['en-US', '12a', 'time', 'single', '00:00'],
+	['en-US', '1430', 'time', 'single', '14:30'],
+	['fr', '14h30', 'time', 'single', '14:30'],
+	['ja', '午後2時30分', 'time', 'single', '14:30'],
+	['en-US', '25:00', 'time', 'single', undefined],
+	['en-US', '22:00-2:00', 'time', 'range', '22:00,02:00'],
+	['en-US', '3/1 2:30 pm', 'datetime', 'single', '2026-03-01T14:30'],
+	['en-US', '2:30 pm 3/1/2026', 'datetime', 'single', '2026-03-01T14:30'],
+	['de', '1.3.2026 14:30 Uhr', 'datetime', 'single', '2026-03-01T14:30'],
+	['de', '2026-03-01T14:30', 'datetime', 'single', '2026-03-01T14:30'],
+	['de', '2026-03-01T14:30+02:00', 'datetime', 'single', undefined],
+	['en-US', 'sept 2026', 'month', 'single', '2026-09-01'],
+	['en-US', '2026-09', 'month', 'single', '2026-09-01'],
+	['en-US', '9/15/2026', 'month', 'single', '2026-09-15'],
+	['en-US', '1/2/85', 'day', 'single', '1985-01-02'],
+	['de', '2026-03-01/2026-03-05', 'day', 'range', '2026-03-01,2026-03-05'],
+	['de', '1.3.-5.3.2026', 'day', 'range', '2026-03-01,2026-03-05'],
+	['de', '1.3.-5.3.2027', 'day', 'range', '2027-03-01,2027-03-05'],
+	['de', '5.3.2026 - 1.3.2026', 'day', 'range', undefined],
+	['en-US', '3/1/2026, 3/5/2026', 'day', 'multiple', '2026-03-01,2026-03-05']
+])('%s reads "%s" as a %s, %s', (locale, text, granularity, mode, expected) => {
+	expect(read(locale, text, granularity, mode)).toBe(expected);
+});
+
+test.each(
+	`en-US en-GB en-CA de fr-CA fi sv hu nl bg ko ja zh-TW vi tr he hi mr bn my ar-EG fa th th-u-nu-thai ${HIJRI} ja-u-ca-japanese he-u-ca-hebrew`.split(
+		' '
+	)
+)('what a field shows in %s is read back', (locale) => {
+	const system = monthSystem(locale);
+	const point = fc.integer({
+		min: dayFromParts(1900, 1, 1) * 1440,
+		max: dayFromParts(2100, 1, 1) * 1440
+	});
+	const snap = (one, granularity) =>
+		unitOf(Math.floor(one / 1440), granularity, system).start * 1440;
+	for (const granularity of ['day', 'month', 'year', 'time', 'datetime']) {
+		for (const hour12 of granularity.endsWith('time') ? [true, false] : [undefined]) {
+			const notation = new Notation(new Formats(locale, hour12), granularity, TODAY);
+			fc.assert(
+				fc.property(point, point, fc.constantFrom('single', 'range', 'multiple'), (a, b, mode) => {
+					const points = (mode === 'single' ? [a] : [Math.min(a, b), Math.max(a, b)]).map((one) =>
+						granularity === 'datetime'
+							? one
+							: granularity === 'time'
+								? Math.abs(one) % 1440
+								: snap(one, granularity)
+					);
+					const text = notation.write(points, mode);
+					expect(notation.read(text, mode), text).toEqual(points);
+					// ISO is the last resort, and must not be what makes this pass.
+					if (granularity === 'datetime') expect(text).not.toMatch(/\dT\d/);
+				}),
+				{ seed: 8, numRuns: 10 }
+			);
+		}
+	}
+});

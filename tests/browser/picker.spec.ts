@@ -1,0 +1,221 @@
+import { expect, test } from '../support/test.js';
+import { expectSoundEverywhere } from '../support/view-soundness.js';
+
+const component = 'DatePicker';
+const press = async (page, keys) => {
+	for (const key of keys.split(' ')) await page.keyboard.press(key);
+};
+const cell = (page, date) => page.locator(`[role=gridcell][data-date="${date}"]`);
+
+for (const [timezoneId, today] of [
+	['Pacific/Kiritimati', 14],
+	['Pacific/Pago_Pago', 12]
+] as const) {
+	test.describe(timezoneId, () => {
+		test.use({ timezoneId });
+		test('each mode is picked by mouse and by keyboard', async ({ calendar, page }) => {
+			const [a, b] = [`2026-05-${today}`, `2026-05-${today + 1}`];
+			for (const [mode, expected] of [
+				['single', b],
+				['range', { start: a, end: b }],
+				['multiple', [a, b]]
+			]) {
+				await calendar.mount(
+					{ mode, inline: true, autofocus: true, value: undefined },
+					{ component }
+				);
+				await expect(page.locator('[data-today]:focus')).toHaveAttribute('data-date', a);
+				await press(page, 'Enter ArrowRight Space');
+				expect(await calendar.prop('value')).toEqual(expected);
+				await calendar.set({ value: null });
+				await cell(page, a).click();
+				await cell(page, b).hover();
+				await expect(page.locator('[data-preview]')).toHaveCount(mode === 'range' ? 2 : 0);
+				await cell(page, b).click();
+				expect(await calendar.prop('value')).toEqual(expected);
+				await page.mouse.move(900, 800);
+			}
+		});
+	});
+}
+
+test('the dialog has the keys of WAI-ARIA, and gives the focus back', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ value: '2027-01-31', disabledDates: ['2028-02-21'] }, { component });
+	const button = page.getByRole('button', { name: 'Choose a date' });
+	await press(page, 'Tab Tab Enter');
+	for (const [key, date] of [
+		['PageDown', '2027-02-28'],
+		['Shift+PageDown', '2028-02-28'],
+		['End', '2028-03-05'],
+		['Home', '2028-02-28'],
+		['ArrowUp', '2028-02-21']
+	]) {
+		await press(page, key);
+		await expect(cell(page, date)).toBeFocused();
+	}
+	await press(page, 'Enter');
+	await expect(page.getByRole('status')).toHaveText('Not available');
+	await press(page, 'Tab Tab');
+	await expect(calendar.part('prev')).toBeFocused();
+	await press(page, 'Escape');
+	await expect(button).toBeFocused();
+	expect(await calendar.prop('value')).toBe('2027-01-31');
+
+	await press(page, 'Shift+Tab ArrowDown ArrowLeft Enter');
+	await expect(page.getByRole('textbox')).toBeFocused();
+	await expect(page.getByRole('textbox')).toHaveValue('01/30/2027');
+
+	await button.click();
+	await calendar.part('title').click();
+	await calendar.part('title').click();
+	for (const name of ['2020', 'February 2020', 'Saturday, February 29, 2020']) {
+		await page.getByRole('gridcell', { name, exact: true }).click();
+	}
+	expect(await calendar.prop('value')).toBe('2020-02-29');
+	await button.click();
+	await button.click();
+	await expect(page.getByRole('dialog')).toHaveCount(0);
+
+	await page.setViewportSize({ width: 360, height: 700 });
+	await button.click();
+	await expect(page.locator('dialog:modal [data-selected]')).toBeFocused();
+	await cell(page, '2020-02-03').click();
+	await expect(button).toBeFocused();
+	expect(await calendar.prop('value')).toBe('2020-02-03');
+});
+
+test('in a form it submits, validates and resets', async ({ calendar, page }) => {
+	await calendar.mount(
+		{ name: 'on', id: 'on', required: true, locale: 'de', max: '2026-12-31', value: '2026-05-20' },
+		{ component }
+	);
+	await page.evaluate(() => {
+		const form = document.body.appendChild(document.createElement('form'));
+		form.innerHTML =
+			'<label for="on">Arrival</label><button>Send</button><button type="reset">Reset</button>';
+		form.append(document.querySelector('#wrapper'));
+		window.sent = [];
+		form.onsubmit = (submit) => {
+			submit.preventDefault();
+			window.sent.push(new FormData(form).getAll('on').join());
+		};
+	});
+	const field = page.getByLabel('Arrival');
+	const enter = async (text) => {
+		await field.fill(text);
+		await field.press('Enter');
+	};
+	await enter('1.3.26');
+	await expect(field).toHaveValue('01.03.2026');
+	for (const [text, message] of [
+		['31.2.2026', 'Write it like 13.05.2026'],
+		['1.1.2027', 'The latest is']
+	]) {
+		await enter(text);
+		await expect(page.getByRole('alert')).toContainText(message);
+		expect(await calendar.prop('value')).toBe('2026-03-01');
+	}
+	await enter('');
+	expect(await calendar.prop('value')).toBeNull();
+	await page.getByText('Reset').click();
+	await expect(field).toHaveValue('20.05.2026');
+	await page.getByText('Send').click();
+	await calendar.set({ inline: true, mode: 'range', value: null });
+	await page.getByText('Send').click();
+	await cell(page, '2026-05-04').click();
+	await cell(page, '2026-05-06').click();
+	await page.getByText('Send').click();
+	expect(await page.evaluate(() => window.sent)).toEqual([
+		'2026-03-01',
+		'2026-05-20',
+		'2026-05-04/2026-05-06'
+	]);
+});
+
+test('times, presets, marks, snippets and bad props', async ({ calendar, page }) => {
+	await calendar.mount(
+		(daytide, log) => ({
+			inline: true,
+			granularity: 'datetime',
+			value: undefined,
+			min: '2026-05-10T15:30',
+			holidays: [{ date: '05-25', label: 'Whit Monday' }],
+			getBadge: (date) =>
+				date === '2026-05-20' ? Array(5).fill({ color: 'red', label: 'Talk' }) : [],
+			presets: daytide.builtInPresets,
+			onpick: log('pick'),
+			onchange: log('change')
+		}),
+		{ component }
+	);
+	await cell(page, '2026-05-10').click();
+	await cell(page, '2026-05-10').click();
+	expect(await calendar.calls('pick')).toHaveLength(2);
+	expect(await calendar.calls('change')).toEqual([['2026-05-10T15:30']]);
+	await page.getByLabel('hour').selectOption('9 AM');
+	await expect(page.getByLabel('hour')).toHaveValue('15');
+	await page.getByLabel('hour').selectOption('6 PM');
+	expect(await calendar.prop('value')).toBe('2026-05-10T18:30');
+	await expect(cell(page, '2026-05-25')).toHaveAccessibleName(/Whit Monday/);
+	await expect(cell(page, '2026-05-20')).toContainText('+2');
+
+	await calendar.set({ mode: 'range', granularity: 'day', value: null });
+	await page.getByRole('button', { name: 'This month' }).click();
+	await page.getByRole('button', { name: 'Last month' }).click();
+	await expect(page.getByRole('status')).toContainText('The earliest is');
+	expect(await calendar.prop('value')).toEqual({ start: '2026-05-10', end: '2026-05-31' });
+
+	await calendar.set(() => {
+		const snippet = (write) =>
+			window.harness.createRawSnippet((...values) => ({
+				render: () => `<b>${write(...values.map((read) => read()))}</b>`
+			}));
+		return {
+			day: snippet((date, { selected }) => `${date.slice(8)}${selected ? '!' : ''}`),
+			monthHeader: snippet((date) => `m${date}`),
+			weekdayHeader: snippet((weekday) => `w${weekday}`),
+			footer: snippet(({ end }) => `to ${end}`),
+			max: 'soon'
+		};
+	});
+	await expect(calendar.part('picker')).toContainText(/m2026-05-01.*w1.*09\s*10!.*to 2026-05-31/s);
+	await expect(page.getByRole('alert')).toContainText('max "soon" is not an ISO date');
+});
+
+test('a Persian month runs from right to left', async ({ calendar, page }) => {
+	await calendar.mount(
+		{ inline: true, autofocus: true, locale: 'fa-IR', value: '2026-03-20' },
+		{ component }
+	);
+	await press(page, 'ArrowLeft Enter');
+	await expect(calendar.part('day').first()).toHaveText('۱');
+	await expect(calendar.part('day').first()).toBeFocused();
+	expect(await calendar.prop('value')).toBe('2026-03-21');
+});
+
+test('axe finds nothing, in place or in the open dialog', async ({ calendar, page }) => {
+	await expectSoundEverywhere(calendar, component, {
+		inline: true,
+		months: 2,
+		mode: 'range',
+		granularity: 'datetime',
+		required: true,
+		min: '2026-05-05',
+		value: { start: '2026-05-11T09:00', end: '2026-05-15T10:00' },
+		holidays: [{ date: '05-25', label: 'Whit Monday', important: true }]
+	});
+	await page.setViewportSize({ width: 900, height: 700 });
+	await calendar.mount({ value: '2026-05-20' }, { component });
+	await page.getByRole('textbox').click();
+	await expect(page.getByRole('dialog')).toBeVisible();
+	await expect(page.getByRole('textbox')).toBeFocused();
+	const faults = await page.evaluate(async () =>
+		(await window.axe.run('#wrapper', { runOnly: ['wcag2a', 'wcag2aa'] })).violations.map(
+			({ id }) => id
+		)
+	);
+	expect(faults).toEqual([]);
+});
