@@ -13,7 +13,12 @@ export default defineConfig({
 				extends: true,
 				test: {
 					name: 'node',
-					include: ['src/**/*.test.ts', 'scripts/*.test.ts', 'tests/conformance/*.test.ts'],
+					include: [
+						'src/**/*.test.ts',
+						'scripts/*.test.ts',
+						'tests/conformance/*.test.ts',
+						'tests/postgres/*.test.ts'
+					],
 					exclude: ['**/*.svelte.test.ts']
 				}
 			},

@@ -97,9 +97,9 @@ export class Ledger<T = EventData> {
 	/** Stores what `decide` returns, and gives its entry: for a repeated `commandId`, the first one. */
 	async commit(decide: Decide<T>, write?: WriteOptions): Promise<Entry | undefined> {
 		this.#refuseIfClosed();
-		const { state } = this.#turns;
 		const causationId = String(write?.commandId ?? '') || undefined;
 		return this.#turns.take('write', async (add) => {
+			const { state } = this.#turns;
 			const first = causationId && state.commands.get(causationId);
 			if (first) return this.entryAt(first);
 			const change = await decide(state);

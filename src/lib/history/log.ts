@@ -65,8 +65,8 @@ export function staleStream(streamId: string, expectedVersion: number): Concurre
 }
 
 /** The error for stored data that a later release wrote. */
-export function newerFormat(what: string, found: unknown, known: number): RangeError {
+export function newerFormat(what: string, known: number): RangeError {
 	return new RangeError(
-		`${what} has format ${show(found)}, but this release of Daytide knows only ${known}: upgrade it. Nothing was changed.`
+		`${what} has a newer format than ${known}, the last that this release knows: upgrade Daytide`
 	);
 }

@@ -30,8 +30,7 @@ export class Projection<T> {
 	/** Takes in the next entry, or throws and stays as it was. */
 	apply(entry: Entry): void {
 		const next = this.version + 1;
-		if (Number(entry?.format) > ENTRY_FORMAT)
-			throw newerFormat(`Entry ${next}`, entry.format, ENTRY_FORMAT);
+		if (Number(entry?.format) > ENTRY_FORMAT) throw newerFormat(`Entry ${next}`, ENTRY_FORMAT);
 		if (entry?.version !== next || typeof entry.eventId !== 'string')
 			throw new RangeError(
 				`Expected entry ${next} of a calendar's history, but the log gave version ${show(entry?.version)} of event ${show(entry?.eventId)}`

@@ -129,10 +129,10 @@ async function replayUntil<T>(
 	instant: number
 ): Promise<TimelineEvent<T>[]> {
 	const past = new Projection<T>();
-	for await (const page of pagesOf(log, streamId)) {
+	for await (const page of pagesOf(log, streamId, 0)) {
 		for (const entry of page) {
 			if (Date.parse(entry.at) > instant) return [...past.index.values()];
-			past.apply(entry);
+			if (entry.version > past.version) past.apply(entry);
 		}
 	}
 	return [...past.index.values()];

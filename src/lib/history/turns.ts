@@ -19,7 +19,7 @@ interface Job {
 
 /** Keeps a projection level with its stream, and lets reads and writes take turns on it. */
 export class Turns<T> {
-	readonly state = new Projection<T>();
+	state = new Projection<T>();
 	readonly #log: EventLog;
 	readonly #streamId: string;
 	readonly #onchange: () => void;
@@ -27,6 +27,8 @@ export class Turns<T> {
 	#writes: Job[] = [];
 	/** Entries that the state already shows to later writes, but that the log has not yet taken. */
 	#pending: Entry[] = [];
+	/** The id of the last entry that is known to be in the log. */
+	#lastId: string | undefined;
 	#running: Promise<void> | undefined;
 
 	constructor(log: EventLog, streamId: string, onchange: () => void) {
@@ -48,12 +50,13 @@ export class Turns<T> {
 		await this.#running;
 	}
 
-	/** One entry, for work that is having its turn. */
+	/** One entry, from the log or from those about to join it. */
 	async entryAt(version: number): Promise<Entry> {
+		const isWanted = (entry: Entry): boolean => entry.version === version;
 		const entry =
-			this.#pending.find((pending) => pending.version === version) ??
-			(await this.#log.read(this.#streamId, version, 1))[0];
-		if (entry?.version !== version)
+			this.#pending.find(isWanted) ??
+			(await this.#log.read(this.#streamId, version - 1, 2)).find(isWanted);
+		if (!entry)
 			throw new RangeError(`Entry ${version} is missing from stream ${show(this.#streamId)}`);
 		return structuredClone(entry);
 	}
@@ -62,18 +65,39 @@ export class Turns<T> {
 		while (this.#reads.length || this.#writes.length) {
 			const reads = this.#reads.splice(0);
 			const writes = this.#writes.splice(0, MAX_BATCH);
-			const { version } = this.state;
+			const [version, lastId] = [this.state.version, this.#lastId];
 			try {
-				for await (const page of pagesOf(this.#log, this.#streamId, version + 1))
-					for (const entry of page) this.state.apply(entry);
+				if (!(await this.#catchUp())) {
+					[this.state, this.#lastId] = [new Projection(), undefined];
+					await this.#catchUp();
+				}
 				for (const job of reads) (await this.#attempt(job))();
 				await this.#write(writes);
 			} catch (error) {
 				for (const job of [...reads, ...writes]) job.reject(error);
 			}
-			if (this.state.version !== version) this.#onchange();
+			if (this.state.version !== version || this.#lastId !== lastId) this.#onchange();
 		}
 		this.#running = undefined;
+	}
+
+	/** Applies what is new; false if the log no longer has the last entry seen, as after a restore. */
+	async #catchUp(): Promise<boolean> {
+		const { state } = this;
+		let joined = !state.version;
+		// Starting early also suits a log of the app's own that leaves `fromVersion` itself out.
+		for await (const page of pagesOf(this.#log, this.#streamId, Math.max(state.version - 1, 0))) {
+			for (const entry of page) {
+				if (entry?.version <= state.version) {
+					joined ||= entry.version === state.version && entry.id === this.#lastId;
+					continue;
+				}
+				if (!joined) return false;
+				state.apply(entry);
+				this.#lastId = entry.id;
+			}
+		}
+		return joined;
 	}
 
 	// One append for all that have queued up; even a refusal waits for it, as it may rest on a pending entry.
@@ -90,6 +114,7 @@ export class Turns<T> {
 			if ((error as Error | undefined)?.name !== 'ConcurrencyError') throw error;
 			return this.#retry(jobs);
 		}
+		this.#lastId = entries.at(-1)?.id ?? this.#lastId;
 		for (const answer of answers) answer();
 	}
 

@@ -1,0 +1,66 @@
+import { show } from '../core/errors.js';
+import { encodeEntries, staleStream, type EventLog } from './log.js';
+import { CHANNEL, listenersOf } from './postgres-listener.js';
+import {
+	TABLE_FORMAT,
+	migrate,
+	refuseNewerTables,
+	type PostgresClient
+} from './postgres-schema.js';
+
+// A unique violation, or a serialisation failure where the database's default isolation is strict.
+const LOST_RACE = ['23505', '40001'];
+
+// The primary key is the only lock: of two writers at one version, the second breaks it.
+const APPEND = `WITH standing AS (
+	SELECT (SELECT max(version) FROM daytide_format) AS format,
+		($2::bigint = 0 OR EXISTS (SELECT FROM daytide_entries WHERE stream = $1::text AND version = $2))
+		AND NOT EXISTS (SELECT FROM daytide_entries WHERE stream = $1 AND version = $2 + 1) AS fresh
+), added AS (
+	INSERT INTO daytide_entries (stream, version, entry)
+	SELECT $1, $2 + place, entry
+	FROM standing, unnest(string_to_array($3::text, chr(10))) WITH ORDINALITY AS given (entry, place)
+	WHERE fresh AND format <= ${TABLE_FORMAT}
+	RETURNING 1
+)
+SELECT format, fresh, (SELECT pg_notify('${CHANNEL}', $1)::text FROM added LIMIT 1) FROM standing`;
+
+// A range and not a LIMIT, so that a page is cheap under any plan.
+const READ = `SELECT entry FROM daytide_entries
+WHERE stream = $1 AND version >= $2::bigint AND version < $3::bigint ORDER BY version`;
+
+/** A log in PostgreSQL, through your `pg` pool or PGlite; it creates its own tables. */
+export async function createPostgresLog(client: PostgresClient): Promise<Required<EventLog>> {
+	if (typeof client?.query !== 'function') {
+		// Text is likely to be a connection string, with a password in it.
+		const given = typeof client === 'string' ? 'text' : show(client);
+		throw new TypeError(`createPostgresLog needs a pg pool or a PGlite, but got ${given}`);
+	}
+	await migrate(client);
+	const listeners = listenersOf(client);
+	return {
+		async append(streamId, entries, expectedVersion) {
+			const lines = encodeEntries(entries, expectedVersion).join('\n');
+			const { rows } = await client
+				.query(APPEND, [keyOf(streamId), expectedVersion, lines])
+				.catch((error) => {
+					throw LOST_RACE.includes(error?.code) ? staleStream(streamId, expectedVersion) : error;
+				});
+			refuseNewerTables(rows[0]);
+			if (!(rows[0] as { fresh: boolean }).fresh) throw staleStream(streamId, expectedVersion);
+			if (lines) listeners.notify(keyOf(streamId));
+		},
+		async read(streamId, fromVersion = 1, limit = Infinity) {
+			const from = Math.max(fromVersion, 1);
+			const to = Math.min(from + limit, Number.MAX_SAFE_INTEGER);
+			const { rows } = await client.query(READ, [keyOf(streamId), from, to]);
+			return (rows as { entry: string }[]).map(({ entry }) => JSON.parse(entry));
+		},
+		subscribe: (onappend, streamId) => listeners.add(onappend, streamId && keyOf(streamId))
+	};
+}
+
+// JSON's escapes spell the characters that PostgreSQL's text cannot hold.
+function keyOf(streamId: string): string {
+	return JSON.stringify(String(streamId)).slice(1, -1);
+}
