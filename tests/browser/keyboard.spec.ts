@@ -142,3 +142,15 @@ test('an agenda is one tab stop too, and a deletion hands the focus on', async (
 	await press(page, 'PageDown PageUp');
 	await expect(calendar.part('title')).toHaveText('May 11 – 17, 2026');
 });
+
+test('in a phone’s week, Alt and the arrows move an event from day to day', async ({
+	calendar,
+	page
+}) => {
+	await mountPlanner(calendar, { events, mobile: true });
+	await calendar.event('a').press('Alt+ArrowDown');
+	await press(page, 'Alt+ArrowDown');
+	await expect
+		.poll(() => changes(calendar))
+		.toEqual(['move 14T11:00 14T12:00', 'move 15T11:00 15T12:00']);
+});

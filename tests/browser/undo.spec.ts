@@ -84,12 +84,20 @@ test('selected events move and go together, each time as one step', async ({ cal
 	expect(await calendar.calls('oneventclick')).toEqual([]);
 });
 
-test('a drag with Alt leaves the event and makes a copy', async ({ calendar, page }) => {
+test('a drag with Alt, or Ctrl+C and Ctrl+V, leaves the event and makes a copy', async ({
+	calendar,
+	page
+}) => {
 	await mountPlanner(calendar, { events });
 	await page.keyboard.down('Alt');
 	await calendar.drag(calendar.event('a'), at(calendar, '12T08:30'));
 	await expect.poll(() => boxes(page)).toBe(`a 12 8:00, ${START}`);
-	expect(await changes(calendar)).toEqual(['create 12T08:00 12T09:00']);
+	await page.keyboard.up('Alt');
+	await calendar.event('c').press('Control+c');
+	for (const key of ['ArrowRight', 'ArrowDown', 'Control+v']) await page.keyboard.press(key);
+	await expect
+		.poll(() => changes(calendar))
+		.toEqual(['create 12T08:00 12T09:00', 'create 16T09:15 16T10:15']);
 });
 
 test('a request is dragged in, or carried in by keyboard, but not onto closed time', async ({

@@ -3,6 +3,7 @@ import type { Stage } from '../stage/stage.svelte.js';
 import { activate } from './create.js';
 import type { Cursor } from './cursor.svelte.js';
 import type { FocusKeeper } from './focus-keeper.js';
+import { carryCopy, moveByDay } from './key-carry.js';
 import { KeyEditing } from './key-editing.js';
 import { GridNavigation } from './key-navigation.js';
 import { canPage, stepOf } from './key-step.js';
@@ -17,7 +18,8 @@ export function listenToKeys(
 	root: HTMLElement,
 	stage: Stage,
 	keeper: FocusKeeper,
-	cursor: Cursor | undefined
+	cursor: Cursor | undefined,
+	isDraggable: boolean
 ): () => void {
 	const { display, edits, events, selection, view } = stage.engine;
 	const grid = cursor && new GridNavigation(stage, cursor, keeper);
@@ -40,13 +42,22 @@ export function listenToKeys(
 			return hadSelection;
 		}
 		if (step && key.altKey) {
-			if (event) editing?.change(event, step, key);
+			if (event && editing) editing.change(event, step, key);
+			else if (event && isDraggable && !cursor && !key.shiftKey) moveByDay(event, step.sign, stage);
 			// Also with nothing to move, as Alt+Left would leave the page.
-			return !!editing;
+			return isDraggable;
 		}
 		if (step && key.shiftKey && !command) {
 			if (!event && !listed) editing?.stretch(step);
 			return !!editing;
+		}
+		if (command && /^c$/i.test(key.key) && event && cursor && editing && edits.canAdd) {
+			carryCopy(event, cursor, stage);
+			return !!grid?.goTo(cursor.slot);
+		}
+		if (stage.carried && cursor && (key.key === 'Enter' || (command && /^v$/i.test(key.key)))) {
+			activate(cursor.slot, cursor.geometry, stage);
+			return true;
 		}
 		if (key.key === 'Enter' || key.key === ' ') {
 			if (isOnControl(key) || (!event && !target.hasAttribute('data-cursor'))) return false;

@@ -36,7 +36,7 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 		const keeper = new FocusKeeper(root, stage, cursor);
 		const stops = untrack(() => [
 			listenToPointer(root, stage, geometry),
-			listenToKeys(root, stage, keeper, cursor),
+			listenToKeys(root, stage, keeper, cursor, !!geometry),
 			listenToSwipe(root, stage),
 			geometry ? addDropZone({ root, stage, geometry }) : () => {},
 			() => keeper.stop()
