@@ -1,0 +1,65 @@
+import { EventInputError, show, toError } from '../core/errors.js';
+import type { TimeInput, TimelineEvent } from '../core/event.js';
+import { hasId, readEvent } from '../core/read-event.js';
+import { instantOf, isDateAlone, readInstant, readMoment } from '../core/read-time.js';
+import { isSeries, rangeOfEvent } from '../core/span.js';
+import type { Zone } from '../core/zone.js';
+import type { AppointmentInput } from './appointment.js';
+
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** The times of an appointment; throws an `EventInputError` that names the field. */
+export function readTimes(
+	input: Pick<AppointmentInput, 'id' | 'startsAt' | 'endsAt'>,
+	zone: Zone
+): { start: Date; end: Date } {
+	const id = hasId(input) ? String(input.id) : undefined;
+	const [start, end] = (['startsAt', 'endsAt'] as const).map((field) => {
+		try {
+			return new Date(instantOf(readMoment(input[field]), zone));
+		} catch (error) {
+			throw new EventInputError(id, field, toError(error).message);
+		}
+	});
+	if (end > start) return { start, end };
+	const problem = `${show(input.endsAt)} must be after startsAt, ${show(input.startsAt)}`;
+	throw new EventInputError(id, 'endsAt', problem);
+}
+
+/** The event that a new appointment stands for. */
+export function readAppointment<T>(input: AppointmentInput<T>, zone: Zone): TimelineEvent<T> {
+	if (!input || typeof input !== 'object')
+		throw new EventInputError(undefined, 'appointment', `is ${show(input)}, not an object`);
+	const { id, title, description, resourceId, metadata } = input;
+	const fields = { id, title, description, resourceId, data: metadata ?? undefined };
+	return bookable(readEvent({ ...fields, ...readTimes(input, zone) }, zone), zone);
+}
+
+/** An event as one stretch of time; an all-day one runs between the zone's midnights. */
+export function bookable<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<T> {
+	if (isSeries(event))
+		throw new EventInputError(event.id, 'rrule', 'cannot be booked: book each appointment alone');
+	const { start, end } = rangeOfEvent(event, zone);
+	if (end <= start) throw new EventInputError(event.id, 'end', 'must be after its start');
+	// " room-1" and "room-1" must not be two rooms, each free at the same time.
+	const resourceId = event.resourceId?.trim() || undefined;
+	return { ...event, start, end, resourceId, allDay: undefined };
+}
+
+/** A period in epoch milliseconds; a date alone as `to` includes that day. */
+export function readPeriod(
+	period: { from: TimeInput; to: TimeInput },
+	zone: Zone
+): { from: number; to: number } {
+	const from = readInstant(period.from, zone, 'from');
+	let to = readInstant(period.to, zone, 'to');
+	if (isDateAlone(readMoment(period.to))) to = zone.instantAt(zone.dayOf(to) + 1);
+	if (to < from) throw new RangeError(`to ${show(period.to)} is before from, ${show(period.from)}`);
+	return { from, to };
+}
+
+/** Throws unless a value is a number that a timer can take. */
+export function checkPositive(value: unknown, name: string): void {
+	if (!Number.isInteger(value) || Number(value) < 1 || Number(value) > MAX_DELAY)
+		throw new RangeError(`${name} is ${show(value)}, not a whole number from 1 to ${MAX_DELAY}`);
+}

@@ -1,0 +1,52 @@
+import type { TimelineEvent } from '../core/event.js';
+import { getZone } from '../core/zone.js';
+import { eventLines, type Writing } from '../ical/write-event.js';
+import { contentLine } from '../ical/write-lines.js';
+import { calendarText } from '../ical/write.js';
+import { eventStatusOf } from './appointment.js';
+import { isActive } from './lifecycle.js';
+import type { Mailbox } from './mailbox.js';
+import type { BookingNotification } from './notification.js';
+
+/** An iTIP message (RFC 5546), in the form of nodemailer's `icalEvent`. */
+export interface Invitation {
+	method: 'REQUEST' | 'CANCEL';
+	filename: string;
+	content: string;
+}
+
+/** The invitation that brings a guest's calendar in step with a change, if it needs one. */
+export function invitationFor(
+	{ type, appointment, sequence, at }: BookingNotification<unknown>,
+	organizer: Mailbox,
+	attendees: Mailbox[]
+): Invitation | undefined {
+	const { id, title, description, status } = appointment;
+	const isDeleted = type === 'appointment.deleted';
+	// One that has taken place stays in the guest's calendar, and a cancelled one is gone already.
+	if (status === 'expired' || (isDeleted && status === 'cancelled')) return undefined;
+
+	const method = isActive(status) && !isDeleted ? 'REQUEST' : 'CANCEL';
+	const event: TimelineEvent = {
+		// An id such as "42" is not unique in a guest's calendar; with its time of creation it is.
+		id: `${id}-${Date.parse(appointment.createdAt).toString(36)}@daytide`,
+		title,
+		description,
+		start: new Date(appointment.startsAt),
+		end: new Date(appointment.endsAt),
+		status: eventStatusOf(isDeleted ? 'cancelled' : status)
+	};
+	const writing: Writing = { zone: getZone('UTC'), stamp: Date.parse(at), zones: new Map() };
+	const lines = eventLines(event, writing, [
+		`SEQUENCE:${sequence}`,
+		personLine('ORGANIZER', organizer),
+		...attendees.map((attendee) => personLine('ATTENDEE', attendee))
+	]);
+	const content = calendarText([`METHOD:${method}`], lines, writing);
+	return { method, filename: 'invite.ics', content };
+}
+
+function personLine(role: string, { name, address }: Mailbox): string {
+	const uri = `mailto:${address.replace(/[%?#&]/g, encodeURIComponent)}`;
+	return contentLine(role, uri, { CN: name || undefined });
+}

@@ -1,0 +1,38 @@
+import { show } from '../core/errors.js';
+
+/** A mail address, and whose it is. */
+export interface Mailbox {
+	name: string;
+	address: string;
+}
+
+/** `ada@example.com`, `Ada <ada@example.com>` or `{ name, address }`. */
+export type MailboxInput = string | { name?: string; address: string };
+
+const ADDRESS = /^[^\s\p{Cc}@<>()[\],;:"\\]+@[^\s\p{Cc}@<>()[\],;:"\\]+$/u;
+const MAX_ADDRESS = 254;
+
+/** Text as a header may hold it. */
+export function oneLine(text: string): string {
+	return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
+}
+
+/** Reads exactly one mailbox, so that what a guest typed can never add a recipient. */
+export function readMailbox(input: MailboxInput, field: string): Mailbox {
+	const { name = '', address } =
+		typeof input === 'string' ? splitName(input.trim()) : (input ?? {});
+	const bare = typeof address === 'string' ? address.trim() : '';
+	if (bare.length > MAX_ADDRESS || !ADDRESS.test(bare)) {
+		const problem = `is ${show(address)}, not one mail address such as ada@example.com`;
+		throw new TypeError(`${field} ${problem}`);
+	}
+	return { name: oneLine(String(name ?? '')), address: bare };
+}
+
+function splitName(text: string): Mailbox {
+	const open = text.lastIndexOf('<');
+	const name = text.slice(0, open).trim();
+	// A bracket in the name means a list, of which all but the last would be dropped unseen.
+	if (open < 0 || !text.endsWith('>') || name.includes('>')) return { name: '', address: text };
+	return { name: name.replace(/^"(.*)"$/s, '$1'), address: text.slice(open + 1, -1) };
+}

@@ -1,0 +1,76 @@
+import { show } from '../core/errors.js';
+import { eventsOf } from '../history/entry.js';
+import type { Ledger } from '../history/ledger.js';
+import type { Entry } from '../history/log.js';
+import { checkTransport, readDelivery, type DeliveryOptions } from './delivery.js';
+import {
+	bookingEventOf,
+	checkEventType,
+	type BookingEvent,
+	type BookingEventType,
+	type Transport
+} from './notification.js';
+import { Outbox } from './outbox.js';
+
+/** Hears of a change that this manager has stored. */
+export type BookingListener<T> = (event: BookingEvent<T>) => unknown;
+
+/** Tells listeners and transports of changes, and lets none of them fail one. */
+export class Notifier<T> {
+	readonly #ledger: Ledger<T>;
+	readonly #delivery: Required<DeliveryOptions>;
+	readonly #report: (error: unknown) => void;
+	readonly #listeners = new Map<BookingEventType, Set<BookingListener<T>>>();
+	readonly #outboxes = new Map<string, Outbox<T>>();
+
+	constructor(
+		ledger: Ledger<T>,
+		delivery: DeliveryOptions | undefined,
+		report: (error: unknown) => void
+	) {
+		this.#ledger = ledger;
+		this.#delivery = readDelivery(delivery);
+		this.#report = report;
+	}
+
+	on(type: BookingEventType, listener: BookingListener<T>): () => void {
+		checkEventType(type);
+		if (typeof listener !== 'function')
+			throw new TypeError(`The listener for ${type} is ${show(listener)}, not a function`);
+		this.#listeners.set(type, new Set(this.#listeners.get(type)).add(listener));
+		return () => this.off(type, listener);
+	}
+
+	off(type: BookingEventType, listener: BookingListener<T>): void {
+		this.#listeners.get(type)?.delete(listener);
+	}
+
+	use(transport: Transport<T>): void {
+		checkTransport(transport);
+		if (this.#outboxes.has(transport.name))
+			throw new TypeError(
+				`Two transports are named ${show(transport.name)}: give each its own name`
+			);
+		const outbox = new Outbox(this.#ledger, transport, this.#delivery, this.#report);
+		this.#outboxes.set(transport.name, outbox);
+		this.#ledger.subscribe(() => outbox.wake());
+	}
+
+	/** A write waits for this, or a crash could leave it behind a new transport's first position. */
+	async ready(): Promise<void> {
+		for (const outbox of this.#outboxes.values()) await outbox.ready;
+	}
+
+	/** Tells of an entry that this manager has just stored. */
+	announce(entry: Entry): void {
+		for (const outbox of this.#outboxes.values()) outbox.wake(entry.version);
+		const { before, after } = eventsOf<T>(entry);
+		const event = bookingEventOf(before, after);
+		for (const listener of this.#listeners.get(event.type) ?? [])
+			new Promise((resolve) => resolve(listener(structuredClone(event)))).catch(this.#report);
+	}
+
+	async close(): Promise<void> {
+		await Promise.all(Array.from(this.#outboxes.values(), (outbox) => outbox.close()));
+	}
+}
