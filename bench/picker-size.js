@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildPage } from '../scripts/build-page.js';
 
 const TARGET = 18_000;
-const CALENDAR_CLASSES = /\bdt-(view|planner|agenda|toolbar)\b/;
+const CALENDAR_CLASSES = /\bdt-(planner|agenda|month|toolbar)\b/;
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1).padStart(6)} kB`;
 

@@ -67,7 +67,10 @@
 				{@render given.monthHeader(dayToIso(page.start), title)}
 			{:else}
 				<span class="dt-page-title">{title}</span>
-			{/if}<Icon name={level === 'year' ? 'up' : 'down'} size={12} />
+			{/if}{#if cursor.base !== 'year'}<Icon
+					name={level === 'year' ? 'up' : 'down'}
+					size={12}
+				/>{/if}
 		</Button>
 		{@render turn('next', 1, index === cursor.pages.length - 1)}
 	</div>

@@ -109,7 +109,11 @@
 		flex-wrap: wrap;
 		gap: 8px 20px;
 	}
+	/* It stays in sight where months are stacked and scroll. */
 	.dt-reason {
+		position: sticky;
+		bottom: 0;
+		background: var(--_solid);
 		contain: inline-size;
 		padding-inline: 6px;
 		color: var(--_text-2);
