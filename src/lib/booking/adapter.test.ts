@@ -1,0 +1,73 @@
+import { expect, test, vi } from 'vitest';
+import { createRestAdapter } from '../adapters/rest.js';
+import { createHandler } from '../server/handler.js';
+import { createBookingManager } from './manager.js';
+
+const at = (hour: number) => new Date(Date.UTC(2030, 0, 7, hour));
+const hour = (start: number) => ({ start: at(start), end: at(start + 1) });
+const week = { start: at(-48), end: at(120) };
+
+test('a create books, a drag reschedules, an edit keeps the status and a delete cancels', async () => {
+	const manager = createBookingManager();
+	const { adapter } = manager;
+	const changed = vi.fn();
+	adapter.subscribe(changed);
+	const { id } = await adapter.createEvent({ title: 'Cut', ...hour(9), data: { guest: 'Ada' } });
+	const status = async () => (await manager.getAppointment(id))?.status;
+	expect(await manager.getAppointment(id)).toMatchObject({
+		status: 'created',
+		metadata: { guest: 'Ada' }
+	});
+	await adapter.updateEvent(id, { status: 'confirmed' });
+	const forged = { title: 'Dye', color: 'red', booking: { status: 'expired' } };
+	expect(await adapter.updateEvent(id, forged)).toMatchObject({
+		title: 'Dye',
+		color: 'red',
+		version: 3
+	});
+	expect(await status()).toBe('confirmed');
+	await expect(adapter.updateEvent(id, { status: 'tentative' })).rejects.toMatchObject({
+		status: 409
+	});
+	await adapter.updateEvent(id, hour(11), { expectedVersion: 3 });
+	expect(await status()).toBe('rescheduled');
+
+	const [shown] = await adapter.fetchEvents(week);
+	await adapter.deleteEvent(id, { commandId: 'delete' });
+	await adapter.deleteEvent(id, { commandId: 'delete' });
+	expect([await status(), await adapter.fetchEvents(week)]).toEqual(['cancelled', []]);
+	const again = await adapter.createEvent(shown, { commandId: 'undo' });
+	expect(await adapter.createEvent(shown, { commandId: 'undo' })).toEqual(again);
+	expect(again.id).not.toBe(id);
+	expect(await manager.listAppointments({ status: 'created' })).toMatchObject([
+		{ id: again.id, title: 'Dye' }
+	]);
+	expect(changed).toHaveBeenCalledTimes(6);
+});
+
+test("an all-day booking takes the manager's day, and a series is refused", async () => {
+	const { adapter } = createBookingManager({ timezone: 'Asia/Tokyo' });
+	expect(await adapter.createEvent({ start: '2030-01-07' })).toMatchObject({
+		start: at(-9),
+		end: at(15)
+	});
+	await expect(adapter.createEvent({ ...hour(20), rrule: 'FREQ=DAILY' })).rejects.toThrow('rrule');
+});
+
+test('behind the handler each refusal has its status', async () => {
+	const handle = createHandler({ adapter: createBookingManager().adapter, authorize: () => true });
+	const rest = createRestAdapter({
+		baseUrl: 'http://127.0.0.1',
+		fetch: (url, init) => handle(new Request(url, init))
+	});
+	const { id } = await rest.createEvent({ title: 'Cut', ...hour(9) });
+	await expect(rest.createEvent({ title: 'Dye', ...hour(9) })).rejects.toMatchObject({
+		name: 'RuleViolationError'
+	});
+	await rest.deleteEvent(id);
+	await expect(rest.updateEvent(id, hour(10), { expectedVersion: 1 })).rejects.toMatchObject({
+		name: 'ConcurrencyError'
+	});
+	await expect(rest.updateEvent(id, hour(10))).rejects.toMatchObject({ status: 409 });
+	await expect(rest.updateEvent('none', hour(10))).rejects.toMatchObject({ status: 404 });
+});

@@ -1,0 +1,115 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import type { EventLog } from '../history/log.js';
+import { createMemoryLog } from '../history/memory-log.js';
+import { createBookingManager } from './manager.js';
+import type { BookingNotification } from './notification.js';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+const never = () => new Promise<never>(() => {});
+
+function server(log: EventLog, send: (event: BookingNotification) => unknown = () => {}) {
+	const [handle, onerror] = [vi.fn(send), vi.fn()];
+	const manager = createBookingManager({ log, onerror, rules: [] });
+	manager.use({ name: 'test', events: ['appointment.created'], handle });
+	const book = (id: string) => manager.createAppointment({ id, title: id, startsAt: 0, endsAt: 1 });
+	const tried = () => handle.mock.calls.map(([{ appointment }]) => appointment.id).join('');
+	return { manager, handle, onerror, book, tried };
+}
+
+test('a new transport skips old history, and three servers send each message once, in order', async () => {
+	const log = createMemoryLog();
+	await createBookingManager({ log }).createAppointment({ title: 'Old', startsAt: 0, endsAt: 1 });
+	const sent: number[] = [];
+	const send = ({ sequence }: BookingNotification) =>
+		new Promise((resolve) => setTimeout(() => resolve(sent.push(sequence)), 50 - sequence));
+	const servers = [0, 1, 2].map(() => server(log, send));
+	const booking = Promise.all([...'abcdef'].map((id, n) => servers[n % 3].book(id)));
+	await pass(1000);
+	await booking;
+	await servers[0].manager.cancelAppointment('a');
+	await pass(60_000);
+	expect(sent).toEqual([2, 3, 4, 5, 6, 7]);
+});
+
+test('a failing message backs off under one id, is given up within an hour, and lets the next through', async () => {
+	const times: number[] = [];
+	const { book, tried, handle, onerror } = server(createMemoryLog(), ({ appointment }) => {
+		times.push(Date.now());
+		if (appointment.id === 'a') throw new Error('Down');
+	});
+	await book('a');
+	await book('b');
+	await pass(3_600_000);
+	expect(tried()).toBe(`${'a'.repeat(16)}b`);
+	expect(times.slice(0, 4).map((time) => time - times[0])).toEqual([0, 500, 1500, 3500]);
+	expect(times[15] - times[14]).toBe(600_000);
+	expect(new Set(handle.mock.calls.map(([{ id }]) => id)).size).toBe(2);
+	expect(onerror.mock.calls.flat().filter(({ gaveUp }) => gaveUp)).toMatchObject([
+		{ transport: 'test', attempts: 16, notification: { appointment: { id: 'a' } } }
+	]);
+});
+
+test('a hanging transport holds up no booking, no other transport and no close; a restart sends the rest', async () => {
+	const log = createMemoryLog();
+	const first = server(log, ({ appointment }) => appointment.id === 'b' && never());
+	const other = vi.fn();
+	first.manager.use({ name: 'other', handle: other });
+	for (const id of 'abc') await first.book(id);
+	await pass(31_000);
+	expect([first.tried(), other.mock.calls.length]).toEqual(['abb', 3]);
+	expect(first.onerror.mock.lastCall?.[0].message).toContain('No answer within 30000 ms');
+	await Promise.all([first.manager.close(), pass(2000)]);
+	expect(vi.getTimerCount()).toBe(0);
+
+	const second = server(log);
+	await pass();
+	expect(second.tried()).toBe('bc');
+	expect(second.handle.mock.calls[0]).toEqual(first.handle.mock.calls[1]);
+});
+
+test('another server takes over when the lease of a dead one runs out', async () => {
+	const log = createMemoryLog();
+	let isDead = false;
+	const append: EventLog['append'] = (...args) => (isDead ? never() : log.append(...args));
+	await server({ read: log.read, append }, () => (isDead = true)).book('a');
+	await pass();
+	const second = server(log);
+	await pass(44_000);
+	expect(second.tried()).toBe('');
+	await pass(2000);
+	expect(second.tried()).toBe('a');
+});
+
+test('bookings made while positions cannot be stored are sent later', async () => {
+	const log = createMemoryLog();
+	let isDown = true;
+	const append: EventLog['append'] = (stream, ...rest) =>
+		isDown && stream !== 'bookings'
+			? Promise.reject(new Error('Down'))
+			: log.append(stream, ...rest);
+	const { book, tried, onerror } = server({ read: log.read, append });
+	await book('a');
+	await pass();
+	isDown = false;
+	await pass(5000);
+	expect([tried(), onerror.mock.lastCall?.[0].message]).toEqual(['a', 'Down']);
+});
+
+test('a position in a newer format is reported and left untouched', async () => {
+	const log = createMemoryLog();
+	await log.append('bookings/transports/test', [{ format: 2 } as never], 0);
+	const { book, tried, onerror } = server(log);
+	await book('a');
+	await pass();
+	expect([tried(), await log.read('bookings/transports/test')]).toEqual(['', [{ format: 2 }]]);
+	expect(onerror.mock.lastCall?.[0].message).toContain('newer format');
+});
+
+test('a transport needs a name of its own, a handle and known events', () => {
+	const { manager, handle } = server(createMemoryLog());
+	expect(() => manager.use({ name: 'test', handle })).toThrow('its own name');
+	expect(() => manager.use({ name: 'x' } as never)).toThrow('handle');
+	expect(() => manager.use({ name: 'x', handle, events: ['made' as never] })).toThrow('"made"');
+});
