@@ -43,7 +43,7 @@ export async function measureFrames(browser, origin, sceneFile) {
 	try {
 		await page.goto(origin);
 		await page.evaluate(async (file) => {
-			(await window.prepare(file, 'daytide.ts')).mount.run();
+			(await window.prepare(file, 'daytide')).mount.run();
 		}, sceneFile);
 		const session = await page.context().newCDPSession(page);
 		await session.send('Performance.enable', { timeDomain: 'threadTicks' });

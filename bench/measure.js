@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export const STEPS = ['mount', 'next', 'move'];
+export const LIMIT_MS = 60_000;
 
 // Work that a calendar puts off counts too, so a step lasts until the page has been quiet a while.
 const QUIET_FOR_MS = 300;
 const QUIET_BELOW_MS = 2;
-const MAX_WAITS = 100;
+const MAX_WAITS = LIMIT_MS / QUIET_FOR_MS;
 
 async function busyTime(session) {
 	const { metrics } = await session.send('Performance.getMetrics');
@@ -26,9 +27,10 @@ export async function busyTimeOnceQuiet(session) {
 
 /**
  * Takes each step once in a new page, and gives the main thread's processor time for each, in ms.
+ * A step that runs past the limit is `Infinity`, and is the last.
  * @returns {Promise<Record<string, number>>}
  */
-export async function measure(browser, origin, sceneFile, contenderFile) {
+export async function measure(browser, origin, sceneFile, contender) {
 	const page = await browser.newPage({
 		viewport: { width: 1400, height: 900 },
 		locale: 'en-US',
@@ -40,7 +42,7 @@ export async function measure(browser, origin, sceneFile, contenderFile) {
 		await page.goto(origin);
 		const steps = await page.evaluateHandle(
 			(files) => window.prepare(...files),
-			[sceneFile, contenderFile]
+			[sceneFile, contender]
 		);
 		const session = await page.context().newCDPSession(page);
 		await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -54,11 +56,12 @@ export async function measure(browser, origin, sceneFile, contenderFile) {
 		const times = {};
 		for (const step of STEPS) {
 			const start = await busyTimeOnceQuiet(session);
-			await steps.evaluate(run, step);
-			times[step] = (await busyTimeOnceQuiet(session)) - start;
+			const end = steps.evaluate(run, step).then(() => busyTimeOnceQuiet(session));
+			times[step] = (await Promise.race([end, sleep(LIMIT_MS, Infinity, { ref: false })])) - start;
+			if (times[step] === Infinity) break;
 			if (errors.length) throw errors[0];
 			if (!(await steps.evaluate((steps, step) => steps[step].shows(), step))) {
-				throw new Error(`${contenderFile} did not show the result of "${step}" in ${sceneFile}.`);
+				throw new Error(`${contender} did not show the result of "${step}" in ${sceneFile}.`);
 			}
 		}
 		return times;

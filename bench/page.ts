@@ -1,19 +1,19 @@
 import type { Contender, Mounted, Scene } from './types.js';
 
 const scenes = import.meta.glob<Scene>('./scenes/*.js');
-const contenders = import.meta.glob<Contender>('./contenders/*.ts');
+const contenders = import.meta.glob<Contender>(['./daytide.ts', './peers/*.ts']);
 
 /** Loads the code and makes the events, which is not timed, and gives the steps that are. */
-async function prepare(sceneFile: string, contenderFile: string) {
+async function prepare(sceneFile: string, contender: string) {
 	const stage = (await scenes[`./scenes/${sceneFile}`]()).stage();
-	const contender = await contenders[`./contenders/${contenderFile}`]();
+	const { mount } = await contenders[`./${contender}.ts`]();
 	const target = document.body.appendChild(document.createElement('div'));
 	let calendar: Mounted;
 	let leftBeforeMove = NaN;
 	const leftOf = (id: string) => calendar.elementOf(id)?.getClientRects()[0]?.left ?? NaN;
 	return {
 		mount: {
-			run: () => (calendar = contender.mount(target, stage)),
+			run: () => (calendar = mount(target, stage)),
 			shows: () => leftOf(stage.firstId) >= 0
 		},
 		next: {

@@ -4,7 +4,10 @@ import { parseArgs } from 'node:util';
 import { withPage } from './with-page.js';
 import { NODE_SCENES, measureInNode } from './in-node.js';
 import { FRAME_SCENES, measureFrames } from './frames.js';
-import { STEPS, measure } from './measure.js';
+import { CONTENDERS, installPeers } from './contenders.js';
+import { STEPS } from './measure.js';
+import { printRace } from './race.js';
+import { median, printRow } from './table.js';
 import { measureProbes } from './probe.js';
 
 const { values: options } = parseArgs({
@@ -19,40 +22,22 @@ if (!Number.isInteger(runs) || runs < 1) {
 	throw new RangeError(`--runs is "${options.runs}", not a whole number of 1 or more.`);
 }
 
-function filesIn(folder, wanted) {
-	const files = readdirSync(new URL(folder, import.meta.url)).sort();
-	const chosen = files.filter((file) => !wanted || file.replace(/\.\w+$/, '') === wanted);
-	if (!chosen.length) throw new RangeError(`"${wanted}" is not one of ${files.join(', ')}.`);
-	return chosen;
+function check(wanted, known) {
+	if (wanted && !known.includes(wanted))
+		throw new RangeError(`"${wanted}" is not one of ${known.join(', ')}.`);
 }
 
-function median(numbers) {
-	const sorted = numbers.toSorted((a, b) => a - b);
-	return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-function printRow(scene, contender, cells) {
-	console.log(scene.padEnd(32) + contender.padEnd(16) + cells.map((c) => c.padStart(9)).join(''));
-}
-
-const scenes = ['probe', ...NODE_SCENES].includes(options.scene)
-	? []
-	: filesIn('scenes', options.scene);
-const contenders = filesIn('contenders', options.contender);
+const sceneOf = (file) => file.replace(/\.js$/, '');
+const files = readdirSync(new URL('scenes', import.meta.url)).sort();
+check(options.scene, [...files.map(sceneOf), 'probe', ...NODE_SCENES]);
+check(options.contender, Object.keys(CONTENDERS));
+const scenes = files.filter((file) => !options.scene || sceneOf(file) === options.scene);
 
 async function printScenes(browser, origin) {
 	console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
 	console.log(`Main-thread milliseconds, median of ${runs}\n`);
 	printRow('scene', 'contender', STEPS);
-	for (const scene of scenes) {
-		const { name } = await import(`./scenes/${scene}`);
-		for (const contender of contenders) {
-			const samples = [];
-			while (samples.length < runs) samples.push(await measure(browser, origin, scene, contender));
-			const medians = STEPS.map((step) => median(samples.map((times) => times[step])).toFixed(1));
-			printRow(name, contender.replace(/\.ts$/, ''), medians);
-		}
-	}
+	for (const scene of scenes) await printRace(browser, origin, scene, { ...options, runs });
 
 	const framed = scenes.filter((scene) => scene in FRAME_SCENES);
 	if (!framed.length) return;
@@ -70,7 +55,10 @@ async function printScenes(browser, origin) {
 	}
 }
 
-if (scenes.length) await withPage(new URL('.', import.meta.url), printScenes);
+if (scenes.length) {
+	installPeers();
+	await withPage(new URL('.', import.meta.url), printScenes);
+}
 
 if (!options.scene || options.scene === 'probe') {
 	console.log(`\nScript milliseconds for one theme probe, median of ${runs}\n`);

@@ -1,6 +1,6 @@
 import { Calendar, createMemoryAdapter, DayTimeline, defaultViews } from 'daytide';
 import { mount as mountComponent } from 'svelte';
-import type { Mounted, Stage } from '../types.js';
+import type { Mounted, Stage } from './types.js';
 
 const VIEWS = {
 	week: 'week-planner',
