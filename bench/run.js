@@ -5,6 +5,7 @@ import { withPage } from './with-page.js';
 import { NODE_SCENES, measureInNode } from './in-node.js';
 import { FRAME_SCENES, measureFrames } from './frames.js';
 import { CONTENDERS, installPeers } from './contenders.js';
+import { printHeap } from './heap.js';
 import { STEPS } from './measure.js';
 import { printRace } from './race.js';
 import { median, printRow } from './table.js';
@@ -29,7 +30,7 @@ function check(wanted, known) {
 
 const sceneOf = (file) => file.replace(/\.js$/, '');
 const files = readdirSync(new URL('scenes', import.meta.url)).sort();
-check(options.scene, [...files.map(sceneOf), 'probe', ...NODE_SCENES]);
+check(options.scene, [...files.map(sceneOf), 'heap', 'probe', ...NODE_SCENES]);
 check(options.contender, Object.keys(CONTENDERS));
 const scenes = files.filter((file) => !options.scene || sceneOf(file) === options.scene);
 
@@ -59,6 +60,8 @@ if (scenes.length) {
 	installPeers();
 	await withPage(new URL('.', import.meta.url), printScenes);
 }
+
+if (!options.scene || options.scene === 'heap') await printHeap();
 
 if (!options.scene || options.scene === 'probe') {
 	console.log(`\nScript milliseconds for one theme probe, median of ${runs}\n`);

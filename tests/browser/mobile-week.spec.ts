@@ -34,7 +34,7 @@ test('a phone lists every day from today on, and a heading opens its day', async
 		.getByRole('button')
 		.evaluateAll((all) => all.flatMap((one) => [one.offsetWidth, one.offsetHeight]));
 	expect(Math.min(...sides)).toBeGreaterThanOrEqual(44);
-	await page.getByRole('button', { name: /^Thursday.*Tomorrow$/ }).tap();
+	await page.getByRole('button', { name: /^Thu.*Tomorrow$/ }).tap();
 	expect(await calendar.prop('view')).toBe('day-planner');
 	await expect(calendar.part('day')).toHaveAttribute('data-date', '2026-05-14');
 });

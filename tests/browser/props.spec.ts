@@ -97,7 +97,7 @@ test('the toolbar navigates, binds and tells the app', async ({ calendar, page }
 	await calendar.set({ view: 'week-planner', currentDate: '2026-05-13' });
 	expect(await datesOf(calendar)).toHaveLength(7);
 	await calendar.set({ showModePills: false });
-	await expect(calendar.part('toolbar').getByRole('button')).toHaveCount(3);
+	await expect(calendar.part('toolbar').getByRole('button')).toHaveCount(4);
 	await calendar.set({ showNavigation: false, showDates: false });
 	await expect(calendar.part('toolbar')).toHaveCount(0);
 });
@@ -183,8 +183,7 @@ test('snippets get their arguments and stay live', async ({ calendar, page }) =>
 });
 
 test('minDuration, rules, caller and workingHours apply once they are set', async ({
-	calendar,
-	page
+	calendar
 }) => {
 	await calendar.mount((_, log) => ({ events: [], oneventcreate: log('create') }));
 	const sweep = () =>
@@ -209,6 +208,6 @@ test('minDuration, rules, caller and workingHours apply once they are set', asyn
 		]
 	}));
 	await sweep();
-	await expect(page.getByRole('alert')).toContainText('Not for Ann');
+	await expect(calendar.part('error')).toContainText('Not for Ann');
 	expect(await calendar.calls('create')).toMatchObject([[{ end: new Date('2026-05-15T11:30Z') }]]);
 });

@@ -21,6 +21,8 @@ export class EventTable<T> {
 	readonly faults = new Map<string, Error>();
 	readonly #rows = new Map<string, Row<T>>();
 	readonly #zone: Zone;
+	/** What the last range read on demand; to keep more would grow with every page turned. */
+	#recent = new Map<Row<T>, TimelineEvent<T> | undefined>();
 
 	constructor(inputs: ReadonlyMap<string, EventInput<T>>, zone: Zone) {
 		this.#zone = zone;
@@ -34,7 +36,10 @@ export class EventTable<T> {
 		const to = end instanceof Date ? end.getTime() : NaN;
 		if (from < to && !allDay && !rrule && !overrides)
 			this.#rows.set(id, { input, inDays: false, from, to });
-		else this.#read(id, input);
+		else {
+			const event = this.#read(id, input);
+			if (event) this.#rows.set(id, { input, event, ...boundsOf(event) });
+		}
 	}
 
 	delete(id: string): void {
@@ -45,13 +50,16 @@ export class EventTable<T> {
 	/** The events that touch a span, and every series. */
 	within(span: Span): TimelineEvent<T>[] {
 		const found: TimelineEvent<T>[] = [];
+		const before = this.#recent;
+		this.#recent = new Map();
 		this.#rows.forEach((row, id) => {
 			const { inDays, from, to } = row;
 			if (
 				inDays ? from >= span.days.end || to <= span.days.start : from >= span.to || to <= span.from
 			)
 				return;
-			const event = row.event ?? this.#read(id, row.input);
+			const event = row.event ?? before.get(row) ?? this.#read(id, row.input);
+			if (!row.event) this.#recent.set(row, event);
 			if (event) found.push(event);
 		});
 		return found;
@@ -61,7 +69,6 @@ export class EventTable<T> {
 		try {
 			const event = readEvent(input, this.#zone);
 			event.id = id;
-			this.#rows.set(id, { input, event, ...boundsOf(event) });
 			return event;
 		} catch (error) {
 			this.#rows.delete(id);

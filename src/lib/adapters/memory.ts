@@ -6,6 +6,7 @@ import { generateId } from '../core/id.js';
 import { Listeners } from '../core/listeners.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, idOf, readEvent, readEvents, usedTwice } from '../core/read-event.js';
+import { offerShortcut } from '../core/shortcut.js';
 import { spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
@@ -33,7 +34,7 @@ export function createMemoryAdapter<T = EventData>(
 	const color = createColorer(options);
 	const handOut = (event: TimelineEvent<T>): TimelineEvent<T> => color(copyEvent(event));
 
-	function peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] {
+	function within(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] {
 		const zone = getZone(options?.timezone);
 		const span = spanOf(range, zone);
 		const table = tables.get(zone) ?? new EventTable(inputs, zone);
@@ -43,7 +44,11 @@ export function createMemoryAdapter<T = EventData>(
 		const found = table.within(span);
 		const report = reporterOf(options);
 		for (const fault of [...faults, ...table.faults.values()]) report(fault);
-		return found.map(handOut);
+		return found;
+	}
+
+	function peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] {
+		return within(range, options).map(handOut);
 	}
 
 	function find(id: string, action: string): EventInput<T> {
@@ -61,7 +66,7 @@ export function createMemoryAdapter<T = EventData>(
 		changes.notify();
 	}
 
-	return {
+	const adapter: MemoryAdapter<T> = {
 		peekEvents,
 		subscribe: (onchange) => changes.add(onchange),
 		async fetchEvents(range, options) {
@@ -99,6 +104,8 @@ export function createMemoryAdapter<T = EventData>(
 			changes.notify();
 		}
 	};
+	offerShortcut(adapter, (range, options) => within(range, options).map(color));
+	return adapter;
 }
 
 function takeIn<T>(events: readonly EventInput<T>[]): {

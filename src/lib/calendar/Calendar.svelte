@@ -15,45 +15,47 @@
 	import { isPrerendered } from '../shell/prerendered.js';
 	import { overlay, rootAttributes } from '../stage/props.js';
 	import { Stage } from '../stage/stage.svelte.js';
-	import { BoundList } from './bound-list.svelte.js';
 	import { defaultViews, standInFor } from './default-views.js';
 	import EditorSlot from './editor/EditorSlot.svelte';
 	import Toolbar from './Toolbar.svelte';
 
+	// Each bindable prop is also read as the app gives it. Svelte's own copy of one that is not bound
+	// falls back whenever spread props change, which would undo what the user did.
 	let {
 		events = $bindable(),
 		view = $bindable(),
 		currentDate = $bindable(),
 		hourHeight = $bindable(),
 		search = $bindable(),
+		events: givenEvents,
+		view: givenView,
+		currentDate: givenDate,
+		hourHeight: givenHourHeight,
+		search: givenSearch,
 		...rest
 	}: CalendarProps<T> = $props();
 	const id = $props.id();
 
-	const list = new BoundList<EventInput<T>>(
-		() => events,
-		(next) => (events = next)
-	);
 	const options = overlay(
 		untrack(() => rest as StageProps<T>),
 		{
 			get events(): readonly EventInput<T>[] | undefined {
-				return list.current;
+				return givenEvents;
 			},
 			get views(): readonly CalendarView[] {
 				return rest.views?.length ? rest.views : defaultViews;
 			},
 			get view(): string | undefined {
-				return view;
+				return givenView;
 			},
 			get currentDate(): TimeInput | undefined {
-				return currentDate;
+				return givenDate;
 			},
 			get hourHeight(): number | undefined {
-				return hourHeight;
+				return givenHourHeight;
 			},
 			get search(): string | undefined {
-				return search;
+				return givenSearch;
 			},
 			onviewchange(next: string): void {
 				if (view !== next) view = next;
@@ -68,7 +70,7 @@
 	);
 	const stage: Stage<T> = new Stage(options, {
 		prerendered: isPrerendered(id),
-		onevents: (next) => list.set(next),
+		onevents: (next) => (events = next),
 		onzoom: (next) => (hourHeight = next)
 	});
 

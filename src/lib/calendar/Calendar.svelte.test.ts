@@ -77,3 +77,32 @@ test.each([{}, { defaultView: 'week-agenda' }])(
 		expect(component.engine.view.view).toBe('week-agenda');
 	}
 );
+
+test('new props undo neither the edits nor the view of a calendar that binds nothing', async () => {
+	const { component, rerender } = show({ view: 'week-planner' });
+	await component.engine.events.update('a', { title: 'Sync' });
+	component.engine.view.setView('month');
+	await tick();
+	await rerender({ locale: 'en-GB' });
+	expect(component.engine.view.view).toBe('month');
+	expect(component.engine.visibleEvents.map(({ title }) => title)).toEqual(['Sync', 'Review']);
+});
+
+test('a list that is not bound still shows its changes after the user has edited', async () => {
+	const events = $state(lists());
+	const { engine } = show({ events, view: 'month' }).component;
+	const shown = () =>
+		engine.visibleEvents.map(({ title, start }) => `${title} ${start.getUTCDate()}`);
+	await engine.events.update('a', { start: '2026-03-04T09:00', end: '2026-03-04T10:00' });
+	await engine.events.add({ id: 'mine', title: 'Walk', start: '2026-03-20T09:00' });
+	await engine.events.remove('b');
+	events.push({ id: 'c', title: 'Lunch', start: '2026-03-05T12:00' });
+	events[0].title = 'Sync';
+	await tick();
+	expect(shown()).toEqual(['Sync 4', 'Lunch 5', 'Walk 20']);
+	await engine.events.undo();
+	events.shift();
+	await tick();
+	expect(shown()).toEqual(['Lunch 5', 'Review 10', 'Walk 20']);
+	expect(events.map(({ id }) => id)).toEqual(['b', 'c']);
+});

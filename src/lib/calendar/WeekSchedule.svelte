@@ -29,6 +29,12 @@
 		currentDate = $bindable(),
 		hourHeight = $bindable(),
 		search = $bindable(),
+		// As in `Calendar`, these are also read as the app gives them.
+		events: givenEvents,
+		view: givenView,
+		currentDate: givenDate,
+		hourHeight: givenHourHeight,
+		search: givenSearch,
 		schedule,
 		palette,
 		colorMap,
@@ -57,16 +63,17 @@
 			return { fetchEvents: () => Promise.reject(error) };
 		}
 	});
+	const list = $derived(givenEvents ?? []);
 	const colored = $derived.by((): readonly EventInput<T>[] | undefined => {
-		if (!(palette || colorMap || autoColor) || !Array.isArray(events ?? [])) return events ?? [];
+		if (!(palette || colorMap || autoColor) || !Array.isArray(list)) return list;
 		const color = createColorer({ palette, colorMap, autoColor });
-		return (events ?? []).map((event) => event && color(event as TimelineEvent<T>));
+		return list.map((event) => event && color(event as TimelineEvent<T>));
 	});
 	const hours = $derived.by(() => {
 		if (rest.visibleHours) return rest.visibleHours;
 		if (schedule) return hoursOfSchedule(schedule, rest.timezone);
 		// Hours that followed the events would shift under the hand that moves one.
-		if (readOnly && !adapter) return hoursOfEvents(events ?? [], rest.timezone);
+		if (readOnly && !adapter) return hoursOfEvents(list, rest.timezone);
 	});
 	const isWhole = $derived(!hours || (hours[0] === 0 && hours[1] === 24));
 	let offersAll = false;
@@ -86,10 +93,10 @@
 	{...rest}
 	bind:this={calendar}
 	bind:events={() => colored, (next) => (events = next)}
-	bind:view
-	bind:currentDate
-	bind:hourHeight
-	bind:search
+	bind:view={() => givenView, (next) => (view = next)}
+	bind:currentDate={() => givenDate, (next) => (currentDate = next)}
+	bind:hourHeight={() => givenHourHeight, (next) => (hourHeight = next)}
+	bind:search={() => givenSearch, (next) => (search = next)}
 	{adapter}
 	{readOnly}
 	{equalDays}

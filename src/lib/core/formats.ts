@@ -27,6 +27,7 @@ export class Formats {
 	readonly locale: string;
 	readonly hour12: boolean;
 	readonly #texts = new Map<string, string>();
+	readonly #units: Record<string, Intl.NumberFormat> = {};
 	#numbers: Intl.NumberFormat | undefined;
 
 	constructor(locale: string, hour12: boolean = !is24HourLocale(locale)) {
@@ -86,7 +87,7 @@ export class Formats {
 			return ['day', 'hour', 'minute']
 				.flatMap((unit, index) =>
 					amounts[index] || (!whole && index === 2)
-						? amounts[index].toLocaleString(this.locale, { style: 'unit', unit, unitDisplay })
+						? this.#amount(amounts[index], unit, unitDisplay)
 						: []
 				)
 				.join(' ');
@@ -99,6 +100,14 @@ export class Formats {
 		return String(text).replace(/\d/g, (digit) =>
 			this.#remember(digit, () => numbers.format(+digit))
 		);
+	}
+
+	#amount(amount: number, unit: string, unitDisplay: 'long' | 'short'): string {
+		return (this.#units[unit + unitDisplay] ??= new Intl.NumberFormat(this.locale, {
+			style: 'unit',
+			unit,
+			unitDisplay
+		})).format(amount);
 	}
 
 	#formatter(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {

@@ -4,9 +4,10 @@ import { show } from '../core/errors.js';
 import type { DateRange, EventInput, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
 import { applyPatch } from '../core/patch.js';
-import { idOf, readEvent, readEvents } from '../core/read-event.js';
+import { readEvent, readEvents } from '../core/read-event.js';
 import { instantOf, readMoment } from '../core/read-time.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { isNamed, withEdits, type ListEdit } from './list-edits.js';
 import type { Answer } from './loader.svelte.js';
 
 type List<T> = readonly EventInput<T>[];
@@ -18,15 +19,21 @@ const SURE_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])(?:T|$)/;
 /** The `events` option as an adapter; it follows a `$state` list, and reads only what is near. */
 export class ListAdapter<T> implements CalendarAdapter<T> {
 	readonly #onwrite: (list: TimelineEvent<T>[]) => void;
-	/** Writes override it until the option takes a new list. */
-	#list: List<T>;
+	readonly #given: List<T>;
+	/** The writes since the option last took a new list, as an app need not bind it. */
+	#edits: ReadonlyMap<string, ListEdit<T>>;
+	readonly #list: List<T>;
 	#rereads = $state(0);
 	readonly #bounds: Float64Array;
 
 	constructor(list: () => List<T>, onwrite: (list: TimelineEvent<T>[]) => void) {
 		this.#onwrite = onwrite;
-		const given = $derived(list());
-		this.#list = $derived(given);
+		this.#given = $derived(list());
+		this.#edits = $derived(this.#given && new Map());
+		this.#list = $derived.by(() => {
+			void this.#rereads;
+			return withEdits(this.#given, this.#edits);
+		});
 		this.#bounds = $derived.by(() => {
 			void this.#rereads;
 			return roughBounds(this.#list);
@@ -61,7 +68,7 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 
 	async createEvent(input: NewEvent<T>, options: WriteOptions = {}): Promise<TimelineEvent<T>> {
 		const event = { ...input, id: input.id ?? options.commandId ?? generateId() };
-		this.#write([...this.#list.filter((other) => !isNamed(other, event.id)), event]);
+		this.#write(event.id, event);
 		return event;
 	}
 
@@ -71,26 +78,22 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 		options: WriteOptions = {}
 	): Promise<TimelineEvent<T>> {
 		const zone = getZone(options.timezone);
-		const list = [...this.#list];
-		const index = list.findIndex((input) => isNamed(input, id));
-		if (index < 0) throw new Error(`Event ${show(id)} is no longer in the list`);
-		const event = (list[index] = applyPatch(readEvent(list[index], zone), patch, zone));
-		this.#write(list);
+		const input = this.#list.find((other) => isNamed(other, id));
+		if (!input) throw new Error(`Event ${show(id)} is no longer in the list`);
+		const event = applyPatch(readEvent(input, zone), patch, zone);
+		this.#write(id, event);
 		return event;
 	}
 
 	async deleteEvent(id: string): Promise<void> {
-		this.#write(this.#list.filter((input) => !isNamed(input, id)));
+		this.#write(id, null);
 	}
 
-	#write(list: EventInput<T>[]): void {
-		this.#list = list;
-		this.#onwrite(list as TimelineEvent<T>[]);
+	#write(id: string, event: EventInput<T> | null): void {
+		const own = this.#given.find((input) => isNamed(input, id));
+		this.#edits = new Map(this.#edits).set(id, { event, base: own && { ...own } });
+		this.#onwrite(this.#list as TimelineEvent<T>[]);
 	}
-}
-
-function isNamed(input: EventInput<unknown>, id: string): boolean {
-	return !!input && typeof input === 'object' && idOf(input) === id;
 }
 
 // NaN stands for "anywhere": a series, or an event whose fault a full read will name.

@@ -2,6 +2,7 @@ import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
 import { EventInputError, toError } from '../core/errors.js';
 import type { DateRange, TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
+import { shortcutFor } from '../core/shortcut.js';
 import { spanOf, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import type { Ledger } from './ledger.js';
@@ -53,8 +54,10 @@ export class Loader<T> {
 		const faults: Error[] = [];
 		const onerror = (fault: Error): void => void faults.push(fault);
 		try {
-			const inputs = adapter.peekEvents?.(range, { timezone: zone.name, onerror });
-			if (inputs) this.#take({ events: readEvents(inputs, zone, onerror), faults }, span);
+			const options = { timezone: zone.name, onerror };
+			const ready = shortcutFor<T>(adapter.peekEvents)?.(range, options);
+			const inputs = ready ?? adapter.peekEvents?.(range, options);
+			if (inputs) this.#take({ events: ready ?? readEvents(inputs, zone, onerror), faults }, span);
 			return !!inputs;
 		} catch (thrown) {
 			this.#host.onerror(toError(thrown));
@@ -78,13 +81,12 @@ export class Loader<T> {
 		const options: FetchOptions = { signal, timezone: zone.name, onerror };
 		this.loading = true;
 		try {
-			const inputs = await adapter.fetchEvents(
-				{ start: new Date(span.from), end: new Date(span.to) },
-				options
-			);
+			const asked = { start: new Date(span.from), end: new Date(span.to) };
+			const ready = shortcutFor<T>(adapter.fetchEvents)?.(asked, options);
+			const inputs = await (ready ?? adapter.fetchEvents(asked, options));
 			if (signal.aborted) return;
 			this.#controller = undefined;
-			this.#take({ events: readEvents(inputs, zone, onerror), faults }, span, askedAt);
+			this.#take({ events: ready ?? readEvents(inputs, zone, onerror), faults }, span, askedAt);
 		} catch (thrown) {
 			if (signal.aborted) return;
 			this.#controller = undefined;

@@ -64,10 +64,13 @@ export class ViewState {
 		const shape = readShape(options, display, reader);
 		this.shape = $derived(shape());
 
-		const givenView = lastGiven(() => options.view);
-		const givenDate = lastGiven(() => options.currentDate);
-		const askedView = $derived((givenView() ?? options.defaultView) || undefined);
-		this.#view = $derived(askedView);
+		const askedView = $derived((options.view ?? options.defaultView) || undefined);
+		// An option that arrives is a request, even if it names what the default did.
+		const [hasView, hasDate] = $derived([!!options.view, !!options.currentDate]);
+		this.#view = $derived.by(() => {
+			void hasView;
+			return askedView;
+		});
 		const current = reader.one(
 			() => {
 				// A view that the user picked may drop out of `views`, which is no fault of the app's.
@@ -82,13 +85,16 @@ export class ViewState {
 
 		const askedDay = reader.one(
 			() => {
-				const date = givenDate() ?? options.initialDate;
-				const name = givenDate() ? 'currentDate' : 'initialDate';
+				const date = options.currentDate ?? options.initialDate;
+				const name = options.currentDate ? 'currentDate' : 'initialDate';
 				return date ? readDay(date, display.zone, name) : undefined;
 			},
 			() => undefined
 		);
-		this.#focus = $derived(askedDay());
+		this.#focus = $derived.by(() => {
+			void hasDate;
+			return askedDay();
+		});
 		this.asked = $derived({ view: askedView ?? this.#views[0].id, day: askedDay() });
 		this.focus = $derived(this.#focus ?? display.today);
 		this.isAsked = $derived(!!options.currentDate && this.focus === askedDay());
@@ -201,12 +207,6 @@ export class ViewState {
 		if (!ownPeriod && this.granularity === 'year') return formats.day(this.focus, 'year');
 		return first === last ? formats.day(first, 'dayTitle') : formats.days(first, last, 'medium');
 	}
-}
-
-// Svelte empties a prop that is not bound whenever spread props change, which is no navigation.
-function lastGiven<V>(read: () => V | undefined): () => V | undefined {
-	let last: V | undefined;
-	return () => (last = read() || last);
 }
 
 function readShape(

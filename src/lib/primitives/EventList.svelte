@@ -22,16 +22,18 @@ component or listener of its own, and all that it shows is worked out for the wh
 		textOf?: (event: TimelineEvent) => string;
 	}
 
+	type States = Partial<Record<'selected' | 'origin' | 'invalid', boolean>>;
+
 	let { blocks, draft = false, tabbable = false, content, textOf }: Props = $props();
 
 	const stage = getStage();
 	const { display, drag, edits, resources, selection, view } = stage.engine;
 	const recycle = keyRecycler();
 
-	const items = $derived.by(() => {
+	const plain = $derived.by(() => {
 		const keys = recycle(blocks.map(({ event }, index) => (draft ? `${index}` : event.id)));
 		const wording = { zone: display.zone, formats: display.formats, labels: display.labels };
-		const custom = stage.props.event;
+		const snippet = stage.props.event;
 		return blocks.map((block, index) => {
 			const { event, shape, place, starts, ends } = block;
 			const past = !draft && stage.isPast(event);
@@ -40,6 +42,12 @@ component or listener of its own, and all that it shows is worked out for the wh
 			const resizes = shape !== 'row' && edits.canChange(event);
 			// A row has its resource in the text that it shows.
 			const resource = shape !== 'row' && event.resourceId && resources.byId(event.resourceId);
+			// A new event's draft is no event of the app's yet, so its snippet is not asked.
+			const custom = event.id ? snippet : undefined;
+			// Elements are what a crowded view costs, so a narrow box holds its title without one.
+			const bare =
+				!custom && shape === 'box' && !note && (!event.seriesId || block.fit === 'sliver');
+			const title = titleOf(event, wording);
 			return {
 				block,
 				key: keys[index],
@@ -48,25 +56,36 @@ component or listener of its own, and all that it shows is worked out for the wh
 				name:
 					nameOf(event, wording, textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)) +
 					(resource ? `, ${resource.label}` : ''),
-				title: `${titleOf(event, wording)}${note && ' '}`,
+				title: note ? `${title} ` : title,
+				bare: bare ? (block.fit === 'sliver' ? '' : title) : undefined,
 				repeats: event.seriesId ? '' : undefined,
 				past: past ? '' : undefined,
 				handles: resizes ? `${starts ? first : ''} ${ends ? last : ''}` : undefined,
 				cut: starts ? (ends ? undefined : 'end') : ends ? 'start' : 'start end',
-				// A new event's draft is no event of the app's yet, so its snippet is not asked.
-				custom: event.id ? custom : undefined
+				custom,
+				draft,
+				tabindex: draft ? undefined : tabbable ? 0 : -1
 			};
 		});
 	});
-	const selected: Record<string, ''> = $derived(
-		Object.assign(
-			Object.create(null),
-			Object.fromEntries(draft ? [] : selection.ids.map((id) => [id, '']))
-		)
-	);
 	const origin = $derived(draft ? undefined : (drag.eventId ?? edits.question?.draft?.event?.id));
 	const carriesGroup = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
 	const invalid = $derived(draft && !drag.valid);
+	// An item with no state stays the same object, so a selection or a drag leaves its element alone.
+	const items = $derived.by((): ((typeof plain)[number] & States)[] => {
+		const chosen = new Set(draft ? [] : selection.ids);
+		const [from, group, refused] = [origin, carriesGroup, invalid];
+		return plain.map((item) => {
+			const selected = chosen.has(item.id);
+			if (!selected && !refused && item.id !== from) return item;
+			return {
+				...item,
+				selected,
+				invalid: refused,
+				origin: item.id === from || (group && selected)
+			};
+		});
+	});
 </script>
 
 {#each items as item (item.key)}
@@ -74,24 +93,25 @@ component or listener of its own, and all that it shows is worked out for the wh
 		class="dt-event"
 		style={item.style}
 		role="button"
-		tabindex={draft ? undefined : tabbable ? 0 : -1}
+		tabindex={item.tabindex}
 		aria-label={item.name}
-		aria-hidden={draft || undefined}
+		aria-hidden={item.draft || undefined}
 		data-part="event"
 		data-event-id={item.id || undefined}
 		data-shape={item.block.shape}
 		data-fit={item.block.fit}
+		data-bare={item.bare ? '' : undefined}
 		data-status={item.block.event.status}
 		data-handles={item.handles}
 		data-cut={item.cut}
 		data-repeats={item.repeats}
 		data-past={item.past}
-		data-selected={selected[item.id]}
-		data-origin={origin === item.id || (carriesGroup && selected[item.id] === '') ? '' : undefined}
-		data-dragging={draft ? '' : undefined}
-		data-invalid={invalid ? '' : undefined}
+		data-selected={item.selected ? '' : undefined}
+		data-origin={item.origin ? '' : undefined}
+		data-dragging={item.draft ? '' : undefined}
+		data-invalid={item.invalid ? '' : undefined}
 	>
-		{#if item.custom}
+		{item.bare}{#if item.custom}
 			<!-- The element may be handed to another event, but the state of the app's snippet must not. -->
 			{#key item.id}
 				{@render item.custom(item.block.event, { dragging: draft, invalid, view: view.view })}
@@ -107,7 +127,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 				<bdi class="dt-event-note">{item.block.note}</bdi>
 				{#if item.block.tags}<Tags tags={item.block.tags} />{/if}
 			</span>
-		{:else}
+		{:else if item.bare === undefined}
 			<bdi class="dt-event-title">{item.title}</bdi><bdi class="dt-event-note">
 				{item.block.note}
 			</bdi>
@@ -128,9 +148,10 @@ component or listener of its own, and all that it shows is worked out for the wh
 		text-overflow: ellipsis;
 		text-align: left;
 	}
-	.dt-event[data-part][data-shape][data-fit='sliver'] > .dt-event-title,
-	.dt-event[data-part][data-shape][data-fit='sliver'] > .dt-event-note {
-		display: none;
+	.dt-event[data-bare] {
+		font-weight: 600;
+		text-align: left;
+		unicode-bidi: plaintext;
 	}
 	.dt-event[data-fit='small'] {
 		font-size: 11px;
@@ -148,7 +169,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		white-space: pre;
 	}
 	/* Text runs in its own direction, so that it is its end that is cut, but starts at the page's side. */
-	:global(.dt-calendar[dir='rtl']) :is(.dt-event-title, .dt-event-note) {
+	:global(.dt-calendar[dir='rtl']) :is(.dt-event-title, .dt-event-note, .dt-event[data-bare]) {
 		text-align: right;
 	}
 	:global(.dt-calendar[dir='rtl'])
@@ -158,6 +179,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		max-width: 100%;
 		vertical-align: top;
 	}
+	.dt-event[data-bare][data-fit='tight'],
 	.dt-event[data-shape][data-fit='tight'] > .dt-event-title {
 		display: block;
 		font-size: 11px;

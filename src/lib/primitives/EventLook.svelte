@@ -18,10 +18,13 @@
 			padding: 0 4px;
 			overflow: clip;
 			border: 0;
-			border-inline-start: 3px solid var(--_edge);
+			/* Longhands: a shorthand with a variable is parsed again for each element. */
+			border-inline-start: 3px solid;
+			border-inline-start-color: var(--_edge);
 			border-radius: 4px;
 			outline: 0;
-			background: var(--_fill);
+			background: none;
+			background-color: var(--_fill);
 			box-shadow: none;
 			color: var(--_ink);
 			font-size: 12px;

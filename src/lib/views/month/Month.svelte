@@ -17,14 +17,16 @@
 	const { engine } = stage;
 	const { display, view } = engine;
 	let scroller: HTMLElement;
-	let height = $state(0);
+	let height = $state<number>();
 	let ownHeading = $state(0);
 
 	const rows = $derived.by(() => {
 		const { days, shape } = view;
 		return weekRows(days.length ? { start: days[0], end: days.at(-1)! + 1 } : view.period, shape);
 	});
-	const groups = $derived(groupByRow(engine.visibleEvents, rows, display.zone));
+	// In the browser the events wait, within one frame, for the height, and are drawn once.
+	const events = $derived(stage.prerendered || height !== undefined ? engine.visibleEvents : []);
+	const groups = $derived(groupByRow(events, rows, display.zone));
 	const compact = $derived(stage.mobile || (stage.width || 1000) / rows[0].length < TIMED_COLUMN);
 	const lane = $derived(stage.mobile ? 18 : 22);
 	const heading = $derived(Math.max(stage.props.dayHeader ? ownHeading : 0, 28));

@@ -6,6 +6,7 @@
 	import type { Geometry } from '../../gestures/slot.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { shadeByLoad } from '../../layout/load-shades.js';
+	import Empty from '../../primitives/Empty.svelte';
 	import { observeSize } from '../../primitives/observe-size.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
@@ -81,6 +82,7 @@
 			<YearMonth {month} shadeOf={(day) => shade(countOn(day))} />
 		{/each}
 	</div>
+	{#if stage.isEmpty && stage.props.empty}<Empty floating />{/if}
 </Surface>
 
 <style>
