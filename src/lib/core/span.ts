@@ -47,7 +47,10 @@ export function isLong({ start, end, allDay }: Placement): boolean {
 
 /** Whether an event stands for several: it has a rule, or lists dates in `overrides`. */
 export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean {
-	return !!rrule?.length || (!!overrides && Object.keys(overrides).length > 0);
+	return (
+		(Array.isArray(rrule) ? rrule.length > 0 : !!rrule) ||
+		(!!overrides && Object.keys(overrides).length > 0)
+	);
 }
 
 /** Sorts events in place by start, the longer first, then by title and id so that reloads keep the order. */

@@ -22,7 +22,7 @@ export interface DayBoxes<E> {
 }
 
 /** The least height in pixels at which a line of text can be read. */
-export const MIN_BOX_HEIGHT = 14;
+const MIN_BOX_HEIGHT = 14;
 const ROOMY_BOX_HEIGHT = 20;
 
 /** Lays out the timed events that touch a day so that no box hides another. */

@@ -31,7 +31,7 @@ export interface TrackBar<E> extends Stretch, Laned {
 /** The least width of a bar in pixels. */
 export const MIN_BAR_WIDTH = 8;
 /** From this width on, a bar holds its label, cut short if need be. */
-export const ROOMY_BAR_WIDTH = 90;
+const ROOMY_BAR_WIDTH = 90;
 
 const WHOLE_DAY = { from: 0, to: DAY_MINUTES, starts: true, ends: true };
 

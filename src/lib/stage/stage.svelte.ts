@@ -16,7 +16,7 @@ export interface StageBindings<T> extends Bindings<T> {
 }
 
 /** The least and the greatest `hourHeight` that zooming reaches. */
-export const ZOOM_RANGE = [24, 240] as const;
+const ZOOM_RANGE = [24, 240] as const;
 
 const NARROW_BOX = 480;
 const STAGE = /* @__PURE__ */ Symbol();

@@ -16,7 +16,7 @@ export function isVivid(color: Rgb): boolean {
 }
 
 /** Wraps bare channels in the colour function that they were written for. */
-export function wrapChannels(value: string): string {
+function wrapChannels(value: string): string {
 	if (!/^[\d.]/.test(value)) return value;
 	const [first, second = ''] = value.split(/[\s,]+/);
 	if (second.endsWith('%')) return `hsl(${value})`;

@@ -1,0 +1,36 @@
+import { expect, test, vi } from 'vitest';
+import { createEventStore } from './public.js';
+import { createMemoryAdapter } from '../adapters/memory.js';
+
+const HOUR = 3_600_000;
+const day = (index) => ({
+	start: new Date(index * 24 * HOUR),
+	end: new Date((index + 1) * 24 * HOUR)
+});
+
+test('of many events only those in the range are read, and once', async () => {
+	let reads = 0;
+	// Reading an event turns its title into text.
+	const title = Object.assign(() => {}, { toString: () => (reads++, 'Review') });
+	const events = Array.from({ length: 2400 }, (_, hour) => ({
+		id: hour,
+		title,
+		start: new Date(hour * HOUR),
+		end: new Date((hour + 1) * HOUR)
+	}));
+	const store = createEventStore(createMemoryAdapter(events), { timezone: 'UTC' });
+	await store.load(day(50));
+	await store.refresh();
+	expect([store.events.length, reads]).toEqual([24, 24]);
+});
+
+test('an app that wraps a method of the memory adapter is still asked', async () => {
+	const memory = createMemoryAdapter([{ id: 'a', title: 'Review', ...day(1) }]);
+	const fetchEvents = vi.fn(async (...args) =>
+		(await memory.fetchEvents(...args)).map((event) => Object.assign(event, { title: 'Hidden' }))
+	);
+	const store = createEventStore({ ...memory, fetchEvents }, { timezone: 'UTC' });
+	await store.load(day(1));
+	expect(store.byId('a').title).toBe('Hidden');
+	expect(memory.peekEvents(day(1))[0].title).toBe('Review');
+});
