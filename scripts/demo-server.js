@@ -1,19 +1,78 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
-import { serve } from './serve.js';
 
 const CHECKOUT = new URL('..', import.meta.url);
 
 /**
- * Builds the demo for production, and serves it on a free port.
- * @returns {Promise<import('./serve.js').LocalServer>}
+ * @typedef {import('./serve.js').LocalServer & { restart(signal: NodeJS.Signals): Promise<void> }} DemoServer
+ */
+
+/**
+ * Builds the demo for production, and serves it on a free port from a process of its own.
+ * Its data is in a temporary folder, or at `TEST_DATABASE_URL`, and never at `DATABASE_URL`.
+ * @returns {Promise<DemoServer>}
  */
 export async function serveDemo() {
 	const build = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error'];
 	const env = { ...process.env, NODE_ENV: 'production' };
 	await promisify(execFile)(process.execPath, build, { cwd: CHECKOUT, env });
-	const { handler } = await import(new URL('build/handler.js', CHECKOUT).href);
-	return serve((request, response) =>
-		handler(request, response, () => response.writeHead(404).end())
-	);
+	const folder = mkdtempSync(join(tmpdir(), 'daytide-demo-'));
+	let server = await start(folder, '0');
+	const { origin } = server;
+	return {
+		origin,
+		async restart(signal) {
+			await server.stop(signal);
+			server = await start(folder, new URL(origin).port);
+		},
+		async close() {
+			await server.stop('SIGKILL');
+			rmSync(folder, { recursive: true, force: true });
+		}
+	};
+}
+
+/**
+ * @param {string} folder
+ * @param {string} port
+ */
+async function start(folder, port) {
+	const child = spawn(process.execPath, ['build'], {
+		cwd: CHECKOUT,
+		stdio: ['ignore', 'pipe', 'inherit'],
+		env: {
+			...process.env,
+			HOST: '127.0.0.1',
+			PORT: port,
+			SHUTDOWN_TIMEOUT: '1',
+			DAYTIDE_DATA_DIR: folder,
+			DATABASE_URL: process.env.TEST_DATABASE_URL ?? ''
+		}
+	});
+	const ended = once(child, 'exit');
+	const abandon = () => child.kill('SIGKILL');
+	process.once('exit', abandon);
+	void ended.then(() => process.off('exit', abandon));
+
+	const [line] = await Promise.race([once(createInterface(child.stdout), 'line'), ended]);
+	const origin = /http:\S+/.exec(String(line))?.[0];
+	if (!origin) throw new Error(`The built demo did not start: ${line}`);
+	// Only a request with a cookie opens the database, and the first to do so waits while it is made.
+	const feed = `${origin}/api/events.ics`;
+	const cookie = (await fetch(feed, { method: 'HEAD' })).headers.getSetCookie()[0].split(';')[0];
+	const { ok } = await fetch(feed, { method: 'HEAD', headers: { cookie } });
+	if (!ok) throw new Error('The built demo could not open its database; the cause is above.');
+	return {
+		origin,
+		/** @param {NodeJS.Signals} signal */
+		async stop(signal) {
+			child.kill(signal);
+			await ended;
+		}
+	};
 }

@@ -8,10 +8,13 @@ export interface KnownEvents {
 	events: WireEvent[];
 }
 
+/** An adapter that can write, and knows some events at once. */
+export type DemoAdapter = Required<Omit<CalendarAdapter, 'subscribe'>>;
+
 /** The visitor's own calendar on the demo's API, which starts from what came with the page. */
-export function createDemoAdapter(known?: KnownEvents): CalendarAdapter {
+export function createDemoAdapter(known?: KnownEvents, baseUrl: string = '/api'): DemoAdapter {
 	const rest = createRestAdapter({
-		baseUrl: '/api',
+		baseUrl,
 		// The server lays out the sample events around today in the visitor's zone.
 		headers: { 'Time-Zone': Intl.DateTimeFormat().resolvedOptions().timeZone }
 	});
@@ -23,7 +26,7 @@ export function createDemoAdapter(known?: KnownEvents): CalendarAdapter {
 		},
 		peekEvents({ start, end }, options) {
 			if (!known || start < known.range.start || end > known.range.end) return;
-			const events = known.events as EventInput[];
+			const events = known.events as unknown as EventInput[];
 			if (options?.timezone === known.timezone) return events;
 			// A first visit is drawn in UTC, and the samples have the same wall times in every zone.
 			if (known.timezone === 'UTC') return events.map(inWallTime);

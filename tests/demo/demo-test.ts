@@ -1,18 +1,19 @@
-import { serveDemo } from '../../scripts/demo-server.js';
+import { serveDemo, type DemoServer } from '../../scripts/demo-server.js';
 import { CalendarDriver } from '../support/calendar-driver.js';
 import { test as base } from '../support/test.js';
 
 /** `test` on the built demo; its files run in one worker, as two builds at once would collide. */
-export const test = base.extend<object, { demo: string }>({
-	demo: [
+export const test = base.extend<object, { demoServer: DemoServer; demo: string }>({
+	demoServer: [
 		// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
 		async ({}, use) => {
 			const server = await serveDemo();
-			await use(server.origin);
+			await use(server);
 			await server.close();
 		},
 		{ scope: 'worker', timeout: 300_000 }
 	],
+	demo: [({ demoServer }, use) => use(demoServer.origin), { scope: 'worker' }],
 	baseURL: ({ demo }, use) => use(demo),
 	calendar: ({ page, demo }, use) => use(new CalendarDriver(page, demo))
 });

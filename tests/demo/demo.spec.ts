@@ -106,7 +106,7 @@ test.describe('the API', () => {
 
 	test('each visitor has events of their own', async ({ request, context }) => {
 		await request.post('/api/events', { data });
-		expect(await (await request.get(march)).json()).toEqual([data]);
+		expect(await (await request.get(march)).json()).toEqual([{ ...data, version: 1 }]);
 		expect(await (await context.request.get(march)).json()).toEqual([]);
 		expect((await request.delete('/api/events/a')).status()).toBe(204);
 		expect(await (await request.get(march)).json()).toEqual([]);
@@ -119,18 +119,18 @@ test.describe('the API', () => {
 			[await request.get('/api/events'), 400, 'start is missing'],
 			[await request.get(march, { headers: { 'Time-Zone': 'Moon' } }), 400, 'Unknown time zone'],
 			[await request.post('/api/events', { data }), 409, 'already exists'],
-			[await request.delete('/api/events/b'), 404, 'no event "b"'],
+			[await request.delete('/api/events/b'), 404, 'no such event'],
 			[await patch({ end: '2001-01-01' }), 400, 'before its start'],
-			[await patch([]), 400, 'must be an object'],
+			[await patch([]), 400, 'not an object'],
 			[await patch(Buffer.from('title')), 415, 'application/json'],
 			[await patch({ title: 'x'.repeat(3000) }), 413, 'characters at most']
 		] as const;
 		for (const [reply, status, cause] of refusals) {
-			expect([reply.status(), (await reply.json()).message]).toEqual([
+			expect([reply.status(), (await reply.json()).detail]).toEqual([
 				status,
 				expect.stringContaining(cause)
 			]);
 		}
-		expect(await (await request.get(march)).json()).toEqual([data]);
+		expect(await (await request.get(march)).json()).toEqual([{ ...data, version: 1 }]);
 	});
 });

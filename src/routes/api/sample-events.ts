@@ -6,10 +6,10 @@ import { PROJECT_WEEKS, ROUTINE } from './studio-week.js';
 const WEEKS_BEFORE = 6;
 const WEEKS_AFTER = 9;
 
-/** A design studio's events in the weeks around today, in a zone's wall time. */
-export function sampleEvents(zone: Zone): EventInput[] {
+/** A design studio's events in the weeks around a time, in a zone's wall time. */
+export function sampleEvents(zone: Zone, around: Date): EventInput[] {
 	const events: EventInput[] = [];
-	const thisMonday = startOfWeek(zone.dayOf(Date.now()), 1);
+	const thisMonday = startOfWeek(zone.dayOf(+around), 1);
 	for (let week = -WEEKS_BEFORE; week <= WEEKS_AFTER; week++) {
 		const monday = thisMonday + week * 7;
 		const { timed, allDay } = PROJECT_WEEKS.at(week % PROJECT_WEEKS.length)!;

@@ -1,13 +1,43 @@
 <script lang="ts">
-	import { allViews, Calendar, createMemoryAdapter } from 'daytide';
-	import { sampleBookings } from './bookings.js';
-	import { colorMap, courts, openingHours, rules, timezone, upkeep } from './centre.js';
+	import { resolve } from '$app/paths';
+	import { allViews, Calendar } from 'daytide';
+	import { untrack } from 'svelte';
+	import type { PageProps } from './$types.js';
+	import { courts, labels, openingHours, rules, timezone, upkeep } from './centre.js';
+	import { createDeskAdapter } from './desk-adapter.js';
+	import History from './History.svelte';
 	import Requests from './Requests.svelte';
 
-	const adapter = createMemoryAdapter(sampleBookings(), { colorMap });
+	let { data }: PageProps = $props();
+
+	let calendar = $state<ReturnType<typeof Calendar>>();
+	let written = $state.raw({ id: '', count: 0 });
+
+	const engine = $derived(calendar?.engine);
+	// The booking that was last changed keeps its history on show, so that a delete can be undone.
+	const id = $derived(engine?.selection.ids[0] ?? written.id);
+	const booking = $derived(engine?.events.byId(id));
+	const revision = $derived(`${booking?.version} ${written.count}`);
+
+	const adapter = createDeskAdapter(
+		untrack(() => data.known),
+		(id) => {
+			written = { id, count: written.count + 1 };
+			if (!engine?.selection.has(id)) engine?.selection.clear();
+		}
+	);
 	const views = ['day-planner', 'day-timeline', 'week-timeline'].flatMap((id) =>
 		allViews.filter((view) => view.id === id)
 	);
+
+	async function confirm(): Promise<void> {
+		await engine?.events.update(id, { status: 'confirmed' });
+	}
+
+	function reload(): void {
+		written = { ...written, id };
+		void engine?.events.refresh();
+	}
 </script>
 
 <svelte:head>
@@ -21,12 +51,13 @@
 			<h1>Front desk</h1>
 			<p>
 				A sample sports centre, open {openingHours.start}:00 to {openingHours.end}:00 in Lisbon. No
-				court can be booked twice.
+				court can be booked twice, here or on the <a href={resolve('/book')}>booking page</a>.
 			</p>
 		</header>
 		<Requests />
 	</aside>
 	<Calendar
+		bind:this={calendar}
 		{adapter}
 		{views}
 		{rules}
@@ -35,21 +66,53 @@
 		workingHours={openingHours}
 		blockedSlots={upkeep}
 		visibleHours={[openingHours.start - 1, openingHours.end + 1]}
-		labels={{ outsideHours: 'The centre is closed', newEvent: 'New booking' }}
+		{labels}
+		route={data.route}
+		refreshInterval={5000}
 		height="100%"
 		hourHeight={48}
 		showSearch
 		showLegend
 		syncUrl
 	/>
+	<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+	<section aria-labelledby="history" tabindex="0">
+		<h2 id="history">History</h2>
+		{#if id}
+			{#key id}
+				<History
+					{id}
+					{revision}
+					onconfirm={booking?.status === 'tentative' ? confirm : undefined}
+					onundo={reload}
+				/>
+			{/key}
+		{:else}
+			<p>Pick or move a booking to see who changed it, and to undo.</p>
+		{/if}
+	</section>
 </div>
 
 <style>
 	.desk {
 		display: grid;
-		grid-template: minmax(0, 1fr) / 210px minmax(0, 1fr);
+		grid-template: 'aside calendar' auto 'history calendar' minmax(0, 1fr) / 210px minmax(0, 1fr);
 		gap: var(--gutter);
-		block-size: max(520px, 100dvh - var(--header-height) - var(--gutter));
+		block-size: max(600px, 100dvh - var(--header-height) - var(--gutter));
+	}
+
+	.desk > :global([data-part='calendar']) {
+		grid-area: calendar;
+	}
+
+	section {
+		grid-area: history;
+		overflow-y: auto;
+	}
+
+	h2 {
+		margin: 0;
+		font-size: 14px;
 	}
 
 	h1 {
@@ -59,14 +122,22 @@
 	}
 
 	p {
-		margin: 0 0 24px;
+		margin: 0 0 16px;
 		color: var(--muted);
 		font-size: 13px;
 	}
 
 	@media (width < 900px) {
 		.desk {
-			grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+			grid-template: 'aside' auto 'calendar' max(440px, 100dvh - 240px) 'history' auto / minmax(
+					0,
+					1fr
+				);
+			block-size: auto;
+		}
+
+		header p {
+			display: none;
 		}
 
 		header {

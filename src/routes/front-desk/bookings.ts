@@ -12,6 +12,7 @@ export interface Booking {
 	resourceId: string;
 	start: string;
 	end: string;
+	status: 'confirmed';
 }
 
 /** Bookings that wait for a court; `duration` is in minutes. */
@@ -57,17 +58,18 @@ const DAYS: [hours: string, title: string, category: Category][][] = [
 	]
 ];
 
-/** Sample bookings from a week before `now` to two weeks after; a date always has the same ones. */
-export function sampleBookings(now: Date = new Date()): Booking[] {
+/** Sample bookings from a week before `now` to some days after; a date always has the same ones. */
+export function sampleBookings(now: Date, daysAhead: number): Booking[] {
 	const part = (unit: string): number =>
 		+formatInTimeZone(now, timezone, { [unit]: 'numeric' }, 'en-US');
 	const today = Date.UTC(part('year'), part('month') - 1, part('day')) / DAY_MS;
-	return Array.from({ length: 22 }, (_, index) => today - 7 + index).flatMap((day) => {
+	return Array.from({ length: 8 + daysAhead }, (_, index) => today - 7 + index).flatMap((day) => {
 		const date = new Date(day * DAY_MS).toISOString().slice(0, 10);
 		return courts.flatMap(({ id: resourceId }, court) =>
 			DAYS[(day + court) % DAYS.length].map(([hours, title, category], index) => {
 				const [start, end] = hours.split('-').map((time) => `${date}T${time}`);
-				return { id: `${date}-${resourceId}-${index}`, title, category, resourceId, start, end };
+				const id = `${date}-${resourceId}-${index}`;
+				return { id, title, category, resourceId, start, end, status: 'confirmed' as const };
 			})
 		);
 	});

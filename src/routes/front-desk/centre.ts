@@ -1,3 +1,4 @@
+import { getZone } from '$lib/core/zone.js';
 import {
 	maxDuration,
 	minDuration,
@@ -14,6 +15,9 @@ export const timezone = 'Europe/Lisbon';
 /** When the centre is open, every day. */
 export const openingHours = { start: 8, end: 22 } satisfies WorkingHours;
 
+/** The centre's own words. */
+export const labels = { outsideHours: 'The centre is closed', newEvent: 'New booking' };
+
 /** What can be booked. */
 export const courts = [
 	{ id: 'tennis-1', label: 'Centre court', group: 'Tennis' },
@@ -25,22 +29,43 @@ export const courts = [
 ];
 
 /** Time within the opening hours in which a court is closed. */
-export const upkeep: BlockedSlot[] = [
+export const upkeep = [
 	{ resourceId: 'tennis-2', start: 13, end: 14, label: 'Watering' }
-];
+] satisfies BlockedSlot[];
 
 /** The colour of each kind of booking. */
 export const colorMap = {
 	Members: '#2563eb',
 	Coaching: '#059669',
 	League: '#d97706',
-	Visitors: '#9333ea'
+	Visitors: '#9333ea',
+	Online: '#db2777'
 };
 
-/** What every booking must pass, in the page as on a server. */
+/** What a server must know of the courts; the calendar has it from `resources` and `blockedSlots`. */
+const openCourt: Rule<unknown> = {
+	id: 'open-court',
+	evaluate({ event: { resourceId, start, end } }) {
+		const court = courts.find(({ id }) => id === resourceId);
+		if (!court) return { passed: false, severity: 'error', message: 'Choose one of the courts' };
+		const zone = getZone(timezone);
+		const at = (hour: number): number => zone.instantAt(zone.dayOf(+start), hour * 60);
+		const closed = upkeep.find(
+			(slot) => slot.resourceId === court.id && +start < at(slot.end) && +end > at(slot.start)
+		);
+		if (!closed) return { passed: true };
+		const message = `${court.label} is closed then: ${closed.label}`;
+		return { passed: false, severity: 'error', message };
+	}
+};
+
+/** What every booking must pass, in the page as on the server. */
 export const rules: Rule<unknown>[] = [
 	noOverlap,
 	workingHoursOnly,
 	minDuration(30),
 	maxDuration(240)
 ];
+
+/** All that the server checks of a booking. */
+export const serverRules: Rule<unknown>[] = [...rules, openCourt];

@@ -1,0 +1,18 @@
+import { endpoint } from '../endpoint.js';
+import { serveCalendar } from '../serve-calendar.js';
+import { studioOf } from '../stores.js';
+import { visitorOf, zoneOf } from '../visitor.js';
+import type { RequestHandler } from './$types.js';
+
+/** Serves the calendar of the front page. */
+export const fallback: RequestHandler = endpoint((event) => {
+	const zone = zoneOf(event);
+	const store = studioOf(visitorOf(event), zone);
+	return serveCalendar(event, {
+		adapter: store,
+		history: store,
+		caller: 'Visitor',
+		timezone: zone.name,
+		basePath: '/api'
+	});
+});

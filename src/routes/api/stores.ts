@@ -1,0 +1,47 @@
+import { getZone, type Zone } from '$lib/core/zone.js';
+import { createBookingManager, type BookingManager } from 'daytide/booking';
+import { createHistoryStore, type HistoryStore } from 'daytide/history';
+import { guestRule } from '../book/guest-rule.js';
+import { sampleBookings } from '../front-desk/bookings.js';
+import { labels, openingHours, serverRules, timezone } from '../front-desk/centre.js';
+import { Recent } from './recent.js';
+import { sampleEvents } from './sample-events.js';
+import { sampleLog } from './sample-log.js';
+import { VISIT_DAYS, type Visitor } from './visitor.js';
+
+/** A sports centre: its bookings, and a store on the same stream for their history and undo. */
+export interface Centre {
+	bookings: BookingManager;
+	history: HistoryStore;
+}
+
+// None of these has a subscriber or a timer, so one that is dropped needs no closing.
+const studios = new Recent<HistoryStore>(100);
+const centres = new Recent<Centre>(50);
+
+/** The visitor's own calendar of the front page; until its first change, the samples follow the zone. */
+export function studioOf(visitor: Visitor, zone: Zone): HistoryStore {
+	const open = (): HistoryStore =>
+		createHistoryStore({
+			log: sampleLog(visitor, sampleEvents(zone, visitor.since), zone),
+			streamId: `studio/${visitor.id}`,
+			timezone: zone.name
+		});
+	return visitor.isPassing ? open() : studios.get(`${visitor.id} ${zone.name}`, open);
+}
+
+/** The visitor's own sports centre, which the front desk and the booking page share. */
+export function centreOf(visitor: Visitor): Centre {
+	function open(): Centre {
+		const options = {
+			log: sampleLog(visitor, sampleBookings(visitor.since, VISIT_DAYS), getZone(timezone)),
+			streamId: `centre/${visitor.id}`,
+			rules: [guestRule, ...serverRules],
+			workingHours: openingHours,
+			labels,
+			timezone
+		};
+		return { bookings: createBookingManager(options), history: createHistoryStore(options) };
+	}
+	return visitor.isPassing ? open() : centres.get(visitor.id, open);
+}
