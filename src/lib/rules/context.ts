@@ -27,14 +27,24 @@ export function contextOf(
 	write?: WriteOptions
 ): Omit<RuleContext, 'eventsIn'> {
 	const zone = getZone(timezone ?? write?.timezone);
-	const formats = new Formats(locale ?? 'en-US');
+	let formats: Formats | undefined;
+	let words: CalendarLabels | undefined;
 	return {
 		now: now?.() ?? new Date(),
 		timezone: zone.name,
 		snapInterval,
 		workingHours,
 		caller: write?.caller ?? caller,
-		wording: { zone, formats, labels: resolveLabels(formats, labels) }
+		// Most writes pass and need no words, which cost more to gather than the rules do to run.
+		wording: {
+			zone,
+			get formats(): Formats {
+				return (formats ??= new Formats(locale ?? 'en-US'));
+			},
+			get labels(): CalendarLabels {
+				return (words ??= resolveLabels(this.formats, labels));
+			}
+		}
 	};
 }
 

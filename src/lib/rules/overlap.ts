@@ -24,7 +24,7 @@ function overlapOf(
 ): RuleResult {
 	const { event } = change;
 	if (event.status === 'cancelled' || keepsPlace(change)) return { passed: true };
-	const { zone, labels } = wordingOf(context);
+	const { zone } = wordingOf(context);
 	const { start, end } = rangeOfEvent(event, zone);
 	const clash = context.eventsIn({ start, end }).find((other) => {
 		if (other.id === event.id || other.seriesId === event.id) return false;
@@ -33,7 +33,7 @@ function overlapOf(
 		const taken = rangeOfEvent(other, zone);
 		return +taken.start < +end && +start < +taken.end;
 	});
-	return clash
-		? { passed: false, severity, message: labels.overlaps(clash.title || labels.untitled) }
-		: { passed: true };
+	if (!clash) return { passed: true };
+	const { labels } = wordingOf(context);
+	return { passed: false, severity, message: labels.overlaps(clash.title || labels.untitled) };
 }
