@@ -1,5 +1,11 @@
+// Asking for randomness costs much the same for many words as for three.
+let words: number[] = [];
+
 /** A random id; unlike `crypto.randomUUID`, it also works on pages served over plain HTTP. */
 export function generateId(): string {
-	const words = crypto.getRandomValues(new Uint32Array(3));
-	return Array.from(words, (word) => word.toString(36).padStart(7, '0')).join('');
+	if (!words.length) words = [...crypto.getRandomValues(new Uint32Array(300))];
+	return words
+		.splice(-3)
+		.map((word) => word.toString(36).padStart(7, '0'))
+		.join('');
 }
