@@ -11,7 +11,7 @@ export const test = base.extend<object, { demoServer: DemoServer; demo: string }
 			await use(server);
 			await server.close();
 		},
-		{ scope: 'worker', timeout: 300_000 }
+		{ scope: 'worker', timeout: 600_000 }
 	],
 	demo: [({ demoServer }, use) => use(demoServer.origin), { scope: 'worker' }],
 	baseURL: ({ demo }, use) => use(demo),

@@ -24,6 +24,10 @@ test('the front desk books a request on a free court, and on no taken one', asyn
 	await calendar.drag(request, { x: x + width / 2, y: y + height * 2.3 });
 	await expect(booked).toHaveCount(1);
 	await expect(request).toHaveCount(0);
+	await page.reload();
+	await page.locator('[data-part=calendar][data-scheme]').waitFor();
+	await expect(booked).toHaveCount(1);
+	await expect(request).toHaveCount(0);
 
 	await page.getByRole('searchbox').fill('trial');
 	await expect(calendar.part('event')).toHaveCount(1);

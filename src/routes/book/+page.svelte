@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { goto, invalidateAll } from '$app/navigation';
 	import { resolve } from '$app/paths';
+	import { navigating } from '$app/state';
 	import { generateId } from '$lib/core/id.js';
 	import { DatePicker } from 'daytide';
 	import { call } from '../api/call.js';
@@ -40,7 +41,8 @@
 
 	async function book(submit: SubmitEvent): Promise<void> {
 		submit.preventDefault();
-		if (sending) return;
+		// While another court loads, the times on show are still those of the last.
+		if (sending || navigating.to) return;
 		[sending, problem, pickedDay] = [true, '', day];
 		try {
 			booked = await call<Booked>('/api/book', request.body, { 'Idempotency-Key': request.key });
@@ -80,7 +82,7 @@
 				<Choices
 					name="court"
 					options={courts.map(({ id, label }) => ({ value: id, label }))}
-					width={104}
+					width={108}
 					bind:value={() => data.court.id, showCourt}
 				/>
 			</fieldset>
@@ -167,6 +169,7 @@
 	}
 
 	.courts {
+		--repeat: auto-fit;
 		grid-column: 1 / -1;
 	}
 
@@ -229,6 +232,7 @@
 
 	@media (width < 680px) {
 		form {
+			--dt-picker-cell: min(48px, (100vw - 38px) / 7);
 			grid-template-columns: minmax(0, 1fr);
 		}
 	}

@@ -23,7 +23,7 @@
 <style>
 	div {
 		display: grid;
-		grid-template-columns: repeat(auto-fill, minmax(var(--width), 1fr));
+		grid-template-columns: repeat(var(--repeat, auto-fill), minmax(var(--width), 1fr));
 		gap: 6px;
 	}
 

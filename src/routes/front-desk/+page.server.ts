@@ -11,6 +11,12 @@ export const load: PageServerLoad = async (event) => {
 	event.setHeaders({ 'Cache-Control': 'private, no-cache' });
 	const route = parseCalendarSearchParams(event.url.searchParams);
 	const { range } = createViewState({ view: 'week-planner', initialDate: route.date, timezone });
-	const { adapter } = centreOf(visitorOf(event)).bookings;
-	return { route, known: await knownEvents(adapter, range, getZone(timezone)) };
+	const { bookings } = centreOf(visitorOf(event));
+	const standing = await bookings.listAppointments({
+		status: ['created', 'confirmed', 'rescheduled']
+	});
+	const served = standing.flatMap(({ metadata }) =>
+		metadata?.request ? String(metadata.request) : []
+	);
+	return { route, served, known: await knownEvents(bookings.adapter, range, getZone(timezone)) };
 };

@@ -54,7 +54,7 @@
 				court can be booked twice, here or on the <a href={resolve('/book')}>booking page</a>.
 			</p>
 		</header>
-		<Requests />
+		<Requests served={data.served} />
 	</aside>
 	<Calendar
 		bind:this={calendar}
@@ -67,6 +67,7 @@
 		blockedSlots={upkeep}
 		visibleHours={[openingHours.start - 1, openingHours.end + 1]}
 		{labels}
+		locale="en-GB"
 		route={data.route}
 		refreshInterval={5000}
 		height="100%"
@@ -98,7 +99,7 @@
 		display: grid;
 		grid-template: 'aside calendar' auto 'history calendar' minmax(0, 1fr) / 210px minmax(0, 1fr);
 		gap: var(--gutter);
-		block-size: max(600px, 100dvh - var(--header-height) - var(--gutter));
+		block-size: max(680px, 100dvh - var(--header-height) - var(--gutter));
 	}
 
 	.desk > :global([data-part='calendar']) {

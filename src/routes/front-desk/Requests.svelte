@@ -3,7 +3,10 @@
 	import { requests } from './bookings.js';
 	import { colorMap } from './centre.js';
 
-	let waiting = $state.raw(requests);
+	/** `served` has the titles of the requests that had a court when the page was loaded. */
+	let { served }: { served: string[] } = $props();
+
+	let waiting = $derived(requests.filter(({ title }) => !served.includes(title)));
 </script>
 
 <section aria-labelledby="requests">
@@ -18,7 +21,7 @@
 				<button
 					style:--color={colorMap[category]}
 					{@attach draggableEvent(
-						{ title, category, duration },
+						{ title, category, duration, data: { request: title } },
 						{ oncreate: () => (waiting = waiting.filter((other) => other !== request)) }
 					)}
 				>
