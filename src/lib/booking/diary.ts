@@ -134,16 +134,10 @@ export class Diary<T> {
 		write?: WriteOptions
 	): Promise<Entry | undefined> {
 		this.refuseIfClosed();
-		let decided: number | undefined;
-		const committing = this.notifier.ready().then(async () => {
-			const entry = await this.ledger.commit((state) => {
-				decided = state.version + 1;
-				return decide(state);
-			}, write);
-			// A repeated command gives its first entry, which has been announced.
-			if (entry && entry.version === decided) this.notifier.announce(entry);
-			return entry;
-		});
+		const announce = (entry: Entry): void => this.notifier.announce(entry);
+		const committing = this.notifier
+			.ready()
+			.then(() => this.ledger.commit(decide, write, announce));
 		this.#writes.add(committing);
 		return committing.finally(() => this.#writes.delete(committing));
 	}

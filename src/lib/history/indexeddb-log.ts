@@ -1,12 +1,12 @@
 import { show } from '../core/errors.js';
-import { encodeEntries, newerFormat, staleStream, type EventLog } from './log.js';
+import { encodeEntries, newerFormat, staleStream, type LiveLog } from './log.js';
 import { StreamListeners } from './stream-listeners.js';
 
 const FORMAT = 1;
 const STORE = 'entries';
 
 /** A log in the browser's IndexedDB, which keeps the tabs of one origin in step. */
-export function createIndexedDbLog(name: string): Required<EventLog> {
+export function createIndexedDbLog(name: string): LiveLog {
 	if (typeof name !== 'string' || !name)
 		throw new TypeError(`createIndexedDbLog needs a name, but got ${show(name)}`);
 	const fullName = `daytide-log:${name}`;

@@ -94,13 +94,19 @@ export class Ledger<T = EventData> {
 		return this.#turns.take('read', () => look(this.#turns.state));
 	}
 
-	/** Stores what `decide` returns, and gives its entry: for a repeated `commandId`, the first one. */
-	async commit(decide: Decide<T>, write?: WriteOptions): Promise<Entry | undefined> {
+	/** Stores what `decide` returns, and gives its entry: for a repeated `commandId` the first one, of which `onstored` does not hear. */
+	async commit(
+		decide: Decide<T>,
+		write?: WriteOptions,
+		onstored?: (entry: Entry) => void
+	): Promise<Entry | undefined> {
 		this.#refuseIfClosed();
 		const causationId = String(write?.commandId ?? '') || undefined;
-		return this.#turns.take('write', async (add) => {
+		let isNew = false;
+		const result = await this.#turns.take('write', async (add) => {
 			const { state } = this.#turns;
 			const first = causationId && state.commands.get(causationId);
+			isNew = !first;
 			if (first) return this.entryAt(first);
 			const change = await decide(state);
 			if (!change) return;
@@ -109,6 +115,8 @@ export class Ledger<T = EventData> {
 			add(entry);
 			return structuredClone(entry);
 		});
+		if (result && isNew) onstored?.(result);
+		return result;
 	}
 
 	/** The entry with a version; a `Decide` may wait for this. */

@@ -26,12 +26,17 @@ export interface Entry {
 /** Append-only streams of JSON values; a stream's version is the number of entries in it. */
 export interface EventLog<E = Entry> {
 	/** Adds all entries or none; rejects with a `ConcurrencyError` unless the stream is at `expectedVersion`. */
-	append(streamId: string, entries: E[], expectedVersion: number): Promise<void>;
+	append(streamId: string, entries: E[], expectedVersion: number, last?: E): Promise<void>;
+	/** Whether `append` also rejects unless the stream ends with `last`; a store may then write without reading first. */
+	readonly checksLast?: boolean;
 	/** The entries from `fromVersion` on, that one included; a log may ignore `limit`. */
 	read(streamId: string, fromVersion?: number, limit?: number): Promise<E[]>;
 	/** Calls `onappend` when a stream, or any, may have grown, until the returned function is called. */
 	subscribe?(onappend: () => void, streamId?: string): () => void;
 }
+
+/** A log that tells of appends, as the built-in ones do. */
+export type LiveLog<E = Entry> = EventLog<E> & Required<Pick<EventLog<E>, 'subscribe'>>;
 
 const PAGE = 2000;
 

@@ -1,8 +1,8 @@
-import { encodeEntries, staleStream, type EventLog } from './log.js';
+import { encodeEntries, staleStream, type LiveLog } from './log.js';
 import { StreamListeners } from './stream-listeners.js';
 
 /** A log that lasts as long as the process or the page. */
-export function createMemoryLog(): Required<EventLog> {
+export function createMemoryLog(): LiveLog {
 	// As text, so that no caller can change an entry afterwards.
 	const streams = new Map<string, string[]>();
 	const listeners = new StreamListeners();

@@ -1,5 +1,5 @@
 import { show } from '../core/errors.js';
-import { encodeEntries, staleStream, type EventLog } from './log.js';
+import { encodeEntries, staleStream, type LiveLog } from './log.js';
 import { CHANNEL, listenersOf } from './postgres-listener.js';
 import {
 	TABLE_FORMAT,
@@ -14,7 +14,10 @@ const LOST_RACE = ['23505', '40001'];
 // The primary key is the only lock: of two writers at one version, the second breaks it.
 const APPEND = `WITH standing AS (
 	SELECT (SELECT max(version) FROM daytide_format) AS format,
-		($2::bigint = 0 OR EXISTS (SELECT FROM daytide_entries WHERE stream = $1::text AND version = $2))
+		($2::bigint = 0 OR EXISTS (
+			SELECT FROM daytide_entries
+			WHERE stream = $1::text AND version = $2 AND entry = coalesce($4::text, entry)
+		))
 		AND NOT EXISTS (SELECT FROM daytide_entries WHERE stream = $1 AND version = $2 + 1) AS fresh
 ), added AS (
 	INSERT INTO daytide_entries (stream, version, entry)
@@ -30,7 +33,7 @@ const READ = `SELECT entry FROM daytide_entries
 WHERE stream = $1 AND version >= $2::bigint AND version < $3::bigint ORDER BY version`;
 
 /** A log in PostgreSQL, through your `pg` pool or PGlite; it creates its own tables. */
-export async function createPostgresLog(client: PostgresClient): Promise<Required<EventLog>> {
+export async function createPostgresLog(client: PostgresClient): Promise<LiveLog> {
 	if (typeof client?.query !== 'function') {
 		// Text is likely to be a connection string, with a password in it.
 		const given = typeof client === 'string' ? 'text' : show(client);
@@ -39,10 +42,11 @@ export async function createPostgresLog(client: PostgresClient): Promise<Require
 	await migrate(client);
 	const listeners = listenersOf(client);
 	return {
-		async append(streamId, entries, expectedVersion) {
+		checksLast: true,
+		async append(streamId, entries, expectedVersion, last) {
 			const lines = encodeEntries(entries, expectedVersion).join('\n');
 			const { rows } = await client
-				.query(APPEND, [keyOf(streamId), expectedVersion, lines])
+				.query(APPEND, [keyOf(streamId), expectedVersion, lines, JSON.stringify(last) ?? null])
 				.catch((error) => {
 					throw LOST_RACE.includes(error?.code) ? staleStream(streamId, expectedVersion) : error;
 				});

@@ -27,8 +27,10 @@ export class Turns<T> {
 	#writes: Job[] = [];
 	/** Entries that the state already shows to later writes, but that the log has not yet taken. */
 	#pending: Entry[] = [];
-	/** The id of the last entry that is known to be in the log. */
-	#lastId: string | undefined;
+	/** The last entry that is known to be in the log. */
+	#last: Entry | undefined;
+	/** Whether the last turn wrote, and met nobody else's entries. */
+	#isAlone = false;
 	#running: Promise<void> | undefined;
 
 	constructor(log: EventLog, streamId: string, onchange: () => void) {
@@ -65,18 +67,22 @@ export class Turns<T> {
 		while (this.#reads.length || this.#writes.length) {
 			const reads = this.#reads.splice(0);
 			const writes = this.#writes.splice(0, MAX_BATCH);
-			const [version, lastId] = [this.state.version, this.#lastId];
+			const [version, last] = [this.state.version, this.#last];
+			// A lone writer saves a round trip: the log refuses its append if the state was stale after all.
+			const isGuess = this.#isAlone && !reads.length && !!this.#log.checksLast;
+			this.#isAlone = false;
 			try {
-				if (!(await this.#catchUp())) {
-					[this.state, this.#lastId] = [new Projection(), undefined];
+				if (!isGuess && !(await this.#catchUp())) {
+					[this.state, this.#last] = [new Projection(), undefined];
 					await this.#catchUp();
 				}
 				for (const job of reads) (await this.#attempt(job))();
-				await this.#write(writes);
+				const isLevel = this.#last === last;
+				this.#isAlone = (await this.#write(writes, isGuess)) && isLevel;
 			} catch (error) {
 				for (const job of [...reads, ...writes]) job.reject(error);
 			}
-			if (this.state.version !== version || this.#lastId !== lastId) this.#onchange();
+			if (this.state.version !== version || this.#last?.id !== last?.id) this.#onchange();
 		}
 		this.#running = undefined;
 	}
@@ -89,33 +95,43 @@ export class Turns<T> {
 		for await (const page of pagesOf(this.#log, this.#streamId, Math.max(state.version - 1, 0))) {
 			for (const entry of page) {
 				if (entry?.version <= state.version) {
-					joined ||= entry.version === state.version && entry.id === this.#lastId;
+					joined ||= entry.version === state.version && entry.id === this.#last?.id;
 					continue;
 				}
 				if (!joined) return false;
 				state.apply(entry);
-				this.#lastId = entry.id;
+				this.#last = entry;
 			}
 		}
 		return joined;
 	}
 
-	// One append for all that have queued up; even a refusal waits for it, as it may rest on a pending entry.
-	async #write(jobs: Job[]): Promise<void> {
+	/** Answers writes, or queues them again; true if any was stored. */
+	async #write(jobs: Job[], isGuess: boolean): Promise<boolean> {
 		const { version } = this.state;
 		const answers: (() => void)[] = [];
 		for (const job of jobs) answers.push(await this.#attempt(job));
+		// One append for all that have queued up; even a refusal waits for it, as it may rest on a pending entry.
 		const entries = this.#pending.splice(0);
+		if (isGuess && !entries.length) {
+			// No append will show that these answers rest on a fresh state.
+			this.#writes.unshift(...jobs);
+			return false;
+		}
+		const last = isGuess ? this.#last : undefined;
 		try {
-			if (entries.length) await this.#log.append(this.#streamId, structuredClone(entries), version);
+			if (entries.length)
+				await this.#log.append(this.#streamId, structuredClone(entries), version, last);
 		} catch (error) {
 			for (const entry of entries.reverse()) this.state.retract(entry);
 			// By name, as a log may come with its own copy of the class.
 			if ((error as Error | undefined)?.name !== 'ConcurrencyError') throw error;
-			return this.#retry(jobs);
+			await this.#retry(jobs);
+			return false;
 		}
-		this.#lastId = entries.at(-1)?.id ?? this.#lastId;
+		this.#last = entries.at(-1) ?? this.#last;
 		for (const answer of answers) answer();
+		return entries.length > 0;
 	}
 
 	async #attempt({ work, resolve, reject }: Job): Promise<() => void> {
