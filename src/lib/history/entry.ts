@@ -4,7 +4,6 @@ import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
 import type { Entry } from './log.js';
-import { storedInstant } from './stored-instant.js';
 
 /** The newest shape of entry that this release reads, and the one that it writes. */
 export const ENTRY_FORMAT = 1;
@@ -22,8 +21,7 @@ export function eventFromWire<T>(wire: WireEvent): TimelineEvent<T> {
 	if (wire.allDay || wire.originalStart)
 		return readEvent(wire as unknown as EventInput<T>, getZone('UTC'));
 	// It was read in full before it was stored, and opening a store does this for every entry.
-	const start = storedInstant(wire.start as string);
-	const end = storedInstant(wire.end as string);
+	const [start, end] = [new Date(wire.start as string), new Date(wire.end as string)];
 	return { ...wire, start, end } as TimelineEvent<T>;
 }
 
