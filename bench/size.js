@@ -1,11 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { builtWidget } from '../scripts/built-widget.js';
+import { holdBudget, printSize } from './budget.js';
 import { withPage } from './with-page.js';
-
-const LIMIT = 55_000;
-const WIDGET_LIMIT = 85_000;
-
-const print = (bytes, name) => console.log(`${(bytes / 1000).toFixed(1).padStart(6)} kB  ${name}`);
 
 // Counts what a browser really fetches, so that a chunk loaded at once is not taken for lazy.
 await withPage(new URL('size', import.meta.url), async (browser, origin) => {
@@ -18,13 +14,10 @@ await withPage(new URL('size', import.meta.url), async (browser, origin) => {
 	let total = 0;
 	for (const response of [...responses]) {
 		const bytes = gzipSync(await response.body()).length;
-		print(bytes, new URL(response.url()).pathname);
+		printSize(bytes, new URL(response.url()).pathname);
 		total += bytes;
 	}
-	print(total, `gzipped in all, of ${LIMIT / 1000} kB allowed`);
-	if (total > LIMIT) process.exitCode = 1;
+	holdBudget('a page with Calendar', total);
 });
 
-const widget = gzipSync(await builtWidget()).length;
-print(widget, `widget/widget.js gzipped, of ${WIDGET_LIMIT / 1000} kB allowed`);
-if (widget > WIDGET_LIMIT) process.exitCode = 1;
+holdBudget('widget.js', gzipSync(await builtWidget()).length);

@@ -1,0 +1,18 @@
+/** Gzipped kB. Each `target` is still missed; the `ceiling` stops growth, and falls with every gain. */
+const BUDGETS = {
+	'a page with Calendar': { target: 55, ceiling: 104 },
+	'widget.js': { target: 85, ceiling: 146 },
+	'DatePicker without Svelte': { target: 18, ceiling: 30.5 }
+};
+
+export function printSize(bytes, name) {
+	console.log(`${(bytes / 1000).toFixed(1).padStart(6)} kB  ${name}`);
+}
+
+/** Prints a size against its budget, and fails the run if it is over the ceiling. */
+export function holdBudget(name, bytes) {
+	const { target, ceiling } = BUDGETS[name];
+	const against = (limit) => `${bytes > limit * 1000 ? 'OVER' : 'within'} ${limit} kB`;
+	printSize(bytes, `${name}: target ${against(target)}, ceiling ${against(ceiling)}\n`);
+	if (bytes > ceiling * 1000) process.exitCode = 1;
+}
