@@ -2,9 +2,12 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
 import { demoWidget } from './scripts/built-widget.js';
+import { readmeExample } from './scripts/readme-example.js';
 
 export default defineConfig({
-	plugins: [sveltekit(), demoWidget()],
+	plugins: [sveltekit(), demoWidget(), readmeExample()],
+	// The manual's pictures.
+	server: { fs: { allow: ['docs/images'] } },
 	test: {
 		expect: { requireAssertions: true },
 		testTimeout: 60_000,
@@ -17,6 +20,7 @@ export default defineConfig({
 						'src/**/*.test.ts',
 						'scripts/*.test.ts',
 						'tests/conformance/*.test.ts',
+						'tests/docs/*.test.ts',
 						'tests/postgres/*.test.ts'
 					],
 					exclude: ['**/*.svelte.test.ts']

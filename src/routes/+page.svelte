@@ -1,22 +1,16 @@
 <script lang="ts">
-	import { browser } from '$app/environment';
-	import { Calendar } from 'daytide';
-	import { onMount, untrack } from 'svelte';
-	import type { PageData } from './$types.js';
-	import { createDemoAdapter } from './demo-adapter.js';
+	import { resolve } from '$app/paths';
+	import type { PageProps } from './$types.js';
+	import Gallery from './examples/Gallery.svelte';
+	import { examples } from './nav.js';
+	import Planner from './Planner.svelte';
+	import Features from './site/Features.svelte';
+	import FirstSteps from './site/FirstSteps.svelte';
+	import Footer from './site/Footer.svelte';
+	import Pitch from './site/Pitch.svelte';
+	import Section from './site/Section.svelte';
 
-	let { data }: { data: PageData } = $props();
-
-	const known = untrack(() => data.known);
-	const adapter = createDemoAdapter(known);
-
-	let calendar: ReturnType<typeof Calendar>;
-
-	onMount(() => {
-		// The server guessed another zone, so what it sent only stands in for this visitor's events.
-		const { events, view } = calendar.engine;
-		if (view.timezone !== known.timezone && !events.loading) void events.refresh();
-	});
+	let { data }: PageProps = $props();
 </script>
 
 <svelte:head>
@@ -24,24 +18,57 @@
 	<meta name="description" content="An editable calendar for Svelte 5 that suits your page." />
 </svelte:head>
 
-<h1>Daytide demo: a design studio's calendar</h1>
+<Pitch />
 
-<Calendar
-	bind:this={calendar}
-	{adapter}
-	route={data.route}
-	syncUrl
-	timezone={browser ? undefined : known.timezone}
-	height="calc(100dvh - var(--header-height) - var(--gutter))"
-/>
+<div class="live">
+	<div class="frame"><Planner {data} /></div>
+	<p>
+		This one is yours to change: drag an event, draw a new one, undo.
+		<a href={resolve('/source/[...folder]', { folder: '' })}>Read its source</a>
+	</p>
+</div>
+
+<Section
+	title="Start with one tag"
+	lead="Dragging, the editor, undo, keyboard access and a layout for phones are there before you set a single option."
+>
+	<FirstSteps />
+</Section>
+
+<Section
+	title="The hard parts are done"
+	lead="One MIT package goes from a timetable on a web page to a booking system on PostgreSQL."
+>
+	<Features />
+</Section>
+
+<Section title="See it at work" lead="Small, complete apps, each with the files that it runs on.">
+	<Gallery examples={examples.filter(({ path }) => path !== '/').slice(0, 6)} level={3} />
+</Section>
+
+<Footer />
 
 <style>
-	h1 {
-		position: absolute;
-		inline-size: 1px;
-		block-size: 1px;
-		margin: 0;
-		overflow: hidden;
-		clip-path: inset(50%);
+	.live {
+		max-inline-size: 1200px;
+		margin-inline: auto;
+	}
+
+	.frame {
+		border-radius: 12px;
+		box-shadow:
+			0 -24px 90px -36px color-mix(in srgb, var(--accent) 42%, transparent),
+			0 24px 48px -24px #0b122830;
+	}
+
+	p {
+		margin: 20px var(--inset) 0;
+		color: var(--muted);
+		font-size: 13px;
+		text-align: center;
+	}
+
+	a {
+		text-underline-offset: 3px;
 	}
 </style>

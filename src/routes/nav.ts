@@ -1,13 +1,28 @@
 import type { Pathname } from '$app/types';
 
-/** The pages that the site's header links to, in order. */
-export const nav: { path: Pathname; label: string }[] = [
-	{ path: '/', label: 'Demo' },
-	{ path: '/playground', label: 'Playground' },
-	{ path: '/front-desk', label: 'Front desk' },
-	{ path: '/timetable', label: 'Timetable' },
-	{ path: '/guest-house', label: 'Date picker' },
-	{ path: '/themes', label: 'Themes' },
-	{ path: '/import', label: 'Import' },
-	{ path: '/builder', label: 'Widget' }
+/** A page that shows the library at work. */
+export interface Example {
+	path: Pathname;
+	label: string;
+	about: string;
+	/** The files and folders of `src/routes` that make it; by default, the folder of its path. */
+	files?: string[];
+}
+
+/** The examples, in order. Each gets a card in the gallery and a page with its source. */
+// prettier-ignore
+export const examples: Example[] = [
+	{ path: '/', label: 'Team planner', about: 'Rendered on the server, saved through a REST API.', files: ['Planner.svelte', '+page.server.ts', 'api/'] },
+	{ path: '/front-desk', label: 'Front desk', about: 'Courts, opening hours and no double booking.' },
+	{ path: '/timetable', label: 'Timetable', about: 'A studio’s weekly classes, from one component.' },
+	{ path: '/guest-house', label: 'Guest house', about: 'A date picker with prices and taken nights.' },
+	{ path: '/themes', label: 'Themes', about: 'One calendar that suits twelve different pages.' },
+	{ path: '/playground', label: 'Playground', about: 'Every view, with its settings to try.' },
+	{ path: '/import', label: 'Import', about: 'Open an .ics file, edit it and export it again.' },
+	{ path: '/builder', label: 'Widget builder', about: 'One script and one tag for any web page.' }
 ];
+
+/** An example's folder in `src/routes`, which is empty for the front page. */
+export function folderOf({ path }: Example): string {
+	return path.slice(1);
+}

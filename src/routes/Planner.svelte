@@ -1,0 +1,29 @@
+<script lang="ts">
+	import { browser } from '$app/environment';
+	import { Calendar } from 'daytide';
+	import { onMount, untrack } from 'svelte';
+	import type { PageData } from './$types.js';
+	import { createDemoAdapter } from './demo-adapter.js';
+
+	let { data }: { data: PageData } = $props();
+
+	const known = untrack(() => data.known);
+	const adapter = createDemoAdapter(known);
+
+	let calendar: ReturnType<typeof Calendar>;
+
+	onMount(() => {
+		// The server guessed another zone, so what it sent only stands in for this visitor's events.
+		const { events, view } = calendar.engine;
+		if (view.timezone !== known.timezone && !events.loading) void events.refresh();
+	});
+</script>
+
+<Calendar
+	bind:this={calendar}
+	{adapter}
+	route={data.route}
+	syncUrl
+	timezone={browser ? undefined : known.timezone}
+	height="max(520px, 100svh - 120px)"
+/>

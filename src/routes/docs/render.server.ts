@@ -1,0 +1,72 @@
+import { Marked, Renderer, type Tokens } from 'marked';
+import type { Highlight } from '../site/highlight.server.js';
+import { addressOf } from './addresses.server.js';
+import { texts } from './manual.server.js';
+
+/** A page of the manual as HTML, with its title and the headings of its sections. */
+export interface RenderedPage {
+	title: string;
+	html: string;
+	sections: { id: string; text: string }[];
+}
+
+const LONG_CELL = 40;
+
+const quoted = (text: string): string =>
+	`"${text.replace(/[&"<]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
+
+/** The anchor that GitHub gives a heading, so that one link serves there and here. */
+function anchorOf(heading: string, taken: Set<string>): string {
+	const stem = heading
+		.toLowerCase()
+		.replace(/[^\p{L}\p{N} _-]/gu, '')
+		.replaceAll(' ', '-');
+	let id = stem;
+	for (let repeat = 1; taken.has(id); repeat++) id = `${stem}-${repeat}`;
+	taken.add(id);
+	return id;
+}
+
+/** An image, with its twin `NAME-dark.png` for dark mode where there is one. */
+function pictureOf({ href, text }: Tokens.Image, file: string): string {
+	const dark = addressOf(href.replace(/\.\w+$/, '-dark$&'), file);
+	const source = dark ? `<source media="(prefers-color-scheme: dark)" srcset=${quoted(dark)}>` : '';
+	return `<picture>${source}<img src=${quoted(addressOf(href, file) ?? href)} alt=${quoted(text)}></picture>`;
+}
+
+/** Renders a Markdown file of the manual. */
+export function renderPage(file: string, highlight: Highlight): RenderedPage {
+	const page: RenderedPage = { title: '', html: '', sections: [] };
+	const anchors = new Set<string>();
+	const marked = new Marked({
+		renderer: {
+			code: ({ text, lang }) => highlight(text, lang),
+			image: (image) => pictureOf(image, file),
+			heading({ tokens, depth }) {
+				const text = this.parser.parseInline(tokens, this.parser.textRenderer);
+				const id = anchorOf(text, anchors);
+				const content = this.parser.parseInline(tokens);
+				if (depth === 1) page.title = text;
+				if (depth === 2) page.sections.push({ id, text });
+				const inside = depth === 1 ? content : `<a href="#${id}">${content}</a>`;
+				return `<h${depth} id="${id}">${inside}</h${depth}>`;
+			},
+			link({ href, tokens }) {
+				const address = addressOf(href, file);
+				const content = this.parser.parseInline(tokens);
+				return address ? `<a href=${quoted(address)}>${content}</a>` : content;
+			},
+			// The box scrolls, so the keyboard must be able to reach it.
+			table(table) {
+				return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, table)}</div>`;
+			},
+			tablecell(cell) {
+				if (!cell.text) return '<td></td>';
+				const html = Renderer.prototype.tablecell.call(this, cell);
+				return cell.text.length > LONG_CELL ? html.replace('<td', '<td class="long"') : html;
+			}
+		}
+	});
+	page.html = marked.parse(texts[file], { async: false });
+	return page;
+}

@@ -1,0 +1,32 @@
+import { createCssVariablesTheme, createHighlighterCore, type HighlighterCore } from 'shiki/core';
+import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
+
+/** Turns code into a `<pre>`, coloured by the `--code-*` variables; an unknown language stays plain. */
+export type Highlight = (code: string, language?: string) => string;
+
+const theme = createCssVariablesTheme({ variablePrefix: '--code-' });
+
+let loading: Promise<HighlighterCore> | undefined;
+
+/** Loads the grammars, once for the process. */
+export async function loadHighlight(): Promise<Highlight> {
+	const shiki = await (loading ??= createHighlighterCore({
+		themes: [theme],
+		// Svelte's grammar brings those of JavaScript, TypeScript and CSS.
+		langs: [
+			import('shiki/langs/svelte.mjs'),
+			import('shiki/langs/html.mjs'),
+			import('shiki/langs/json.mjs'),
+			import('shiki/langs/shellscript.mjs'),
+			import('shiki/langs/tsx.mjs')
+		],
+		engine: createOnigurumaEngine(import('shiki/wasm'))
+	}));
+	return (code, language = '') =>
+		shiki.codeToHtml(code.trimEnd(), {
+			lang: shiki.getLoadedLanguages().includes(language) ? language : 'text',
+			theme,
+			// By default a line that a busy machine is slow on is left without colour.
+			tokenizeTimeLimit: 0
+		});
+}
