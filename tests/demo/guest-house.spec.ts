@@ -17,7 +17,7 @@ test('the guest house prices free nights, and its form sends them', async ({ pag
 	);
 	await page.getByRole('button', { name: 'Request to book' }).click();
 	await expect(page.getByText('A real form')).toContainText(
-		new RegExp(`${first}.*${nights[2]}.*arrival=15:00`)
+		new RegExp(`nights=${first}/${nights[2]}\\s+arrival=15:00`)
 	);
 
 	await page.setViewportSize({ width: 360, height: 740 });

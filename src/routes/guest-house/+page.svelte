@@ -1,36 +1,35 @@
 <script lang="ts">
 	import { DatePicker, type PickerRange } from 'daytide';
-	import { MINIMUM_STAY, daysAfter, isTaken, nightsOf, priceOf } from './rooms.js';
 	import type { PageProps } from './$types.js';
+	import Harbour from './Harbour.svelte';
+	import { MINIMUM_STAY, daysAfter, isTaken, priceOf } from './rooms.js';
+	import Summary from './Summary.svelte';
 
 	let { data }: PageProps = $props();
 
 	let stay = $state<PickerRange | null>(null);
 	let sent = $state<string>();
 	let width = $state(800);
-	const nights = $derived(stay ? nightsOf(stay) : []);
-	const total = $derived(nights.reduce((sum, night) => sum + priceOf(night), 0));
-
-	const written = (date: string): string =>
-		new Date(date).toLocaleDateString('en-GB', {
-			weekday: 'short',
-			day: 'numeric',
-			month: 'short',
-			timeZone: 'UTC'
-		});
 
 	function send(submit: SubmitEvent & { currentTarget: HTMLFormElement }): void {
 		submit.preventDefault();
-		sent = String(new URLSearchParams([...new FormData(submit.currentTarget)] as string[][]));
+		sent = [...new FormData(submit.currentTarget)].map((field) => field.join('=')).join('\n');
 	}
 </script>
 
-<svelte:head><title>Date picker · Daytide</title></svelte:head>
+<svelte:head>
+	<title>Daytide: a guest house's date picker</title>
+	<meta name="description" content="A range picker with prices and taken nights, in a form." />
+</svelte:head>
 
-<form class="house" onsubmit={send} onreset={() => (sent = undefined)}>
+<form onsubmit={send} onreset={() => (sent = undefined)}>
 	<header>
-		<h1>The room above the harbour</h1>
-		<p>Pick your first and your last night. The minimum stay is {MINIMUM_STAY} nights.</p>
+		<div>
+			<p class="house">A sample guest house</p>
+			<h1>The room above the harbour</h1>
+			<p>Pick your first and your last night. The minimum stay is {MINIMUM_STAY} nights.</p>
+		</div>
+		<Harbour />
 	</header>
 
 	<div class="nights" bind:clientWidth={width}>
@@ -42,32 +41,29 @@
 			mode="range"
 			locale="en-GB"
 			timezone="Europe/Lisbon"
-			months={width < 640 ? 1 : 2}
+			months={width < 720 ? 1 : 2}
+			style="display: grid; --dt-picker-cell: 48px"
 			min={data.today}
 			max={daysAfter(data.today, 365)}
 			minRangeLength={MINIMUM_STAY}
 			maxRangeLength={14}
 			isDisabled={(date) => isTaken(date) && 'Taken'}
+			onchange={() => (sent = undefined)}
 			bind:value={stay}
 		>
-			{#snippet day(date)}
+			{#snippet day(date, { text, selected })}
 				<span class="night">
-					{Number(date.slice(8))}
-					{#if date >= data.today && !isTaken(date)}<small>€{priceOf(date)}</small>{/if}
+					{text}
+					{#if date >= data.today && !isTaken(date)}
+						<small class:selected>€{priceOf(date)}</small>
+					{/if}
 				</span>
 			{/snippet}
 		</DatePicker>
 	</div>
 
-	<aside>
-		<dl aria-live="polite">
-			<dt>Check-in</dt>
-			<dd>{stay ? written(stay.start) : '–'}</dd>
-			<dt>Check-out</dt>
-			<dd>{stay ? written(daysAfter(stay.end, 1)) : '–'}</dd>
-			<dt>{nights.length} nights</dt>
-			<dd><strong>€{total}</strong></dd>
-		</dl>
+	<div class="stay">
+		<Summary {stay} />
 		<label for="arrival">Arrival time</label>
 		<DatePicker
 			id="arrival"
@@ -80,79 +76,127 @@
 		/>
 		<button class="request">Request to book</button>
 		<button type="reset">Start again</button>
-		{#if sent}<p role="status">
-				A real form would now send <code>{decodeURIComponent(sent)}</code>
-			</p>{/if}
-	</aside>
+		<div role="status">
+			{#if sent}<p>A real form would now send <code>{sent}</code></p>{/if}
+		</div>
+	</div>
 </form>
 
 <style>
-	.house {
-		--primary: light-dark(#0f766e, #5eead4);
-		display: flex;
-		flex-wrap: wrap;
-		gap: 8px 28px;
-		max-width: 980px;
-		margin: 24px auto;
+	form {
+		/* The pickers find this colour by themselves. */
+		--primary: #0f766e;
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		align-items: start;
+		gap: clamp(10px, 1.6vw, 20px);
+		max-inline-size: 1120px;
+		margin: clamp(0px, 1vw, 16px) auto;
+
+		@media (prefers-color-scheme: dark) {
+			--primary: #5ccfbe;
+		}
+
+		@media (width >= 760px) {
+			grid-template-columns: minmax(0, 1fr) 290px;
+		}
 	}
+
 	header {
-		width: 100%;
+		display: flex;
+		grid-column: 1 / -1;
+		justify-content: space-between;
+		overflow: hidden;
+		border-radius: 16px;
+		background: color-mix(in srgb, var(--primary) 9%, var(--page));
 	}
+
+	header div {
+		padding: clamp(20px, 3vw, 38px);
+	}
+
 	h1 {
-		margin: 0;
+		margin: 6px 0 8px;
 		font:
-			500 clamp(26px, 4vw, 38px) / 1.2 Georgia,
+			400 clamp(26px, 3.6vw, 42px) / 1.15 'Iowan Old Style',
+			Palatino,
+			Georgia,
 			serif;
+		letter-spacing: -0.015em;
 	}
+
 	p,
-	dt,
 	label {
+		margin: 0;
 		color: var(--muted);
 	}
-	.nights {
-		flex: 1 1 660px;
-		min-width: 0;
+
+	.house {
+		color: var(--primary);
+		font-size: 12px;
+		font-weight: 600;
+		letter-spacing: 0.1em;
+		text-transform: uppercase;
 	}
+
 	.night {
 		display: grid;
-		line-height: 1.15;
+		font-size: 14px;
+		font-weight: 500;
+		line-height: 1.25;
 	}
+
 	small {
-		font-size: 10px;
+		font-size: 10.5px;
 		font-weight: 400;
 	}
-	aside {
+
+	small:not(.selected) {
+		color: var(--muted);
+	}
+
+	.stay {
 		display: grid;
-		flex: 1 1 240px;
-		align-content: start;
-		gap: 8px;
+		padding: 18px 20px 10px;
+		border: 1px solid var(--line);
+		border-radius: 12px;
+		font-size: 14px;
 	}
-	dl {
-		display: grid;
-		grid-template-columns: 1fr auto;
-		gap: 8px;
-		margin: 8px 0;
+
+	label {
+		margin-block: 14px 6px;
 	}
-	dd {
-		margin: 0;
-		text-align: end;
-	}
+
 	button {
-		min-height: 44px;
+		min-block-size: 44px;
 		border: 0;
 		border-radius: 10px;
-		background: var(--wash);
-		color: inherit;
+		background: none;
+		color: var(--muted);
 		font: inherit;
 		cursor: pointer;
 	}
+
 	.request {
-		margin-top: 8px;
+		margin-block: 16px 2px;
 		background: var(--primary);
 		color: var(--page);
 		font-weight: 600;
 	}
+
+	[role='status'] p {
+		margin-block-end: 10px;
+		padding: 10px 12px;
+		border-radius: 10px;
+		background: var(--wash);
+		font-size: 13px;
+	}
+
 	code {
+		display: block;
+		color: var(--ink);
+		font: 12px/1.7 var(--mono);
+		white-space: pre-wrap;
 		overflow-wrap: anywhere;
 	}
 </style>
