@@ -5,7 +5,7 @@ import { serveDemo } from './demo-server.js';
 
 const CHECKOUT = new URL('..', import.meta.url);
 const WEEKS = { light: 'week.png', dark: 'week-dark.png' };
-const CARD = { width: 1120, height: 700, scale: 0.7 };
+const CARD = { width: 1120, height: 700, scale: 1 };
 
 // Wednesday morning of this week, so that the picture has a past, a now line and a future.
 const now = new Date();
@@ -39,7 +39,7 @@ async function cardOf(page, path) {
 	const devtools = await page.context().newCDPSession(page);
 	const { data } = await devtools.send('Page.captureScreenshot', {
 		format: 'webp',
-		quality: 80,
+		quality: 70,
 		captureBeyondViewport: true,
 		clip: { x: 0, y, ...CARD }
 	});

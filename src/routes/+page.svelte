@@ -50,7 +50,7 @@
 
 <style>
 	.live {
-		max-inline-size: 1200px;
+		max-inline-size: var(--measure);
 		margin-inline: auto;
 	}
 

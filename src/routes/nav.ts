@@ -12,7 +12,7 @@ export interface Example {
 /** The examples, in order. Each gets a card in the gallery and a page with its source. */
 // prettier-ignore
 export const examples: Example[] = [
-	{ path: '/', label: 'Team planner', about: 'Rendered on the server, saved through a REST API.', files: ['Planner.svelte', '+page.server.ts', 'api/'] },
+	{ path: '/', label: 'Team planner', about: 'Rendered on the server, saved through a REST API.', files: ['Planner.svelte', 'demo-adapter.ts', '+page.server.ts', 'api/'] },
 	{ path: '/front-desk', label: 'Front desk', about: 'Courts, opening hours and no double booking.' },
 	{ path: '/timetable', label: 'Timetable', about: 'A studio’s weekly classes, from one component.' },
 	{ path: '/guest-house', label: 'Guest house', about: 'A date picker with prices and taken nights.' },

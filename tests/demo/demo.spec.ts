@@ -18,6 +18,7 @@ test.describe('with JavaScript off', () => {
 		const planning = calendar.part('event').filter({ hasText: 'Week planning' });
 		await page.goto('/');
 		await expect(planning).toHaveCount(1);
+		await calendar.part('calendar').evaluate((root) => root.scrollIntoView());
 		await expect(calendar.part('event').filter({ hasText: 'Studio lunch' })).toBeInViewport();
 		await page.goto('/?view=month&date=nonsense');
 		expect(await planning.count()).toBeGreaterThan(3);

@@ -1,4 +1,4 @@
-import { Marked, Renderer, type Tokens } from 'marked';
+import { Marked, type Tokens } from 'marked';
 import type { Highlight } from '../site/highlight.server.js';
 import { addressOf } from './addresses.server.js';
 import { texts } from './manual.server.js';
@@ -34,6 +34,22 @@ function pictureOf({ href, text }: Tokens.Image, file: string): string {
 	return `<picture>${source}<img src=${quoted(addressOf(href, file) ?? href)} alt=${quoted(text)}></picture>`;
 }
 
+/** A table in a box that scrolls. A short cell carries its column's name, for where rows are stacked. */
+function tableOf(
+	{ header, rows }: Tokens.Table,
+	render: (cell: Tokens.TableCell) => string
+): string {
+	const heads = header.map((cell) => (cell.text ? `<th>${render(cell)}</th>` : '<td></td>'));
+	const cellOf = (cell: Tokens.TableCell, column: number): string => {
+		const isLong = cell.text.length > LONG_CELL;
+		const name = column && header[column].text.replaceAll('`', '');
+		const label = name && !isLong ? ` data-column=${quoted(name)}` : '';
+		return `<td${isLong ? ' class="long"' : ''}${label}>${render(cell)}</td>`;
+	};
+	const body = rows.map((row) => `<tr>${row.map(cellOf).join('')}</tr>`).join('');
+	return `<div class="table" tabindex="0"><table><thead><tr>${heads.join('')}</tr></thead><tbody>${body}</tbody></table></div>`;
+}
+
 /** Renders a Markdown file of the manual. */
 export function renderPage(file: string, highlight: Highlight): RenderedPage {
 	const page: RenderedPage = { title: '', html: '', sections: [] };
@@ -56,14 +72,8 @@ export function renderPage(file: string, highlight: Highlight): RenderedPage {
 				const content = this.parser.parseInline(tokens);
 				return address ? `<a href=${quoted(address)}>${content}</a>` : content;
 			},
-			// The box scrolls, so the keyboard must be able to reach it.
 			table(table) {
-				return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, table)}</div>`;
-			},
-			tablecell(cell) {
-				if (!cell.text) return '<td></td>';
-				const html = Renderer.prototype.tablecell.call(this, cell);
-				return cell.text.length > LONG_CELL ? html.replace('<td', '<td class="long"') : html;
+				return tableOf(table, ({ tokens }) => this.parser.parseInline(tokens));
 			}
 		}
 	});

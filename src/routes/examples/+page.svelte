@@ -10,7 +10,11 @@
 	<meta name="description" content="Small, complete calendar apps, each with its source." />
 </svelte:head>
 
-<Section level={1} title="Examples" lead="Small, complete apps. Try one, then read the files that it runs on.">
+<Section
+	level={1}
+	title="Examples"
+	lead="Small, complete apps. Try one, then read the files that it runs on."
+>
 	<Gallery {examples} level={2} />
 </Section>
 <Footer />

@@ -32,8 +32,10 @@
 				<a
 					class="source"
 					href={resolve('/source/[...folder]', { folder: folderOf(example) })}
-					aria-label="Source of {example.label}">Source</a
+					aria-label="Source of {example.label}"
 				>
+					Source
+				</a>
 			</div>
 			<p>{example.about}</p>
 		</li>

@@ -15,8 +15,10 @@
 		<a href={resolve(example.path)} aria-current={isLive ? 'page' : undefined}>Live</a>
 		<a
 			href={resolve('/source/[...folder]', { folder: folderOf(example) })}
-			aria-current={isLive ? undefined : 'page'}>Source</a
+			aria-current={isLive ? undefined : 'page'}
 		>
+			Source
+		</a>
 	</div>
 </nav>
 

@@ -7,7 +7,11 @@
 	const STEPS = [
 		{ page: 'adapters', title: 'Connect your data', text: 'An array, a REST API or a function.' },
 		{ page: 'themes', title: 'Keep your look', text: 'It reads the page, or takes one token.' },
-		{ page: 'fullcalendar', title: 'Coming from FullCalendar?', text: 'Its options, side by side with these.' }
+		{
+			page: 'fullcalendar',
+			title: 'Coming from FullCalendar?',
+			text: 'Its options, side by side with these.'
+		}
 	];
 </script>
 

@@ -16,7 +16,7 @@
 		flex-wrap: wrap;
 		gap: 4px 24px;
 		box-sizing: border-box;
-		max-inline-size: 1200px;
+		max-inline-size: var(--measure);
 		margin: clamp(64px, 9vw, 120px) auto 0;
 		padding: 24px var(--inset) 12px;
 		border-block-start: 1px solid var(--line);

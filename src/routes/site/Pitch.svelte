@@ -19,7 +19,7 @@
 	.pitch {
 		display: grid;
 		gap: 14px 40px;
-		max-inline-size: 1200px;
+		max-inline-size: var(--measure);
 		margin-inline: auto;
 		padding: clamp(20px, 4vw, 52px) var(--inset) clamp(24px, 3.4vw, 44px);
 	}

@@ -36,8 +36,8 @@
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);
 		align-items: start;
-		column-gap: clamp(32px, 4vw, 56px);
-		max-inline-size: 1320px;
+		column-gap: clamp(32px, 3.4vw, 48px);
+		max-inline-size: var(--measure);
 		margin-inline: auto;
 		padding-inline: var(--inset);
 	}
@@ -161,7 +161,7 @@
 		}
 	}
 
-	@media (width >= 1240px) {
+	@media (width >= 1360px) {
 		.outlined {
 			grid-template-columns: 220px minmax(0, 1fr) 190px;
 		}

@@ -19,7 +19,7 @@
 
 <style>
 	section {
-		max-inline-size: 1200px;
+		max-inline-size: var(--measure);
 		margin: clamp(64px, 9vw, 120px) auto 0;
 		padding-inline: var(--inset);
 	}

@@ -15,7 +15,7 @@
 	const isReading = $derived(/^\/(docs|source)\b/.test(page.url.pathname));
 </script>
 
-<header class:reading={isReading}>
+<header class:reading={isReading} class:centred={!example}>
 	<a class="skip" href="#content">Skip to the content</a>
 	<a class="brand" href={resolve('/')}>
 		<img src={asset('/favicon.svg')} alt="" width="22" height="22" />
@@ -37,9 +37,13 @@
 		grid-template: 52px / auto minmax(0, 1fr) auto;
 		align-items: center;
 		block-size: var(--header-height);
-		padding-inline: max(14px, var(--gutter));
+		padding-inline: 20px;
 		font-size: 13.5px;
 		white-space: nowrap;
+	}
+
+	.centred {
+		padding-inline: max(20px, 50% - var(--measure) / 2);
 	}
 
 	.reading {
@@ -86,13 +90,14 @@
 	}
 
 	nav {
+		--room: clamp(6px, 1.6vw, 12px);
 		display: flex;
 		grid-area: 1 / 3;
-		margin-inline-end: -8px;
+		margin-inline-end: calc(-1 * var(--room));
 	}
 
 	nav a {
-		padding: 12px clamp(6px, 1.6vw, 12px);
+		padding: 12px var(--room);
 		font-weight: 500;
 		outline-offset: -4px;
 	}

@@ -2,7 +2,11 @@ import { posix } from 'node:path';
 import { examples, folderOf, type Example } from '../nav.js';
 
 const found = import.meta.glob<string>(
-	['/src/routes/**/*.{svelte,ts,css}', '!**/*.test.ts', '!/src/routes/{docs,examples,site,source}/**'],
+	[
+		'/src/routes/**/*.{svelte,ts,css}',
+		'!**/*.test.ts',
+		'!/src/routes/{docs,examples,site,source}/**'
+	],
 	{ query: '?raw', import: 'default', eager: true }
 );
 
@@ -36,7 +40,8 @@ export function anchorOf(file: string): string {
 
 /** Where the site shows a file of `src/routes`, or a folder's first file, if it does. */
 export function addressOfSource(path: string): string | undefined {
-	const isMeant = (file: string): boolean => file === path || file.startsWith(posix.join(path, '/'));
+	const isMeant = (file: string): boolean =>
+		file === path || file.startsWith(posix.join(path, '/'));
 	for (const example of examples) {
 		const file = filesOf(example).find(isMeant);
 		if (file) return `${posix.join('/source', folderOf(example))}#${anchorOf(file)}`;

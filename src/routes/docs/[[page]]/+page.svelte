@@ -23,8 +23,10 @@
 			{#each chapter.pages as { name, label } (name)}
 				<a
 					href={resolve('/docs/[[page]]', { page: name })}
-					aria-current={name === data.name ? 'page' : undefined}>{label}</a
+					aria-current={name === data.name ? 'page' : undefined}
 				>
+					{label}
+				</a>
 			{/each}
 		{/each}
 	{/snippet}

@@ -25,8 +25,10 @@
 		{#each examples as example (example.path)}
 			<a
 				href={resolve('/source/[...folder]', { folder: folderOf(example) })}
-				aria-current={example.path === data.example.path ? 'page' : undefined}>{example.label}</a
+				aria-current={example.path === data.example.path ? 'page' : undefined}
 			>
+				{example.label}
+			</a>
 		{/each}
 	{/snippet}
 

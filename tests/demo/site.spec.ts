@@ -1,0 +1,166 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { examples } from '../../src/routes/nav.js';
+import { CHECKOUT, PAGES, read, tokensOf } from '../docs/manual.js';
+import { expect } from '../support/test.js';
+import { test } from './demo-test.js';
+
+const MANUAL = new Map([
+	['/docs', 'README.md'],
+	...PAGES.map((file) => [`/${file.replace('.md', '')}`, file] as const)
+]);
+const LIVE = examples.map(({ path }) => path);
+const SOURCES = LIVE.map((path) => `/source${path}`.replace(/\/$/, ''));
+const EVERY_PAGE = [...LIVE, '/examples', ...SOURCES, ...MANUAL.keys()];
+
+const filesIn = (folder: string) =>
+	readdirSync(join(CHECKOUT, folder), { recursive: true, encoding: 'utf8' });
+
+const overflowOf = (page: Page) =>
+	page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+async function violationsOf(page: Page) {
+	const { violations } = await new AxeBuilder({ page }).analyze();
+	return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}
+
+test.describe('with JavaScript off, at 360 px', () => {
+	test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 740 } });
+
+	for (const [path, file] of MANUAL) {
+		test(`${path} shows all of ${file}, and fits`, async ({ page }) => {
+			await page.goto(path);
+			const prose = page.locator('.prose');
+			await expect(prose.getByRole('heading')).toHaveText(
+				tokensOf(file, 'heading').map(({ text }) => text.replaceAll('`', ''))
+			);
+			await expect(prose.getByRole('table')).toHaveCount(tokensOf(file, 'table').length);
+			expect(await prose.locator('pre').allTextContents()).toEqual(
+				tokensOf(file, 'code').map(({ text }) => text)
+			);
+			expect(await overflowOf(page)).toBe(0);
+		});
+	}
+
+	test("an example's source is its own files and those that they import", async ({ page }) => {
+		await page.goto('/themes');
+		await page.getByRole('link', { name: 'Source', exact: true }).click();
+		const own = filesIn('src/routes/themes').map((file) => `themes/${file}`);
+		for (const file of [...own, 'demo-adapter.ts']) {
+			const heading = page.getByRole('heading', { name: `src/routes/${file}`, exact: true });
+			const code = page.locator('section', { has: heading }).locator('pre');
+			expect(await code.textContent()).toBe(read(`src/routes/${file}`).trimEnd());
+		}
+		expect(await overflowOf(page)).toBe(0);
+	});
+});
+
+test('every page of src/routes is an example or a part of the site', () => {
+	const folders = filesIn('src/routes')
+		.filter((file) => file.endsWith('+page.svelte') && !/^(docs|examples|source)\//.test(file))
+		.map((file) => join('/', dirname(file)));
+	expect(folders.sort(), 'each needs a line in src/routes/nav.ts').toEqual([...LIVE].sort());
+});
+
+test('every page can be reached, and no link, anchor or picture is dead', async ({
+	page,
+	request,
+	demo
+}) => {
+	test.slow();
+	const anchors = new Map<string, string[]>();
+	const links = new Map([['/', 'the start']]);
+	for (const [link, from] of links) {
+		const [path, anchor] = link.split('#');
+		if (!anchors.has(path)) {
+			const reply = await request.get(path);
+			expect.soft(reply.status(), `${path}, from ${from}`).toBe(200);
+			const html = reply.headers()['content-type']?.includes('html') ? await reply.text() : '';
+			const found = await page.evaluate((html) => {
+				const parsed = new DOMParser().parseFromString(html, 'text/html');
+				const all = (name: string, selector = '') =>
+					[...parsed.querySelectorAll(`${selector}[${name}]`)].map((one) =>
+						one.getAttribute(name)!
+					);
+				return { ids: all('id'), targets: [...all('href', 'a'), ...all('src'), ...all('srcset')] };
+			}, html);
+			anchors.set(path, found.ids);
+			for (const target of found.targets) {
+				const { origin, pathname, hash } = new URL(target, demo + path);
+				if (origin === demo && !links.has(pathname + hash)) links.set(pathname + hash, path);
+			}
+		}
+		if (anchor)
+			expect.soft(anchors.get(path), `${link}, from ${from}`).toContain(decodeURI(anchor));
+	}
+	expect([...anchors.keys()]).toEqual(expect.arrayContaining(EVERY_PAGE));
+});
+
+test('an unknown page says so', async ({ request }) => {
+	for (const path of ['/nothing', '/docs/nothing', '/source/api']) {
+		const reply = await request.get(path);
+		expect(reply.status(), path).toBe(404);
+		expect(await reply.text()).toContain('Page not found');
+	}
+});
+
+test('code has colours, and the browser gets no highlighter or Markdown parser', async ({
+	page
+}) => {
+	await page.goto('/');
+	const colours = await page
+		.locator('pre span')
+		.evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
+	expect(new Set(colours).size).toBeGreaterThan(3);
+
+	const holds = (folder: string, sign: string) =>
+		filesIn(folder).some((file) => file.endsWith('.js') && read(join(folder, file)).includes(sign));
+	for (const sign of ['ShikiError', 'markedjs']) {
+		expect([holds('build/server', sign), holds('build/client', sign)], sign).toEqual([true, false]);
+	}
+});
+
+test('the install line can be copied', async ({ context, page }) => {
+	await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+	await page.goto('/', { waitUntil: 'networkidle' });
+	await page.getByRole('button', { name: 'Copy the command' }).click();
+	await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
+	expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('npm install daytide');
+});
+
+test('on a phone, the menu leads through the manual, and a link to its heading', async ({
+	page
+}) => {
+	await page.setViewportSize({ width: 360, height: 740 });
+	await page.goto('/', { waitUntil: 'networkidle' });
+	await page.getByRole('link', { name: 'Docs', exact: true }).click();
+	const menu = page.getByRole('navigation', { name: 'Manual' });
+	await page.getByRole('button', { name: 'Manual' }).click();
+	await menu.getByRole('link', { name: 'Events' }).click();
+	await expect(page.getByRole('heading', { level: 1 })).toHaveText('Events and time');
+	await expect(menu).toBeHidden();
+	await page.getByRole('link', { name: 'colours', exact: true }).click();
+	await expect(page.getByRole('heading', { name: 'Colours' })).toBeInViewport();
+});
+
+// Pages of one kind share their markup, so those with the most kinds of content stand for the rest.
+const SAMPLES = ['/examples', '/source/timetable', '/docs', '/docs/history', '/docs/themes'];
+
+for (const [colorScheme, width] of [
+	['light', 1280],
+	['dark', 360]
+] as const) {
+	test.describe(`${colorScheme}, at ${width} px`, () => {
+		test.use({ colorScheme, viewport: { width, height: 900 } });
+
+		for (const path of [...LIVE, ...SAMPLES]) {
+			test(`${path} fits, and axe finds no fault`, async ({ page }) => {
+				await page.goto(path, { waitUntil: 'networkidle' });
+				expect(await overflowOf(page)).toBe(0);
+				expect(await violationsOf(page)).toEqual([]);
+			});
+		}
+	});
+}
