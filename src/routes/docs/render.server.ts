@@ -34,7 +34,7 @@ function pictureOf({ href, text }: Tokens.Image, file: string): string {
 	return `<picture>${source}<img src=${quoted(addressOf(href, file) ?? href)} alt=${quoted(text)}></picture>`;
 }
 
-/** A table in a box that scrolls. A short cell carries its column's name, for where rows are stacked. */
+/** A table in a box that scrolls. Where rows are stacked, a cell shows its column's name. */
 function tableOf(
 	{ header, rows }: Tokens.Table,
 	render: (cell: Tokens.TableCell) => string
@@ -42,8 +42,9 @@ function tableOf(
 	const heads = header.map((cell) => (cell.text ? `<th>${render(cell)}</th>` : '<td></td>'));
 	const cellOf = (cell: Tokens.TableCell, column: number): string => {
 		const isLong = cell.text.length > LONG_CELL;
-		const name = column && header[column].text.replaceAll('`', '');
-		const label = name && !isLong ? ` data-column=${quoted(name)}` : '';
+		const name = header[column].text.replaceAll('`', '');
+		const isPlain = !column || !name || header.length < 3 || name === 'Meaning';
+		const label = isPlain ? '' : ` data-column=${quoted(name)}`;
 		return `<td${isLong ? ' class="long"' : ''}${label}>${render(cell)}</td>`;
 	};
 	const body = rows.map((row) => `<tr>${row.map(cellOf).join('')}</tr>`).join('');

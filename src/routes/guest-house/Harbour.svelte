@@ -1,3 +1,7 @@
+<script lang="ts">
+	// A drawing in the page's colours; it takes no props.
+</script>
+
 <svg viewBox="0 0 340 170" aria-hidden="true">
 	<circle cx="128" cy="106" r="46" fill="#f4b860" />
 	<g fill="currentColor">

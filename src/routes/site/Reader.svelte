@@ -1,5 +1,6 @@
 <!-- @component A page to read: a side menu, which is a drawer on phones, and the text beside it. -->
 <script lang="ts">
+	import { afterNavigate } from '$app/navigation';
 	import type { Snippet } from 'svelte';
 
 	interface Props {
@@ -11,6 +12,16 @@
 	}
 
 	let { label, menu, outline, children }: Props = $props();
+
+	let links: HTMLElement;
+
+	// `scrollIntoView` would move the page too.
+	afterNavigate(() => {
+		const current = links.querySelector<HTMLElement>('[aria-current]');
+		if (!current) return;
+		const least = current.offsetTop + 2 * current.offsetHeight - links.clientHeight;
+		links.scrollTop = Math.max(least, Math.min(links.scrollTop, current.offsetTop));
+	});
 
 	function closeOnPick(drawer: HTMLElement): void {
 		drawer.addEventListener('click', ({ target }) => {
@@ -24,7 +35,14 @@
 		<svg viewBox="0 0 16 16" aria-hidden="true"><path d="M2 4h12M2 8h12M2 12h8" /></svg>
 		{label}
 	</button>
-	<nav id="menu" class="menu" popover="auto" aria-label={label} {@attach closeOnPick}>
+	<nav
+		bind:this={links}
+		id="menu"
+		class="menu"
+		popover="auto"
+		aria-label={label}
+		{@attach closeOnPick}
+	>
 		{@render menu()}
 	</nav>
 	<article>{@render children()}</article>
