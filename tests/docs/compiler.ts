@@ -1,8 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { svelte2tsx } from 'svelte2tsx';
 import ts from 'typescript';
 import { CHECKOUT } from './manual.js';
+
+// Vite would take it for a component library, and slowly transform it.
+const { svelte2tsx }: typeof import('svelte2tsx') = createRequire(import.meta.url)('svelte2tsx');
 
 const OPTIONS: ts.CompilerOptions = {
 	strict: true,
