@@ -14,6 +14,7 @@ export interface Example {
 export const examples: Example[] = [
 	{ path: '/', label: 'Team planner', about: 'Rendered on the server, saved through a REST API.', files: ['Planner.svelte', 'demo-adapter.ts', '+page.server.ts', 'api/'] },
 	{ path: '/front-desk', label: 'Front desk', about: 'Courts, opening hours and no double booking.' },
+	{ path: '/book', label: 'Booking page', about: 'Guests pick a free court and time, and book it.' },
 	{ path: '/timetable', label: 'Timetable', about: 'A studio’s weekly classes, from one component.' },
 	{ path: '/guest-house', label: 'Guest house', about: 'A date picker with prices and taken nights.' },
 	{ path: '/themes', label: 'Themes', about: 'One calendar that suits twelve different pages.' },
