@@ -14,14 +14,14 @@ export function stageMonths(perMonth) {
 		start: new Date(start),
 		end: new Date(Date.parse(start) + length * DAY)
 	});
-	// The events looked for are long ones, which a crowded day never folds into "+N more".
-	Object.assign(events[0], days('first', '2026-05-12T09:00Z', 2));
-	Object.assign(events[1], days('moved', '2026-06-09T09:00Z', 2));
+	// The events looked for are long and early, so a crowded day never folds them into "+N more".
+	Object.assign(events[0], days('first', '2026-05-12T05:00Z', 2));
+	Object.assign(events[1], days('moved', '2026-06-09T05:00Z', 2));
 	return {
 		view: 'month',
 		now,
 		events,
 		firstId: 'first',
-		move: days('moved', '2026-06-17T09:00Z', 2)
+		move: days('moved', '2026-06-17T05:00Z', 2)
 	};
 }
