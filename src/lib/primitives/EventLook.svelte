@@ -55,6 +55,11 @@
 			border-inline-start-width: 1px;
 			border-radius: 0;
 		}
+		/* A clip is paint work in every frame of a drag, and here there is nothing to clip. */
+		.dt-event[data-fit='sliver']:empty {
+			overflow: visible;
+			contain: none;
+		}
 		.dt-event[data-shape='bar'],
 		.dt-event[data-shape='dot'] {
 			position: absolute;
