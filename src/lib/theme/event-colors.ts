@@ -6,6 +6,8 @@ const COLOR_FUNCTION =
 
 /** Tells whether text can stand in a declaration with no way to leave it or to load anything. */
 export function isInertColor(text: string): boolean {
+	// The usual case is spared the letter classes below, which are slow to compile.
+	if (/^#?\w{1,32}$/.test(text)) return true;
 	if (text.length > 256 || !/^[\p{L}\w\s#%.,()/*+-]+$/u.test(text) || text.includes('/*'))
 		return false;
 	let depth = 0;
