@@ -15,7 +15,7 @@ async function timeProbes(page, css, cards) {
 		const start = await scriptTime(session);
 		await page.keyboard.press('a');
 		times.push((await scriptTime(session)) - start);
-		const theme = await page.title();
+		const theme = await page.evaluate(() => window.theme);
 		if (!theme.includes('--dt-accent: #2780e3')) throw new Error(`No brand in ${theme}`);
 	}
 	return [times[0], times[2]];
