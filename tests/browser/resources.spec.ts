@@ -119,6 +119,28 @@ for (const { component, slots, next, down } of VIEWS) {
 		expectSoundEverywhere(calendar, component, small));
 }
 
+test('the all-day strip has a place for each resource', async ({ calendar, page }) => {
+	await mountPlanner(calendar, small, { component: 'DayGrid' });
+	const column = async (id) =>
+		(await page.locator(`[data-part="day"][data-resource-id="${id}"]`).boundingBox())!;
+	const bar = (await calendar.event('Fair').boundingBox())!;
+	const at = async (id, hour?) => {
+		const { x, y, width, height } = await column(id);
+		return { x: x + width / 2, y: hour ? y + (height * (hour - 8)) / 10 : bar.y + bar.height / 2 };
+	};
+	const hall = await column('hall');
+	expect(bar.x).toBeGreaterThanOrEqual(hall.x);
+	expect(bar.x + bar.width).toBeLessThanOrEqual(hall.x + hall.width);
+
+	await calendar.drag(at('hall'), at(1));
+	await calendar.drag(at(1, 10.5), at('hall'));
+	await calendar.drag(at('hall'), at(2, 9));
+	const changes = (await calendar.calls('oneventchange')).map(
+		([{ event }]) => `${event.id} ${event.resourceId} ${!!event.allDay}`
+	);
+	expect(changes).toEqual(['Fair 1 true', 'Tennis hall true', 'Tennis 2 false']);
+});
+
 test('a timeline as tall as its rows follows the page, and prints whole', async ({
 	calendar,
 	page
