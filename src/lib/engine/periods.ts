@@ -93,6 +93,11 @@ export function wholeWeeks({ start, end }: DayRange, firstWeekday: number): DayR
 	return { start: startOfWeek(start, firstWeekday), end: startOfWeek(end - 1, firstWeekday) + 7 };
 }
 
+/** A run of days from its first shown day to its last. */
+export function shownPart({ start, end }: DayRange, hidden: readonly number[]): DayRange {
+	return { start: stepShownDays(start - 1, 1, hidden), end: stepShownDays(end, -1, hidden) + 1 };
+}
+
 /** The day that lies a number of shown days on or back. */
 export function stepShownDays(from: Day, count: number, hidden: readonly number[]): Day {
 	let day = from;

@@ -24,6 +24,17 @@ test.each([
 	expect(dates(view)).toEqual(shown);
 });
 
+test.each([
+	['2026-08-10', 1, [3, 3]],
+	['2026-05-10', 7, [4, 28]]
+])(
+	'the month of %s has no week whose own days are all hidden',
+	(initialDate, weekStartsOn, ends) => {
+		const shown = dates(open({ view: 'month', initialDate, weekStartsOn, hideDays: [5, 6, 7] }));
+		expect([shown[0], shown.at(-1)]).toEqual(ends);
+	}
+);
+
 test('a month takes in whole weeks, and paging from the 31st skips none', () => {
 	const view = open({ view: 'month', initialDate: '2026-01-31' });
 	view.next();

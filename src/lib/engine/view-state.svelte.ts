@@ -12,6 +12,7 @@ import {
 	builtInPeriods,
 	findView,
 	periodOf,
+	shownPart,
 	stepPeriod,
 	wholeWeeks,
 	type Granularity,
@@ -107,7 +108,7 @@ export class ViewState {
 		this.period = $derived(own() ?? periodOf(this.granularity, this.focus, this.shape));
 		const shown = $derived(
 			!own() && this.granularity === 'month'
-				? wholeWeeks(this.period, this.shape.firstWeekday)
+				? wholeWeeks(shownPart(this.period, this.shape.hidden), this.shape.firstWeekday)
 				: this.period
 		);
 		// As numbers, the ends hold still while the focus moves within the period.
