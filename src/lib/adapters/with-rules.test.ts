@@ -22,6 +22,12 @@ test('an error blocks, and a warning passes until the next write', async () => {
 	expect(guarded.lastWarnings).toEqual([]);
 });
 
+test('an input with no id overlaps the event that was made from it', async () => {
+	const template = { title: 'Match', start: a.start };
+	const guarded = withRules(createMemoryAdapter([template]), [noOverlap]);
+	await expect(guarded.createEvent(template)).rejects.toThrow('Overlaps Match');
+});
+
 test('an update is judged on the event as stored, seen before or not', async () => {
 	const inner = createMemoryAdapter([
 		a,

@@ -97,7 +97,8 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 				// A retry would otherwise find its own first attempt in the way.
 				const earlier = created.get(write?.commandId ?? '');
 				if (earlier && sameValue(earlier.input, input)) return earlier.stored;
-				const event = readEvent(input, getZone(zoned(write)?.timezone));
+				// As a copy, so that a template with no id is not taken for the event made from it before.
+				const event = readEvent({ ...input }, getZone(zoned(write)?.timezone));
 				await judge({ type: 'create', event }, write);
 				const stored = await createEvent.call(inner, input, zoned(write));
 				known.wrote(String(stored?.id ?? event.id), event);
