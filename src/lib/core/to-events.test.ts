@@ -10,10 +10,10 @@ test('fields come by key, by function or under their usual name, and the row is 
 		resourceId: 'court'
 	});
 	expect(event).toStrictEqual({
-		id: 0,
+		id: '0',
 		title: 'Club 0',
 		start: row.from,
-		resourceId: 2,
+		resourceId: '2',
 		data: row
 	});
 	expect(event.data).toBe(row);

@@ -22,7 +22,9 @@ export function toEvents<Row extends object>(
 		const event: Record<string, unknown> = {};
 		for (const [field, source] of row ? sources : []) {
 			const value = typeof source === 'function' ? source(row, index) : row[source];
-			if (value !== undefined && value !== null) event[field] = value;
+			if (value === undefined || value === null) continue;
+			const isId = field === 'id' || field === 'resourceId';
+			event[field] = isId && typeof value === 'number' ? String(value) : value;
 		}
 		return { ...event, data: row } as EventInput<Row>;
 	});
