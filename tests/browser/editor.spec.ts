@@ -33,7 +33,6 @@ test('a slot becomes a series, whose occurrences are edited and deleted', async 
 	await field(page, 'Ends').selectOption('After');
 	await field(page, 'Green').check();
 	await expect(page.getByText('Weekly · Wednesday and Friday · 10 events')).toBeVisible();
-	await page.screenshot({ path: '/tmp/ed-wide.png' });
 	await audit(page);
 	await field(page, 'Title').press('Enter');
 	await expect(calendar.part('event')).toHaveCount(2);
@@ -96,6 +95,42 @@ test('a failed save keeps the text, and only changed fields are sent', async ({
 	expect(await calendar.calls('submit')).toEqual([]);
 });
 
+test('Enter saves once, not while a word is composed, and past a warning', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount(
+		(daytide, log, event) => ({
+			height: 860,
+			hourHeight: 28,
+			rules: [daytide.warnOnOverlap],
+			adapter: {
+				fetchEvents: async () => [event],
+				createEvent: log('create', async (input) => {
+					await new Promise((answer) => Object.assign(window, { answer }));
+					return { ...input, id: 'new' };
+				})
+			}
+		}),
+		{ data: may('a', '13T10:00', '13T11:00') }
+	);
+	await calendar.drag(at(calendar, '13T09:05'), at(calendar, '13T10:25'));
+	await expect(field(page, 'Title')).toBeFocused();
+	await expect(page.getByRole('dialog')).toContainText('Overlaps a');
+	await page.keyboard.type('Yoga');
+	await field(page, 'Title').dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+	await calendar.settle();
+	expect(await calendar.calls('create')).toEqual([]);
+
+	await page.keyboard.press('Enter');
+	await page.keyboard.press('Enter');
+	await expect.poll(() => calendar.calls('create')).toHaveLength(1);
+	await page.evaluate(() => window.answer());
+	await expect(calendar.part('editor')).toHaveCount(0);
+	await expect(calendar.part('event')).toHaveCount(2);
+	expect(await calendar.calls('create')).toMatchObject([[{ title: 'Yoga' }, {}]]);
+});
+
 test('a failed load can be retried, and `eventEditor` replaces the form', async ({
 	calendar,
 	page,
@@ -132,14 +167,12 @@ test.describe('on a phone', () => {
 		await expect(field(page, 'Title')).toBeFocused();
 		await expect(field(page, 'Location')).toHaveCSS('font-size', '16px');
 		await expect(page.getByText('Monthly · Wednesday · Custom rule')).toBeVisible();
-		await page.screenshot({ path: '/tmp/ed-phone.png' });
 		await audit(page);
 		await page.keyboard.press('Escape');
 		await calendar.set({ readOnly: true, dir: 'rtl' });
 		await calendar.part('event').tap();
 		await expect(calendar.part('editor')).toContainText('<b>Mats</b>');
 		await expect(page.getByRole('textbox')).toHaveCount(0);
-		await page.screenshot({ path: '/tmp/ed-card.png' });
 		await audit(page);
 	});
 });
