@@ -2,6 +2,7 @@
 	import { asset, resolve } from '$app/paths';
 	import { page } from '$app/state';
 	import { Settings, type PresetName } from 'daytide';
+	import { copyTextOf } from '../copy-text.js';
 	import { fields, initial, sourceLabels, sources } from './fields.js';
 	import { entriesOf, snippetOf } from './snippet.js';
 
@@ -40,13 +41,7 @@
 	}
 
 	async function copy(): Promise<void> {
-		try {
-			await navigator.clipboard.writeText(snippet);
-			copied = snippet;
-		} catch {
-			// Over plain HTTP there is no clipboard, so the text is left ready for Ctrl+C.
-			getSelection()?.selectAllChildren(code);
-		}
+		if (await copyTextOf(code)) copied = snippet;
 	}
 </script>
 

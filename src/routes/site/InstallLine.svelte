@@ -1,22 +1,16 @@
 <script lang="ts">
-	const COMMAND = 'npm install daytide';
+	import { copyTextOf } from '../copy-text.js';
 
 	let isCopied = $state(false);
 	let code: HTMLElement;
 
 	async function copy(): Promise<void> {
-		try {
-			await navigator.clipboard.writeText(COMMAND);
-			isCopied = true;
-		} catch {
-			// Over plain HTTP there is no clipboard, so the text is left ready for Ctrl+C.
-			getSelection()?.selectAllChildren(code);
-		}
+		if (await copyTextOf(code)) isCopied = true;
 	}
 </script>
 
 <div>
-	<code bind:this={code}>{COMMAND}</code>
+	<code bind:this={code}>npm install daytide</code>
 	<button
 		aria-label={isCopied ? 'Copied' : 'Copy the command'}
 		aria-live="polite"
