@@ -2,10 +2,9 @@ import type { FetchOptions } from '../core/adapter.js';
 import { sameValue } from '../core/equality.js';
 import { show } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
-import { generateId } from '../core/id.js';
 import { Listeners } from '../core/listeners.js';
 import { applyPatch } from '../core/patch.js';
-import { hasId, idOf, readEvent, readEvents, usedTwice } from '../core/read-event.js';
+import { idOf, readCreated, readEvent, readEvents, usedTwice } from '../core/read-event.js';
 import { offerShortcut } from '../core/shortcut.js';
 import { spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
@@ -74,9 +73,7 @@ export function createMemoryAdapter<T = EventData>(
 			return peekEvents(range, options);
 		},
 		async createEvent(input, options) {
-			const event = readEvent(input, getZone(options?.timezone));
-			// One object may serve as the template of many events.
-			if (!hasId(input)) event.id = generateId();
+			const event = readCreated(input, getZone(options?.timezone));
 			if (inputs.has(event.id)) {
 				const message = `Cannot create event ${show(event.id)}: that id already exists`;
 				throw Object.assign(new RangeError(message), { status: 409 });

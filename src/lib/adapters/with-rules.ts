@@ -3,7 +3,7 @@ import { sameValue } from '../core/equality.js';
 import { show } from '../core/errors.js';
 import type { EventInput } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
-import { readEvent, readEvents } from '../core/read-event.js';
+import { readCreated, readEvents } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
 import { checkChange } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
@@ -97,8 +97,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 				// A retry would otherwise find its own first attempt in the way.
 				const earlier = created.get(write?.commandId ?? '');
 				if (earlier && sameValue(earlier.input, input)) return earlier.stored;
-				// As a copy, so that a template with no id is not taken for the event made from it before.
-				const event = readEvent({ ...input }, getZone(zoned(write)?.timezone));
+				const event = readCreated(input, getZone(zoned(write)?.timezone));
 				await judge({ type: 'create', event }, write);
 				const stored = await createEvent.call(inner, input, zoned(write));
 				known.wrote(String(stored?.id ?? event.id), event);

@@ -101,6 +101,13 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 	return event as unknown as TimelineEvent<T>;
 }
 
+/** Reads an event to be created; one with no id gets a new one, as an object may be a template for many. */
+export function readCreated<T>(input: EventInput<T>, zone: Zone): TimelineEvent<T> {
+	const event = readEvent(input, zone);
+	if (!hasId(input)) event.id = generateId();
+	return event;
+}
+
 /** Reads a list of loose events; each that cannot be read goes to `onerror` and is left out. */
 export function readEvents<T>(
 	inputs: readonly EventInput<T>[],
