@@ -17,7 +17,7 @@ export function mount(target: HTMLElement, stage: Stage): Mounted {
 			plugins: [plugin, Interaction],
 			options: {
 				view,
-				events: marked(stage, 'className'),
+				events: marked(stage),
 				resources: stage.resources?.map(({ id, label }) => ({ id, title: label })) ?? [],
 				date: stage.now,
 				firstDay: 1,

@@ -11,7 +11,7 @@ export function drive(
 ): Mounted {
 	const calendar = new Version(target, {
 		...options,
-		events: marked(stage, 'className'),
+		events: marked(stage),
 		now: stage.now,
 		firstDay: 1,
 		height: innerHeight,
