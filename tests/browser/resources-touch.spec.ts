@@ -1,10 +1,9 @@
-import { may, mountPlanner } from '../support/editing.js';
+import { may, mountPlanner, placings } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 import { fingersOn, withoutTimers } from '../support/touch.js';
 
 test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
-const head = '<meta name="viewport" content="width=device-width, initial-scale=1">';
 const rooms = {
 	resources: Array.from({ length: 30 }, (_, id) => ({ id: `r${id}`, label: `Room ${id}` })),
 	height: 700,
@@ -20,17 +19,13 @@ const middleOf = async (locator) => {
 	const { x, y, width, height } = await locator.boundingBox();
 	return { x: x + width / 2, y: y + height / 2 };
 };
-const saved = async (calendar) =>
-	(await calendar.calls('oneventchange')).map(
-		([{ kind, event }]) => `${kind} ${event.start.getUTCHours()} ${event.resourceId}`
-	);
 
 for (const { component, slots, down } of VIEWS) {
 	test(`${component}: a thumb moves an event between resources, and creates in one`, async ({
 		calendar,
 		page
 	}) => {
-		await mountPlanner(calendar, rooms, { component, head });
+		await mountPlanner(calendar, rooms, { component });
 		const fingers = await fingersOn(page);
 		const from = await middleOf(calendar.event('a'));
 		const next = await middleOf(page.locator(`${slots}[data-resource-id="r1"]`));
@@ -41,14 +36,14 @@ for (const { component, slots, down } of VIEWS) {
 
 		await withoutTimers(page);
 		await page.touchscreen.tap(from.x, from.y);
-		await expect.poll(() => saved(calendar)).toEqual(['move 10 r1', 'create 10 r0']);
+		await expect.poll(() => placings(calendar)).toEqual(['move 10 r1', 'create 10 r0']);
 	});
 
 	test(`${component}: a swipe along the resources scrolls them and does not page`, async ({
 		calendar,
 		page
 	}) => {
-		await mountPlanner(calendar, rooms, { component, head });
+		await mountPlanner(calendar, rooms, { component });
 		await withoutTimers(page);
 		const fingers = await fingersOn(page);
 		const scroller = page.locator('[data-scroller]');
@@ -63,6 +58,6 @@ for (const { component, slots, down } of VIEWS) {
 			.toBeGreaterThan(150);
 		await scroller.evaluate((node) => node.scrollTo(0, 0));
 		await expect(calendar.event('a')).toBeVisible();
-		expect(await saved(calendar)).toEqual([]);
+		expect(await placings(calendar)).toEqual([]);
 	});
 }

@@ -1,4 +1,4 @@
-import { may, mountPlanner } from '../support/editing.js';
+import { may, mountPlanner, placings } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 import { expectSoundEverywhere } from '../support/view-soundness.js';
 
@@ -28,11 +28,6 @@ const VIEWS = [
 	{ component: 'DayGrid', slots: '[data-part="day"]', next: 'ArrowRight', down: true },
 	{ component: 'DayTimeline', slots: '.dt-track-row', next: 'ArrowDown', down: false }
 ];
-
-const saved = async (calendar) =>
-	(await calendar.calls('oneventchange')).map(
-		([{ kind, event }]) => `${kind} ${event.start.getUTCHours()} ${event.resourceId}`
-	);
 
 for (const { component, slots, next, down } of VIEWS) {
 	test(`${component}: events go between resources by mouse and keys`, async ({
@@ -68,7 +63,7 @@ for (const { component, slots, next, down } of VIEWS) {
 		await expect(calendar.event('Tennis')).toBeFocused();
 		await expect(calendar.event('Tennis')).toHaveAccessibleName(/, Hall$/);
 		await expect(page.locator('.dt-announcer')).toHaveText(/Moved Tennis.*Hall/);
-		expect(await saved(calendar)).toEqual([
+		expect(await placings(calendar)).toEqual([
 			'move 11 2',
 			'move 13 gone',
 			'move 9 undefined',
@@ -112,7 +107,7 @@ for (const { component, slots, next, down } of VIEWS) {
 		await calendar.drag(calendar.event('e1'), edge, { release: false });
 		await expect(calendar.event('e4')).toHaveCount(0);
 		await page.mouse.up();
-		await expect.poll(() => saved(calendar)).toEqual([expect.stringMatching(/^move 10 \d\d+$/)]);
+		await expect.poll(() => placings(calendar)).toEqual([expect.stringMatching(/^move 10 \d\d+$/)]);
 	});
 
 	test(`${component} with resources is sound`, ({ calendar }) =>

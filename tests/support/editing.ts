@@ -54,3 +54,10 @@ export function changes(calendar: CalendarDriver) {
 		})
 	);
 }
+
+/** Each change so far with its hour (UTC) and resource, as in `move 10 hall`. */
+export async function placings(calendar: CalendarDriver) {
+	return (await calendar.calls('oneventchange')).map(
+		([{ kind, event }]) => `${kind} ${event.start.getUTCHours()} ${event.resourceId}`
+	);
+}
