@@ -73,6 +73,32 @@ test("a write to a new event waits for the server's id and version", async () =>
 	expect(calls[0].args).toMatchObject(['7', { title: 'Named' }, { expectedVersion: 1 }]);
 });
 
+test.each(['answer', 'refuse'])(
+	'a new event shows once when a load brings it before its write ends: %s',
+	async (ending) => {
+		const { store, calls, server } = await loaded([]);
+		const written = store.add(event()).catch(() => {});
+		await calls[0].run();
+		for (let loads = 0; loads < 2; loads++) {
+			store.refresh();
+			await calls[1].answer();
+			expect(titles(store)).toEqual(['New']);
+		}
+		await calls[0][ending]();
+		await written;
+		expect(store.events).toMatchObject([{ id: (await server.fetchEvents(week()))[0].id }]);
+	}
+);
+
+test("someone else's equal event is not lost to a new one", async () => {
+	const { store, calls } = await loaded([]);
+	store.add(event());
+	store.refresh();
+	await calls[1].answer([{ ...event(), id: 'theirs' }]);
+	await calls[0].answer({ ...event(), id: 'mine' });
+	expect(store.events.map(({ id }) => id).sort()).toEqual(['mine', 'theirs']);
+});
+
 test('the late answer to a write does not replace a later version', async () => {
 	const { store, calls } = await loaded([{ ...event('a'), version: 1 }]);
 	store.update('a', { title: 'Mine' });

@@ -17,6 +17,8 @@ export class Ledger<T> {
 	readonly #pending = new Map<string, Effect<T>[]>();
 	/** When each event's last write was confirmed, to tell it from the answer to an older load. */
 	readonly #writtenAt = new Map<string, number>();
+	/** By the id of a new event: a loaded one that looks like it, kept back until its write ends. */
+	readonly #echoes = new Map<string, TimelineEvent<T>>();
 	readonly #onchange: () => void;
 	#spans: Span[] = [];
 	#moment = 0;
@@ -47,10 +49,13 @@ export class Ledger<T> {
 
 		let changed = false;
 		const answered = new Set<string>();
+		this.#echoes.clear();
 		for (const event of events) {
 			answered.add(event.id);
 			if (this.#writtenAt.has(event.id) || sameValue(this.#stored.get(event.id), event)) continue;
-			changed = this.#store(event.id, event) || changed;
+			const draftId = this.#draftLike(event);
+			if (draftId) this.#echoes.set(draftId, event);
+			else changed = this.#store(event.id, event) || changed;
 		}
 		for (const [id, event] of this.#stored) {
 			if (answered.has(id) || this.#writtenAt.has(id) || this.#pending.has(id)) continue;
@@ -72,6 +77,7 @@ export class Ledger<T> {
 	/** Lets go of every event but those that are being written. */
 	clear(): void {
 		this.#writtenAt.clear();
+		this.#echoes.clear();
 		const ids = [...this.#stored.keys()].filter((id) => !this.#pending.has(id));
 		for (const id of ids) this.#store(id, undefined);
 		if (ids.length) this.#onchange();
@@ -90,6 +96,9 @@ export class Ledger<T> {
 
 	/** Ends a write: with what the adapter stored (`null` for nothing), or without to roll it back. */
 	settle(id: string, effect: Effect<T>, result?: TimelineEvent<T> | null): void {
+		const echo = this.#echoes.get(id);
+		this.#echoes.delete(id);
+		if (echo && !this.#writtenAt.has(echo.id)) this.hold(echo);
 		const left = this.#pending.get(id)?.filter((other) => other !== effect) ?? [];
 		const storedId = result?.id ?? id;
 		this.#pending.delete(id);
@@ -103,6 +112,20 @@ export class Ledger<T> {
 			this.#writtenAt.set(id, ++this.#moment).set(storedId, this.#moment);
 		}
 		if ([this.#show(id), this.#show(storedId)].includes(true)) this.#onchange();
+	}
+
+	/** The new event in flight that a loaded one may be, under the id that its store gave it. */
+	#draftLike({ id, title, start, end, resourceId }: TimelineEvent<T>): string | undefined {
+		if (!this.#pending.size || this.#stored.has(id) || this.#pending.has(id)) return;
+		for (const [draftId, [first]] of this.#pending) {
+			const draft = !this.#echoes.has(draftId) && first(undefined);
+			if (
+				draft &&
+				sameValue([title, start, end], [draft.title, draft.start, draft.end]) &&
+				resourceId === draft.resourceId
+			)
+				return draftId;
+		}
 	}
 
 	#store(id: string, event: TimelineEvent<T> | undefined): boolean {
