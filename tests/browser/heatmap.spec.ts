@@ -61,6 +61,11 @@ test('an hour that the clocks skip is never busy', async ({ calendar }) => {
 test.describe('on a phone', () => {
 	test.use({ hasTouch: true, viewport: { width: 360, height: 800 } });
 
+	test('it opens on the hour that it is now', async ({ calendar }) => {
+		await calendar.mount({ events, timezone: 'Asia/Tokyo', height: 320 }, { component });
+		await expect(calendar.part('now')).toBeInViewport({ ratio: 1 });
+	});
+
 	test("a tap lists a cell's events", async ({ calendar }) => {
 		await mount(calendar);
 		await cells(calendar).nth(11).tap();

@@ -16,6 +16,7 @@
 	import { hourMarks } from '../../layout/time-scale.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import Empty from '../../primitives/Empty.svelte';
+	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
@@ -28,6 +29,7 @@
 	const { engine } = stage;
 	const { display, limits, view } = engine;
 	let grid = $state() as HTMLElement;
+	let scroller: HTMLElement;
 
 	const { days } = $derived(view);
 	const upright = $derived(stage.mobile);
@@ -92,6 +94,13 @@
 		return `inset-block:${upright ? hour : day};inset-inline:${upright ? day : hour};margin:-1px`;
 	}
 
+	function scrollTo({ minute }: Opening): void {
+		if (!upright) return;
+		// Two hours before it stay in sight.
+		const hoursAbove = Math.floor((minute - marks[0]) / 60) - 2;
+		scroller.scrollTop = (hoursAbove / marks.length) * grid.offsetHeight;
+	}
+
 	function listen(root: HTMLElement): () => void {
 		const listening = new Listening();
 		const show = (cell: number): void => void (open || (index = cell));
@@ -114,7 +123,14 @@
 
 <Surface {geometry}>
 	{@const hour = hourAt(shown)}
-	<div class="dt-heatmap" data-scroller tabindex="-1" {@attach listen}>
+	<div
+		class="dt-heatmap"
+		data-scroller
+		tabindex="-1"
+		bind:this={scroller}
+		{@attach listen}
+		{@attach firstScroll(stage, scrollTo)}
+	>
 		<HeatGrid {marks} {hours} {byDay} {upright} bind:grid>
 			<SlotCursor place={placeCursor} />
 		</HeatGrid>
