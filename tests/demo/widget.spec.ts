@@ -13,7 +13,7 @@ test('the plain page shows its two widgets', async ({ page }) => {
 test("the builder's snippet, pasted, shows what the preview does", async ({ page, demo }) => {
 	const title = `Tom's "A&amp;B" </script><b>`;
 	await page.goto('/builder');
-	await expect(page.locator('[part=event]')).toHaveCount(6);
+	await expect(page.locator('[part=event]')).toHaveCount(12);
 	await page.getByText('Midnight', { exact: true }).click();
 	await page
 		.getByLabel('The schedule, as JSON')

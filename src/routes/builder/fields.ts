@@ -3,14 +3,16 @@ import { languages } from '../themes/languages.js';
 
 const SCHEDULE = [
 	{ id: 'flow', title: 'Morning flow', dayOfWeek: [1, 3, 5], startTime: '09:00', endTime: '10:15' },
-	{ id: 'barre', title: 'Barre', dayOfWeek: [2, 4, 6], startTime: '11:00', endTime: '12:00' }
+	{ id: 'barre', title: 'Barre', dayOfWeek: [2, 4, 6], startTime: '11:00', endTime: '12:00' },
+	{ id: 'yin', title: 'Yin', dayOfWeek: [1, 3, 7], startTime: '14:30', endTime: '16:00' },
+	{ id: 'pilates', title: 'Pilates', dayOfWeek: [2, 4, 5], startTime: '17:30', endTime: '19:00' }
 ];
 const EVENTS = [
 	{ id: 'standup', title: 'Stand-up', start: '2026-01-05T09:30', rrule: 'FREQ=DAILY' }
 ];
 
 const lines = (items: object[]): string =>
-	`[\n${items.map((item) => `    ${JSON.stringify(item, null, 1).replace(/\n */g, ' ')}`).join(',\n')}\n  ]`;
+	`[\n${items.map((item) => `  ${JSON.stringify(item, null, 1).replace(/\n */g, ' ')}`).join(',\n')}\n]`;
 
 /** The text with which each source starts. */
 export const sources = {
