@@ -211,3 +211,10 @@ test('minDuration, rules, caller and workingHours apply once they are set', asyn
 	await expect(calendar.part('error')).toContainText('Not for Ann');
 	expect(await calendar.calls('create')).toMatchObject([[{ end: new Date('2026-05-15T11:30Z') }]]);
 });
+
+test('a bound date that cannot be read keeps its message', async ({ calendar }) => {
+	await calendar.mount({ events: [], currentDate: '2026-06-17' });
+	await calendar.set({ currentDate: '03/04/2026' });
+	await expect(calendar.part('error')).toContainText('ambiguous');
+	expect(await calendar.prop('currentDate')).toBe('03/04/2026');
+});

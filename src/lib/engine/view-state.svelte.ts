@@ -46,6 +46,9 @@ export class ViewState {
 	/** The view and the day that the options ask for, whatever the user has done since. */
 	readonly asked: { view: string; day: Day | undefined };
 
+	/** How often a day was asked for, so that a view can show one that is in focus already. */
+	visits = $state(0);
+
 	readonly #display: Display;
 	readonly #onnavigate: () => void;
 	readonly #views: readonly ViewPeriod[];
@@ -98,7 +101,7 @@ export class ViewState {
 		});
 		this.asked = $derived({ view: askedView ?? this.#views[0].id, day: askedDay() });
 		this.focus = $derived(this.#focus ?? display.today);
-		this.isAsked = $derived(!!options.currentDate && this.focus === askedDay());
+		this.isAsked = $derived(!!options.currentDate && this.focus === (askedDay() ?? display.today));
 		this.focusDate = $derived(dayToDate(this.focus));
 
 		const own = reader.one(
@@ -131,7 +134,7 @@ export class ViewState {
 
 	/** Puts a day in focus. */
 	goTo(date: TimeInput): void {
-		this.#navigate(() => (this.#focus = readDay(date, this.#display.zone, 'The date')));
+		this.#visit(() => readDay(date, this.#display.zone, 'The date'));
 	}
 
 	/** Goes one period on. */
@@ -146,13 +149,20 @@ export class ViewState {
 
 	/** Puts today in focus. */
 	today(): void {
-		this.#navigate(() => (this.#focus = this.#display.zone.dayOf(this.#display.readClock())));
+		this.#visit(() => this.#display.zone.dayOf(this.#display.readClock()));
 	}
 
 	/** Goes to a view and a day in one step, leaving the load to the engine's effects. */
 	jump(id: string | undefined, date: TimeInput | undefined): void {
 		if (id) this.#view = id;
 		if (date) this.#focus = readDay(date, this.#display.zone, 'The date');
+	}
+
+	#visit(day: () => Day): void {
+		this.#navigate(() => {
+			this.#focus = day();
+			this.visits++;
+		});
 	}
 
 	#navigate(change: () => void): void {

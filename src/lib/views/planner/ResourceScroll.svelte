@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { observeSize } from '../../primitives/observe-size.js';
+	import { SidewaysPlace } from '../../primitives/sideways-place.svelte.js';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import type { ResourceGrid } from './resource-grid.svelte.js';
 
@@ -10,15 +11,19 @@
 
 	const { display, view } = getStage().engine;
 	const focusAt = $derived(view.days.findIndex((day) => day >= view.focus) / view.days.length);
+	const hasDays = $derived(view.days.length > 1);
+	const place = new SidewaysPlace(display);
 
 	function follow(hours: HTMLElement): () => void {
 		const scroller = hours.closest('[data-scroller]') as HTMLElement;
 		const columns = hours.nextElementSibling as HTMLElement;
 		// A week is wider than the screen, so going to a day must also bring it into sight.
 		$effect.pre(() => {
-			const sign = display.dir === 'rtl' ? -1 : 1;
-			scroller.scrollLeft = sign * focusAt * columns.offsetWidth;
+			void view.visits;
+			place.goTo(focusAt);
 		});
+		// Within one day the columns keep their pixels, so a group opens and closes in place.
+		$effect.pre(() => (hasDays ? place.hold(columns) : undefined));
 		const stops = [
 			observeSize(scroller, () => (grid.room = scroller.clientWidth - gutter)),
 			untrack(() => grid.sight.follow(columns, true, () => grid.length))

@@ -18,6 +18,7 @@
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
 	import OpeningMark from '../../primitives/OpeningMark.svelte';
+	import { SidewaysPlace } from '../../primitives/sideways-place.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { ResourceRows } from './resource-rows.svelte.js';
@@ -52,6 +53,7 @@
 	const track: Track = $derived({ days, scale, zone: display.zone });
 	const length = $derived(trackLength(track));
 	const rows = new ResourceRows(stage, () => track);
+	const place = new SidewaysPlace(display);
 	const now = $derived(display.zone.minuteOf(display.now));
 
 	const geometry: Geometry = {
@@ -81,8 +83,7 @@
 		// From a whole hour on, so that no label is cut.
 		const minute =
 			Math.floor(scale.minuteAt(scale.offsetOf(opening.minute) - lead) / 60 + 0.4) * 60;
-		const offset = (trackOffset(track, day, minute) / length) * body.offsetWidth;
-		scroller.scrollLeft = display.dir === 'rtl' ? -offset : offset;
+		place.goTo(trackOffset(track, day, minute) / length);
 	}
 
 	function placeOpening({ minute }: Opening): string {
@@ -94,7 +95,7 @@
 
 	// A week is wider than the screen, so going to a day must also bring it into sight.
 	$effect(() => {
-		void focus;
+		void [focus, view.visits];
 		untrack(() => opened && days.length > 1 && scrollTo(opened));
 	});
 </script>
@@ -122,7 +123,12 @@
 				<!-- By position, so that paging keeps the elements. -->
 				{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
 			</div>
-			<div class="dt-track-body" data-slots={side ? undefined : ''} bind:this={body}>
+			<div
+				class="dt-track-body"
+				data-slots={side ? undefined : ''}
+				bind:this={body}
+				{@attach (node) => place.hold(node)}
+			>
 				<TimelineDays {track} />
 				{#if side}<TimelineRows {rows} {track} />{:else}<TimelineRow
 						{track}
