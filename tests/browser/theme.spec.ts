@@ -127,3 +127,10 @@ for (const [style, bodyStyle] of [
 		await expectReadable(page);
 	});
 }
+
+test('the title takes the serif token, and else the font of the rest', async ({ calendar }) => {
+	await calendar.mount({ events: [], theme: '--dt-sans: monospace' });
+	await expect(calendar.part('title')).toHaveCSS('font-family', 'monospace');
+	await calendar.set({ theme: '--dt-sans: monospace; --dt-serif: cursive' });
+	await expect(calendar.part('title')).toHaveCSS('font-family', 'cursive');
+});

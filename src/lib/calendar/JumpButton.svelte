@@ -41,6 +41,7 @@
 		display: flex;
 		flex: 1 1 auto;
 		min-width: 0;
+		font-family: var(--_serif);
 		font-size: 16px;
 		font-weight: 600;
 		letter-spacing: -0.01em;

@@ -121,6 +121,7 @@
 	}
 	.dt-title {
 		flex: 1 1 auto;
+		font-family: var(--_serif);
 		font-size: 16px;
 		font-weight: 600;
 		letter-spacing: -0.01em;

@@ -126,6 +126,7 @@
 		opacity: 0.35;
 	}
 	.dt-page-title {
+		font-family: var(--_serif);
 		font-size: 14px;
 		font-weight: 600;
 	}

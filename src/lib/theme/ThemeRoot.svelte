@@ -67,7 +67,6 @@
 		--_solid: rgb(from color-mix(in srgb, var(--_bg) 99.9%, var(--_page)) r g b / 1);
 
 		--_bg: var(--dt-bg, transparent);
-		--_stage-bg: var(--dt-stage-bg, var(--_bg));
 		--_text: var(--dt-text, var(--_on-bg, currentColor));
 		--_text-2: var(--dt-text-2, color-mix(in srgb, var(--_text) 80%, var(--_solid)));
 		--_text-3: var(--dt-text-3, color-mix(in srgb, var(--_text) 68%, var(--_solid)));
@@ -82,7 +81,6 @@
 		--_today-bg: var(--dt-today-bg, color-mix(in srgb, var(--_accent) 4%, var(--_solid)));
 		--_glow: var(--dt-glow, color-mix(in srgb, var(--_accent) 30%, transparent));
 		--_btn-text: var(--dt-btn-text, oklch(from var(--_accent) clamp(0, (0.6 - l) * 999, 1) 0 0));
-		--_success: var(--dt-success, color-mix(in srgb, #16a34a 70%, var(--_text)));
 		--_danger: var(--dt-danger, #dc2626);
 		--_danger-text: color-mix(in srgb, var(--_danger) 65%, var(--_text));
 
@@ -94,8 +92,7 @@
 
 		/* With no token this is invalid, which makes `font-family` inherit. */
 		--_sans: var(--dt-sans);
-		--_serif: var(--dt-serif, ui-serif, Georgia, serif);
-		--_mono: var(--dt-mono, ui-monospace, Menlo, Consolas, monospace);
+		--_serif: var(--dt-serif);
 
 		color: var(--_text);
 		background-color: var(--_bg);
