@@ -219,3 +219,23 @@ test('axe finds nothing, in place or in the open dialog', async ({ calendar, pag
 	);
 	expect(faults).toEqual([]);
 });
+
+test('a disabled fieldset takes no picks', async ({ calendar, page }) => {
+	await calendar.mount({ inline: true, value: '2026-05-13' }, { component });
+	await calendar.part('picker').evaluate((picker) => {
+		const fieldset = Object.assign(document.createElement('fieldset'), { disabled: true });
+		picker.before(fieldset);
+		fieldset.append(picker);
+	});
+	await cell(page, '2026-05-20').click({ force: true });
+	await press(page, 'ArrowRight Enter');
+	expect(await calendar.prop('value')).toBe('2026-05-13');
+});
+
+test('a range typed end first says so, and leaves the value', async ({ calendar, page }) => {
+	await calendar.mount({ mode: 'range', value: null }, { component });
+	await page.getByRole('textbox').fill('05/09/2026 – 05/05/2026');
+	await press(page, 'Enter');
+	await expect(page.getByRole('alert')).toHaveText('Must end after it starts');
+	expect(await calendar.prop('value')).toBeNull();
+});

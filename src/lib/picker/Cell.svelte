@@ -72,7 +72,8 @@
 			color: var(--_accent-text);
 			font-weight: 700;
 		}
-		&[data-disabled] {
+		&[data-disabled],
+		:global(fieldset:disabled) & {
 			background: none;
 			color: color-mix(in srgb, var(--_text) 42%, transparent);
 			text-decoration: line-through;

@@ -43,11 +43,16 @@
 		focusCell();
 	}
 
-	const select = (day: number): void => act(() => picker.select(day) && picked());
+	// A fieldset disables the form controls in it, which cells are not.
+	const isOff = (): boolean => !!given.disabled || !!panel.closest('fieldset:disabled');
+
+	function select(day: number): void {
+		if (!isOff()) act(() => picker.select(day) && picked());
+	}
 
 	function onkeydown(key: KeyboardEvent): void {
 		const target = key.target as HTMLElement;
-		if (key.altKey || key.ctrlKey || key.metaKey || given.disabled) return;
+		if (key.altKey || key.ctrlKey || key.metaKey || isOff()) return;
 		if (key.key === 'Escape' && cursor.level !== cursor.base) act(() => cursor.zoom(cursor.base));
 		else if (key.key === 'Escape' && picker.anchor !== undefined && !onclose) picker.cancel();
 		else if (key.key === 'Tab' && onclose) {

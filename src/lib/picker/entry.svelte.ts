@@ -29,12 +29,14 @@ export class Entry {
 		this.#draft = $derived.by(() =>
 			this.#typed?.over === setup.edition ? this.#typed.text : undefined
 		);
-		this.#points = $derived.by(() => {
-			const read = this.#draft === undefined ? setup.points() : notation.read(this.#draft, mode());
-			return read && setup.tidy(read);
-		});
+		const read = $derived.by(() =>
+			this.#draft === undefined ? setup.points() : notation.read(this.#draft, mode())
+		);
+		this.#points = $derived(read && setup.tidy(read));
 		this.text = $derived.by(() => this.#draft ?? notation.write(setup.points(), mode()));
 		this.fault = $derived.by(() => {
+			if (read && mode() === 'range' && granularity() !== 'time' && read[0] > read[1])
+				return display.labels.endBeforeStart;
 			if (this.#points) return refusePoints(setup, this.#points) ?? '';
 			const [time, later] = hasTime(granularity()) ? [870, 60] : [0, 0];
 			const from = (granularity() === 'time' ? 0 : display.today * DAY_MINUTES) + time;

@@ -87,7 +87,7 @@ test.each([
 	['de', '2026-03-01/2026-03-05', 'day', 'range', '2026-03-01,2026-03-05'],
 	['de', '1.3.-5.3.2026', 'day', 'range', '2026-03-01,2026-03-05'],
 	['de', '1.3.-5.3.2027', 'day', 'range', '2027-03-01,2027-03-05'],
-	['de', '5.3.2026 - 1.3.2026', 'day', 'range', undefined],
+	['de', '5.3.2026 - 1.3.2026', 'day', 'range', '2026-03-05,2026-03-01'],
 	['en-US', '3/1/2026, 3/5/2026', 'day', 'multiple', '2026-03-01,2026-03-05']
 ])('%s reads "%s" as a %s, %s', (locale, text, granularity, mode, expected) => {
 	expect(read(locale, text, granularity, mode)).toBe(expected);

@@ -74,8 +74,7 @@ export class Notation {
 			// In "1.3. - 5.3.2027" the year is written once, for both ends.
 			if (mode === 'range' && !isNaN(points[1]))
 				points[0] = this.#readOne(pieces[0].trim(), dayAt(points[1]));
-			const reversed = mode === 'range' && this.#granularity !== 'time' && points[0] > points[1];
-			if (!reversed && !points.some(isNaN)) return points;
+			if (!points.some(isNaN)) return points;
 		}
 	}
 
