@@ -86,7 +86,12 @@ test('a bad value gets a message that names its attribute', async ({ site, page,
 		return errors;
 	});
 	const bad = { events: '[{', schedule: '{}', headers: "{a:'b'}", labels: '[]', views: 'weak' };
-	for (const [name, value] of Object.entries({ ...bad, editable: 'maybe' })) {
+	for (const [name, value] of Object.entries({
+		...bad,
+		editable: 'maybe',
+		date: '03/04/2026',
+		theme: 'nope'
+	})) {
 		await set(name, value);
 		await expect(calendar.part('error')).toContainText(`"${name}"`);
 		await set(name, null);
@@ -94,5 +99,5 @@ test('a bad value gets a message that names its attribute', async ({ site, page,
 	}
 	await set('events', '[{"id":"x","title":"X","start":"03/04/2026"}]');
 	await expect(calendar.part('error')).toContainText('03/04/2026');
-	expect(await errors.jsonValue()).toHaveLength(7);
+	expect(await errors.jsonValue()).toHaveLength(9);
 });

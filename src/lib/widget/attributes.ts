@@ -1,6 +1,9 @@
 import { allViews } from '../calendar/all-views.js';
 import { show, toError } from '../core/errors.js';
+import { readDay } from '../core/read-time.js';
+import { getZone } from '../core/zone.js';
 import { findView } from '../engine/periods.js';
+import { presets } from '../theme/presets.js';
 import type { DayCalendarProperties } from '../widget.js';
 
 /** The name of one of the element's properties. */
@@ -40,6 +43,19 @@ const record: Reader = (value) => {
 	throw new TypeError(`expected a JSON object, {…}, but got ${show(read)}`);
 };
 
+const day: Reader = (value, name) => {
+	const given = asGiven(value, name);
+	// The calendar reads it again, in its own zone.
+	if (given) readDay(given, getZone('UTC'), 'the value');
+	return given;
+};
+
+const theme: Reader = (value, name) => {
+	const word = String(value).trim().toLowerCase();
+	if (!/^[^:;]+$/.test(word) || Object.hasOwn(presets, word)) return text(value, name);
+	throw new RangeError(`${show(value)} is none of ${Object.keys(presets).join(', ')}`);
+};
+
 const viewId: Reader = (value, name) => text(value, name) && findView(allViews, `${value}`).id;
 
 const viewIds: Reader = (value, name) => {
@@ -57,10 +73,10 @@ export const READERS: Record<Name, Reader> = {
 	events: list,
 	schedule: list,
 	resources: list,
-	theme: text,
+	theme,
 	view: viewId,
 	views: viewIds,
-	date: asGiven,
+	date: day,
 	height: (value, name) =>
 		asGiven(typeof value === 'string' ? value.replace(/(\d)\s+(?=[a-z%])/i, '$1') : value, name),
 	locale: text,
