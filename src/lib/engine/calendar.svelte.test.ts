@@ -1,6 +1,7 @@
 import { flushSync } from 'svelte';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { heldAdapter, settle } from '../../../tests/support/held-adapter.js';
+import { RuleViolationError } from '../rules/rule.js';
 import { createCalendar } from './public.js';
 
 const at = (date, hour = 0) => new Date(Date.UTC(2026, 2, date, 0, hour * 60));
@@ -152,4 +153,18 @@ test('an event that breaks the limits already can be renamed, and moved to open 
 	await calendar.events.update('a', { title: 'b' });
 	await calendar.events.update('a', { start: at(4, 9) });
 	expect(calendar.visibleEvents).toMatchObject([{ title: 'b', end: at(4, 10) }]);
+});
+
+test("a save that the store's rules refuse goes to onerror", async () => {
+	const refusal = new RuleViolationError([{ ruleId: 'full', severity: 'error', message: 'Full' }]);
+	const adapter = {
+		fetchEvents: async () => [event('a')],
+		deleteEvent: () => Promise.reject(refusal)
+	};
+	const onerror = vi.fn();
+	const { calendar } = open({ adapter, onerror });
+	await settle();
+	await calendar.edits.save('delete', [{ id: 'a', patch: null }]);
+	expect(onerror).toHaveBeenCalledExactlyOnceWith(refusal);
+	expect(titles(calendar)).toEqual(['a']);
 });

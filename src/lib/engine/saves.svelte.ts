@@ -113,7 +113,8 @@ export class Saves<T> {
 			changes = await write(oneventchange && ask);
 		} catch (thrown) {
 			if (thrown === VETO) return;
-			if (thrown instanceof RuleViolationError) this.#reportBroken(thrown.violations);
+			if (thrown instanceof RuleViolationError && thrown.violations.some(({ cause }) => cause))
+				this.#reportBroken(thrown.violations);
 			else onerror?.(toError(thrown));
 			throw thrown;
 		}
