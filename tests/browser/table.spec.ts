@@ -69,3 +69,11 @@ test("2,000 rows keep their header and their shape under a page's CSS", async ({
 
 test('it is sound at every size', ({ calendar }) =>
 	expectSoundEverywhere(calendar, component, { events }));
+
+test("a row names its event's resource", async ({ calendar }) => {
+	await calendar.mount(
+		{ events: [{ ...events[0], resourceId: 1 }], resources: [{ id: 1, label: 'Court 1' }] },
+		{ component }
+	);
+	await expect(calendar.event('Zebra')).toContainText('Court 1');
+});

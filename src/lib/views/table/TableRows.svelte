@@ -17,7 +17,7 @@
 	let { events, details, narrow }: Props = $props();
 
 	const stage = getStage();
-	const { display, selection, view } = stage.engine;
+	const { display, resources, selection, view } = stage.engine;
 	const recycle = keyRecycler();
 	const selected = $derived(new Set(selection.ids));
 
@@ -34,7 +34,7 @@
 				key: keys[index],
 				name: nameOf(event, wording),
 				title: titleOf(event, wording),
-				note: notes.filter(Boolean).join(' · '),
+				note: [resources.byId(event.resourceId)?.label, ...notes].filter(Boolean).join(' · '),
 				date:
 					isLong(event) && last > start
 						? formats.days(start, last, 'monthDate')
