@@ -61,3 +61,14 @@ test('an agenda alone opens rows by click, Enter and Space', async ({ calendar }
 	]);
 	await expect(calendar.part('toolbar')).toHaveCount(0);
 });
+
+test("a day's agenda shows the app's own heading", async ({ calendar }) => {
+	await calendar.mount(() => ({
+		events: [],
+		view: 'day-agenda',
+		dayHeader: window.harness.createRawSnippet((day) => ({
+			render: () => `<b>Hello ${day().dayName}</b>`
+		}))
+	}));
+	await expect(calendar.part('day')).toContainText('Hello Wed');
+});

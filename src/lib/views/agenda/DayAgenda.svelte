@@ -4,6 +4,7 @@
 	import type { TimelineEvent } from '../../core/event.js';
 	import { planDay, progressOf } from '../../layout/day-plan.js';
 	import { dayAttributes } from '../../primitives/day-attributes.js';
+	import DayHeading from '../../primitives/DayHeading.svelte';
 	import Empty from '../../primitives/Empty.svelte';
 	import EventRows from '../../primitives/EventRows.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
@@ -26,6 +27,8 @@
 {/snippet}
 
 <div class="dt-day-agenda" data-part="day" {...dayAttributes(day, stage)}>
+	<!-- The toolbar's title names the day, so only the app's own heading adds anything. -->
+	{#if stage.props.dayHeader}<DayHeading {day} />{/if}
 	{#if !events.length}
 		{#if stage.isEmpty}<Empty text={labels.nothingScheduled} />{/if}
 	{:else if day !== display.today}
