@@ -124,3 +124,24 @@ test.describe('right to left', () => {
 		]);
 	});
 });
+
+for (const view of ['week-planner', 'day-timeline', 'week-heatmap']) {
+	test(`${view}: English hours keep their order from right to left`, async ({ calendar, page }) => {
+		await calendar.mount(
+			({ allViews }, _, view) => ({ events: [], views: allViews, view, dir: 'rtl' }),
+			{ data: view }
+		);
+		const [digit, letter] = await page.getByText(/^\s*6\sAM\s*$/).evaluate((label) => {
+			const text = [...label.childNodes].find(
+				(node) => node.nodeType === 3 && node.data.includes('AM')
+			);
+			return ['6', 'A'].map((sign) => {
+				const range = new Range();
+				range.setStart(text, text.data.indexOf(sign));
+				range.setEnd(text, range.startOffset + 1);
+				return range.getBoundingClientRect().x;
+			});
+		});
+		expect(digit).toBeLessThan(letter);
+	});
+}

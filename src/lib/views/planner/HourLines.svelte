@@ -86,6 +86,7 @@
 		color: var(--_text-3);
 		font-size: 11px;
 		line-height: 14px;
+		unicode-bidi: plaintext;
 		white-space: nowrap;
 	}
 	.dt-first > .dt-hour-label {

@@ -89,6 +89,7 @@
 		color: var(--_text-3);
 		font-size: 11px;
 		line-height: 20px;
+		unicode-bidi: plaintext;
 		white-space: nowrap;
 	}
 </style>
