@@ -15,7 +15,7 @@ import { zh } from './zh.js';
 
 const sets = { ar, de, es, fa, fr, ja, pl, pt, th, tr, zh };
 
-test.each(Object.entries(sets))('%s translates every label and drops no value', (_, set) => {
+test.each(Object.entries(sets))('%s translates every label and drops no value', (name, set) => {
 	const english = getLabels();
 	expect(Object.keys(set).sort()).toEqual(Object.keys(english).sort());
 	for (const [key, source] of Object.entries(english)) {
@@ -23,7 +23,8 @@ test.each(Object.entries(sets))('%s translates every label and drops no value', 
 		expect(typeof label, key).toBe(typeof source);
 		if (typeof source === 'string') {
 			expect(label, key).toMatch(/\p{L}/u);
-			if (key !== 'agenda') expect(label, key).not.toBe(source);
+			const isSameWord = key === 'agenda' || (name === 'es' && key === 'color');
+			if (!isSameWord) expect(label, key).not.toBe(source);
 			continue;
 		}
 		const isPhrase = /until/i.test(key);
