@@ -2,6 +2,7 @@ import { sameValue } from '../core/equality.js';
 import { EventIndex } from '../core/event-index.js';
 import type { TimelineEvent } from '../core/event.js';
 import { isSeries, touches, type Span } from '../core/span.js';
+import { samePlace } from '../rules/availability.js';
 
 /** What a write does to an event; `undefined` is no event. */
 export type Effect<T> = (event: TimelineEvent<T> | undefined) => TimelineEvent<T> | undefined;
@@ -115,16 +116,11 @@ export class Ledger<T> {
 	}
 
 	/** The new event in flight that a loaded one may be, under the id that its store gave it. */
-	#draftLike({ id, title, start, end, resourceId }: TimelineEvent<T>): string | undefined {
-		if (!this.#pending.size || this.#stored.has(id) || this.#pending.has(id)) return;
+	#draftLike(event: TimelineEvent<T>): string | undefined {
+		if (!this.#pending.size || this.#stored.has(event.id) || this.#pending.has(event.id)) return;
 		for (const [draftId, [first]] of this.#pending) {
 			const draft = !this.#echoes.has(draftId) && first(undefined);
-			if (
-				draft &&
-				sameValue([title, start, end], [draft.title, draft.start, draft.end]) &&
-				resourceId === draft.resourceId
-			)
-				return draftId;
+			if (draft && draft.title === event.title && samePlace(event, draft)) return draftId;
 		}
 	}
 
