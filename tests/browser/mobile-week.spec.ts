@@ -1,3 +1,4 @@
+import { pointAt } from '../support/calendar-driver.js';
 import { inMay } from '../support/sample-events.js';
 import { expect, test } from '../support/test.js';
 import { fingersOn, withoutTimers } from '../support/touch.js';
@@ -7,10 +8,6 @@ test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 const crowd = (day) =>
 	[10, 11, 12, 13, 14, 15].map((hour) => inMay(`${day}-${hour}`, day, `${hour}:00`, `${hour}:45`));
 const events = [...crowd(11), inMay('Review', 13, '11:00', '12:00'), ...crowd(15), ...crowd(16)];
-const middleOf = async (locator) => {
-	const { x, y, width, height } = await locator.boundingBox();
-	return { x: x + width / 2, y: y + height / 2 };
-};
 
 test('a phone lists every day from today on, and a heading opens its day', async ({
 	calendar,
@@ -50,7 +47,7 @@ test('the add button and an empty day create at a free hour, where allowed', asy
 	const add = page.getByRole('button', { name: /^New event/ });
 	await expect(add).toHaveCount(6);
 	await add.nth(2).tap();
-	const { x, y } = await middleOf(calendar.day('2026-05-14').getByText('No events'));
+	const { x, y } = await pointAt(calendar.day('2026-05-14').getByText('No events'));
 	await page.touchscreen.tap(x, y);
 	await expect
 		.poll(async () => (await calendar.calls('create')).map(([{ start }]) => start.toISOString()))
@@ -67,8 +64,8 @@ test('a long press moves an event to another day, and a swipe pages', async ({
 		data: events
 	});
 	const fingers = await fingersOn(page);
-	const target = await middleOf(calendar.day('2026-05-14'));
-	await fingers.hold(await middleOf(calendar.event('Review')));
+	const target = await pointAt(calendar.day('2026-05-14'));
+	await fingers.hold(await pointAt(calendar.event('Review')));
 	await fingers.moveTo(target);
 	await expect(calendar.day('2026-05-14').locator('[data-dragging]')).toContainText('Review');
 	await fingers.up();

@@ -1,14 +1,10 @@
+import { pointAt } from '../support/calendar-driver.js';
 import { changes, edge, may, mountPlanner } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
 const mountMonth = (calendar, props = {}) => mountPlanner(calendar, { view: 'month', ...props });
 const day = (calendar, date) => calendar.day(`2026-05-${date}`);
 const crowd = Array.from({ length: 8 }, (_, n) => may(`c${n}`, `20T1${n}:00`, `20T1${n}:30`));
-
-async function middleOf(locator) {
-	const { x, y, width, height } = await locator.boundingBox();
-	return { x: x + width / 2, y: y + height / 2 };
-}
 
 test('the mouse creates, moves and resizes, also across weeks', async ({ calendar, page }) => {
 	await mountMonth(calendar, { events: [may('a', '05T10:00', '05T11:00'), may('b', '22', '24')] });
@@ -26,7 +22,7 @@ test('the mouse creates, moves and resizes, also across weeks', async ({ calenda
 
 test('right to left, two cells to the left of Tuesday is Thursday', async ({ calendar }) => {
 	await mountMonth(calendar, { dir: 'rtl', events: [may('a', '12T10:00', '12T11:00')] });
-	const from = await middleOf(calendar.event('a'));
+	const from = await pointAt(calendar.event('a'));
 	const { width } = await day(calendar, '12').boundingBox();
 	await calendar.drag(from, { ...from, x: from.x - 2 * width });
 	expect(await changes(calendar)).toEqual(['move 14T10:00 14T11:00']);
@@ -120,10 +116,10 @@ test.describe('on a phone', () => {
 		const session = await page.context().newCDPSession(page);
 		const touch = (type, ...touchPoints) =>
 			session.send('Input.dispatchTouchEvent', { type, touchPoints });
-		await touch('touchStart', await middleOf(calendar.event('a')));
+		await touch('touchStart', await pointAt(calendar.event('a')));
 		await page.locator('[data-dragging]').waitFor();
-		await touch('touchMove', await middleOf(day(calendar, '14')));
-		await touch('touchMove', await middleOf(day(calendar, '22')));
+		await touch('touchMove', await pointAt(day(calendar, '14')));
+		await touch('touchMove', await pointAt(day(calendar, '22')));
 		await touch('touchEnd');
 		await expect.poll(() => changes(calendar)).toEqual(['move 22T10:00 22T11:00']);
 

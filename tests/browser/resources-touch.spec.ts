@@ -1,3 +1,4 @@
+import { pointAt } from '../support/calendar-driver.js';
 import { may, mountPlanner, placings } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 import { fingersOn, withoutTimers } from '../support/touch.js';
@@ -15,11 +16,6 @@ const VIEWS = [
 	{ component: 'DayTimeline', slots: '.dt-track-row', down: false }
 ];
 
-const middleOf = async (locator) => {
-	const { x, y, width, height } = await locator.boundingBox();
-	return { x: x + width / 2, y: y + height / 2 };
-};
-
 for (const { component, slots, down } of VIEWS) {
 	test(`${component}: a thumb moves an event between resources, and creates in one`, async ({
 		calendar,
@@ -27,8 +23,8 @@ for (const { component, slots, down } of VIEWS) {
 	}) => {
 		await mountPlanner(calendar, rooms, { component });
 		const fingers = await fingersOn(page);
-		const from = await middleOf(calendar.event('a'));
-		const next = await middleOf(page.locator(`${slots}[data-resource-id="r1"]`));
+		const from = await pointAt(calendar.event('a'));
+		const next = await pointAt(page.locator(`${slots}[data-resource-id="r1"]`));
 		await fingers.hold(from);
 		await fingers.moveTo(down ? { ...from, x: next.x } : { ...from, y: next.y });
 		await fingers.up();
@@ -47,7 +43,7 @@ for (const { component, slots, down } of VIEWS) {
 		await withoutTimers(page);
 		const fingers = await fingersOn(page);
 		const scroller = page.locator('[data-scroller]');
-		const { y } = await middleOf(calendar.event('a'));
+		const { y } = await pointAt(calendar.event('a'));
 		await fingers.down(down ? { x: 330, y } : { x: 250, y: 600 });
 		await fingers.moveTo(down ? { x: 80, y } : { x: 250, y: 350 });
 		await fingers.up();

@@ -23,7 +23,7 @@ async function boxOf(locator: Locator) {
 	return box;
 }
 
-async function pointAt(place: Place): Promise<Point> {
+export async function pointAt(place: Place): Promise<Point> {
 	if (!('boundingBox' in place)) return place;
 	const { x, y, width, height } = await boxOf(place);
 	return { x: x + width / 2, y: y + height / 2 };
