@@ -239,3 +239,23 @@ test('a range typed end first says so, and leaves the value', async ({ calendar,
 	await expect(page.getByRole('alert')).toHaveText('Must end after it starts');
 	expect(await calendar.prop('value')).toBeNull();
 });
+
+test('a pick outlasts props that are spread anew, but not a binding that refuses it', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ given: { value: '2026-05-11' } }, { component: 'SpreadPicker' });
+	const [spread, bound] = [page.getByTestId('spread'), page.getByTestId('bound')];
+	const expectPicked = (picker, date) =>
+		expect(picker.locator('[aria-selected=true]')).toHaveAttribute('data-date', date);
+
+	await cell(spread, '2026-05-20').click();
+	await calendar.set({ given: { value: '2026-05-11', min: '2026-05-02' } });
+	await expectPicked(spread, '2026-05-20');
+	await calendar.set({ given: { value: '2026-05-12' } });
+	await expectPicked(spread, '2026-05-12');
+
+	await cell(bound, '2026-05-20').click();
+	await cell(bound, '2026-05-23').click();
+	await expectPicked(bound, '2026-05-20');
+});

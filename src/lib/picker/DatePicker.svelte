@@ -8,15 +8,21 @@
 	import { Picker } from './picker.svelte.js';
 	import type { DatePickerProps } from './props.js';
 
-	let { value = $bindable(), ...rest }: DatePickerProps<M> = $props();
+	let { value = $bindable(), value: givenValue, ...rest }: DatePickerProps<M> = $props();
+
+	// Svelte's own copy of a value that is not bound falls back whenever spread props change.
+	const asked = $derived(givenValue);
+	let held = $derived(asked);
 
 	const given: DatePickerProps = Object.create(
 		untrack(() => rest),
 		{
-			value: { get: () => value },
+			value: { get: () => held },
 			onchange: {
 				value: (next: PickerValue<M>): void => {
 					value = next;
+					// Read back, as a binding's setter may refuse or alter it.
+					if (held !== value) held = value;
 					rest.onchange?.(next);
 				}
 			}
