@@ -80,3 +80,15 @@ test('onerror hears of an unreadable event once', async ({ calendar }) => {
 	await calendar.part('next').click();
 	expect(await calendar.calls('error')).toEqual([[expect.stringMatching(/e7.*start/)]]);
 });
+
+test('the message of a bad prop can be dismissed, and returns with the fault', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ events: [], timezone: 'Mars/Olympus' });
+	await page.getByRole('button', { name: 'Dismiss' }).click();
+	await expect(calendar.part('error')).toHaveCount(0);
+	await calendar.set({ timezone: 'UTC' });
+	await calendar.set({ timezone: 'Mars/Olympus' });
+	await expect(calendar.part('error')).toContainText('Mars/Olympus');
+});

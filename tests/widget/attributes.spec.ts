@@ -99,5 +99,7 @@ test('a bad value gets a message that names its attribute', async ({ site, page,
 	}
 	await set('events', '[{"id":"x","title":"X","start":"03/04/2026"}]');
 	await expect(calendar.part('error')).toContainText('03/04/2026');
+	await page.getByRole('button', { name: 'Dismiss' }).click();
+	await expect(calendar.part('error')).toHaveCount(0);
 	expect(await errors.jsonValue()).toHaveLength(9);
 });

@@ -13,8 +13,16 @@
 	const unreadable = $derived(
 		stage.props.onerror ? [] : events.warnings.filter((warning) => warning instanceof Error)
 	);
-	const unreadableText = $derived(unreadable[0]?.message);
-	let dismissed = $state<string>();
+	let dismissed = $state.raw<string[]>([]);
+	const problems = $derived(reader.problems.slice(0, 3).map(({ message }) => message));
+	const more = $derived(unreadable.length > 1 ? ` (${labels.nMore(unreadable.length - 1)})` : '');
+	const faults = $derived([...problems, ...unreadable.slice(0, 1).map(({ message }) => message)]);
+
+	// A fault that was mended and comes back is news again.
+	$effect(() => {
+		if (dismissed.some((message) => !faults.includes(message)))
+			dismissed = dismissed.filter((message) => faults.includes(message));
+	});
 
 	$effect(() => {
 		if (!edits.setback || edits.setback.retry) return;
@@ -24,14 +32,14 @@
 </script>
 
 <div class="dt-notices">
-	{#each reader.problems.slice(0, 3) as { message }, index (index)}<Notice {message} />{/each}
-	{#if unreadableText && unreadableText !== dismissed}
-		<Notice
-			message={unreadableText +
-				(unreadable.length > 1 ? ` (${labels.nMore(unreadable.length - 1)})` : '')}
-			ondismiss={() => (dismissed = unreadableText)}
-		/>
-	{/if}
+	{#each faults as message, index (index)}
+		{#if !dismissed.includes(message)}
+			<Notice
+				message={index < problems.length ? message : message + more}
+				ondismiss={() => (dismissed = [...dismissed, message])}
+			/>
+		{/if}
+	{/each}
 	{#if routing.gone}<Notice
 			message={labels.eventGone}
 			ondismiss={() => (routing.gone = false)}
