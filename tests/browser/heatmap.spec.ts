@@ -66,6 +66,19 @@ test.describe('on a phone', () => {
 		await expect(calendar.part('now')).toBeInViewport({ ratio: 1 });
 	});
 
+	for (const dir of ['ltr', 'rtl']) {
+		test(`${dir}: no hour shows beside the names of the days`, async ({ calendar, page }) => {
+			await calendar.mount({ events, dir, height: 320 }, { component });
+			const cornerAt = async (top) => {
+				await page.locator('[data-scroller]').evaluate((one, top) => one.scrollTo(0, top), top);
+				const { x, width } = await page.locator('.dt-heat-hours').boundingBox();
+				const { y, height } = await page.locator('.dt-heat-names').boundingBox();
+				return page.screenshot({ clip: { x, y: y + 12, width, height: height - 13 } });
+			};
+			expect((await cornerAt(130)).equals(await cornerAt(0))).toBe(true);
+		});
+	}
+
 	test("a tap lists a cell's events", async ({ calendar }) => {
 		await mount(calendar);
 		await cells(calendar).nth(11).tap();

@@ -107,6 +107,8 @@
 		top: 0;
 		padding-top: 6px;
 		background: var(--_solid);
+		/* It covers the corner too, under which the hours scroll. */
+		box-shadow: calc(var(--_forward) * -100px) 0 var(--_solid);
 	}
 	.dt-heat-hours,
 	.dt-heat-day {
