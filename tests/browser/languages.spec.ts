@@ -1,3 +1,4 @@
+import { builtInPeriods } from '../../src/lib/engine/periods.js';
 import { ar, de, ja, tr } from '../../src/lib/labels.js';
 import { at, changes, edge, inStrip, may, mountPlanner } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
@@ -125,23 +126,41 @@ test.describe('right to left', () => {
 	});
 });
 
-for (const view of ['week-planner', 'day-timeline', 'week-heatmap']) {
-	test(`${view}: English hours keep their order from right to left`, async ({ calendar, page }) => {
-		await calendar.mount(
-			({ allViews }, _, view) => ({ events: [], views: allViews, view, dir: 'rtl' }),
-			{ data: view }
+for (const mobile of [false, true]) {
+	test(`English keeps its word order from right to left, with mobile ${mobile}`, async ({
+		calendar,
+		page
+	}) => {
+		const crowd = [...'bcdefgh'].map((id) => may(id, '14', '16'));
+		const hours = ['12T09', '13T06', '13T10', '13T14', '13T21'].map((hour) =>
+			may(`at ${hour}`, `${hour}:00`, `${hour}:45`)
 		);
-		const [digit, letter] = await page.getByText(/^\s*6\sAM\s*$/).evaluate((label) => {
-			const text = [...label.childNodes].find(
-				(node) => node.nodeType === 3 && node.data.includes('AM')
-			);
-			return ['6', 'A'].map((sign) => {
-				const range = new Range();
-				range.setStart(text, text.data.indexOf(sign));
-				range.setEnd(text, range.startOffset + 1);
-				return range.getBoundingClientRect().x;
+		await calendar.mount(
+			({ allViews }, _, data) => ({ ...data, views: allViews, visibleHours: [8, 20], dir: 'rtl' }),
+			{ data: { events: [...crowd, ...hours], mobile, view: 'month' } }
+		);
+		const turned = [];
+		for (const { id: view } of builtInPeriods) {
+			await calendar.set({ view });
+			const phrases = await page.evaluate(() => {
+				const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+				const found = [];
+				for (let text; (text = texts.nextNode());) {
+					const match = /\d\s[a-z]/i.exec(text.data);
+					if (!match) continue;
+					const [digit, letter] = [match.index, match.index + 2].map((at) => {
+						const range = new Range();
+						range.setStart(text, at);
+						range.setEnd(text, at + 1);
+						return range.getBoundingClientRect();
+					});
+					if (digit.y === letter.y) found.push([text.data, digit.x > letter.x]);
+				}
+				return found;
 			});
-		});
-		expect(digit).toBeLessThan(letter);
+			if (view !== 'year' && view !== 'month') expect(phrases, view).not.toEqual([]);
+			turned.push(...phrases.filter(([, wrong]) => wrong).map(([text]) => `${view}: ${text}`));
+		}
+		expect([...new Set(turned)]).toEqual([]);
 	});
 }

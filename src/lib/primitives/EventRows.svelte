@@ -58,7 +58,9 @@
 					</span>{/if}
 				{#if event.tags?.length}<Tags tags={event.tags} />{/if}
 			</span>
-			<span class="dt-row-when">{when} <span class="dt-row-detail">{length}</span></span>
+			<span class="dt-row-when">
+				<bdi>{when}</bdi> <span class="dt-row-detail"><bdi>{length}</bdi></span>
+			</span>
 		</span>
 	{/snippet}
 </EventList>

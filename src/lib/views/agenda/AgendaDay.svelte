@@ -45,7 +45,10 @@
 					aria-expanded={unfolded}
 					onclick={() => (unfolded = !unfolded)}
 				>
-					{labels.nCompleted(events.length)}<Icon name={unfolded ? 'up' : 'down'} size={12} />
+					<bdi>{labels.nCompleted(events.length)}</bdi><Icon
+						name={unfolded ? 'up' : 'down'}
+						size={12}
+					/>
 				</Button>
 			</div>
 		{:else if !events.length && store.loader.answered}

@@ -9,7 +9,7 @@
 	{#each [0, 1, 2, 3, 4] as level (level)}
 		<span class="dt-heat-key">
 			<span class="dt-heat-swatch" data-level={level}></span>
-			{level ? display.formats.duration(level * 15) : display.labels.free}
+			<bdi>{level ? display.formats.duration(level * 15) : display.labels.free}</bdi>
 		</span>
 	{/each}
 </div>

@@ -84,7 +84,7 @@
 			</div>
 		{/each}
 		{#if hour.events.length > LISTED}
-			<div class="dt-hour-note">{labels.nMore(hour.events.length - LISTED)}</div>
+			<div class="dt-hour-note"><bdi>{labels.nMore(hour.events.length - LISTED)}</bdi></div>
 		{/if}
 	</div>
 {/if}

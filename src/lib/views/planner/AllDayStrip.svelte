@@ -65,7 +65,7 @@
 					aria-expanded="false"
 					onclick={toggle}
 				>
-					{display.labels.nMore(hidden[index])}
+					<bdi>{display.labels.nMore(hidden[index])}</bdi>
 				</Button>
 			{/if}
 		</div>

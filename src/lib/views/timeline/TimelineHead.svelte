@@ -31,12 +31,12 @@
 		<DayHeading {day} />
 		{#if earlier.length}
 			<MoreEvents {day} at="first" events={() => earlier}>
-				<Icon name="previous" size={11} />{display.labels.nEarlier(earlier.length)}
+				<Icon name="previous" size={11} /><bdi>{display.labels.nEarlier(earlier.length)}</bdi>
 			</MoreEvents>
 		{/if}
 		{#if later.length}
 			<MoreEvents {day} at="last" events={() => later}>
-				{display.labels.nLater(later.length)}<Icon name="next" size={11} />
+				<bdi>{display.labels.nLater(later.length)}</bdi><Icon name="next" size={11} />
 			</MoreEvents>
 		{/if}
 	</div>
