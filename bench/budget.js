@@ -2,7 +2,7 @@
 const BUDGETS = {
 	'a page with Calendar': { target: 55, ceiling: 104 },
 	'widget.js': { target: 85, ceiling: 146 },
-	'DatePicker without Svelte': { target: 18, ceiling: 30.5 }
+	'DatePicker without Svelte': { target: 18, ceiling: 29.5 }
 };
 
 export function printSize(bytes, name) {

@@ -15,7 +15,7 @@
 	let { entry, current, onfocus }: Props = $props();
 
 	const stage = getStage();
-	const { props: given, theme } = stage;
+	const { props: given, paints } = stage;
 	const { resources } = stage.engine;
 	const { resource, group = '', heads } = $derived(entry);
 	const label = $derived(heads ? group : stage.resourceName(resource?.id));
@@ -26,7 +26,7 @@
 		{@render given.resourceHeader(resource)}
 	{:else}
 		{#if resource?.color}
-			<span class="dt-resource-dot" style={theme.paint(resource.color, theme.colorAt(0))}></span>
+			<span class="dt-resource-dot" style={paints.paint(resource.color, paints.colorAt(0))}></span>
 		{/if}
 		<bdi class="dt-resource-name" title={label}>{label}</bdi>
 	{/if}

@@ -3,12 +3,12 @@ import type { Stage } from '../stage/stage.svelte.js';
 
 /** The events of the drag under way, as they would be; a new one has no id yet. */
 export function draftEvents(stage: Stage): TimelineEvent[] {
-	const { engine, theme } = stage;
+	const { engine, paints } = stage;
 	const draft = engine.drag.draft ?? engine.edits.question?.draft ?? stage.picked;
 	if (!draft) return [];
 	const events = engine.edits.stepsOf(draft).map(({ after }) => after);
 	if (draft.event || draft.fields) return events;
-	return [{ ...events[0], title: engine.display.labels.newEvent, color: theme.colorAt(0) }];
+	return [{ ...events[0], title: engine.display.labels.newEvent, color: paints.colorAt(0) }];
 }
 
 /** Puts the bars of drafts in the lanes that their events have among those shown, if they have one. */

@@ -6,6 +6,7 @@ import { Engine, type Bindings } from '../engine/calendar.svelte.js';
 import type { Draft } from '../engine/drag-state.svelte.js';
 import type { CalendarEngine } from '../engine/public.js';
 import { WIDTH_RANGE } from '../engine/resources.svelte.js';
+import { EventPaints } from '../theme/event-paints.svelte.js';
 import { Theme } from '../theme/theme.svelte.js';
 import type { StageProps } from './props.js';
 import { isNarrowScreen } from './screen.js';
@@ -26,6 +27,7 @@ export class Stage<T = EventData> {
 	readonly props: StageProps<T>;
 	readonly engine: Engine<T>;
 	readonly theme: Theme;
+	readonly paints: EventPaints;
 	/** Whether the first paint is the server's. */
 	readonly prerendered: boolean;
 	/** The root's width in pixels; 0 on the server and while hidden. */
@@ -64,6 +66,7 @@ export class Stage<T = EventData> {
 		this.#onzoom = bindings.onzoom;
 		const engine = (this.engine = untrack(() => new Engine(props, bindings)));
 		this.theme = new Theme(props);
+		this.paints = new EventPaints(this.theme);
 		const hourHeight = engine.reader.number('hourHeight', () => props.hourHeight, 56, [8, 1000]);
 		this.#hourHeight = $derived(hourHeight());
 		const secondZone = engine.reader.one(
@@ -117,14 +120,14 @@ export class Stage<T = EventData> {
 
 	/** The style that colours an event: by its own colour, else its resource's, else by its category, else its title. */
 	paint(event: TimelineEvent<T>, quiet: boolean = false): string {
-		const { theme } = this;
+		const { paints } = this;
 		const { category, title, resourceId } = event;
 		const color = event.color || (resourceId && this.engine.resources.byId(resourceId)?.color);
-		if (color) return theme.paint(color, theme.colorAt(0), quiet);
+		if (color) return paints.paint(color, paints.colorAt(0), quiet);
 		const key = category || title;
 		let index = this.#colorKeys.get(key);
 		if (index === undefined) this.#colorKeys.set(key, (index = this.#colorKeys.size));
-		return theme.paint(theme.colorAt(index), undefined, quiet);
+		return paints.paint(paints.colorAt(index), undefined, quiet);
 	}
 
 	/** What a resource is called, "Unassigned" if it is not known, and nothing in a calendar with none. */

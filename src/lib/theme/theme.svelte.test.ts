@@ -1,6 +1,7 @@
 import { render } from '@testing-library/svelte';
 import { flushSync } from 'svelte';
 import { afterEach, expect, test, vi } from 'vitest';
+import { EventPaints } from './event-paints.svelte.js';
 import { Theme } from './theme.svelte.js';
 import ThemeRoot from './ThemeRoot.svelte';
 
@@ -8,32 +9,34 @@ afterEach(() => vi.restoreAllMocks());
 
 test('before it is ready, a theme goes by its string and paints in CSS', () => {
 	const theme = new Theme({ theme: 'Midnight' });
+	const paints = new EventPaints(theme);
 	expect([theme.ready, theme.dark]).toEqual([false, true]);
-	expect(theme.paint('teal')).toContain('--_fill:color-mix(in srgb,teal ');
-	expect(theme.colorAt(16)).toBe(theme.colorAt(1));
+	expect(paints.paint('teal')).toContain('--_fill:color-mix(in srgb,teal ');
+	expect(paints.colorAt(16)).toBe(paints.colorAt(1));
 });
 
 test('with no canvas it follows its options and prints nothing', () => {
 	const spies = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
 	const options = $state({ theme: 'midnight; --dt-danger: oklch(60% 0.2 20)' });
 	const theme = new Theme(options);
+	const paints = new EventPaints(theme);
 	const root = render(ThemeRoot, { theme }).container.firstElementChild;
-	const before = theme.colorAt(0);
+	const before = paints.colorAt(0);
 	expect([theme.ready, root.dataset.scheme]).toEqual([true, 'dark']);
-	expect(theme.paint('teal')).toContain('teal');
-	expect(theme.paint('#2563eb')).toContain('--_edge:#2563eb;');
+	expect(paints.paint('teal')).toContain('teal');
+	expect(paints.paint('#2563eb')).toContain('--_edge:#2563eb;');
 
 	options.theme = 'indigo';
 	flushSync();
 	expect(root.dataset.scheme).toBe('light');
-	expect(theme.colorAt(0)).not.toBe(before);
+	expect(paints.colorAt(0)).not.toBe(before);
 	for (const spy of spies) expect(spy).not.toHaveBeenCalled();
 });
 
 test('text that is no colour gives the fallback and one warning', () => {
 	const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-	const theme = new Theme({});
-	expect(theme.paint('red;top:0', 'teal')).toBe(theme.paint('teal'));
-	expect(theme.paint('red;top:0', undefined, true)).toBe(theme.paint('#2563eb', undefined, true));
+	const paints = new EventPaints(new Theme({}));
+	expect(paints.paint('red;top:0', 'teal')).toBe(paints.paint('teal'));
+	expect(paints.paint('red;top:0', undefined, true)).toBe(paints.paint('#2563eb', undefined, true));
 	expect(warn).toHaveBeenCalledOnce();
 });

@@ -1,9 +1,7 @@
-import { alphaOf, over, toHex, WHITE, type Rgb } from './color.js';
+import { alphaOf, type Rgb } from './color.js';
 import { isDark } from './contrast.js';
 import { readTheme, writeDeclarations } from './declarations.js';
 import { readColorAt } from './page.js';
-import { createPainter } from './painter.js';
-import { PALETTE_SIZE, spreadHues } from './palette.js';
 import { probeSurface } from './probe.js';
 import { readColor, warnOfColor } from './read-color.js';
 import { takeReading, type AutoThemeOptions, type Reading } from './reading.js';
@@ -29,13 +27,10 @@ export class Theme {
 	#text = $derived.by(() => this.#options.theme ?? '');
 	#pins = $derived.by(() => JSON.stringify(this.#options.autoTheme ?? {}));
 	#declared = $derived(readTheme(this.#text));
-	#accent = $derived(
+
+	/** The accent; until `ready`, as far as the theme string tells. */
+	readonly accent: Rgb = $derived(
 		this.#reading?.tokens.accent ?? this.#declaredColor('--dt-accent') ?? DEFAULT_ACCENT
-	);
-	#painter = $derived(
-		createPainter(this.#reading, toHex(over(this.#accent, WHITE)), (value) =>
-			this.#reject('the event colour', value)
-		)
 	);
 
 	/** True once the DOM has been read. */
@@ -48,20 +43,13 @@ export class Theme {
 		return background !== undefined && isDark(background);
 	});
 
-	#palette = $derived(spreadHues(this.#accent, PALETTE_SIZE, this.dark));
-
 	constructor(options: ThemeOptions) {
 		this.#options = options;
 	}
 
-	/** Gives the nth automatic colour, which follows accent and mode and repeats after 15. */
-	colorAt(index: number): string {
-		return this.#palette.at(index % PALETTE_SIZE)!;
-	}
-
-	/** Declares `--_edge`, `--_fill` and `--_ink` for an event's colour, quieter for a past one. */
-	paint(color: string, fallback?: string, quiet: boolean = false): string {
-		return this.#painter(color, fallback, quiet);
+	/** What was last read from the DOM. */
+	get reading(): Reading | undefined {
+		return this.#reading;
 	}
 
 	/** Gives the root's whole inline style, around the user's `own`. */
@@ -82,7 +70,7 @@ export class Theme {
 			seeds: { ...probeSurface(root), accent: survey.accent },
 			pins: JSON.parse(this.#pins) as AutoThemeOptions | false,
 			declared: this.#declared,
-			reject: (role, value) => this.#reject(role, value)
+			reject: (role, value) => this.reject(role, value)
 		});
 		root.style.cssText = before;
 	}
@@ -96,6 +84,12 @@ export class Theme {
 		if (outdated || survey.fingerprint !== this.#fingerprint) this.read(root, own, survey);
 	}
 
+	/** Warns, once, of a colour that cannot be used. */
+	reject(role: string, value: string): void {
+		if (!this.#rejected.has(value)) warnOfColor(role, value);
+		this.#rejected.add(value);
+	}
+
 	#survey(root: HTMLElement, own: string): Survey {
 		return surveyPage(root, writeDeclarations(this.#declared) + own, JSON.parse(this.#pins));
 	}
@@ -103,10 +97,5 @@ export class Theme {
 	#declaredColor(name: string): Rgb | undefined {
 		const color = readColor(this.#declared.get(name) ?? '');
 		return color && alphaOf(color) === 1 ? color : undefined;
-	}
-
-	#reject(role: string, value: string): void {
-		if (!this.#rejected.has(value)) warnOfColor(role, value);
-		this.#rejected.add(value);
 	}
 }
