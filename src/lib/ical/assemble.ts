@@ -15,6 +15,7 @@ import { propertyOf, textOf } from './components.js';
 import type { Entry } from './entry.js';
 import { originalWall, readSeries, type Series } from './read-series.js';
 import { instantAt } from './times.js';
+import { withBestClock } from './utc-series.js';
 
 /** The events that the VEVENTs of one UID come to. */
 export function assemble(entries: Entry[]): TimelineEvent[] {
@@ -61,7 +62,7 @@ function eventsOf(master: Entry, changes: Entry[]): TimelineEvent[] {
 	const repeats = ['RRULE', 'RDATE', 'EXDATE'].some((name) => propertyOf(master.component, name));
 	if (!repeats && !changes.length) return [master.event];
 
-	const series = readSeries(master);
+	const series = readSeries(withBestClock(master, changes));
 	const turns: [wall: number, change: Entry][] = [];
 	const byWall = latestBy(changes, ({ start, recurrenceId = start }) =>
 		originalWall(series, recurrenceId)

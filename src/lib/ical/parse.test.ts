@@ -155,3 +155,22 @@ describe('series', () => {
 		expect(read(text)).toEqual(read(text));
 	});
 });
+
+describe("a series in UTC repeats in the calendar's zone, unless its own dates say otherwise", () => {
+	const weekly = ['DTSTART:20260323T090000Z', 'RRULE:FREQ=WEEKLY;COUNT=3'];
+	const moved = event('RECURRENCE-ID:20260330T090000Z', 'DTSTART:20260331T120000Z');
+
+	test.each([
+		['no exception', event(...weekly), '03-23T09:00 03-30T08:00 04-06T08:00'],
+		['a local EXDATE', event(...weekly, 'EXDATE:20260330T080000Z'), '03-23T09:00 04-06T08:00'],
+		['an EXDATE in UTC', event(...weekly, 'EXDATE:20260330T090000Z'), '03-23T09:00 04-06T09:00'],
+		['a change in UTC', [...event(...weekly), ...moved], '03-23T09:00 03-31T12:00 04-06T09:00'],
+		[
+			"UTC's weekday",
+			event('DTSTART:20260113T233000Z', 'RRULE:FREQ=WEEKLY;BYDAY=TU;COUNT=2'),
+			'01-13T23:30 01-20T23:30'
+		]
+	])('%s', (_, lines, expected) => {
+		expect(starts(file('X-WR-TIMEZONE:Europe/Berlin', lines)).join(' ')).toBe(expected);
+	});
+});
