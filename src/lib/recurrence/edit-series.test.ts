@@ -154,3 +154,27 @@ test('moving all keeps their number and titles, and puts the dragged one where i
 		{ seed: 6, numRuns: 200 }
 	);
 });
+
+test.each([
+	['FREQ=MONTHLY', '03-01', '02-28', '01-31 02-28 03-31 04-30'],
+	['FREQ=MONTHLY', '04-01', '03-31', '01-31 02-28 03-31 04-30'],
+	['FREQ=MONTHLY;BYMONTHDAY=1', '04-01', '03-30', '01-30 02-27 03-30 04-29'],
+	['FREQ=MONTHLY', '03-01', '03-30', '02-28 03-30 04-30 05-30'],
+	['FREQ=MONTHLY', '03-01', '03-31', '02-28 03-31 04-30 05-31']
+])('%s moved from %s to %s loses no month', (rule, from, to, days) => {
+	const series = seriesOf(`${rule};COUNT=4`, { start: '2026-02-01T10:00' });
+	const index = +from.slice(0, 2) - 2;
+	const [moved] = edit(series, index, { start: `2026-${to}T10:00` }, 'all');
+	expect(starts(moved).join(' ').replaceAll('T10:00', '')).toBe(days);
+	expect(starts(...edit(moved, index, { start: `2026-${from}T10:00` }, 'all'))).toEqual(
+		starts(series)
+	);
+});
+
+test('"the first weekday" moves to another time, but not to another day', () => {
+	const rule = 'FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=1;COUNT=12';
+	const series = seriesOf(rule, { start: '2026-04-01T10:00' });
+	expect(starts(...edit(series, 0, { start: '2026-04-01T12:00' }, 'all'))[4]).toBe('08-03T12:00');
+	for (const start of ['2026-03-31T10:00', '2026-04-02T10:00'])
+		expect(() => edit(series, 0, { start }, 'all')).toThrow('cannot be moved');
+});

@@ -1,7 +1,7 @@
 import { DAY_MS } from '../core/day.js';
 import { DAILY, MONTHLY, parseRules, type Rule } from './rule.js';
 import { modulo } from './rule-times.js';
-import { shiftRule } from './shift-rule.js';
+import { isOneDate, shiftRule } from './shift-rule.js';
 import { lastAllowed, produces, untilAt, wallsBetween, type WallSeries } from './wall-series.js';
 import { writeRules } from './write-rule.js';
 
@@ -58,6 +58,12 @@ export function moveSeries<T>(
 		parseRules(writeRules(moved.rules) ?? []);
 	} catch {
 		fits = false;
+	}
+	// "The first weekday" has no rule for the day before it, though one occurrence may happen to fit.
+	if (fits && rules.some((rule) => rule.BYSETPOS && !isOneDate(rule))) {
+		const some = wallsBetween(series, from, from + 800 * DAY_MS).slice(0, 24);
+		const sameDay = Math.floor(from / DAY_MS) === Math.floor(to / DAY_MS);
+		fits = sameDay || some.every((wall) => produces(moved, plain(wall)));
 	}
 	if (fits && (!isRuled || produces(moved, to))) return moved;
 	throw new RangeError(

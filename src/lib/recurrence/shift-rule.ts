@@ -2,6 +2,8 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, dayFromParts, dayParts, weekday } from '../
 import { modulo } from './rule-times.js';
 import { MONTHLY, WEEKLY, type Rule } from './rule.js';
 
+const LATE_DATES = [28, 29, 30, 31];
+
 /** A rule rewritten so that its occurrence at one wall time falls on another, and the rest follow. */
 export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	const [before, after] = [from, to].map((wall) => Math.floor(wall / DAY_MS));
@@ -22,7 +24,8 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	const [year, month, date] = dayParts(after);
 	const fromEnd = after - dayFromParts(year, month + 1, 1);
 	const { BYDAY, BYSETPOS, BYMONTHDAY } = rule;
-	shifted.BYMONTH = slide(rule.BYMONTH, month - dayParts(before)[1], 12, 1);
+	const [, monthBefore, dateBefore] = dayParts(before);
+	shifted.BYMONTH = slide(rule.BYMONTH, month - monthBefore, 12, 1);
 	shifted.BYYEARDAY = rule.BYYEARDAY?.map((day) => day + days);
 	shifted.BYDAY = BYDAY?.map(([day, nth]) => [modulo(day + days - 1, 7) + 1, nth]);
 	// Which weeks count depends on where they begin, so that moves with the days.
@@ -38,6 +41,23 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 		shifted.BYDAY = [[weekday(after), position]];
 		shifted.BYSETPOS = undefined;
 	}
+	if (isOneDate(rule)) {
+		shifted.BYSETPOS = undefined;
+		const [named = dateBefore] = BYMONTHDAY ?? [];
+		// Not every month has a 29th to 31st, and a move must not cost the others their occurrence.
+		const crossesBack = days < 0 && month !== monthBefore;
+		const isLate =
+			rule.FREQ === MONTHLY
+				? date > 28 || (crossesBack && fromEnd === -1)
+				: date > 28 && month === 2;
+		if (isLate && named <= 28) {
+			if (rule.FREQ > MONTHLY) shifted.BYMONTH ??= [month];
+			return named < 0 || fromEnd === -1 || crossesBack
+				? { ...shifted, BYMONTHDAY: [fromEnd] }
+				: { ...shifted, BYMONTHDAY: LATE_DATES.slice(0, date - 27), BYSETPOS: [-1] };
+		}
+		if (BYSETPOS) return { ...shifted, BYMONTHDAY: [date] };
+	}
 	if (BYMONTHDAY?.length === 1)
 		shifted.BYMONTHDAY = [BYMONTHDAY[0] < 0 && fromEnd > -15 ? fromEnd : date];
 	else
@@ -45,4 +65,13 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 			day > 0 && day + days > 0 ? day + days : day + days - (day > 0 ? 1 : 0)
 		);
 	return shifted;
+}
+
+/** Whether a rule names one date of a month, also as "the 30th, or the last day of a shorter month". */
+export function isOneDate(rule: Rule): boolean {
+	const { FREQ, BYDAY, BYYEARDAY, BYWEEKNO, BYMONTHDAY = [], BYSETPOS } = rule;
+	if (FREQ < MONTHLY || BYDAY || BYYEARDAY || BYWEEKNO) return false;
+	if (!BYSETPOS) return BYMONTHDAY.length < 2;
+	const isLate = BYMONTHDAY.length > 1 && BYMONTHDAY.every((day, at) => day === LATE_DATES[at]);
+	return FREQ === MONTHLY && `${BYSETPOS}` === '-1' && isLate;
 }
