@@ -158,3 +158,18 @@ test('a link brings its event into sight in every view, also a folded or hidden 
 		await expect.soft(event, scene.props.route.view).toBeInViewport({ ratio: 0.8, timeout: 5000 });
 	}
 });
+
+for (const leaves of [false, true]) {
+	test(`a date that is typed before hydration is kept, ${leaves ? 'after' : 'without'} leaving the field`, async ({
+		page,
+		server
+	}) => {
+		const scene = { now, component: 'DatePicker', props: { name: 'day', value: '2026-05-01' } };
+		await server.open(page, (await server.render([scene])).bodies[0]);
+		await page.getByRole('textbox').fill('6/2/2026');
+		if (leaves) await page.keyboard.press('Tab');
+		await wake(page, scene);
+		await expect(page.getByRole('textbox')).toHaveValue(leaves ? '06/02/2026' : '6/2/2026');
+		await expect(page.locator('[name=day]')).toHaveValue('2026-06-02');
+	});
+}

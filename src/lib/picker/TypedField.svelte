@@ -1,6 +1,6 @@
 <!-- @component A text field with the button that opens the panel: a popover, or a sheet on phones. -->
 <script lang="ts">
-	import { flushSync } from 'svelte';
+	import { flushSync, untrack } from 'svelte';
 	import Button from '../primitives/Button.svelte';
 	import Dialog from '../primitives/Dialog.svelte';
 	import Icon from '../primitives/Icon.svelte';
@@ -43,6 +43,11 @@
 	function close(): void {
 		shown = undefined;
 		picker.cancel();
+	}
+
+	// The binding hands over what was typed before the page's scripts ran.
+	function takeEarlyText(input: HTMLInputElement): void {
+		untrack(() => input.matches(':focus') || entry.commit());
 	}
 
 	function onkeydown(key: KeyboardEvent): void {
@@ -91,11 +96,8 @@
 		aria-labelledby={given['aria-labelledby']}
 		aria-describedby={[faultId, given['aria-describedby']].join(' ').trim() || undefined}
 		aria-invalid={entry.settled && entry.fault ? true : undefined}
-		value={entry.text}
-		oninput={({ currentTarget }) => {
-			entry.type(currentTarget.value);
-			close();
-		}}
+		bind:value={() => entry.text, (text) => text === entry.text || entry.type(text)}
+		oninput={close}
 		onblur={() => queueMicrotask(() => entry.commit())}
 		onclick={(click) => {
 			if (onPhone() || wasShown || !entry.settled) return;
@@ -104,6 +106,7 @@
 		}}
 		{onkeydown}
 		{@attach joinForm}
+		{@attach takeEarlyText}
 	/>
 	<Button
 		look="icon"
