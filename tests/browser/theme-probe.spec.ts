@@ -70,6 +70,7 @@ test('without variables the brand is that of buttons, then links', async ({ page
 		[button('black'), '#000000'],
 		[`<div class=dt-root>${button('red')}</div>`, DEFAULT],
 		['<a href=/>Link</a><button>Go</button>', DEFAULT],
+		[`${root('background: #14161a; color: #eee')}<button>Go</button>`, DEFAULT],
 		[`${root('color-scheme: dark')}<a href=/>Link</a><button>Go</button>`, DEFAULT]
 	]) {
 		expect.soft((await probe(page, html)).accent, html.slice(-150)).toBe(accent);

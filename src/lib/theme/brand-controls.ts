@@ -10,6 +10,8 @@ const OFF_BRAND =
 	/danger|delete|destructive|negative|error|alert|warning|success|\binfo|secondary/i;
 // What browsers paint an unstyled link, in light and in dark.
 const DEFAULT_LINK = /#(0000ee|9e9eff|8c8cff|00cadb)/;
+// And an unstyled button, which stays light on a dark page that names no colour scheme.
+const DEFAULT_BUTTON = /#(efefef|f0f0f0|e9e9ed|e9e9eb|c0c0c0)/;
 
 /** Gives the colour that a control shows, and how much that says about the brand. */
 function voteOf(control: Element, background: Rgb): [Rgb, number] | undefined {
@@ -25,7 +27,8 @@ function voteOf(control: Element, background: Rgb): [Rgb, number] | undefined {
 	if (fill && isVivid(fill)) return [fill, weight * 2 * SAMPLE_SIZE];
 	const ink = settledColor(control, 'color');
 	if (ink && isVivid(ink) && !DEFAULT_LINK.test(toHex(ink))) return [ink, weight];
-	if (fill && contrast(fill, background) > 7) return [fill, 0.01];
+	if (fill && contrast(fill, background) > 7 && !DEFAULT_BUTTON.test(toHex(fill)))
+		return [fill, 0.01];
 }
 
 /** Finds the brand colour by a vote of the page's first buttons and links. */
