@@ -92,3 +92,17 @@ test('a series with a broken rule is reported, and the other events show', async
 	await expect(calendar.part('error')).toContainText('INTERVAL');
 	await expect(calendar.part('event')).toHaveCount(1);
 });
+
+for (const scope of ['This and following', 'All events']) {
+	test(`the focus stays on an occurrence that the keyboard moves with "${scope}"`, async ({
+		calendar,
+		page
+	}) => {
+		await mountPlanner(calendar, { events: [series] });
+		await occurrence(calendar, 12).focus();
+		await page.keyboard.press('Alt+ArrowDown');
+		await choose(page, scope);
+		await expect(occurrence(calendar, 12)).toHaveAccessibleName(/10:15/);
+		await expect(occurrence(calendar, 12)).toBeFocused();
+	});
+}

@@ -1,3 +1,5 @@
+import type { Day } from '../core/day.js';
+import type { TimelineEvent } from '../core/event.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import type { Cursor } from './cursor.svelte.js';
 import { Listening } from './listening.js';
@@ -12,6 +14,8 @@ export class FocusKeeper {
 	readonly #listening = new Listening();
 	#stop: HTMLElement | undefined;
 	#eventId: string | undefined;
+	/** What was on screen at the last redraw. */
+	#drawn: { events: TimelineEvent[]; days: Day[] } | undefined;
 
 	constructor(root: HTMLElement, stage: Stage, cursor: Cursor | undefined) {
 		this.#root = root;
@@ -58,7 +62,7 @@ export class FocusKeeper {
 
 	/** After a redraw, gives the tab stop and any lost focus to the item that should have them. */
 	restore(): HTMLElement | undefined {
-		const id = this.#eventId;
+		const id = this.#presentId();
 		const stop = this.#stop;
 		const item =
 			stop?.isConnected && stop.dataset.eventId === id
@@ -82,6 +86,20 @@ export class FocusKeeper {
 
 	get #active(): Element | null {
 		return (this.#root.getRootNode() as Document | ShadowRoot).activeElement;
+	}
+
+	/** The focused event's id; a change to a whole series gives its occurrences new ones. */
+	#presentId(): string | undefined {
+		const { visibleEvents: events, view } = this.#stage.engine;
+		const [id, before] = [this.#eventId, this.#drawn];
+		this.#drawn = { events, days: view.days };
+		const old =
+			id && before?.days[0] === view.days[0] && before?.events.find((one) => one.id === id);
+		if (!old || !old.seriesId || events.some((one) => one.id === id)) return id;
+		const known = new Set(before?.events.map((one) => one.id));
+		const distance = ({ start }: TimelineEvent): number => Math.abs(+start - +old.start);
+		const heirs = events.filter((one) => one.seriesId && !known.has(one.id));
+		return heirs.sort((a, b) => distance(a) - distance(b))[0]?.id ?? id;
 	}
 
 	#setStop(item: HTMLElement | undefined): void {
