@@ -39,7 +39,7 @@
 		style:top="{entry.from}px"
 		style:height="{entry.to - entry.from}px"
 	>
-		<div class="dt-row-heading">
+		<div class={['dt-row-heading', entry.group && !entry.heads && 'dt-member']}>
 			<ResourceHeading
 				{entry}
 				current={id === cursor.slot.resourceId}
@@ -76,6 +76,12 @@
 		display: flex;
 		flex: none;
 		box-shadow: 0 1px var(--_border-day);
+	}
+	.dt-member {
+		padding-inline-start: 18px;
+	}
+	:global([data-mobile]) .dt-member {
+		padding-inline-start: 8px;
 	}
 	.dt-group-row {
 		z-index: 3;
