@@ -112,9 +112,10 @@
 		listening.to(root, 'pointerleave', () => show(-1));
 		// The cursor's element comes and goes during a redraw, in which no state may be set.
 		const follow = (): void =>
-			queueMicrotask(() =>
-				show(root.querySelector('[data-cursor]:focus-visible') ? cellOf(cursor) : -1)
-			);
+			queueMicrotask(() => {
+				if (root.isConnected)
+					show(root.querySelector('[data-cursor]:focus-visible') ? cellOf(cursor) : -1);
+			});
 		listening.to(root, 'focusin', follow);
 		listening.to(root, 'focusout', follow);
 		return () => listening.stop();
