@@ -176,3 +176,12 @@ test.describe('on a phone', () => {
 		await audit(page);
 	});
 });
+
+test('going back to a route without its event closes the editor', async ({ calendar }) => {
+	await mountPlanner(calendar, { ...ON, events: [may('a', '13T10:00', '13T11:00')], route: {} });
+	await calendar.event('a').click();
+	await calendar.set({ route: { event: 'a' } });
+	await expect(calendar.part('editor')).toBeVisible();
+	await calendar.set({ route: {} });
+	await expect(calendar.part('editor')).toHaveCount(0);
+});

@@ -21,6 +21,8 @@ export class Routing<T> {
 	found = $state<Day>();
 	/** Whether the last link named an event that no longer exists. */
 	gone = $state(false);
+	/** Hears of each route that is gone to, such as by the Back button. */
+	onarrive: ((route: CalendarRoute) => void) | undefined;
 
 	readonly #options: CalendarOptions<T>;
 	readonly #engine: Engine<T>;
@@ -127,6 +129,7 @@ export class Routing<T> {
 		else selection.clear();
 		this.sought = route.event;
 		this.gone = false;
+		this.onarrive?.(route);
 	}
 
 	/** A route with its defaults filled in, also in place of nonsense. */

@@ -56,7 +56,7 @@
 		{#if own}{@render own({ event, save, remove, close })}{:else}<Details {session} />{/if}
 		{#each session.violations as { message }, index (index)}<Fault {message} />{/each}
 		{#if session.failure !== undefined}
-			<Fault message="{labels.saveFailed} {session.failure}" />
+			<Fault message={session.failure} />
 		{/if}
 	{/if}
 </Dialog>

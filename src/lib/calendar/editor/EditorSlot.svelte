@@ -6,7 +6,7 @@
 	import { getStage } from '../../stage/stage.svelte.js';
 
 	const stage = getStage();
-	const { display, edits } = stage.engine;
+	const { display, edits, routing } = stage.engine;
 	let Editor = $state.raw<typeof import('./Editor.svelte').default>();
 	let event = $state.raw<TimelineEvent>();
 	let failed = $state(false);
@@ -44,6 +44,7 @@
 
 	edits.onpick = (place) => open({ id: '', title: '', ...place });
 	edits.onopen = open;
+	routing.onarrive = (route) => route.event === event?.id || close();
 </script>
 
 <svelte:window onkeydowncapture={hold} />

@@ -110,7 +110,7 @@
 	</Row>
 	<div class="dt-form-foot">
 		{#if session.failure !== undefined}
-			<Fault message="{labels.saveFailed} {session.failure}" />
+			<Fault message={session.failure} />
 		{/if}
 		{#if event.id && edits.canDelete(event)}
 			<span class="dt-form-delete"><Button onclick={session.remove}>{labels.delete}</Button></span>

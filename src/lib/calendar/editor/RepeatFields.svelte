@@ -19,7 +19,7 @@
 	const wasCustom = repeat.frequency === CUSTOM;
 	const field = { class: 'dt-field', form: '', 'aria-describedby': id };
 	const count = { ...field, min: 1, max: 9999 };
-	const chosen = $derived(repeat.weekdays.length ? repeat.weekdays : [weekday(form.day)]);
+	const chosen = $derived(form.weekdays);
 	const dayName = $derived(formats.day(form.day, 'weekdayLong'));
 	const unit = $derived(
 		new Intl.NumberFormat(formats.locale, {
@@ -33,7 +33,7 @@
 
 	function toggle(day: number, box: HTMLInputElement): void {
 		const next = box.checked ? [...chosen, day].sort() : chosen.filter((one) => one !== day);
-		if (next.length) repeat.weekdays = next;
+		if (next.length) form.setWeekdays(next);
 		else box.checked = true;
 	}
 

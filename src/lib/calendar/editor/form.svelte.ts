@@ -1,4 +1,4 @@
-import { DAY_MS, type Day } from '../../core/day.js';
+import { DAY_MS, weekday, type Day } from '../../core/day.js';
 import { sameValue } from '../../core/equality.js';
 import type { EventData, Placement, TimelineEvent } from '../../core/event.js';
 import { getZone, type Zone } from '../../core/zone.js';
@@ -26,8 +26,10 @@ export class Form {
 	repeat: Repeat;
 	/** Where the event would be; the last sound place while the fields have a fault. */
 	readonly place: Placement;
-	/** The day of its start, in the zone in which it repeats. */
+	/** The day on which the rule has it, in the zone in which it repeats; it moves with the start. */
 	readonly day: Day;
+	/** The ticked weekdays, which move with the start until the user sets them. */
+	readonly weekdays: number[];
 	readonly series: WallSeries<EventData>;
 	readonly timesFault: Fault | undefined;
 	readonly repeatFault: Fault | undefined;
@@ -36,16 +38,15 @@ export class Form {
 
 	readonly #zone: Zone;
 	#base: Placement;
+	#ticked = $state.raw<number[]>();
 
 	constructor(event: TimelineEvent, engine: Engine) {
 		const zone = (this.#zone = engine.display.zone);
 		const before = wallSeriesOf(event, engine);
 		const dayOf = (place: Placement): Day => Math.floor(wallStart(place, before.zone) / DAY_MS);
 		const texts = Object.fromEntries(TEXTS.map((name) => [name, event[name] ?? ''])) as Texts;
-		const repeat = repeatFor(
-			before,
-			dayOf({ ...event, start: event.originalStart ?? event.start })
-		);
+		const ruled = dayOf({ ...event, start: event.originalStart ?? event.start });
+		const repeat = repeatFor(before, ruled);
 		this.texts = $state({ ...texts });
 		this.times = $state(timesFor(event, zone));
 		this.repeat = $state(structuredClone(repeat));
@@ -54,20 +55,30 @@ export class Form {
 		const read = $derived(placeIn(this.times, this.#base, zone));
 		this.timesFault = $derived(typeof read === 'string' ? read : undefined);
 		this.place = $derived(typeof read === 'string' ? this.#base : read);
-		this.day = $derived(dayOf(this.place));
+		this.day = $derived(ruled + dayOf(this.place) - dayOf(event));
+		const following = $derived(
+			(repeat.weekdays.length ? repeat.weekdays : [weekday(ruled)])
+				.map((one) => weekday(this.day + one - weekday(ruled)))
+				.sort()
+		);
+		this.weekdays = $derived.by(() => this.#ticked ?? following);
 
 		const { frequency } = $derived(this.repeat);
 		const keepsRule = $derived(
 			frequency < 0
 				? frequency === CUSTOM || repeat.frequency === NEVER
-				: sameValue($state.snapshot(this.repeat), repeat)
+				: sameValue($state.snapshot(this.repeat), repeat) && sameValue(this.weekdays, following)
 		);
 		const moved = $derived({
 			...before,
 			event: { ...before.event, allDay: this.place.allDay },
 			start: wallStart(this.place, before.zone)
 		});
-		const rule = $derived(frequency < 0 ? undefined : ruleIn(this.repeat, moved, this.day));
+		const rule = $derived(
+			frequency < 0
+				? undefined
+				: ruleIn({ ...this.repeat, weekdays: this.weekdays }, moved, this.day)
+		);
 		this.repeatFault = $derived(typeof rule === 'string' && !keepsRule ? rule : undefined);
 		this.series = $derived(
 			typeof rule === 'object'
@@ -102,6 +113,10 @@ export class Form {
 		if (!moved) return;
 		const { endDate, endTime } = timesFor((this.#base = moved), this.#zone);
 		Object.assign(this.times, moved.allDay ? { endDate } : { endDate, endTime });
+	}
+
+	setWeekdays(weekdays: number[]): void {
+		this.#ticked = weekdays;
 	}
 
 	setAllDay(allDay: boolean): void {

@@ -54,7 +54,7 @@ export class Session {
 					this.#last = { intent, commandId: generateId() };
 				const kind = !id ? 'create' : patch ? 'edit' : 'delete';
 				if (!(await edits.attempt(kind, [intent], this.#last.commandId))) {
-					this.failure = '';
+					this.failure = display.labels.saveFailed;
 					return false;
 				}
 			}
@@ -66,7 +66,8 @@ export class Session {
 			if (thrown instanceof ConcurrencyError) this.#seen = undefined;
 			if (!this.#isOpen) edits.setback = { message };
 			else if (thrown instanceof RuleViolationError) this.violations = thrown.violations;
-			else this.failure = message;
+			else if (thrown instanceof ConcurrencyError) this.failure = message;
+			else this.failure = `${display.labels.saveFailed} ${message}`;
 			return false;
 		} finally {
 			this.busy = false;

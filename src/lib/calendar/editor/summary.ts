@@ -12,9 +12,13 @@ export const FREQUENCY_LABELS = ['daily', 'weekly', 'monthly', 'yearly'] as cons
 /** The day before a Monday, so that adding an ISO weekday gives a day that falls on it. */
 export const SUNDAY = 3;
 
-/** A series' rules in plain words. */
+/** A series' rules in plain words, with its zone if their days may not be those on screen. */
 export function summaryOf(series: WallSeries<unknown>, wording: Wording): string {
-	return series.rules.map((rule) => wordsFor(rule, series, wording)).join('; ');
+	const { event, zone, rules } = series;
+	const words = rules.map((rule) => wordsFor(rule, series, wording)).join('; ');
+	const isAbroad =
+		!event.allDay && zone.offsetAt(+event.start) !== wording.zone.offsetAt(+event.start);
+	return words && isAbroad ? `${words} · ${zone.name.replaceAll('_', ' ')}` : words;
 }
 
 function wordsFor(rule: Rule, series: WallSeries<unknown>, { formats, labels }: Wording): string {
