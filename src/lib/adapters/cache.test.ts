@@ -3,10 +3,12 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import type { FetchOptions } from '../core/adapter.js';
 import { OfflineError } from '../core/errors.js';
 import type { DateRange, EventInput } from '../core/event.js';
+import { noOverlap } from '../rules/overlap.js';
 import { withCache } from './cache.js';
 import { combineAdapters } from './combine.js';
 import { createMemoryAdapter } from './memory.js';
 import { RequestError } from './request-error.js';
+import { withRules } from './with-rules.js';
 
 const at = (day: number) => new Date(Date.UTC(2026, 4, day, 10));
 const days = (from: number, to: number) => ({ start: at(from), end: at(to) });
@@ -61,6 +63,15 @@ describe('with storage that will not open', () => {
 		expect(shown.map((seen) => seen[0])).toEqual([['a'], []]);
 		expect(shown.map((seen) => seen.at(-1))).toEqual([['a', 'b'], ['b']]);
 		expect(fetchEvents.mock.calls.length).toBeLessThanOrEqual(5);
+	});
+
+	test('rules in front of it judge by the source, not by a stored answer', async () => {
+		const { cache, memory } = setUp(Infinity);
+		const guarded = withRules(cache, [noOverlap]);
+		await Promise.all([guarded.fetchEvents(days(1, 30)), vi.runAllTimersAsync()]);
+		await memory.createEvent({ title: 'Taken', start: at(6) });
+		const refused = expect(guarded.createEvent({ start: at(6) })).rejects.toThrow('Overlaps Taken');
+		await Promise.all([refused, vi.runAllTimersAsync()]);
 	});
 
 	test('ttl spares a first load, but no refresh, none after a change and none past its age', async () => {

@@ -40,7 +40,8 @@ export function withCache<T>(
 	}
 
 	const cached: BuiltInAdapter<T> = {
-		fetchEvents: (range, load) => (loads ? loads.fetch(range, load) : source.load(range, load)),
+		fetchEvents: (range, load) =>
+			loads && !load?.fresh ? loads.fetch(range, load) : source.load(range, load),
 		peekEvents(range, load) {
 			const known = source.peek(range, load);
 			const kept = known ? undefined : loads?.recall(range, load);

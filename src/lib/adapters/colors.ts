@@ -1,5 +1,5 @@
 import { show } from '../core/errors.js';
-import type { TimelineEvent } from '../core/event.js';
+import type { EventInput, TimelineEvent } from '../core/event.js';
 import { generatePalette } from '../theme/palette.js';
 
 /** How an adapter colours the events that have no colour of their own. */
@@ -32,12 +32,50 @@ export function createColorer(options: ColorOptions = {}): Colorer {
 		return assigned.get(key);
 	}
 
+	const colorOf = ({
+		category,
+		title
+	}: Pick<TimelineEvent, 'category' | 'title'>): string | undefined =>
+		mapped(category) || mapped(title) || automatic(category || title);
+
 	return (event) => {
 		if (event.color) return event;
-		const { category, title } = event;
-		const color = mapped(category) || mapped(title) || automatic(category || title);
-		return color ? { ...event, color } : event;
+		const color = colorOf(event);
+		const colored = mapOverrides(event, (patch) => {
+			const own = patch.color || colorOf({ ...event, ...patch });
+			return patch.color || own === color ? patch : { ...patch, color: own };
+		});
+		return color ? { ...colored, color } : colored;
 	};
+}
+
+/** An event that comes back to be stored, without the colours that `source` was handed out with. */
+export function withoutLentColors<T>(
+	event: EventInput<T>,
+	source: EventInput<T> | undefined,
+	colorer: Colorer
+): EventInput<T> {
+	if (!source || source.color) return event;
+	const colorsIn = (one: EventInput<T>): unknown[] =>
+		[one, ...Object.values(one.overrides ?? {})].map((part) => part?.color);
+	const own = colorsIn(source);
+	const lent = colorsIn(colorer(source as TimelineEvent<T>)).filter((one) => !own.includes(one));
+	const strip = <E extends { color?: string }>(part: E): E => {
+		const { color, ...rest } = part;
+		return lent.includes(color) ? (rest as E) : part;
+	};
+	return mapOverrides(strip(event), strip);
+}
+
+function mapOverrides<T, E extends EventInput<T>>(
+	event: E,
+	change: (patch: Partial<EventInput<T>>) => Partial<EventInput<T>>
+): E {
+	if (!event.overrides) return event;
+	const entries = Object.entries(event.overrides);
+	const changed = entries.map(([key, patch]) => [key, patch && change(patch)]);
+	const isSame = changed.every(([, patch], at) => patch === entries[at][1]);
+	return isSame ? event : { ...event, overrides: Object.fromEntries(changed) };
 }
 
 function paletteOf({ palette, autoColor }: ColorOptions): readonly string[] {

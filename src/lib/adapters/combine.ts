@@ -52,9 +52,11 @@ export function combineAdapters<T = EventData>(
 		combined.createEvent = async (event, options) => {
 			// Undoing a delete creates the event again, and it belongs where it was.
 			const origin = event && hasId(event) ? ids.origin(String(event.id)) : undefined;
-			return origin && sources[origin.source].adapter.createEvent
-				? sources[origin.source].create({ ...event, id: origin.id }, options)
-				: able('createEvent')[0].create(event, options);
+			if (origin && sources[origin.source].adapter.createEvent)
+				return sources[origin.source].create({ ...event, id: origin.id }, options);
+			if (!options?.splitFrom) return able('createEvent')[0].create(event, options);
+			const [source, splitFrom] = route(options.splitFrom, 'createEvent', 'split');
+			return source.create(event, { ...options, splitFrom });
 		};
 	}
 	if (anyHas('updateEvent')) {

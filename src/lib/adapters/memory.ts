@@ -1,6 +1,6 @@
 import type { FetchOptions } from '../core/adapter.js';
 import { sameValue } from '../core/equality.js';
-import { show } from '../core/errors.js';
+import { notFound, show } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { Listeners } from '../core/listeners.js';
 import { applyPatch } from '../core/patch.js';
@@ -9,12 +9,13 @@ import { offerShortcut } from '../core/shortcut.js';
 import { spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
-import { createColorer, type ColorOptions } from './colors.js';
+import { createColorer, withoutLentColors, type ColorOptions } from './colors.js';
 import { EventTable } from './event-table.js';
 import { copyEvent, storedForm } from './stored-form.js';
 
 // A server may take zones from requests, and each holds a reading of every event.
 const MAX_ZONES = 4;
+const MAX_DELETED = 100;
 
 /** An adapter that answers at once and tells of every write. */
 export interface MemoryAdapter<T = EventData> extends WritableAdapter<T> {
@@ -29,6 +30,8 @@ export function createMemoryAdapter<T = EventData>(
 ): MemoryAdapter<T> {
 	const { inputs, faults } = takeIn(events);
 	const tables = new Map<Zone, EventTable<T>>();
+	/** The last events to go, which an undo may bring back. */
+	let deleted: EventInput<T>[] = [];
 	const changes = new Listeners();
 	const color = createColorer(options);
 	const handOut = (event: TimelineEvent<T>): TimelineEvent<T> => color(copyEvent(event));
@@ -53,9 +56,7 @@ export function createMemoryAdapter<T = EventData>(
 	function find(id: string, action: string): EventInput<T> {
 		const input = inputs.get(id);
 		if (input) return input;
-		throw Object.assign(new RangeError(`Cannot ${action} event ${show(id)}: not found`), {
-			status: 404
-		});
+		throw notFound(action, id);
 	}
 
 	function store(id: string, input: EventInput<T>): void {
@@ -78,12 +79,20 @@ export function createMemoryAdapter<T = EventData>(
 				const message = `Cannot create event ${show(event.id)}: that id already exists`;
 				throw Object.assign(new RangeError(message), { status: 409 });
 			}
-			store(event.id, input);
-			return handOut(event);
+			const source =
+				inputs.get(options?.splitFrom ?? '') ?? deleted.find(({ id }) => id === event.id);
+			store(event.id, withoutLentColors(input, source, color));
+			return handOut(withoutLentColors(event, source, color) as TimelineEvent<T>);
 		},
-		async updateEvent(key, patch, options) {
+		async updateEvent(key, given, options) {
 			const id = String(key);
 			const before = find(id, 'update');
+			const patch = given?.overrides
+				? {
+						...given,
+						overrides: withoutLentColors(given as EventInput<T>, before, color).overrides
+					}
+				: given;
 			const zone = getZone(options?.timezone);
 			const [event] = readEvents([{ ...before, id }], zone, () => {});
 			// A patch may be the very thing that makes an unreadable event readable.
@@ -95,7 +104,7 @@ export function createMemoryAdapter<T = EventData>(
 		},
 		async deleteEvent(key) {
 			const id = String(key);
-			find(id, 'delete');
+			deleted = [{ ...find(id, 'delete'), id }, ...deleted].slice(0, MAX_DELETED);
 			inputs.delete(id);
 			for (const table of tables.values()) table.delete(id);
 			changes.notify();

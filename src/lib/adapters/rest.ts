@@ -47,7 +47,8 @@ export function createRestAdapter<T = EventData>(
 		const version = write?.expectedVersion ?? undefined;
 		const headers = {
 			'If-Match': version === undefined ? undefined : `"${version}"`,
-			'Idempotency-Key': write?.commandId
+			// A header holds only ASCII.
+			'Idempotency-Key': write?.commandId?.toString().replace(/[^ -~]+/g, encodeURIComponent)
 		};
 		return requestJson({ ...request, headers }, options).catch((error) => {
 			throw refusalOf(error);

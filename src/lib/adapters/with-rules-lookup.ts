@@ -3,6 +3,7 @@ import { DAY_MS } from '../core/day.js';
 import type { DateRange, TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
 import type { Zone } from '../core/zone.js';
+import { isRangeRefused, loadWide } from '../rules/wide-load.js';
 
 const REACHES_IN_DAYS = [7, 180, 3660, 200 * 366];
 
@@ -20,7 +21,13 @@ export async function lookUp<T>(
 	for (const days of REACHES_IN_DAYS) {
 		const reach = days * DAY_MS;
 		const range: DateRange = { start: new Date(near - reach), end: new Date(near + reach) };
-		const inputs = await adapter.fetchEvents(range, { timezone: zone.name, onerror });
+		const inputs = await loadWide(adapter, range, { timezone: zone.name, onerror }).catch(
+			(error) => {
+				// A server that will not search centuries has still searched the decades around the guess.
+				if (days === REACHES_IN_DAYS.at(-1) && isRangeRefused(error)) return [];
+				throw error;
+			}
+		);
 		const input = inputs.find((one) => String(one?.id) === id);
 		const [event] = readEvents(input ? [input] : [], zone, onerror);
 		if (event) return event;

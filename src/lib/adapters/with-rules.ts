@@ -1,9 +1,11 @@
 import type { CalendarAdapter, WriteOptions } from '../core/adapter.js';
+import { commandBefore } from '../core/commands.js';
 import { sameValue } from '../core/equality.js';
-import { show } from '../core/errors.js';
+import { notFound, show } from '../core/errors.js';
 import type { EventInput } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { readCreated, readEvents } from '../core/read-event.js';
+import { isSeries } from '../core/span.js';
 import { getZone } from '../core/zone.js';
 import { checkChange } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
@@ -34,7 +36,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	readRules(rules, options);
 	const inner: CalendarAdapter<T> = adapter;
 	const known = new KnownEvents<T>();
-	const created = new Map<string, { input: unknown; stored: EventInput<T> }>();
+	const created = new Map<string, { input: unknown; stored: EventInput<T>; repeats: boolean }>();
 	let lastWarnings: Violation[] = [];
 
 	const zoned = <O extends { timezone?: string }>(given?: O): O | undefined =>
@@ -52,9 +54,10 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 
 	async function judge(change: RuleChange<T>, write?: WriteOptions): Promise<void> {
 		const context = contextOf(options, write);
+		const isSplit = created.get(commandBefore(write?.commandId))?.repeats;
 		lastWarnings = enforce(
 			await checkAgainst(inner, getZone(context.timezone), (eventsIn) =>
-				checkChange(rules, change, { ...context, eventsIn })
+				checkChange(rules, change, { ...context, eventsIn }, isSplit)
 			)
 		);
 	}
@@ -65,12 +68,15 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		patch: Partial<EventInput<T>>,
 		write?: WriteOptions
 	): Promise<void> {
-		if (!rules.some((rule) => applies(rule, type))) return;
+		// Occurrences are deleted by an update of their series.
+		const mayDelete = 'overrides' in patch || 'rrule' in patch;
+		if (!rules.some((rule) => applies(rule, type) || (mayDelete && applies(rule, 'delete'))))
+			return;
 		const zone = getZone(zoned(write)?.timezone);
 		// What was seen only says where to look: someone else may have changed the event since.
 		const guess = known.get(id) ?? readEvents([patch as EventInput<T>], zone, () => {})[0];
 		const previous = await lookUp(inner, id, +(guess?.start ?? contextOf(options).now), zone);
-		if (!previous) throw new RangeError(`Cannot ${type} event ${show(id)}: not found`);
+		if (!previous) throw notFound(type, id);
 		const event = type === 'update' ? applyPatch(previous, patch, zone) : previous;
 		await judge({ type, event, previous }, write);
 		known.wrote(id, event);
@@ -101,7 +107,8 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 				await judge({ type: 'create', event }, write);
 				const stored = await createEvent.call(inner, input, zoned(write));
 				known.wrote(String(stored?.id ?? event.id), event);
-				if (write?.commandId) created.set(write.commandId, { input: { ...input }, stored });
+				if (write?.commandId)
+					created.set(write.commandId, { input: { ...input }, stored, repeats: isSeries(event) });
 				if (created.size > MAX_COMMANDS) created.delete([...created.keys()][0]);
 				return stored;
 			});

@@ -8,6 +8,8 @@ export interface FetchOptions {
 	timezone?: string;
 	/** Takes a fault that spoils only part of the answer, such as one unreadable event. */
 	onerror?: (error: Error) => void;
+	/** Rules will judge a write by the answer, so a cached one will not do. */
+	fresh?: boolean;
 }
 
 /** What the calendar tells an adapter about a write. */
@@ -17,6 +19,8 @@ export interface WriteOptions {
 	/** The same on each retry of one change, so that a store can apply it once. */
 	commandId?: string;
 	caller?: unknown;
+	/** On a new series that holds the rest of another: the id of that one. */
+	splitFrom?: string;
 	/** The display zone, in which times without an offset are meant. */
 	timezone?: string;
 }

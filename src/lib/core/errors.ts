@@ -36,3 +36,9 @@ export class OfflineError extends Error {
 export class ConcurrencyError extends Error {
 	override readonly name = 'ConcurrencyError';
 }
+
+/** The error for a write to an event that is not there; a server answers it with 404. */
+export function notFound(action: string, id: string): RangeError {
+	const error = new RangeError(`Cannot ${action} event ${show(id)}: not found`);
+	return Object.assign(error, { status: 404 });
+}

@@ -53,7 +53,8 @@ export function violationsOfSteps<T>(
 			);
 			return sortEvents([...standing, ...outcome(range).filter((event) => !isOwn(event))], zone);
 		};
-		return checkChange(rules, changeOf(step, isUndo), { ...context, eventsIn });
+		const isSplit = steps.some(({ splitFrom }) => splitFrom === own);
+		return checkChange(rules, changeOf(step, isUndo), { ...context, eventsIn }, isSplit);
 	});
 }
 

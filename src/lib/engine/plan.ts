@@ -1,7 +1,9 @@
+import { sameValue } from '../core/equality.js';
 import { show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
+import { isSeries } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { editSeries, type Scope } from '../recurrence/edit-series.js';
 
@@ -22,6 +24,8 @@ export interface Step<T> {
 	after?: TimelineEvent<T>;
 	/** The id of a new event is only for show, and the adapter is to give it one. */
 	unnamed?: boolean;
+	/** The id of the series whose rest a new one holds. */
+	splitFrom?: string;
 }
 
 /** The writes for some intents, and each intent as the user sees it, with occurrences as such. */
@@ -49,11 +53,11 @@ export function planFor<T>(
 ): Plan<T> {
 	const added: Step<T>[] = [];
 	const changed = new Map<string, Step<T>>();
-	const add = (event: TimelineEvent<T>, unnamed: boolean): TimelineEvent<T> => {
+	const add = (event: TimelineEvent<T>, unnamed: boolean, splitFrom?: string): TimelineEvent<T> => {
 		const after = unnamed
 			? { ...event, id: added.length ? `${newId}-${added.length}` : newId }
 			: event;
-		added.push({ after, unnamed });
+		added.push({ after, unnamed, splitFrom });
 		return after;
 	};
 	const put = (before: TimelineEvent<T>, after: TimelineEvent<T> | undefined): void =>
@@ -83,12 +87,23 @@ export function planFor<T>(
 				zone
 			);
 			put(asSeen(series), edit.kept);
-			if (edit.added) add(edit.added, true);
+			if (edit.added) add(edit.added, true, series.id);
 		}
 		return { event, previous };
 	});
 	// New events go first, so that a split that fails halfway has lost nothing.
-	return { steps: [...added, ...changed.values()], changes };
+	return { steps: [...added, ...changed.values()].map((step) => withZone(step, zone)), changes };
+}
+
+/**
+ * Gives a series the zone that it repeats in, once it is new or gets exceptions: their keys are
+ * instants, which a server or a reader in another zone would not find among its occurrences.
+ */
+function withZone<T>(step: Step<T>, { name }: Zone): Step<T> {
+	const { before, after } = step;
+	if (!after || after.timezone || after.allDay || !isSeries(after)) return step;
+	const keepsKeys = before && isSeries(before) && sameValue(before.overrides, after.overrides);
+	return keepsKeys ? step : { ...step, after: { ...after, timezone: name } };
 }
 
 /** The loaded series behind an occurrence; one that an adapter has expanded itself has none. */

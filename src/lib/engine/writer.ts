@@ -1,4 +1,5 @@
 import type { CalendarAdapter } from '../core/adapter.js';
+import { commandOfWrite } from '../core/commands.js';
 import { generateId } from '../core/id.js';
 import type { Zone } from '../core/zone.js';
 import { RuleViolationError } from '../rules/rule.js';
@@ -101,10 +102,7 @@ export class Writer<T> {
 				const [write] = unsent;
 				const index = writes.indexOf(write);
 				try {
-					results[index] = await sendOne(
-						write,
-						index ? `${request.commandId}-${index}` : request.commandId
-					);
+					results[index] = await sendOne(write, commandOfWrite(request.commandId, index));
 					stored.push(results[index]);
 					refusals = 0;
 				} catch (error) {

@@ -1,15 +1,17 @@
 import { eventToWire } from '../adapters/wire.js';
 import type { WriteOptions } from '../core/adapter.js';
+import { commandBefore } from '../core/commands.js';
 import { ConcurrencyError, EventInputError, show, toError } from '../core/errors.js';
 import type { EventIndex } from '../core/event-index.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
+import { isSeries } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { checkChange } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
 import { enforce, type Rule } from '../rules/rule.js';
 import { finderOver } from '../rules/standing.js';
-import { ENTRY_FORMAT, handOut } from './entry.js';
+import { ENTRY_FORMAT, eventFromWire, handOut } from './entry.js';
 import type { Entry, EventLog } from './log.js';
 import { createMemoryLog } from './memory-log.js';
 import { StreamListeners } from './stream-listeners.js';
@@ -110,7 +112,8 @@ export class Ledger<T = EventData> {
 			if (first) return this.entryAt(first);
 			const change = await decide(state);
 			if (!change) return;
-			this.#check(change, write);
+			const lead = state.commands.get(commandBefore(causationId));
+			this.#check(change, write, !!lead && startsSeries(await this.entryAt(lead)));
 			const entry = this.#entryFor(change, causationId, write);
 			add(entry);
 			return structuredClone(entry);
@@ -151,7 +154,11 @@ export class Ledger<T = EventData> {
 		});
 	}
 
-	#check({ id, event, reverts, skipRules }: Change<T>, write?: WriteOptions): void {
+	#check(
+		{ id, event, reverts, skipRules }: Change<T>,
+		write: WriteOptions | undefined,
+		isSplit: boolean
+	): void {
 		const { state } = this.#turns;
 		const stored = state.index.get(id);
 		const version = state.versionsOf(id).length;
@@ -167,7 +174,9 @@ export class Ledger<T = EventData> {
 		const eventsIn = finderOver(state.index, getZone(context.timezone));
 		const type = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
 		const previous = stored && handOut(stored);
-		enforce(checkChange(rules, { type, event: subject, previous }, { ...context, eventsIn }));
+		enforce(
+			checkChange(rules, { type, event: subject, previous }, { ...context, eventsIn }, isSplit)
+		);
 	}
 
 	#entryFor({ id, event, reverts }: Change<T>, causationId?: string, write?: WriteOptions): Entry {
@@ -195,4 +204,8 @@ export class Ledger<T = EventData> {
 			throw new EventInputError(id, 'data', `or the caller is not JSON: ${toError(error).message}`);
 		}
 	}
+}
+
+function startsSeries({ type, after }: Entry): boolean {
+	return type === 'created' && !!after && isSeries(eventFromWire(after));
 }

@@ -6,6 +6,7 @@ import { sortEvents, spanOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
 import type { RuleContext, Violation } from './rule.js';
+import { loadWide } from './wide-load.js';
 
 /** Finds the events that touch a range, in start order, with series as their occurrences. */
 export type Finder<T> = RuleContext<T>['eventsIn'];
@@ -71,7 +72,7 @@ async function loadWhole<T>(
 	let failure: Error | undefined;
 	const onerror = (error: Error): void =>
 		void (error.name === 'EventInputError' || (failure = error));
-	const inputs = await adapter.fetchEvents(range, { timezone: zone.name, onerror });
+	const inputs = await loadWide(adapter, range, { timezone: zone.name, onerror });
 	const events = readEvents(inputs, zone, onerror);
 	// A source that did not answer may hold the very event that is in the way.
 	if (failure) throw failure;

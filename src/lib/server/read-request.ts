@@ -91,7 +91,13 @@ async function readBytes({ body, headers }: Request): Promise<Uint8Array> {
 		if (size > MAX_BODY_BYTES) throw tooLarge;
 		chunks.push(next.value);
 	}
-	return new Uint8Array(await new Blob(chunks).arrayBuffer());
+	const bytes = new Uint8Array(size);
+	let at = 0;
+	for (const chunk of chunks) {
+		bytes.set(chunk, at);
+		at += chunk.length;
+	}
+	return bytes;
 }
 
 function checkShape(value: unknown, depth: number): void {

@@ -1,0 +1,130 @@
+import { describe, expect, test } from 'vitest';
+import { combineAdapters } from '../adapters/combine.js';
+import { createMemoryAdapter } from '../adapters/memory.js';
+import { createRestAdapter } from '../adapters/rest.js';
+import { withRules } from '../adapters/with-rules.js';
+import { createHistoryStore } from '../history/store.js';
+import { expandEvents } from '../recurrence/expand.js';
+import { noOverlap } from '../rules/overlap.js';
+import { refuseIf } from '../rules/rule.js';
+import { createHandler } from '../server/handler.js';
+import { createEventStore } from './public.js';
+
+const range = { start: new Date('2026-03-01Z'), end: new Date('2026-05-01Z') };
+const series = { id: 's', title: 'S', start: '2026-03-23T09:00Z', rrule: 'FREQ=WEEKLY;COUNT=3' };
+const keep = { id: 'keep', appliesTo: ['delete'], evaluate: () => refuseIf('No deleting') };
+
+function served(adapter) {
+	const handle = createHandler({ adapter, authorize: () => true });
+	const fetch = (url, { signal, ...init }) => handle(new Request(url, init));
+	return createRestAdapter({ baseUrl: 'http://localhost', fetch });
+}
+
+async function open(adapter, options = {}) {
+	const store = createEventStore(adapter, { timezone: 'UTC', ...options });
+	await store.load(range);
+	return store;
+}
+
+const stored = async (adapter, field = 'title') =>
+	expandEvents(await adapter.fetchEvents(range), range, { timezone: 'UTC' }).map(
+		(event) => event[field]
+	);
+
+describe.each([
+	['the calendar', () => [createMemoryAdapter(), { rules: [keep] }]],
+	['a guard', () => [withRules(createMemoryAdapter(), [keep])]],
+	['a server', () => [served(createHistoryStore({ rules: [keep] }))]]
+])('a rule against deleting, in %s,', (_, setUp) => {
+	test('refuses to remove occurrences, and lets them be changed', async () => {
+		const [adapter, options] = setUp();
+		await adapter.createEvent(series);
+		const store = await open(adapter, options);
+		const { id } = store.events[1];
+		for (const scope of ['this', 'following', 'all'])
+			await expect(store.remove(id, { scope })).rejects.toThrow('No deleting');
+		await store.update(id, { title: 'F' }, { scope: 'following' });
+		expect(await stored(adapter)).toEqual(['S', 'F', 'F']);
+	});
+});
+
+test.each(['added', 'loaded'])(
+	'a series that was %s with no zone keeps its exceptions in any',
+	async (how) => {
+		const server = createHistoryStore({ rules: [noOverlap], timezone: 'UTC' });
+		if (how === 'loaded') await server.createEvent(series);
+		const store = await open(served(server), { timezone: 'Europe/Warsaw' });
+		if (how === 'added') await store.add(series);
+		await store.update(store.events[1].id, { title: 'X' });
+		await store.remove(store.events[2].id);
+		const elsewhere = await open(served(server), { timezone: 'America/New_York' });
+		expect(elsewhere.events.map(({ title, start }) => `${title} ${start.toISOString()}`)).toEqual([
+			'S 2026-03-23T09:00:00.000Z',
+			'X 2026-03-30T08:00:00.000Z'
+		]);
+	}
+);
+
+test('the rest of a split series stays in its source', async () => {
+	const [mine, team] = [createMemoryAdapter(), createMemoryAdapter([series])];
+	const store = await open(combineAdapters([mine, team]));
+	await store.update(store.events[1].id, { title: 'F' }, { scope: 'following' });
+	expect([await stored(mine), await stored(team)]).toEqual([[], ['S', 'F', 'F']]);
+});
+
+test("undo and redo leave someone else's change to another occurrence", async () => {
+	const memory = createMemoryAdapter([series]);
+	const [one, other] = [await open(memory), await open(memory)];
+	await one.update(one.events[0].id, { title: 'One' });
+	await other.refresh();
+	await other.update(other.events[2].id, { title: 'Other' });
+	await one.refresh();
+	await one.undo();
+	expect(await stored(memory)).toEqual(['S', 'S', 'Other']);
+	await one.redo();
+	expect(await stored(memory)).toEqual(['One', 'S', 'Other']);
+});
+
+describe('a mapped colour follows the category', () => {
+	const mapped = () =>
+		createMemoryAdapter([{ ...series, category: 'a' }], {
+			colorMap: { a: 'red', b: 'blue', c: 'green' }
+		});
+
+	test.each([
+		['this', ['red', 'green', 'red']],
+		['following', ['red', 'green', 'green']],
+		['all', ['green', 'green', 'green']]
+	])('with the scope %s', async (scope, colors) => {
+		const memory = mapped();
+		const store = await open(memory);
+		for (const category of ['b', 'c'])
+			await store.update(store.events[1].id, { category }, { scope });
+		expect(await stored(memory, 'color')).toEqual(colors);
+	});
+
+	test('after a delete is undone, unless the event has its own', async () => {
+		const memory = mapped();
+		const store = await open(memory);
+		await store.update(store.events[0].id, { color: 'blue' });
+		await store.remove('s');
+		await store.undo();
+		await store.update('s', { category: 'c' });
+		expect(await stored(memory, 'color')).toEqual(['blue', 'green', 'green']);
+	});
+});
+
+test('a guard in front of a server judges a series that is older than its longest range', async () => {
+	const old = { ...series, start: '2019-03-25T09:00Z', rrule: 'FREQ=WEEKLY', timezone: 'UTC' };
+	const server = createMemoryAdapter([old, { title: 'Lunch', start: '2026-03-30T12:00Z' }]);
+	const guarded = withRules(served(server), [noOverlap], { now: () => range.start });
+	await expect(guarded.updateEvent('s', { start: '2019-03-25T12:00Z' })).rejects.toThrow(
+		'Overlaps Lunch'
+	);
+	await guarded.updateEvent('s', { start: '2019-03-25T10:00Z' }, { commandId: 'Łukasz' });
+	expect((await stored(server, 'start'))[0]).toEqual(new Date('2026-03-02T10:00Z'));
+	await expect(guarded.updateEvent('gone', { title: 'X' })).rejects.toThrow('not found');
+	await expect(served(guarded).updateEvent('gone', { title: 'X' })).rejects.toMatchObject({
+		status: 404
+	});
+});
