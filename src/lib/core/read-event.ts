@@ -8,7 +8,7 @@ import { getZone, type Zone } from './zone.js';
 
 type Fields = Record<string, unknown>;
 
-const TEXT_FIELDS = [
+const TEXT_FIELDS = /* @__PURE__ */ new Set([
 	'title',
 	'color',
 	'category',
@@ -18,8 +18,8 @@ const TEXT_FIELDS = [
 	'resourceId',
 	'seriesId',
 	'timezone'
-];
-const OTHER_FIELDS = [
+]);
+const OTHER_FIELDS = /* @__PURE__ */ new Set([
 	'allDay',
 	'editable',
 	'tags',
@@ -28,7 +28,7 @@ const OTHER_FIELDS = [
 	'rrule',
 	'overrides',
 	'originalStart'
-];
+]);
 const STATUS = /^\s*(confirmed|tentative|cancell?ed)\s*$/i;
 
 const generatedIds = new WeakMap<object, string>();
@@ -53,9 +53,12 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 	const event: Fields = { ...input, id: idOf(input) };
 	let field = '';
 	try {
-		for (field of TEXT_FIELDS) readText(event, field);
-		for (field of OTHER_FIELDS)
-			if (event[field] === null || event[field] === '') delete event[field];
+		// Over the fields that it has, which are far fewer than those that it may have.
+		for (field in event) {
+			const value = event[field];
+			if (typeof value !== 'string' && TEXT_FIELDS.has(field)) readText(event, field);
+			else if ((value === null || value === '') && OTHER_FIELDS.has(field)) delete event[field];
+		}
 		event.title ??= '';
 		readLooseFields(event);
 
@@ -142,7 +145,7 @@ function endsEarly({ start, end }: Pick<EventInput, 'start' | 'end'>): RangeErro
 
 function readText(event: Fields, field: string): void {
 	const value = event[field];
-	if (value === undefined || typeof value === 'string') return;
+	if (value === undefined) return;
 	if (value === null) delete event[field];
 	else if (typeof value !== 'object') event[field] = String(value);
 	else throw new TypeError(`is ${show(value)}, not text`);

@@ -30,7 +30,8 @@ export function brandInVariables(root: Element, background: Rgb, scheme: string)
 	const find = (names: string[], suits: (color: Rgb) => boolean): Rgb | undefined => {
 		for (const name of names) {
 			const value = style.getPropertyValue(name).trim();
-			const color = value && readColorAt(root, wrapChannels(value), scheme);
+			// `accent-color` is `auto` on most pages, and finding that it is no colour takes a canvas.
+			const color = value && value !== 'auto' && readColorAt(root, wrapChannels(value), scheme);
 			if (color && alphaOf(color) > 0.5 && suits(color)) return color;
 		}
 	};

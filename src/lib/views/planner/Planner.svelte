@@ -66,6 +66,7 @@
 			display.zone
 		)
 	);
+	const drafts = $derived(draftEvents(stage));
 	const printing = watchPrinting();
 	const keep = keepSameList<number>();
 	const squeezed = $derived(
@@ -160,7 +161,7 @@
 					{#each days as day, index (index)}
 						<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} />
 					{/each}
-					<DraftLayer {days} events={draftEvents(stage)} {scale} {width} />{/if}
+					{#if drafts.length}<DraftLayer {days} events={drafts} {scale} {width} />{/if}{/if}
 				<SlotCursor place={placeCursor} />
 			</div>
 			<HourLines {scale} day={split ? undefined : axisDay} />
