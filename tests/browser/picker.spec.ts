@@ -135,6 +135,24 @@ test('in a form it submits, validates and resets', async ({ calendar, page }) =>
 	]);
 });
 
+test('a value that is set right after a reset stands, and a reset fits a new mode', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ name: 'on', value: '2026-03-04' }, { component });
+	await page.evaluate(() => {
+		document.body
+			.appendChild(document.createElement('form'))
+			.append(document.querySelector('#wrapper'));
+		document.forms[0].reset();
+		window.harness.props.value = '2026-05-05';
+	});
+	await expect(page.getByRole('textbox')).toHaveValue('05/05/2026');
+	await calendar.set({ mode: 'range', value: { start: '2026-05-05', end: '2026-05-07' } });
+	await page.evaluate(() => document.forms[0].reset());
+	expect(await calendar.prop('value')).toBeNull();
+});
+
 test('times, presets, marks, snippets and bad props', async ({ calendar, page }) => {
 	await calendar.mount(
 		(daytide, log) => ({

@@ -12,7 +12,8 @@
 
 	const id = $props.id();
 	const entry = untrack(() => new Entry(picker));
-	const first = untrack(() => picker.setup.points());
+	const kind = (): string => picker.setup.mode() + picker.setup.granularity();
+	const first = untrack(() => ({ points: picker.setup.points(), kind: kind() }));
 	const faults = $derived(
 		[
 			...picker.setup.reader.problems.map(({ message }) => message),
@@ -26,7 +27,7 @@
 		return on(input.getRootNode(), 'reset', (reset) => {
 			if (reset.target !== input.form || reset.defaultPrevented) return;
 			entry.discard();
-			picker.set(first);
+			picker.set(first.kind === kind() ? first.points : []);
 			picker.cursor.reset();
 			flushSync();
 			input.defaultValue = input.value;

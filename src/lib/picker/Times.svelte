@@ -26,7 +26,9 @@
 			if (at === index) return point;
 			if (!ranged) return other ?? [];
 			// One end pushes the other along, and never swaps with it.
-			return dated ? Math[at ? 'max' : 'min'](other ?? point, point) : (other ?? point);
+			return dated || other === held
+				? Math[at ? 'max' : 'min'](other ?? point, point)
+				: (other ?? point);
 		});
 		if (picker.offer(points)) onpick();
 		// A choice that was refused or moved into bounds may leave the value, and so the markup, as it was.

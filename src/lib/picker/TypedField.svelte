@@ -28,6 +28,14 @@
 	// A press outside closes a popover before its click arrives, which must not open it again.
 	let wasShown = false;
 
+	// Hydration would write over what was typed before the page's scripts ran.
+	const id = $props.id();
+	const early = globalThis.document?.querySelector<HTMLInputElement>(`[data-field="${id}"]`);
+	if (early && early.value !== early.defaultValue) {
+		untrack(() => entry.type(early.value));
+		$effect(() => untrack(() => void (early.matches(':focus') || entry.commit())));
+	}
+
 	const onPhone = (): boolean => matchMedia('(width < 520px)').matches;
 
 	function open({ currentTarget }: Event): void {
@@ -43,11 +51,6 @@
 	function close(): void {
 		shown = undefined;
 		picker.cancel();
-	}
-
-	// The binding hands over what was typed before the page's scripts ran.
-	function takeEarlyText(input: HTMLInputElement): void {
-		untrack(() => input.matches(':focus') || entry.commit());
 	}
 
 	function onkeydown(key: KeyboardEvent): void {
@@ -84,6 +87,7 @@
 	<input
 		class="dt-field-text"
 		type="text"
+		data-field={globalThis.document ? undefined : id}
 		autocomplete="off"
 		size={Math.min(Math.max(entry.text.length + 2, 24), 48)}
 		id={given.id}
@@ -96,8 +100,11 @@
 		aria-labelledby={given['aria-labelledby']}
 		aria-describedby={[faultId, given['aria-describedby']].join(' ').trim() || undefined}
 		aria-invalid={entry.settled && entry.fault ? true : undefined}
-		bind:value={() => entry.text, (text) => text === entry.text || entry.type(text)}
-		oninput={close}
+		value={entry.text}
+		oninput={({ currentTarget }) => {
+			entry.type(currentTarget.value);
+			close();
+		}}
 		onblur={() => queueMicrotask(() => entry.commit())}
 		onclick={(click) => {
 			if (onPhone() || wasShown || !entry.settled) return;
@@ -106,7 +113,6 @@
 		}}
 		{onkeydown}
 		{@attach joinForm}
-		{@attach takeEarlyText}
 	/>
 	<Button
 		look="icon"

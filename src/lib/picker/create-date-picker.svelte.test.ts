@@ -106,3 +106,14 @@ test('the built-in presets follow the calendar system', () => {
 	]);
 	expect(ranges('fa')[2]).toBe('2026-02-20,2026-03-20');
 });
+
+test('a range of times stays within its bounds, and a refused start is not kept', () => {
+	const picker = createDatePicker({ mode: 'range', granularity: 'time', min: '09:00' });
+	picker.select('08:00');
+	expect(picker.message).toMatch(/earliest/);
+	picker.select('16:00');
+	picker.select('10:00');
+	expect([picker.value, picker.message]).toEqual([null, 'Must end after it starts']);
+	picker.select('17:00');
+	expect(picker.value).toEqual({ start: '16:00', end: '17:00' });
+});

@@ -10,6 +10,7 @@ import {
 import type { DatePickerOptions, PickerMode, PickerValue } from './options.js';
 import { Picker } from './picker.svelte.js';
 import { partsOfValue, readPoint, type Point } from './points.js';
+import { refusePoint } from './refusals.js';
 
 /** One grid: a month of days or, at those granularities, of months or years. */
 export interface PickerMonth {
@@ -84,8 +85,10 @@ export function createDatePicker<M extends PickerMode = 'single'>(
 		if (setup.mode() === 'single') picker.offer([point]);
 		else if (setup.mode() === 'multiple') {
 			picker.offer(held.includes(point) ? held.filter((one) => one !== point) : [...held, point]);
-		} else if (firstTime === undefined) firstTime = point;
-		else if (picker.offer([firstTime, point]) || point === firstTime) firstTime = undefined;
+		} else if (firstTime === undefined) {
+			picker.message = refusePoint(setup, point) ?? '';
+			if (!picker.message) firstTime = point;
+		} else if (picker.offer([firstTime, point]) || point === firstTime) firstTime = undefined;
 	}
 
 	return {

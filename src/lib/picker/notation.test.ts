@@ -127,3 +127,33 @@ test.each(
 		}
 	}
 });
+
+test.each([
+	['de', 'datetime', '4. März 14 Uhr', '2026-03-04T14:00'],
+	['de', 'datetime', '4.3. 14.30 Uhr', '2026-03-04T14:30'],
+	['de', 'datetime', '11. Januar 2026 um 00:30', '2026-01-11T00:30'],
+	['fr', 'datetime', '4 mars 14h', '2026-03-04T14:00'],
+	['fr', 'datetime', '4 mars 2027 à 14h30', '2027-03-04T14:30'],
+	['en-US', 'datetime', 'March 4 2pm', '2026-03-04T14:00'],
+	['he', 'day', '11 בינואר 2026', '2026-01-11'],
+	['hi', 'day', '४/३/२०२६', '2026-03-04'],
+	['th', 'day', '4 มีนาคม พ.ศ. 2569', '2026-03-04'],
+	['fa', 'day', '۱۰ اسفند ۰۴', '2026-03-01'],
+	['fa', 'day', '10 اسفند 2026', undefined],
+	[HIJRI, 'day', '1 ربيع الاول 1447', '2025-08-24'],
+	[HIJRI, 'day', '1 رمضان 2026', undefined]
+])('%s reads the %s "%s" as %s', (locale, granularity, text, expected) => {
+	expect(read(locale, text, granularity)).toBe(expected);
+});
+
+test.each([
+	['time', '2-4pm', '14:00,16:00'],
+	['time', '9-5pm', '09:00,17:00'],
+	['time', '2am - 4pm', '02:00,16:00'],
+	['day', '3/4/2025 - 3/8', '2025-03-04,2025-03-08'],
+	['day', '12/28 - 1/3', '2026-12-28,2027-01-03'],
+	['day', '12/28 - 1/3/2026', '2025-12-28,2026-01-03'],
+	['day', '3/8 - 3/4', '2026-03-08,2026-03-04']
+])('in the %s range "%s", what is written once is for both ends', (granularity, text, expected) => {
+	expect(read('en-US', text, granularity, 'range')).toBe(expected);
+});

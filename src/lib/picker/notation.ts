@@ -11,6 +11,9 @@ const LONGEST_DATE = 100;
 /** A year this near to today's, in either calendar, is taken to be in that calendar. */
 const NEAR_YEARS = 150;
 const RANGE_SIGN = /[–—~〜→]| - | to |\/(?=\d{4}-|\d\d:)/;
+/** Hours and minutes with a colon, else an hour that a word marks as one. */
+const CLOCKS = [/\d+(:\d+)+/, /\b\d\d?( ?h ?\d\d\b|(\.\d\d)?(?= ?([ap]\.? ?m\b|uhr|h\b|[時点])))/];
+const HALF_DAY = DAY_MINUTES / 2;
 
 /** Writes and reads the text of a field, in one locale and granularity. */
 export class Notation {
@@ -22,6 +25,8 @@ export class Notation {
 	/** The fields of a written date by their initials, in the locale's order. */
 	readonly #order: string[];
 	readonly #fullOrder: string[];
+	/** The order when the month is a word. */
+	readonly #namedOrder: string[];
 	#tokenize: ReturnType<typeof createTokenizer> | undefined;
 
 	constructor(formats: Formats, granularity: PickerGranularity, today: Day) {
@@ -43,6 +48,9 @@ export class Notation {
 		});
 		this.#order = orderOf(this.#format);
 		this.#fullOrder = orderOf(dateFormatter(locale, { calendar: this.#calendar }));
+		this.#namedOrder = orderOf(
+			dateFormatter(locale, { calendar: this.#calendar, dateStyle: 'long' })
+		);
 	}
 
 	/** Points as text that `read` gives back: the locale's, or ISO where that would be misread. */
@@ -68,14 +76,35 @@ export class Notation {
 			mode
 		];
 		for (const sign of signs) {
-			const pieces = text.split(sign).filter((piece) => piece.trim());
+			const pieces = text
+				.split(sign)
+				.map((piece) => piece.trim())
+				.filter(Boolean);
 			if (mode === 'range' ? pieces.length !== 2 : !pieces.length) continue;
-			const points = pieces.map((piece) => this.#readOne(piece.trim()));
-			// In "1.3. - 5.3.2027" the year is written once, for both ends.
-			if (mode === 'range' && !isNaN(points[1]))
-				points[0] = this.#readOne(pieces[0].trim(), dayAt(points[1]));
+			let points = pieces.map((piece) => this.#readOne(piece));
+			if (mode === 'range' && !isNaN(points[1])) points = this.#readRange(pieces, points);
 			if (!points.some(isNaN)) return points;
 		}
+	}
+
+	/** Reads the ends of a range again, as a year or a PM that is written once is for both. */
+	#readRange([first, last]: string[], [start, end]: Point[]): Point[] {
+		if (this.#granularity === 'time') {
+			const [from, to] = [first, last].map((text) => this.#tokenize?.(text)?.half);
+			const isLater = from === undefined && to && /^[1-9]/.test(first) && start + HALF_DAY <= end;
+			return [isLater ? start + HALF_DAY : start, end];
+		}
+		const from = this.#readOne(first, dayAt(end));
+		if (isNaN(from)) return [from];
+		const to = this.#readOne(last, dayAt(from));
+		// "12/28 - 1/3" runs over New Year, but "3/8 - 3/4" is a slip.
+		if (!(from > to)) return [from, to];
+		const year = unitOf(dayAt(to), 'year', this.#calendar);
+		const overNewYear = [
+			[from, this.#readOne(last, year.end)],
+			[this.#readOne(first, year.start - 1), to]
+		].find(([a, b]) => a <= b && dayAt(b - a) < 183);
+		return overNewYear ?? [from, to];
 	}
 
 	#readOne(text: string, near: Day = this.#today): Point {
@@ -84,11 +113,11 @@ export class Notation {
 		if (!tokens) return NaN;
 		const { numbers, month, half } = tokens;
 		if (this.#granularity === 'time') return month ? NaN : readClock(numbers, half);
-		// The time is what has a colon, wherever it stands, or else what follows the date's parts.
-		const clock = /\d+(:\d+)+/.exec(text);
+		// The time is what looks like one, wherever it stands, or else what follows the date's parts.
+		const clock = CLOCKS.map((form) => form.exec(text)).find(Boolean);
 		const at = clock ? (text.slice(0, clock.index).match(/\d+/g)?.length ?? 0) : month ? 2 : 3;
 		const timed = this.#granularity === 'datetime';
-		const time = timed ? numbers.splice(at, clock?.[0].split(':').length ?? 9) : [];
+		const time = timed ? numbers.splice(at, clock?.[0].split(/\D+/).length ?? 9) : [];
 		const minute = time.length ? readClock(time, half) : half === undefined && !clock ? 0 : NaN;
 		return this.#readDay(tokens, /^\d{4}-\d/.test(text), near) * DAY_MINUTES + minute;
 	}
@@ -113,6 +142,7 @@ export class Notation {
 			order = [...'ymd'].slice(0, Math.max(count, order.length));
 		} else if (count === 3 && order.length < 3) order = this.#fullOrder;
 		else if (month && numbers[1]?.length > 2) order = [...'dmy'];
+		else if (month && count === 3) order = this.#namedOrder;
 		else if (count === order.length - 1 && !yearFirst) order = order.filter((one) => one !== 'y');
 		if (!count || count !== order.length) return NaN;
 		const fields = order.filter((field) => !month || field !== 'm');
@@ -121,11 +151,12 @@ export class Notation {
 			part('y') ?? `${yearNumber(near, this.#calendar)}`,
 			month ?? +(part('m') ?? 1),
 			+(part('d') ?? 1),
-			iso
+			iso,
+			!!month
 		);
 	}
 
-	#dayOf(written: string, month: number, date: number, iso: boolean): Day {
+	#dayOf(written: string, month: number, date: number, iso: boolean, named: boolean): Day {
 		const today = this.#today;
 		const [own, common] = [yearNumber(today, this.#calendar), yearNumber(today, 'gregory')];
 		let year = +written;
@@ -133,6 +164,8 @@ export class Notation {
 		// Two digits name a year from 79 years ago to 20 years on.
 		if (written.length === 2) year = own + 20 - ((own + 20 - year) % 100);
 		const gregorian = Math.abs(year - (iso ? own : common)) > NEAR_YEARS === iso;
+		// Ramadan is no month of 2026.
+		if (named && gregorian && /^(persian|islamic)/.test(this.#calendar)) return NaN;
 		const calendar = gregorian ? 'gregory' : this.#calendar;
 		const { start } = unitOf(today, 'year', calendar);
 		const length = calendar.startsWith('islamic') ? 354.367 : 365.2425;

@@ -19,18 +19,26 @@ export function refuseDay(setup: Setup, day: Day): string | undefined {
 	return eachDay(unit).every(reason) ? reason(day) : undefined;
 }
 
+/** Why a point cannot be any part of the value, if so. */
+export function refusePoint(setup: Setup, point: Point): string | undefined {
+	if (hasTime(setup.granularity())) {
+		if (point < setup.min()) return boundMessage(setup, 'earliest', setup.min());
+		if (point > setup.max()) return boundMessage(setup, 'latest', setup.max());
+	}
+	if (setup.granularity() !== 'time') return refuseDay(setup, dayAt(point));
+}
+
 /** Why tidy points cannot be the value, if so. */
 export function refusePoints(setup: Setup, points: Point[]): string | undefined {
 	const granularity = setup.granularity();
 	for (const point of points) {
-		if (hasTime(granularity)) {
-			if (point < setup.min()) return boundMessage(setup, 'earliest', setup.min());
-			if (point > setup.max()) return boundMessage(setup, 'latest', setup.max());
-		}
-		if (granularity === 'time') continue;
-		const reason = refuseDay(setup, dayAt(point));
+		const reason = refusePoint(setup, point);
 		if (reason) return reason;
 	}
+	// Past midnight, a range of times would run through the hours that are out of bounds.
+	const isBounded = setup.min() > 0 || setup.max() < DAY_MINUTES - 1;
+	if (granularity === 'time' && setup.mode() === 'range' && points[0] > points[1] && isBounded)
+		return setup.display.labels.endBeforeStart;
 	if (points.length && setup.mode() === 'range' && granularity !== 'time') {
 		return refuseRange(setup, dayAt(points[0]), dayAt(points[1]));
 	}

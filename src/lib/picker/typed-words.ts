@@ -19,13 +19,15 @@ export function plainText(text: string, formats: Formats): string {
 	return text
 		.normalize('NFKD')
 		.toLowerCase()
-		.replace(/[\u0300-\u036f]|\p{Cf}/gu, '')
+		.replace(/[\u0300-\u036f\u0653-\u0655]|\p{Cf}/gu, '')
 		.replace(/[^ -~]/gu, (sign) => {
 			if (own.includes(sign)) return `${own.indexOf(sign)}`;
 			// Arabic-Indic, Persian and Thai digits each start at a multiple of 16.
 			if (/[٠-٩۰-۹๐-๙]/.test(sign)) return `${sign.charCodeAt(0) % 16}`;
+			// Those of India's scripts start six later.
+			if (/(?=\p{Nd})[०-෯]/u.test(sign)) return `${(sign.charCodeAt(0) - 6) % 16}`;
 			// Turkish capitals, and Arabic keyboards in Persian, give these letters' twins.
-			return { ı: 'i', ي: 'ی', ك: 'ک' }[sign] ?? sign;
+			return { ı: 'i', ي: 'ی', ك: 'ک', ة: 'ه' }[sign] ?? sign;
 		})
 		.trim();
 }
@@ -60,7 +62,12 @@ export function createTokenizer(
 					locale
 				);
 				const alone = valueOf(write(start * DAY_MS, { month }, locale));
-				for (const name of [valueOf(full, 'month'), alone]) {
+				const inDate = valueOf(full, 'month');
+				// Hebrew joins "in" to the name.
+				const joined = valueOf(full)
+					.split(' ')
+					.find((word) => /^\p{L}/u.test(word) && word.endsWith(inDate));
+				for (const name of [inDate, alone, joined ?? alone]) {
 					if (/\d/.test(plainText(name, formats))) fillers.push(wordsOf(name));
 					else names.push([wordsOf(name), index + 1]);
 				}
@@ -68,6 +75,13 @@ export function createTokenizer(
 			}
 		}
 	});
+	for (const options of [
+		{ dateStyle: 'long', timeStyle: 'short' },
+		{ era: 'short', year: 'numeric' }
+	] as const) {
+		const parts = write(0, options).filter(({ type }) => /literal|era/.test(type));
+		fillers.push(...parts.map(({ value }) => wordsOf(value)));
+	}
 	names.sort(([a], [b]) => b.length - a.length);
 	const halves = [9, 21].map((hour) => {
 		const parts = write(hour * HOUR_MS, { hour: 'numeric', minute: 'numeric', hourCycle: 'h12' });
