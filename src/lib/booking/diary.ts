@@ -64,7 +64,7 @@ export class Diary<T> {
 
 	/** Takes an appointment through a step of the lifecycle, or edits it. */
 	change(id: string, step: Step<T>, write?: WriteOptions): Promise<TimelineEvent<T>> {
-		return this.#write('updated', id, write, (state) => {
+		const decide = (state: State<T>): Change<T> => {
 			const stored = storedIn(state, id);
 			// A stale writer should hear that, and not what the fresh state forbids.
 			if (Number(write?.expectedVersion ?? stored.version) !== Number(stored.version))
@@ -80,6 +80,10 @@ export class Diary<T> {
 			}
 			const next = withStatus(event, status ?? from, this.ledger.now(), stored);
 			return { id, event: next, skipRules: cancels };
+		};
+		return this.#write('updated', id, write, decide, (before, after) => {
+			const { status = standingOf(before).status } = step(before);
+			return status === standingOf(after).status;
 		});
 	}
 
@@ -113,19 +117,21 @@ export class Diary<T> {
 			.then(() => this.ledger.close()));
 	}
 
-	/** Commits a write; the entry of a repeated `commandId` must be of the same `type` and `id`. */
+	/** Commits a write; the entry of a repeated `commandId` must be of the same `type`, `id` and step. */
 	async #write(
 		type: Entry['type'],
 		id: string | undefined,
 		write: WriteOptions | undefined,
-		decide: (state: State<T>) => Change<T>
+		decide: (state: State<T>) => Change<T>,
+		isSameStep?: (before: TimelineEvent<T>, after: TimelineEvent<T>) => boolean
 	): Promise<TimelineEvent<T>> {
 		const entry = (await this.#commit(decide, write)) as Entry;
-		if (entry.type !== type || entry.eventId !== (id ?? entry.eventId)) {
+		const { before, after } = eventsOf<T>(entry);
+		const isSame = entry.type === type && entry.eventId === (id ?? entry.eventId);
+		if (!isSame || (write?.commandId && before && after && isSameStep?.(before, after) === false)) {
 			const problem = `was not written, as commandId ${show(write?.commandId)} belongs to another change`;
 			throw new BookingError(id ?? '', 409, problem);
 		}
-		const { before, after } = eventsOf<T>(entry);
 		return (after ?? before) as TimelineEvent<T>;
 	}
 

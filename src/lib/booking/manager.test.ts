@@ -56,6 +56,10 @@ test('forbidden steps, unknown ids and bad input are refused with their cause', 
 	await expect(manager.deleteAppointment('a', { commandId: 'c' })).rejects.toThrow(
 		'another change'
 	);
+	await expect(manager.cancelAppointment('a', { commandId: 'c' })).rejects.toThrow(
+		'another change'
+	);
+	await manager.confirmAppointment('a', { commandId: 'c' });
 	await manager.cancelAppointment('a');
 	for (const step of [
 		() => manager.confirmAppointment('a'),
