@@ -49,31 +49,32 @@ export function createColorer(options: ColorOptions = {}): Colorer {
 	};
 }
 
-/** An event that comes back to be stored, without the colours that `source` was handed out with. */
+/** An event that comes back to be stored, without the colours that the colorer lent to it or to `source`. */
 export function withoutLentColors<T>(
 	event: EventInput<T>,
 	source: EventInput<T> | undefined,
 	colorer: Colorer
 ): EventInput<T> {
 	if (!source || source.color) return event;
-	const colorsIn = (one: EventInput<T>): unknown[] =>
-		[one, ...Object.values(one.overrides ?? {})].map((part) => part?.color);
-	const own = colorsIn(source);
-	const lent = colorsIn(colorer(source as TimelineEvent<T>)).filter((one) => !own.includes(one));
-	const strip = <E extends { color?: string }>(part: E): E => {
+	const lent = colorer(source as TimelineEvent<T>);
+	const strip = <E extends Partial<EventInput<T>>>(part: E, was: string | undefined): E => {
 		const { color, ...rest } = part;
-		return lent.includes(color) ? (rest as E) : part;
+		if (!color) return part;
+		const looks = { ...event, ...rest, color: undefined, overrides: undefined } as TimelineEvent<T>;
+		return color === was || color === colorer(looks).color ? (rest as E) : part;
 	};
-	return mapOverrides(strip(event), strip);
+	return mapOverrides<T, EventInput<T>>(strip(event, lent.color), (patch, key) =>
+		source.overrides?.[key]?.color ? patch : strip(patch, lent.overrides?.[key]?.color)
+	);
 }
 
 function mapOverrides<T, E extends EventInput<T>>(
 	event: E,
-	change: (patch: Partial<EventInput<T>>) => Partial<EventInput<T>>
+	change: (patch: Partial<EventInput<T>>, key: string) => Partial<EventInput<T>>
 ): E {
 	if (!event.overrides) return event;
 	const entries = Object.entries(event.overrides);
-	const changed = entries.map(([key, patch]) => [key, patch && change(patch)]);
+	const changed = entries.map(([key, patch]) => [key, patch && change(patch, key)]);
 	const isSame = changed.every(([, patch], at) => patch === entries[at][1]);
 	return isSame ? event : { ...event, overrides: Object.fromEntries(changed) };
 }

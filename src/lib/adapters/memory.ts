@@ -87,12 +87,12 @@ export function createMemoryAdapter<T = EventData>(
 		async updateEvent(key, given, options) {
 			const id = String(key);
 			const before = find(id, 'update');
-			const patch = given?.overrides
-				? {
-						...given,
-						overrides: withoutLentColors(given as EventInput<T>, before, color).overrides
-					}
-				: given;
+			const patch = { ...given };
+			const bare = withoutLentColors({ ...before, ...patch }, before, color);
+			if (patch.overrides) patch.overrides = bare.overrides;
+			// An undo sends back the colour that went with the old category or title.
+			if (patch.color && !bare.color && ('category' in patch || 'title' in patch))
+				delete patch.color;
 			const zone = getZone(options?.timezone);
 			const [event] = readEvents([{ ...before, id }], zone, () => {});
 			// A patch may be the very thing that makes an unreadable event readable.

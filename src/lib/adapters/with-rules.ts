@@ -5,7 +5,6 @@ import { notFound, show } from '../core/errors.js';
 import type { EventInput } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { readCreated, readEvents } from '../core/read-event.js';
-import { isSeries } from '../core/span.js';
 import { getZone } from '../core/zone.js';
 import { checkChange } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
@@ -36,7 +35,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	readRules(rules, options);
 	const inner: CalendarAdapter<T> = adapter;
 	const known = new KnownEvents<T>();
-	const created = new Map<string, { input: unknown; stored: EventInput<T>; repeats: boolean }>();
+	const created = new Map<string, { input: unknown; stored: EventInput<T> }>();
 	let lastWarnings: Violation[] = [];
 
 	const zoned = <O extends { timezone?: string }>(given?: O): O | undefined =>
@@ -54,7 +53,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 
 	async function judge(change: RuleChange<T>, write?: WriteOptions): Promise<void> {
 		const context = contextOf(options, write);
-		const isSplit = created.get(commandBefore(write?.commandId))?.repeats;
+		const isSplit = created.has(commandBefore(write?.commandId));
 		lastWarnings = enforce(
 			await checkAgainst(inner, getZone(context.timezone), (eventsIn) =>
 				checkChange(rules, change, { ...context, eventsIn }, isSplit)
@@ -107,8 +106,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 				await judge({ type: 'create', event }, write);
 				const stored = await createEvent.call(inner, input, zoned(write));
 				known.wrote(String(stored?.id ?? event.id), event);
-				if (write?.commandId)
-					created.set(write.commandId, { input: { ...input }, stored, repeats: isSeries(event) });
+				if (write?.commandId) created.set(write.commandId, { input: { ...input }, stored });
 				if (created.size > MAX_COMMANDS) created.delete([...created.keys()][0]);
 				return stored;
 			});

@@ -32,6 +32,8 @@ export class Changes<T> {
 	readonly #ledger: Ledger<T>;
 	readonly #host: ChangesHost<T>;
 	readonly #writer: Writer<T>;
+	/** For a change that was stored in part and taken back, the `commandId` of its next try. */
+	readonly #successors = new Map<string, string>();
 	#turning: Promise<unknown> | undefined;
 
 	constructor(ledger: Ledger<T>, host: ChangesHost<T>) {
@@ -46,15 +48,12 @@ export class Changes<T> {
 		{ approve, commandId }: ChangeRequest<T> = {}
 	): Promise<TimelineEvent<T>[]> {
 		const { byId, zone } = this.#host;
-		let id = commandId ?? generateId();
-		let plan = planFor(intents, byId, zone, id);
-		// Steps that were stored and then taken back must not pass for done on a retry.
-		if (commandId && plan.steps.length > 1)
-			plan = planFor(intents, byId, zone, (id = generateId()));
-		const { steps, changes } = plan;
+		const id = commandId ? (this.#successors.get(commandId) ?? commandId) : generateId();
+		const { steps, changes } = planFor(intents, byId, zone, id);
 		const stored = await this.#run(steps, false, {
 			approve: approve && (() => approve(changes)),
 			commandId: id,
+			ontakenback: () => commandId && this.#successors.set(commandId, generateId()),
 			onstored: this.history.open()
 		});
 		const results = new Map(steps.map((step, index) => [idOfStep(step), stored[index].after]));
@@ -97,7 +96,7 @@ export class Changes<T> {
 		const { warnings, review } = judge(steps, isUndo, this.#host.court);
 		this.warnings = warnings;
 		const write = (request: WriteRequest<T>): Promise<Step<T>[]> =>
-			this.#writer.run(steps, request).catch((error) => {
+			this.#writer.run(steps, { ...request, isUndo }).catch((error) => {
 				// The screen is behind the store, so it catches up.
 				if (isOvertaken(error) || error instanceof RuleViolationError) void this.#host.refresh();
 				throw error;

@@ -103,6 +103,18 @@ describe('a mapped colour follows the category', () => {
 		expect(await stored(memory, 'color')).toEqual(colors);
 	});
 
+	test('and an undo, but not where the user picks a colour of the map', async () => {
+		const memory = mapped();
+		const store = await open(memory);
+		await store.update(store.events[1].id, { category: 'b' });
+		await store.update(store.events[2].id, { color: 'blue' });
+		await store.update(store.events[0].id, { category: 'c' }, { scope: 'all' });
+		await store.undo();
+		expect(await stored(memory, 'color')).toEqual(['red', 'blue', 'blue']);
+		await store.update(store.events[0].id, { category: 'c' });
+		expect((await stored(memory, 'color'))[0]).toBe('green');
+	});
+
 	test('after a delete is undone, unless the event has its own', async () => {
 		const memory = mapped();
 		const store = await open(memory);
@@ -127,4 +139,71 @@ test('a guard in front of a server judges a series that is older than its longes
 	await expect(served(guarded).updateEvent('gone', { title: 'X' })).rejects.toMatchObject({
 		status: 404
 	});
+});
+
+/** An adapter whose method fails once: before it has stored anything, or with its reply lost after. */
+function failingOnce(adapter, method, when) {
+	let failed = false;
+	const call = async (...values) => {
+		if (failed) return adapter[method](...values);
+		failed = true;
+		if (when === 'after') await adapter[method](...values);
+		throw new TypeError('Failed to fetch');
+	};
+	return { ...adapter, [method]: call };
+}
+
+test.each([
+	['createEvent', 'before'],
+	['createEvent', 'after'],
+	['updateEvent', 'before'],
+	['updateEvent', 'after']
+])(
+	'a split whose %s fails %s storing loses nothing, and a retry doubles nothing',
+	async (method, when) => {
+		const history = createHistoryStore();
+		await history.createEvent(series);
+		const store = await open(failingOnce(history, method, when));
+		const intents = [{ id: store.events[1].id, patch: { title: 'F' }, scope: 'following' }];
+		const attempt = () => store.changes.make(intents, { commandId: 'split' });
+		await expect(attempt()).rejects.toThrow('Failed to fetch');
+		await store.refresh();
+		if (store.byId(intents[0].id)) await attempt();
+		expect(await stored(history)).toEqual(['S', 'F', 'F']);
+	}
+);
+
+test.each([
+	['a delete', 'a split', ['S', 'S', 'S']],
+	['a delete', 'a move', ['S', 'S', 'S']],
+	['a move', 'a new title', ['S', 'S', 'S']],
+	['a delete', 'a new title', ['S', 'F', 'S']]
+])(
+	'after %s that fails, %s that was made meanwhile does not build on it',
+	async (first, second, titles) => {
+		const memory = createMemoryAdapter([series]);
+		const store = await open(failingOnce(memory, 'updateEvent', 'before'));
+		const acts = {
+			'a delete': () => store.remove(store.events[2].id),
+			'a move': () =>
+				store.update(store.events[0].id, { start: '2026-03-23T11:00Z' }, { scope: 'all' }),
+			'a split': () => store.update(store.events[1].id, { title: 'F' }, { scope: 'following' }),
+			'a new title': () => store.update(store.events[1].id, { title: 'F' })
+		};
+		const outcomes = await Promise.allSettled([acts[first](), acts[second]()]);
+		expect(outcomes[1].status).toBe(titles.includes('F') ? 'fulfilled' : 'rejected');
+		expect(await stored(memory)).toEqual(titles);
+		expect(store.events.map(({ title }) => title)).toEqual(titles);
+	}
+);
+
+test('a move is not undone over an exception that someone else has made since', async () => {
+	const memory = createMemoryAdapter([series]);
+	const one = await open(memory);
+	await one.update(one.events[0].id, { start: '2026-03-23T11:00Z' }, { scope: 'all' });
+	const other = await open(memory);
+	await other.remove(other.events[1].id);
+	await one.refresh();
+	await expect(one.undo()).rejects.toMatchObject({ name: 'ConcurrencyError' });
+	expect(await stored(memory)).toHaveLength(2);
 });

@@ -1,9 +1,12 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import { commandOfWrite } from '../core/commands.js';
+import { ConcurrencyError } from '../core/errors.js';
 import { generateId } from '../core/id.js';
 import type { Zone } from '../core/zone.js';
 import { RuleViolationError } from '../rules/rule.js';
 import type { Effect, Ledger } from './ledger.js';
+import { isRefusal, mayBeCut } from './lost-reply.js';
+import { isOutdated } from './outdated.js';
 import { idOfStep, reversed, type Step } from './plan.js';
 import { assertWritable, effectOf, send } from './send.js';
 
@@ -13,6 +16,9 @@ export interface WriteRequest<T> {
 	approve?: () => unknown;
 	/** Reused on a retry, so that a store applies the change once. */
 	commandId: string;
+	isUndo?: boolean;
+	/** Hears that a stored step was taken back, so that a retry must not pass for it. */
+	ontakenback?(): void;
 	/** Takes the steps that were stored and stand, also when the change as a whole has failed. */
 	onstored(steps: Step<T>[]): void;
 }
@@ -24,7 +30,7 @@ export interface WriterHost<T> {
 	readonly caller: unknown;
 	/** An event was stored under another id than it was shown with, or is gone. */
 	onreplace(id: string, next: string | undefined): void;
-	/** A write ended after its adapter had been replaced, so its outcome may not belong here. */
+	/** A write's outcome is unknown, or is that of an adapter which has been replaced. */
 	onstale(): void;
 }
 
@@ -35,11 +41,14 @@ interface Write<T> {
 	effect: Effect<T>;
 }
 
+/** Why a change has failed, if it has. */
+type Failure = { error: unknown } | undefined;
+
 /** Shows changes at once, sends those of one event in order, and takes back the refused as a whole. */
 export class Writer<T> {
 	readonly #ledger: Ledger<T>;
 	readonly #host: WriterHost<T>;
-	readonly #inFlight = new Map<Write<T>[], Promise<unknown>>();
+	readonly #inFlight = new Map<Write<T>[], Promise<Failure>>();
 	/** The version that the last write from here gave each event. */
 	readonly #ownVersions = new Map<string, number>();
 
@@ -66,19 +75,19 @@ export class Writer<T> {
 			others.some(({ id }) => ids.has(id)) ? [done] : []
 		);
 		const writes = steps.map((step) => this.#show(step));
-		let end = (): void => {};
-		this.#inFlight.set(writes, new Promise<void>((resolve) => (end = resolve)));
-		return this.#store(writes, earlier, request, () => {
+		let end: (failure: Failure) => void;
+		this.#inFlight.set(writes, new Promise((resolve) => (end = resolve)));
+		return this.#store(writes, earlier, request, (failure) => {
 			this.#inFlight.delete(writes);
-			end();
+			end(failure);
 		});
 	}
 
 	async #store(
 		writes: Write<T>[],
-		earlier: Promise<unknown>[],
+		earlier: Promise<Failure>[],
 		request: WriteRequest<T>,
-		end: () => void
+		end: (failure: Failure) => void
 	): Promise<Step<T>[]> {
 		const { adapter, zone, caller } = this.#host;
 		const unsent = [...writes];
@@ -94,8 +103,13 @@ export class Writer<T> {
 			this.#settle(write, after);
 			return { before: write.step.before && before, after: after ?? undefined };
 		};
+		let failure: Failure;
 		try {
-			if (earlier.length) await Promise.all(earlier);
+			const failed = earlier.length ? (await Promise.all(earlier)).find(Boolean) : undefined;
+			const isBehind = ({ id, step }: Write<T>): boolean =>
+				isOutdated(step, this.#ledger.stored(id), !!failed);
+			if ((failed || request.isUndo) && writes.some(isBehind))
+				throw failed ? failed.error : new ConcurrencyError('The series has been changed since');
 			if (request.approve) await request.approve();
 			// A store judges each step alone, so one that it refuses may pass after the others.
 			for (let refusals = 0; unsent.length;) {
@@ -113,24 +127,40 @@ export class Writer<T> {
 			}
 			return results;
 		} catch (error) {
+			failure = { error };
 			for (const { id, effect } of unsent) this.#ledger.settle(id, effect);
-			// What cannot be taken back stays, on screen as in the adapter.
-			while (stored.length) {
-				const [step] = reversed(stored.slice(-1));
-				if (step.before || step.after) {
-					const write = this.#show(step);
-					const isBack = await sendOne(write, generateId()).catch(() =>
-						this.#ledger.settle(write.id, write.effect)
-					);
-					if (!isBack) break;
-				}
-				stored.pop();
-			}
+			// If only the reply was lost, the old half of a split is cut, and the new one is all that is left.
+			const { step } = unsent[0];
+			const isSplit = stored.length && writes.some((one) => one.step.splitFrom === idOfStep(step));
+			if (isSplit && !isRefusal(error) && (await mayBeCut(step, adapter, zone)))
+				this.#host.onstale();
+			else await this.#takeBack(stored, sendOne, request);
 			throw error;
 		} finally {
 			request.onstored(stored.filter(({ before, after }) => before || after));
-			end();
+			end(failure);
 			if (adapter !== this.#host.adapter) this.#host.onstale();
+		}
+	}
+
+	/** Reverses stored steps and drops them from the list; what cannot be taken back stays, on screen too. */
+	async #takeBack(
+		stored: Step<T>[],
+		sendOne: (write: Write<T>, commandId: string) => Promise<unknown>,
+		request: WriteRequest<T>
+	): Promise<void> {
+		while (stored.length) {
+			const [step] = reversed(stored.slice(-1));
+			if (step.before || step.after) {
+				const write = this.#show(step);
+				try {
+					await sendOne(write, generateId());
+				} catch {
+					return this.#ledger.settle(write.id, write.effect);
+				}
+			}
+			stored.pop();
+			request.ontakenback?.();
 		}
 	}
 

@@ -5,13 +5,12 @@ import { ConcurrencyError, EventInputError, show, toError } from '../core/errors
 import type { EventIndex } from '../core/event-index.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
-import { isSeries } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { checkChange } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
 import { enforce, type Rule } from '../rules/rule.js';
 import { finderOver } from '../rules/standing.js';
-import { ENTRY_FORMAT, eventFromWire, handOut } from './entry.js';
+import { ENTRY_FORMAT, handOut } from './entry.js';
 import type { Entry, EventLog } from './log.js';
 import { createMemoryLog } from './memory-log.js';
 import { StreamListeners } from './stream-listeners.js';
@@ -113,7 +112,7 @@ export class Ledger<T = EventData> {
 			const change = await decide(state);
 			if (!change) return;
 			const lead = state.commands.get(commandBefore(causationId));
-			this.#check(change, write, !!lead && startsSeries(await this.entryAt(lead)));
+			this.#check(change, write, !!lead && (await this.entryAt(lead)).type === 'created');
 			const entry = this.#entryFor(change, causationId, write);
 			add(entry);
 			return structuredClone(entry);
@@ -204,8 +203,4 @@ export class Ledger<T = EventData> {
 			throw new EventInputError(id, 'data', `or the caller is not JSON: ${toError(error).message}`);
 		}
 	}
-}
-
-function startsSeries({ type, after }: Entry): boolean {
-	return type === 'created' && !!after && isSeries(eventFromWire(after));
 }

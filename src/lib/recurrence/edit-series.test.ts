@@ -178,3 +178,11 @@ test('"the first weekday" moves to another time, but not to another day', () => 
 	for (const start of ['2026-03-31T10:00', '2026-04-02T10:00'])
 		expect(() => edit(series, 0, { start }, 'all')).toThrow('cannot be moved');
 });
+
+test('several dates of a month move together, or not at all', () => {
+	const series = seriesOf('FREQ=MONTHLY;BYMONTHDAY=14,28;UNTIL=20260501', {
+		start: '2026-01-14T10:00'
+	});
+	expect(starts(...edit(series, 0, { start: '2026-01-17T10:00' }, 'all'))).toHaveLength(8);
+	expect(() => edit(series, 0, { start: '2026-01-16T10:00' }, 'all')).toThrow('cannot be moved');
+});

@@ -65,6 +65,10 @@ export function moveSeries<T>(
 		const sameDay = Math.floor(from / DAY_MS) === Math.floor(to / DAY_MS);
 		fits = sameDay || some.every((wall) => produces(moved, plain(wall)));
 	}
+	// Of several dates in a month, one may land on a day that short months lack.
+	const latest = (some: Rule[]): number =>
+		Math.max(28, ...some.flatMap((rule) => (isOneDate(rule) ? [] : (rule.BYMONTHDAY ?? []))));
+	if (latest(rules) > latest(series.rules)) fits = false;
 	if (fits && (!isRuled || produces(moved, to))) return moved;
 	throw new RangeError(
 		`The rule ${series.event.rrule} cannot be moved there as a whole: change the rule, or move single events`

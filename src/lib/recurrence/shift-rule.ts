@@ -50,7 +50,7 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 			rule.FREQ === MONTHLY
 				? date > 28 || (crossesBack && fromEnd === -1)
 				: date > 28 && month === 2;
-		if (isLate && named <= 28) {
+		if (isLate && (named < date || crossesBack)) {
 			if (rule.FREQ > MONTHLY) shifted.BYMONTH ??= [month];
 			return named < 0 || fromEnd === -1 || crossesBack
 				? { ...shifted, BYMONTHDAY: [fromEnd] }
@@ -62,7 +62,11 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 		shifted.BYMONTHDAY = [BYMONTHDAY[0] < 0 && fromEnd > -15 ? fromEnd : date];
 	else
 		shifted.BYMONTHDAY = BYMONTHDAY?.map((day) =>
-			day > 0 && day + days > 0 ? day + days : day + days - (day > 0 ? 1 : 0)
+			day > 0 && day + days > 0
+				? day + days === 31
+					? -1
+					: day + days
+				: day + days - (day > 0 ? 1 : 0)
 		);
 	return shifted;
 }
