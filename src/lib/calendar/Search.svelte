@@ -21,6 +21,7 @@
 	<input
 		class="dt-search-field"
 		type="search"
+		form=""
 		aria-label={display.labels.search}
 		placeholder={display.labels.search}
 		value={filters.search}

@@ -17,9 +17,11 @@
 	function place(panel: HTMLElement, opener: HTMLElement): void {
 		if (!opener.isConnected) return;
 		const box = opener.getBoundingClientRect();
-		const { offsetWidth: width, offsetHeight: height } = panel;
+		// Boxes are measured in the window's pixels, and placed in the zoomed ones of CSS.
+		const zoom = panel.currentCSSZoom ?? 1;
+		const [width, height] = [panel.offsetWidth * zoom, panel.offsetHeight * zoom];
 		const fit = (at: number, size: number, room: number): number =>
-			Math.max(Math.min(at, room - size - MARGIN), MARGIN);
+			Math.max(Math.min(at, room - size - MARGIN), MARGIN) / zoom;
 		const below = box.bottom + 4 + height + MARGIN <= innerHeight || box.top - height < MARGIN;
 		panel.style.top = `${fit(below ? box.bottom + 4 : box.top - height - 4, height, innerHeight)}px`;
 		panel.style.left = `${fit(box.left + (box.width - width) / 2, width, document.documentElement.clientWidth)}px`;

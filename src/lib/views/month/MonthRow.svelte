@@ -103,7 +103,6 @@
 		font-size: 10px;
 		line-height: 12px;
 		text-align: center;
-		overflow-wrap: anywhere;
 	}
 	.dt-week-days {
 		position: relative;
