@@ -24,8 +24,13 @@ export function shifted(event: Placement, days: number, minutes: number, zone: Z
 		const { start, end } = daysOf(event, zone);
 		return wholeDays(start + days, end + days);
 	}
-	const shift = (date: Date): number =>
-		zone.fromWall(zone.toWall(+date) + days * DAY_MS + Math.round(minutes * MINUTE_MS));
+	const by = days * DAY_MS + Math.round(minutes * MINUTE_MS);
+	const shift = (date: Date): number => {
+		const wall = zone.toWall(+date);
+		// A time in the second pass of a doubled hour stays in that pass.
+		const stays = zone.fromWall(wall) !== +date && zone.toWall(+date + by) === wall + by;
+		return stays ? +date + by : zone.fromWall(wall + by);
+	};
 	const start = shift(event.start);
 	// Over days the end keeps its clock time; a shorter event keeps its length.
 	return lasting(start, isLong(event) ? shift(event.end) - start : +event.end - +event.start);

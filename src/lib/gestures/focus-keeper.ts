@@ -20,6 +20,7 @@ export class FocusKeeper {
 	constructor(root: HTMLElement, stage: Stage, cursor: Cursor | undefined) {
 		this.#root = root;
 		this.#stage = stage;
+		if (stage.holdsFocus) this.#eventId = stage.stopId;
 		this.#listening.to(root, 'focusin', ({ target }) => {
 			stage.holdsFocus = true;
 			const item = target as HTMLElement;
@@ -103,7 +104,7 @@ export class FocusKeeper {
 	}
 
 	#setStop(item: HTMLElement | undefined): void {
-		this.#eventId = item?.dataset.eventId;
+		this.#eventId = this.#stage.stopId = item?.dataset.eventId;
 		if (item === this.#stop) return;
 		const old = this.#stop ?? this.cursorElement;
 		if (old) old.tabIndex = -1;

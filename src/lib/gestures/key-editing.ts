@@ -69,8 +69,12 @@ export class KeyEditing {
 	/** Saves the keyboard's draft if the rules allow it, and says whether there was one. */
 	end(): boolean {
 		if (!this.#drafting) return false;
+		const { drag, edits } = this.#stage.engine;
+		const event = drag.draft?.event;
+		// The calendar may have been locked since the key went down.
+		if (!(event ? edits.canChange(event) : edits.canCreate)) return this.cancel();
 		this.#drafting = false;
-		const saved = this.#stage.engine.drag.commit();
+		const saved = drag.commit();
 		if (saved?.event) {
 			this.#cursor.moveTo(this.#cursor.slotOf(saved));
 			flushSync();

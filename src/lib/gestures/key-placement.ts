@@ -1,7 +1,7 @@
 import { MINUTE_MS } from '../core/day.js';
 import type { Placement } from '../core/event.js';
 import { shifted, wholeDays } from '../core/shift.js';
-import { daysOf } from '../core/span.js';
+import { daysOf, isLong } from '../core/span.js';
 import { stepShownDays } from '../engine/periods.js';
 import type { KeyStep } from './key-step.js';
 import { placementsAt, withEdge, type Steps } from './placement.js';
@@ -18,19 +18,24 @@ const MORNING = 9 * 60;
 /** An event moved by one step; past the top of a planner it becomes all-day, and back down timed. */
 export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
 	const { zone, snap, from, to } = grid;
-	const { start } = daysOf(event, zone);
+	const { start, end } = daysOf(event, zone);
 	if (!step.along || grid.axis === 'days' || (event.allDay && !grid.hasStrip)) {
 		return shifted(event, daysFrom(start, step, grid), 0, zone);
 	}
 	if (event.allDay) {
 		const minute = MORNING >= from && MORNING < to ? MORNING : from;
-		return step.sign > 0 ? placementsAt({ day: start, minute }, grid)[0] : event;
+		// One key must not cost an event its other days.
+		return step.sign > 0 && end - start === 1
+			? placementsAt({ day: start, minute }, grid)[0]
+			: event;
 	}
 	const minute = zone.minuteOf(+event.start);
-	if (grid.hasStrip && step.sign < 0 && minute <= from) return wholeDays(start, start + 1);
+	if (grid.hasStrip && step.sign < 0 && minute <= from && !isLong(event))
+		return wholeDays(start, start + 1);
 	// It stops at the end of the visible hours, where it would go out of sight.
 	if (step.sign > 0 && minute + snap >= to && to - from < 1440) return event;
-	const moved = shifted(event, 0, step.sign * snap, zone);
+	const room = step.sign < 0 && minute > from && from > 0 ? minute - from : snap;
+	const moved = shifted(event, 0, step.sign * Math.min(snap, room), zone);
 	// Going back into an hour that the clocks skip would land where it began.
 	return +moved.start - +event.start === 0 || (step.sign < 0 && moved.start > event.start)
 		? {

@@ -34,15 +34,17 @@ export class PointerDrag {
 
 	moveTo(point: Point, alt: boolean = this.#alt): void {
 		this.#alt = alt;
-		const { mode, slot } = this.#grab;
+		const { mode, slot, event: held } = this.#grab;
 		this.#point = point;
 		this.#edges.pass(point);
 		this.#slot = this.#geometry.slotAt(point, mode === 'move' ? undefined : slot);
 		const steps = stepsOf(this.#stage);
 		steps.endless = this.#geometry.axis === 'sideways' && steps.to - steps.from === DAY_MINUTES;
-		const { drag, edits } = this.#stage.engine;
+		const { drag, edits, events } = this.#stage.engine;
+		// The edge that is not in hand may have been changed by someone else since the press.
+		const event = (mode !== 'move' && held && events.byId(held.id)) || held;
 		drag.move({
-			...placementFor(this.#grab, this.#slot, steps),
+			...placementFor({ mode, slot, event }, this.#slot, steps),
 			copy: mode === 'move' && alt && edits.canAdd
 		});
 	}

@@ -40,6 +40,8 @@ export class Stage<T = EventData> {
 	readonly mobile: boolean;
 	/** Whether the focus is in the view, so that it stays there when the view is replaced. */
 	holdsFocus = false;
+	/** The event at the view's tab stop, which the next view takes over. */
+	stopId: string | undefined;
 	/** Makes the draft of something that the keyboard has brought in from outside, for Enter to set down. */
 	carried = $state.raw<(slot: { day: Day; minute?: number }) => Draft>();
 	/** The new event that the editor is open for. */

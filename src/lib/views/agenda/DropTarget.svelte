@@ -10,13 +10,13 @@
 
 	const stage = getStage();
 	const { display, drag } = stage.engine;
-	const draft = $derived(draftEvents(stage).at(0));
-	const covered = $derived(draft && daysOf(draft, display.zone));
+	const drafts = $derived(draftEvents(stage).slice(0, 1));
+	const covered = $derived(drafts[0] && daysOf(drafts[0], display.zone));
 </script>
 
-{#if draft && covered && day >= covered.start && day < covered.end}
+{#if covered && day >= covered.start && day < covered.end}
 	<div class={['dt-drop-target', !drag.valid && 'dt-refused']}>
-		<div class="dt-drop-draft"><EventRows events={[draft]} {day} draft /></div>
+		<div class="dt-drop-draft"><EventRows events={drafts} {day} draft /></div>
 	</div>
 {/if}
 
