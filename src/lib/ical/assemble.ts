@@ -75,11 +75,14 @@ function eventsOf(master: Entry, changes: Entry[]): TimelineEvent[] {
 		if (change.thisAndFuture) turns.push([wall, change]);
 		if (series.exceptions.get(wall) === null) continue;
 		// A bare notice, such as a cancellation, states only what differs.
-		const notice = { ...master.event, ...event, title: event.title || master.event.title };
+		const title = propertyOf(component, 'SUMMARY') ? event.title : master.event.title;
+		const notice = { ...master.event, ...event, title: title || master.event.title };
 		const isWhole = propertyOf(component, 'DTSTART');
 		series.exceptions.set(
 			wall,
-			isWhole ? event : { ...notice, allDay: master.event.allDay, ...placeAt(series, wall) }
+			isWhole
+				? { ...event, title }
+				: { ...notice, allDay: master.event.allDay, ...placeAt(series, wall) }
 		);
 	}
 	return divide(series, turns).map(toEvent);

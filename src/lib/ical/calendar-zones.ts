@@ -33,7 +33,9 @@ export class CalendarZones {
 			const location = ianaZone(plainName(textOf(child, 'X-LIC-LOCATION') ?? ''));
 			if (location) this.#likely.push(location);
 			try {
-				if (!ianaZone(tzid)) this.#definitions.set(tzid.toLowerCase(), new ZoneDefinition(child));
+				// `EST` and `GMT` are IANA zones with no summer time, but a file may define them with one.
+				if (!ianaZone(tzid) || /^(est|mst|gmt)$/i.test(tzid))
+					this.#definitions.set(tzid.toLowerCase(), new ZoneDefinition(child));
 			} catch (error) {
 				warn(child.line, `VTIMEZONE ${show(tzid)} is left out: ${toError(error).message}`);
 			}
@@ -57,12 +59,12 @@ export class CalendarZones {
 	#resolve(name: string, year: number): Clock | undefined {
 		if (!this.#named.has(name)) this.#named.set(name, ianaZone(name));
 		const named = this.#named.get(name);
-		if (named) return { zone: named };
-		const windows = windowsZone(name);
 		const own = this.#definitions.get(name.toLowerCase());
+		if (named && !own) return { zone: named };
+		const windows = named ? undefined : windowsZone(name);
 		if (!own) return windows && { zone: windows };
 		const { zone, exact } = closestZone(own, year, [
-			...(windows ? [windows] : []),
+			...[named ?? windows ?? []].flat(),
 			...this.#likely
 		]);
 		return exact ? { zone } : windows ? { zone: windows } : { zone, own };

@@ -174,3 +174,28 @@ describe("a series in UTC repeats in the calendar's zone, unless its own dates s
 		expect(starts(file('X-WR-TIMEZONE:Europe/Berlin', lines)).join(' ')).toBe(expected);
 	});
 });
+
+test("Outlook's changed occurrence is found by its midnight, and keeps the series' title", () => {
+	const series = event(
+		'SUMMARY:Sync',
+		'DTSTART;TZID=Europe/Berlin:20260105T100000',
+		'RRULE:FREQ=WEEKLY;COUNT=2'
+	);
+	const moved = event(
+		'RECURRENCE-ID;TZID=Europe/Berlin:20260112T000000',
+		'DTSTART:20260113T120000Z'
+	);
+	expect(shown(file(series, moved))).toEqual([
+		'01-05T09:00 01-05T09:00 Sync',
+		'01-13T12:00 01-13T12:00 Sync'
+	]);
+});
+
+test('EST has summer time if the file gives it one', () => {
+	const april = event('DTSTART;TZID=EST:20260420T100000');
+	const defined = zone('EST', '-0500', '-0400', 'BYMONTH=3;BYDAY=2SU', 'BYMONTH=11;BYDAY=1SU');
+	expect([...starts(file(defined, april)), ...starts(file(april))]).toEqual([
+		'04-20T14:00',
+		'04-20T15:00'
+	]);
+});

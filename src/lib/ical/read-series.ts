@@ -48,7 +48,7 @@ export function readSeries(entry: Entry): Series {
 	eachValue('RDATE', (time, end, endText) => {
 		const until = endText ? (/P/i.test(endText) ? readDuration(endText) : end?.()) : undefined;
 		series.exceptions.set(
-			originalWall(series, time),
+			originalWall(series, time, true),
 			until ? placeBetween(time, until, clock) : {}
 		);
 	});
@@ -63,7 +63,7 @@ export function readSeries(entry: Entry): Series {
 }
 
 /** The wall time of the occurrence that a date or time names, in whichever form it is written. */
-export function originalWall(series: Series, time: Time): number {
+export function originalWall(series: Series, time: Time, isAdded: boolean = false): number {
 	const { event, zone } = series;
 	if (event.allDay) {
 		// A local midnight that is written in UTC falls on the day before, east of Greenwich.
@@ -78,7 +78,11 @@ export function originalWall(series: Series, time: Time): number {
 		const day = new Date(wallOf(time)).toISOString().slice(0, 10);
 		return wallsOn(series, time)[0] ?? wallOfKey(series, day);
 	}
-	if (time.offset === undefined && (time.clock?.zone ?? zone) === zone) return wallOf(time);
+	const isLocal = time.offset === undefined && (time.clock?.zone ?? zone) === zone;
+	// Outlook names an occurrence by the midnight of its day.
+	if (!time.time && !isAdded && isLocal && !series.exceptions.has(wallOf(time)))
+		return wallsBetween(series, wallOf(time), wallOf(time) + DAY_MS - 1)[0] ?? wallOf(time);
+	if (isLocal) return wallOf(time);
 	return wallOfKey(series, new Date(instantAt(time, { zone })).toISOString());
 }
 
