@@ -147,3 +147,13 @@ test('any input gives an event that reads as itself in every zone, or an EventIn
 	);
 	expect(readable).toBeGreaterThan(100);
 });
+
+test.each([
+	['2026-03-04 23:59:59', 5],
+	['2026-03-04T23:59+01:00', 5],
+	['2026-03-04T15:00', 4],
+	['2026-03-04', 4]
+])('an all-day event that ends at %s ends on the %ith', (end, date) => {
+	const event = readEvent({ start: '2026-03-03', end, allDay: true }, getZone('Europe/Paris'));
+	expect(event.end).toEqual(new Date(2026, 2, date));
+});

@@ -1,9 +1,9 @@
-import { HOUR_MS, dayToDate } from './day.js';
+import { DAY_MINUTES, HOUR_MS, MINUTE_MS, dayToDate } from './day.js';
 import { EventInputError, show, toError } from './errors.js';
 import type { EventInput, TimelineEvent } from './event.js';
 import { sameValue } from './equality.js';
 import { generateId } from './id.js';
-import { dayOf, instantOf, isDateAlone, readMoment } from './read-time.js';
+import { dayOf, instantOf, isDateAlone, readMoment, type Moment } from './read-time.js';
 import { getZone, type Zone } from './zone.js';
 
 type Fields = Record<string, unknown>;
@@ -70,7 +70,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 		const end = (event.end ?? '') === '' ? undefined : readMoment(event.end);
 		if (event.allDay ?? (isDateAlone(start) && isDateAlone(end ?? start))) {
 			const first = dayOf(start, zone);
-			const last = end === undefined ? first : dayOf(end, zone);
+			const last = end === undefined ? first : dayOf(end, zone) + (endsAt2359(end, zone) ? 1 : 0);
 			if (last < first) throw endsEarly(input);
 			event.allDay = true;
 			event.start = dayToDate(first);
@@ -137,6 +137,13 @@ export function readEvents<T>(
 export function usedTwice(id: string, title: unknown): EventInputError {
 	const problem = `is used twice, so ${show(title)} is left out: give each event its own`;
 	return new EventInputError(id, 'id', problem);
+}
+
+// Databases often end a day at 23:59, and mean all of it.
+function endsAt2359(end: Moment, zone: Zone): boolean {
+	const isWall = typeof end === 'object' && end.offset === undefined;
+	const minute = isWall ? (end.time ?? 0) / MINUTE_MS : zone.minuteOf(instantOf(end, zone));
+	return Math.floor(minute) === DAY_MINUTES - 1;
 }
 
 function endsEarly({ start, end }: Pick<EventInput, 'start' | 'end'>): RangeError {
