@@ -22,9 +22,15 @@ export function serverMessage(body: unknown, depth: number = 0): string | undefi
 		return text.length > MAX_MESSAGE ? `${text.slice(0, MAX_MESSAGE)}…` : text;
 	}
 	if (!body || typeof body !== 'object' || depth > 3) return;
-	const { message, error, detail, errors, title, msg } = body as Record<string, unknown>;
+	const { message, error, detail, errors, title, msg, loc } = body as Record<string, unknown>;
 	for (const part of Array.isArray(body) ? body : [message, error, detail, errors, title, msg]) {
 		const text = serverMessage(part, depth + 1);
-		if (text) return text;
+		if (text) return Array.isArray(loc) ? `${loc.at(-1)}: ${text}` : text;
 	}
+	// Django and Rails list the reasons by field.
+	const [field, reasons] =
+		Object.entries(body).find(
+			([, value]) => Array.isArray(value) && typeof value[0] === 'string'
+		) ?? [];
+	if (field && !Array.isArray(body)) return serverMessage(`${field}: ${reasons[0]}`, depth + 1);
 }

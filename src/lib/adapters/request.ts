@@ -54,9 +54,11 @@ export async function requestJson(
 	const decoded = decodeJson(bytes, response.headers.get('content-type'));
 	const text = (decoded ?? new TextDecoder().decode(bytes)).trim();
 	const data = parseJson(text);
-	if (!response.ok) {
+	// Some servers answer 200 and tell of the failure in the body.
+	const { success, start } = (data ?? {}) as Record<string, unknown>;
+	if (!response.ok || (success === false && start === undefined)) {
 		const reply = data ?? text;
-		const message = serverMessage(reply) ?? (statusText || 'The request failed');
+		const message = serverMessage(reply) ?? ((!response.ok && statusText) || 'The request failed');
 		throw new RequestError(`${message} (${status} from ${call})`, status, { body: reply });
 	}
 	if (decoded === undefined && data !== undefined) {
