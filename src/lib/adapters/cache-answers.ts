@@ -3,6 +3,7 @@ import { applyPatch } from '../core/patch.js';
 import { readEvent, readEvents } from '../core/read-event.js';
 import { isSeries, spanOf, touches, type Span } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { finderOver } from '../rules/standing.js';
 import { eventToWire, type WireEvent } from './wire.js';
 
 /** The events of one range, in a form that means the same in every zone. */
@@ -41,8 +42,11 @@ export function recall<T>(
 	const found = new Map<string, TimelineEvent<T>>();
 	for (const answer of near.slice(whole ? near.indexOf(whole) : 0)) {
 		const loaded = spanOfAnswer(answer);
+		const range = { start: new Date(answer.from), end: new Date(answer.to) };
 		for (const [id, event] of found) {
-			if (!isSeries(event) && touches(event, loaded)) found.delete(id);
+			// An answer need not hold a series that has no occurrence in its range.
+			if (isSeries(event) ? finderOver([event], zone)(range).length : touches(event, loaded))
+				found.delete(id);
 		}
 		const events = readEvents(answer.events as unknown as EventInput<T>[], zone, () => {});
 		for (const event of events) found.set(event.id, event);
