@@ -91,3 +91,39 @@ test('edits need `editable`, can be cancelled, and show in `events`', async ({
 	await widget.evaluate((element) => document.body.append(element));
 	await expect(calendar.part('event')).toHaveCount(2);
 });
+
+test('equal headers, as a framework sets on each render, cause no load', async ({
+	site,
+	page,
+	calendar,
+	restServer
+}) => {
+	restServer.seed([YOGA]);
+	await site.open(tag(`api="/api" headers='{"X-Key":"k"}'`));
+	await expect(calendar.event('a')).toBeVisible();
+	for (const key of ['k', 'k', 'new'])
+		await page
+			.locator('day-calendar')
+			.evaluate((one, key) => (one.headers = { 'X-Key': key }), key);
+	const keys = () => restServer.requests.map(({ headers }) => headers['x-key']);
+	await expect.poll(keys).toEqual(['k', 'new']);
+});
+
+test("a conflict in the page's own adapter is known for one", async ({ site, page, calendar }) => {
+	await site.open(tag('editable'));
+	await page.locator('day-calendar').evaluate((element, event) => {
+		element.adapter = {
+			event,
+			async fetchEvents() {
+				return [this.event];
+			},
+			async updateEvent() {
+				this.event = { ...event, title: 'Pilates' };
+				throw Object.assign(new Error('412'), { name: 'ConcurrencyError' });
+			}
+		};
+	}, YOGA);
+	await calendar.event('a').press('Alt+ArrowDown');
+	await expect(calendar.part('error')).toContainText('Someone else');
+	await expect(calendar.event('a')).toContainText('Pilates');
+});

@@ -1,3 +1,4 @@
+import { sameValue } from '../core/equality.js';
 import { toError } from '../core/errors.js';
 import type { DayCalendarProperties } from '../widget.js';
 import { READERS, type Name } from './attributes.js';
@@ -39,6 +40,8 @@ export class Inputs {
 		// A calendar stays on its last day when it is given none.
 		if (name === 'date' && input.value) value ??= new Date();
 		if (name === 'view') this.askedView = value as string | undefined;
+		// React and Vue hand over an equal object on each render, which must not make a new adapter.
+		if (name === 'headers' && sameValue(value, input.value)) return;
 		input.value = value;
 	}
 

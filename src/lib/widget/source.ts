@@ -2,13 +2,14 @@ import { createRecurringAdapter } from '../adapters/recurring.js';
 import { createRestAdapter } from '../adapters/rest.js';
 import type { CalendarAdapter } from '../core/adapter.js';
 import type { ICalAdapter, ICalAdapterOptions } from '../ical/adapter.js';
+import { withOwnErrors } from './foreign-adapter.js';
 import { loadICalFile } from './ical-file.js';
 import type { Inputs } from './inputs.svelte.js';
 
 /** The adapter for the first source that is given; none leaves the calendar to `events`. */
 export function adapterOf(inputs: Inputs): CalendarAdapter | undefined {
 	const adapter = inputs.get('adapter');
-	if (adapter) return adapter;
+	if (adapter) return withOwnErrors(adapter);
 	const api = inputs.get('api');
 	if (api) {
 		return createRestAdapter({ baseUrl: baseOf(api), headers: inputs.get('headers') });
