@@ -76,7 +76,7 @@ export interface CalendarOptions<T = EventData> extends ViewStateOptions, LimitO
 	/** Each gets a column in the planners and a row in the timelines. */
 	resources?: readonly ResourceInput<unknown>[];
 	readOnly?: boolean;
-	rules?: readonly Rule<T>[];
+	rules?: readonly Rule<NoInfer<T>>[];
 	/** Who is making changes; rules and adapters are told. */
 	caller?: unknown;
 	filter?: (event: TimelineEvent<T>) => boolean;

@@ -8,7 +8,7 @@ import type { Rule, Wording } from '../rules/rule.js';
 /** The options of `createEventStore`; getters are followed. */
 export interface EventStoreOptions<T = EventData> {
 	timezone?: string;
-	rules?: readonly Rule<T>[];
+	rules?: readonly Rule<NoInfer<T>>[];
 	caller?: unknown;
 	workingHours?: WorkingHours;
 	snapInterval?: number;
