@@ -3,8 +3,13 @@ import { expect, test } from '../support/test.js';
 
 const field = (page, name) => page.getByRole('dialog').getByLabel(name, { exact: true });
 
-async function open(calendar, day, series) {
-	await mountPlanner(calendar, { editor: true, oneventclick: undefined, events: [series] });
+async function open(calendar, day, series, props = {}) {
+	await mountPlanner(calendar, {
+		editor: true,
+		oneventclick: undefined,
+		events: [series],
+		...props
+	});
 	await calendar.day(`2026-05-${day}`).locator('[data-event-id]').click();
 }
 
@@ -68,4 +73,23 @@ test('the weekdays of a series in another zone come with its name', async ({ cal
 		})
 	);
 	await expect(page.getByText('Weekly · Wednesday · America/Los Angeles')).toBeVisible();
+});
+
+test('a lower count ends the whole series sooner, also for "This and following"', async ({
+	calendar,
+	page
+}) => {
+	await open(calendar, 14, may('s', '11T09:00', '11T10:00', { rrule: 'FREQ=DAILY;COUNT=6' }));
+	await field(page, 'Number of events').fill('5');
+	expect(await save({ calendar, page }, 'This and following')).toHaveLength(5);
+});
+
+test('an occurrence on a last weekday can be moved alone', async ({ calendar, page }) => {
+	await open(calendar, 27, may('s', '27T09:00', '27T10:00', { rrule: 'FREQ=MONTHLY;BYDAY=-1WE' }), {
+		initialDate: '2026-05-27'
+	});
+	await field(page, 'Start date').fill('2026-05-20');
+	await field(page, 'Start date').fill('2026-05-28');
+	await expect(page.getByText('Monthly · Last Thursday')).toBeVisible();
+	expect(await save({ calendar, page }, 'This event')).toEqual(['28T09']);
 });

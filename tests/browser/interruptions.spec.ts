@@ -39,3 +39,41 @@ test('the focus stays on its event when the layout becomes the phone’s', async
 	await calendar.set({ mobile: true });
 	await expect(calendar.event('a')).toBeFocused();
 });
+
+test('Delete spares a selected event that is no longer on screen', async ({ calendar, page }) => {
+	await mountPlanner(calendar, { events: [...events, may('b', '20T09:00', '20T10:00')] });
+	await calendar.event('a').click();
+	await calendar.part('next').click();
+	await calendar.event('b').click({ modifiers: ['Shift'] });
+	await page.keyboard.press('Delete');
+	await expect.poll(() => changes(calendar)).toEqual(['delete 20T09:00 20T10:00']);
+});
+
+test('the focus stays on Undo as it becomes Redo', async ({ calendar, page }) => {
+	await mountPlanner(calendar, { events });
+	await calendar.event('a').press('Delete');
+	await page.getByRole('button', { name: 'Undo' }).press('Enter');
+	await expect(page.getByRole('button', { name: 'Redo' })).toBeFocused();
+});
+
+test('the focus on a heading leaves the hours where they are', async ({ calendar, page }) => {
+	const resources = [{ id: 'r', label: 'Court', group: 'Tennis' }];
+	await calendar.mount({ events, resources, view: 'day-planner' });
+	const top = () => page.locator('[data-scroller]').evaluate((one) => one.scrollTop);
+	const before = await top();
+	await calendar.event('a').press('Shift+Tab');
+	await expect(page.getByRole('button', { name: 'Tennis' })).toBeFocused();
+	expect([before > 0, await top()]).toEqual([true, before]);
+});
+
+test('nothing can be typed into the editor while it saves', async ({ calendar, page }) => {
+	await calendar.mount(
+		(_, __, events) => ({ events, oneventchange: () => new Promise(() => {}) }),
+		{ data: events }
+	);
+	await calendar.event('a').click();
+	await page.getByLabel('Title').fill('Yoga');
+	await page.keyboard.press('Enter');
+	await page.keyboard.type('late');
+	await expect(page.getByLabel('Title')).toHaveValue('Yoga');
+});

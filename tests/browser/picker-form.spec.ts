@@ -40,8 +40,8 @@ test('in a form it submits, validates and resets', async ({ calendar, page }) =>
 	await page.getByText('Send').click();
 	await calendar.set({ inline: true, mode: 'range', value: null });
 	await page.getByText('Send').click();
-	await cell(page, '2026-05-04').click();
-	await cell(page, '2026-05-06').click();
+	await page.locator('[data-date="2026-05-04"]').click();
+	await page.locator('[data-date="2026-05-06"]').click();
 	await page.getByText('Send').click();
 	expect(await page.evaluate(() => window.sent)).toEqual([
 		'2026-03-01',

@@ -106,3 +106,12 @@ for (const scope of ['This and following', 'All events']) {
 		await expect(occurrence(calendar, 12)).toBeFocused();
 	});
 }
+
+for (const rrule of ['FREQ=WEEKLY;BYDAY=MO,WE', 'FREQ=DAILY']) {
+	test(`the focus goes along when all of ${rrule} moves by a day`, async ({ calendar, page }) => {
+		await mountPlanner(calendar, { events: [{ ...series, rrule }] });
+		await occurrence(calendar, 13).press('Alt+ArrowRight');
+		await choose(page, 'All events');
+		await expect(occurrence(calendar, 14)).toBeFocused();
+	});
+}

@@ -107,9 +107,13 @@ export class Edits<T> extends Saves<T> {
 		]);
 	}
 
-	/** Deletes an event, and with it the others that are selected, if it is. */
+	/** Deletes an event, and with it the others on screen that are selected, if it is. */
 	remove(event: TimelineEvent<T>): void {
-		const events = [event, ...this.#selectedWith(event).filter((other) => this.canDelete(other))];
+		const shown = new Set(this.host.visibleEvents.map(({ id }) => id));
+		const others = this.#selectedWith(event).filter(
+			(other) => shown.has(other.id) && this.canDelete(other)
+		);
+		const events = [event, ...others];
 		void this.#change(
 			'delete',
 			event,

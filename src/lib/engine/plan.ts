@@ -16,6 +16,8 @@ export type Intent<T> =
 			scope?: Scope;
 			/** The version that the user saw when they began, if not the present one. */
 			seen?: number;
+			/** The `COUNT` in the patch is that of the whole series, whatever the scope. */
+			countsAll?: boolean;
 	  };
 
 /** One write to an adapter: with no `before` it creates, and with no `after` it deletes. */
@@ -70,7 +72,7 @@ export function planFor<T>(
 				throw new Error(`An event with the id ${show(event.id)} exists already`);
 			return { event: add(event, !hasId(intent.input)) };
 		}
-		const { id, patch, scope = 'this', seen } = intent;
+		const { id, patch, scope = 'this', seen, countsAll } = intent;
 		const asSeen = (event: TimelineEvent<T>): TimelineEvent<T> =>
 			seen === undefined ? event : { ...event, version: seen };
 		const previous = byId(id);
@@ -84,7 +86,8 @@ export function planFor<T>(
 				previous,
 				patch,
 				scope,
-				zone
+				zone,
+				countsAll
 			);
 			put(asSeen(series), edit.kept);
 			if (edit.added) add(edit.added, true, series.id);

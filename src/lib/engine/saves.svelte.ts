@@ -27,6 +27,7 @@ export interface Saved<T> {
 /** What the user's edits act on. */
 export interface EditsHost<T> {
 	readonly events: EventStore<T>;
+	readonly visibleEvents: TimelineEvent<T>[];
 	readonly selection: Selection;
 	readonly display: Display;
 	readonly adapter: CalendarAdapter<T>;

@@ -9,6 +9,8 @@ const ITEM = '[data-event-id]:not([data-dragging]),[data-cursor],[data-stop]';
 
 /** Keeps a view to one tab stop, and the focus on the same event while its element comes and goes. */
 export class FocusKeeper {
+	/** Where a move of the focused occurrence is about to put it, and its series before that. */
+	aim: { start: Date; series: TimelineEvent | undefined } | undefined;
 	readonly #root: HTMLElement;
 	readonly #stage: Stage;
 	readonly #listening = new Listening();
@@ -96,10 +98,18 @@ export class FocusKeeper {
 		this.#drawn = { events, days: view.days };
 		const old =
 			id && before?.days[0] === view.days[0] && before?.events.find((one) => one.id === id);
-		if (!old || !old.seriesId || events.some((one) => one.id === id)) return id;
-		const known = new Set(before?.events.map((one) => one.id));
+		if (!old || !old.seriesId || events === before?.events) return id;
+		const { aim } = this;
+		this.aim = undefined;
+		const isMoved = aim && aim.series !== this.#stage.engine.edits.seriesOf(old);
+		const landed = events.filter(
+			(one) => isMoved && one.seriesId && +one.start === +aim.start && one.title === old.title
+		);
+		if (landed.length) return (landed.find((one) => one.id === id) ?? landed[0]).id;
+		if (events.some((one) => one.id === id)) return id;
+		const ids = new Set(before?.events.map((one) => one.id));
 		const distance = ({ start }: TimelineEvent): number => Math.abs(+start - +old.start);
-		const heirs = events.filter((one) => one.seriesId && !known.has(one.id));
+		const heirs = events.filter((one) => one.seriesId && !ids.has(one.id));
 		return heirs.sort((a, b) => distance(a) - distance(b))[0]?.id ?? id;
 	}
 

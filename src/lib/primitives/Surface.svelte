@@ -46,6 +46,11 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 			untrack(() => keeper.restore());
 		});
 		$effect(() => {
+			const { start, event } = engine.edits.question?.draft ?? {};
+			if (start && event)
+				keeper.aim = { start, series: untrack(() => engine.edits.seriesOf(event)) };
+		});
+		$effect(() => {
 			const day = engine.routing.found;
 			if (day === undefined || !engine.events.loader.answered) return;
 			engine.routing.found = undefined;

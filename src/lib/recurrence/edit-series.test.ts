@@ -186,3 +186,19 @@ test('several dates of a month move together, or not at all', () => {
 	expect(starts(...edit(series, 0, { start: '2026-01-17T10:00' }, 'all'))).toHaveLength(8);
 	expect(() => edit(series, 0, { start: '2026-01-16T10:00' }, 'all')).toThrow('cannot be moved');
 });
+
+test('a new date with a new rule leaves the days that both rules have as they were', () => {
+	const overrides = {
+		'2026-03-16T09:00:00.000Z': null,
+		'2026-03-23T09:00:00.000Z': { title: 'Guest' }
+	};
+	const until = 'UNTIL=20260324';
+	const series = seriesOf(`FREQ=WEEKLY;BYDAY=MO,WE;${until}`, {
+		start: '2026-03-09T10:00',
+		overrides
+	});
+	const patch = { start: '2026-03-12T10:00', rrule: `FREQ=WEEKLY;BYDAY=MO,TH;${until}` };
+	expect(
+		expand(...edit(series, 1, patch, 'all')).map(({ start, title }) => `${wall(start)} ${title}`)
+	).toEqual(['03-09T10:00 Yoga', '03-12T10:00 Yoga', '03-19T10:00 Yoga', '03-23T10:00 Guest']);
+});

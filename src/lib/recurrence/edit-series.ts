@@ -29,19 +29,22 @@ export interface SeriesEdit<T> {
 	added?: TimelineEvent<T>;
 }
 
-/** Lays a patch over an occurrence, or with `null` deletes it, within a scope. */
+/** Lays a patch over an occurrence, or with `null` deletes it, within a scope; `countsAll` says that its `COUNT` is the whole series'. */
 export function editSeries<T>(
 	event: TimelineEvent<T>,
 	occurrence: TimelineEvent<T>,
 	patch: Partial<EventInput<T>> | null,
 	scope: Scope,
-	displayZone: Zone
+	displayZone: Zone,
+	countsAll: boolean = false
 ): SeriesEdit<T> {
 	const series = toWallSeries(event, event.timezone ? getZone(event.timezone) : displayZone);
 	const at = wallOfKey(series, occurrence.id.slice(event.id.length + 1));
 	const next = patch && applyPatch(occurrence, patch, displayZone);
 	const changeAll = (part: WallSeries<T>): TimelineEvent<T> | undefined =>
-		next ? changeWhole(part, at, occurrence, withCountOf(part, series, next), patch) : undefined;
+		next
+			? changeWhole(part, at, occurrence, withCountOf(part, series, next, countsAll), patch)
+			: undefined;
 
 	if (scope === 'all') return { kept: changeAll(series) };
 	if (scope === 'following') {
@@ -57,16 +60,17 @@ export function editSeries<T>(
 	return { kept: { ...event, overrides: fromWallSeries(series).overrides } };
 }
 
-/** A new rule for a split's tail that repeats the whole series' `COUNT` means those that are left. */
+/** A new rule for a split's tail that has the whole series' `COUNT` means those that are left. */
 function withCountOf<T>(
 	part: WallSeries<T>,
 	whole: WallSeries<T>,
-	next: TimelineEvent<T>
+	next: TimelineEvent<T>,
+	countsAll: boolean
 ): TimelineEvent<T> {
 	const [rule, ...others] = parseRules(next.rrule ?? []);
-	const COUNT = part.rules[0]?.COUNT;
-	const isKept = COUNT && !others.length && rule?.COUNT === whole.rules[0].COUNT;
-	return isKept ? { ...next, rrule: writeRule({ ...rule, COUNT }) } : next;
+	const [left, all] = [part, whole].map(({ rules }) => rules[0]?.COUNT ?? 0);
+	if (!left || others.length || !rule?.COUNT || !(countsAll || rule.COUNT === all)) return next;
+	return { ...next, rrule: writeRule({ ...rule, COUNT: Math.max(rule.COUNT - all + left, 1) }) };
 }
 
 /** Records how an occurrence differs from what the rule gives, or that it is gone. */
@@ -102,7 +106,6 @@ function changeWhole<T>(
 	if ('rrule' in patch && !patch.rrule?.length) return { ...single, id: event.id };
 
 	// An occurrence that was moved before takes the others along by as much as it moves now.
-	const midnight = (wall: number): number => Math.floor(wall / DAY_MS) * DAY_MS;
 	const [from, to] = [wallStart(occurrence, zone), wallStart(next, target.zone)];
 	const sameKind = !next.allDay === !event.allDay;
 	const dayMoved = at + midnight(to) - midnight(from);
@@ -133,14 +136,20 @@ function withRule<T>(
 	rrule: string | string[],
 	shift: number
 ): WallSeries<T> {
-	const changed = {
+	const from = (start: number): WallSeries<T> => ({
 		...target,
 		event: { ...target.event, rrule },
-		start: series.start + shift,
+		start,
 		rules: parseRules(rrule)
+	});
+	// An occurrence whose day the new rule still has, and not the shifted one, keeps its day.
+	const follow = (wall: number, seriesAt: (wall: number) => WallSeries<T>): number => {
+		const sameDay = midnight(wall) + wall + shift - midnight(wall + shift);
+		return [wall + shift, sameDay].find((one) => produces(seriesAt(one), one)) ?? wall + shift;
 	};
+	const changed = from(follow(series.start, from));
 	const exceptions = [...series.exceptions].map(
-		([wall, exception]) => [wall + shift, exception] as const
+		([wall, exception]) => [follow(wall, () => changed), exception] as const
 	);
 	return {
 		...changed,
@@ -148,4 +157,8 @@ function withRule<T>(
 			exceptions.filter(([wall, exception]) => exception || produces(changed, wall))
 		)
 	};
+}
+
+function midnight(wall: number): number {
+	return Math.floor(wall / DAY_MS) * DAY_MS;
 }

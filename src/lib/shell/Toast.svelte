@@ -29,7 +29,7 @@
 				{message}
 			</span>{/each}
 	</span>
-	{#if !stage.props.readOnly && (way === 'undo' ? events.canUndo : events.canRedo)}
+	{#if !stage.props.readOnly && (held || (way === 'undo' ? events.canUndo : events.canRedo))}
 		<span class="dt-toast-action">
 			<Button
 				onclick={() => edits.turn(way)}

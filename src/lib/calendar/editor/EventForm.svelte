@@ -59,7 +59,13 @@
 	}
 </script>
 
-<div class="dt-form" role="presentation" {onkeydown}>
+<!-- What is typed during a save would not be part of it. -->
+<div
+	class="dt-form"
+	role="presentation"
+	{onkeydown}
+	onbeforeinput={(input) => session.busy && input.preventDefault()}
+>
 	<Row>
 		<input
 			{...field}

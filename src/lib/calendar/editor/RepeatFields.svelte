@@ -20,6 +20,9 @@
 	const field = { class: 'dt-field', form: '', 'aria-describedby': id };
 	const count = { ...field, min: 1, max: 9999 };
 	const chosen = $derived(form.weekdays);
+	const monthly = $derived(
+		repeat.monthly === 'last' && !isLastOfMonth(form.day) ? 'nth' : repeat.monthly
+	);
 	const dayName = $derived(formats.day(form.day, 'weekdayLong'));
 	const unit = $derived(
 		new Intl.NumberFormat(formats.locale, {
@@ -36,11 +39,6 @@
 		if (next.length) form.setWeekdays(next);
 		else box.checked = true;
 	}
-
-	$effect(() => {
-		if (repeat.monthly === 'last' && !isLastOfMonth(form.day) && 'start' in form.patch)
-			repeat.monthly = 'nth';
-	});
 </script>
 
 <Row caption={labels.repeat}>
@@ -52,7 +50,11 @@
 		{#if wasCustom}<option value={CUSTOM}>{labels.customRule}</option>{/if}
 	</select>
 	{#if repeat.frequency === MONTHLY}
-		<select {...field} aria-label={labels.day} bind:value={repeat.monthly}>
+		<select
+			{...field}
+			aria-label={labels.day}
+			bind:value={() => monthly, (next) => (repeat.monthly = next)}
+		>
 			<option value="date">{labels.dayOfMonth(dayParts(form.day)[2])}</option>
 			<option value="nth">{labels.nthWeekday(nthOf(form.day), dayName)}</option>
 			{#if isLastOfMonth(form.day)}<option value="last">{labels.lastWeekday(dayName)}</option>{/if}

@@ -87,6 +87,6 @@ export class Session {
 		const scope = edits.seriesOf(event)
 			? await edits.askScope(event, { deletes: !patch, changesRule })
 			: 'this';
-		return scope && { id: event.id, patch, scope, seen: this.#seen };
+		return scope && { id: event.id, patch, scope, seen: this.#seen, countsAll: true };
 	}
 }

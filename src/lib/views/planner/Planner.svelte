@@ -178,6 +178,10 @@
 		border-bottom: 1px solid var(--_border-day);
 		background: var(--_solid);
 	}
+	/* The head is always in sight, so the focus in it must not scroll the hours back. */
+	.dt-planner:has(> .dt-planner-head:focus-within) {
+		scroll-padding-top: 0 !important;
+	}
 	.dt-planner-body {
 		position: relative;
 		height: var(--_length);
