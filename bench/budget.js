@@ -1,4 +1,4 @@
-/** Gzipped kB. Each `target` is still missed; the `ceiling` stops growth, and falls with every gain. */
+/** Gzipped kB. Each `target` is still missed; the `ceiling` lies just above the size, so that no growth goes unseen. */
 const BUDGETS = {
 	'a page with Calendar': { target: 55, ceiling: 106 },
 	'widget.js': { target: 85, ceiling: 149 },
