@@ -31,7 +31,7 @@ const boxes = (page) =>
 		});
 	});
 
-for (const view of ['week-planner', 'week-agenda']) {
+for (const view of ['week-planner', 'week-agenda', 'day-agenda', 'month']) {
 	test(`a page's rules for elements leave the ${view} as it is`, async ({ calendar, page }) => {
 		const props = { events, view, theme: 'neutral', style: 'width:1000px' };
 		await calendar.mount(props, { bodyStyle: 'font-family:sans-serif' });

@@ -43,7 +43,7 @@
 		{@const date =
 			dated && rows.length > 1 && point !== undefined ? formats.day(dayAt(point), 'monthDate') : ''}
 		<div class="dt-clock" data-part="time">
-			<bdi>{date || (ranged && index ? '–' : '')}</bdi>
+			<bdi class="dt-phrase">{date || (ranged && index ? '–' : '')}</bdi>
 			{#each [60, 1] as step (step)}
 				<select
 					class="dt-clock-part"

@@ -59,7 +59,8 @@
 				{#if event.tags?.length}<Tags tags={event.tags} />{/if}
 			</span>
 			<span class="dt-row-when">
-				<bdi>{when}</bdi> <span class="dt-row-detail"><bdi>{length}</bdi></span>
+				<bdi class="dt-phrase">{when}</bdi>
+				<span class="dt-row-detail"><bdi class="dt-phrase">{length}</bdi></span>
 			</span>
 		</span>
 	{/snippet}

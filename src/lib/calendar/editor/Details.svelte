@@ -32,7 +32,7 @@
 	</Button>
 </div>
 {#each lines.filter(Boolean) as line, index (index)}
-	<div class="dt-details-line"><bdi>{line}</bdi></div>
+	<div class="dt-details-line"><bdi class="dt-phrase">{line}</bdi></div>
 {/each}
 {#if event.description}<div class="dt-details-notes" dir="auto">{event.description}</div>{/if}
 {#if event.id && edits.canDelete(event)}

@@ -45,7 +45,7 @@
 					aria-expanded={unfolded}
 					onclick={() => (unfolded = !unfolded)}
 				>
-					<bdi>{labels.nCompleted(events.length)}</bdi><Icon
+					<bdi class="dt-phrase">{labels.nCompleted(events.length)}</bdi><Icon
 						name={unfolded ? 'up' : 'down'}
 						size={12}
 					/>

@@ -37,7 +37,8 @@
 		<EventRows events={plan.allDay} {day} />
 		{@render section(labels.done, plan.done)}
 		<div class="dt-section-title dt-present" data-part="now">
-			<span class="dt-now-word">{labels.now}</span> · <bdi>{timeOf(new Date(now))}</bdi>
+			<span class="dt-now-word">{labels.now}</span> ·
+			<bdi class="dt-phrase">{timeOf(new Date(now))}</bdi>
 		</div>
 		{#each plan.current as event (event.id)}
 			{@const percent = progressOf(event, now)}

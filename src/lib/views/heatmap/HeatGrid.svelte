@@ -46,7 +46,7 @@
 				{#if index % every === 0}
 					{#if stage.props.timeLabel}
 						{@render stage.props.timeLabel({ hour: minute / 60, text })}
-					{:else}<bdi>{text}</bdi>{/if}
+					{:else}<bdi class="dt-phrase">{text}</bdi>{/if}
 				{/if}
 			</div>
 		{/each}

@@ -9,7 +9,9 @@
 	{#each [0, 1, 2, 3, 4] as level (level)}
 		<span class="dt-heat-key">
 			<span class="dt-heat-swatch" data-level={level}></span>
-			<bdi>{level ? display.formats.duration(level * 15) : display.labels.free}</bdi>
+			<bdi class="dt-phrase">
+				{level ? display.formats.duration(level * 15) : display.labels.free}
+			</bdi>
 		</span>
 	{/each}
 </div>

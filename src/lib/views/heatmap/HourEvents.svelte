@@ -84,7 +84,9 @@
 			</div>
 		{/each}
 		{#if hour.events.length > LISTED}
-			<div class="dt-hour-note"><bdi>{labels.nMore(hour.events.length - LISTED)}</bdi></div>
+			<div class="dt-hour-note">
+				<bdi class="dt-phrase">{labels.nMore(hour.events.length - LISTED)}</bdi>
+			</div>
 		{/if}
 	</div>
 {/if}

@@ -48,13 +48,13 @@
 				aria-label="{formats.day(day, 'spoken')}, {labels.nEvents(listed)}"
 			>
 				{@render date()}
-				{#if hidden}<span class="dt-more"><bdi>{more}</bdi></span>{/if}
+				{#if hidden}<span class="dt-more"><bdi class="dt-phrase">{more}</bdi></span>{/if}
 			</span>
 		</MoreEvents>
 	{:else}
 		{#if stage.props.dayHeader}<DayHeading {day} />{:else}{@render date()}{/if}
 		{#if hidden}<div class="dt-more">
-				<MoreEvents {day} {events}><bdi>{more}</bdi></MoreEvents>
+				<MoreEvents {day} {events}><bdi class="dt-phrase">{more}</bdi></MoreEvents>
 			</div>{/if}
 	{/if}
 </div>

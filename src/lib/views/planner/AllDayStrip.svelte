@@ -65,7 +65,7 @@
 					aria-expanded="false"
 					onclick={toggle}
 				>
-					<bdi>{display.labels.nMore(hidden[index])}</bdi>
+					<bdi class="dt-phrase">{display.labels.nMore(hidden[index])}</bdi>
 				</Button>
 			{/if}
 		</div>

@@ -49,14 +49,18 @@
 	{#if earlier.length}
 		<div class="dt-outside dt-earlier">
 			<MoreEvents {day} at="first" events={() => earlier}>
-				<Icon name="up" size={11} /><bdi>{display.labels.nEarlier(earlier.length)}</bdi>
+				<Icon name="up" size={11} /><bdi class="dt-phrase">
+					{display.labels.nEarlier(earlier.length)}
+				</bdi>
 			</MoreEvents>
 		</div>
 	{/if}
 	{#if later.length}
 		<div class="dt-outside dt-later">
 			<MoreEvents {day} at="last" events={() => later}>
-				<Icon name="down" size={11} /><bdi>{display.labels.nLater(later.length)}</bdi>
+				<Icon name="down" size={11} /><bdi class="dt-phrase">
+					{display.labels.nLater(later.length)}
+				</bdi>
 			</MoreEvents>
 		</div>
 	{/if}

@@ -62,7 +62,7 @@
 	>
 		<td class="dt-td">
 			<span class="dt-td-date">{row.date}</span>
-			<span class="dt-td-note"><bdi>{row.time}</bdi></span>
+			<span class="dt-td-note"><bdi class="dt-phrase">{row.time}</bdi></span>
 		</td>
 		<td class="dt-td">
 			<div class="dt-td-title" style={stage.paint(event)}>
@@ -76,7 +76,7 @@
 				{/if}
 			</div>
 		</td>
-		<td class="dt-td dt-quiet"><bdi>{row.duration}</bdi></td>
+		<td class="dt-td dt-quiet"><bdi class="dt-phrase">{row.duration}</bdi></td>
 		{#each details as field (field)}<td class="dt-td dt-quiet">{event[field]}</td>{/each}
 	</tr>
 {/each}

@@ -31,12 +31,17 @@
 		<DayHeading {day} />
 		{#if earlier.length}
 			<MoreEvents {day} at="first" events={() => earlier}>
-				<Icon name="previous" size={11} /><bdi>{display.labels.nEarlier(earlier.length)}</bdi>
+				<Icon name="previous" size={11} /><bdi class="dt-phrase">
+					{display.labels.nEarlier(earlier.length)}
+				</bdi>
 			</MoreEvents>
 		{/if}
 		{#if later.length}
 			<MoreEvents {day} at="last" events={() => later}>
-				<bdi>{display.labels.nLater(later.length)}</bdi><Icon name="next" size={11} />
+				<bdi class="dt-phrase">{display.labels.nLater(later.length)}</bdi><Icon
+					name="next"
+					size={11}
+				/>
 			</MoreEvents>
 		{/if}
 	</div>
