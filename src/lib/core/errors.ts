@@ -18,6 +18,11 @@ export function toError(thrown: unknown): Error {
 	return new Error(String(message), { cause: thrown });
 }
 
+/** The HTTP status that a thrown value carries, or 0. */
+export function statusOf(thrown: unknown): number {
+	return (thrown as { status?: number } | null | undefined)?.status ?? 0;
+}
+
 /** A value as an error message quotes it. */
 export function show(value: unknown): string {
 	if (typeof value === 'string') return `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;

@@ -1,4 +1,4 @@
-import { ConcurrencyError } from '../core/errors.js';
+import { ConcurrencyError, statusOf } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
 import { RuleViolationError, type Violation } from '../rules/rule.js';
@@ -112,7 +112,5 @@ export class Changes<T> {
 
 /** Whether a write failed because someone else has changed or deleted its event. */
 function isOvertaken(error: unknown): boolean {
-	return (
-		error instanceof ConcurrencyError || (error as { status?: number } | undefined)?.status === 404
-	);
+	return error instanceof ConcurrencyError || statusOf(error) === 404;
 }

@@ -44,6 +44,11 @@ export class Edits<T> extends Saves<T> {
 		return this.#canUpdate && event.editable !== false;
 	}
 
+	/** Whether a draft may still be saved, as the calendar may have been locked since its gesture began. */
+	canSave(draft: Draft<T> | null): boolean {
+		return draft?.event ? !!draft.copy || this.canChange(draft.event) : this.canCreate;
+	}
+
 	canDelete(event: TimelineEvent<T>): boolean {
 		// One occurrence is deleted by a change to its series.
 		return (this.seriesOf(event) ? this.#canUpdate : this.#canDelete) && event.editable !== false;

@@ -1,5 +1,5 @@
 import type { CalendarAdapter } from '../core/adapter.js';
-import { ConcurrencyError } from '../core/errors.js';
+import { ConcurrencyError, statusOf } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { rangeOfEvent } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
@@ -8,7 +8,7 @@ import type { Step } from './plan.js';
 
 /** Whether a failed write is known not to have been stored. */
 export function isRefusal(error: unknown): boolean {
-	const { status = 0 } = (error ?? {}) as { status?: number };
+	const status = statusOf(error);
 	return (
 		error instanceof RuleViolationError ||
 		error instanceof ConcurrencyError ||

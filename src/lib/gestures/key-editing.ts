@@ -70,9 +70,7 @@ export class KeyEditing {
 	end(): boolean {
 		if (!this.#drafting) return false;
 		const { drag, edits } = this.#stage.engine;
-		const event = drag.draft?.event;
-		// The calendar may have been locked since the key went down.
-		if (!(event ? edits.canChange(event) : edits.canCreate)) return this.cancel();
+		if (!edits.canSave(drag.draft)) return this.cancel();
 		this.#drafting = false;
 		const saved = drag.commit();
 		if (saved?.event) {

@@ -52,11 +52,8 @@ export class PointerDrag {
 	/** Saves the drag as it is at a point. */
 	drop(point: Point, alt?: boolean): void {
 		const { drag, edits } = this.#stage.engine;
-		const { event } = this.#grab;
 		if (this.#point) this.moveTo(point, alt);
-		// The calendar may have been locked since the drag began.
-		if (!(event ? drag.draft?.copy || edits.canChange(event) : edits.canCreate))
-			return this.cancel();
+		if (!edits.canSave(drag.draft)) return this.cancel();
 		cancelAnimationFrame(this.#frame);
 		this.#stage.engine.drag.commit();
 	}

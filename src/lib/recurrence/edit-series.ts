@@ -1,4 +1,3 @@
-import { DAY_MS } from '../core/day.js';
 import { sameValue } from '../core/equality.js';
 import { show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
@@ -10,6 +9,7 @@ import { splitSeries } from './split-series.js';
 import {
 	fromWallSeries,
 	lengthOf,
+	midnight,
 	placeAt,
 	produces,
 	toWallSeries,
@@ -157,8 +157,4 @@ function withRule<T>(
 			exceptions.filter(([wall, exception]) => exception || produces(changed, wall))
 		)
 	};
-}
-
-function midnight(wall: number): number {
-	return Math.floor(wall / DAY_MS) * DAY_MS;
 }

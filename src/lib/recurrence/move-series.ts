@@ -2,7 +2,14 @@ import { DAY_MS } from '../core/day.js';
 import { DAILY, MONTHLY, parseRules, type Rule } from './rule.js';
 import { modulo } from './rule-times.js';
 import { isOneDate, shiftRule } from './shift-rule.js';
-import { lastAllowed, produces, untilAt, wallsBetween, type WallSeries } from './wall-series.js';
+import {
+	lastAllowed,
+	midnight,
+	produces,
+	untilAt,
+	wallsBetween,
+	type WallSeries
+} from './wall-series.js';
 import { writeRules } from './write-rule.js';
 
 // "The second Tuesday" moved by a day is "the second Wednesday", which may be six days earlier.
@@ -26,11 +33,9 @@ export function moveSeries<T>(
 	const isRuled = produces(series, from);
 	const uneven = isRuled && rules.some(({ FREQ }) => FREQ >= MONTHLY);
 	const plain = (wall: number): number =>
-		target.event.allDay
-			? Math.floor((wall + shift + modulo(from, DAY_MS)) / DAY_MS) * DAY_MS
-			: wall + shift;
+		target.event.allDay ? midnight(wall + shift + modulo(from, DAY_MS)) : wall + shift;
 	// The new pattern without its ends, from the new time of day well before the series begins.
-	const start = Math.floor((series.start + shift - REACH) / DAY_MS) * DAY_MS + modulo(to, DAY_MS);
+	const start = midnight(series.start + shift - REACH) + modulo(to, DAY_MS);
 	const pattern = { ...target, start, rules: rules.map((rule) => everyPeriod(rule, to)) };
 	const follow = (wall: number): number => {
 		const near = plain(wall);
@@ -60,10 +65,10 @@ export function moveSeries<T>(
 		fits = false;
 	}
 	// "The first weekday" has no rule for the day before it, though one occurrence may happen to fit.
-	if (fits && rules.some((rule) => rule.BYSETPOS && !isOneDate(rule))) {
+	const changesDay = midnight(from) !== midnight(to);
+	if (fits && changesDay && rules.some((rule) => rule.BYSETPOS && !isOneDate(rule))) {
 		const some = wallsBetween(series, from, from + 800 * DAY_MS).slice(0, 24);
-		const sameDay = Math.floor(from / DAY_MS) === Math.floor(to / DAY_MS);
-		fits = sameDay || some.every((wall) => produces(moved, plain(wall)));
+		fits = some.every((wall) => produces(moved, plain(wall)));
 	}
 	// Of several dates in a month, one may land on a day that short months lack.
 	const latest = (some: Rule[]): number =>

@@ -60,15 +60,16 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	}
 	if (BYMONTHDAY?.length === 1)
 		shifted.BYMONTHDAY = [BYMONTHDAY[0] < 0 && fromEnd > -15 ? fromEnd : date];
-	else
-		shifted.BYMONTHDAY = BYMONTHDAY?.map((day) =>
-			day > 0 && day + days > 0
-				? day + days === 31
-					? -1
-					: day + days
-				: day + days - (day > 0 ? 1 : 0)
-		);
+	else shifted.BYMONTHDAY = BYMONTHDAY?.map((day) => shiftDate(day, days));
 	return shifted;
+}
+
+/** One of several dates of a month, some days on; before the 1st and at the 31st it counts from the end. */
+function shiftDate(date: number, days: number): number {
+	const moved = date + days;
+	if (date < 0) return moved;
+	if (moved <= 0) return moved - 1;
+	return moved === 31 ? -1 : moved;
 }
 
 /** Whether a rule names one date of a month, also as "the 30th, or the last day of a shorter month". */

@@ -32,6 +32,11 @@ export function wallStart(
 	return allDay ? localDay(start) * DAY_MS : zone.toWall(+start);
 }
 
+/** The start of a wall time's day. */
+export function midnight(wall: number): number {
+	return Math.floor(wall / DAY_MS) * DAY_MS;
+}
+
 /** How long an event lasts; whole days when it is all-day. */
 export function lengthOf({ start, end, allDay }: Placement): number {
 	return allDay ? (localDay(end) - localDay(start)) * DAY_MS : +end - +start;

@@ -1,5 +1,6 @@
 import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
 import { DAY_MS } from '../core/day.js';
+import { statusOf } from '../core/errors.js';
 import type { DateRange, EventInput } from '../core/event.js';
 
 /** Just under the five years that `createHandler` serves at once. */
@@ -8,7 +9,7 @@ const MAX_PIECES = 24;
 
 /** Whether a server may have refused a load for the length of its range. */
 export function isRangeRefused(error: unknown): boolean {
-	return (error as { status?: number } | undefined)?.status === 400;
+	return statusOf(error) === 400;
 }
 
 /** The events of a range as they are stored now, in pieces if it is refused whole; one may come twice. */

@@ -1,5 +1,5 @@
 import { RequestError } from '../adapters/request-error.js';
-import { ConcurrencyError, EventInputError } from '../core/errors.js';
+import { ConcurrencyError, EventInputError, statusOf } from '../core/errors.js';
 import { RuleViolationError } from '../rules/rule.js';
 
 const TITLES = {
@@ -68,7 +68,7 @@ export function problemOf(thrown: unknown, report: (thrown: unknown) => void): P
 		});
 		return new Problem(422, violations.map(({ message }) => message).join('; '), { violations });
 	}
-	const status = (thrown as { status?: unknown } | undefined)?.status;
+	const status = statusOf(thrown);
 	if (status === 404) return new Problem(404, 'There is no such event');
 	if (status === 409) {
 		// The message of another server's refusal names that server's address.
