@@ -42,8 +42,9 @@ export function createColorer(options: ColorOptions = {}): Colorer {
 		if (event.color) return event;
 		const color = colorOf(event);
 		const colored = mapOverrides(event, (patch) => {
-			const own = patch.color || colorOf({ ...event, ...patch });
-			return patch.color || own === color ? patch : { ...patch, color: own };
+			if (patch.color) return patch;
+			const own = colorOf({ ...event, ...patch });
+			return own === color ? patch : { ...patch, color: own };
 		});
 		return color ? { ...colored, color } : colored;
 	};

@@ -63,10 +63,8 @@ export class CalendarZones {
 		if (named && !own) return { zone: named };
 		const windows = named ? undefined : windowsZone(name);
 		if (!own) return windows && { zone: windows };
-		const { zone, exact } = closestZone(own, year, [
-			...[named ?? windows ?? []].flat(),
-			...this.#likely
-		]);
+		const first = named ?? windows;
+		const { zone, exact } = closestZone(own, year, first ? [first, ...this.#likely] : this.#likely);
 		return exact ? { zone } : windows ? { zone: windows } : { zone, own };
 	}
 }

@@ -55,7 +55,7 @@
 	{:else}
 		{#if own}{@render own({ event, save, remove, close })}{:else}<Details {session} />{/if}
 		{#each session.violations as { message }, index (index)}<Fault {message} />{/each}
-		{#if session.failure !== undefined}
+		{#if session.failure}
 			<Fault message={session.failure} />
 		{/if}
 	{/if}

@@ -115,7 +115,7 @@
 		<textarea {...field} aria-label={labels.notes} bind:value={texts.description}></textarea>
 	</Row>
 	<div class="dt-form-foot">
-		{#if session.failure !== undefined}
+		{#if session.failure}
 			<Fault message={session.failure} />
 		{/if}
 		{#if event.id && edits.canDelete(event)}

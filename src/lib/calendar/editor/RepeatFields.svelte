@@ -19,7 +19,7 @@
 	const wasCustom = repeat.frequency === CUSTOM;
 	const field = { class: 'dt-field', form: '', 'aria-describedby': id };
 	const count = { ...field, min: 1, max: 9999 };
-	const chosen = $derived(form.weekdays);
+	const { weekdays } = $derived(form);
 	const monthly = $derived(
 		repeat.monthly === 'last' && !isLastOfMonth(form.day) ? 'nth' : repeat.monthly
 	);
@@ -35,7 +35,7 @@
 	);
 
 	function toggle(day: number, box: HTMLInputElement): void {
-		const next = box.checked ? [...chosen, day].sort() : chosen.filter((one) => one !== day);
+		const next = box.checked ? [...weekdays, day].sort() : weekdays.filter((one) => one !== day);
 		if (next.length) form.setWeekdays(next);
 		else box.checked = true;
 	}
@@ -69,7 +69,7 @@
 				type="checkbox"
 				label={formats.day(SUNDAY + day, 'weekdayLong')}
 				text={formats.day(SUNDAY + day, 'weekdayNarrow')}
-				checked={chosen.includes(day)}
+				checked={weekdays.includes(day)}
 				onchange={({ currentTarget }) => toggle(day, currentTarget)}
 			/>
 		{/each}

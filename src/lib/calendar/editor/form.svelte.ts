@@ -57,9 +57,7 @@ export class Form {
 		this.place = $derived(typeof read === 'string' ? this.#base : read);
 		this.day = $derived(ruled + dayOf(this.place) - dayOf(event));
 		const following = $derived(
-			(repeat.weekdays.length ? repeat.weekdays : [weekday(ruled)])
-				.map((one) => weekday(this.day + one - weekday(ruled)))
-				.sort()
+			repeat.weekdays.map((one) => weekday(this.day + one - weekday(ruled))).sort()
 		);
 		this.weekdays = $derived.by(() => this.#ticked ?? following);
 

@@ -1,7 +1,7 @@
 import { DAY_MS, dayParts, dayToIso, weekday, type Day } from '../../core/day.js';
 import { sameValue } from '../../core/equality.js';
 import { DAILY, MONTHLY, WEEKLY, YEARLY, type Rule } from '../../recurrence/rule.js';
-import { lastAllowed, untilAt, type WallSeries } from '../../recurrence/wall-series.js';
+import { lastAllowed, midnight, untilAt, type WallSeries } from '../../recurrence/wall-series.js';
 import { dayIn } from './times.js';
 
 /** The `frequency` of an event that does not repeat. */
@@ -13,7 +13,6 @@ export const CUSTOM = -2;
 export interface Repeat {
 	frequency: number;
 	interval: number | null;
-	/** Empty while the weekday follows the start. */
 	weekdays: number[];
 	monthly: 'date' | 'nth' | 'last';
 	ends: 'never' | 'on' | 'after';
@@ -33,7 +32,7 @@ export function isLastOfMonth(day: Day): boolean {
 
 /** The last day on which a rule's `UNTIL` lets an occurrence start. */
 export function lastDayOf(rule: Rule, series: WallSeries<unknown>): Day {
-	const timeOfDay = series.start - Math.floor(series.start / DAY_MS) * DAY_MS;
+	const timeOfDay = series.start - midnight(series.start);
 	return Math.floor((lastAllowed(rule, series) - timeOfDay) / DAY_MS);
 }
 
@@ -43,7 +42,7 @@ export function repeatFor(series: WallSeries<unknown>, day: Day): Repeat {
 	const repeat: Repeat = {
 		frequency: rule ? CUSTOM : NEVER,
 		interval: 1,
-		weekdays: [],
+		weekdays: [weekday(day)],
 		monthly: 'date',
 		ends: 'never',
 		until: dayToIso(day + 91),
@@ -53,11 +52,10 @@ export function repeatFor(series: WallSeries<unknown>, day: Day): Repeat {
 	const { FREQ, INTERVAL = 1, COUNT, UNTIL, WKST, ...parts } = rule;
 	if (second || FREQ < DAILY || (COUNT && UNTIL)) return repeat;
 	const nth = parts.BYDAY?.[0][1];
-	const weekdays = FREQ === WEEKLY ? (parts.BYDAY?.map(([one]) => one) ?? []) : [];
 	const read: Repeat = {
 		frequency: FREQ,
 		interval: INTERVAL,
-		weekdays: sameValue(weekdays, [weekday(day)]) ? [] : weekdays,
+		weekdays: (FREQ === WEEKLY && parts.BYDAY?.map(([one]) => one)) || repeat.weekdays,
 		monthly: !nth ? 'date' : nth < 0 ? 'last' : 'nth',
 		ends: COUNT ? 'after' : UNTIL ? 'on' : 'never',
 		until: UNTIL ? dayToIso(lastDayOf(rule, series)) : repeat.until,
@@ -88,8 +86,7 @@ export function ruleIn(
 // The days are always named, as the series may have begun on another day than the one in the editor.
 function daysIn({ frequency, weekdays, monthly }: Repeat, day: Day): Partial<Rule> {
 	const [, month, date] = dayParts(day);
-	if (frequency === WEEKLY)
-		return { BYDAY: (weekdays.length ? weekdays : [weekday(day)]).map((one) => [one, 0]) };
+	if (frequency === WEEKLY) return { BYDAY: weekdays.map((one) => [one, 0]) };
 	if (frequency === YEARLY) return { BYMONTH: [month], BYMONTHDAY: [date] };
 	if (frequency !== MONTHLY) return {};
 	if (monthly === 'date') return { BYMONTHDAY: [date] };
