@@ -96,9 +96,9 @@ export class FocusKeeper {
 		const { visibleEvents: events, view } = this.#stage.engine;
 		const [id, before] = [this.#eventId, this.#drawn];
 		this.#drawn = { events, days: view.days };
-		const old =
-			id && before?.days[0] === view.days[0] && before?.events.find((one) => one.id === id);
-		if (!old || !old.seriesId || events === before?.events) return id;
+		if (!id || !before || before.events === events || before.days[0] !== view.days[0]) return id;
+		const old = before.events.find((one) => one.id === id);
+		if (!old?.seriesId) return id;
 		const { aim } = this;
 		this.aim = undefined;
 		const isMoved = aim && aim.series !== this.#stage.engine.edits.seriesOf(old);
@@ -107,7 +107,7 @@ export class FocusKeeper {
 		);
 		if (landed.length) return (landed.find((one) => one.id === id) ?? landed[0]).id;
 		if (events.some((one) => one.id === id)) return id;
-		const ids = new Set(before?.events.map((one) => one.id));
+		const ids = new Set(before.events.map((one) => one.id));
 		const distance = ({ start }: TimelineEvent): number => Math.abs(+start - +old.start);
 		const heirs = events.filter((one) => one.seriesId && !ids.has(one.id));
 		return heirs.sort((a, b) => distance(a) - distance(b))[0]?.id ?? id;

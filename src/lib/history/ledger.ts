@@ -111,7 +111,7 @@ export class Ledger<T = EventData> {
 			if (first) return this.entryAt(first);
 			const change = await decide(state);
 			if (!change) return;
-			const lead = state.commands.get(commandBefore(causationId));
+			const lead = this.#options.rules?.length && state.commands.get(commandBefore(causationId));
 			this.#check(change, write, !!lead && (await this.entryAt(lead)).type === 'created');
 			const entry = this.#entryFor(change, causationId, write);
 			add(entry);

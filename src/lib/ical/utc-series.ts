@@ -11,8 +11,10 @@ export function withBestClock(master: Entry, changes: readonly Entry[]): Entry {
 	const { start, zones, event } = master;
 	const utc = getZone('UTC');
 	if (event.allDay || start.clock !== zones.utc || start.clock.zone === utc) return master;
+	const misses = missesOf(master, changes);
+	if (!misses) return master;
 	const inUtc = { ...master, start: { ...start, clock: { zone: utc } } };
-	return missesOf(inUtc, changes) < missesOf(master, changes) ? inUtc : master;
+	return missesOf(inUtc, changes) < misses ? inUtc : master;
 }
 
 /** How many of the times that a series names are none of its rule's. */

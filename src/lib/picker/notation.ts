@@ -25,8 +25,6 @@ export class Notation {
 	/** The fields of a written date by their initials, in the locale's order. */
 	readonly #order: string[];
 	readonly #fullOrder: string[];
-	/** The order when the month is a word. */
-	readonly #namedOrder: string[];
 	#tokenize: ReturnType<typeof createTokenizer> | undefined;
 
 	constructor(formats: Formats, granularity: PickerGranularity, today: Day) {
@@ -48,9 +46,6 @@ export class Notation {
 		});
 		this.#order = orderOf(this.#format);
 		this.#fullOrder = orderOf(dateFormatter(locale, { calendar: this.#calendar }));
-		this.#namedOrder = orderOf(
-			dateFormatter(locale, { calendar: this.#calendar, dateStyle: 'long' })
-		);
 	}
 
 	/** Points as text that `read` gives back: the locale's, or ISO where that would be misread. */
@@ -142,7 +137,7 @@ export class Notation {
 			order = [...'ymd'].slice(0, Math.max(count, order.length));
 		} else if (count === 3 && order.length < 3) order = this.#fullOrder;
 		else if (month && numbers[1]?.length > 2) order = [...'dmy'];
-		else if (month && count === 3) order = this.#namedOrder;
+		else if (month && count === 3) order = this.#namedOrder();
 		else if (count === order.length - 1 && !yearFirst) order = order.filter((one) => one !== 'y');
 		if (!count || count !== order.length) return NaN;
 		const fields = order.filter((field) => !month || field !== 'm');
@@ -154,6 +149,12 @@ export class Notation {
 			iso,
 			!!month
 		);
+	}
+
+	/** The order when the month is a word. */
+	#namedOrder(): string[] {
+		const options = { calendar: this.#calendar, dateStyle: 'long' } as const;
+		return orderOf(dateFormatter(this.#formats.locale, options));
 	}
 
 	#dayOf(written: string, month: number, date: number, iso: boolean, named: boolean): Day {
