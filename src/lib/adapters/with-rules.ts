@@ -8,6 +8,7 @@ import { readCreated, readEvents } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
 import { checkChange } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
+import { isHandover, type Lead } from '../rules/handover.js';
 import { applies, enforce, type Rule, type RuleChange, type Violation } from '../rules/rule.js';
 import { checkAgainst } from '../rules/standing.js';
 import { KnownEvents } from './known-events.js';
@@ -36,6 +37,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	const inner: CalendarAdapter<T> = adapter;
 	const known = new KnownEvents<T>();
 	const created = new Map<string, { input: unknown; stored: EventInput<T> }>();
+	const leads = new Map<string, Lead<T>>();
 	let lastWarnings: Violation[] = [];
 
 	const zoned = <O extends { timezone?: string }>(given?: O): O | undefined =>
@@ -53,10 +55,11 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 
 	async function judge(change: RuleChange<T>, write?: WriteOptions): Promise<void> {
 		const context = contextOf(options, write);
-		const isSplit = created.has(commandBefore(write?.commandId));
+		const zone = getZone(context.timezone);
+		const handsOver = isHandover(leads.get(commandBefore(write?.commandId)), change, zone);
 		lastWarnings = enforce(
-			await checkAgainst(inner, getZone(context.timezone), (eventsIn) =>
-				checkChange(rules, change, { ...context, eventsIn }, isSplit)
+			await checkAgainst(inner, zone, (eventsIn) =>
+				checkChange(rules, change, { ...context, eventsIn }, handsOver)
 			)
 		);
 	}
@@ -66,11 +69,11 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		id: string,
 		patch: Partial<EventInput<T>>,
 		write?: WriteOptions
-	): Promise<void> {
+	): Promise<Lead<T>> {
 		// Occurrences are deleted by an update of their series.
 		const mayDelete = 'overrides' in patch || 'rrule' in patch;
 		if (!rules.some((rule) => applies(rule, type) || (mayDelete && applies(rule, 'delete'))))
-			return;
+			return {};
 		const zone = getZone(zoned(write)?.timezone);
 		// What was seen only says where to look: someone else may have changed the event since.
 		const guess = known.get(id) ?? readEvents([patch as EventInput<T>], zone, () => {})[0];
@@ -79,6 +82,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		const event = type === 'update' ? applyPatch(previous, patch, zone) : previous;
 		await judge({ type, event, previous }, write);
 		known.wrote(id, event);
+		return { before: previous, after: event };
 	}
 
 	const guarded: CalendarAdapter<T> & { lastWarnings: Violation[] } = {
@@ -106,16 +110,18 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 				await judge({ type: 'create', event }, write);
 				const stored = await createEvent.call(inner, input, zoned(write));
 				known.wrote(String(stored?.id ?? event.id), event);
-				if (write?.commandId) created.set(write.commandId, { input: { ...input }, stored });
-				if (created.size > MAX_COMMANDS) created.delete([...created.keys()][0]);
+				remember(created, write, { input: { ...input }, stored });
+				remember(leads, write, { after: event });
 				return stored;
 			});
 	}
 	if (updateEvent) {
 		guarded.updateEvent = (id, patch, write) =>
 			inTurn(async () => {
-				await judgeStored('update', String(id), patch, write);
-				return updateEvent.call(inner, id, patch, zoned(write));
+				const lead = await judgeStored('update', String(id), patch, write);
+				const stored = await updateEvent.call(inner, id, patch, zoned(write));
+				remember(leads, write, lead);
+				return stored;
 			});
 	}
 	if (deleteEvent) {
@@ -126,4 +132,9 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 			});
 	}
 	return guarded as GuardedAdapter<A>;
+}
+
+function remember<V>(commands: Map<string, V>, write: WriteOptions | undefined, value: V): void {
+	if (write?.commandId) commands.set(write.commandId, value);
+	if (commands.size > MAX_COMMANDS) commands.delete([...commands.keys()][0]);
 }

@@ -42,8 +42,12 @@ export class ConcurrencyError extends Error {
 	override readonly name = 'ConcurrencyError';
 }
 
-/** The error for a write to an event that is not there; a server answers it with 404. */
+/** The error for a request that the stored events do not allow; a server answers it with that status. */
+export function refusal(message: string, status: 404 | 409): RangeError {
+	return Object.assign(new RangeError(message), { status });
+}
+
+/** The error for a write to an event that is not there. */
 export function notFound(action: string, id: string): RangeError {
-	const error = new RangeError(`Cannot ${action} event ${show(id)}: not found`);
-	return Object.assign(error, { status: 404 });
+	return refusal(`Cannot ${action} event ${show(id)}: not found`, 404);
 }

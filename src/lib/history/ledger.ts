@@ -8,9 +8,10 @@ import { generateId } from '../core/id.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { checkChange } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
-import { enforce, type Rule } from '../rules/rule.js';
+import { isHandover, type Lead } from '../rules/handover.js';
+import { enforce, type Rule, type RuleChange } from '../rules/rule.js';
 import { finderOver } from '../rules/standing.js';
-import { ENTRY_FORMAT, handOut } from './entry.js';
+import { ENTRY_FORMAT, eventsOf, handOut } from './entry.js';
 import type { Entry, EventLog } from './log.js';
 import { createMemoryLog } from './memory-log.js';
 import { StreamListeners } from './stream-listeners.js';
@@ -112,7 +113,7 @@ export class Ledger<T = EventData> {
 			const change = await decide(state);
 			if (!change) return;
 			const lead = this.#options.rules?.length && state.commands.get(commandBefore(causationId));
-			this.#check(change, write, !!lead && (await this.entryAt(lead)).type === 'created');
+			this.#check(change, write, lead ? eventsOf<T>(await this.entryAt(lead)) : {});
 			const entry = this.#entryFor(change, causationId, write);
 			add(entry);
 			return structuredClone(entry);
@@ -156,7 +157,7 @@ export class Ledger<T = EventData> {
 	#check(
 		{ id, event, reverts, skipRules }: Change<T>,
 		write: WriteOptions | undefined,
-		isSplit: boolean
+		lead: Lead<T>
 	): void {
 		const { state } = this.#turns;
 		const stored = state.index.get(id);
@@ -170,12 +171,11 @@ export class Ledger<T = EventData> {
 		const subject = event ?? stored;
 		if (skipRules || !rules?.length || !subject) return;
 		const context = contextOf({ ...this.#options, now: () => this.now() }, write);
-		const eventsIn = finderOver(state.index, getZone(context.timezone));
+		const zone = getZone(context.timezone);
+		const eventsIn = finderOver(state.index, zone);
 		const type = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
-		const previous = stored && handOut(stored);
-		enforce(
-			checkChange(rules, { type, event: subject, previous }, { ...context, eventsIn }, isSplit)
-		);
+		const change: RuleChange<T> = { type, event: subject, previous: stored && handOut(stored) };
+		enforce(checkChange(rules, change, { ...context, eventsIn }, isHandover(lead, change, zone)));
 	}
 
 	#entryFor({ id, event, reverts }: Change<T>, causationId?: string, write?: WriteOptions): Entry {

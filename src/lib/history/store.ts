@@ -1,6 +1,6 @@
 import type { WritableAdapter } from '../adapters/built-in.js';
 import type { WriteOptions } from '../core/adapter.js';
-import { show } from '../core/errors.js';
+import { notFound, refusal, show } from '../core/errors.js';
 import type { EventData, TimeInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
@@ -9,7 +9,6 @@ import { isSeries, sortEvents, spanOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
 import { eventsOf, handOut } from './entry.js';
-import { HistoryError, notFound } from './errors.js';
 import { Ledger, type Decide, type HistoryOptions } from './ledger.js';
 import { pagesOf, type Entry } from './log.js';
 import { Projection } from './projection.js';
@@ -47,7 +46,7 @@ export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
 		const entry = (await ledger.commit(decide, options)) as Entry;
 		if (repeats(entry)) return eventsOf<T>(entry).after;
 		const command = show(options?.commandId);
-		throw new HistoryError(`commandId ${command} belongs to another change: use a new one`, 409);
+		throw refusal(`commandId ${command} belongs to another change: use a new one`, 409);
 	}
 
 	const is =
@@ -70,7 +69,7 @@ export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
 			const id = (event.id = hasId(input) ? event.id : ledger.newId());
 			return (await write(options, is('created'), ({ index }) => {
 				if (!index.get(id)) return { id, event };
-				throw new HistoryError(`Cannot create event ${show(id)}: that id already exists`, 409);
+				throw refusal(`Cannot create event ${show(id)}: that id already exists`, 409);
 			})) as TimelineEvent<T>;
 		},
 		async updateEvent(key, given, options) {
@@ -93,7 +92,7 @@ export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
 			return write(options, is('reverted', id), async (state) => {
 				if (!state.versionsOf(id).length) throw notFound('undo', id);
 				const reverts = state.undoable(id);
-				if (!reverts) throw new HistoryError(`Event ${show(id)} has nothing left to undo`, 409);
+				if (!reverts) throw refusal(`Event ${show(id)} has nothing left to undo`, 409);
 				return { id, event: eventsOf<T>(await ledger.entryAt(reverts)).before, reverts };
 			});
 		},

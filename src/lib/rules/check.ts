@@ -19,15 +19,16 @@ const YEAR_MS = 366 * DAY_MS;
 /**
  * What the rules say of a change. Of a series they see each occurrence that is new, changed or
  * removed: through its first year, the year from now, and wherever an exception has changed. Those that
- * a split hands to a new series are not removed.
+ * are handed over to another series are not removed.
  */
 export function checkChange<T>(
 	rules: readonly Rule<T>[],
 	change: RuleChange<T>,
 	context: RuleContext<T>,
-	isSplit: boolean = false
+	handsOver: boolean = false
 ): Violation[] {
 	const { type, event, previous } = change;
+	if (type === 'delete' && handsOver) return [];
 	if (type === 'delete' || !isSeries(event)) return violationsOf(rules, change, context);
 
 	const zone = getZone(context.timezone);
@@ -51,7 +52,7 @@ export function checkChange<T>(
 		previous: before.get(one.id) ?? previous
 	}));
 	// A series that is moved gives its occurrences new ids, and has lost none of them.
-	if (type === 'update' && !isSplit && changed.every(({ id }) => before.has(id))) {
+	if (type === 'update' && !handsOver && changed.every(({ id }) => before.has(id))) {
 		for (const one of before.values())
 			if (!after.has(one.id)) changes.push({ type: 'delete', event: one, previous: one });
 	}
