@@ -53,7 +53,12 @@ export class Changes<T> {
 		const stored = await this.#run(steps, false, {
 			approve: approve && (() => approve(changes)),
 			commandId: id,
-			ontakenback: () => commandId && this.#successors.set(commandId, generateId()),
+			ontakenback: (key, next) => {
+				if (commandId) this.#successors.set(commandId, generateId());
+				// A retry has the same intents, and a store may have restored their event under another id.
+				for (const intent of intents)
+					if (next && 'id' in intent && intent.id === key) intent.id = next;
+			},
 			onstored: this.history.open()
 		});
 		const results = new Map(steps.map((step, index) => [idOfStep(step), stored[index].after]));

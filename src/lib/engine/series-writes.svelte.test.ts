@@ -46,6 +46,48 @@ describe.each([
 		await store.update(id, { title: 'F' }, { scope: 'following' });
 		expect(await stored(adapter)).toEqual(['S', 'F', 'F']);
 	});
+
+	test('lets a split be undone and redone', async () => {
+		const [adapter, options] = setUp();
+		await adapter.createEvent(series);
+		const store = await open(adapter, options);
+		await store.update(store.events[1].id, { title: 'F' }, { scope: 'following' });
+		await store.undo();
+		expect(await stored(adapter)).toEqual(['S', 'S', 'S']);
+		await store.redo();
+		expect(await stored(adapter)).toEqual(['S', 'F', 'F']);
+	});
+});
+
+test.each([
+	['a guard', () => withRules(createMemoryAdapter(), [keep])],
+	['a history store', () => createHistoryStore({ rules: [keep] })]
+])('%s lets no delete pass behind a write that takes nothing over', async (_, create) => {
+	const adapter = create();
+	for (const id of ['s', 'other']) await adapter.createEvent({ ...series, id });
+	await adapter.createEvent({ id: 'single', start: series.start });
+	await adapter.updateEvent('s', { title: 'T' }, { commandId: 'a' });
+	await expect(adapter.deleteEvent('other', { commandId: 'a-1' })).rejects.toThrow('No deleting');
+	await adapter.updateEvent('s', { rrule: 'FREQ=WEEKLY' }, { commandId: 'b' });
+	await expect(adapter.deleteEvent('single', { commandId: 'b-1' })).rejects.toThrow('No deleting');
+});
+
+test('a delete of several that fails halfway is retried, also if the store restores under new ids', async () => {
+	const memory = createMemoryAdapter(['a', 'b'].map((id) => ({ id, start: series.start })));
+	let deletes = 0;
+	const store = await open({
+		...memory,
+		createEvent: ({ id, ...event }) => memory.createEvent(event),
+		deleteEvent: (id) =>
+			++deletes % 2 || deletes > 4 ? memory.deleteEvent(id) : Promise.reject(new Error('Down'))
+	});
+	const intents = ['a', 'b'].map((id) => ({ id, patch: null }));
+	const attempt = () => store.changes.make(intents, { commandId: 'delete' });
+	await expect(attempt()).rejects.toThrow('Down');
+	await expect(attempt()).rejects.toThrow('Down');
+	expect(await stored(memory)).toHaveLength(2);
+	await attempt();
+	expect(await stored(memory)).toEqual([]);
 });
 
 test.each(['added', 'loaded'])(

@@ -17,8 +17,8 @@ export interface WriteRequest<T> {
 	/** Reused on a retry, so that a store applies the change once. */
 	commandId: string;
 	isUndo?: boolean;
-	/** Hears that a stored step was taken back, so that a retry must not pass for it. */
-	ontakenback?(): void;
+	/** Hears that a stored step was taken back, so that a retry must not pass for it, and its event's id since. */
+	ontakenback?(id: string, next: string | undefined): void;
 	/** Takes the steps that were stored and stand, also when the change as a whole has failed. */
 	onstored(steps: Step<T>[]): void;
 }
@@ -146,7 +146,7 @@ export class Writer<T> {
 	/** Reverses stored steps and drops them from the list; what cannot be taken back stays, on screen too. */
 	async #takeBack(
 		stored: Step<T>[],
-		sendOne: (write: Write<T>, commandId: string) => Promise<unknown>,
+		sendOne: (write: Write<T>, commandId: string) => Promise<Step<T>>,
 		request: WriteRequest<T>
 	): Promise<void> {
 		while (stored.length) {
@@ -154,13 +154,13 @@ export class Writer<T> {
 			if (step.before || step.after) {
 				const write = this.#show(step);
 				try {
-					await sendOne(write, generateId());
+					const { after } = await sendOne(write, generateId());
+					request.ontakenback?.(idOfStep(step), after?.id);
 				} catch {
 					return this.#ledger.settle(write.id, write.effect);
 				}
 			}
 			stored.pop();
-			request.ontakenback?.();
 		}
 	}
 
