@@ -47,6 +47,7 @@ test('a failed load keeps what is on screen and offers a retry', async ({
 	await page.getByRole('button', { name: 'Retry' }).click();
 	await expect(calendar.event('new')).toBeVisible();
 	await expect(calendar.part('error')).toHaveCount(0);
+	await expect(page.locator('.dt-view :focus')).toHaveCount(1);
 });
 
 test('a bad prop gets a message that names it, until it is mended', async ({

@@ -118,3 +118,26 @@ test('a request is dragged in, or carried in by keyboard, but not onto closed ti
 	expect(await changes(calendar)).toEqual(['create 12T09:00 12T10:30', 'create 15T10:30 15T11:15']);
 	await expect(page.locator('[data-dragging]')).toHaveCount(0);
 });
+
+test('a request cannot be brought in again while it is saved, and a retry strikes it', async ({
+	calendar,
+	page,
+	problems,
+	restServer
+}) => {
+	problems.allow(/Failed to load resource/);
+	await calendar.mount((daytide) => ({ adapter: daytide.createRestAdapter({ baseUrl: '/api' }) }), {
+		component: 'Requests'
+	});
+	const requests = page.getByRole('listitem');
+	restServer.fail({ method: 'POST', times: 1 });
+	await calendar.drag(requests.first(), at(calendar, '12T11:05'));
+	const held = restServer.hold('POST');
+	await page.getByRole('button', { name: 'Retry' }).press('Enter');
+	await expect(page.locator('.dt-view :focus')).toHaveCount(1);
+	await expect.poll(() => held.length).toBe(1);
+	await calendar.drag(requests.first(), at(calendar, '14T11:05'));
+	held[0]();
+	await expect(requests).toHaveText(['Squash']);
+	await expect(calendar.part('event')).toHaveCount(1);
+});

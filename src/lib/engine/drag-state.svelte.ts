@@ -15,8 +15,8 @@ export interface Draft<T = EventData> extends Placement {
 	together?: boolean;
 	/** The fields of a new event that is brought in from outside. */
 	fields?: Omit<TimelineEvent<T>, keyof Placement>;
-	/** Takes that event once it is stored. */
-	oncreate?(event: TimelineEvent<T>): void;
+	/** Follows each try at saving that event. */
+	onsave?(saving: Promise<TimelineEvent<T>[] | undefined>): void;
 }
 
 /** How a drag is judged and saved. */

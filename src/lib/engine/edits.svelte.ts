@@ -61,7 +61,7 @@ export class Edits<T> extends Saves<T> {
 
 	/** What a draft does: to its own event first, then to the selected ones that move with it. */
 	stepsOf(draft: Draft<T>): (Step<T> & { after: TimelineEvent<T> })[] {
-		const { event, copy, together, fields, oncreate, ...place } = draft;
+		const { event, copy, together, fields, onsave, ...place } = draft;
 		if (!event) return [{ after: { id: '', title: '', ...fields, ...place } }];
 		const { zone } = this.host.display;
 		const others = together
@@ -97,8 +97,7 @@ export class Edits<T> extends Saves<T> {
 		);
 		if (event && !copy)
 			return this.#change(mode === 'move' ? 'move' : 'resize', event, intents, draft);
-		const [created] = (await this.save('create', intents)) ?? [];
-		if (created) draft.oncreate?.(created);
+		await this.save('create', intents, draft.onsave);
 	}
 
 	/** Hands an empty slot to the app or the editor, or else makes an event there. */

@@ -5,6 +5,7 @@ import { generateId } from '../core/id.js';
 import { patchBetween } from '../core/patch.js';
 import { RuleViolationError, type Violation } from '../rules/rule.js';
 import type { Display } from './display.svelte.js';
+import type { Draft } from './drag-state.svelte.js';
 import type { EventStore } from './event-store.svelte.js';
 import type { CalendarOptions, EventChange } from './options.js';
 import type { Intent, Step } from './plan.js';
@@ -66,10 +67,18 @@ export class Saves<T> {
 		});
 	}
 
-	/** Like `attempt`, but a failure shows in the calendar. */
-	save(kind: EventChange['kind'], intents: Intent<T>[]): Promise<TimelineEvent<T>[] | undefined> {
+	/** Like `attempt`, but a failure shows in the calendar; `ontry` follows the first try and each retry. */
+	save(
+		kind: EventChange['kind'],
+		intents: Intent<T>[],
+		ontry?: Draft<T>['onsave']
+	): Promise<TimelineEvent<T>[] | undefined> {
 		const commandId = generateId();
-		return this.#showingFailure(() => this.attempt(kind, intents, commandId));
+		return this.#showingFailure(() => {
+			const saving = this.attempt(kind, intents, commandId);
+			ontry?.(saving);
+			return saving;
+		});
 	}
 
 	/** Takes back the last change, or makes it again. */

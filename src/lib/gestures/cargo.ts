@@ -1,5 +1,5 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../core/day.js';
-import type { EventData, EventInput, Placement, TimelineEvent } from '../core/event.js';
+import type { EventData, EventInput, Placement } from '../core/event.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { lasting, wholeDays } from '../core/shift.js';
 import type { Draft } from '../engine/drag-state.svelte.js';
@@ -14,13 +14,13 @@ export type DraggableInput<T = EventData> = Partial<EventInput<T>> & { duration?
 /** Something from outside a calendar that is on its way in. */
 export interface Cargo {
 	input: DraggableInput;
-	oncreate?: (event: TimelineEvent) => void;
+	onsave?: Draft['onsave'];
 }
 
 const MORNING = 9 * 60;
 
 /** The draft of a cargo that is set down on a slot. */
-export function cargoDraft({ input, oncreate }: Cargo, slot: Slot, stage: Stage): Draft {
+export function cargoDraft({ input, onsave }: Cargo, slot: Slot, stage: Stage): Draft {
 	const { display, events } = stage.engine;
 	const { duration, ...given } = input;
 	const read = readEvent(
@@ -45,5 +45,5 @@ export function cargoDraft({ input, oncreate }: Cargo, slot: Slot, stage: Stage)
 		const [first] = placementsAt({ ...slot, minute: slot.minute ?? usual }, stepsOf(stage));
 		place = lasting(+first.start, allDay ? HOUR_MS : length);
 	}
-	return { ...place, resourceId: slot.resourceId ?? resourceId, fields, oncreate };
+	return { ...place, resourceId: slot.resourceId ?? resourceId, fields, onsave };
 }

@@ -19,9 +19,17 @@ export function draggableEvent<T = EventData>(
 	input: DraggableInput<T> | (() => DraggableInput<T>),
 	{ oncreate }: DraggableOptions<T> = {}
 ): Attachment<HTMLElement> {
-	const cargo = (): Cargo =>
-		({ input: typeof input === 'function' ? input() : input, oncreate }) as Cargo;
 	return (element) => {
+		// What is about to be struck from its list cannot be brought in a second time.
+		const isBusy = (): boolean => !!oncreate && element.ariaBusy === 'true';
+		const onsave = async (saving: Promise<TimelineEvent<T>[] | undefined>): Promise<void> => {
+			element.ariaBusy = 'true';
+			const [created] = (await saving.catch(() => {})) ?? [];
+			element.ariaBusy = null;
+			if (created) oncreate?.(created);
+		};
+		const cargo = (): Cargo =>
+			({ input: typeof input === 'function' ? input() : input, onsave }) as Cargo;
 		const listening = new Listening();
 		let release: (() => void) | undefined;
 		if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) element.tabIndex = 0;
@@ -32,7 +40,7 @@ export function draggableEvent<T = EventData>(
 			const onOwnControl =
 				isOnControl(down) &&
 				(down.target as Element).closest('a,button,input,select,textarea') !== element;
-			if (down.button === 0 && !onOwnControl)
+			if (down.button === 0 && !onOwnControl && !isBusy())
 				release = followPress(down, (from) => carry(element, cargo(), from));
 		});
 		// Only a listener that is there before the touch begins may hold the page still.
@@ -40,7 +48,7 @@ export function draggableEvent<T = EventData>(
 		listening.to(element, 'keydown', (key) => {
 			const [zone] = key.key === 'Enter' && key.target === element ? dropZones() : [];
 			const cursor = zone?.root.querySelector<HTMLElement>('[data-cursor]');
-			if (!cursor) return;
+			if (!cursor || isBusy()) return;
 			key.preventDefault();
 			zone.stage.carried = (slot) => cargoDraft(cargo(), slot, zone.stage);
 			cursor.focus();
