@@ -1,5 +1,5 @@
 import { json, type RequestEvent } from '@sveltejs/kit';
-import { notFound } from '$lib/history/errors.js';
+import { notFound } from '$lib/core/errors.js';
 import { readBody, readConditions } from '$lib/server/read-request.js';
 import type { CalendarAdapter } from 'daytide/core';
 import type { HistoryStore } from 'daytide/history';
