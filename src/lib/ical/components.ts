@@ -1,5 +1,6 @@
 import { show } from '../core/errors.js';
 import { eachLine, readProperty, unescapeText, type Property } from './lines.js';
+import { unquoted } from './quoted-printable.js';
 
 /** What stands between a `BEGIN` and its `END`. */
 export interface Component {
@@ -53,7 +54,7 @@ export function readCalendars(text: string): Component[] {
 			if (depth < 0) return void current?.faults.push([line, `${show(content)} has no BEGIN`]);
 			cutOff(depth + 1);
 			open.pop();
-		} else current?.properties.push(property);
+		} else current?.properties.push(unquoted(property));
 	});
 	cutOff(0);
 	return calendars;

@@ -56,8 +56,8 @@ function joinSplitLetters(original: Uint8Array): Uint8Array {
 	return bytes;
 }
 
-// Line by line, as a merged file can hold both encodings.
-function decodeLines(bytes: Uint8Array, charset: string | undefined): string {
+/** Bytes as UTF-8, else in a charset; line by line, as a merged file can hold both. */
+export function decodeLines(bytes: Uint8Array, charset: string | undefined): string {
 	const utf8 = new TextDecoder();
 	const legacy = legacyDecoder(charset);
 	const lines: string[] = [];

@@ -19,6 +19,7 @@ export function eachLine(text: string, visit: (content: string, line: number) =>
 	const ends = /\r\r\n|\r\n|[\r\n]|$/g;
 	let content = '';
 	let first = 0;
+	let goesOn = false;
 	for (let from = 0, line = 1; from < text.length; line++) {
 		const end = ends.exec(text) as RegExpExecArray;
 		let row = text.slice(from, end.index);
@@ -26,14 +27,27 @@ export function eachLine(text: string, visit: (content: string, line: number) =>
 		if (row[0] === '\ufeff') row = row.slice(1);
 		if (indent && row.startsWith(indent)) row = row.slice(indent.length);
 		if (padding && row.endsWith(padding)) row = row.slice(0, -padding.length);
-		if (content && (row[0] === ' ' || row[0] === '\t')) content += row.slice(1);
+		// Quoted-printable text goes on after a line that ends in =, with no fold.
+		if (goesOn && !/^(BEGIN|END):V/i.test(row)) content += withoutBreak(row);
+		else if (content && (row[0] === ' ' || row[0] === '\t')) content += row.slice(1);
 		else if (row.trim()) {
 			if (content) visit(content, first);
-			content = row.trimStart();
+			goesOn = row.endsWith('=') && isQuotedPrintable(row.split(':', 1)[0]);
+			content = (goesOn ? withoutBreak(row) : row).trimStart();
 			first = line;
 		}
+		goesOn &&= row.endsWith('=');
 	}
 	if (content) visit(content, first);
+}
+
+function withoutBreak(row: string): string {
+	return row.endsWith('=') ? row.slice(0, -1) : row;
+}
+
+/** Whether a property's parameters name the quoted-printable encoding. */
+export function isQuotedPrintable(parameters: string): boolean {
+	return /[;=]QUOTED-PRINTABLE\b/i.test(parameters);
 }
 
 /** Splits a line into its name, parameters and value, if it has that form. */
