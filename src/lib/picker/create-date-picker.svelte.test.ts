@@ -117,3 +117,19 @@ test('a range of times stays within its bounds, and a refused start is not kept'
 	picker.select('17:00');
 	expect(picker.value).toEqual({ start: '16:00', end: '17:00' });
 });
+
+test('a subscriber hears of each change to what is drawn, the preview too, until it leaves', async () => {
+	const [picker, listener] = [pick({ mode: 'range' }), vi.fn()];
+	const stop = picker.subscribe(listener);
+	const callsAfter = async (act) => {
+		act();
+		await new Promise((done) => setTimeout(done));
+		return listener.mock.calls.length;
+	};
+	expect(await callsAfter(() => {})).toBe(0);
+	expect(await callsAfter(() => picker.select('2026-05-13'))).toBe(1);
+	expect(await callsAfter(() => picker.dayProps('2026-05-20').onpointerenter({}))).toBe(2);
+	expect(await callsAfter(picker.next)).toBe(3);
+	stop();
+	expect(await callsAfter(picker.prev)).toBe(3);
+});

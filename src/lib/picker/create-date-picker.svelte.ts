@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { dayToIso, type Day } from '../core/day.js';
+import { sameValue } from '../core/equality.js';
 import {
 	cellProps,
 	cellState,
@@ -41,6 +42,8 @@ export interface DatePickerState<M extends PickerMode = PickerMode> {
 	prev(): void;
 	/** Moves `focusDate` for an arrow, Home, End, PageUp or PageDown; false for any other key. */
 	press(key: Pick<KeyboardEvent, 'key' | 'shiftKey'>): boolean;
+	/** Calls a listener a moment after anything that is drawn has changed; returns the function that ends it. */
+	subscribe(listener: () => void): () => void;
 }
 
 /** The state of a date picker; throws on an option that cannot be read. */
@@ -123,6 +126,29 @@ export function createDatePicker<M extends PickerMode = 'single'>(
 		goTo: (date) => cursor.goTo(dayOf(date), dayOf(date)),
 		next: () => cursor.turn(1),
 		prev: () => cursor.turn(-1),
-		press: (key) => cursor.press(key)
+		press: (key) => cursor.press(key),
+		subscribe: (listener) =>
+			watch(() => {
+				const days = cursor.pages.flatMap(({ rows }) => rows.flat());
+				const states = days.map((day) => day !== null && cellState(picker, day));
+				return [value, months, cursor.day, picker.message, states];
+			}, listener)
+	};
+}
+
+function watch(read: () => unknown, listener: () => void): () => void {
+	let last = untrack(read);
+	let ended = false;
+	const end = $effect.root(() => {
+		$effect(() => {
+			const next = read();
+			// Outside the effect, a listener may write to the picker.
+			if (!sameValue(next, last)) queueMicrotask(() => ended || listener());
+			last = next;
+		});
+	});
+	return () => {
+		ended = true;
+		end();
 	};
 }
