@@ -140,3 +140,12 @@ test('an unreadable write is never sent', async () => {
 	await expect(adapter.updateEvent('a/1', { end: at(1) })).rejects.toThrow(/before its start/);
 	expect(requests).toEqual([]);
 });
+
+test('a row with no id shows, and a write to it says what is missing', async () => {
+	const { baseUrl, requests } = await scriptedServer([200, [{ _id: 'x', ...draft }]]);
+	const adapter = createRestAdapter({ baseUrl });
+	const [{ id }] = await adapter.fetchEvents({ start: at(0), end: at(24) });
+	await expect(adapter.updateEvent(id, { title: 'New' })).rejects.toThrow('no id: mapEvent');
+	await expect(adapter.deleteEvent(id)).rejects.toThrow('no id: mapEvent');
+	expect(requests).toHaveLength(1);
+});

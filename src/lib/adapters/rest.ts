@@ -4,7 +4,7 @@ import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/ev
 import { generateId } from '../core/id.js';
 import { Listeners } from '../core/listeners.js';
 import { applyPatch } from '../core/patch.js';
-import { hasId, readEvent, readEvents } from '../core/read-event.js';
+import { hasId, idOf, readEvent, readEvents } from '../core/read-event.js';
 import { rangeOfEvent, spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { samePlace } from '../rules/availability.js';
@@ -38,6 +38,8 @@ export function createRestAdapter<T = EventData>(
 	}
 	const known = new KnownEvents<T>();
 	const changes = new Listeners();
+	/** The ids that were made up for rows of the last load, which the server would not know. */
+	let madeUp: string[] = [];
 
 	function encode(fields: Partial<TimelineEvent<T>>, wire: WireEvent): string {
 		return options.toBody ? bodyJson(options.toBody(fields), fields, wire) : JSON.stringify(wire);
@@ -67,7 +69,14 @@ export function createRestAdapter<T = EventData>(
 		const { data } = await requestJson({ method: 'GET', url, signal: load?.signal }, options);
 		load?.signal?.throwIfAborted();
 		const report = reporterOf(load);
-		return readEvents(listedEvents(data, options, report), zone, report);
+		const rows = listedEvents(data, options, report);
+		madeUp = rows.filter((row) => Object(row) === row && !hasId(row)).map(idOf);
+		return readEvents(rows, zone, report);
+	}
+
+	function urlOf(id: string): string {
+		if (!madeUp.includes(id)) return eventsUrl(baseUrl, id);
+		throw new TypeError('The server sent this event with no id: mapEvent can name one');
 	}
 
 	/** The server's copy of a new event, if just one that was not there before is like it. */
@@ -113,14 +122,14 @@ export function createRestAdapter<T = EventData>(
 			const before = known.get(id);
 			const fields = completePatch(patch, before, zone);
 			const body = encode(fields, patchToWire(fields, zone, before?.allDay));
-			const reply = await send({ method: 'PATCH', url: eventsUrl(baseUrl, id), body }, write);
+			const reply = await send({ method: 'PATCH', url: urlOf(id), body }, write);
 			// Another write to the event may have landed in the meantime.
 			const expected = bestKnown(id, known.get(id) ?? before, fields, zone);
 			return remember({ ...writtenEvent(reply, expected, options, zone), id });
 		},
 		async deleteEvent(key, write) {
 			const id = String(key);
-			await send({ method: 'DELETE', url: eventsUrl(baseUrl, id) }, write);
+			await send({ method: 'DELETE', url: urlOf(id) }, write);
 			known.wrote(id, undefined);
 		}
 	};
