@@ -56,9 +56,10 @@ test('the events of a read-only source cannot be edited', async () => {
 	await expect(combined.deleteEvent('x')).rejects.toThrow(/"x": not found/);
 });
 
-test('it has only the methods that some source has', () => {
+test('it has only the write methods that some source has', () => {
 	expect(Object.keys(combineAdapters([feed(), { ...feed(), deleteEvent() {} }]))).toEqual([
 		'fetchEvents',
+		'subscribe',
 		'deleteEvent'
 	]);
 	expect(() => combineAdapters([feed(), undefined])).toThrow(/source 2 has no fetchEvents/);

@@ -6,14 +6,22 @@ import { spanOf } from '../core/span.js';
 import { getZone } from '../core/zone.js';
 import { reporterOf, type BuiltInAdapter } from './built-in.js';
 import { SourceIds } from './source-ids.js';
+import { SourceLoads } from './source-loads.js';
 import { Source } from './source.js';
 
 type WriteMethod = 'createEvent' | 'updateEvent' | 'deleteEvent';
+type Loadable<T> = Pick<CalendarAdapter<T>, 'fetchEvents'>;
+type DataOf<A> = A extends Loadable<infer T> ? T : never;
 
 /** Shows several sources as one; a write goes to the event's own, a new event to the first that can. */
 export function combineAdapters<T = EventData>(
 	adapters: readonly CalendarAdapter<T>[]
-): BuiltInAdapter<T> {
+): BuiltInAdapter<T>;
+/** The same for sources with different kinds of `data`. */
+export function combineAdapters<A extends readonly Loadable<unknown>[]>(
+	adapters: A
+): BuiltInAdapter<DataOf<A[number]>>;
+export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): BuiltInAdapter<T> {
 	checkAdapters(adapters);
 	const ids = new SourceIds();
 	const anyHas = (method: keyof CalendarAdapter): boolean => adapters.some((one) => one[method]);
@@ -21,6 +29,7 @@ export function combineAdapters<T = EventData>(
 		const locked = !adapter.updateEvent && (anyHas('updateEvent') || !adapter.deleteEvent);
 		return new Source(adapter, (id) => ids.shown(index, id), locked);
 	});
+	const loads = new SourceLoads(sources);
 	const able = (method: WriteMethod): Source<T>[] =>
 		sources.filter(({ adapter }) => adapter[method]);
 
@@ -35,7 +44,7 @@ export function combineAdapters<T = EventData>(
 	const combined: BuiltInAdapter<T> = {
 		async fetchEvents(range: DateRange, options?: FetchOptions) {
 			const span = spanOf(range, getZone(options?.timezone));
-			const answers = await Promise.allSettled(sources.map((one) => one.load(range, options)));
+			const answers = await loads.settle(range, options);
 			options?.signal?.throwIfAborted();
 			const failures = answers.filter((answer) => answer.status === 'rejected');
 			if (failures.length && failures.length === sources.length) throw failures[0].reason;
@@ -46,6 +55,13 @@ export function combineAdapters<T = EventData>(
 					answer.status === 'fulfilled' ? answer.value : sources[index].last(span)
 				)
 			);
+		},
+		subscribe(onchange) {
+			const stops = [
+				loads.changes.add(onchange),
+				...adapters.map((adapter) => adapter.subscribe?.(onchange))
+			];
+			return () => stops.forEach((stop) => stop?.());
 		}
 	};
 	if (anyHas('createEvent')) {
@@ -77,12 +93,6 @@ export function combineAdapters<T = EventData>(
 			// Part of an answer would pass for the whole, and the other sources would never be asked.
 			if (!known.every(Boolean)) return;
 			return sources.flatMap((source, index) => source.show(known[index] ?? []));
-		};
-	}
-	if (anyHas('subscribe')) {
-		combined.subscribe = (onchange) => {
-			const stops = adapters.map((adapter) => adapter.subscribe?.(onchange));
-			return () => stops.forEach((stop) => stop?.());
 		};
 	}
 	return combined;

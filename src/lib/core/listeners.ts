@@ -2,6 +2,10 @@
 export class Listeners<Args extends unknown[] = []> {
 	readonly #listeners = new Set<(...args: Args) => void>();
 
+	get size(): number {
+		return this.#listeners.size;
+	}
+
 	/** Adds a listener, and returns the function that removes it. */
 	add(listener: (...args: Args) => void): () => void {
 		// The wrapper lets one function be added twice and removed one at a time.
