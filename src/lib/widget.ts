@@ -2,23 +2,23 @@
 import type { RecurringEvent } from './adapters/recurring-entry.js';
 import type { RequestOptions } from './adapters/request.js';
 import type { CalendarAdapter } from './core/adapter.js';
-import type { DateRange, EventInput, TimeInput, TimelineEvent } from './core/event.js';
+import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from './core/event.js';
 import type { CalendarLabels } from './core/labels.js';
 import type { CalendarResource, ResourceInput } from './core/resource.js';
 import type { CalendarRoute } from './core/route.js';
 import type { CreateRange, EventChange } from './engine/options.js';
 
 /** The properties of `<day-calendar>`; all but `adapter` are attributes too. */
-export interface DayCalendarProperties {
-	adapter?: CalendarAdapter;
+export interface DayCalendarProperties<T = EventData> {
+	adapter?: CalendarAdapter<T>;
 	/** What comes before `/events` in the address of a REST API. */
 	api?: string;
 	/** The address of an iCalendar feed or file. */
 	ics?: string;
 	headers?: RequestOptions['headers'];
 	/** Takes a new list after each edit. */
-	events?: readonly EventInput[];
-	schedule?: readonly RecurringEvent[];
+	events?: readonly EventInput<T>[];
+	schedule?: readonly RecurringEvent<T>[];
 	resources?: readonly ResourceInput[];
 	/** A preset's name, `--dt-*` declarations, or both. */
 	theme?: string;
@@ -38,12 +38,12 @@ export interface DayCalendarProperties {
 }
 
 /** The `detail` of each event that `<day-calendar>` fires. */
-export interface DayCalendarDetails {
-	eventclick: TimelineEvent;
-	eventhover: TimelineEvent;
+export interface DayCalendarDetails<T = EventData> {
+	eventclick: TimelineEvent<T>;
+	eventhover: TimelineEvent<T>;
 	eventcreate: CreateRange;
-	eventchange: EventChange;
-	eventmove: { event: TimelineEvent; start: Date; end: Date };
+	eventchange: EventChange<T>;
+	eventmove: { event: TimelineEvent<T>; start: Date; end: Date };
 	resourceclick: CalendarResource;
 	viewchange: string;
 	datechange: Date;
@@ -52,21 +52,23 @@ export interface DayCalendarDetails {
 	error: Error;
 }
 
-interface DetailedListeners {
+interface DetailedListeners<T> {
 	addEventListener<Type extends keyof DayCalendarDetails>(
 		type: Type,
-		listener: (event: CustomEvent<DayCalendarDetails[Type]>) => unknown,
+		listener: (event: CustomEvent<DayCalendarDetails<T>[Type]>) => unknown,
 		options?: boolean | AddEventListenerOptions
 	): void;
 	removeEventListener<Type extends keyof DayCalendarDetails>(
 		type: Type,
-		listener: (event: CustomEvent<DayCalendarDetails[Type]>) => unknown,
+		listener: (event: CustomEvent<DayCalendarDetails<T>[Type]>) => unknown,
 		options?: boolean | EventListenerOptions
 	): void;
 }
 
-/** The `<day-calendar>` element. */
-export type DayCalendarElement = DetailedListeners & HTMLElement & DayCalendarProperties;
+/** The `<day-calendar>` element; `T` is the type of its events' `data`. */
+export type DayCalendarElement<T = EventData> = DetailedListeners<T> &
+	HTMLElement &
+	DayCalendarProperties<T>;
 
 declare global {
 	interface HTMLElementTagNameMap {

@@ -21,7 +21,7 @@ export function createColorer(options: ColorOptions = {}): Colorer {
 	const palette = paletteOf(options);
 	const assigned = new Map<string, string>();
 
-	function mapped(key: string | undefined): string | undefined {
+	function mapped(key: string | null | undefined): string | undefined {
 		return key && Object.hasOwn(colorMap, key) ? colorMap[key] : undefined;
 	}
 
@@ -35,8 +35,8 @@ export function createColorer(options: ColorOptions = {}): Colorer {
 	const colorOf = ({
 		category,
 		title
-	}: Pick<TimelineEvent, 'category' | 'title'>): string | undefined =>
-		mapped(category) || mapped(title) || automatic(category || title);
+	}: Pick<EventInput, 'category' | 'title'>): string | undefined =>
+		mapped(category) || mapped(title) || automatic(category || title || '');
 
 	return (event) => {
 		if (event.color) return event;
@@ -58,7 +58,7 @@ export function withoutLentColors<T>(
 ): EventInput<T> {
 	if (!source || source.color) return event;
 	const lent = colorer(source as TimelineEvent<T>);
-	const strip = <E extends Partial<EventInput<T>>>(part: E, was: string | undefined): E => {
+	const strip = <E extends Partial<EventInput<T>>>(part: E, was: EventInput['color']): E => {
 		const { color, ...rest } = part;
 		if (!color) return part;
 		const looks = { ...event, ...rest, color: undefined, overrides: undefined } as TimelineEvent<T>;

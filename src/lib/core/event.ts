@@ -47,17 +47,19 @@ export interface TimelineEvent<T = EventData> {
 }
 
 /** An event in the loose form that is accepted wherever events come in. */
-export interface EventInput<T = EventData> extends Omit<
-	TimelineEvent<T>,
-	'id' | 'title' | 'start' | 'end' | 'resourceId' | 'originalStart'
+export interface EventInput<T = EventData> extends OrNull<
+	Omit<TimelineEvent<T>, 'id' | 'start' | 'end' | 'resourceId' | 'originalStart' | 'data'>
 > {
 	id?: string | number;
-	title?: string;
 	start: TimeInput;
-	end?: TimeInput;
-	resourceId?: string | number;
-	originalStart?: TimeInput;
+	end?: TimeInput | null;
+	resourceId?: string | number | null;
+	originalStart?: TimeInput | null;
+	data?: T;
 }
+
+/** Fields that may be missing, also in the way of a database row. */
+type OrNull<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };
 
 /** When and where an event takes place. */
 export type Placement = Pick<TimelineEvent, 'start' | 'end' | 'allDay' | 'resourceId'>;
