@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import type { HTMLDialogAttributes } from 'svelte/elements';
+	import { focusReturn } from './give-focus.js';
 
 	interface Props extends Omit<HTMLDialogAttributes, 'onclose'> {
 		label: string;
@@ -19,16 +20,13 @@
 	function open(dialog: HTMLDialogElement): () => void {
 		const opener = (dialog.getRootNode() as Document | ShadowRoot)
 			.activeElement as HTMLElement | null;
-		const calendar = dialog.closest('.dt-calendar');
+		const giveBack = focusReturn(dialog, opener);
 		if (dialog.showModal) dialog.showModal();
 		else dialog.setAttribute('open', '');
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
 		return () => {
 			dialog.close?.();
-			if (document.activeElement !== document.body) return;
-			// What opened the dialog may have been moved or deleted by it.
-			const stop = calendar?.querySelector<HTMLElement>('.dt-view [tabindex="0"]');
-			(opener?.isConnected ? opener : stop)?.focus({ preventScroll: true });
+			giveBack();
 		};
 	}
 

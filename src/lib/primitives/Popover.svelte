@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { on } from 'svelte/events';
+	import { focusReturn } from './give-focus.js';
 
 	interface Props {
 		anchor: HTMLElement;
@@ -29,6 +30,7 @@
 
 	function open(panel: HTMLElement): () => void {
 		const opener = untrack(() => anchor);
+		const giveBack = focusReturn(panel, opener);
 		const follow = (): void => place(panel, opener);
 		panel.showPopover?.();
 		follow();
@@ -36,10 +38,7 @@
 		const stops = [on(window, 'resize', follow), on(window, 'scroll', follow, { capture: true })];
 		return () => {
 			for (const stop of stops) stop();
-			// Focus that the user has put somewhere else stays there.
-			if (document.activeElement === document.body || panel.matches(':focus-within')) {
-				opener.focus({ preventScroll: true });
-			}
+			giveBack();
 		};
 	}
 

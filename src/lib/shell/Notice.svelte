@@ -1,5 +1,6 @@
 <script lang="ts">
 	import Button from '../primitives/Button.svelte';
+	import { passFocusOn } from '../primitives/give-focus.js';
 	import Icon from '../primitives/Icon.svelte';
 	import { getStage } from '../stage/stage.svelte.js';
 
@@ -17,7 +18,7 @@
 	const { display } = getStage().engine;
 </script>
 
-<div class="dt-notice" role={polite ? undefined : 'alert'} data-part="error">
+<div class="dt-notice" role={polite ? undefined : 'alert'} data-part="error" {@attach passFocusOn}>
 	<span class="dt-notice-text">
 		{#if title}<span class="dt-notice-title">{title}</span>{/if}
 		<bdi class="dt-notice-cause">{message}</bdi>

@@ -29,18 +29,9 @@
 		const timer = setTimeout(() => (edits.setback = undefined), REFUSAL_MS);
 		return () => clearTimeout(timer);
 	});
-
-	// When the focused button goes with its notice, the view takes the focus.
-	function onfocusout({ target, currentTarget }: FocusEvent): void {
-		const view = (currentTarget as Element).previousElementSibling;
-		queueMicrotask(() => {
-			if ((target as Node).isConnected || document.activeElement !== document.body) return;
-			view?.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
-		});
-	}
 </script>
 
-<div class="dt-notices" {onfocusout}>
+<div class="dt-notices">
 	{#each faults as message, index (index)}
 		{#if !dismissed.includes(message)}
 			<Notice

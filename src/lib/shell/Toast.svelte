@@ -3,6 +3,7 @@
 	import type { EventData } from '../core/event.js';
 	import type { Saved } from '../engine/saves.svelte.js';
 	import Button from '../primitives/Button.svelte';
+	import { passFocusOn } from '../primitives/give-focus.js';
 	import { deedOf } from '../stage/deed.js';
 	import { getStage } from '../stage/stage.svelte.js';
 
@@ -22,7 +23,7 @@
 	});
 </script>
 
-<div class="dt-toast" data-part="toast">
+<div class="dt-toast" data-part="toast" {@attach passFocusOn}>
 	<span class="dt-toast-text">
 		{deedOf(saved, display)}
 		{#each saved.warnings as { message }, index (index)}<span class="dt-toast-warning">
