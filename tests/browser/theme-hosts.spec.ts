@@ -7,8 +7,10 @@ function chromaAndHue(color) {
 	const context = new OffscreenCanvas(1, 1).getContext('2d');
 	context.fillStyle = color;
 	context.fillRect(0, 0, 1, 1);
-	context.fillStyle = `oklch(from rgb(${context.getImageData(0, 0, 1, 1).data.slice(0, 3)}) l c h)`;
-	const [, chroma, hue] = context.fillStyle.slice(6).split(' ').map(parseFloat);
+	const probe = document.body.appendChild(document.createElement('template'));
+	probe.style.color = `oklch(from rgb(${context.getImageData(0, 0, 1, 1).data.slice(0, 3)}) l c h)`;
+	const [, chroma, hue] = getComputedStyle(probe).color.slice(6).split(' ').map(parseFloat);
+	probe.remove();
 	return [chroma, hue];
 }
 
