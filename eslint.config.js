@@ -41,6 +41,22 @@ export default defineConfig(
 		}
 	},
 	{
+		files: ['src/routes/**/*.{ts,svelte}'],
+		rules: {
+			'no-restricted-imports': [
+				'error',
+				{
+					patterns: [
+						{
+							regex: '(^\\$|/)lib/',
+							message: 'An example imports only what a user can: use a daytide entry point.'
+						}
+					]
+				}
+			]
+		}
+	},
+	{
 		files: ['src/lib/**/*.{ts,svelte}'],
 		ignores: [UNIT_TESTS],
 		plugins: { daytide: { rules: { layers: layerRule } } },

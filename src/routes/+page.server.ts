@@ -1,20 +1,19 @@
-import { DAY_MS } from '$lib/core/day.js';
 import { createViewState, defaultViews, parseCalendarSearchParams } from 'daytide';
 import type { PageServerLoad } from './$types.js';
 import { knownEvents } from './api/known-events.js';
 import { studioOf } from './api/stores.js';
 import { lastZoneOf, visitorOf } from './api/visitor.js';
+import { DAY_MS } from './dates.js';
 
 /** Loads the period that the address names, so that the page's HTML holds its events. */
 export const load: PageServerLoad = async (event) => {
 	const { cookies, setHeaders, url } = event;
 	setHeaders({ 'Cache-Control': 'private, no-cache' });
-	const zone = lastZoneOf(cookies);
-	const timezone = zone.name;
+	const timezone = lastZoneOf(cookies);
 	const route = parseCalendarSearchParams(url.searchParams);
 	const view = defaultViews.find(({ id }) => id === route.view)?.id;
 	const shown = createViewState({ view, initialDate: route.date, timezone }).range;
 	// A day wider, as the visitor's zone may be another.
 	const range = { start: new Date(+shown.start - DAY_MS), end: new Date(+shown.end + DAY_MS) };
-	return { route, known: await knownEvents(studioOf(visitorOf(event), zone), range, zone) };
+	return { route, known: await knownEvents(studioOf(visitorOf(event), timezone), range, timezone) };
 };

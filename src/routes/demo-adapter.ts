@@ -1,11 +1,10 @@
-import type { WireEvent } from '$lib/adapters/wire.js';
 import { createRestAdapter, type CalendarAdapter, type DateRange, type EventInput } from 'daytide';
 
 /** The events that came with the page, and the zone that the server took the visitor to be in. */
 export interface KnownEvents {
 	timezone: string;
 	range: DateRange;
-	events: WireEvent[];
+	events: EventInput[];
 }
 
 /** An adapter that can write, and knows some events at once. */
@@ -26,10 +25,9 @@ export function createDemoAdapter(known?: KnownEvents, baseUrl: string = '/api')
 		},
 		peekEvents({ start, end }, options) {
 			if (!known || start < known.range.start || end > known.range.end) return;
-			const events = known.events as unknown as EventInput[];
-			if (options?.timezone === known.timezone) return events;
+			if (options?.timezone === known.timezone) return known.events;
 			// A first visit is drawn in UTC, and the samples have the same wall times in every zone.
-			if (known.timezone === 'UTC') return events.map(inWallTime);
+			if (known.timezone === 'UTC') return known.events.map(inWallTime);
 		}
 	};
 }

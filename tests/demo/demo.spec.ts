@@ -124,7 +124,7 @@ test.describe('the API', () => {
 			[await patch({ end: '2001-01-01' }), 400, 'before its start'],
 			[await patch([]), 400, 'not an object'],
 			[await patch(Buffer.from('title')), 415, 'application/json'],
-			[await patch({ title: 'x'.repeat(3000) }), 413, 'characters at most']
+			[await patch({ title: 'x'.repeat(3000) }), 400, 'characters at most']
 		] as const;
 		for (const [reply, status, cause] of refusals) {
 			expect([reply.status(), (await reply.json()).detail]).toEqual([

@@ -1,4 +1,5 @@
-import { daysAfter, isTaken, priceOf } from '../../src/routes/guest-house/rooms.js';
+import { daysAfter } from '../../src/routes/dates.js';
+import { isTaken, priceOf } from '../../src/routes/guest-house/rooms.js';
 import { expect } from '../support/test.js';
 import { test } from './demo-test.js';
 

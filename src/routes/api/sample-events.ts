@@ -1,28 +1,25 @@
-import { dayToIso, startOfWeek } from '$lib/core/day.js';
-import type { Zone } from '$lib/core/zone.js';
-import { parseTime, type EventInput } from 'daytide/core';
+import { dateIn, daysAfter, instantIn } from '../dates.js';
+import type { Sample } from './sample-log.js';
 import { PROJECT_WEEKS, ROUTINE } from './studio-week.js';
 
 const WEEKS_BEFORE = 6;
 const WEEKS_AFTER = 9;
 
 /** A design studio's events in the weeks around a time, in a zone's wall time. */
-export function sampleEvents(zone: Zone, around: Date): EventInput[] {
-	const events: EventInput[] = [];
-	const thisMonday = startOfWeek(zone.dayOf(+around), 1);
+export function sampleEvents(timezone: string, around: Date): Sample[] {
+	const events: Omit<Sample, 'id'>[] = [];
+	const today = dateIn(timezone, around);
+	const thisMonday = daysAfter(today, -((new Date(today).getUTCDay() + 6) % 7));
 	for (let week = -WEEKS_BEFORE; week <= WEEKS_AFTER; week++) {
-		const monday = thisMonday + week * 7;
+		const day = (offset: number): string => daysAfter(thisMonday, week * 7 + offset);
 		const { timed, allDay } = PROJECT_WEEKS.at(week % PROJECT_WEEKS.length)!;
 		for (const [offset, from, to, title, category, rest] of [...timed, ...ROUTINE]) {
-			const day = monday + offset;
-			const start = zone.instantAt(day, parseTime(from));
-			const end = zone.instantAt(to > from ? day : day + 1, parseTime(to));
-			events.push({ title, category, start, end, ...rest });
+			const start = instantIn(timezone, day(offset), from);
+			const end = instantIn(timezone, day(to > from ? offset : offset + 1), to);
+			events.push({ title, category, ...rest, start, end });
 		}
-		for (const [offset, length, title, category] of allDay) {
-			const day = monday + offset;
-			events.push({ title, category, start: dayToIso(day), end: dayToIso(day + length) });
-		}
+		for (const [offset, length, title, category] of allDay)
+			events.push({ title, category, allDay: true, start: day(offset), end: day(offset + length) });
 	}
-	return events.map((event, index) => ({ id: `sample-${index}`, ...event }));
+	return events.map((event, index) => ({ ...event, id: `sample-${index}` }));
 }

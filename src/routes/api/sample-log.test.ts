@@ -1,4 +1,3 @@
-import { getZone } from '$lib/core/zone.js';
 import { createHistoryStore, createMemoryLog } from 'daytide/history';
 import { expect, test, vi } from 'vitest';
 import { sampleLog } from './sample-log.js';
@@ -8,8 +7,12 @@ vi.mock('./database.js', () => ({ openLog: async () => database }));
 
 function storeOn(streamId: string, samples: number, zone = 'UTC') {
 	const visitor = { id: streamId, since: new Date(), isPassing: false };
-	const events = Array.from({ length: samples }, (_, id) => ({ id, start: '2026-03-02T09:00' }));
-	return createHistoryStore({ streamId, log: sampleLog(visitor, events, getZone(zone)) });
+	const events = Array.from({ length: samples }, (_, id) => ({
+		id: `${id}`,
+		start: '2026-03-02T09:00:00.000Z',
+		end: '2026-03-02T10:00:00.000Z'
+	}));
+	return createHistoryStore({ streamId, log: sampleLog(visitor, events, zone) });
 }
 
 test('samples are stored with the first change, once, whichever servers race to make it', async () => {

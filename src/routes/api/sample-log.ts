@@ -1,8 +1,4 @@
-import { eventToWire } from '$lib/adapters/wire.js';
-import { readEvent } from '$lib/core/read-event.js';
-import type { Zone } from '$lib/core/zone.js';
-import { Problem } from '$lib/server/problem.js';
-import type { EventInput } from 'daytide/core';
+import { EventInputError, type EventInput } from 'daytide/core';
 import type { Entry, EventLog } from 'daytide/history';
 import { openLog } from './database.js';
 import type { Visitor } from './visitor.js';
@@ -10,13 +6,16 @@ import type { Visitor } from './visitor.js';
 const MAX_ENTRIES = 3000;
 const MAX_EVENT_CHARACTERS = 2000;
 
+/** An event as a log's entry holds it: instants as UTC text, and days as `YYYY-MM-DD`. */
+export type Sample = EventInput & { id: string; start: string; end: string };
+
 /**
  * The log of one of a visitor's streams, which begins with sample events.
  * They are stored with the first change, so a visitor who only looks takes up no room.
  */
-export function sampleLog(visitor: Visitor, events: EventInput[], zone: Zone): EventLog {
+export function sampleLog(visitor: Visitor, events: Sample[], timezone: string): EventLog {
 	// None once the stream is known to be in the database.
-	let samples = events.map((input, index) => entryFor(input, index + 1, visitor, zone));
+	let samples = events.map((event, index) => entryFor(event, index + 1, visitor, timezone));
 	return {
 		async read(streamId, fromVersion = 1, limit = Infinity) {
 			if (!visitor.isPassing) {
@@ -34,27 +33,28 @@ export function sampleLog(visitor: Visitor, events: EventInput[], zone: Zone): E
 	};
 }
 
-function entryFor(input: EventInput, version: number, { since }: Visitor, zone: Zone): Entry {
-	const event = readEvent({ ...input, version: 1 }, zone);
+function entryFor(event: Sample, version: number, { since }: Visitor, timezone: string): Entry {
 	return {
 		format: 1,
 		// By its id a store notices that another has stored the samples of another zone.
-		id: `${zone.name}-${version}`,
+		id: `${timezone}-${version}`,
 		version,
 		type: 'created',
 		eventId: event.id,
 		at: since.toISOString(),
 		caller: 'Sample data',
-		after: eventToWire(event, zone)
+		after: { ...event, version: 1 }
 	};
 }
 
-function checkLimits({ version, after }: Entry): void {
-	if (version > MAX_ENTRIES)
-		throw new Problem(
-			409,
-			`A calendar in the demo keeps ${MAX_ENTRIES} changes at most: clear this site's cookies to start again`
-		);
-	if (after && JSON.stringify(after).length > MAX_EVENT_CHARACTERS)
-		throw new Problem(413, `An event in the demo has ${MAX_EVENT_CHARACTERS} characters at most`);
+function checkLimits({ version, eventId, after }: Entry): void {
+	if (version > MAX_ENTRIES) {
+		const message = `A calendar in the demo keeps ${MAX_ENTRIES} changes at most: clear this site's cookies to start again`;
+		// With this status, `createHandler` passes the message on.
+		throw Object.assign(new RangeError(message), { status: 409 });
+	}
+	if (after && JSON.stringify(after).length > MAX_EVENT_CHARACTERS) {
+		const problem = `may have ${MAX_EVENT_CHARACTERS} characters at most in the demo`;
+		throw new EventInputError(eventId, 'its text', problem);
+	}
 }

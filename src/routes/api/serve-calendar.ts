@@ -1,9 +1,8 @@
-import { json, type RequestEvent } from '@sveltejs/kit';
-import { notFound } from '$lib/core/errors.js';
-import { readBody, readConditions } from '$lib/server/read-request.js';
+import { error, json, type RequestEvent } from '@sveltejs/kit';
 import type { CalendarAdapter } from 'daytide/core';
 import type { HistoryStore } from 'daytide/history';
 import { createHandler } from 'daytide/server';
+import { readJson, readKey, readVersion } from './read-request.js';
 
 /** What is served, and the name under which its changes go into the history. */
 export interface ServedCalendar {
@@ -22,13 +21,17 @@ export async function serveCalendar(
 	const [, id, extra] = /^events\/(.+)\/(history|undo)$/.exec(params.path ?? '') ?? [];
 	if (extra === 'history' && request.method === 'GET') {
 		const entries = await history.getHistory(id);
-		if (!entries.length) throw notFound('read', id);
+		if (!entries.length) error(404, 'There is no such event');
 		return json(entries, { headers: { 'Cache-Control': 'no-store' } });
 	}
 	if (extra === 'undo' && request.method === 'POST') {
 		// Asking for JSON keeps out the forms of other sites.
-		await readBody(request);
-		await history.undo(id, { ...readConditions(request), caller });
+		await readJson(request);
+		await history.undo(id, {
+			expectedVersion: readVersion(request),
+			commandId: readKey(request),
+			caller
+		});
 		return new Response(null, { status: 204 });
 	}
 	// The cookie has chosen the calendar, and whoever holds it may do anything there.

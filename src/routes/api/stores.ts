@@ -1,9 +1,8 @@
-import { getZone, type Zone } from '$lib/core/zone.js';
 import { createBookingManager, type BookingManager } from 'daytide/booking';
 import { createHistoryStore, type HistoryStore } from 'daytide/history';
 import { guestRule } from '../book/guest-rule.js';
 import { sampleBookings } from '../front-desk/bookings.js';
-import { labels, openingHours, serverRules, timezone } from '../front-desk/centre.js';
+import * as centre from '../front-desk/centre.js';
 import { Recent } from './recent.js';
 import { sampleEvents } from './sample-events.js';
 import { sampleLog } from './sample-log.js';
@@ -20,26 +19,26 @@ const studios = new Recent<HistoryStore>(100);
 const centres = new Recent<Centre>(50);
 
 /** The visitor's own calendar of the front page; until its first change, the samples follow the zone. */
-export function studioOf(visitor: Visitor, zone: Zone): HistoryStore {
+export function studioOf(visitor: Visitor, timezone: string): HistoryStore {
 	const open = (): HistoryStore =>
 		createHistoryStore({
-			log: sampleLog(visitor, sampleEvents(zone, visitor.since), zone),
+			log: sampleLog(visitor, sampleEvents(timezone, visitor.since), timezone),
 			streamId: `studio/${visitor.id}`,
-			timezone: zone.name
+			timezone
 		});
-	return visitor.isPassing ? open() : studios.get(`${visitor.id} ${zone.name}`, open);
+	return visitor.isPassing ? open() : studios.get(`${visitor.id} ${timezone}`, open);
 }
 
 /** The visitor's own sports centre, which the front desk and the booking page share. */
 export function centreOf(visitor: Visitor): Centre {
 	function open(): Centre {
 		const options = {
-			log: sampleLog(visitor, sampleBookings(visitor.since, VISIT_DAYS), getZone(timezone)),
+			log: sampleLog(visitor, sampleBookings(visitor.since, VISIT_DAYS), centre.timezone),
 			streamId: `centre/${visitor.id}`,
-			rules: [guestRule, ...serverRules],
-			workingHours: openingHours,
-			labels,
-			timezone
+			rules: [guestRule, ...centre.serverRules],
+			workingHours: centre.openingHours,
+			labels: centre.labels,
+			timezone: centre.timezone
 		};
 		return { bookings: createBookingManager(options), history: createHistoryStore(options) };
 	}

@@ -1,7 +1,5 @@
-import type { Cookies, RequestEvent } from '@sveltejs/kit';
-import { DAY_MS } from '$lib/core/day.js';
-import { getZone, type Zone } from '$lib/core/zone.js';
-import { Problem } from '$lib/server/problem.js';
+import { error, type Cookies, type RequestEvent } from '@sveltejs/kit';
+import { DAY_MS } from '../dates.js';
 
 /** How long a browser keeps its calendars, from the first visit. */
 export const VISIT_DAYS = 30;
@@ -32,24 +30,24 @@ export function visitorOf({ cookies, request }: RequestEvent): Visitor {
 }
 
 /** The zone that a request's `Time-Zone` header names, which is remembered for the next page. */
-export function zoneOf({ cookies, request }: RequestEvent): Zone {
+export function zoneOf({ cookies, request }: RequestEvent): string {
 	const name = request.headers.get('Time-Zone');
 	if (!name) return lastZoneOf(cookies);
-	let zone: Zone;
-	try {
-		zone = getZone(name);
-	} catch (error) {
-		throw new Problem(400, (error as Error).message);
-	}
-	if (cookies.get(ZONE_COOKIE) !== zone.name) cookies.set(ZONE_COOKIE, zone.name, COOKIE_OPTIONS);
-	return zone;
+	const timezone = knownZone(name) ?? error(400, `Unknown time zone "${name}"`);
+	if (cookies.get(ZONE_COOKIE) !== timezone) cookies.set(ZONE_COOKIE, timezone, COOKIE_OPTIONS);
+	return timezone;
 }
 
 /** The zone that the visitor last named, or else UTC. */
-export function lastZoneOf(cookies: Cookies): Zone {
+export function lastZoneOf(cookies: Cookies): string {
+	return knownZone(cookies.get(ZONE_COOKIE) || 'UTC') ?? 'UTC';
+}
+
+function knownZone(name: string): string | undefined {
 	try {
-		return getZone(cookies.get(ZONE_COOKIE) || 'UTC');
+		new Intl.DateTimeFormat('en', { timeZone: name });
+		return name;
 	} catch {
-		return getZone('UTC');
+		return undefined;
 	}
 }

@@ -1,7 +1,6 @@
-import { dayToIso } from '$lib/core/day.js';
-import { getZone } from '$lib/core/zone.js';
 import { centreOf } from '../api/stores.js';
 import { visitorOf } from '../api/visitor.js';
+import { dateIn, daysAfter } from '../dates.js';
 import { courts, timezone } from '../front-desk/centre.js';
 import type { PageServerLoad } from './$types.js';
 import { DAYS_AHEAD, SESSION_MINUTES, STEP_MINUTES } from './guest-rule.js';
@@ -10,9 +9,8 @@ import { DAYS_AHEAD, SESSION_MINUTES, STEP_MINUTES } from './guest-rule.js';
 export const load: PageServerLoad = async (event) => {
 	event.setHeaders({ 'Cache-Control': 'private, no-cache' });
 	const court = courts.find(({ id }) => id === event.url.searchParams.get('court')) ?? courts[0];
-	const zone = getZone(timezone);
-	const today = zone.dayOf(Date.now());
-	const [from, to] = [today, today + DAYS_AHEAD].map(dayToIso);
+	const from = dateIn(timezone, Date.now());
+	const to = daysAfter(from, DAYS_AHEAD);
 	const slots = await centreOf(visitorOf(event)).bookings.findFreeSlots({
 		from,
 		to,
@@ -21,7 +19,6 @@ export const load: PageServerLoad = async (event) => {
 		resourceId: court.id
 	});
 	const starts: Record<string, string[]> = {};
-	for (const { startsAt } of slots)
-		(starts[dayToIso(zone.dayOf(Date.parse(startsAt)))] ??= []).push(startsAt);
+	for (const { startsAt } of slots) (starts[dateIn(timezone, startsAt)] ??= []).push(startsAt);
 	return { court, from, to, starts };
 };

@@ -2,7 +2,6 @@
 	import { goto, invalidateAll } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { navigating } from '$app/state';
-	import { generateId } from '$lib/core/id.js';
 	import { DatePicker } from 'daytide';
 	import { call } from '../api/call.js';
 	import { courts, timezone } from '../front-desk/centre.js';
@@ -27,7 +26,8 @@
 	const startsAt = $derived(starts.find((start) => start === pickedStart));
 	// Sent again after a lost answer, an unchanged request has the same key, and books nothing more.
 	const request = $derived({
-		key: generateId(),
+		// Unlike `randomUUID`, this is there on pages that are served over plain HTTP.
+		key: crypto.getRandomValues(new Uint32Array(4)).join('-'),
 		body: { court: data.court.id, startsAt, name, email }
 	});
 
@@ -112,7 +112,12 @@
 				</fieldset>
 				<label>
 					Name
-					<input required maxlength={MAX_NAME} autocomplete="name" bind:value={name} />
+					<input
+						required
+						maxlength={MAX_NAME}
+						autocomplete="name"
+						bind:value={() => name, (next) => (name = next.trimStart())}
+					/>
 				</label>
 				<label>
 					Email

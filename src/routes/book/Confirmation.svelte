@@ -10,14 +10,13 @@
 
 <script lang="ts">
 	import { resolve } from '$app/paths';
-	import { dayToIso } from '$lib/core/day.js';
-	import { getZone } from '$lib/core/zone.js';
+	import { dateIn } from '../dates.js';
 	import { timezone } from '../front-desk/centre.js';
 	import { clockTime, courtName, dayName } from '../front-desk/wording.js';
 
 	let { booked, onagain }: { booked: Booked; onagain: () => void } = $props();
 
-	const date = $derived(dayToIso(getZone(timezone).dayOf(Date.parse(booked.startsAt))));
+	const date = $derived(dateIn(timezone, booked.startsAt));
 </script>
 
 <section aria-labelledby="booked">

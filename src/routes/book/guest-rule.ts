@@ -1,5 +1,5 @@
-import { getZone } from '$lib/core/zone.js';
 import type { Rule } from 'daytide/core';
+import { dateIn, daysAfter } from '../dates.js';
 import { timezone } from '../front-desk/centre.js';
 
 /** The caller of the booking page's writes. */
@@ -25,9 +25,9 @@ export const guestRule: Rule<unknown> = {
 };
 
 function obstacleTo(start: number, now: number): string | undefined {
-	const zone = getZone(timezone);
 	if (start < now) return 'That time has passed';
-	if (zone.dayOf(start) > zone.dayOf(now) + DAYS_AHEAD)
+	if (dateIn(timezone, start) > daysAfter(dateIn(timezone, now), DAYS_AHEAD))
 		return `Courts can be booked ${DAYS_AHEAD} days ahead at most`;
-	if (zone.minuteOf(start) % STEP_MINUTES) return `Sessions start every ${STEP_MINUTES} minutes`;
+	// The centre's zone is whole hours from UTC.
+	if (start % (STEP_MINUTES * 60_000)) return `Sessions start every ${STEP_MINUTES} minutes`;
 }

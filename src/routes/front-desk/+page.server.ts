@@ -1,4 +1,3 @@
-import { getZone } from '$lib/core/zone.js';
 import { createViewState, parseCalendarSearchParams } from 'daytide';
 import { knownEvents } from '../api/known-events.js';
 import { centreOf } from '../api/stores.js';
@@ -18,5 +17,5 @@ export const load: PageServerLoad = async (event) => {
 	const served = standing.flatMap(({ metadata }) =>
 		metadata?.request ? String(metadata.request) : []
 	);
-	return { route, served, known: await knownEvents(bookings.adapter, range, getZone(timezone)) };
+	return { route, served, known: await knownEvents(bookings.adapter, range, timezone) };
 };

@@ -1,19 +1,8 @@
-import { formatInTimeZone } from 'daytide/core';
-import { DAY_MS } from '$lib/core/day.js';
+import type { Sample } from '../api/sample-log.js';
+import { dateIn, DAY_MS, daysAfter, instantIn } from '../dates.js';
 import { courts, timezone, type colorMap } from './centre.js';
 
 type Category = keyof typeof colorMap;
-
-/** A sample booking, in the centre's wall time. */
-export interface Booking {
-	id: string;
-	title: string;
-	category: Category;
-	resourceId: string;
-	start: string;
-	end: string;
-	status: 'confirmed';
-}
 
 /** Bookings that wait for a court; `duration` is in minutes. */
 export const requests: { title: string; category: Category; duration: number; wish: string }[] = [
@@ -59,18 +48,17 @@ const DAYS: [hours: string, title: string, category: Category][][] = [
 ];
 
 /** Sample bookings from a week before `now` to some days after; a date always has the same ones. */
-export function sampleBookings(now: Date, daysAhead: number): Booking[] {
-	const part = (unit: string): number =>
-		+formatInTimeZone(now, timezone, { [unit]: 'numeric' }, 'en-US');
-	const today = Date.UTC(part('year'), part('month') - 1, part('day')) / DAY_MS;
-	return Array.from({ length: 8 + daysAhead }, (_, index) => today - 7 + index).flatMap((day) => {
-		const date = new Date(day * DAY_MS).toISOString().slice(0, 10);
-		return courts.flatMap(({ id: resourceId }, court) =>
-			DAYS[(day + court) % DAYS.length].map(([hours, title, category], index) => {
-				const [start, end] = hours.split('-').map((time) => `${date}T${time}`);
+export function sampleBookings(now: Date, daysAhead: number): Sample[] {
+	const today = dateIn(timezone, now);
+	const dates = Array.from({ length: 8 + daysAhead }, (_, index) => daysAfter(today, index - 7));
+	return dates.flatMap((date) =>
+		courts.flatMap(({ id: resourceId }, court) => {
+			const turn = Date.parse(date) / DAY_MS + court;
+			return DAYS[turn % DAYS.length].map(([hours, title, category], index): Sample => {
+				const [start, end] = hours.split('-').map((time) => instantIn(timezone, date, time));
 				const id = `${date}-${resourceId}-${index}`;
-				return { id, title, category, resourceId, start, end, status: 'confirmed' as const };
-			})
-		);
-	});
+				return { id, title, category, resourceId, start, end, status: 'confirmed' };
+			});
+		})
+	);
 }

@@ -1,4 +1,3 @@
-import { getZone } from '$lib/core/zone.js';
 import {
 	maxDuration,
 	minDuration,
@@ -8,6 +7,7 @@ import {
 	type Rule,
 	type WorkingHours
 } from 'daytide/core';
+import { dateIn, instantIn } from '../dates.js';
 
 /** The centre's zone, in which its hours and sample bookings are written. */
 export const timezone = 'Europe/Lisbon';
@@ -30,7 +30,7 @@ export const courts = [
 
 /** Time within the opening hours in which a court is closed. */
 export const upkeep = [
-	{ resourceId: 'tennis-2', start: 13, end: 14, label: 'Watering' }
+	{ resourceId: 'tennis-2', start: '13:00', end: '14:00', label: 'Watering' }
 ] satisfies BlockedSlot[];
 
 /** The colour of each kind of booking. */
@@ -48,8 +48,8 @@ const openCourt: Rule<unknown> = {
 	evaluate({ event: { resourceId, start, end } }) {
 		const court = courts.find(({ id }) => id === resourceId);
 		if (!court) return { passed: false, severity: 'error', message: 'Choose one of the courts' };
-		const zone = getZone(timezone);
-		const at = (hour: number): number => zone.instantAt(zone.dayOf(+start), hour * 60);
+		const at = (time: string): number =>
+			Date.parse(instantIn(timezone, dateIn(timezone, start), time));
 		const closed = upkeep.find(
 			(slot) => slot.resourceId === court.id && +start < at(slot.end) && +end > at(slot.start)
 		);

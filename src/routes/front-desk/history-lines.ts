@@ -1,4 +1,3 @@
-import { sameValue } from '$lib/core/equality.js';
 import type { Entry } from 'daytide/history';
 import { clockTime, courtName, dayName } from './wording.js';
 
@@ -42,7 +41,7 @@ function changeOf({ before, after }: Entry): string {
 	if (!before) return `Booked ${place}`;
 	if (after.status === 'cancelled') return 'Cancelled';
 	if (before.status === 'cancelled') return `Restored to ${place}`;
-	const differs = (field: string): boolean => !sameValue(before[field], after[field]);
+	const differs = (field: string): boolean => before[field] !== after[field];
 	const changes = [
 		['start', 'end', 'resourceId'].some(differs) && `Moved to ${place}`,
 		differs('title') && `Renamed to “${after.title}”`,

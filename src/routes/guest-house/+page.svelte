@@ -1,8 +1,9 @@
 <script lang="ts">
 	import { DatePicker, type PickerRange } from 'daytide';
+	import { daysAfter } from '../dates.js';
 	import type { PageProps } from './$types.js';
 	import Harbour from './Harbour.svelte';
-	import { MINIMUM_STAY, daysAfter, isTaken, priceOf } from './rooms.js';
+	import { MINIMUM_STAY, isTaken, priceOf } from './rooms.js';
 	import Summary from './Summary.svelte';
 
 	let { data }: PageProps = $props();

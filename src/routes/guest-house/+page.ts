@@ -1,6 +1,7 @@
+import { dateIn } from '../dates.js';
 import type { PageLoad } from './$types.js';
 
 /** The guest house keeps Lisbon's date, wherever its guest is. */
 export const load: PageLoad = () => ({
-	today: new Intl.DateTimeFormat('en-CA', { timeZone: 'Europe/Lisbon' }).format()
+	today: dateIn('Europe/Lisbon', Date.now())
 });

@@ -1,7 +1,8 @@
 <!-- @component The dates and the price of a stay. -->
 <script lang="ts">
 	import type { PickerRange } from 'daytide';
-	import { daysAfter, nightsOf, priceOf } from './rooms.js';
+	import { daysAfter } from '../dates.js';
+	import { nightsOf, priceOf } from './rooms.js';
 
 	let { stay }: { stay: PickerRange | null } = $props();
 

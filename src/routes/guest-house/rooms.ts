@@ -1,14 +1,9 @@
-const DAY_MS = 86_400_000;
+import { DAY_MS, daysAfter } from '../dates.js';
 
 /** The fewest nights that may be booked. */
 export const MINIMUM_STAY = 2;
 
 const numberOf = (date: string): number => Date.parse(date) / DAY_MS;
-
-/** The date some days after another. */
-export function daysAfter(date: string, days: number): string {
-	return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
-}
 
 /** Whether a night is booked already; the sample repeats, so that every month has some. */
 export function isTaken(date: string): boolean {

@@ -1,11 +1,11 @@
 <script lang="ts">
 	import { asset } from '$app/paths';
-	import { toError } from '$lib/core/errors.js';
-	import { checkSize } from '$lib/ical/decode.js';
 	import { Calendar, type EventInput } from 'daytide';
 	import { parseICal, toICal, type ICalWarning } from 'daytide/ical';
 	import { openingDate } from './opening-date.js';
 	import Warnings from './Warnings.svelte';
+
+	const MAX_BYTES = 50 * 1024 * 1024;
 
 	let opened = $state.raw<{ name: string; date: Date; warnings: ICalWarning[] }>();
 	let events = $state.raw<EventInput[]>([]);
@@ -19,7 +19,9 @@
 		problem = '';
 		try {
 			const file = await source;
-			checkSize(file.size);
+			// The parser refuses such a file too, but only once it is in memory.
+			if (file.size > MAX_BYTES)
+				throw new Error('It is over the limit of 50 MB: export a shorter period.');
 			// Bytes, as the file need not be in UTF-8.
 			const bytes = await file.arrayBuffer();
 			if (turn !== latest) return;
@@ -28,7 +30,7 @@
 			opened = { name, date: openingDate(parsed.events, new Date()), warnings: parsed.warnings };
 			events = parsed.events;
 		} catch (error) {
-			if (turn === latest) problem = `Could not open ${fileName}. ${toError(error).message}`;
+			if (turn === latest) problem = `Could not open ${fileName}. ${(error as Error).message}`;
 		}
 	}
 

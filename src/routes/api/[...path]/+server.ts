@@ -6,13 +6,13 @@ import type { RequestHandler } from './$types.js';
 
 /** Serves the calendar of the front page. */
 export const fallback: RequestHandler = endpoint((event) => {
-	const zone = zoneOf(event);
-	const store = studioOf(visitorOf(event), zone);
+	const timezone = zoneOf(event);
+	const store = studioOf(visitorOf(event), timezone);
 	return serveCalendar(event, {
 		adapter: store,
 		history: store,
 		caller: 'Visitor',
-		timezone: zone.name,
+		timezone,
 		basePath: '/api'
 	});
 });

@@ -1,9 +1,8 @@
-import { json } from '@sveltejs/kit';
-import { Problem } from '$lib/server/problem.js';
-import { readBody, readConditions } from '$lib/server/read-request.js';
+import { error, json } from '@sveltejs/kit';
 import { RuleViolationError, noOverlap } from 'daytide/core';
 import { GUEST } from '../../book/guest-rule.js';
 import { endpoint } from '../endpoint.js';
+import { readJson, readKey } from '../read-request.js';
 import { centreOf } from '../stores.js';
 import { visitorOf } from '../visitor.js';
 import type { RequestHandler } from './$types.js';
@@ -11,8 +10,8 @@ import { readGuestBooking } from './read-booking.js';
 
 /** Books a court for a member of the public, and tells them nothing of other bookings. */
 export const POST: RequestHandler = endpoint(async (event) => {
-	const input = readGuestBooking(await readBody(event.request));
-	const key = readConditions(event.request).commandId;
+	const input = readGuestBooking(await readJson(event.request));
+	const key = readKey(event.request);
 	const { bookings } = centreOf(visitorOf(event));
 	// With a prefix, no key can fetch the result of a write that the front desk made.
 	const { id, startsAt, endsAt, resourceId } = await bookings
@@ -27,5 +26,5 @@ function keepPrivate(thrown: unknown): never {
 	if (!(thrown instanceof RuleViolationError)) throw thrown;
 	const others = thrown.violations.filter(({ ruleId }) => ruleId !== noOverlap.id);
 	if (others.length) throw new RuleViolationError(others);
-	throw new Problem(409, 'Someone has just taken that time. Please pick another.');
+	error(409, 'Someone has just taken that time. Please pick another.');
 }

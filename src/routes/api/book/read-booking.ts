@@ -1,8 +1,6 @@
-import { MINUTE_MS } from '$lib/core/day.js';
-import { readInstant } from '$lib/core/read-time.js';
-import { getZone } from '$lib/core/zone.js';
-import { Problem } from '$lib/server/problem.js';
+import { error } from '@sveltejs/kit';
 import type { AppointmentInput } from 'daytide/booking';
+import { fromZonedTime } from 'daytide/core';
 import { MAX_EMAIL, MAX_NAME, SESSION_MINUTES } from '../../book/guest-rule.js';
 import { timezone } from '../../front-desk/centre.js';
 
@@ -11,14 +9,14 @@ export function readGuestBooking(body: Record<string, unknown>): AppointmentInpu
 	const title = readText(body, 'name', MAX_NAME);
 	const email = readText(body, 'email', MAX_EMAIL);
 	if (!/^[^\s@]+@[^\s@]+$/.test(email))
-		throw new Problem(400, 'email is not an address, such as name@example.com');
-	const startsAt = readStart(body.startsAt);
+		error(400, 'email is not an address, such as name@example.com');
+	const startsAt = readStart(readText(body, 'startsAt', MAX_NAME));
 	return {
 		title,
 		description: `Booked online by ${email}`,
 		resourceId: readText(body, 'court', MAX_NAME),
 		startsAt,
-		endsAt: startsAt + SESSION_MINUTES * MINUTE_MS,
+		endsAt: startsAt + SESSION_MINUTES * 60_000,
 		metadata: { email }
 	};
 }
@@ -26,15 +24,15 @@ export function readGuestBooking(body: Record<string, unknown>): AppointmentInpu
 function readText(body: Record<string, unknown>, field: string, most: number): string {
 	const value = body[field];
 	const text = typeof value === 'string' ? value.trim() : '';
-	if (!text) throw new Problem(400, `${field} is missing`, { field });
-	if (text.length > most) throw new Problem(400, `${field} is over ${most} characters`, { field });
+	if (!text) error(400, `${field} is missing`);
+	if (text.length > most) error(400, `${field} is over ${most} characters`);
 	return text;
 }
 
-function readStart(value: unknown): number {
+function readStart(text: string): number {
 	try {
-		return readInstant(value, getZone(timezone), 'startsAt');
-	} catch (error) {
-		throw new Problem(400, (error as Error).message, { field: 'startsAt' });
+		return +fromZonedTime(text, timezone);
+	} catch {
+		error(400, 'startsAt is not a time, such as 2026-03-04T13:00');
 	}
 }

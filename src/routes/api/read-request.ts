@@ -1,0 +1,30 @@
+import { error } from '@sveltejs/kit';
+
+const MAX_KEY = 255;
+
+/** A request's body as a JSON object. SvelteKit limits its size. */
+export async function readJson(request: Request): Promise<Record<string, unknown>> {
+	// A form on another site can send any other type without asking first.
+	if (!/^application\/json\s*(;|$)/i.test(request.headers.get('Content-Type') ?? ''))
+		error(415, 'Send the body as application/json');
+	const body = await request.json().catch((thrown: { status?: number }) => {
+		if (thrown.status === 413) error(413, 'The body is too large');
+	});
+	if (!body || typeof body !== 'object' || Array.isArray(body))
+		error(400, 'The body is not a JSON object');
+	return body;
+}
+
+/** The version in `If-Match`, if the request has one. */
+export function readVersion({ headers }: Request): number | undefined {
+	const match = headers.get('If-Match');
+	if (match === null) return;
+	return +(/^"?(\d+)"?$/.exec(match)?.[1] ?? error(400, 'If-Match is not a version such as "3"'));
+}
+
+/** The `Idempotency-Key`, if the request has one. */
+export function readKey({ headers }: Request): string | undefined {
+	const key = headers.get('Idempotency-Key') || undefined;
+	if (key && key.length > MAX_KEY) error(400, `Idempotency-Key is over ${MAX_KEY} characters`);
+	return key;
+}

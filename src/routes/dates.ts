@@ -1,0 +1,19 @@
+import { formatInTimeZone, fromZonedTime, type TimeInput } from 'daytide/core';
+
+/** The length of a day on which the clocks do not change. */
+export const DAY_MS = 86_400_000;
+
+/** The date in a zone at an instant, as `YYYY-MM-DD`, which is how Swedish writes it. */
+export function dateIn(timezone: string, instant: TimeInput): string {
+	return formatInTimeZone(instant, timezone, { dateStyle: 'short' }, 'sv');
+}
+
+/** The date some days after another. */
+export function daysAfter(date: string, days: number): string {
+	return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** The instant at which a zone's clocks show a time, such as `09:30`, on a date; as UTC text. */
+export function instantIn(timezone: string, date: string, time: string): string {
+	return fromZonedTime(`${date}T${time}`, timezone).toISOString();
+}
