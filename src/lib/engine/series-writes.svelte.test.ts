@@ -4,14 +4,11 @@ import { createMemoryAdapter } from '../adapters/memory.js';
 import { createRestAdapter } from '../adapters/rest.js';
 import { withRules } from '../adapters/with-rules.js';
 import { createHistoryStore } from '../history/store.js';
-import { expandEvents } from '../recurrence/expand.js';
 import { noOverlap } from '../rules/overlap.js';
 import { refuseIf } from '../rules/rule.js';
 import { createHandler } from '../server/handler.js';
-import { createEventStore } from './public.js';
+import { open, range, series, stored } from '../../../tests/support/series-store.js';
 
-const range = { start: new Date('2026-03-01Z'), end: new Date('2026-05-01Z') };
-const series = { id: 's', title: 'S', start: '2026-03-23T09:00Z', rrule: 'FREQ=WEEKLY;COUNT=3' };
 const keep = { id: 'keep', appliesTo: ['delete'], evaluate: () => refuseIf('No deleting') };
 
 function served(adapter) {
@@ -19,17 +16,6 @@ function served(adapter) {
 	const fetch = (url, { signal, ...init }) => handle(new Request(url, init));
 	return createRestAdapter({ baseUrl: 'http://localhost', fetch });
 }
-
-async function open(adapter, options = {}) {
-	const store = createEventStore(adapter, { timezone: 'UTC', ...options });
-	await store.load(range);
-	return store;
-}
-
-const stored = async (adapter, field = 'title') =>
-	expandEvents(await adapter.fetchEvents(range), range, { timezone: 'UTC' }).map(
-		(event) => event[field]
-	);
 
 describe.each([
 	['the calendar', () => [createMemoryAdapter(), { rules: [keep] }]],
@@ -125,47 +111,6 @@ test("undo and redo leave someone else's change to another occurrence", async ()
 	expect(await stored(memory)).toEqual(['S', 'S', 'Other']);
 	await one.redo();
 	expect(await stored(memory)).toEqual(['One', 'S', 'Other']);
-});
-
-describe('a mapped colour follows the category', () => {
-	const mapped = () =>
-		createMemoryAdapter([{ ...series, category: 'a' }], {
-			colorMap: { a: 'red', b: 'blue', c: 'green' }
-		});
-
-	test.each([
-		['this', ['red', 'green', 'red']],
-		['following', ['red', 'green', 'green']],
-		['all', ['green', 'green', 'green']]
-	])('with the scope %s', async (scope, colors) => {
-		const memory = mapped();
-		const store = await open(memory);
-		for (const category of ['b', 'c'])
-			await store.update(store.events[1].id, { category }, { scope });
-		expect(await stored(memory, 'color')).toEqual(colors);
-	});
-
-	test('and an undo, but not where the user picks a colour of the map', async () => {
-		const memory = mapped();
-		const store = await open(memory);
-		await store.update(store.events[1].id, { category: 'b' });
-		await store.update(store.events[2].id, { color: 'blue' });
-		await store.update(store.events[0].id, { category: 'c' }, { scope: 'all' });
-		await store.undo();
-		expect(await stored(memory, 'color')).toEqual(['red', 'blue', 'blue']);
-		await store.update(store.events[0].id, { category: 'c' });
-		expect((await stored(memory, 'color'))[0]).toBe('green');
-	});
-
-	test('after a delete is undone, unless the event has its own', async () => {
-		const memory = mapped();
-		const store = await open(memory);
-		await store.update(store.events[0].id, { color: 'blue' });
-		await store.remove('s');
-		await store.undo();
-		await store.update('s', { category: 'c' });
-		expect(await stored(memory, 'color')).toEqual(['blue', 'green', 'green']);
-	});
 });
 
 test('a guard in front of a server judges a series that is older than its longest range', async () => {
