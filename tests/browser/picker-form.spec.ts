@@ -40,6 +40,11 @@ test('in a form it submits, validates and resets', async ({ calendar, page }) =>
 	await page.getByText('Send').click();
 	await calendar.set({ inline: true, mode: 'range', value: null });
 	await page.getByText('Send').click();
+	expect(
+		await page
+			.locator('input:invalid')
+			.evaluate((input) => [input.validity.valueMissing, input.validationMessage])
+	).toEqual([true, 'Choose a date']);
 	await page.locator('[data-date="2026-05-04"]').click();
 	await page.locator('[data-date="2026-05-06"]').click();
 	await page.getByText('Send').click();

@@ -22,7 +22,13 @@
 	);
 
 	function joinForm(input: HTMLInputElement): () => void {
-		$effect(() => input.setCustomValidity(entry.fault));
+		$effect(() => {
+			// The browser's own words ask to fill out a field, and a panel in place shows none.
+			const { points, granularity, display } = picker.setup;
+			const isMissing = given.inline && given.required && !points().length;
+			const prompt = display.labels[granularity() === 'time' ? 'chooseTime' : 'chooseDate'];
+			input.setCustomValidity(entry.fault || (isMissing ? prompt : ''));
+		});
 		// Heard at the root, so that a listener on the form has had its chance to prevent it.
 		return on(input.getRootNode(), 'reset', (reset) => {
 			if (reset.target !== input.form || reset.defaultPrevented) return;
