@@ -1,6 +1,7 @@
 // Builds `widget/widget.js`: one classic script with Svelte, every view and their CSS in it.
-// Beside it goes `widget-ical.js`, the iCalendar parser, which the widget loads when it needs it.
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+// Beside it goes `widget-ical.js`, the iCalendar parser, which the widget loads when it needs it,
+// and a script for each label set, such as `widget-de.js`.
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
@@ -45,21 +46,25 @@ const code = `if(globalThis.customElements&&!customElements.get('day-calendar'))
 	.replace('DAYTIDE_IMPORT(', 'import(/* @vite-ignore */ /* webpackIgnore: true */')
 	.replace('DAYTIDE_CSS', () => JSON.stringify(`${styles.source}`.trim()));
 
-const parser = await build({
-	root: pathOf(''),
-	configFile: false,
-	publicDir: false,
-	logLevel: 'warn',
-	build: {
-		write: false,
-		rolldownOptions: {
-			// The widget hands these modules over, so that each error class exists once.
-			external: /\/(errors|request-error)\.js$/,
-			output: { globals: () => 'shared' }
-		},
-		lib: { entry: pathOf('src/lib/widget/ical-main.ts'), formats: ['iife'], name: 'daytide' }
-	}
-}).then((result) => [result].flat()[0].output[0].code);
+/** The code of a script that leaves a module's exports in the variable `daytide`. */
+async function buildSideFile(entry) {
+	const result = await build({
+		root: pathOf(''),
+		configFile: false,
+		publicDir: false,
+		logLevel: 'warn',
+		build: {
+			write: false,
+			rolldownOptions: {
+				// The widget hands these modules over, so that each error class exists once.
+				external: /\/(errors|request-error)\.js$/,
+				output: { globals: () => 'shared' }
+			},
+			lib: { entry: pathOf(entry), formats: ['iife'], name: 'daytide' }
+		}
+	});
+	return [result].flat()[0].output[0].code;
+}
 
 function save(name, text) {
 	// A classic script is read in the page's encoding, which may not be UTF-8.
@@ -72,7 +77,17 @@ function save(name, text) {
 
 mkdirSync(pathOf('widget'), { recursive: true });
 save('widget.js', code);
+const parser = await buildSideFile('src/lib/widget/ical-main.ts');
 save(
 	'widget-ical.js',
 	`globalThis[Symbol.for('daytide.ical')]=shared=>{${parser}\nreturn daytide};`
 );
+for (const file of readdirSync(pathOf('src/lib/labels')).filter((name) => /^..\.ts$/.test(name))) {
+	const language = file.slice(0, 2);
+	const set = await buildSideFile(`src/lib/labels/${file}`);
+	// `widget/label-sets.ts` is the other side of this.
+	save(
+		`widget-${language}.js`,
+		`(()=>{${set}\nglobalThis[Symbol.for('daytide.labels.${language}')]=daytide.${language};dispatchEvent(new Event('daytide.labels'))})();`
+	);
+}

@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 
 const CHECKOUT = new URL('..', import.meta.url);
+const FILE = /^widget(-[a-z]+)?\.js$/;
 
 /**
  * Builds the widget and gives its code. It takes a process of its own, to be a production build
@@ -11,19 +12,20 @@ const CHECKOUT = new URL('..', import.meta.url);
  */
 export async function builtWidget() {
 	await promisify(execFile)(process.execPath, ['scripts/build-widget.js'], { cwd: CHECKOUT });
-	return readFile(new URL('widget/widget.js', CHECKOUT), 'utf8');
+	return builtFile('widget.js');
 }
 
 /**
- * The code of the parser's file, from the last build of the widget.
+ * The code of one of the files from the last build of the widget.
+ * @param {string} name
  * @returns {Promise<string>}
  */
-export function builtParser() {
-	return readFile(new URL('widget/widget-ical.js', CHECKOUT), 'utf8');
+export function builtFile(name) {
+	return readFile(new URL(`widget/${name}`, CHECKOUT), 'utf8');
 }
 
 /**
- * Serves a fresh build of the widget's two files, in development and in the built demo.
+ * Serves a fresh build of the widget's files, in development and in the built demo.
  * @returns {import('vite').Plugin}
  */
 export function demoWidget() {
@@ -33,21 +35,21 @@ export function demoWidget() {
 			/** @type {Promise<string> | undefined} */
 			let code;
 			watcher.on('change', (file) => /src[\\/]lib/.test(file) && (code = undefined));
-			for (const [path, read] of [
-				['/widget.js', undefined],
-				['/widget-ical.js', builtParser]
-			]) {
-				middlewares.use(path, (_, response, next) => {
-					(code ??= builtWidget())
-						.then(read)
-						.then((text) => response.setHeader('Content-Type', 'text/javascript').end(text), next);
-				});
-			}
+			middlewares.use(({ url = '' }, response, next) => {
+				const name = url.slice(1).split('?')[0];
+				if (!FILE.test(name)) return next();
+				(code ??= builtWidget())
+					.then(() => builtFile(name))
+					.then((text) => response.setHeader('Content-Type', 'text/javascript').end(text), next);
+			});
 		},
 		async generateBundle() {
 			if (this.environment.config.build.ssr) return;
-			this.emitFile({ type: 'asset', fileName: 'widget.js', source: await builtWidget() });
-			this.emitFile({ type: 'asset', fileName: 'widget-ical.js', source: await builtParser() });
+			await builtWidget();
+			for (const fileName of await readdir(new URL('widget', CHECKOUT))) {
+				if (FILE.test(fileName))
+					this.emitFile({ type: 'asset', fileName, source: await builtFile(fileName) });
+			}
 		}
 	};
 }

@@ -1,4 +1,4 @@
-import { builtWidget } from '../../scripts/built-widget.js';
+import { builtFile, builtWidget } from '../../scripts/built-widget.js';
 import { serve } from '../../scripts/serve.js';
 import { CalendarDriver } from '../support/calendar-driver.js';
 import { test as base } from '../support/test.js';
@@ -19,7 +19,9 @@ export const test = base.extend<{ site: Site }, { script: string }>({
 	calendar: ({ page }, use) => use(new CalendarDriver(page, '')),
 	site: async ({ page, script, restServer }, use) => {
 		const files: Record<string, [type: string, content: string]> = {
-			'/widget.js': ['text/javascript', script]
+			'/widget.js': ['text/javascript', script],
+			'/widget-de.js': ['text/javascript', await builtFile('widget-de.js')],
+			'/widget-pl.js': ['text/javascript', await builtFile('widget-pl.js')]
 		};
 		let policy = '';
 		const start = () =>

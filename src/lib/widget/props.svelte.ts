@@ -4,6 +4,7 @@ import { defaultViews } from '../calendar/default-views.js';
 import { findView } from '../engine/periods.js';
 import { callbacksOf } from './callbacks.js';
 import type { Inputs } from './inputs.svelte.js';
+import { labelSetOf } from './label-sets.js';
 import { adapterOf } from './source.js';
 
 const PASSED_ON = [
@@ -11,7 +12,6 @@ const PASSED_ON = [
 	'theme',
 	'height',
 	'locale',
-	'labels',
 	'dir',
 	'timezone',
 	'mondayStart'
@@ -21,6 +21,7 @@ const PASSED_ON = [
 export function propsOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 	const adapter = $derived(adapterOf(inputs));
 	const events = $derived(inputs.get('events') ?? []);
+	const labels = $derived({ ...labelSetOf(inputs.get('locale')), ...inputs.get('labels') });
 	const ids = $derived.by(() => {
 		const listed = inputs.get('views');
 		const offered = listed?.length ? listed : defaultViews.map(({ id }) => id);
@@ -40,6 +41,7 @@ export function propsOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 
 	for (const name of PASSED_ON) define(name, () => inputs.get(name));
 	define('adapter', () => adapter);
+	define('labels', () => labels);
 	define('views', () => views);
 	define('readOnly', () => !inputs.get('editable'));
 	define(
