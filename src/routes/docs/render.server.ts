@@ -43,7 +43,9 @@ function tableOf(
 	const cellOf = (cell: Tokens.TableCell, column: number): string => {
 		const isLong = cell.text.length > LONG_CELL;
 		const name = header[column].text.replaceAll('`', '');
-		const isPlain = !column || !name || header.length < 3 || name === 'Meaning';
+		// Two names side by side, as in a table of equivalents, would not show which is whose.
+		const isPlain =
+			!name || !column || name === 'Meaning' || (header.length < 3 && name !== 'Daytide');
 		const label = isPlain ? '' : ` data-column=${quoted(name)}`;
 		return `<td${isLong ? ' class="long"' : ''}${label}>${render(cell)}</td>`;
 	};
