@@ -24,6 +24,7 @@
 	{adapter}
 	route={data.route}
 	syncUrl
+	elastic
 	timezone={browser ? undefined : known.timezone}
 	height="max(520px, 100svh - 120px)"
 />

@@ -65,15 +65,22 @@ test.describe('the address', () => {
 test.describe('the front page', () => {
 	test.use({ timezoneId: 'Asia/Tokyo', viewport: { width: 1280, height: 1600 } });
 
+	// The night is squeezed in most weeks, so hours count from the middle of Wednesday's lunch.
+	async function onSunday(calendar, hour) {
+		const lunch = await calendar.part('event').filter({ hasText: 'Studio lunch' }).boundingBox();
+		const sunday = await calendar.part('day').nth(6).boundingBox();
+		return { x: sunday.x + sunday.width / 2, y: lunch.y + lunch.height / 2 + (hour - 13) * 56 };
+	}
+
 	test('a dragged event is still there after a reload', async ({ calendar, page }) => {
 		await visit(page);
 		const lunch = calendar.part('event').filter({ hasText: 'Studio lunch' });
 		await expect(lunch).toBeVisible();
-		const wednesday = (await calendar.part('day').nth(2).getAttribute('data-date'))!;
+		const { x, y } = await onSunday(calendar, 16);
 		const sunday = (await calendar.part('day').nth(6).getAttribute('data-date'))!;
 
 		const saved = page.waitForResponse((reply) => reply.request().method() === 'PATCH');
-		await calendar.drag(calendar.point(wednesday, '13:00'), calendar.point(sunday, '16:00'));
+		await calendar.drag(lunch, { x, y });
 		expect(await (await saved).json()).toMatchObject({
 			title: 'Studio lunch',
 			start: `${sunday}T06:30:00.000Z`,
@@ -82,7 +89,6 @@ test.describe('the front page', () => {
 
 		await page.reload();
 		await expect(lunch).toBeVisible();
-		const { x, y } = await calendar.point(sunday, '16:00');
 		const box = (await lunch.boundingBox())!;
 		expect(Math.abs(box.x + box.width / 2 - x)).toBeLessThan(15);
 		expect(Math.abs(box.y + box.height / 2 - y)).toBeLessThan(4);
@@ -91,9 +97,8 @@ test.describe('the front page', () => {
 	test('a drag over free time makes an event that is kept', async ({ calendar, page }) => {
 		await visit(page);
 		await expect(calendar.part('event').first()).toBeVisible();
-		const sunday = (await calendar.part('day').nth(6).getAttribute('data-date'))!;
 		const saved = page.waitForResponse((reply) => reply.request().method() === 'POST');
-		await calendar.drag(calendar.point(sunday, '15:05'), calendar.point(sunday, '16:55'));
+		await calendar.drag(onSunday(calendar, 15.1), onSunday(calendar, 16.9));
 		await page.getByRole('textbox', { name: 'Title' }).press('Enter');
 		expect((await saved).status()).toBe(201);
 		await page.reload();

@@ -72,7 +72,7 @@ test('of two people who edit one booking, the second is told and overwrites noth
 	await expect(linesOf(other)).toHaveCount(2);
 
 	await save(page);
-	await expect(page.getByRole('dialog')).toContainText('Someone else has changed this event');
+	await expect(page.getByRole('dialog')).toContainText('This booking has been changed since');
 	await page.getByRole('button', { name: 'Cancel' }).click();
 	await expect(booking(page, 'First title')).toHaveCount(1);
 	await expect(linesOf(page)).toHaveText([/Renamed to “First title”/, /Sample data/]);

@@ -1,4 +1,5 @@
 import { expect } from '../support/test.js';
+import { openDesk } from './centre.js';
 import { test } from './demo-test.js';
 
 test('the front desk books a request on a free court, and on no taken one', async ({
@@ -35,4 +36,26 @@ test('the front desk books a request on a free court, and on no taken one', asyn
 	await page.setViewportSize({ width: 360, height: 740 });
 	await calendar.settle();
 	expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test('a request waits again when its booking is undone', async ({ calendar, page }) => {
+	await openDesk(page);
+	const request = page.getByRole('region', { name: 'Requests' }).getByText('Trial lesson');
+	const taken = calendar.part('event').filter({ hasText: 'Junior squad' });
+	await taken.scrollIntoViewIfNeeded();
+	const { x, y, width, height } = (await taken.boundingBox())!;
+	for (const undo of ['Undo', 'Undo last change']) {
+		await calendar.drag(request, { x: x + width / 2, y: y + height * 2.3 });
+		await expect(request).toHaveCount(0);
+		await page.getByRole('button', { name: undo, exact: true }).click();
+		await expect(request).toHaveCount(1);
+	}
+});
+
+test('a booking that is set to repeat is refused in plain words', async ({ calendar, page }) => {
+	await openDesk(page);
+	await calendar.part('event').filter({ hasText: 'Junior squad' }).click();
+	await page.getByLabel('Repeat', { exact: true }).selectOption({ label: 'Weekly' });
+	await page.getByRole('button', { name: 'Save' }).click();
+	await expect(page.getByRole('dialog')).toContainText('A booking cannot repeat');
 });

@@ -19,6 +19,8 @@ test("the builder's snippet, pasted, shows what the preview does", async ({ page
 		.getByLabel('The schedule, as JSON')
 		.fill(JSON.stringify([{ id: 'a', title, dayOfWeek: 2, startTime: '09:00', endTime: '11:00' }]));
 	await expect(page.locator('[part=event]')).toContainText(title);
+	await page.getByLabel('Language').selectOption({ label: 'Deutsch' });
+	await expect(page.locator('[part=toolbar]')).toContainText('Planer');
 	const snippet = await page.locator('pre').innerText();
 	expect(snippet).toContain(`src="${demo}/widget.js"`);
 
@@ -28,4 +30,21 @@ test("the builder's snippet, pasted, shows what the preview does", async ({ page
 	await page.goto('/pasted');
 	await expect(page.locator('[part=event]')).toContainText(title);
 	await expect(page.locator('[part=calendar]')).toHaveAttribute('data-scheme', 'dark');
+	await expect(page.locator('[part=toolbar]')).toContainText('Planer');
+});
+
+test('the builder keeps what was set up over a look at its source', async ({ page }) => {
+	await page.goto('/builder');
+	await expect(page.locator('[part=event]')).toHaveCount(12);
+	await expect(page.getByLabel('Editable')).toHaveCount(0);
+	await page.getByText('Events', { exact: true }).click();
+	await page.getByText('Editable').click();
+	await page.getByLabel('The events, as JSON').fill('[]');
+	const snippet = await page.locator('pre').innerText();
+	expect(snippet).toContain('editable');
+	await page.getByRole('link', { name: 'Source' }).click();
+	await page.waitForURL(/source/);
+	await page.getByRole('link', { name: 'Live' }).click();
+	await page.waitForURL((url) => url.pathname === '/builder');
+	await expect(page.locator('pre')).toHaveText(snippet);
 });

@@ -3,7 +3,8 @@
 	import { page } from '$app/state';
 	import { Settings, type PresetName } from 'daytide';
 	import { copyTextOf } from '../copy-text.js';
-	import { fields, initial, sourceLabels, sources } from './fields.js';
+	import { keepState } from '../keep-state.js';
+	import { editableField, fields, initial, sampleNotes, sourceLabels, sources } from './fields.js';
 	import { entriesOf, snippetOf } from './snippet.js';
 
 	let values = $state(initial);
@@ -12,21 +13,37 @@
 	let copied = $state<string>();
 	let code: HTMLElement;
 
-	const script = $derived(new URL(`${resolve('/')}widget.js`, page.url).href);
+	keepState(
+		'builder',
+		() => ({ values, theme, texts }),
+		(kept) => ({ values, theme, texts } = kept)
+	);
+
+	const canWrite = $derived(values.source === 'events' || values.source === 'api');
+	const note = $derived(
+		texts[values.source] === sources[values.source] && sampleNotes[values.source]
+	);
+	const scripts = $derived(
+		[values.locale !== initial.locale && `widget-${values.locale.split('-')[0]}.js`, 'widget.js']
+			.filter(Boolean)
+			.map((name) => new URL(`${resolve('/')}${name}`, page.url).href)
+	);
 	const attributes = $derived({
 		view: values.view !== initial.view && values.view,
 		theme: theme !== 'auto' && theme,
 		locale: values.locale !== initial.locale && values.locale,
 		height: `${values.height}`,
 		mondaystart: !values.mondaystart && 'false',
-		editable: values.editable,
+		editable: canWrite && values.editable,
 		[values.source]: texts[values.source].trim()
 	});
-	const snippet = $derived(snippetOf(script, attributes));
+	const snippet = $derived(snippetOf(scripts, attributes));
 
-	function load(preview: HTMLElement): void {
-		if (customElements.get('day-calendar')) return;
-		preview.append(Object.assign(document.createElement('script'), { src: script }));
+	function load(): void {
+		for (const src of scripts) {
+			if ([...document.scripts].some((script) => script.src === src)) continue;
+			document.head.append(Object.assign(document.createElement('script'), { src }));
+		}
 	}
 
 	// Svelte would set properties, and the preview is to be exactly what the snippet says.
@@ -53,9 +70,15 @@
 <div class="builder">
 	<div class="column">
 		<h1>Widget builder</h1>
-		<Settings {fields} bind:values bind:theme />
+		<Settings fields={canWrite ? [...fields, editableField] : fields} bind:values bind:theme />
 		<label for="source">{sourceLabels[values.source]}</label>
-		<textarea id="source" rows="9" spellcheck="false" bind:value={texts[values.source]}></textarea>
+		<textarea
+			id="source"
+			aria-describedby="note"
+			rows="9"
+			spellcheck="false"
+			bind:value={texts[values.source]}></textarea>
+		<p id="note">{note || ''}</p>
 	</div>
 	<div class="column">
 		<div {@attach load}><day-calendar {@attach follow}></day-calendar></div>
@@ -89,6 +112,12 @@
 		display: flex;
 		align-items: center;
 		gap: 14px;
+	}
+
+	p {
+		margin: 0;
+		color: var(--muted);
+		font-size: 13px;
 	}
 
 	label,

@@ -30,6 +30,12 @@ export const sourceLabels: typeof sources = {
 	ics: 'Address of the .ics feed'
 };
 
+/** What to know before pasting a source whose text is still the sample. */
+export const sampleNotes: Partial<typeof sources> = {
+	api: 'This is the demo’s own API. Put in the address of yours.',
+	ics: 'This is the demo’s own feed. Put in the address of yours.'
+};
+
 /** The settings with which the builder opens. */
 export const initial = {
 	source: 'schedule' as keyof typeof sources,
@@ -56,7 +62,6 @@ export const fields: SettingsField[] = [
 	},
 	{ type: 'range', key: 'height', label: 'Height', min: 320, max: 900, step: 20 },
 	{ type: 'toggle', key: 'mondaystart', label: 'Weeks start on Monday' },
-	{ type: 'toggle', key: 'editable', label: 'Editable' },
 	{
 		type: 'segment',
 		key: 'source',
@@ -69,3 +74,6 @@ export const fields: SettingsField[] = [
 		]
 	}
 ];
+
+/** The control that only a source which can be written to has. */
+export const editableField: SettingsField = { type: 'toggle', key: 'editable', label: 'Editable' };

@@ -17,9 +17,10 @@ export function entriesOf(attributes: Attributes): [name: string, value: string]
 }
 
 /** The HTML that shows a widget on any page. */
-export function snippetOf(script: string, attributes: Attributes): string {
+export function snippetOf(scripts: string[], attributes: Attributes): string {
 	const lines = entriesOf(attributes).map(
 		([name, value]) => `\n  ${name}${value && `=${quote(value)}`}`
 	);
-	return `<script src=${quote(script)} defer></script>\n<day-calendar${lines.join('')}\n></day-calendar>`;
+	const tags = scripts.map((script) => `<script src=${quote(script)} defer></script>\n`);
+	return `${tags.join('')}<day-calendar${lines.join('')}\n></day-calendar>`;
 }

@@ -4,6 +4,7 @@ import { centreOf } from '../api/stores.js';
 import { visitorOf } from '../api/visitor.js';
 import type { PageServerLoad } from './$types.js';
 import { timezone } from './centre.js';
+import { servedRequests } from './served-requests.js';
 
 /** Loads the week of the day that the address names, which holds the period of any of the desk's views. */
 export const load: PageServerLoad = async (event) => {
@@ -11,11 +12,6 @@ export const load: PageServerLoad = async (event) => {
 	const route = parseCalendarSearchParams(event.url.searchParams);
 	const { range } = createViewState({ view: 'week-planner', initialDate: route.date, timezone });
 	const { bookings } = centreOf(visitorOf(event));
-	const standing = await bookings.listAppointments({
-		status: ['created', 'confirmed', 'rescheduled']
-	});
-	const served = standing.flatMap(({ metadata }) =>
-		metadata?.request ? String(metadata.request) : []
-	);
+	const served = await servedRequests(bookings);
 	return { route, served, known: await knownEvents(bookings.adapter, range, timezone) };
 };

@@ -35,7 +35,7 @@
 	}
 
 	function reload(): void {
-		written = { ...written, id };
+		written = { id, count: written.count + 1 };
 		void engine?.events.refresh();
 	}
 </script>
@@ -54,7 +54,7 @@
 				court can be booked twice, here or on the <a href={resolve('/book')}>booking page</a>.
 			</p>
 		</header>
-		<Requests served={data.served} />
+		<Requests served={data.served} writes={written.count} />
 	</aside>
 	<Calendar
 		bind:this={calendar}

@@ -1,18 +1,41 @@
 <script lang="ts">
 	import { draggableEvent } from 'daytide';
+	import { call } from '../api/call.js';
 	import { requests } from './bookings.js';
 	import { colorMap } from './centre.js';
+	import { DESK_API } from './desk-adapter.js';
 
-	/** `served` has the titles of the requests that had a court when the page was loaded. */
-	let { served }: { served: string[] } = $props();
+	interface Props {
+		/** The titles of the requests that have a court. */
+		served: string[];
+		/** How many changes the desk has made; a cancellation or an undo may free a request. */
+		writes: number;
+	}
 
-	let waiting = $derived(requests.filter(({ title }) => !served.includes(title)));
+	let { served, writes }: Props = $props();
+
+	const waiting = $derived(requests.filter(({ title }) => !served.includes(title)));
+
+	$effect(() => {
+		const asked = writes;
+		if (!asked) return;
+		call<string[]>(`${DESK_API}/served`).then(
+			(titles) => asked === writes && (served = titles),
+			// The calendar tells of a server that is away, and the next change asks again.
+			() => {}
+		);
+	});
 </script>
 
 <section aria-labelledby="requests">
 	<h2 id="requests">Requests</h2>
 	<p>
-		{waiting.length ? 'Drag one to a free court, or press Enter.' : 'Every request has a court.'}
+		{#if waiting.length}
+			<span class="mouse">Drag one to a free court, or press Enter.</span>
+			<span class="touch">Hold one, then drag it to a free court.</span>
+		{:else}
+			Every request has a court.
+		{/if}
 	</p>
 	<ul>
 		{#each waiting as request (request)}
@@ -22,7 +45,7 @@
 					style:--color={colorMap[category]}
 					{@attach draggableEvent(
 						{ title, category, duration, data: { request: title } },
-						{ oncreate: () => (waiting = waiting.filter((other) => other !== request)) }
+						{ oncreate: () => (served = [...served, title]) }
 					)}
 				>
 					<strong>{title}</strong>
@@ -44,6 +67,20 @@
 		margin: 0;
 		color: var(--muted);
 		font-size: 12px;
+	}
+
+	.touch {
+		display: none;
+	}
+
+	@media (pointer: coarse) {
+		.mouse {
+			display: none;
+		}
+
+		.touch {
+			display: inline;
+		}
 	}
 
 	ul {

@@ -16,7 +16,12 @@ export const timezone = 'Europe/Lisbon';
 export const openingHours = { start: 8, end: 22 } satisfies WorkingHours;
 
 /** The centre's own words. */
-export const labels = { outsideHours: 'The centre is closed', newEvent: 'New booking' };
+export const labels = {
+	outsideHours: 'The centre is closed',
+	newEvent: 'New booking',
+	// That may have been the desk itself, by an undo in the booking's history.
+	changedElsewhere: 'This booking has been changed since, so your change was not saved.'
+};
 
 /** What can be booked. */
 export const courts = [
@@ -59,8 +64,22 @@ const openCourt: Rule<unknown> = {
 	}
 };
 
+/** The booking manager takes no series; this says so in the centre's words. */
+const noRepeats: Rule<unknown> = {
+	id: 'no-repeats',
+	evaluate: ({ event }) =>
+		event.seriesId
+			? {
+					passed: false,
+					severity: 'error',
+					message: 'A booking cannot repeat: book each day by itself'
+				}
+			: { passed: true }
+};
+
 /** What every booking must pass, in the page as on the server. */
 export const rules: Rule<unknown>[] = [
+	noRepeats,
 	noOverlap,
 	workingHoursOnly,
 	minDuration(30),

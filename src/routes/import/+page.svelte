@@ -2,6 +2,7 @@
 	import { asset } from '$app/paths';
 	import { Calendar, type EventInput } from 'daytide';
 	import { parseICal, toICal, type ICalWarning } from 'daytide/ical';
+	import { keepState } from '../keep-state.js';
 	import { openingDate } from './opening-date.js';
 	import Warnings from './Warnings.svelte';
 
@@ -13,6 +14,12 @@
 	let isOver = $state(false);
 	let picker: HTMLInputElement;
 	let latest = 0;
+
+	keepState(
+		'import',
+		() => ({ opened, events }),
+		(kept) => ({ opened, events } = kept)
+	);
 
 	async function open(fileName: string, source: Blob | Promise<Blob>): Promise<void> {
 		const turn = ++latest;

@@ -1,12 +1,19 @@
 <script lang="ts">
 	import { allViews, Calendar, presets, Settings, type PresetName } from 'daytide';
 	import { createDemoAdapter } from '../demo-adapter.js';
+	import { keepState } from '../keep-state.js';
 	import { fields, initial, propsOf } from './fields.js';
 
 	const adapter = createDemoAdapter();
 
 	let values = $state(initial);
 	let theme = $state<PresetName>('auto');
+	keepState(
+		'playground',
+		() => ({ values, theme }),
+		(kept) => ({ values, theme } = kept)
+	);
+
 	const settings = $derived(propsOf(values));
 </script>
 

@@ -13,7 +13,7 @@ export const initial = {
 	showWeekNumbers: false,
 	equalDays: false,
 	hourHeight: 56,
-	elastic: false,
+	elastic: true,
 	limitHours: false,
 	from: 7,
 	to: 20,

@@ -27,7 +27,12 @@
 				</button>
 			{/each}
 		</div>
-		<p class="clue">With no theme set, it reads this page: {design.clue}.</p>
+		<p class="clue">
+			With no theme set, it reads this page:
+			{#each design.clue.split(/(--[\w-]+)/) as piece, index (index)}{#if index % 2}<code>
+						{piece}
+					</code>{:else}{piece}{/if}{/each}.
+		</p>
 		<label>
 			Language
 			<select bind:value={language}>
@@ -127,5 +132,9 @@
 			grid-area: 1 / 2 / 3;
 			align-self: start;
 		}
+	}
+
+	code {
+		white-space: nowrap;
 	}
 </style>

@@ -1,0 +1,9 @@
+import type { BookingManager } from 'daytide/booking';
+
+/** The titles of the requests that have a court. */
+export async function servedRequests(bookings: BookingManager): Promise<string[]> {
+	const standing = await bookings.listAppointments({
+		status: ['created', 'confirmed', 'rescheduled']
+	});
+	return standing.flatMap(({ metadata }) => (metadata?.request ? String(metadata.request) : []));
+}

@@ -1,0 +1,16 @@
+import { browser } from '$app/environment';
+import { onDestroy } from 'svelte';
+
+const kept = new Map<string, unknown>();
+
+/** Keeps what a visitor has set up on a page while they look at others, such as its source. */
+export function keepState<State>(
+	page: string,
+	capture: () => State,
+	restore: (state: State) => void
+): void {
+	// On the server, the map would be shared by all visitors.
+	if (!browser) return;
+	if (kept.has(page)) restore(kept.get(page) as State);
+	onDestroy(() => kept.set(page, capture()));
+}
