@@ -53,7 +53,11 @@ test.describe('the address', () => {
 		await expect(calendar.part('day').and(page.locator('[data-today]'))).toHaveCount(1);
 		await page.goBack();
 		await expect(page).toHaveURL(link);
-		await expect(selected).toBeInViewport();
+		// The router puts the page back where it was left, which may be above the calendar.
+		await expect(async () => {
+			await calendar.part('calendar').evaluate((root) => root.scrollIntoView());
+			await expect(selected).toBeInViewport({ timeout: 500 });
+		}).toPass({ timeout: 15_000 });
 		await page.goForward();
 		await expect(selected).toHaveCount(0);
 
