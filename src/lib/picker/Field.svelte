@@ -14,6 +14,9 @@
 	const entry = untrack(() => new Entry(picker));
 	const kind = (): string => picker.setup.mode() + picker.setup.granularity();
 	const first = untrack(() => ({ points: picker.setup.points(), kind: kind() }));
+	const label = $derived(
+		picker.setup.display.labels[picker.setup.granularity() === 'time' ? 'chooseTime' : 'chooseDate']
+	);
 	const faults = $derived(
 		[
 			...picker.setup.reader.problems.map(({ message }) => message),
@@ -24,10 +27,8 @@
 	function joinForm(input: HTMLInputElement): () => void {
 		$effect(() => {
 			// The browser's own words ask to fill out a field, and a panel in place shows none.
-			const { points, granularity, display } = picker.setup;
-			const isMissing = given.inline && given.required && !points().length;
-			const prompt = display.labels[granularity() === 'time' ? 'chooseTime' : 'chooseDate'];
-			input.setCustomValidity(entry.fault || (isMissing ? prompt : ''));
+			const isMissing = given.inline && given.required && !picker.setup.points().length;
+			input.setCustomValidity(entry.fault || (isMissing ? label : ''));
 		});
 		// Heard at the root, so that a listener on the form has had its chance to prevent it.
 		return on(input.getRootNode(), 'reset', (reset) => {
@@ -68,7 +69,14 @@
 		/>
 	{/if}
 {:else}
-	<TypedField {picker} {given} {entry} {joinForm} faultId={faults.length ? id : undefined} />
+	<TypedField
+		{picker}
+		{given}
+		{entry}
+		{label}
+		{joinForm}
+		faultId={faults.length ? id : undefined}
+	/>
 {/if}
 {#if faults.length}
 	<div class="dt-fault" role="alert" data-part="error" {id}>{faults.join('\n')}</div>

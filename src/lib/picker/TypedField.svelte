@@ -14,14 +14,14 @@
 		picker: Picker;
 		given: DatePickerProps;
 		entry: Entry;
+		label: string;
 		faultId: string | undefined;
 		joinForm: (input: HTMLInputElement) => () => void;
 	}
 
-	let { picker, given, entry, faultId, joinForm }: Props = $props();
+	let { picker, given, entry, label, faultId, joinForm }: Props = $props();
 
 	const timeAlone = $derived(picker.setup.granularity() === 'time');
-	const label = $derived(picker.setup.display.labels[timeAlone ? 'chooseTime' : 'chooseDate']);
 	let shown = $state<'popover' | 'sheet'>();
 	let field = $state<HTMLElement>();
 	let opener: HTMLElement | undefined;

@@ -1,5 +1,5 @@
 import { error, type Cookies, type RequestEvent } from '@sveltejs/kit';
-import { DAY_MS } from '../dates.js';
+import { dateIn, DAY_MS } from '../dates.js';
 
 /** How long a browser keeps its calendars, from the first visit. */
 export const VISIT_DAYS = 30;
@@ -45,7 +45,7 @@ export function lastZoneOf(cookies: Cookies): string {
 
 function knownZone(name: string): string | undefined {
 	try {
-		new Intl.DateTimeFormat('en', { timeZone: name });
+		dateIn(name, 0);
 		return name;
 	} catch {
 		return undefined;

@@ -1,6 +1,5 @@
 import { expandEvents, type TimelineEvent } from 'daytide';
-
-const DAY_MS = 86_400_000;
+import { DAY_MS } from '../dates.js';
 
 /** A day with an event: in the month to come if there is one, else where one begins nearest to now. */
 export function openingDate(events: TimelineEvent[], now: Date): Date {
