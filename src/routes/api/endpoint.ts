@@ -21,7 +21,9 @@ function statusOf(thrown: unknown): number | undefined {
 	if (isHttpError(thrown)) return thrown.status;
 	if (thrown instanceof EventInputError) return 400;
 	if (thrown instanceof ConcurrencyError) return 412;
-	if (thrown instanceof RuleViolationError) return 422;
+	// What a broken rule has thrown is not for the client.
+	if (thrown instanceof RuleViolationError)
+		return thrown.violations.some(({ cause }) => cause) ? undefined : 422;
 	// What a store says of an unknown id, or of a step that it does not allow.
 	return [404, 409].find((status) => status === (thrown as { status?: number })?.status);
 }

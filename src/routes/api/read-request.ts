@@ -7,24 +7,34 @@ export async function readJson(request: Request): Promise<Record<string, unknown
 	// A form on another site can send any other type without asking first.
 	if (!/^application\/json\s*(;|$)/i.test(request.headers.get('Content-Type') ?? ''))
 		error(415, 'Send the body as application/json');
-	const body = await request.json().catch((thrown: { status?: number }) => {
-		if (thrown.status === 413) error(413, 'The body is too large');
-	});
+	const bytes = await request
+		.arrayBuffer()
+		.catch(({ status }: { status?: number }) =>
+			status === 413 ? error(413, 'The body is too large') : error(400, 'The body was cut off')
+		);
+	let body: unknown;
+	try {
+		// `request.json()` would turn the letters of another encoding into question marks.
+		body = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+	} catch {
+		error(400, 'The body is not JSON in UTF-8');
+	}
 	if (!body || typeof body !== 'object' || Array.isArray(body))
 		error(400, 'The body is not a JSON object');
-	return body;
+	return body as Record<string, unknown>;
 }
 
 /** The version in `If-Match`, if the request has one. */
 export function readVersion({ headers }: Request): number | undefined {
-	const match = headers.get('If-Match');
-	if (match === null) return;
-	return +(/^"?(\d+)"?$/.exec(match)?.[1] ?? error(400, 'If-Match is not a version such as "3"'));
+	const match = headers.get('If-Match') ?? '*';
+	if (match === '*') return;
+	const version = /^(?:W\/)?"?(\d{1,15})"?$/.exec(match)?.[1];
+	return +(version ?? error(400, 'If-Match is not a version such as "3"'));
 }
 
 /** The `Idempotency-Key`, if the request has one. */
 export function readKey({ headers }: Request): string | undefined {
-	const key = headers.get('Idempotency-Key') || undefined;
+	const key = headers.get('Idempotency-Key')?.replace(/^"(.*)"$/, '$1') || undefined;
 	if (key && key.length > MAX_KEY) error(400, `Idempotency-Key is over ${MAX_KEY} characters`);
 	return key;
 }
