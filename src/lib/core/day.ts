@@ -11,6 +11,8 @@ export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
 export const DAY_MINUTES = 1440;
+/** 9999-12-31, after which no date can be written. */
+export const LAST_DAY: Day = 2_932_896;
 
 /** The day with a Gregorian year, month (1 to 12) and date; excess rolls over. */
 export function dayFromParts(year: number, month: number, date: number): Day {

@@ -1,3 +1,4 @@
+import { LAST_DAY } from '../core/day.js';
 import type { TimelineEvent } from '../core/event.js';
 import type { Zone } from '../core/zone.js';
 import { DAILY, type Rule } from '../recurrence/rule.js';
@@ -11,9 +12,6 @@ import {
 	wallsBetween
 } from '../recurrence/wall-series.js';
 import { withoutTimes, type Series } from './read-series.js';
-
-// 9999-12-31, after which no date can be written.
-const LAST_DAY = 2_932_896;
 
 /** A series with the same occurrences, in the form that RFC 5545 asks and other calendars expect. */
 export function standardSeries(event: TimelineEvent, zone: Zone): Series {

@@ -1,4 +1,4 @@
-import { DAY_MS } from '../core/day.js';
+import { DAY_MS, LAST_DAY } from '../core/day.js';
 
 const MAX_OCTETS = 75;
 
@@ -38,7 +38,7 @@ export function componentLines(name: string, lines: string[]): string[] {
 
 /** A wall time as a DATE-TIME with no zone, such as `20260228T143000`. */
 export function dateTimeText(wall: number): string {
-	const text = new Date(Math.min(wall, 2_932_897 * DAY_MS - 1)).toISOString();
+	const text = new Date(Math.min(wall, (LAST_DAY + 1) * DAY_MS - 1)).toISOString();
 	return text.slice(0, 19).replace(/[-:]/g, '');
 }
 

@@ -1,9 +1,7 @@
-import { DAY_MS, dayFromParts, dayParts, startOfWeek, type Day } from '../core/day.js';
+import { DAY_MS, dayFromParts, dayParts, LAST_DAY, startOfWeek, type Day } from '../core/day.js';
 import { dayFilter } from './rule-days.js';
 import { modulo, positions, timesOfDay } from './rule-times.js';
 import { DAILY, MONTHLY, WEEKLY, YEARLY, type Rule } from './rule.js';
-
-const YEAR_10000 = 2_932_897;
 
 /** Visits in order a rule's wall times from `from` to `to` inclusive; `UNTIL` is the caller's. */
 export function walkRule(
@@ -15,7 +13,7 @@ export function walkRule(
 ): void {
 	const { FREQ, INTERVAL = 1, WKST = 1, COUNT } = rule;
 	const first = Math.floor(start / DAY_MS);
-	const last = Math.min(Math.floor(to / DAY_MS), YEAR_10000 - 1);
+	const last = Math.min(Math.floor(to / DAY_MS), LAST_DAY);
 	// Only COUNT needs to know what came before the range.
 	const seek = COUNT ? first : Math.max(first, Math.floor(from / DAY_MS));
 	if (seek > last) return;

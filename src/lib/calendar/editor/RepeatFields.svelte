@@ -92,7 +92,7 @@
 				type="date"
 				max="9999-12-31"
 				aria-label={labels.lastDate}
-				bind:value={repeat.until}
+				bind:value={() => form.until, (next) => form.setUntil(next)}
 			/>
 		{:else if repeat.ends === 'after'}
 			<input {...count} type="number" aria-label={labels.occurrences} bind:value={repeat.count} />

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readEvent } from '../../core/read-event.js';
 import { getZone } from '../../core/zone.js';
+import { WEEKLY } from '../../recurrence/rule.js';
+import { writeRules } from '../../recurrence/write-rule.js';
 import { Form } from './form.svelte.js';
 import { CUSTOM } from './repeat.js';
 
@@ -43,4 +45,22 @@ test('a rule is rewritten only when its fields change', () => {
 	});
 	form.repeat.interval = 0;
 	expect(form.repeatFault).toBe('badCount');
+});
+
+test('the last date moves with the start until it is set', () => {
+	const form = formOf({ start: '2026-05-13T10:00', rrule: 'FREQ=WEEKLY;UNTIL=20260527T080000Z' });
+	form.setTime('startDate', '2026-06-04');
+	expect([form.until, form.repeatFault]).toEqual(['2026-06-18', undefined]);
+	expect(writeRules(form.series.rules)).toBe('FREQ=WEEKLY;BYDAY=TH;UNTIL=20260618T215959Z');
+	expect(form.patch).not.toHaveProperty('rrule');
+	form.setUntil('2026-06-11');
+	form.setTime('startDate', '2026-06-03');
+	expect(form.patch.rrule).toBe('FREQ=WEEKLY;BYDAY=WE;UNTIL=20260611T215959Z');
+});
+
+test('the last date that a new series is offered lies after its moved start', () => {
+	const form = formOf({ start: '2026-05-13T10:00' });
+	form.setTime('startDate', '2026-11-04');
+	Object.assign(form.repeat, { frequency: WEEKLY, ends: 'on' });
+	expect([form.until, form.repeatFault]).toEqual(['2027-02-03', undefined]);
 });

@@ -1,4 +1,4 @@
-import { DAY_MS, weekday, type Day } from '../../core/day.js';
+import { DAY_MS, dayToIso, LAST_DAY, weekday, type Day } from '../../core/day.js';
 import { sameValue } from '../../core/equality.js';
 import type { EventData, Placement, TimelineEvent } from '../../core/event.js';
 import { getZone, type Zone } from '../../core/zone.js';
@@ -6,7 +6,7 @@ import type { Engine } from '../../engine/calendar.svelte.js';
 import { toWallSeries, wallStart, type WallSeries } from '../../recurrence/wall-series.js';
 import { writeRules } from '../../recurrence/write-rule.js';
 import { CUSTOM, NEVER, repeatFor, ruleIn, type Repeat } from './repeat.js';
-import { movedTo, placeIn, timesFor, withAllDay, type Times } from './times.js';
+import { dayIn, movedTo, placeIn, timesFor, withAllDay, type Times } from './times.js';
 
 const TEXTS = ['title', 'resourceId', 'color', 'location', 'description'] as const;
 
@@ -30,6 +30,8 @@ export class Form {
 	readonly day: Day;
 	/** The ticked weekdays, which move with the start until the user sets them. */
 	readonly weekdays: number[];
+	/** The last date, which moves with the start until the user sets it. */
+	readonly until: string;
 	readonly series: WallSeries<EventData>;
 	readonly timesFault: Fault | undefined;
 	readonly repeatFault: Fault | undefined;
@@ -39,6 +41,7 @@ export class Form {
 	readonly #zone: Zone;
 	#base: Placement;
 	#ticked = $state.raw<number[]>();
+	#typedUntil = $state<string>();
 
 	constructor(event: TimelineEvent, engine: Engine) {
 		const zone = (this.#zone = engine.display.zone);
@@ -60,12 +63,18 @@ export class Form {
 			repeat.weekdays.map((one) => weekday(this.day + one - weekday(ruled))).sort()
 		);
 		this.weekdays = $derived.by(() => this.#ticked ?? following);
+		const movedUntil = $derived(
+			dayToIso(Math.min(dayIn(repeat.until) + this.day - ruled, LAST_DAY))
+		);
+		this.until = $derived.by(() => this.#typedUntil ?? movedUntil);
 
 		const { frequency } = $derived(this.repeat);
 		const keepsRule = $derived(
 			frequency < 0
 				? frequency === CUSTOM || repeat.frequency === NEVER
-				: sameValue($state.snapshot(this.repeat), repeat) && sameValue(this.weekdays, following)
+				: sameValue($state.snapshot(this.repeat), repeat) &&
+						sameValue(this.weekdays, following) &&
+						(this.repeat.ends !== 'on' || this.until === movedUntil)
 		);
 		const moved = $derived({
 			...before,
@@ -75,7 +84,7 @@ export class Form {
 		const rule = $derived(
 			frequency < 0
 				? undefined
-				: ruleIn({ ...this.repeat, weekdays: this.weekdays }, moved, this.day)
+				: ruleIn({ ...this.repeat, weekdays: this.weekdays, until: this.until }, moved, this.day)
 		);
 		this.repeatFault = $derived(typeof rule === 'string' && !keepsRule ? rule : undefined);
 		this.series = $derived(
@@ -115,6 +124,10 @@ export class Form {
 
 	setWeekdays(weekdays: number[]): void {
 		this.#ticked = weekdays;
+	}
+
+	setUntil(until: string): void {
+		this.#typedUntil = until;
 	}
 
 	setAllDay(allDay: boolean): void {
