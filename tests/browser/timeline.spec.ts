@@ -1,6 +1,6 @@
 import { changes, edge, may, mountPlanner } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
-import { fingersOn } from '../support/touch.js';
+import { fingersOn, withoutTimers } from '../support/touch.js';
 import { expectSoundEverywhere } from '../support/view-soundness.js';
 
 const events = [
@@ -32,6 +32,18 @@ for (const dir of ['ltr', 'rtl']) {
 			'resize 13T09:00 13T11:30',
 			'create 13T15:00 13T17:00'
 		]);
+	});
+
+	test(`Ctrl+wheel zooms around the pointer, ${dir}`, async ({ calendar, page }) => {
+		await mountPlanner(calendar, { ...props, dir }, week);
+		const { x, y } = await at(calendar, 13, 15, dir);
+		await page.mouse.move(x, y);
+		await page.keyboard.down('Control');
+		for (let turn = 0; turn < 3; turn++) await page.mouse.wheel(0, -100);
+		await expect
+			.poll(async () => (await calendar.day('2026-05-13').boundingBox()).width)
+			.toBeGreaterThan(900);
+		expect(Math.abs((await at(calendar, 13, 15, dir)).x - x)).toBeLessThan(4);
 	});
 }
 
@@ -108,6 +120,20 @@ test.describe('on a phone', () => {
 		await expect
 			.poll(() => changes(calendar))
 			.toEqual(['move 13T09:00 13T11:00', 'resize 13T09:00 13T12:00', 'create 13T12:30 13T13:30']);
+	});
+
+	test('a pinch zooms around the fingers', async ({ calendar, page }) => {
+		await mountPlanner(calendar, props, week);
+		await withoutTimers(page);
+		const fingers = await fingersOn(page);
+		const { x, y } = await at(calendar, 13, 12);
+		await fingers.down({ x: x - 30, y }, { x: x + 30, y });
+		await fingers.moveTo({ x: x - 60, y }, { x: x + 60, y });
+		await fingers.up();
+		await expect
+			.poll(async () => (await calendar.day('2026-05-13').boundingBox()).width)
+			.toBeCloseTo(1120, -1);
+		expect(Math.abs((await at(calendar, 13, 12)).x - x)).toBeLessThan(4);
 	});
 });
 

@@ -2,26 +2,39 @@ import { flushSync } from 'svelte';
 import type { Stage } from '../stage/stage.svelte.js';
 import { Listening } from './listening.js';
 import { scrollDown, scrollersAround } from './scrollers.js';
-import { fractionDown } from './slot.js';
+import { fractionDown, pointOf, type Point } from './slot.js';
 
-/** Zooms a time grid with two fingers, or with Ctrl+wheel, which is what a trackpad's pinch sends. */
-export function listenToZoom(
+/** A view's time axis, as a zoom sees it. */
+export interface ZoomAxis {
+	/** The `hourHeight` that the axis shows. */
+	size(): number;
+	/** Makes a change of size so that the time at a point stays there. */
+	around(point: Point, change: () => void): void;
+}
+
+/** Changes the height of a grid, and keeps the time at a point in its place. */
+export function holdDown(
 	grid: HTMLElement,
-	scroller: () => HTMLElement,
-	stage: Stage
-): () => void {
-	function zoom(hourHeight: number, y: number): void {
-		const point = { x: 0, y };
-		const before = fractionDown(grid, point);
-		const own = scroller();
-		const height = own.offsetHeight;
-		stage.zoomTo(hourHeight);
-		flushSync();
-		// The time that was under the pointer stays there; a view that grows with its grid scrolls the page.
-		for (const element of own.offsetHeight === height ? [own] : scrollersAround(own)) {
-			scrollDown(element, (before - fractionDown(grid, point)) * grid.offsetHeight);
-		}
+	own: HTMLElement,
+	point: Point,
+	change: () => void
+): void {
+	const before = fractionDown(grid, point);
+	const height = own.offsetHeight;
+	change();
+	// A view that grows with its grid scrolls the page.
+	for (const element of own.offsetHeight === height ? [own] : scrollersAround(own)) {
+		scrollDown(element, (before - fractionDown(grid, point)) * grid.offsetHeight);
 	}
+}
+
+/** Zooms a time axis with two fingers, or with Ctrl+wheel, which is what a trackpad's pinch sends. */
+export function listenToZoom(grid: HTMLElement, stage: Stage, axis: ZoomAxis): () => void {
+	const zoom = (hourHeight: number, point: Point): void =>
+		axis.around(point, () => {
+			stage.zoomTo(hourHeight);
+			flushSync();
+		});
 
 	const listening = new Listening();
 	listening.to(
@@ -31,7 +44,7 @@ export function listenToZoom(
 			if (!wheel.ctrlKey && !wheel.metaKey) return;
 			wheel.preventDefault();
 			const pixels = wheel.deltaY * (wheel.deltaMode ? 16 : 1);
-			zoom(stage.hourHeight * Math.exp(-Math.min(Math.max(pixels, -25), 25) / 150), wheel.clientY);
+			zoom(axis.size() * Math.exp(-Math.min(Math.max(pixels, -25), 25) / 150), pointOf(wheel));
 		},
 		{ passive: false }
 	);
@@ -44,9 +57,7 @@ export function listenToZoom(
 		'touchstart',
 		({ touches }) =>
 			(pinch =
-				touches.length === 2
-					? { spread: spreadOf(touches), hourHeight: stage.hourHeight }
-					: undefined),
+				touches.length === 2 ? { spread: spreadOf(touches), hourHeight: axis.size() } : undefined),
 		{ passive: true }
 	);
 	listening.to(
@@ -56,10 +67,11 @@ export function listenToZoom(
 			const { touches } = move;
 			if (!pinch || touches.length !== 2 || !move.cancelable) return;
 			move.preventDefault();
-			zoom(
-				(pinch.hourHeight * spreadOf(touches)) / pinch.spread,
-				(touches[0].clientY + touches[1].clientY) / 2
-			);
+			const [a, b] = touches;
+			zoom((pinch.hourHeight * spreadOf(touches)) / pinch.spread, {
+				x: (a.clientX + b.clientX) / 2,
+				y: (a.clientY + b.clientY) / 2
+			});
 		},
 		{ passive: false }
 	);

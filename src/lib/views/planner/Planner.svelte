@@ -1,6 +1,5 @@
 <!-- @component The time grid for any run of days. -->
 <script lang="ts">
-	import { untrack } from 'svelte';
 	import { isLong } from '../../core/span.js';
 	import { Cursor } from '../../gestures/cursor.svelte.js';
 	import { canPage } from '../../gestures/key-step.js';
@@ -12,7 +11,7 @@
 		type Geometry,
 		type Slot
 	} from '../../gestures/slot.js';
-	import { listenToZoom } from '../../gestures/zoom.js';
+	import { holdDown, listenToZoom } from '../../gestures/zoom.js';
 	import { groupByDay, keepSameList } from '../../layout/by-day.js';
 	import { emptyNightHours } from '../../layout/night-hours.js';
 	import { elasticScale, evenScale } from '../../layout/time-scale.js';
@@ -150,7 +149,11 @@
 			class="dt-planner-body"
 			style:--_length="{scale.length}px"
 			style:--_printed-head={printing() ? `${stage.headHeight}px` : undefined}
-			{@attach (body) => untrack(() => listenToZoom(body, () => scroller, stage))}
+			{@attach (body) =>
+				listenToZoom(body, stage, {
+					size: () => stage.hourHeight,
+					around: (point, change) => holdDown(body, scroller, point, change)
+				})}
 		>
 			{#if split}<ResourceScroll grid={split} {gutter}>
 					<HourLines {scale} day={axisDay} />

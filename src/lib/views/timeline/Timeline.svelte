@@ -11,6 +11,7 @@
 		type Geometry
 	} from '../../gestures/slot.js';
 	import { eventAt } from '../../gestures/targets.js';
+	import { listenToZoom, type ZoomAxis } from '../../gestures/zoom.js';
 	import { evenScale } from '../../layout/time-scale.js';
 	import { trackLength, trackOffset, type Track } from '../../layout/track.js';
 	import { draftEvents } from '../../primitives/draft.js';
@@ -43,11 +44,12 @@
 		engine.resources.list.length &&
 			Math.min(stage.resourceWidth || 160, Math.round((stage.width || 1000) * 0.3))
 	);
+	const stretch = $derived(days.length > 1 ? 1 : 2);
 	const hourWidth = $derived.by(() => {
 		const hours = (days.length * (limits.to - limits.from)) / 60 || 1;
 		// In steps, and clear of a scrollbar; the track's least width fills the rest.
 		const filling = Math.floor((stage.width - side - 20) / hours / 4) * 4;
-		return Math.max(stage.hourHeight * (days.length > 1 ? 1 : 2), filling);
+		return Math.max(stage.hourHeight * stretch, filling);
 	});
 	const scale = $derived(evenScale(limits.from, limits.to, hourWidth));
 	const track: Track = $derived({ days, scale, zone: display.zone });
@@ -74,6 +76,16 @@
 			};
 		},
 		scrollArea: () => slotArea(scroller, head, side, display.dir)
+	};
+
+	const axis: ZoomAxis = {
+		size: () => hourWidth / stretch,
+		around(point, change) {
+			const before = fractionAcross(body, point, display.dir);
+			change();
+			const drift = before - fractionAcross(body, point, display.dir);
+			place.goTo(Math.max(Math.abs(scroller.scrollLeft) / body.offsetWidth + drift, 0));
+		}
 	};
 
 	function scrollTo(opening: Opening): void {
@@ -128,6 +140,7 @@
 				data-slots={side ? undefined : ''}
 				bind:this={body}
 				{@attach (node) => place.hold(node)}
+				{@attach (node) => listenToZoom(node, stage, axis)}
 			>
 				<TimelineDays {track} />
 				{#if side}<TimelineRows {rows} {track} />{:else}<TimelineRow
