@@ -46,6 +46,8 @@ export function eventLines(event: TimelineEvent, writing: Writing, extra: string
 		...placeLines({ ...event, ...placeAt(series, series.start) }, zone, writing).slice(1),
 		...series.rules.map((rule) => `RRULE:${writeRule(rule)}`)
 	];
+	// With no rule, ical.js takes only the RDATEs for occurrences; RFC 5545 has doubles ignored.
+	if (!series.rules.length) times.push(wallLine('RDATE', series.start));
 	const changed: string[][] = [];
 	for (const [wall, patch] of [...series.exceptions].sort(([a], [b]) => a - b)) {
 		if (!patch) times.push(wallLine('EXDATE', wall));

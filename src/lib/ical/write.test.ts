@@ -152,3 +152,18 @@ test('an event that cannot be written is reported, and the rest are written', ()
 	expect(parseICal(text).events.map(({ id }) => id)).toEqual(['s']);
 	expect(text).toContain('DTSTAMP:19700101T000000Z');
 });
+
+test.each([
+	[{ overrides: { '2026-05-20T10:00:00.000Z': {} } }, ['2026-05-13', '2026-05-20']],
+	[{ rrule: 'FREQ=DAILY;UNTIL=20260101T000000Z' }, []]
+])('a series that no rule carries has the same dates for both readers: %j', (fields, dates) => {
+	const written = toICal([
+		{ id: 'a', title: 'A', start: '2026-05-13T10:00Z', timezone: 'UTC', ...fields }
+	]);
+	const starts = dates.map((date) => new Date(`${date}T10:00Z`));
+	expect(shown(parseICal(written).events).map(({ start }) => start)).toEqual(starts);
+	const walk = new ICAL.Event(theirs(written).getFirstSubcomponent('vevent')).iterator();
+	const read = [];
+	for (let next; (next = walk.next());) read.push(next.toJSDate());
+	expect(read).toEqual(starts);
+});
