@@ -6,6 +6,13 @@ import { daysOf, rangeOfDays } from './span.js';
 import type { Zone } from './zone.js';
 
 const DATE_ALONE = /^\d{4}-\d\d-\d\d$/;
+// With an offset, or at midnight, it may be how a day was serialised.
+const CLOCK_TIME = /^\d{4}-\d\d-\d\d[T ](?!00:00)[\d:.]+$/;
+
+/** Whether a patch's start is written as a time of day, which an all-day event cannot keep. */
+export function namesTimeOfDay({ start }: { start?: unknown }): boolean {
+	return typeof start === 'string' && CLOCK_TIME.test(start);
+}
 
 /** An event with a patch laid over it; a start with no end keeps the length, and the id stays. */
 export function applyPatch<T>(
@@ -18,6 +25,7 @@ export function applyPatch<T>(
 		(time) => typeof time === 'string' && DATE_ALONE.test(time)
 	);
 	if (inDates && !('allDay' in patch)) input.allDay = true;
+	if (event.allDay && !('allDay' in patch) && namesTimeOfDay(patch)) delete input.allDay;
 	if ('end' in patch) return readEvent(input, zone);
 	if (patch.start === undefined) {
 		const patched = readEvent(input, zone);

@@ -62,6 +62,9 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 		event.title ??= '';
 		readLooseFields(event);
 
+		field = 'overrides';
+		if (typeof event.overrides === 'string')
+			event.overrides = JSON.parse(event.overrides) ?? undefined;
 		field = 'timezone';
 		const zone = event.timezone ? getZone(event.timezone as string) : displayZone;
 		field = 'start';

@@ -6,6 +6,7 @@ import { hasId, readEvent } from '../core/read-event.js';
 import { isSeries } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { editSeries, type Scope } from '../recurrence/edit-series.js';
+import { withExceptionsKept } from '../recurrence/follow-exceptions.js';
 
 /** What someone wants done: a new event, or a patch for a loaded one, where `null` deletes it. */
 export type Intent<T> =
@@ -77,7 +78,7 @@ export function planFor<T>(
 			seen === undefined ? event : { ...event, version: seen };
 		const previous = byId(id);
 		if (!previous) throw new Error(`No event with the id ${show(id)} is loaded`);
-		const event = patch ? applyPatch(previous, patch, zone) : previous;
+		const event = patch ? patched(previous, patch, zone) : previous;
 		const series = seriesOf(previous, byId);
 		if (!series) put(asSeen(previous), patch ? event : undefined);
 		else {
@@ -96,6 +97,18 @@ export function planFor<T>(
 	});
 	// New events go first, so that a split that fails halfway has lost nothing.
 	return { steps: [...added, ...changed.values()].map((step) => withZone(step, zone)), changes };
+}
+
+function patched<T>(
+	event: TimelineEvent<T>,
+	patch: Partial<EventInput<T>>,
+	zone: Zone
+): TimelineEvent<T> {
+	const next = applyPatch(event, patch, zone);
+	const moves = +next.start !== +event.start || next.timezone !== event.timezone;
+	return moves && event.overrides && !('overrides' in patch) && !next.allDay === !event.allDay
+		? withExceptionsKept(event, next, zone)
+		: next;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../core/day.js';
-import { DAILY, parseRules, type Rule } from '../recurrence/rule.js';
+import { DAILY, parseRules, withoutTimes, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
 	lastAllowed,
@@ -105,11 +105,6 @@ function readRules({ component, event, warn }: Entry): Rule[] {
 		});
 	}
 	return [...rules.values()];
-}
-
-/** A rule without the parts that an all-day series must not have. */
-export function withoutTimes(rule: Rule): Rule {
-	return { ...rule, BYHOUR: undefined, BYMINUTE: undefined, BYSECOND: undefined };
 }
 
 // In iCalendar, DTSTART is an occurrence, and the first of a COUNT, whatever the rule says.

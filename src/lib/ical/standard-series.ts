@@ -11,7 +11,7 @@ import {
 	untilAt,
 	wallsBetween
 } from '../recurrence/wall-series.js';
-import { withoutTimes, type Series } from './read-series.js';
+import type { Series } from './read-series.js';
 
 /** A series with the same occurrences, in the form that RFC 5545 asks and other calendars expect. */
 export function standardSeries(event: TimelineEvent, zone: Zone): Series {
@@ -37,11 +37,10 @@ export function standardSeries(event: TimelineEvent, zone: Zone): Series {
 	return series;
 }
 
-function standardRule(given: Rule, series: Series): Rule {
+function standardRule(rule: Rule, series: Series): Rule {
 	const { allDay } = series.event;
-	if (allDay && given.FREQ < DAILY)
+	if (allDay && rule.FREQ < DAILY)
 		throw new RangeError('has a FREQ under DAILY, but the event is all-day');
-	const rule = allDay ? withoutTimes(given) : given;
 	if (!rule.UNTIL) return rule;
 	const last = lastAllowed(rule, series);
 	// A rule may have COUNT or UNTIL, not both: the one that ends it first stays.

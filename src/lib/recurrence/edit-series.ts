@@ -3,6 +3,7 @@ import { show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch, patchBetween } from '../core/patch.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { exceptionsAs, withRule } from './follow-exceptions.js';
 import { moveSeries } from './move-series.js';
 import { parseRules } from './rule.js';
 import { splitSeries } from './split-series.js';
@@ -117,44 +118,29 @@ function changeWhole<T>(
 
 	const isNewRule = rrule && !sameValue(parseRules(rrule), parseRules(series.event.rrule ?? []));
 	const stays = landing === at && !toggled;
+	const source = toggled
+		? { ...series, exceptions: exceptionsAs(series, target, to - midnight(to)) }
+		: series;
 	let changed = isNewRule
-		? withRule(series, target, rrule, landing - at)
+		? withRule(source, target, rrule, landing - at)
 		: stays
 			? target
-			: moveSeries(series, target, at, landing);
+			: moveSeries(source, target, at, landing);
 	if (series.exceptions.has(at)) {
 		changed = { ...changed, exceptions: new Map(changed.exceptions) };
 		setException(changed, landing, single);
 	}
-	return fromWallSeries(changed);
+	return fromWallSeries(pastGap(changed));
 }
 
-/** A series under another rule; changed occurrences stay, and removals that no longer apply go. */
-function withRule<T>(
-	series: WallSeries<T>,
-	target: WallSeries<T>,
-	rrule: string | string[],
-	shift: number
-): WallSeries<T> {
-	const from = (start: number): WallSeries<T> => ({
-		...target,
-		event: { ...target.event, rrule },
-		start,
-		rules: parseRules(rrule)
-	});
-	// An occurrence whose day the new rule still has, and not the shifted one, keeps its day.
-	const follow = (wall: number, seriesAt: (wall: number) => WallSeries<T>): number => {
-		const sameDay = midnight(wall) + wall + shift - midnight(wall + shift);
-		return [wall + shift, sameDay].find((one) => produces(seriesAt(one), one)) ?? wall + shift;
-	};
-	const changed = from(follow(series.start, from));
-	const exceptions = [...series.exceptions].map(
-		([wall, exception]) => [follow(wall, () => changed), exception] as const
-	);
-	return {
-		...changed,
-		exceptions: new Map(
-			exceptions.filter(([wall, exception]) => exception || produces(changed, wall))
-		)
-	};
+/** A start that the clocks skip would be stored an hour late, and take the rest along, so it becomes an added date. */
+function pastGap<T>(series: WallSeries<T>): WallSeries<T> {
+	const { event, zone, start } = series;
+	if (event.allDay || zone.toWall(zone.fromWall(start)) === start) return series;
+	const [, rest] = splitSeries(series, start + 1);
+	if (!rest.rules.length) return series;
+	const exceptions = new Map(series.exceptions);
+	if (exceptions.get(start) === null) exceptions.delete(start);
+	else if (!exceptions.has(start) && produces(series, start)) exceptions.set(start, {});
+	return { ...rest, exceptions };
 }

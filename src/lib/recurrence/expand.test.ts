@@ -225,3 +225,9 @@ describe('occurrences', () => {
 		}
 	);
 });
+
+test('overrides may be the JSON text of a database column', () => {
+	const series = { start: '2026-03-02T09:00', rrule: 'FREQ=DAILY;COUNT=2' };
+	expect(expand({ ...series, overrides: '{"2026-03-02":null}' }).starts).toEqual(['03-03T09:00']);
+	expect(expand({ ...series, overrides: '{' }).errors).toMatchObject([{ field: 'overrides' }]);
+});

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../core/day.js';
-import { DAILY, MONTHLY, parseRules, type Rule } from './rule.js';
+import { DAILY, MONTHLY, parseRules, withoutTimes, type Rule } from './rule.js';
 import { modulo } from './rule-times.js';
 import { isOneDate, shiftRule } from './shift-rule.js';
 import {
@@ -26,10 +26,9 @@ export function moveSeries<T>(
 	to: number
 ): WallSeries<T> {
 	const shift = to - from;
-	const rules = series.rules.map((rule) => ({
-		...shiftRule(rule, from, to),
-		...(target.event.allDay && { BYHOUR: undefined, BYMINUTE: undefined, BYSECOND: undefined })
-	}));
+	const rules = series.rules
+		.map((rule) => shiftRule(rule, from, to))
+		.map((rule) => (target.event.allDay ? withoutTimes(rule) : rule));
 	const isRuled = produces(series, from);
 	const uneven = isRuled && rules.some(({ FREQ }) => FREQ >= MONTHLY);
 	const plain = (wall: number): number =>

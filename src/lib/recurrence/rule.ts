@@ -108,3 +108,8 @@ function readNumber(text: string, min: number, max: number): number {
 		`${show(text)} is not a whole number from ${min} to ${max}${min < 0 ? ', other than 0' : ''}`
 	);
 }
+
+/** A rule without the parts that an all-day series must not have. */
+export function withoutTimes(rule: Rule): Rule {
+	return { ...rule, BYHOUR: undefined, BYMINUTE: undefined, BYSECOND: undefined };
+}

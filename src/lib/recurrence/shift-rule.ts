@@ -25,7 +25,11 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	const fromEnd = after - dayFromParts(year, month + 1, 1);
 	const { BYDAY, BYSETPOS, BYMONTHDAY } = rule;
 	const [, monthBefore, dateBefore] = dayParts(before);
-	shifted.BYMONTH = slide(rule.BYMONTH, month - monthBefore, 12, 1);
+	// Where a rule fills its months, as in a school term, one occurrence that crosses an end takes no month along.
+	const fillsMonths =
+		rule.FREQ < MONTHLY || (!BYSETPOS && !BYMONTHDAY && BYDAY?.every(([, nth]) => !nth));
+	const months = fillsMonths ? Math.round(days / 30.4) : month - monthBefore;
+	shifted.BYMONTH = slide(rule.BYMONTH, months, 12, 1);
 	shifted.BYYEARDAY = rule.BYYEARDAY?.map((day) => day + days);
 	shifted.BYDAY = BYDAY?.map(([day, nth]) => [modulo(day + days - 1, 7) + 1, nth]);
 	// Which weeks count depends on where they begin, so that moves with the days.

@@ -3,7 +3,7 @@ import type { TimelineEvent } from '../core/event.js';
 import { instantOf, isDateAlone } from '../core/read-time.js';
 import type { Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
-import { DAILY, parseRules, type Rule } from './rule.js';
+import { DAILY, parseRules, withoutTimes, type Rule } from './rule.js';
 import { walkRule } from './walk.js';
 
 const MAX_OCCURRENCES = 10_000;
@@ -67,6 +67,7 @@ function addDays(
 		// The dates are the same for every viewer, so the display zone has no say in the last one.
 		to = Math.min(to, timezone ? zone.dayOf(instantOf(UNTIL, zone)) : UNTIL.day);
 	}
-	const dated = { ...rule, BYHOUR: undefined, BYMINUTE: undefined, BYSECOND: undefined };
-	walkRule(dated, first * DAY_MS, from * DAY_MS, to * DAY_MS, (wall) => add(wall / DAY_MS));
+	walkRule(withoutTimes(rule), first * DAY_MS, from * DAY_MS, to * DAY_MS, (wall) =>
+		add(wall / DAY_MS)
+	);
 }

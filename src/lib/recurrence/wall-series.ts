@@ -4,7 +4,7 @@ import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
 import { instantOf, isDateAlone } from '../core/read-time.js';
 import type { Zone } from '../core/zone.js';
 import { readKey } from './occurrences.js';
-import { parseRules, type Rule } from './rule.js';
+import { parseRules, withoutTimes, type Rule } from './rule.js';
 import { walkRule } from './walk.js';
 import { writeRules } from './write-rule.js';
 
@@ -49,7 +49,7 @@ export function toWallSeries<T>(event: TimelineEvent<T>, zone: Zone): WallSeries
 		zone,
 		start: wallStart(event, zone),
 		length: lengthOf(event),
-		rules: parseRules(event.rrule ?? []),
+		rules: parseRules(event.rrule ?? []).map((rule) => (event.allDay ? withoutTimes(rule) : rule)),
 		exceptions: new Map()
 	};
 	for (const [key, exception] of Object.entries(event.overrides ?? {})) {

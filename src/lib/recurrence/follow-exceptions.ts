@@ -1,0 +1,85 @@
+import type { TimelineEvent } from '../core/event.js';
+import { applyPatch } from '../core/patch.js';
+import { getZone, type Zone } from '../core/zone.js';
+import { parseRules } from './rule.js';
+import {
+	fromWallSeries,
+	midnight,
+	placeAt,
+	produces,
+	toWallSeries,
+	wallStart,
+	type Exception,
+	type WallSeries
+} from './wall-series.js';
+
+/**
+ * A series under another rule. Changed occurrences stay, unless the series now ends before them,
+ * and removals that no longer apply go.
+ */
+export function withRule<T>(
+	series: WallSeries<T>,
+	target: WallSeries<T>,
+	rrule: string | string[],
+	shift: number
+): WallSeries<T> {
+	const from = (start: number): WallSeries<T> => ({
+		...target,
+		event: { ...target.event, rrule },
+		start,
+		rules: parseRules(rrule)
+	});
+	// An occurrence whose day the new rule still has, and not the shifted one, keeps its day.
+	const follow = (wall: number, seriesAt: (wall: number) => WallSeries<T>): number =>
+		[wall + shift, onSameDay(wall, shift)].find((one) => produces(seriesAt(one), one)) ??
+		wall + shift;
+	const changed = from(follow(series.start, from));
+	const rules = changed.rules.map((rule) => ({ ...rule, COUNT: undefined, UNTIL: undefined }));
+	const exceptions = new Map<number, Exception<T>>();
+	for (const [old, exception] of series.exceptions) {
+		const wall = follow(old, () => changed);
+		const isCutOff = produces(series, old) && produces({ ...changed, rules }, wall);
+		if (produces(changed, wall) || (exception && !isCutOff)) exceptions.set(wall, exception);
+	}
+	return { ...changed, exceptions };
+}
+
+/** A series whose own start or zone was patched, with each exception on the occurrence nearest in kind. */
+export function withExceptionsKept<T>(
+	before: TimelineEvent<T>,
+	after: TimelineEvent<T>,
+	displayZone: Zone
+): TimelineEvent<T> {
+	const read = (event: TimelineEvent<T>): WallSeries<T> =>
+		toWallSeries(event, event.timezone ? getZone(event.timezone) : displayZone);
+	const [old, next] = [read(before), read({ ...after, overrides: undefined })];
+	const shift = next.start - old.start;
+	for (const [wall, exception] of old.exceptions) {
+		const places = produces(old, wall) ? [wall, onSameDay(wall, shift), wall + shift] : [];
+		next.exceptions.set(places.find((one) => produces(next, one)) ?? wall, exception);
+	}
+	return { ...after, overrides: fromWallSeries(next).overrides };
+}
+
+/** The exceptions of a series that becomes all-day or timed: one that was moved keeps its day alone. */
+export function exceptionsAs<T>(
+	series: WallSeries<T>,
+	target: WallSeries<T>,
+	timeOfDay: number
+): WallSeries<T>['exceptions'] {
+	const exceptions = new Map(series.exceptions);
+	for (const [wall, exception] of exceptions) {
+		if (!exception || !(exception.start ?? exception.end)) continue;
+		const shown = applyPatch({ ...series.event, ...placeAt(series, wall) }, exception, series.zone);
+		if (!shown.allDay !== !series.event.allDay) continue;
+		const { start, end, allDay, ...fields } = exception;
+		const day = midnight(wallStart(shown, series.zone));
+		const place = day === midnight(wall) ? {} : placeAt(target, day + timeOfDay);
+		exceptions.set(wall, { ...fields, ...place });
+	}
+	return exceptions;
+}
+
+function onSameDay(wall: number, shift: number): number {
+	return midnight(wall) + wall + shift - midnight(wall + shift);
+}
