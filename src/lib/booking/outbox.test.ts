@@ -113,3 +113,13 @@ test('a transport needs a name of its own, a handle and known events', () => {
 	expect(() => manager.use({ name: 'x' } as never)).toThrow('handle');
 	expect(() => manager.use({ name: 'x', handle, events: ['made' as never] })).toThrow('"made"');
 });
+
+test('a position from before its stream was emptied skips nothing', async () => {
+	const log = createMemoryLog();
+	const mark = { format: 1, version: 1, position: 3, attempts: 0, notBefore: 0 };
+	await log.append('bookings/transports/test', [mark], 0);
+	const { book, tried } = server(log);
+	for (const id of 'abcd') await book(id);
+	await pass();
+	expect(tried()).toBe('abcd');
+});

@@ -78,8 +78,12 @@ export class Outbox<T> {
 		const version = await this.#ledger.read((state) => state.version);
 		this.#start = Math.min(this.#start, version);
 		const stored = await this.#position.read();
-		if (stored) return [version, stored];
-		await this.#position.write(this.#start);
+		const { log, streamId } = this.#ledger;
+		// A mark past the end is from a server that is ahead, or from before the stream was emptied.
+		const isStale =
+			stored && stored.position > version && !(await log.read(streamId, stored.position, 1)).length;
+		if (stored && !isStale) return [version, stored];
+		await this.#position.write(isStale ? 0 : this.#start);
 		return [version, (await this.#position.read()) as Mark];
 	}
 
