@@ -1,10 +1,11 @@
-import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
-import { show, toError } from '../core/errors.js';
+import type { CalendarAdapter, FetchOptions, WriteOptions } from '../core/adapter.js';
+import { notFound, refusal, show, toError } from '../core/errors.js';
 import type { DateRange, EventData } from '../core/event.js';
 import { hasId } from '../core/read-event.js';
 import { spanOf } from '../core/span.js';
 import { getZone } from '../core/zone.js';
 import { reporterOf, type BuiltInAdapter } from './built-in.js';
+import { lookUp } from './look-up.js';
 import { SourceIds } from './source-ids.js';
 import { SourceLoads } from './source-loads.js';
 import { Source } from './source.js';
@@ -33,12 +34,34 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 	const able = (method: WriteMethod): Source<T>[] =>
 		sources.filter(({ adapter }) => adapter[method]);
 
-	function route(key: string, method: WriteMethod, action: string): [Source<T>, string] {
+	/** The source that has an event which was never loaded through here, as after a server's restart. */
+	async function search(key: string, action: string, write?: WriteOptions): Promise<Source<T>> {
+		const zone = getZone(write?.timezone);
+		const writable = sources.filter(({ adapter }) => adapter.updateEvent ?? adapter.deleteEvent);
+		const found = await Promise.all(
+			writable.map(({ adapter }) => lookUp(adapter, key, Date.now(), zone))
+		);
+		const [holder, second] = writable.filter((_, index) => found[index]);
+		if (!holder) throw notFound(action, key);
+		if (second) throw refusal(`Cannot ${action} event ${show(key)}: two sources have that id`, 409);
+		return holder;
+	}
+
+	async function route(
+		key: string,
+		method: WriteMethod,
+		action: string,
+		write?: WriteOptions
+	): Promise<[Source<T>, string]> {
 		const origin = ids.origin(String(key));
-		const fit = able(method).filter((source) => !origin || source === sources[origin.source]);
-		if (fit.length === 1) return [fit[0], origin?.id ?? String(key)];
-		const reason = origin ? 'its source is read-only' : 'not found in any source loaded so far';
-		throw new RangeError(`Cannot ${action} event ${show(key)}: ${reason}`);
+		const fit = able(method);
+		const source = origin
+			? sources[origin.source]
+			: fit.length > 1
+				? await search(String(key), action, write)
+				: fit[0];
+		if (fit.includes(source)) return [source, origin?.id ?? String(key)];
+		throw refusal(`Cannot ${action} event ${show(key)}: its source is read-only`, 409);
 	}
 
 	const combined: BuiltInAdapter<T> = {
@@ -71,19 +94,19 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 			if (origin && sources[origin.source].adapter.createEvent)
 				return sources[origin.source].create({ ...event, id: origin.id }, options);
 			if (!options?.splitFrom) return able('createEvent')[0].create(event, options);
-			const [source, splitFrom] = route(options.splitFrom, 'createEvent', 'split');
+			const [source, splitFrom] = await route(options.splitFrom, 'createEvent', 'split', options);
 			return source.create(event, { ...options, splitFrom });
 		};
 	}
 	if (anyHas('updateEvent')) {
 		combined.updateEvent = async (key, patch, options) => {
-			const [source, id] = route(key, 'updateEvent', 'update');
+			const [source, id] = await route(key, 'updateEvent', 'update', options);
 			return source.update(id, 'id' in patch ? { ...patch, id } : patch, options);
 		};
 	}
 	if (anyHas('deleteEvent')) {
 		combined.deleteEvent = async (key, options) => {
-			const [source, id] = route(key, 'deleteEvent', 'delete');
+			const [source, id] = await route(key, 'deleteEvent', 'delete', options);
 			await source.delete(id, options);
 		};
 	}

@@ -1,6 +1,7 @@
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
-import type { Zone } from '../core/zone.js';
+import { isDateAlone, readInstant, readMoment } from '../core/read-time.js';
+import { getZone, type Zone } from '../core/zone.js';
 import type { WireEvent } from './wire.js';
 
 type Fields<T> = Partial<TimelineEvent<T>>;
@@ -13,7 +14,17 @@ export function completePatch<T>(
 ): Fields<T> {
 	const fields = { ...patch } as Fields<T>;
 	delete fields.id;
-	if (!before) return fields;
+	if (!before) {
+		// The server would read a wall time in its own zone.
+		for (const field of ['start', 'end'] as const) {
+			const time = patch[field];
+			if (typeof time === 'string' && !patch.allDay && !isDateAlone(readMoment(time)))
+				fields[field] = new Date(
+					readInstant(time, patch.timezone ? getZone(patch.timezone) : zone, field)
+				);
+		}
+		return fields;
+	}
 	const after = applyPatch(before, patch, zone);
 	const switched = !after.allDay !== !before.allDay;
 	if (switched) fields.allDay = !!after.allDay;

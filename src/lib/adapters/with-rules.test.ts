@@ -107,3 +107,27 @@ test('a source that fails blocks the write, and what is missing stays missing', 
 	expect(Object.keys(guarded)).toEqual(['lastWarnings', 'fetchEvents', 'createEvent']);
 	expect(() => withRules(guarded, [() => {}])).toThrow('rules[0] has no evaluate');
 });
+
+test('a series that began long ago is judged through the coming year', async () => {
+	const guarded = withRules(createMemoryAdapter([a]), [noOverlap], {
+		now: () => new Date('2026-05-01')
+	});
+	await expect(
+		guarded.createEvent(at('old', '2020-01-01T10', { rrule: 'FREQ=WEEKLY' }))
+	).rejects.toThrow('Overlaps a');
+});
+
+test('a copy of an occurrence is in the way of its series', async () => {
+	const series = at('s', '2026-05-12T10', { rrule: 'FREQ=WEEKLY;COUNT=2' });
+	const guarded = withRules(createMemoryAdapter([series, { ...a, seriesId: 's' }]), [noOverlap]);
+	await expect(guarded.updateEvent('s', { start: a.start })).rejects.toThrow('Overlaps a');
+});
+
+test('a repeated delete succeeds again, and another does not', async () => {
+	const rule = { id: 'any', appliesTo: ['delete'], evaluate: () => ({ passed: true }) };
+	const guarded = withRules(createMemoryAdapter([a]), [rule]);
+	for (let tries = 0; tries < 2; tries++) await guarded.deleteEvent('a', { commandId: 'one' });
+	await expect(guarded.deleteEvent('a', { commandId: 'two' })).rejects.toMatchObject({
+		status: 404
+	});
+});

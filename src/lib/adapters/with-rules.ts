@@ -12,7 +12,7 @@ import { isHandover, type Lead } from '../rules/handover.js';
 import { applies, enforce, type Rule, type RuleChange, type Violation } from '../rules/rule.js';
 import { checkAgainst } from '../rules/standing.js';
 import { KnownEvents } from './known-events.js';
-import { lookUp } from './with-rules-lookup.js';
+import { lookUp } from './look-up.js';
 
 /** The adapter methods of `A`, with its writes guarded. */
 export type GuardedAdapter<A> = Pick<A, keyof A & keyof CalendarAdapter> & {
@@ -38,6 +38,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	const known = new KnownEvents<T>();
 	const created = new Map<string, { input: unknown; stored: EventInput<T> }>();
 	const leads = new Map<string, Lead<T>>();
+	const deleted = new Map<string, string>();
 	let lastWarnings: Violation[] = [];
 
 	const zoned = <O extends { timezone?: string }>(given?: O): O | undefined =>
@@ -85,7 +86,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		return { before: previous, after: event };
 	}
 
-	const guarded: CalendarAdapter<T> & { lastWarnings: Violation[] } = {
+	const guarded: CalendarAdapter<T> & { lastWarnings: Violation[]; timezone?: string } = {
 		get lastWarnings(): Violation[] {
 			return lastWarnings;
 		},
@@ -97,6 +98,9 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		}
 	};
 	const { createEvent, updateEvent, deleteEvent, peekEvents, subscribe } = inner;
+	// For `createHandler`, which reads wall times in its adapter's zone.
+	const timezone = options.timezone ?? (inner as { timezone?: string }).timezone;
+	if (timezone) guarded.timezone = timezone;
 	if (subscribe) guarded.subscribe = subscribe.bind(inner);
 	if (peekEvents)
 		guarded.peekEvents = (range, given) => peekEvents.call(inner, range, zoned(given));
@@ -127,8 +131,11 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	if (deleteEvent) {
 		guarded.deleteEvent = (id, write) =>
 			inTurn(async () => {
+				// A retry would otherwise miss the event that its first attempt has deleted.
+				if (deleted.get(write?.commandId ?? '') === String(id)) return;
 				await judgeStored('delete', String(id), {}, write);
-				return deleteEvent.call(inner, id, zoned(write));
+				await deleteEvent.call(inner, id, zoned(write));
+				remember(deleted, write, String(id));
 			});
 	}
 	return guarded as GuardedAdapter<A>;

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { createRestAdapter } from '../adapters/rest.js';
+import { createCalendar } from '../headless.js';
 import { createHandler } from '../server/handler.js';
 import { createBookingManager } from './manager.js';
 
@@ -70,4 +71,29 @@ test('behind the handler each refusal has its status', async () => {
 	});
 	await expect(rest.updateEvent(id, hour(10))).rejects.toMatchObject({ status: 409 });
 	await expect(rest.updateEvent('none', hour(10))).rejects.toMatchObject({ status: 404 });
+});
+
+test('a commandId that booked one id is refused for another', async () => {
+	const manager = createBookingManager();
+	const book = (id) =>
+		manager.createAppointment(
+			{ id, title: id, startsAt: at(9), endsAt: at(10) },
+			{ commandId: 'k' }
+		);
+	expect(await book('a')).toEqual(await book('a'));
+	await expect(book('b')).rejects.toMatchObject({ status: 409 });
+});
+
+test('a step that cannot be undone does not bar the one before it', async () => {
+	const manager = createBookingManager();
+	await manager.createAppointment({ id: 'a', title: 'Old', startsAt: at(9), endsAt: at(10) });
+	const engine = createCalendar({ adapter: manager.adapter, initialDate: at(9) });
+	const { events } = engine;
+	await events.load(week);
+	await events.update('a', { title: 'New' });
+	await events.update('a', { status: 'confirmed' });
+	await expect(events.undo()).rejects.toThrow('cannot be made tentative');
+	await events.undo();
+	expect(await manager.getAppointment('a')).toMatchObject({ title: 'Old', status: 'confirmed' });
+	engine.destroy();
 });

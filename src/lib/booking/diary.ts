@@ -49,13 +49,14 @@ export class Diary<T> {
 		return { ...context, eventsIn: finderOver(index, this.zone) };
 	}
 
-	/** Books an event under the id that `idFor` chooses. */
+	/** Books an event under the id that `idFor` chooses; a repeated command must have booked the `named` one. */
 	book(
 		event: TimelineEvent<T>,
 		idFor: (state: State<T>) => string,
-		write?: WriteOptions
+		write?: WriteOptions,
+		named?: string
 	): Promise<TimelineEvent<T>> {
-		return this.#write('created', undefined, write, (state) => {
+		return this.#write('created', named, write, (state) => {
 			const id = idFor(state);
 			if (state.index.get(id)) throw new BookingError(id, 409, 'already exists');
 			return { id, event: withStatus({ ...event, id }, 'created', this.ledger.now()) };

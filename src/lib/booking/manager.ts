@@ -60,7 +60,7 @@ export function createBookingManager<T = EventData>(
 		async createAppointment(input, write) {
 			const event = readAppointment(input, ledger.zoneOf(write));
 			const id = hasId(input) ? event.id : ledger.newId();
-			return toAppointment(await diary.book(event, () => id, write));
+			return toAppointment(await diary.book(event, () => id, write, hasId(input) ? id : undefined));
 		},
 		confirmAppointment: (id, write) => change(id, () => ({ status: 'confirmed' }), write),
 		async rescheduleAppointment(move, write) {

@@ -81,7 +81,8 @@ export class Changes<T> {
 					onstored: this.history.turn(way)
 				});
 			} catch (error) {
-				if (isOvertaken(error)) this.history.drop(way);
+				// A step that the store never allows would bar the way to all before it.
+				if (isOvertaken(error) || statusOf(error) === 409) this.history.drop(way);
 				else if (absent.length) void this.#host.refresh();
 				throw error;
 			}

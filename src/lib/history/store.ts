@@ -15,6 +15,8 @@ import { Projection } from './projection.js';
 
 /** An adapter that keeps every change. */
 export interface HistoryStore<T = EventData> extends WritableAdapter<T> {
+	/** The `timezone` option, which `createHandler` takes over. */
+	readonly timezone?: string;
 	subscribe(onchange: () => void): () => void;
 	/** Takes back the event's latest change that still stands, and gives the event if one is left. */
 	undo(id: string, options?: WriteOptions): Promise<TimelineEvent<T> | undefined>;
@@ -32,7 +34,7 @@ export interface HistoryStore<T = EventData> extends WritableAdapter<T> {
 export function createHistoryStore<T = EventData>(
 	options: HistoryOptions<T> = {}
 ): HistoryStore<T> {
-	return storeOver(new Ledger(options));
+	return { ...storeOver(new Ledger(options)), timezone: options.timezone || undefined };
 }
 
 /** The public face of a ledger. */
@@ -67,7 +69,7 @@ export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
 			const zone = ledger.zoneOf(options);
 			const event = usable(readEvent(input, zone), zone);
 			const id = (event.id = hasId(input) ? event.id : ledger.newId());
-			return (await write(options, is('created'), ({ index }) => {
+			return (await write(options, is('created', hasId(input) ? id : undefined), ({ index }) => {
 				if (!index.get(id)) return { id, event };
 				throw refusal(`Cannot create event ${show(id)}: that id already exists`, 409);
 			})) as TimelineEvent<T>;

@@ -62,7 +62,10 @@ export function checkChange<T>(
 	const eventsIn: Finder<T> = (range) => {
 		const others = context
 			.eventsIn(range)
-			.filter(({ id, seriesId }) => id !== event.id && seriesId !== event.id);
+			.filter(
+				({ id, seriesId }) =>
+					id !== event.id && !(seriesId === event.id && id.startsWith(`${seriesId}@`))
+			);
 		return sortEvents([...others, ...own(range)], zone);
 	};
 	const found = new Map<string, Violation>();
@@ -86,7 +89,7 @@ function stretchesOf(
 ): [number, number][] {
 	const start = +event.start - (event.allDay ? DAY_MS : 0);
 	const stretches: [number, number][] = [[start, start + YEAR_MS]];
-	if (previous && now > start) stretches.push([now, now + YEAR_MS]);
+	if (now > start) stretches.push([now, now + YEAR_MS]);
 	for (const key of Object.keys({ ...previous?.overrides, ...event.overrides })) {
 		const patch = event.overrides?.[key];
 		if (sameValue(patch, previous?.overrides?.[key])) continue;

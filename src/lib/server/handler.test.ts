@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { createMemoryAdapter } from '../adapters/memory.js';
 import { createRestAdapter } from '../adapters/rest.js';
+import { withRules } from '../adapters/with-rules.js';
 import { ConcurrencyError } from '../core/errors.js';
 import { createHistoryStore } from '../history.js';
 import { parseICal } from '../ical.js';
@@ -148,4 +149,47 @@ test('an internal error is reported to the app, and the client learns nothing of
 		expect([response.status, /hunter2/.test(await response.text())]).toEqual([status, false]);
 		expect(onerror.mock.calls).toMatchObject([[{ message: 'password hunter2' }]]);
 	}
+});
+
+test.each([
+	['a history store', (options) => createHistoryStore(options)],
+	['a guard', (options) => withRules(createMemoryAdapter([]), [], options)],
+	['a guarded store', (options) => withRules(createHistoryStore(options), [])]
+])('wall times are read in the zone of %s', async (_, make) => {
+	const { send } = serve({ adapter: make({ timezone: 'Europe/Paris' }) });
+	const reply = await send('POST', '/events', { start: '2026-01-01T09:00' });
+	expect((await reply.json()).start).toBe('2026-01-01T08:00:00.000Z');
+});
+
+test("a client's wall time is in the write's zone, also for an event that it never loaded", async () => {
+	const { adapter, client } = serve();
+	await adapter.createEvent(yoga);
+	const moved = await client.updateEvent(
+		yoga.id,
+		{ start: '2026-05-13T14:00' },
+		{ timezone: 'Europe/Paris' }
+	);
+	expect(moved.start).toEqual(new Date('2026-05-13T12:00Z'));
+});
+
+test('a time of day makes an all-day event timed, and a serialised midnight does not', async () => {
+	const { adapter, send } = serve();
+	for (const id of ['sent', 'direct'])
+		await adapter.createEvent({ id, start: '2026-05-13', resourceId: id });
+	const patch = async (start) => (await send('PATCH', '/events/sent', { start })).json();
+	expect(await patch('2026-05-14T00:00')).toMatchObject({ allDay: true, start: '2026-05-14' });
+	expect(await patch('2026-05-14T10:00')).toMatchObject({ end: '2026-05-14T11:00:00.000Z' });
+	const direct = await adapter.updateEvent(
+		'direct',
+		{ start: '2026-05-14 10:00' },
+		{ timezone: 'UTC' }
+	);
+	expect([direct.allDay, direct.start]).toEqual([undefined, new Date('2026-05-14T10:00Z')]);
+});
+
+test('a key that created one id is refused for another', async () => {
+	const { send } = serve();
+	const create = async (id) =>
+		(await send('POST', '/events', { ...yoga, id }, { 'idempotency-key': 'k' })).status;
+	expect([await create('a'), await create('a'), await create('b')]).toEqual([201, 201, 409]);
 });

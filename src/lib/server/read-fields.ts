@@ -2,6 +2,7 @@ import type { NewEvent } from '../core/adapter.js';
 import { dayToDate } from '../core/day.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
+import { namesTimeOfDay } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { dayOf, instantOf, isDateAlone, readMoment } from '../core/read-time.js';
 import { getZone, type Zone } from '../core/zone.js';
@@ -62,6 +63,7 @@ export function readPatch<T>(body: Body, id: string, displayZone: Zone): Partial
 		moments.every(([, moment]) => isDateAlone(moment))
 	)
 		patch.allDay = true;
+	if (namesTimeOfDay(body)) patch.allDay ??= false;
 	for (const [field, moment] of moments) {
 		const isDay = patch.allDay ?? isDateAlone(moment);
 		patch[field] = isDay ? dayToDate(dayOf(moment, zone)) : new Date(instantOf(moment, zone));
