@@ -72,3 +72,46 @@ test('a value that is set right after a reset stands, and a reset fits a new mod
 	await page.evaluate(() => document.forms[0].reset());
 	expect(await calendar.prop('value')).toBeNull();
 });
+
+const wrapIn = (page, html) =>
+	page.evaluate((html) => {
+		document.body.insertAdjacentHTML('beforeend', html);
+		document.querySelector('#slot').append(document.querySelector('#wrapper'));
+	}, html);
+
+for (const inline of [false, true]) {
+	test(`inside a label a range is picked, and the form hears of it, inline ${inline}`, async ({
+		calendar,
+		page
+	}) => {
+		await calendar.mount({ mode: 'range', name: 'stay', inline }, { component });
+		await wrapIn(page, '<form><label id="slot"><span>Stay</span></label></form>');
+		await page.evaluate(() => {
+			const [form] = document.forms;
+			const log = window.harness.log('change');
+			form.onchange = () => log(new FormData(form).get('stay'));
+		});
+		await page.getByText('Stay').click();
+		for (const day of [18, 20]) await page.locator(`[data-date="2026-05-${day}"]`).click();
+		expect(await calendar.calls('change')).toEqual([['2026-05-18/2026-05-20']]);
+		await expect(page.getByRole('dialog')).toHaveCount(0);
+	});
+}
+
+test('a message does not move a button away from a press', async ({ calendar, page }) => {
+	await calendar.mount({}, { component });
+	await wrapIn(page, '<form><div id="slot"></div><button type="button">Help</button></form>');
+	const help = page.getByText('Help');
+	await help.evaluate((button) => void (button.onclick = () => (button.title = 'pressed')));
+	await page.getByRole('textbox').fill('junk');
+	await help.click({ delay: 50 });
+	await expect(help).toHaveAttribute('title', 'pressed');
+	await expect(page.getByRole('alert')).toBeVisible();
+});
+
+test('a sheet with several months keeps Done in sight', async ({ calendar, page }) => {
+	await page.setViewportSize({ width: 320, height: 560 });
+	await calendar.mount({ mode: 'multiple', months: 3 }, { component });
+	await calendar.part('open').click();
+	await expect(page.getByRole('button', { name: 'Done' })).toBeInViewport({ ratio: 1 });
+});

@@ -32,11 +32,20 @@
 	const theme = new Theme(given);
 	const { display } = picker.setup;
 
+	// A label around the picker would pass a click on a day on to the first control in it.
+	function onclick(click: MouseEvent): void {
+		const path = click.composedPath() as Element[];
+		const inside = path.slice(0, path.indexOf(click.currentTarget as Element));
+		const acts = 'a,input,select,textarea,label,summary,button:not([type=button])';
+		if (!inside.some((one) => one.matches?.(acts))) click.preventDefault();
+	}
+
 	const attributes = $derived({
 		...Object.fromEntries(
 			Object.entries(rest).filter(([key]) => /^(data-|style$|hidden$)/.test(key))
 		),
 		class: ['dt-picker', given.inline && !given.embedded && 'dt-boxed', given.class],
+		onclick,
 		lang: display.formats.locale,
 		dir: display.dir,
 		'data-part': 'picker'

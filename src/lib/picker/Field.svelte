@@ -24,7 +24,20 @@
 		].filter(Boolean)
 	);
 
+	let control: HTMLInputElement | undefined;
+
+	// A form hears of a pick as it does of typing.
+	function onpick(): void {
+		entry.discard();
+		flushSync();
+		const root = control?.closest('.dt-picker');
+		const source = root?.querySelector(':scope>[type=hidden]') ?? root;
+		for (const type of ['input', 'change'])
+			source?.dispatchEvent(new Event(type, { bubbles: true }));
+	}
+
 	function joinForm(input: HTMLInputElement): () => void {
+		control = input;
 		$effect(() => {
 			// The browser's own words ask to fill out a field, and a panel in place shows none.
 			const isMissing = given.inline && given.required && !picker.setup.points().length;
@@ -43,18 +56,8 @@
 </script>
 
 {#if given.inline}
-	<div
-		class="dt-inline"
-		role="group"
-		id={given.id}
-		aria-label={given['aria-label']}
-		aria-labelledby={given['aria-labelledby']}
-		aria-describedby={given['aria-describedby']}
-	>
-		<Panel {picker} {given} autofocus={given.autofocus} />
-	</div>
 	{#if !given.embedded}
-		<!-- Hidden inputs are never validated, so this one stands in for them. -->
+		<!-- Hidden inputs are never validated, so this one stands in for them; being first, it takes a label's click. -->
 		<input
 			class="dt-stand-in"
 			tabindex="-1"
@@ -64,10 +67,22 @@
 			required={given.required}
 			disabled={given.disabled}
 			value={entry.submitted.join()}
+			onclick={() =>
+				control?.parentNode?.querySelector<HTMLElement>('[tabindex="0"],select')?.focus()}
 			onbeforeinput={(input) => input.preventDefault()}
 			{@attach joinForm}
 		/>
 	{/if}
+	<div
+		class="dt-inline"
+		role="group"
+		id={given.id}
+		aria-label={given['aria-label']}
+		aria-labelledby={given['aria-labelledby']}
+		aria-describedby={given['aria-describedby']}
+	>
+		<Panel {picker} {given} autofocus={given.autofocus} {onpick} />
+	</div>
 {:else}
 	<TypedField
 		{picker}
@@ -75,6 +90,7 @@
 		{entry}
 		{label}
 		{joinForm}
+		{onpick}
 		faultId={faults.length ? id : undefined}
 	/>
 {/if}

@@ -124,9 +124,16 @@
 		color: var(--_text-2);
 		font-size: 12px;
 	}
+	.dt-reason:has(~ .dt-actions) {
+		bottom: calc(var(--_control) + 8px);
+	}
 	.dt-actions {
+		position: sticky;
+		bottom: 0;
+		background: var(--_solid);
 		display: flex;
 		justify-content: space-between;
-		margin-top: 4px;
+		margin-bottom: -4px;
+		padding-block: 4px;
 	}
 </style>

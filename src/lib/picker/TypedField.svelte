@@ -1,6 +1,7 @@
 <!-- @component A text field with the button that opens the panel: a popover, or a sheet on phones. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
+	import { on } from 'svelte/events';
 	import Button from '../primitives/Button.svelte';
 	import Dialog from '../primitives/Dialog.svelte';
 	import Icon from '../primitives/Icon.svelte';
@@ -17,9 +18,10 @@
 		label: string;
 		faultId: string | undefined;
 		joinForm: (input: HTMLInputElement) => () => void;
+		onpick: () => void;
 	}
 
-	let { picker, given, entry, label, faultId, joinForm }: Props = $props();
+	let { picker, given, entry, label, faultId, joinForm, onpick }: Props = $props();
 
 	const timeAlone = $derived(picker.setup.granularity() === 'time');
 	let shown = $state<'popover' | 'sheet'>();
@@ -53,6 +55,13 @@
 		picker.cancel();
 	}
 
+	// A message that shows during a press would move what is pressed away from under the pointer.
+	function leave(): void {
+		if (entry.fault && document.querySelector(':active'))
+			addEventListener('mouseup', () => entry.commit(), { once: true, capture: true });
+		else entry.commit();
+	}
+
 	function onkeydown(key: KeyboardEvent): void {
 		if (key.isComposing) return;
 		if (key.key === 'Enter') {
@@ -65,6 +74,7 @@
 			open(key);
 		} else if (key.key === 'Escape' && (shown || !entry.settled || entry.fault)) {
 			key.preventDefault();
+			key.stopPropagation();
 			if (shown) close();
 			else entry.discard();
 		}
@@ -105,13 +115,13 @@
 			entry.type(currentTarget.value);
 			close();
 		}}
-		onblur={() => queueMicrotask(() => entry.commit())}
+		onblur={() => queueMicrotask(leave)}
 		onclick={(click) => {
 			if (onPhone() || wasShown || !entry.settled) return;
 			open(click);
 			opener?.focus();
 		}}
-		{onkeydown}
+		{@attach (input) => on(input, 'keydown', onkeydown)}
 		{@attach joinForm}
 	/>
 	<Button
@@ -128,7 +138,7 @@
 </div>
 
 {#snippet panel()}
-	<Panel {picker} {given} autofocus onpick={() => entry.discard()} onclose={close} />
+	<Panel {picker} {given} autofocus {onpick} onclose={close} />
 {/snippet}
 
 {#if shown === 'sheet' && !given.disabled}
