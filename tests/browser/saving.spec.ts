@@ -78,3 +78,46 @@ test('oneventchange may refuse, throw, or take its time', async ({ calendar, pag
 	await page.evaluate(() => window.answer());
 	await expect.poll(() => calendar.calls('oneventmove')).toHaveLength(1);
 });
+
+test('each failed save keeps its retry, until its own event is changed again', async ({
+	calendar,
+	page,
+	restServer
+}) => {
+	restServer.seed([...events, may('b', '12T10:00', '12T12:00')]);
+	await mountRest(calendar);
+	await on(calendar, 13).waitFor();
+	restServer.fail({ method: 'PATCH', message: 'Disk full' });
+	await move(calendar);
+	await expect(calendar.part('error')).toHaveCount(1);
+	const moveOther = () => calendar.drag(at(calendar, '12T11:00'), at(calendar, '11T11:00'));
+	await moveOther();
+	await expect(calendar.part('error')).toContainText(['a: Disk full', 'b: Disk full']);
+	restServer.recover();
+	await moveOther();
+	await expect(calendar.part('toast')).toBeVisible();
+	await expect(calendar.part('error')).toContainText(['a: Disk full']);
+	await page.getByRole('button', { name: 'Retry' }).click();
+	await expect(on(calendar, 15)).toBeVisible();
+	await expect(calendar.part('error')).toHaveCount(0);
+});
+
+test('a save that fails after its editor was closed can be retried', async ({
+	calendar,
+	page,
+	restServer
+}) => {
+	await mountRest(calendar);
+	await calendar.drag(at(calendar, '13T10:05'), at(calendar, '13T11:25'));
+	await page.getByLabel('Title').fill('Yoga');
+	restServer.fail({ method: 'POST' });
+	const held = restServer.hold('POST');
+	await page.keyboard.press('Enter');
+	await expect.poll(() => held.length).toBe(1);
+	await page.keyboard.press('Escape');
+	await expect(calendar.part('editor')).toHaveCount(0);
+	restServer.recover();
+	held[0]();
+	await page.getByRole('button', { name: 'Retry' }).click();
+	await expect.poll(() => restServer.events).toMatchObject([{ title: 'Yoga' }]);
+});

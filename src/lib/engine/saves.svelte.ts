@@ -11,11 +11,13 @@ import type { CalendarOptions, EventChange } from './options.js';
 import type { Intent, Step } from './plan.js';
 import type { Selection } from './selection.svelte.js';
 
-/** A change by the user that did not go through. */
-export interface Setback {
+/** A save that failed, and may be tried again. */
+export interface Failure {
 	message: string;
-	/** Tries a failed save again; a change that was refused has none. */
-	retry?: () => void;
+	retry(): void;
+	adapter: unknown;
+	/** The events that it would change; an undo has no list, as any change outdates it. */
+	ids?: string[];
 }
 
 /** A change by the user that went through. */
@@ -37,17 +39,27 @@ export interface EditsHost<T> {
 
 const VETO = /* @__PURE__ */ Symbol();
 
-/** Saves the user's changes: gives the app its say, and keeps how the last one ended. */
+/** Saves the user's changes: gives the app its say, and keeps how they ended. */
 export class Saves<T> {
 	protected readonly options: CalendarOptions<T>;
 	protected readonly host: EditsHost<T>;
 
-	setback = $state.raw<Setback>();
+	/** Why the last change was refused. */
+	setback = $state.raw<{ message: string }>();
+	#failures = $state.raw<Failure[]>([]);
 	saved = $state.raw<Saved<T>>();
 
 	constructor(options: CalendarOptions<T>, host: EditsHost<T>) {
 		this.options = options;
 		this.host = host;
+	}
+
+	get failures(): Failure[] {
+		return this.#failures.filter(({ adapter }) => adapter === this.host.adapter);
+	}
+
+	dismiss(failure: Failure): void {
+		this.#failures = this.#failures.filter((one) => one !== failure);
 	}
 
 	/** Saves intents as one change. It resolves to nothing if the app declines, and rejects if the save fails. */
@@ -56,7 +68,7 @@ export class Saves<T> {
 		intents: Intent<T>[],
 		commandId?: string
 	): Promise<TimelineEvent<T>[] | undefined> {
-		return this.#run(kind, async (ask) => {
+		return this.#run(kind, idsOf(intents), async (ask) => {
 			const approve =
 				ask &&
 				((changes: Omit<EventChange<T>, 'kind'>[]) =>
@@ -68,29 +80,50 @@ export class Saves<T> {
 	}
 
 	/** Like `attempt`, but a failure shows in the calendar; `ontry` follows the first try and each retry. */
-	save(
+	async save(
 		kind: EventChange['kind'],
 		intents: Intent<T>[],
-		ontry?: Draft<T>['onsave']
+		ontry?: Draft<T>['onsave'],
+		commandId: string = generateId()
 	): Promise<TimelineEvent<T>[] | undefined> {
-		const commandId = generateId();
-		return this.#showingFailure(() => {
+		const { adapter } = this.host;
+		try {
 			const saving = this.attempt(kind, intents, commandId);
 			ontry?.(saving);
-			return saving;
-		});
+			return await saving;
+		} catch (thrown) {
+			this.fail(thrown, adapter, () => this.save(kind, intents, ontry, commandId), intents);
+		}
 	}
 
 	/** Takes back the last change, or makes it again. */
 	turn(way: 'undo' | 'redo'): void {
 		if (this.options.readOnly) return;
-		void this.#showingFailure(() =>
-			this.#run(way, async (ask) =>
-				(
-					await this.host.events.changes.turn(way, ask && ((steps) => ask(steps.map(changeOf))))
-				).map(changeOf)
-			)
-		);
+		const { adapter, events } = this.host;
+		this.#run(way, [], async (ask) =>
+			(await events.changes.turn(way, ask && ((steps) => ask(steps.map(changeOf))))).map(changeOf)
+		).catch((thrown) => this.fail(thrown, adapter, () => this.turn(way)));
+	}
+
+	/** Shows why a write to an adapter failed, and offers to try `again` if that can help. */
+	fail(thrown: unknown, adapter: unknown, again: () => unknown, intents?: Intent<T>[]): void {
+		const reason = this.reasonOf(thrown);
+		this.saved = undefined;
+		// Trying again would break the same rule, or overwrite what the user has not seen yet.
+		if (thrown instanceof RuleViolationError || thrown instanceof ConcurrencyError)
+			return void (this.setback = { message: reason });
+		const [first] = intents ?? [];
+		const title = first && ('id' in first ? this.host.events.byId(first.id) : first.input)?.title;
+		const failure: Failure = {
+			message: title ? `${title}: ${reason}` : reason,
+			adapter,
+			ids: intents && idsOf(intents),
+			retry: () => {
+				this.dismiss(failure);
+				again();
+			}
+		};
+		this.#failures = [...this.#apartFrom(failure.ids), failure];
 	}
 
 	/** Why a save failed, in words for the user. */
@@ -109,11 +142,13 @@ export class Saves<T> {
 
 	async #run(
 		kind: Saved<T>['kind'],
+		ids: string[],
 		write: (
 			ask: ((changes: EventChange<T>[]) => Promise<void>) | undefined
 		) => Promise<EventChange<T>[]>
 	): Promise<TimelineEvent<T>[] | undefined> {
 		this.setback = undefined;
+		this.#failures = this.#apartFrom(ids);
 		const { oneventchange, oneventmove, onerror } = this.options;
 		const ask = async (changes: EventChange<T>[]): Promise<void> => {
 			for (const change of changes) if ((await oneventchange?.(change)) === false) throw VETO;
@@ -138,22 +173,19 @@ export class Saves<T> {
 		return events;
 	}
 
-	async #showingFailure<V>(run: () => Promise<V>): Promise<V | undefined> {
-		try {
-			return await run();
-		} catch (thrown) {
-			// Trying again would break the same rule, or overwrite what the user has not seen yet.
-			const refused = thrown instanceof RuleViolationError || thrown instanceof ConcurrencyError;
-			const message = this.reasonOf(thrown);
-			this.saved = undefined;
-			this.setback = { message, retry: refused ? undefined : () => void this.#showingFailure(run) };
-		}
+	/** The failures whose retry would not undo a newer change to some events. */
+	#apartFrom(changed: string[] = []): Failure[] {
+		return this.failures.filter(({ ids }) => ids?.every((id) => !changed.includes(id)));
 	}
 
 	#reportBroken(violations: readonly Violation[]): void {
 		for (const { cause, message } of violations)
 			if (cause) this.options.onerror?.(new Error(message, { cause }));
 	}
+}
+
+function idsOf(intents: Intent<unknown>[]): string[] {
+	return intents.flatMap((intent) => ('id' in intent ? intent.id : []));
 }
 
 function changeOf<T>({ before: previous, after }: Step<T>): EventChange<T> {

@@ -33,7 +33,7 @@
 	});
 
 	$effect(() => {
-		if (edits.setback && !edits.setback.retry) stage.announce(edits.setback.message);
+		if (edits.setback) stage.announce(edits.setback.message);
 	});
 </script>
 

@@ -25,7 +25,7 @@
 	});
 
 	$effect(() => {
-		if (!edits.setback || edits.setback.retry) return;
+		if (!edits.setback) return;
 		const timer = setTimeout(() => (edits.setback = undefined), REFUSAL_MS);
 		return () => clearTimeout(timer);
 	});
@@ -53,19 +53,20 @@
 			onretry={() => events.refresh()}
 		/>
 	{/if}
+	{#each drag.mode === 'none' ? edits.failures.slice(-3) : [] as failure (failure)}
+		<Notice
+			title={labels.saveFailed}
+			message={failure.message}
+			onretry={failure.retry}
+			ondismiss={() => edits.dismiss(failure)}
+		/>
+	{/each}
 	{#if drag.violations.length}
 		<div class="dt-verdict" data-severity={drag.valid ? 'warning' : 'error'}>
 			{(drag.violations.find(({ severity }) => severity === 'error') ?? drag.violations[0]).message}
 		</div>
 	{:else if edits.setback && drag.mode === 'none'}
-		{@const { message, retry } = edits.setback}
-		<Notice
-			title={retry && labels.saveFailed}
-			{message}
-			polite={!retry}
-			onretry={retry}
-			ondismiss={() => (edits.setback = undefined)}
-		/>
+		<Notice message={edits.setback.message} polite ondismiss={() => (edits.setback = undefined)} />
 	{:else if edits.saved && drag.mode === 'none'}
 		<Toast saved={edits.saved} />
 	{/if}

@@ -6,6 +6,11 @@ import type { Engine } from '../../engine/calendar.svelte.js';
 import type { Intent } from '../../engine/plan.js';
 import { RuleViolationError, type Violation } from '../../rules/rule.js';
 
+interface Attempt {
+	intent: Intent<EventData>;
+	commandId: string;
+}
+
 /** One opening of the editor: its writes, one at a time, and how the last one failed. */
 export class Session {
 	/** The event as it was when the editor opened; a new one has an empty id. */
@@ -16,13 +21,15 @@ export class Session {
 
 	readonly #engine: Engine;
 	readonly #onclose: () => void;
+	readonly #adapter: unknown;
 	#isOpen = true;
 	/** The version that the editor opened on. */
 	#seen: number | undefined;
-	#last: { intent: Intent<EventData>; commandId: string } | undefined;
+	#last: Attempt | undefined;
 
 	constructor(engine: Engine, event: TimelineEvent, onclose: () => void) {
 		this.#engine = engine;
+		this.#adapter = engine.adapter;
 		this.event = event;
 		this.#seen = event.version;
 		this.#onclose = onclose;
@@ -41,18 +48,22 @@ export class Session {
 
 	async #write(patch: Partial<EventInput> | null): Promise<boolean> {
 		if (this.busy || !this.#isOpen) return false;
-		const { display, edits, events } = this.#engine;
+		const { adapter, display, edits, events } = this.#engine;
 		const { id } = this.event;
 		[this.busy, this.failure, this.violations] = [true, undefined, []];
+		const kind = !id ? 'create' : patch ? 'edit' : 'delete';
+		let sent: Attempt | undefined;
 		try {
 			if (id ? !patch || Object.keys(patch).length : patch) {
-				if (id && !events.byId(id)) throw new Error(display.labels.eventGone);
+				// Another source may have another event under the same id.
+				const isOwn = adapter === this.#adapter || sameValue(events.byId(id), this.event);
+				if (id && !(events.byId(id) && isOwn)) throw new Error(display.labels.eventGone);
 				const intent = await this.#intentOf(patch);
 				if (!intent) return false;
 				// The same change keeps its id, so that a store applies it once however often it is tried.
 				if (!this.#last || !sameValue(intent, this.#last.intent))
 					this.#last = { intent, commandId: generateId() };
-				const kind = !id ? 'create' : patch ? 'edit' : 'delete';
+				sent = this.#last;
 				if (!(await edits.attempt(kind, [intent], this.#last.commandId))) {
 					this.failure = display.labels.saveFailed;
 					return false;
@@ -64,7 +75,12 @@ export class Session {
 			const message = edits.reasonOf(thrown);
 			// Now that the user knows of the other change, saving again is a decision.
 			if (thrown instanceof ConcurrencyError) this.#seen = undefined;
-			if (!this.#isOpen) edits.setback = { message };
+			if (!this.#isOpen && sent) {
+				const { intent, commandId } = sent;
+				edits.fail(thrown, adapter, () => edits.save(kind, [intent], undefined, commandId), [
+					intent
+				]);
+			} else if (!this.#isOpen) edits.setback = { message };
 			else if (thrown instanceof RuleViolationError) this.violations = thrown.violations;
 			else if (thrown instanceof ConcurrencyError) this.failure = message;
 			else this.failure = `${display.labels.saveFailed} ${message}`;
