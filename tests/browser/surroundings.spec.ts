@@ -49,3 +49,88 @@ test('on a phone a week number is not broken between its digits', async ({ calen
 	});
 	expect(lines).toBe(1);
 });
+
+const one = [may('a', '13T10:00', '13T12:00')];
+const setHidden = (page, hidden) =>
+	page.evaluate(
+		(hidden) => (document.querySelector('#wrapper').style.display = hidden ? 'none' : ''),
+		hidden
+	);
+
+test('a hidden calendar frees the page of its editor, and brings it back as typed', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ events: one });
+	await calendar.event('a').click();
+	await page.getByLabel('Title').fill('Typed');
+	await setHidden(page, true);
+	await expect(page.locator(':modal')).toHaveCount(0);
+	await setHidden(page, false);
+	await expect(page.locator(':modal').getByLabel('Title')).toHaveValue('Typed');
+});
+
+test('Ctrl+Z on the page undoes only in a calendar that shows', async ({ calendar, page }) => {
+	await calendar.mount({ events: one });
+	await calendar.event('a').press('Delete');
+	await setHidden(page, true);
+	await page.evaluate(() => document.activeElement.blur());
+	await page.keyboard.press('Control+z');
+	await setHidden(page, false);
+	await expect(calendar.event('a')).toHaveCount(0);
+	await page.keyboard.press('Control+z');
+	await expect(calendar.event('a')).toBeVisible();
+});
+
+test('an Escape that is spent inside does not reach a dialog around the calendar', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ events: one, showSearch: true });
+	await page.evaluate(() => {
+		const log = window.harness.log('escape');
+		document.querySelector('[data-part=calendar]').parentElement.onkeydown = ({ key }) =>
+			void (key === 'Escape' && log());
+	});
+	await calendar.event('a').click();
+	await page.getByLabel('Title').press('Escape');
+	await expect(calendar.part('editor')).toHaveCount(0);
+	await page.getByRole('searchbox').fill('a');
+	await page.keyboard.press('Escape');
+	expect(await calendar.calls('escape')).toHaveLength(0);
+	await page.keyboard.press('Escape');
+	expect(await calendar.calls('escape')).toHaveLength(1);
+});
+
+test('an open editor does not save into the event of another adapter', async ({
+	calendar,
+	page
+}) => {
+	const use = (title) =>
+		page.evaluate(
+			(event) => {
+				const { props, daytide } = window.harness;
+				props.adapter = daytide.createMemoryAdapter([event]);
+			},
+			{ ...one[0], title }
+		);
+	await calendar.mount({});
+	await use('First');
+	await calendar.event('a').click();
+	await page.getByLabel('Title').fill('Typed');
+	await use('Second');
+	await page.keyboard.press('Enter');
+	await expect(calendar.part('editor').getByRole('alert')).toBeVisible();
+	await expect(calendar.event('a')).toContainText('Second');
+	await use('First');
+	await page.getByLabel('Title').press('Enter');
+	await expect(calendar.event('a')).toContainText('Typed');
+});
+
+test('the focus stays when the calendar is locked under its editor', async ({ calendar, page }) => {
+	await calendar.mount({ events: one });
+	await calendar.event('a').click();
+	await expect(page.getByLabel('Title')).toBeFocused();
+	await calendar.set({ readOnly: true });
+	await expect(page.locator('dialog:focus-within')).toHaveCount(1);
+});

@@ -141,3 +141,10 @@ test('a request cannot be brought in again while it is saved, and a retry strike
 	await expect(requests).toHaveText(['Squash']);
 	await expect(calendar.part('event')).toHaveCount(1);
 });
+
+test('a click on Undo keeps the focus on the button', async ({ calendar, page }) => {
+	await calendar.mount({ events: [may('a', '13T10:00', '13T12:00')] });
+	await calendar.event('a').press('Delete');
+	await page.getByRole('button', { name: 'Undo' }).click();
+	await expect(page.getByRole('button', { name: 'Redo' })).toBeFocused();
+});

@@ -1,5 +1,6 @@
 <!-- @component The search field, which shows and says how many events of the period match. -->
 <script lang="ts">
+	import { on } from 'svelte/events';
 	import { getStage } from '../stage/stage.svelte.js';
 
 	const PAUSE_MS = 600;
@@ -15,6 +16,10 @@
 		const timer = setTimeout(() => stage.announce(text), PAUSE_MS);
 		return () => clearTimeout(timer);
 	});
+
+	// Escape empties the field, and must not also close a dialog around the calendar.
+	const keepEscape = (input: HTMLInputElement): (() => void) =>
+		on(input, 'keydown', (key) => key.key === 'Escape' && input.value && key.stopPropagation());
 </script>
 
 <label class={['dt-search', stage.mobile && 'dt-compact']} data-part="search">
@@ -26,6 +31,7 @@
 		placeholder={display.labels.search}
 		value={filters.search}
 		oninput={({ currentTarget }) => (filters.search = currentTarget.value)}
+		{@attach keepEscape}
 	/>
 	{#if filters.search.trim()}<span aria-hidden="true">{display.formats.digits(count)}</span>{/if}
 </label>

@@ -49,7 +49,7 @@ export function followPress(
 	const on = <K extends keyof WindowEventMap>(
 		type: K,
 		listener: (event: WindowEventMap[K]) => void
-	): void => listening.to(window, type, listener, { capture: true });
+	): void => listening.to(down.view ?? window, type, listener, { capture: true });
 
 	on('pointermove', (move) => {
 		if (move.pointerId !== down.pointerId) return;

@@ -1,7 +1,7 @@
 import type { Stage } from '../stage/stage.svelte.js';
 import { Listening } from './listening.js';
 
-/** The calendar that was changed last, which the keys are for while nothing has the focus. */
+/** The calendar that was changed last, which the keys are for while it shows and no calendar has the focus. */
 let latest: WeakRef<Stage> | undefined;
 
 /** Notes that the user has changed something in a calendar. */
@@ -24,7 +24,9 @@ export function listenToUndoKeys(root: HTMLElement, stage: Stage): () => void {
 		const target = path[0] as Element;
 		const isOurs =
 			path.includes(root) ||
-			(latest?.deref() === stage && !target.closest?.('[data-part=calendar]'));
+			(latest?.deref() === stage &&
+				root.checkVisibility?.() !== false &&
+				!target.closest?.('[data-part=calendar]'));
 		if (
 			!isOurs ||
 			drag.draft ||

@@ -2,7 +2,9 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import type { HTMLDialogAttributes } from 'svelte/elements';
+	import { on } from 'svelte/events';
 	import { focusReturn } from './give-focus.js';
+	import { observeSize } from './observe-size.js';
 
 	interface Props extends Omit<HTMLDialogAttributes, 'onclose'> {
 		label: string;
@@ -17,14 +19,31 @@
 
 	let { label, sheet, width = 320, ondismiss, children, ...attributes }: Props = $props();
 
+	let waits = false;
+
 	function open(dialog: HTMLDialogElement): () => void {
-		const opener = (dialog.getRootNode() as Document | ShadowRoot)
-			.activeElement as HTMLElement | null;
+		const root = dialog.getRootNode() as Document | ShadowRoot;
+		const opener = root.activeElement as HTMLElement | null;
 		const giveBack = focusReturn(dialog, opener);
 		if (dialog.showModal) dialog.showModal();
 		else dialog.setAttribute('open', '');
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
+		const parent = dialog.parentElement as HTMLElement;
+		const stops = [
+			// A modal that cannot be seen would freeze the page, so it waits while its parent is hidden.
+			observeSize(parent, () => {
+				if (waits === ((waits ? parent : dialog).checkVisibility?.() === false)) return;
+				waits = !waits;
+				dialog[waits ? 'close' : 'showModal']();
+			}),
+			// Escape is not for a dialog around this one, and a page's shortcuts cannot see a field in a shadow root.
+			on(dialog, 'keydown', (key) => {
+				const isText = 'host' in root && !key.ctrlKey && !key.metaKey;
+				if (key.key === 'Escape' || isText) key.stopPropagation();
+			})
+		];
 		return () => {
+			for (const stop of stops) stop();
 			dialog.close?.();
 			giveBack();
 		};
@@ -43,7 +62,7 @@
 	style:--_width="{width}px"
 	aria-label={label}
 	{oncancel}
-	onclose={({ currentTarget }) => currentTarget.isConnected && ondismiss('escape')}
+	onclose={({ currentTarget }) => currentTarget.isConnected && !waits && ondismiss('escape')}
 	onpointerdown={({ target, currentTarget }) => target === currentTarget && ondismiss('outside')}
 	{@attach open}
 >

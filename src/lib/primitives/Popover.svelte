@@ -35,7 +35,12 @@
 		panel.showPopover?.();
 		follow();
 		if (!panel.matches(':focus-within')) panel.focus({ preventScroll: true });
-		const stops = [on(window, 'resize', follow), on(window, 'scroll', follow, { capture: true })];
+		const stops = [
+			on(window, 'resize', follow),
+			on(window, 'scroll', follow, { capture: true }),
+			// On the panel itself, since a delegated handler may run after a host dialog's listener.
+			on(panel, 'keydown', onkeydown)
+		];
 		return () => {
 			for (const stop of stops) stop();
 			giveBack();
@@ -57,7 +62,6 @@
 	aria-label={label}
 	tabindex="-1"
 	ontoggle={({ newState }) => newState === 'closed' && onclose()}
-	{onkeydown}
 	{@attach open}
 >
 	{@render children()}

@@ -36,7 +36,7 @@
 				onclick={() => edits.turn(way)}
 				onpointerenter={() => (held = true)}
 				onpointerleave={() => (held = false)}
-				onfocus={({ currentTarget }) => (held = currentTarget.matches(':focus-visible'))}
+				onfocus={({ currentTarget }) => (held ||= currentTarget.matches(':focus-visible'))}
 				onblur={() => (held = false)}
 			>
 				{display.labels[way]}

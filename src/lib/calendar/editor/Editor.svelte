@@ -34,6 +34,12 @@
 	const own = $derived(isEditable ? stage.props.eventEditor : undefined);
 	let isTouched = false;
 
+	// The field that has the focus goes when the calendar is locked.
+	function keepFocus(dialog: HTMLDialogElement): void {
+		void isEditable;
+		if (dialog.open && !dialog.matches(':focus-within')) dialog.focus();
+	}
+
 	function ondismiss(how: 'escape' | 'outside'): void {
 		const holdsWork = isEditable && (own ? isTouched : Object.keys(form.patch).length > 0);
 		if (how === 'escape' || !holdsWork) close();
@@ -49,6 +55,7 @@
 	oninput={() => (isTouched = true)}
 	{ondismiss}
 	{@attach (dialog) => (stage.mobile ? undefined : beside(dialog))}
+	{@attach keepFocus}
 >
 	{#if isEditable && !own}
 		<EventForm {form} {session} />

@@ -64,3 +64,13 @@ test('the last date that a new series is offered lies after its moved start', ()
 	Object.assign(form.repeat, { frequency: WEEKLY, ends: 'on' });
 	expect([form.until, form.repeatFault]).toEqual(['2027-02-03', undefined]);
 });
+
+test('an end that is typed before the start waits for it', () => {
+	const form = formOf({ start: '2026-05-13T12:00', end: '2026-05-13T13:30' });
+	for (const time of ['23:00', '11:00']) form.setTime('endTime', time);
+	for (const time of ['21:00', '09:00', '09:30']) form.setTime('startTime', time);
+	expect(form.patch).toEqual({
+		start: new Date('2026-05-13T07:30Z'),
+		end: new Date('2026-05-13T09:00Z')
+	});
+});

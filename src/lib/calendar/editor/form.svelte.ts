@@ -40,6 +40,7 @@ export class Form {
 
 	readonly #zone: Zone;
 	#base: Placement;
+	#endWaits = false;
 	#ticked = $state.raw<number[]>();
 	#typedUntil = $state<string>();
 
@@ -112,10 +113,11 @@ export class Form {
 		});
 	}
 
-	/** Takes a changed field; the end goes along with the start. */
+	/** Takes a changed field; the end goes along with the start, unless it was put before it. */
 	setTime(name: Exclude<keyof Times, 'allDay'>, value: string): void {
 		this.times[name] = value;
-		if (name.startsWith('end')) return void (this.#base = this.place);
+		if (name.startsWith('end')) this.#endWaits = this.timesFault === 'endBeforeStart';
+		if (name.startsWith('end') || this.#endWaits) return void (this.#base = this.place);
 		const moved = movedTo(this.times, this.#base, this.#zone);
 		if (!moved) return;
 		const { endDate, endTime } = timesFor((this.#base = moved), this.#zone);
