@@ -134,3 +134,29 @@ test('the focus stays when the calendar is locked under its editor', async ({ ca
 	await calendar.set({ readOnly: true });
 	await expect(page.locator('dialog:focus-within')).toHaveCount(1);
 });
+
+test('in an iframe whose styles come late, it opens on its events and is dragged', async ({
+	calendar,
+	page
+}) => {
+	await calendar.open();
+	await page.evaluate(async (events) => {
+		const frame = document.createElement('iframe');
+		frame.style = 'width:1000px;height:650px';
+		document.body.prepend(frame);
+		const { mount, daytide, log } = window.harness;
+		const { head, body } = frame.contentDocument;
+		mount(daytide.Calendar, {
+			target: body,
+			props: { events, initialDate: '2026-05-13', oneventmove: log('oneventmove') }
+		});
+		await new Promise(requestAnimationFrame);
+		for (const sheet of document.querySelectorAll('link[rel=stylesheet],style'))
+			head.append(sheet.cloneNode(true));
+	}, one);
+	const event = page.frameLocator('iframe').locator('[data-event-id="a"]');
+	await expect(event).toBeInViewport({ ratio: 1 });
+	const { x, y } = await event.boundingBox();
+	await calendar.drag({ x: x + 30, y: y + 50 }, { x: x + 200, y: y + 50 });
+	await expect.poll(() => calendar.calls('oneventmove')).toHaveLength(1);
+});

@@ -127,3 +127,21 @@ test("a conflict in the page's own adapter is known for one", async ({ site, pag
 	await expect(calendar.part('error')).toContainText('Someone else');
 	await expect(calendar.event('a')).toContainText('Pilates');
 });
+
+test("the page's shortcuts do not take what is typed in the editor", async ({
+	site,
+	page,
+	calendar,
+	restServer
+}) => {
+	restServer.seed([YOGA]);
+	await site.open(tag('api="/api" editable'));
+	await page.evaluate(() => {
+		document.onkeydown = ({ key, target }) => key !== '/' || target.matches('input');
+	});
+	await calendar.event('a').click();
+	const title = page.getByRole('textbox', { name: 'Title' });
+	await title.clear();
+	await title.pressSequentially('1/2');
+	await expect(title).toHaveValue('1/2');
+});

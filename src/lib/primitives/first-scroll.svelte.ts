@@ -27,6 +27,8 @@ export function firstScroll(
 		const open = (): void =>
 			untrack(() => {
 				if (done || !scroller.clientHeight) return;
+				// Until the style sheet has arrived, there is nothing to scroll.
+				if (getComputedStyle(scroller).overflowX === 'visible') return;
 				const opening = openingOf(stage);
 				scrollTo(opening);
 				done = !engine.routing.sought && (opening.isNow || engine.events.loader.answered);
