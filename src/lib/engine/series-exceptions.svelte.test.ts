@@ -29,6 +29,7 @@ const mondays = {
 test.each([
 	['2027-03-01T10:00', ['03-01T10:00 A', '03-15T10:00 B', '03-22T10:00 A']],
 	['2027-03-02T09:00', ['03-02T09:00 A', '03-16T09:00 B', '03-23T09:00 A']],
+	['2027-03-15T09:00', ['03-15T09:00 B', '03-22T09:00 A', '03-29T09:00 A', '04-05T09:00 A']],
 	['2027-02-22T09:00', ['02-22T09:00 A', '03-01T09:00 A', '03-15T09:00 B']]
 ])('exceptions follow when the series itself gets the start %s', async (start, expected) => {
 	const store = await openSeries(mondays);
@@ -68,4 +69,22 @@ test('a split of an all-day series counts days, whatever hours its rule names', 
 	const store = await openSeries({ start: '2027-03-01', rrule: 'FREQ=DAILY;BYHOUR=9,15;COUNT=3' });
 	await store.update(store.events[1].id, { title: 'B' }, { scope: 'following' });
 	expect(shown(store)).toEqual(['03-01 A', '03-02 B', '03-03 B']);
+});
+
+test.each([
+	['FREQ=WEEKLY;UNTIL=20270313', ['03-01T09:00 A', '03-08T09:00 A', '03-12T09:00 A']],
+	['FREQ=WEEKLY;BYDAY=TU;COUNT=1', ['03-02T09:00 A']]
+])('under %s, a moved occurrence stays if it lies before the end', async (rrule, expected) => {
+	const store = await openSeries({
+		...mondays,
+		overrides: { '2027-03-15': { start: '2027-03-12T09:00' } }
+	});
+	await store.update(store.events[0].id, { rrule }, { scope: 'all' });
+	expect(shown(store)).toEqual(expected);
+});
+
+test('a long move within a month keeps the months of a term', async () => {
+	const store = await openSeries({ start: '2027-04-05T09:00', rrule: 'FREQ=WEEKLY;BYMONTH=4,5' });
+	await store.update(store.events[0].id, { start: '2027-04-21T09:00' }, { scope: 'all' });
+	expect(store.byId('s').rrule).toBe('FREQ=WEEKLY;BYMONTH=4,5');
 });

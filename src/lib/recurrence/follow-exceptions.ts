@@ -1,14 +1,16 @@
-import type { TimelineEvent } from '../core/event.js';
+import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { parseRules } from './rule.js';
 import {
 	fromWallSeries,
+	lastAllowed,
 	midnight,
 	placeAt,
 	produces,
 	toWallSeries,
 	wallStart,
+	wallsBetween,
 	type Exception,
 	type WallSeries
 } from './wall-series.js';
@@ -34,17 +36,18 @@ export function withRule<T>(
 		[wall + shift, onSameDay(wall, shift)].find((one) => produces(seriesAt(one), one)) ??
 		wall + shift;
 	const changed = from(follow(series.start, from));
-	const rules = changed.rules.map((rule) => ({ ...rule, COUNT: undefined, UNTIL: undefined }));
 	const exceptions = new Map<number, Exception<T>>();
 	for (const [old, exception] of series.exceptions) {
 		const wall = follow(old, () => changed);
-		const isCutOff = produces(series, old) && produces({ ...changed, rules }, wall);
-		if (produces(changed, wall) || (exception && !isCutOff)) exceptions.set(wall, exception);
+		const stays = (kept: Partial<EventInput<T>>): boolean =>
+			!produces(series, old) ||
+			!endsBefore(changed, kept.start ? wallStart(shownAt(series, old, kept), series.zone) : wall);
+		if (produces(changed, wall) || (exception && stays(exception))) exceptions.set(wall, exception);
 	}
 	return { ...changed, exceptions };
 }
 
-/** A series whose own start or zone was patched, with each exception on the occurrence nearest in kind. */
+/** A series whose own start or zone was patched, with its exceptions still on their occurrences. */
 export function withExceptionsKept<T>(
 	before: TimelineEvent<T>,
 	after: TimelineEvent<T>,
@@ -54,8 +57,13 @@ export function withExceptionsKept<T>(
 		toWallSeries(event, event.timezone ? getZone(event.timezone) : displayZone);
 	const [old, next] = [read(before), read({ ...after, overrides: undefined })];
 	const shift = next.start - old.start;
+	// A series that only begins earlier or later has its exceptions on the same days.
+	const keepsDays =
+		produces(old, onSameDay(next.start, -shift)) || produces(next, onSameDay(old.start, shift));
 	for (const [wall, exception] of old.exceptions) {
-		const places = produces(old, wall) ? [wall, onSameDay(wall, shift), wall + shift] : [];
+		const places = produces(old, wall)
+			? [wall, onSameDay(wall, shift), keepsDays ? wall : wall + shift]
+			: [];
 		next.exceptions.set(places.find((one) => produces(next, one)) ?? wall, exception);
 	}
 	return { ...after, overrides: fromWallSeries(next).overrides };
@@ -70,7 +78,7 @@ export function exceptionsAs<T>(
 	const exceptions = new Map(series.exceptions);
 	for (const [wall, exception] of exceptions) {
 		if (!exception || !(exception.start ?? exception.end)) continue;
-		const shown = applyPatch({ ...series.event, ...placeAt(series, wall) }, exception, series.zone);
+		const shown = shownAt(series, wall, exception);
 		if (!shown.allDay !== !series.event.allDay) continue;
 		const { start, end, allDay, ...fields } = exception;
 		const day = midnight(wallStart(shown, series.zone));
@@ -78,6 +86,23 @@ export function exceptionsAs<T>(
 		exceptions.set(wall, { ...fields, ...place });
 	}
 	return exceptions;
+}
+
+function shownAt<T>(
+	series: WallSeries<T>,
+	wall: number,
+	patch: Partial<EventInput<T>>
+): TimelineEvent<T> {
+	return applyPatch({ ...series.event, ...placeAt(series, wall) }, patch, series.zone);
+}
+
+function endsBefore(series: WallSeries<unknown>, wall: number): boolean {
+	return series.rules.every(
+		(rule) =>
+			lastAllowed(rule, series) < wall ||
+			(rule.COUNT &&
+				wallsBetween({ ...series, rules: [rule] }, series.start, wall - 1).length === rule.COUNT)
+	);
 }
 
 function onSameDay(wall: number, shift: number): number {

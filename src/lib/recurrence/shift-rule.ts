@@ -28,7 +28,8 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	// Where a rule fills its months, as in a school term, one occurrence that crosses an end takes no month along.
 	const fillsMonths =
 		rule.FREQ < MONTHLY || (!BYSETPOS && !BYMONTHDAY && BYDAY?.every(([, nth]) => !nth));
-	const months = fillsMonths ? Math.round(days / 30.4) : month - monthBefore;
+	const whole = rule.BYMONTH?.includes(month) ? 0 : Math.round(days / 30.4);
+	const months = fillsMonths ? whole : month - monthBefore;
 	shifted.BYMONTH = slide(rule.BYMONTH, months, 12, 1);
 	shifted.BYYEARDAY = rule.BYYEARDAY?.map((day) => day + days);
 	shifted.BYDAY = BYDAY?.map(([day, nth]) => [modulo(day + days - 1, 7) + 1, nth]);
