@@ -81,8 +81,7 @@ export class Changes<T> {
 					onstored: this.history.turn(way)
 				});
 			} catch (error) {
-				// A step that the store never allows would bar the way to all before it.
-				if (isOvertaken(error) || statusOf(error) === 409) this.history.drop(way);
+				if (isFinal(error)) this.history.drop(way);
 				else if (absent.length) void this.#host.refresh();
 				throw error;
 			}
@@ -119,4 +118,9 @@ export class Changes<T> {
 /** Whether a write failed because someone else has changed or deleted its event. */
 function isOvertaken(error: unknown): boolean {
 	return error instanceof ConcurrencyError || statusOf(error) === 404;
+}
+
+/** Whether an undo that failed so is forgotten, as it would only bar the way to those before it. */
+export function isFinal(error: unknown): boolean {
+	return isOvertaken(error) || statusOf(error) === 409;
 }

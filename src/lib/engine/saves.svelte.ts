@@ -4,21 +4,14 @@ import type { TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
 import { patchBetween } from '../core/patch.js';
 import { RuleViolationError, type Violation } from '../rules/rule.js';
+import { isFinal } from './changes.svelte.js';
 import type { Display } from './display.svelte.js';
 import type { Draft } from './drag-state.svelte.js';
 import type { EventStore } from './event-store.svelte.js';
+import { Failures } from './failures.svelte.js';
 import type { CalendarOptions, EventChange } from './options.js';
 import type { Intent, Step } from './plan.js';
 import type { Selection } from './selection.svelte.js';
-
-/** A save that failed, and may be tried again. */
-export interface Failure {
-	message: string;
-	retry(): void;
-	adapter: unknown;
-	/** The events that it would change; an undo has no list, as any change outdates it. */
-	ids?: string[];
-}
 
 /** A change by the user that went through. */
 export interface Saved<T> {
@@ -46,20 +39,12 @@ export class Saves<T> {
 
 	/** Why the last change was refused. */
 	setback = $state.raw<{ message: string }>();
-	#failures = $state.raw<Failure[]>([]);
+	readonly failures = new Failures(() => this.host.adapter);
 	saved = $state.raw<Saved<T>>();
 
 	constructor(options: CalendarOptions<T>, host: EditsHost<T>) {
 		this.options = options;
 		this.host = host;
-	}
-
-	get failures(): Failure[] {
-		return this.#failures.filter(({ adapter }) => adapter === this.host.adapter);
-	}
-
-	dismiss(failure: Failure): void {
-		this.#failures = this.#failures.filter((one) => one !== failure);
 	}
 
 	/** Saves intents as one change. It resolves to nothing if the app declines, and rejects if the save fails. */
@@ -68,7 +53,7 @@ export class Saves<T> {
 		intents: Intent<T>[],
 		commandId?: string
 	): Promise<TimelineEvent<T>[] | undefined> {
-		return this.#run(kind, idsOf(intents), async (ask) => {
+		return this.#run(kind, intents, async (ask) => {
 			const approve =
 				ask &&
 				((changes: Omit<EventChange<T>, 'kind'>[]) =>
@@ -109,21 +94,22 @@ export class Saves<T> {
 	fail(thrown: unknown, adapter: unknown, again: () => unknown, intents?: Intent<T>[]): void {
 		const reason = this.reasonOf(thrown);
 		this.saved = undefined;
-		// Trying again would break the same rule, or overwrite what the user has not seen yet.
-		if (thrown instanceof RuleViolationError || thrown instanceof ConcurrencyError)
-			return void (this.setback = { message: reason });
 		const [first] = intents ?? [];
 		const title = first && ('id' in first ? this.host.events.byId(first.id) : first.input)?.title;
-		const failure: Failure = {
-			message: title ? `${title}: ${reason}` : reason,
-			adapter,
-			ids: intents && idsOf(intents),
-			retry: () => {
-				this.dismiss(failure);
-				again();
-			}
+		const message = title ? `${title}: ${reason}` : reason;
+		const retry = (): void => {
+			this.failures.remove(failure);
+			again();
 		};
-		this.#failures = [...this.#apartFrom(failure.ids), failure];
+		const failure = { message, adapter, intents, retry };
+		// Trying again would break the same rule, or overwrite what the user has not seen yet.
+		if (
+			thrown instanceof RuleViolationError ||
+			thrown instanceof ConcurrencyError ||
+			(!intents && isFinal(thrown))
+		)
+			this.setback = { message: reason };
+		else if (!this.failures.add(failure)) this.setback = { message };
 	}
 
 	/** Why a save failed, in words for the user. */
@@ -142,13 +128,13 @@ export class Saves<T> {
 
 	async #run(
 		kind: Saved<T>['kind'],
-		ids: string[],
+		intents: Intent<T>[],
 		write: (
 			ask: ((changes: EventChange<T>[]) => Promise<void>) | undefined
 		) => Promise<EventChange<T>[]>
 	): Promise<TimelineEvent<T>[] | undefined> {
 		this.setback = undefined;
-		this.#failures = this.#apartFrom(ids);
+		const end = this.failures.begin(intents);
 		const { oneventchange, oneventmove, onerror } = this.options;
 		const ask = async (changes: EventChange<T>[]): Promise<void> => {
 			for (const change of changes) if ((await oneventchange?.(change)) === false) throw VETO;
@@ -162,6 +148,8 @@ export class Saves<T> {
 				this.#reportBroken(thrown.violations);
 			else onerror?.(toError(thrown));
 			throw thrown;
+		} finally {
+			end();
 		}
 		const events = changes.map(({ event }) => event);
 		if (events.length) this.saved = { kind, events, warnings: this.host.events.changes.warnings };
@@ -173,19 +161,10 @@ export class Saves<T> {
 		return events;
 	}
 
-	/** The failures whose retry would not undo a newer change to some events. */
-	#apartFrom(changed: string[] = []): Failure[] {
-		return this.failures.filter(({ ids }) => ids?.every((id) => !changed.includes(id)));
-	}
-
 	#reportBroken(violations: readonly Violation[]): void {
 		for (const { cause, message } of violations)
 			if (cause) this.options.onerror?.(new Error(message, { cause }));
 	}
-}
-
-function idsOf(intents: Intent<unknown>[]): string[] {
-	return intents.flatMap((intent) => ('id' in intent ? intent.id : []));
 }
 
 function changeOf<T>({ before: previous, after }: Step<T>): EventChange<T> {

@@ -59,7 +59,7 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 		$effect(() => {
 			if (!stage.carried || !cursor) return;
 			// What the keyboard carries shows at the cursor; a refused drop leaves it in hand.
-			void [engine.edits.setback, engine.edits.failures];
+			void [engine.edits.setback, engine.edits.failures.list];
 			const draft = stage.carried(cursor.slot);
 			untrack(() => drag.show('create', draft));
 			return () => drag.cancel();

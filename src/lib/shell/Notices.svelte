@@ -53,12 +53,12 @@
 			onretry={() => events.refresh()}
 		/>
 	{/if}
-	{#each drag.mode === 'none' ? edits.failures.slice(-3) : [] as failure (failure)}
+	{#each drag.mode === 'none' ? edits.failures.list.slice(-3) : [] as failure (failure)}
 		<Notice
 			title={labels.saveFailed}
 			message={failure.message}
 			onretry={failure.retry}
-			ondismiss={() => edits.dismiss(failure)}
+			ondismiss={() => edits.failures.remove(failure)}
 		/>
 	{/each}
 	{#if drag.violations.length}
