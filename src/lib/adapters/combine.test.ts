@@ -115,7 +115,8 @@ test('a change in any source is heard until the subscription ends', async () => 
 test('a write before any load finds the one source that has the event', async () => {
 	const [first, second] = [memory(input('twin')), memory(input('twin'), input('b'))];
 	const combined = combineAdapters([first, second]);
-	await combined.updateEvent('b', { title: 'Found' });
+	await combined.deleteEvent('b');
+	await combined.createEvent(input('b', 'Found'));
 	await expect(combined.deleteEvent('twin')).rejects.toMatchObject({ status: 409 });
 	await expect(combined.deleteEvent('none')).rejects.toMatchObject({ status: 404 });
 	expect(titles(await second.fetchEvents(march)).sort()).toEqual(['Found', 'twin']);

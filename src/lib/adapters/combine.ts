@@ -44,6 +44,8 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		const [holder, second] = writable.filter((_, index) => found[index]);
 		if (!holder) throw notFound(action, key);
 		if (second) throw refusal(`Cannot ${action} event ${show(key)}: two sources have that id`, 409);
+		// An undo of a delete must find its way back.
+		ids.shown(sources.indexOf(holder), key);
 		return holder;
 	}
 

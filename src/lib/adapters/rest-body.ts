@@ -1,6 +1,6 @@
 import type { EventInput, TimelineEvent } from '../core/event.js';
-import { applyPatch } from '../core/patch.js';
-import { isDateAlone, readInstant, readMoment } from '../core/read-time.js';
+import { applyPatch, namesTimeOfDay } from '../core/patch.js';
+import { readInstant } from '../core/read-time.js';
 import { getZone, type Zone } from '../core/zone.js';
 import type { WireEvent } from './wire.js';
 
@@ -15,15 +15,16 @@ export function completePatch<T>(
 	const fields = { ...patch } as Fields<T>;
 	delete fields.id;
 	if (!before) {
-		// The server would read a wall time in its own zone.
+		// The server would read a wall time in its own zone; midnight alone may stand for a day.
+		if (patch.allDay || ![patch.start, patch.end].some((start) => namesTimeOfDay({ start })))
+			return fields;
 		for (const field of ['start', 'end'] as const) {
-			const time = patch[field];
-			if (typeof time === 'string' && !patch.allDay && !isDateAlone(readMoment(time)))
+			if (patch[field] !== undefined)
 				fields[field] = new Date(
-					readInstant(time, patch.timezone ? getZone(patch.timezone) : zone, field)
+					readInstant(patch[field], patch.timezone ? getZone(patch.timezone) : zone, field)
 				);
 		}
-		return fields;
+		return namesTimeOfDay(patch) ? { ...fields, allDay: false } : fields;
 	}
 	const after = applyPatch(before, patch, zone);
 	const switched = !after.allDay !== !before.allDay;

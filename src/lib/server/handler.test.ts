@@ -193,3 +193,16 @@ test('a key that created one id is refused for another', async () => {
 		(await send('POST', '/events', { ...yoga, id }, { 'idempotency-key': 'k' })).status;
 	expect([await create('a'), await create('a'), await create('b')]).toEqual([201, 201, 409]);
 });
+
+test('an all-day event that a client never loaded keeps its day, or takes a time', async () => {
+	const { adapter, fetch } = serve();
+	await adapter.createEvent({ id: 'a', start: '2026-05-13' });
+	const move = (start) =>
+		createRestAdapter({ baseUrl: '/api', fetch }).updateEvent(
+			'a',
+			{ start },
+			{ timezone: 'Europe/Paris' }
+		);
+	expect((await move('2026-05-15T00:00')).start).toEqual(new Date(2026, 4, 15));
+	expect((await move('2026-05-15T10:00')).start).toEqual(new Date('2026-05-15T08:00Z'));
+});
