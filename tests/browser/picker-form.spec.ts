@@ -115,3 +115,25 @@ test('a sheet with several months keeps Done in sight', async ({ calendar, page 
 	await calendar.part('open').click();
 	await expect(page.getByRole('button', { name: 'Done' })).toBeInViewport({ ratio: 1 });
 });
+
+test('a form hears once of a new time, and not of the same day again', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount(
+		{ name: 'at', inline: true, granularity: 'datetime', value: '2026-05-20T10:00' },
+		{ component }
+	);
+	await wrapIn(page, '<form id="slot"></form>');
+	await page.evaluate(() => {
+		const [form] = document.forms;
+		const log = window.harness.log('heard');
+		form.oninput = form.onchange = ({ type }) => log(type, new FormData(form).get('at'));
+	});
+	await page.locator('[data-date="2026-05-20"]').click();
+	await page.getByLabel('hour').selectOption('11');
+	expect(await calendar.calls('heard')).toEqual([
+		['input', '2026-05-20T11:00'],
+		['change', '2026-05-20T11:00']
+	]);
+});

@@ -160,3 +160,18 @@ test('in an iframe whose styles come late, it opens on its events and is dragged
 	await calendar.drag({ x: x + 30, y: y + 50 }, { x: x + 200, y: y + 50 });
 	await expect.poll(() => calendar.calls('oneventmove')).toHaveLength(1);
 });
+
+test('a closed <details> frees the page of the editor in it', async ({ calendar, page }) => {
+	await calendar.mount({ events: one });
+	await page.evaluate(() => {
+		const details = document.body.appendChild(document.createElement('details'));
+		details.append(document.querySelector('#wrapper'));
+		details.open = true;
+	});
+	await calendar.event('a').click();
+	await expect(page.locator(':modal')).toHaveCount(1);
+	for (const open of [false, true]) {
+		await page.locator('details').evaluate((details, open) => (details.open = open), open);
+		await expect(page.locator(':modal')).toHaveCount(+open);
+	}
+});

@@ -141,3 +141,14 @@ test('both are sound at every size', async ({ calendar }) => {
 	await expectSoundEverywhere(calendar, 'DayTimeline', { events });
 	await expectSoundEverywhere(calendar, 'WeekTimeline', props);
 });
+
+test('zooming out of a timeline that is stretched to fit leaves hourHeight alone', async ({
+	calendar
+}) => {
+	await mountPlanner(calendar, { ...props, visibleHours: [9, 13] }, day);
+	await calendar
+		.event('talk')
+		.dispatchEvent('wheel', { ctrlKey: true, deltaY: 100, bubbles: true });
+	await calendar.set({ visibleHours: [0, 24] });
+	expect((await calendar.day('2026-05-13').boundingBox()).width).toBeCloseTo(24 * 112, -1);
+});

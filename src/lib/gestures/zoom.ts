@@ -30,11 +30,14 @@ export function holdDown(
 
 /** Zooms a time axis with two fingers, or with Ctrl+wheel, which is what a trackpad's pinch sends. */
 export function listenToZoom(grid: HTMLElement, stage: Stage, axis: ZoomAxis): () => void {
-	const zoom = (hourHeight: number, point: Point): void =>
+	function zoom(hourHeight: number, point: Point): void {
+		// An axis that is stretched to fill its view cannot shrink.
+		if (hourHeight < axis.size() && hourHeight > stage.hourHeight) return;
 		axis.around(point, () => {
 			stage.zoomTo(hourHeight);
 			flushSync();
 		});
+	}
 
 	const listening = new Listening();
 	listening.to(

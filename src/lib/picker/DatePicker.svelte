@@ -36,8 +36,10 @@
 	function onclick(click: MouseEvent): void {
 		const path = click.composedPath() as Element[];
 		const inside = path.slice(0, path.indexOf(click.currentTarget as Element));
-		const acts = 'a,input,select,textarea,label,summary,button:not([type=button])';
-		if (!inside.some((one) => one.matches?.(acts))) click.preventDefault();
+		const acts =
+			'a,input,select,textarea,label,summary,button:not([type=button]),[popovertarget],[commandfor]';
+		if (path.some((one) => one.matches?.('label')) && !inside.some((one) => one.matches?.(acts)))
+			click.preventDefault();
 	}
 
 	const attributes = $derived({

@@ -26,9 +26,13 @@
 
 	let control: HTMLInputElement | undefined;
 
+	let onPage: string;
+	$effect(() => void (onPage = entry.submitted.join()));
+
 	// A form hears of a pick as it does of typing.
 	function onpick(): void {
 		entry.discard();
+		if (entry.submitted.join() === onPage) return;
 		flushSync();
 		const root = control?.closest('.dt-picker');
 		const source = root?.querySelector(':scope>[type=hidden]') ?? root;

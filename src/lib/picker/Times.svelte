@@ -1,5 +1,6 @@
 <!-- @component An hour and a minute for each part of the value; native lists, which phones show as wheels. -->
 <script lang="ts">
+	import { on } from 'svelte/events';
 	import { DAY_MINUTES } from '../core/day.js';
 	import type { Picker } from './picker.svelte.js';
 	import { dayAt, minuteAt, type Point } from './points.js';
@@ -35,10 +36,15 @@
 		list.value = `${rows[index] === undefined ? '' : partOf(rows[index], step)}`;
 	}
 
+	// A form hears of the pick from the picker, once the value has changed.
+	function keepEvents(lists: HTMLElement): void {
+		for (const type of ['input', 'change']) on(lists, type, (event) => event.stopPropagation());
+	}
+
 	const partOf = (point: Point, step: number): number => Math.floor(minuteAt(point) / step) % 60;
 </script>
 
-<div class="dt-times">
+<div class="dt-times" {@attach keepEvents}>
 	{#each rows as point, index (index)}
 		{@const date =
 			dated && rows.length > 1 && point !== undefined ? formats.day(dayAt(point), 'monthDate') : ''}

@@ -29,13 +29,18 @@
 		else dialog.setAttribute('open', '');
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
 		const parent = dialog.parentElement as HTMLElement;
+		// A modal that cannot be seen would freeze the page, so it waits while its parent is hidden.
+		const follow = (): void => {
+			if (waits === ((waits ? parent : dialog).checkVisibility?.() === false)) return;
+			waits = !waits;
+			dialog[waits ? 'close' : 'showModal']();
+		};
+		// A closed <details> hides without a change of size.
+		const sight = globalThis.IntersectionObserver && new IntersectionObserver(follow);
+		for (const element of [dialog, parent]) sight?.observe(element);
 		const stops = [
-			// A modal that cannot be seen would freeze the page, so it waits while its parent is hidden.
-			observeSize(parent, () => {
-				if (waits === ((waits ? parent : dialog).checkVisibility?.() === false)) return;
-				waits = !waits;
-				dialog[waits ? 'close' : 'showModal']();
-			}),
+			() => sight?.disconnect(),
+			observeSize(parent, follow),
 			// Escape is not for a dialog around this one, and a page's shortcuts cannot see a field in a shadow root.
 			on(dialog, 'keydown', (key) => {
 				const isText = 'host' in root && !key.ctrlKey && !key.metaKey;

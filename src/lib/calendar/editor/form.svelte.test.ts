@@ -73,4 +73,6 @@ test('an end that is typed before the start waits for it', () => {
 		start: new Date('2026-05-13T07:30Z'),
 		end: new Date('2026-05-13T09:00Z')
 	});
+	form.setTime('startTime', '14:00');
+	expect(form.times.endTime).toBe('15:30');
 });

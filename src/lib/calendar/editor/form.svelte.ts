@@ -115,8 +115,11 @@ export class Form {
 
 	/** Takes a changed field; the end goes along with the start, unless it was put before it. */
 	setTime(name: Exclude<keyof Times, 'allDay'>, value: string): void {
+		const wasSound = !this.timesFault;
 		this.times[name] = value;
-		if (name.startsWith('end')) this.#endWaits = this.timesFault === 'endBeforeStart';
+		const isInverted = this.timesFault === 'endBeforeStart';
+		if (name.startsWith('end')) this.#endWaits = isInverted;
+		else if (wasSound && isInverted) this.#endWaits = false;
 		if (name.startsWith('end') || this.#endWaits) return void (this.#base = this.place);
 		const moved = movedTo(this.times, this.#base, this.#zone);
 		if (!moved) return;
