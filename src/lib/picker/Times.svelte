@@ -12,9 +12,12 @@
 	const names = $derived(new Intl.DisplayNames(formats.locale, { type: 'dateTimeField' }));
 	const dated = $derived(setup.granularity() === 'datetime');
 	const ranged = $derived(setup.mode() === 'range');
+	/** The rows as they were chosen, while the value is what they came to, since it is sorted and may be pushed. */
+	let draft = $state.raw<{ chosen: Point[]; index: number; value: string }>();
+	const chosen = $derived(draft?.value === `${setup.points()}` ? draft.chosen : undefined);
 	const rows: (Point | undefined)[] = $derived.by(() => {
-		const held = setup.points();
-		if (ranged) return [held[0], held[1]];
+		if (ranged) return [setup.points()[0], setup.points()[1]];
+		const held = chosen ?? setup.points();
 		return held.length && (dated || setup.mode() === 'single') ? held : [...held, undefined];
 	});
 
@@ -23,15 +26,22 @@
 	function change(list: HTMLSelectElement, index: number, step: number): void {
 		const held = rows[index] ?? (dated ? picker.cursor.day * DAY_MINUTES : 0);
 		const point = picker.clamp(held + (+list.value - partOf(held, step)) * step);
-		const points = rows.flatMap((other, at) => {
-			if (at === index) return point;
+		// A list passes through other hours on its way, so an end that was pushed comes back.
+		const wanted = [...(chosen && draft?.index === index ? chosen : rows)].with(index, point);
+		const points = wanted.flatMap((other, at) => {
 			if (!ranged) return other ?? [];
-			// One end pushes the other along, and never swaps with it.
-			return dated || other === held
-				? Math[at ? 'max' : 'min'](other ?? point, point)
-				: (other ?? point);
+			// One end pushes the other along, and never swaps with it; times alone may pass midnight.
+			if (dated) return Math[at ? 'max' : 'min'](other ?? point, point);
+			return at && !index && other === held ? point : (other ?? point);
 		});
-		if (picker.offer(points)) onpick();
+		if (picker.offer(points)) {
+			draft = {
+				chosen: ranged && dated ? wanted.map((one) => one ?? point) : points,
+				index,
+				value: `${setup.tidy(points)}`
+			};
+			onpick();
+		}
 		// A choice that was refused or moved into bounds may leave the value, and so the markup, as it was.
 		list.value = `${rows[index] === undefined ? '' : partOf(rows[index], step)}`;
 	}
@@ -44,7 +54,12 @@
 	const partOf = (point: Point, step: number): number => Math.floor(minuteAt(point) / step) % 60;
 </script>
 
-<div class="dt-times" {@attach keepEvents}>
+<div
+	class="dt-times"
+	{@attach keepEvents}
+	onfocusout={({ currentTarget, relatedTarget }) =>
+		currentTarget.contains(relatedTarget as Node) || queueMicrotask(() => (draft = undefined))}
+>
 	{#each rows as point, index (index)}
 		{@const date =
 			dated && rows.length > 1 && point !== undefined ? formats.day(dayAt(point), 'monthDate') : ''}

@@ -5,6 +5,7 @@ import { monthSystem, monthsOfYear } from '../core/months.js';
 import type { PickerGranularity, PickerMode } from './options.js';
 import { unitOf, yearNumber } from './pages.js';
 import { dayAt, hasTime, minuteAt, writePoint, type Point } from './points.js';
+import { readClock, shareHalf } from './typed-clock.js';
 import { createTokenizer, plainText, type Tokens } from './typed-words.js';
 
 const LONGEST_DATE = 100;
@@ -13,7 +14,7 @@ const NEAR_YEARS = 150;
 const RANGE_SIGN = /[–—~〜→]| - | to |\/(?=\d{4}-|\d\d:)/;
 /** Hours and minutes with a colon, else an hour that a word marks as one. */
 const CLOCKS = [/\d+(:\d+)+/, /\b\d\d?( ?h ?\d\d\b|(\.\d\d)?(?= ?([ap]\.? ?m\b|uhr|h\b|[時点])))/];
-const HALF_DAY = DAY_MINUTES / 2;
+const LONE_DATE = /^(0?[1-9]|[1-3]\d)\.?$/;
 
 /** Writes and reads the text of a field, in one locale and granularity. */
 export class Notation {
@@ -76,19 +77,43 @@ export class Notation {
 				.map((piece) => piece.trim())
 				.filter(Boolean);
 			if (mode === 'range' ? pieces.length !== 2 : !pieces.length) continue;
+			// "May 1, 15" may be two days or one year.
+			if (mode === 'multiple' && pieces.some((piece) => /\p{L}.*, ?\d\d$/u.test(piece))) continue;
 			let points = pieces.map((piece) => this.#readOne(piece));
-			if (mode === 'range' && !isNaN(points[1])) points = this.#readRange(pieces, points);
+			if (mode === 'range') points = this.#readRange(pieces, points);
 			if (!points.some(isNaN)) return points;
 		}
 	}
 
-	/** Reads the ends of a range again, as a year or a PM that is written once is for both. */
+	/** Reads the ends of a range again, as a year, month, day or PM that is written once is for both. */
 	#readRange([first, last]: string[], [start, end]: Point[]): Point[] {
-		if (this.#granularity === 'time') {
-			const [from, to] = [first, last].map((text) => this.#tokenize?.(text)?.half);
-			const isLater = from === undefined && to && /^[1-9]/.test(first) && start + HALF_DAY <= end;
-			return [isLater ? start + HALF_DAY : start, end];
+		const [head, tail] = [first, last].map((text) => this.#tokenize?.(text));
+		if (hasTime(this.#granularity) && tail && !tail.month) {
+			const isClock =
+				this.#granularity === 'time' ||
+				(isNaN(end) && tail.numbers.length < 3 && /[:\p{L}]/u.test(last));
+			const day = dayAt(start) * DAY_MINUTES;
+			if (isClock) {
+				const [from, to] = shareHalf(
+					{ text: first, half: head?.half, minute: minuteAt(start) },
+					{ text: last, half: tail.half, minute: readClock(tail.numbers, tail.half) }
+				);
+				return [
+					day + from,
+					day + to + (to < from && this.#granularity !== 'time' ? DAY_MINUTES : 0)
+				];
+			}
 		}
+		if (this.#granularity === 'day') {
+			const inMonthOf = (other: Point, text: string): Point => {
+				const month = unitOf(dayAt(other), 'month', this.#calendar);
+				const day = month.start + parseInt(text) - 1;
+				return day < month.end ? day * DAY_MINUTES : NaN;
+			};
+			if (LONE_DATE.test(first) && !isNaN(end)) return [inMonthOf(end, first), end];
+			if (LONE_DATE.test(last) && !isNaN(start)) return [start, inMonthOf(start, last)];
+		}
+		if (isNaN(end)) return [end];
 		const from = this.#readOne(first, dayAt(end));
 		if (isNaN(from)) return [from];
 		const to = this.#readOne(last, dayAt(from));
@@ -112,9 +137,19 @@ export class Notation {
 		const clock = CLOCKS.map((form) => form.exec(text)).find(Boolean);
 		const at = clock ? (text.slice(0, clock.index).match(/\d+/g)?.length ?? 0) : month ? 2 : 3;
 		const timed = this.#granularity === 'datetime';
+		if (timed && !clock && numbers.length === at && this.#mayEndInTime(text)) return NaN;
 		const time = timed ? numbers.splice(at, clock?.[0].split(/\D+/).length ?? 9) : [];
 		const minute = time.length ? readClock(time, half) : half === undefined && !clock ? 0 : NaN;
 		return this.#readDay(tokens, /^\d{4}-\d/.test(text), near) * DAY_MINUTES + minute;
+	}
+
+	/** Whether the number in the year's place, as in "May 20 at 10", is as likely to be a time. */
+	#mayEndInTime(text: string): boolean {
+		const last = /^(?!\d{3}).* (\d+)$/.exec(text)?.[1];
+		if (!last || isNaN(readClock([last], undefined))) return false;
+		return [this.#calendar, 'gregory'].every(
+			(one) => Math.abs(yearNumber(this.#today, one) - +last) > 10
+		);
 	}
 
 	#readDay({ numbers, month }: Tokens, iso: boolean, near: Day): Day {
@@ -181,13 +216,4 @@ function orderOf(format: Intl.DateTimeFormat): string[] {
 	return format
 		.formatToParts(0)
 		.flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : []));
-}
-
-function readClock(numbers: string[], half: number | undefined): number {
-	const [hour, minute = '00', second = 0, extra] =
-		numbers.length === 1 ? (/^(\d\d?)(\d\d)$/.exec(numbers[0])?.slice(1) ?? numbers) : numbers;
-	const hours =
-		half === undefined || (half && +hour > 12) ? +hour : +hour > 12 ? NaN : (+hour % 12) + half;
-	const sound = hours < 24 && /^[0-5]\d$/.test(minute) && +second < 60 && !extra;
-	return sound ? hours * 60 + +minute : NaN;
 }

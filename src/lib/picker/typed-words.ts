@@ -50,7 +50,7 @@ export function createTokenizer(
 		parts.map(({ type, value }) => (!name || type === name ? value : '')).join('');
 
 	const names: [name: string, month: number][] = [];
-	const fillers = ['st nd rd th er of at t h uhr 時 分 点 시 분'];
+	const fillers = ['st nd rd th er o r of at t h uhr 号 時 分 点 시 분'];
 	monthsOfYear(today, calendar).forEach(({ start }, index) => {
 		for (const month of ['long', 'short', 'numeric'] as const) {
 			const weekday = month === 'long' ? month : 'short';
@@ -95,7 +95,9 @@ export function createTokenizer(
 		let words = ` ${wordsOf(text)} `;
 		const take = (phrase: string): boolean =>
 			!!phrase && words !== (words = words.replace(` ${phrase} `, ' '));
-		let month = names.find(([name]) => take(name))?.[1];
+		// The Spanish "mar" is March only if no other month is named, and else Tuesday.
+		const sure = names.find(([name]) => !known.includes(name) && take(name));
+		let month = (sure ?? names.find(([name]) => take(name)))?.[1];
 		const half = halves.findIndex(
 			(phrases, index) => phrases.some(take) || (/\d ?[ap]$/.test(text) && take('ap'[index]))
 		);
