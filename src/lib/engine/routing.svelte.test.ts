@@ -120,3 +120,13 @@ test('refreshInterval polls while the page is seen, and never over a load under 
 	expect(fetchEvents).toHaveBeenCalledTimes(3);
 	hidden.mockRestore();
 });
+
+test('a router that takes seconds does not take back typed text', () => {
+	vi.useFakeTimers();
+	const routes = [];
+	const { engine, options } = open({ route: {}, onroutechange: (route) => routes.push(route) });
+	for (const text of ['y', 'yo']) flushSync(() => (engine.filters.search = text));
+	vi.advanceTimersByTime(3000);
+	flushSync(() => (options.route = routes[0]));
+	expect(engine.filters.search).toBe('yo');
+});

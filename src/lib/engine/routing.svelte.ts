@@ -12,6 +12,8 @@ import type { CalendarOptions } from './options.js';
 
 /** How long a router may take to hand back a route that it was told of. */
 const ECHO_MS = 1000;
+/** The same for one that would only take back typed text, which Back is seldom pressed for. */
+const TYPING_ECHO_MS = 10_000;
 
 /** Keeps a calendar and its route in step, through the `route` option or the page's address. */
 export class Routing<T> {
@@ -109,8 +111,10 @@ export class Routing<T> {
 
 	#receive(input: RouteInput): void {
 		const route = this.#complete(input);
+		const isTyping = sameValue({ ...route, q: '' }, { ...this.current, q: '' });
+		const limit = isTyping ? TYPING_ECHO_MS : ECHO_MS;
 		const echo = this.#sent.findIndex(
-			(sent) => Date.now() - sent.at < ECHO_MS && sameValue(sent.route, route)
+			(sent) => Date.now() - sent.at < limit && sameValue(sent.route, route)
 		);
 		// A router may hand back a route after the user has moved on from it.
 		this.#sent = echo < 0 ? this.#sent : this.#sent.slice(echo + 1);
