@@ -131,3 +131,14 @@ test.describe('on a phone', () => {
 		expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 	});
 });
+
+test('the keyboard starts beside a hidden day, and pages within the months', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ events: [], view: 'month', hideDays: [6, 7], initialDate: '2026-08-29' });
+	const cursor = page.locator('[data-cursor]');
+	await expect(cursor).toHaveAccessibleName(/August 31/);
+	await cursor.press('PageDown');
+	await expect(cursor).toHaveAccessibleName(/September 29/);
+});

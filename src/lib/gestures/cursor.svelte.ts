@@ -27,7 +27,8 @@ export class Cursor {
 			const chosen = this.#chosen;
 			const day =
 				[chosen?.day, focus].find((one) => days.includes(one as Day)) ??
-				days.find((one) => one >= period.start) ??
+				days.find((one) => one >= focus && one < period.end) ??
+				days.findLast((one) => one < period.end) ??
 				focus;
 			if (geometry.axis === 'days') return { day };
 			const ids = this.resourceIds;

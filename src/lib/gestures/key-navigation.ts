@@ -1,5 +1,5 @@
 import { flushSync } from 'svelte';
-import { startOfWeek } from '../core/day.js';
+import { startOfWeek, type Day } from '../core/day.js';
 import { stepShownDays } from '../engine/periods.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import type { Cursor } from './cursor.svelte.js';
@@ -76,11 +76,14 @@ export class GridNavigation {
 	page(sign: 1 | -1): void {
 		const { view } = this.#stage.engine;
 		const { slot } = this.#cursor;
-		const index = view.days.indexOf(slot.day);
+		// A month's grid also shows days of its neighbours.
+		const own = (): Day[] =>
+			view.days.filter((day) => day >= view.period.start && day < view.period.end);
+		const index = own().findLastIndex((day, at) => !at || day <= slot.day);
 		this.#keeper.release();
 		if (sign > 0) view.next();
 		else view.prev();
-		this.goTo({ ...slot, day: view.days[Math.min(index, view.days.length - 1)] ?? view.focus });
+		this.goTo({ ...slot, day: own()[index] ?? own().at(-1) ?? view.focus });
 	}
 
 	/** Puts the cursor and the focus on a slot, and says whether that could be shown. */
