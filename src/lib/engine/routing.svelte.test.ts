@@ -127,6 +127,7 @@ test('a router that takes seconds does not take back typed text', () => {
 	const { engine, options } = open({ route: {}, onroutechange: (route) => routes.push(route) });
 	for (const text of ['y', 'yo']) flushSync(() => (engine.filters.search = text));
 	vi.advanceTimersByTime(3000);
-	flushSync(() => (options.route = routes[0]));
+	options.route = routes[0];
+	flushSync();
 	expect(engine.filters.search).toBe('yo');
 });
