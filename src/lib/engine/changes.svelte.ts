@@ -6,6 +6,7 @@ import { History } from './history.svelte.js';
 import { judge, violationsOfSteps, type Court } from './judge.js';
 import type { Ledger } from './ledger.js';
 import { idOfStep, planFor, reversed, type Intent, type Plan, type Step } from './plan.js';
+import { Recall } from './recall.js';
 import { Writer, type WriteRequest, type WriterHost } from './writer.js';
 
 /** What changes need from their store. */
@@ -34,6 +35,7 @@ export class Changes<T> {
 	readonly #writer: Writer<T>;
 	/** For a change that was stored in part and taken back, the `commandId` of its next try. */
 	readonly #successors = new Map<string, string>();
+	readonly #recall = new Recall<T>();
 	#turning: Promise<unknown> | undefined;
 
 	constructor(ledger: Ledger<T>, host: ChangesHost<T>) {
@@ -49,7 +51,8 @@ export class Changes<T> {
 	): Promise<TimelineEvent<T>[]> {
 		const { byId, zone } = this.#host;
 		const id = commandId ? (this.#successors.get(commandId) ?? commandId) : generateId();
-		const { steps, changes } = planFor(intents, byId, zone, id);
+		const find = this.#recall.finder(intents, byId, zone, this.#ledger);
+		const { steps, changes } = planFor(intents, find, zone, id);
 		const stored = await this.#run(steps, false, {
 			approve: approve && (() => approve(changes)),
 			commandId: id,
@@ -71,9 +74,6 @@ export class Changes<T> {
 			while (this.#writer.busy) await this.#writer.settled();
 			const steps = reversed(this.history.peek(way));
 			if (!steps.length) return [];
-			// The event may have been let go since, with the period that it is in.
-			const absent = steps.filter(({ before }) => before && !this.#ledger.stored(before.id));
-			for (const { before } of absent) this.#ledger.hold(before as TimelineEvent<T>);
 			try {
 				return await this.#run(steps, true, {
 					approve: approve && (() => approve(steps)),
@@ -82,7 +82,6 @@ export class Changes<T> {
 				});
 			} catch (error) {
 				if (isFinal(error)) this.history.drop(way);
-				else if (absent.length) void this.#host.refresh();
 				throw error;
 			}
 		};
@@ -98,12 +97,16 @@ export class Changes<T> {
 	}
 
 	#run(steps: Step<T>[], isUndo: boolean, request: WriteRequest<T>): Promise<Step<T>[]> {
+		// The event may have been let go since, with the period that it is in.
+		const absent = steps.filter(({ before }) => before && !this.#host.byId(before.id));
+		for (const { before } of absent) this.#ledger.hold(before as TimelineEvent<T>);
 		const { warnings, review } = judge(steps, isUndo, this.#host.court);
 		this.warnings = warnings;
 		const write = (request: WriteRequest<T>): Promise<Step<T>[]> =>
 			this.#writer.run(steps, { ...request, isUndo }).catch((error) => {
 				// The screen is behind the store, so it catches up.
-				if (isOvertaken(error) || error instanceof RuleViolationError) void this.#host.refresh();
+				if (absent.length || isOvertaken(error) || error instanceof RuleViolationError)
+					void this.#host.refresh();
 				throw error;
 			});
 		if (!review) return write(request);

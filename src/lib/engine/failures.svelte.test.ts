@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createMemoryAdapter } from '../adapters/memory.js';
 import { refusal } from '../core/errors.js';
 import { Engine } from './calendar.svelte.js';
@@ -48,4 +48,51 @@ test('an undo that is forgotten offers no retry, which would take back another c
 	await expect.poll(() => engine.edits.setback).toEqual({ message: 'Not allowed' });
 	expect(engine.edits.failures.list).toEqual([]);
 	engine.destroy();
+});
+
+/** A calendar on 1 March 2027 in which renaming an event has failed once. */
+async function afterFailedSave(id) {
+	const start = '2027-03-01T09:00Z';
+	const adapter = createMemoryAdapter([
+		{ id: 'a', title: 'A', start },
+		{ id: 's', title: 'S', start, rrule: 'FREQ=DAILY;COUNT=5' }
+	]);
+	const { updateEvent } = adapter;
+	const engine = new Engine({ adapter, initialDate: '2027-03-01', timezone: 'UTC' });
+	await engine.events.load(engine.view.range);
+	adapter.updateEvent = () => Promise.reject(new Error('Disk full'));
+	await engine.edits.save('edit', [{ id, patch: { title: 'New' } }]);
+	adapter.updateEvent = vi.fn(updateEvent);
+	const page = async (weeks) => {
+		for (let left = Math.abs(weeks); left; left--) {
+			engine.view[weeks > 0 ? 'next' : 'prev']();
+			await engine.events.load(engine.view.range);
+		}
+	};
+	onTestFinished(() => engine.destroy());
+	return { adapter, engine, page };
+}
+
+test.each(['a', MONDAY])('a retry of %s works after paging far away', async (id) => {
+	const { engine, page } = await afterFailedSave(id);
+	await page(20);
+	expect(engine.events.byId(id)).toBeUndefined();
+	engine.edits.failures.list[0].retry();
+	await expect.poll(() => engine.edits.saved?.events[0].title).toBe('New');
+	await page(-20);
+	expect(engine.events.events.filter(({ title }) => title === 'New')).toMatchObject([{ id }]);
+	expect(engine.events.events).toHaveLength(6);
+});
+
+test.each([
+	['a', 'a'],
+	[MONDAY, 's']
+])('a retry of %s does not bring back what was seen to be deleted', async (id, stored) => {
+	const { adapter, engine } = await afterFailedSave(id);
+	await adapter.deleteEvent(stored);
+	await engine.events.refresh();
+	engine.edits.failures.list[0].retry();
+	await expect.poll(() => engine.edits.failures.list).toHaveLength(1);
+	expect(adapter.updateEvent).not.toHaveBeenCalled();
+	expect(engine.events.byId(id)).toBeUndefined();
 });
