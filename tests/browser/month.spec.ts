@@ -142,3 +142,35 @@ test('the keyboard starts beside a hidden day, and pages within the months', asy
 	await cursor.press('PageDown');
 	await expect(cursor).toHaveAccessibleName(/September 29/);
 });
+
+test('the focus goes with an event that the keyboard moves out of "+5 more"', async ({
+	calendar,
+	page
+}) => {
+	await mountMonth(calendar, { events: crowd, maxEventsPerDay: 3, height: 500 });
+	await calendar.part('more').press('Enter');
+	await calendar.event('c6').press('Alt+ArrowRight');
+	await expect(calendar.event('c6')).toBeFocused();
+	await page.keyboard.press('Alt+ArrowRight');
+	await expect
+		.poll(() => changes(calendar))
+		.toEqual(['move 21T16:00 21T16:30', 'move 22T16:00 22T16:30']);
+
+	await calendar.part('more').press('Enter');
+	await calendar.event('c5').focus();
+	for (const key of ['Alt', 'ArrowUp', 'ArrowUp']) await page.keyboard.down(key);
+	for (const key of ['ArrowUp', 'Alt']) await page.keyboard.up(key);
+	await expect.poll(async () => (await changes(calendar)).at(-1)).toBe('move 06T15:00 06T15:30');
+});
+
+test('steps of an occurrence out of "+N more" add up', async ({ calendar, page }) => {
+	const series = may('s', '20T19:00', '20T19:30', { rrule: 'FREQ=YEARLY' });
+	await mountMonth(calendar, { events: [...crowd, series], maxEventsPerDay: 3, height: 500 });
+	await calendar.part('more').press('Enter');
+	await page.getByRole('dialog').getByRole('button', { name: /^s/ }).focus();
+	await page.keyboard.down('Alt');
+	for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+	await page.keyboard.up('Alt');
+	await page.getByRole('button', { name: 'This event' }).click();
+	await expect.poll(() => changes(calendar)).toEqual(['move 22T19:00 22T19:30']);
+});

@@ -63,8 +63,9 @@ export class FocusKeeper {
 		this.#setStop(this.cursorElement ?? undefined);
 	}
 
-	/** After a redraw, gives the tab stop and any lost focus to the item that should have them. */
-	restore(): HTMLElement | undefined {
+	/** After a redraw, gives the tab stop and any lost focus to the item that should have them, or else to an event. */
+	restore(eventId?: string): HTMLElement | undefined {
+		this.#eventId ??= eventId;
 		const id = this.#presentId();
 		const stop = this.#stop;
 		const item =

@@ -76,7 +76,7 @@ export class KeyEditing {
 		if (saved?.event) {
 			this.#cursor.moveTo(this.#cursor.slotOf(saved));
 			flushSync();
-			this.#keeper.focus(this.#keeper.restore());
+			this.#keeper.focus(this.#keeper.restore(saved.event.id));
 		}
 		return true;
 	}

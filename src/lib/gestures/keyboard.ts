@@ -21,7 +21,7 @@ export function listenToKeys(
 	cursor: Cursor | undefined,
 	isDraggable: boolean
 ): () => void {
-	const { display, edits, events, selection, view } = stage.engine;
+	const { display, drag, edits, events, selection, view } = stage.engine;
 	const grid = cursor && new GridNavigation(stage, cursor, keeper);
 	const editing =
 		cursor && !cursor.geometry.activate ? new KeyEditing(stage, cursor, keeper) : undefined;
@@ -42,7 +42,9 @@ export function listenToKeys(
 			return hadSelection;
 		}
 		if (step && key.altKey) {
-			if (event && editing) editing.change(event, step, key);
+			// A list closes when its event is lifted, so further steps go to the draft.
+			const moved = event ?? drag.draft?.event;
+			if (moved && editing) editing.change(moved, step, key);
 			else if (event && isDraggable && !cursor && !key.shiftKey) moveByDay(event, step.sign, stage);
 			// Also with nothing to move, as Alt+Left would leave the page.
 			return isDraggable;
@@ -112,7 +114,7 @@ export function listenToKeys(
 		if (isOwn && !key.defaultPrevented && handle(key)) key.preventDefault();
 	});
 	listening.to(root, 'keyup', ({ key }) => {
-		if (key === 'Alt' && stage.engine.drag.mode !== 'create') editing?.end();
+		if (key === 'Alt' && drag.mode !== 'create') editing?.end();
 	});
 	listening.to(root, 'focusout', () =>
 		queueMicrotask(() => {
