@@ -176,3 +176,34 @@ test.each([
 ])('in the %s range "%s", what is written once is for both ends', (granularity, text, expected) => {
 	expect(read('en-US', text, granularity, 'range')).toBe(expected);
 });
+
+test.each([
+	['fa', '1 March 2026', '2026-03-01'],
+	['fa', '۱ مارس ۲۰۲۶', '2026-03-01'],
+	['fa', '1 March', '2026-03-01'],
+	['fa', '1 March 1404', undefined],
+	['fa', '10/12/1404', '2026-03-01'],
+	['fa', '1/3/2026', undefined],
+	['ja', '1/3/2026', undefined],
+	[HIJRI, 'March 1, 2026', '2026-03-01'],
+	[HIJRI, '١ مارس ٢٠٢٦', '2026-03-01']
+])('%s reads "%s", in another calendar or order, as %s', (locale, text, expected) => {
+	expect(read(locale, text)).toBe(expected);
+});
+
+test.each(`en-US en-GB en-CA de fr es it pt-BR nl pl sv tr ru`.split(' '))(
+	'a range as %s writes it in words is read back',
+	(locale) => {
+		const notation = new Notation(new Formats(locale), 'day', TODAY);
+		const near = fc.integer({ min: TODAY - 900, max: TODAY + 900 });
+		const length = fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 400 }));
+		fc.assert(
+			fc.property(near, length, fc.constantFrom('medium', 'long'), (day, days, dateStyle) => {
+				const format = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' });
+				const text = format.formatRange(day * 864e5, (day + days) * 864e5);
+				expect(notation.read(text, 'range'), text).toEqual([day * 1440, (day + days) * 1440]);
+			}),
+			{ seed: 8, numRuns: 40 }
+		);
+	}
+);

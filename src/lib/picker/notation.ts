@@ -11,10 +11,12 @@ import { createTokenizer, plainText, type Tokens } from './typed-words.js';
 const LONGEST_DATE = 100;
 /** A year this near to today's, in either calendar, is taken to be in that calendar. */
 const NEAR_YEARS = 150;
+const OWN_MONTHS = /^(persian|islamic)/;
 const RANGE_SIGN = /[–—~〜→]| - | to |\/(?=\d{4}-|\d\d:)/;
 /** Hours and minutes with a colon, else an hour that a word marks as one. */
 const CLOCKS = [/\d+(:\d+)+/, /\b\d\d?( ?h ?\d\d\b|(\.\d\d)?(?= ?([ap]\.? ?m\b|uhr|h\b|[時点])))/];
-const LONE_DATE = /^(0?[1-9]|[1-3]\d)\.?$/;
+/** A day of the month with no month, and perhaps the year, as in "May 20 – 25, 2026". */
+const LONE_DATE = /^(?:0?[1-9]|[1-3]\d)(?:\.|st|nd|rd|th)?(,? \d{4})?$/;
 
 /** Writes and reads the text of a field, in one locale and granularity. */
 export class Notation {
@@ -27,10 +29,15 @@ export class Notation {
 	readonly #order: string[];
 	readonly #fullOrder: string[];
 	#tokenize: ReturnType<typeof createTokenizer> | undefined;
+	#gregorian: Notation | undefined;
 
-	constructor(formats: Formats, granularity: PickerGranularity, today: Day) {
+	constructor(
+		formats: Formats,
+		granularity: PickerGranularity,
+		today: Day,
+		calendar: string = dateFormatter(formats.locale, {}).resolvedOptions().calendar
+	) {
 		const { locale } = formats;
-		const { calendar } = dateFormatter(locale, {}).resolvedOptions();
 		this.#formats = formats;
 		this.#granularity = granularity;
 		this.#today = today;
@@ -110,8 +117,10 @@ export class Notation {
 				const day = month.start + parseInt(text) - 1;
 				return day < month.end ? day * DAY_MINUTES : NaN;
 			};
-			if (LONE_DATE.test(first) && !isNaN(end)) return [inMonthOf(end, first), end];
-			if (LONE_DATE.test(last) && !isNaN(start)) return [start, inMonthOf(start, last)];
+			const [early, late] = [first, last].map((text) => LONE_DATE.exec(text));
+			if (early && !early[1] && !isNaN(end)) return [inMonthOf(end, first), end];
+			if (late?.[1]) start = head?.month ? this.#readOne(first + late[1]) : NaN;
+			if (late && !isNaN(start)) return [start, inMonthOf(start, last)];
 		}
 		if (isNaN(end)) return [end];
 		const from = this.#readOne(first, dayAt(end));
@@ -130,7 +139,7 @@ export class Notation {
 	#readOne(text: string, near: Day = this.#today): Point {
 		this.#tokenize ??= createTokenizer(this.#formats, this.#calendar, this.#today);
 		const tokens = text.length <= LONGEST_DATE && this.#tokenize(text);
-		if (!tokens) return NaN;
+		if (!tokens) return this.#readGregorian(text, near);
 		const { numbers, month, half } = tokens;
 		if (this.#granularity === 'time') return month ? NaN : readClock(numbers, half);
 		// The time is what looks like one, wherever it stands, or else what follows the date's parts.
@@ -141,6 +150,14 @@ export class Notation {
 		const time = timed ? numbers.splice(at, clock?.[0].split(/\D+/).length ?? 9) : [];
 		const minute = time.length ? readClock(time, half) : half === undefined && !clock ? 0 : NaN;
 		return this.#readDay(tokens, /^\d{4}-\d/.test(text), near) * DAY_MINUTES + minute;
+	}
+
+	/** Reads a date with a Gregorian month's name, where the calendar has months of its own. */
+	#readGregorian(text: string, near: Day): Point {
+		if (!OWN_MONTHS.test(this.#calendar)) return NaN;
+		this.#gregorian ??= new Notation(this.#formats, this.#granularity, this.#today, 'gregory');
+		const point = this.#gregorian.#readOne(text, near);
+		return Math.abs(dayAt(point) - this.#today) < NEAR_YEARS * 365 ? point : NaN;
 	}
 
 	/** Whether the number in the year's place, as in "May 20 at 10", is as likely to be a time. */
@@ -171,7 +188,8 @@ export class Notation {
 		if (iso || (yearFirst && order[0] !== 'y') || (yearFirst && count > order.length)) {
 			order = [...'ymd'].slice(0, Math.max(count, order.length));
 		} else if (count === 3 && order.length < 3) order = this.#fullOrder;
-		else if (month && numbers[1]?.length > 2) order = [...'dmy'];
+		else if (month ? numbers[1]?.length > 2 : order[0] === 'y' && this.#isPersianYear(numbers[2]))
+			order = [...'dmy'];
 		else if (month && count === 3) order = this.#namedOrder();
 		else if (count === order.length - 1 && !yearFirst) order = order.filter((one) => one !== 'y');
 		if (!count || count !== order.length) return NaN;
@@ -184,6 +202,11 @@ export class Notation {
 			iso,
 			!!month
 		);
+	}
+
+	/** Persian dates are written year first, and said day first; month first is unknown there. */
+	#isPersianYear(text: string | undefined): boolean {
+		return this.#calendar === 'persian' && /^1[2-5]\d\d$/.test(text ?? '');
 	}
 
 	/** The order when the month is a word. */
@@ -201,7 +224,7 @@ export class Notation {
 		if (written.length === 2) year = own + 20 - ((own + 20 - year) % 100);
 		const gregorian = Math.abs(year - (iso ? own : common)) > NEAR_YEARS === iso;
 		// Ramadan is no month of 2026.
-		if (named && gregorian && /^(persian|islamic)/.test(this.#calendar)) return NaN;
+		if (named && gregorian && OWN_MONTHS.test(this.#calendar)) return NaN;
 		const calendar = gregorian ? 'gregory' : this.#calendar;
 		const { start } = unitOf(today, 'year', calendar);
 		const length = calendar.startsWith('islamic') ? 354.367 : 365.2425;
