@@ -218,3 +218,18 @@ test('a bound date that cannot be read keeps its message', async ({ calendar }) 
 	await expect(calendar.part('error')).toContainText('ambiguous');
 	expect(await calendar.prop('currentDate')).toBe('03/04/2026');
 });
+
+test('an edge marker shrinks to its count over an event', async ({ calendar, page }) => {
+	const night = inMay('Night', 14, '21:00', '22:00');
+	const first = inMay('Morning yoga', 14, '08:00', '09:00');
+	const style = 'width: 1000px';
+	await calendar.mount({ events: [...events, night, first], visibleHours: [8, 18], style });
+	const marker = page.getByRole('button', { name: '1 earlier' });
+	const textEnd = await page.getByText('Morning yoga').evaluate((title) => {
+		const range = document.createRange();
+		range.selectNodeContents(title);
+		return range.getBoundingClientRect().right;
+	});
+	expect((await marker.boundingBox()).x).toBeGreaterThan(textEnd);
+	await expect(page.getByRole('button', { name: '1 later' })).toHaveText('1 later');
+});

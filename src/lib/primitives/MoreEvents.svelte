@@ -14,10 +14,12 @@
 		at?: 'first' | 'last';
 		/** Is only called once the popover opens. */
 		events: () => readonly TimelineEvent[];
+		/** What it is called, if its content may say less. */
+		name?: string;
 		children: Snippet;
 	}
 
-	let { day, at, events, children }: Props = $props();
+	let { day, at, events, name, children }: Props = $props();
 
 	const { display, drag } = getStage().engine;
 	const label = $derived(display.formats.day(day, 'spoken'));
@@ -30,6 +32,7 @@
 	data-part="more"
 	data-stop={at ? `${day} ${at}` : day}
 	tabindex={-1}
+	aria-label={name}
 	aria-haspopup="dialog"
 	aria-expanded={!!anchor}
 	onclick={({ currentTarget }) => (anchor = anchor ? undefined : currentTarget)}

@@ -25,6 +25,8 @@
 	let { day, events, scale, width, resourceId }: Props = $props();
 
 	const TALL_BOX = 160;
+	/** An edge marker's height; over an event's title it shows its count alone. */
+	const MARKER = 20;
 	const stage = getStage();
 	const { display } = stage.engine;
 	const keep = keepSameList<TimelineEvent>();
@@ -41,29 +43,26 @@
 	const now = $derived(day === display.today ? display.zone.minuteOf(display.now) : -1);
 </script>
 
+{#snippet outside(list: TimelineEvent[], at: 'first' | 'last')}
+	{@const isFirst = at === 'first'}
+	{@const phrase = display.labels[isFirst ? 'nEarlier' : 'nLater'](list.length)}
+	{@const covers = boxes.some(({ top }) => (isFirst ? top : scale.length - top - MARKER) < MARKER)}
+	<div class={['dt-outside', isFirst ? 'dt-earlier' : 'dt-later']}>
+		<MoreEvents {day} {at} events={() => list} name={phrase}>
+			<Icon name={isFirst ? 'up' : 'down'} size={11} /><bdi class="dt-phrase">
+				{covers ? display.formats.digits(list.length) : phrase}
+			</bdi>
+		</MoreEvents>
+	</div>
+{/snippet}
+
 <div class="dt-column" data-part="day" data-resource-id={resourceId} {...dayAttributes(day, stage)}>
 	<ClosedHours {day} {scale} {resourceId} />
 	<div class="dt-boxes">
 		<EventList {blocks} />
 	</div>
-	{#if earlier.length}
-		<div class="dt-outside dt-earlier">
-			<MoreEvents {day} at="first" events={() => earlier}>
-				<Icon name="up" size={11} /><bdi class="dt-phrase">
-					{display.labels.nEarlier(earlier.length)}
-				</bdi>
-			</MoreEvents>
-		</div>
-	{/if}
-	{#if later.length}
-		<div class="dt-outside dt-later">
-			<MoreEvents {day} at="last" events={() => later}>
-				<Icon name="down" size={11} /><bdi class="dt-phrase">
-					{display.labels.nLater(later.length)}
-				</bdi>
-			</MoreEvents>
-		</div>
-	{/if}
+	{#if earlier.length}{@render outside(earlier, 'first')}{/if}
+	{#if later.length}{@render outside(later, 'last')}{/if}
 	{#if now >= scale.from && now <= scale.to}
 		<div
 			class="dt-now"
