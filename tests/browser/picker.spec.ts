@@ -211,3 +211,16 @@ test('a pick outlasts props that are spread anew, but not a binding that refuses
 	await cell(bound, '2026-05-23').click();
 	await expectPicked(bound, '2026-05-20');
 });
+
+test('both arrows stay in the first line when months are stacked', async ({ calendar }) => {
+	for (const dir of ['ltr', 'rtl'])
+		for (const width of [300, 700]) {
+			const style = `width: ${width}px`;
+			await calendar.mount({ inline: true, months: 2, dir, style }, { component });
+			const [prev, next] = await Promise.all(
+				['prev', 'next'].map((name) => calendar.part(name).boundingBox())
+			);
+			expect(next.y).toBe(prev.y);
+			expect(Math.abs(next.x - prev.x)).toBeGreaterThan(width - 60);
+		}
+});

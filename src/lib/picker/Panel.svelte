@@ -110,6 +110,7 @@
 		grid-template-columns: minmax(0, 1fr);
 	}
 	.dt-grids {
+		position: relative;
 		display: flex;
 		flex-wrap: wrap;
 		gap: 8px 20px;

@@ -88,7 +88,7 @@
 	tabindex="-1"
 	data-part="field"
 	bind:this={field}
-	onfocus={() => opener?.focus()}
+	onfocus={() => opener?.focus({ preventScroll: true })}
 	onpointerdown={() => (wasShown = !!shown)}
 	onfocusout={({ relatedTarget }) =>
 		relatedTarget && !field?.parentNode?.contains(relatedTarget as Node) && close()}

@@ -1,4 +1,4 @@
-<!-- @component A panel beside the element that opened it, which gets the focus back. -->
+<!-- @component A panel beside the element that opened it, which gets the focus back; it closes when that leaves sight. -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { on } from 'svelte/events';
@@ -35,9 +35,21 @@
 		panel.showPopover?.();
 		follow();
 		if (!panel.matches(':focus-within')) panel.focus({ preventScroll: true });
+		let wasInSight = false;
+		const sight =
+			globalThis.IntersectionObserver &&
+			new IntersectionObserver((entries) => {
+				if (entries.at(-1)?.isIntersecting) wasInSight = true;
+				else if (wasInSight) onclose();
+			});
+		sight?.observe(opener);
 		const stops = [
+			() => sight?.disconnect(),
 			on(window, 'resize', follow),
-			on(window, 'scroll', follow, { capture: true }),
+			// A scroll inside a shadow root does not reach the window.
+			...[window, opener.getRootNode()].map((root) =>
+				on(root, 'scroll', follow, { capture: true })
+			),
 			// On the panel itself, since a delegated handler may run after a host dialog's listener.
 			on(panel, 'keydown', onkeydown)
 		];

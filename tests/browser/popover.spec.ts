@@ -1,0 +1,36 @@
+import { may, mountPlanner } from '../support/editing.js';
+import { expect, test } from '../support/test.js';
+
+const component = 'DatePicker';
+
+test('a popover follows its field, and closes once that is out of sight', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({}, { component });
+	await page.addStyleTag({ content: 'body { padding-block: 100px 3000px }' });
+	await calendar.part('open').click();
+	const popover = page.getByRole('dialog');
+	const { y } = await popover.boundingBox();
+	await page.evaluate(() => scrollTo(0, 50));
+	await expect.poll(async () => (await popover.boundingBox()).y).toBe(y - 50);
+	await page.evaluate(() => scrollTo(0, 600));
+	await expect(popover).toBeHidden();
+	await expect(calendar.part('open')).toBeFocused();
+	expect(await page.evaluate(() => scrollY)).toBe(600);
+});
+
+test('a popover follows a scroll inside a shadow root', async ({ calendar, page }) => {
+	const events = [may('late', '13T22:00', '13T23:00')];
+	await mountPlanner(
+		calendar,
+		{ events, visibleHours: [0, 20], hourHeight: 60, height: 600 },
+		{ shadow: true }
+	);
+	const scroller = page.locator('[data-scroller]');
+	await scroller.evaluate((one) => (one.scrollTop = one.scrollHeight));
+	await calendar.part('more').click();
+	const { y } = await page.getByRole('dialog').boundingBox();
+	await scroller.evaluate((one) => (one.scrollTop -= 10));
+	await expect.poll(async () => (await page.getByRole('dialog').boundingBox()).y).toBe(y + 10);
+});
