@@ -73,8 +73,9 @@ function readClock(text: string): Omit<WrittenDate, 'day'> | undefined {
 		((half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour) * 60 + +minute) * MINUTE_MS +
 		+second * 1000 +
 		Math.floor(+`0.${fraction}` * 1000 + 1e-6);
-	if (time > DAY_MS || +minute > 59 || +second > 60 || +hours > 23 || +minutes > 59) return;
-	if (half && +hour > 12) return;
+	if (time > DAY_MS || +minute > 59 || +second > 60 || +minutes > 59) return;
+	// No zone is that far west, so "14:00-15:00" is two times.
+	if (+hours > (sign === '+' ? 23 : 12) || (half && +hour > 12)) return;
 	if (utc || sign) {
 		return {
 			time,

@@ -157,3 +157,24 @@ test.each([
 	const event = readEvent({ start: '2026-03-03', end, allDay: true }, getZone('Europe/Paris'));
 	expect(event.end).toEqual(new Date(2026, 2, date));
 });
+
+test.each(['Pacific/Kiritimati', 'UTC', 'America/New_York'])(
+	'in %s, an all-day event to 23:59 keeps its dates however that is given',
+	(name) => {
+		const zone = getZone(name);
+		for (const [start, end] of [
+			['2026-03-04T00:00Z', '2026-03-05T23:59:59Z'],
+			['2026-03-04T00:00+01:00', '2026-03-05T23:59+01:00'],
+			[new Date('2026-03-04'), new Date('2026-03-05T23:59:59.999Z')],
+			[new Date(2026, 2, 4), new Date(2026, 2, 5, 23, 59)]
+		])
+			expect(dates(readEvent({ allDay: true, start, end }, zone), zone)).toEqual([
+				'2026-03-04',
+				'2026-03-05'
+			]);
+	}
+);
+
+test('two times in one field are not taken for a time and an offset', () => {
+	expect(() => read({ start: '2026-07-17 14:00-15:00' })).toThrow('not an ISO date');
+});

@@ -1,4 +1,4 @@
-import { DAY_MINUTES, HOUR_MS, MINUTE_MS, dayToDate } from './day.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, dayToDate, type Day } from './day.js';
 import { EventInputError, show, toError } from './errors.js';
 import type { EventInput, TimelineEvent } from './event.js';
 import { sameValue } from './equality.js';
@@ -73,7 +73,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 		const end = (event.end ?? '') === '' ? undefined : readMoment(event.end);
 		if (event.allDay ?? (isDateAlone(start) && isDateAlone(end ?? start))) {
 			const first = dayOf(start, zone);
-			const last = end === undefined ? first : dayOf(end, zone) + (endsAt2359(end, zone) ? 1 : 0);
+			const last = end === undefined ? first : endDayOf(end, zone);
 			if (last < first) throw endsEarly(input);
 			event.allDay = true;
 			event.start = dayToDate(first);
@@ -143,10 +143,14 @@ export function usedTwice(id: string, title: unknown): EventInputError {
 }
 
 // Databases often end a day at 23:59, and mean all of it.
-function endsAt2359(end: Moment, zone: Zone): boolean {
-	const isWall = typeof end === 'object' && end.offset === undefined;
-	const minute = isWall ? (end.time ?? 0) / MINUTE_MS : zone.minuteOf(instantOf(end, zone));
-	return Math.floor(minute) === DAY_MINUTES - 1;
+function endDayOf(end: Moment, zone: Zone): Day {
+	if (typeof end === 'object') {
+		if ((end.time ?? 0) >= DAY_MS - MINUTE_MS) return end.day + 1;
+		if (end.offset === undefined) return end.day;
+	}
+	// Only a quarter of an hour can be some zone's midnight.
+	const next = Math.floor(instantOf(end, zone) / MINUTE_MS) + 1;
+	return dayOf(next % 15 ? end : next * MINUTE_MS, zone);
 }
 
 function endsEarly({ start, end }: Pick<EventInput, 'start' | 'end'>): RangeError {
