@@ -82,3 +82,39 @@ test('text is known at once, floats in the display zone, and reports its faults 
 	expect(options.onerror.mock.calls).toMatchObject([[{ line: 7, uid: 'u' }]]);
 	expect(() => createICalAdapter({})).toThrow('url or a text');
 });
+
+test.each([
+	[0, 1],
+	[1, 0]
+])('a refresh during a download wins, with answers in the order %i, %i', async (...order) => {
+	const answers = [];
+	const fetch = () => new Promise((resolve) => answers.push(resolve));
+	const adapter = createICalAdapter({ url: '/team.ics', fetch });
+	const loads = [titles(adapter)];
+	adapter.refresh();
+	loads.push(titles(adapter));
+	await expect.poll(() => answers.length).toBe(2);
+	for (const index of order) {
+		answers[index](new Response(feed(['old', 'new'][index])));
+		await loads[index];
+	}
+	expect([await loads[1], await titles(adapter), answers.length]).toEqual([['new'], ['new'], 2]);
+});
+
+test.each([
+	['Shift_JIS', '82a082a282a4', 'あいう'],
+	['GBK', 'd6d0cec4c8d5', '中文日'],
+	['Shift_JIS', 'e38182e38184', 'あい']
+])(
+	'a feed served as %s with %s reads the same wherever it is folded',
+	async (charset, hex, title) => {
+		const [head, tail] = feed('|').split('|');
+		const bytes = Buffer.from(hex, 'hex');
+		const headers = { 'Content-Type': `text/calendar; charset=${charset}` };
+		for (let at = 0; at <= bytes.length; at++) {
+			const body = new Blob([head, bytes.subarray(0, at), '\r\n ', bytes.subarray(at), tail]);
+			const fetch = async () => new Response(body, { headers });
+			expect(await titles(createICalAdapter({ url: '/team.ics', fetch }))).toEqual([title]);
+		}
+	}
+);

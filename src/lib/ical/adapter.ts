@@ -56,6 +56,9 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 	let reading: Reading | undefined;
 	let loading: Promise<void> | undefined;
 	let freshUntil = -Infinity;
+	let refreshes = 0;
+	/** How many refreshes came before the download that was read last. */
+	let readAfter = 0;
 
 	function read(source: string, load: FetchOptions | undefined): Reading {
 		const timezone = getZone(options.timezone ?? load?.timezone).name;
@@ -72,11 +75,15 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 	}
 
 	async function update(from: string | URL, load: FetchOptions | undefined): Promise<void> {
+		const after = refreshes;
 		try {
-			read(await download(from, options), load);
-			freshUntil = Date.now() + maxAge;
+			const source = await download(from, options);
+			if (after < readAfter) return;
+			read(source, load);
+			readAfter = after;
+			if (after === refreshes) freshUntil = Date.now() + maxAge;
 		} finally {
-			loading = undefined;
+			if (after === refreshes) loading = undefined;
 		}
 	}
 
@@ -112,6 +119,9 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 		},
 		subscribe: (onchange) => changes.add(onchange),
 		refresh() {
+			// A download under way may hold the feed as it was before.
+			refreshes++;
+			loading = undefined;
 			freshUntil = -Infinity;
 			changes.notify();
 		},

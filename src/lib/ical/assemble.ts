@@ -11,11 +11,12 @@ import {
 	produces,
 	wallStart
 } from '../recurrence/wall-series.js';
-import { propertyOf, textOf } from './components.js';
+import { propertyOf } from './components.js';
 import type { Entry } from './entry.js';
 import { originalWall, readSeries, type Series } from './read-series.js';
 import { instantAt } from './times.js';
 import { withBestClock } from './utc-series.js';
+import { currentOf, latestBy } from './versions.js';
 
 /** The events that the VEVENTs of one UID come to. */
 export function assemble(entries: Entry[]): TimelineEvent[] {
@@ -31,26 +32,6 @@ export function assemble(entries: Entry[]): TimelineEvent[] {
 		warn(component.line, 'another event has the same UID and SEQUENCE; both are shown');
 	}
 	return [...eventsOf(master, changes), ...others.flatMap((other) => eventsOf(other, []))];
-}
-
-// Some producers give many events one UID; those differ in their start, and in no sign of age.
-function currentOf(versions: Entry[]): Entry[] {
-	if (versions.length < 2) return versions;
-	const newest = versions.reduce((best, entry) => (entry.sequence > best.sequence ? entry : best));
-	const peers = versions.filter(({ sequence }) => sequence === newest.sequence);
-	const current = [...latestBy(peers, ({ event }) => +event.start).values()];
-	const modified = (entry: Entry): string => textOf(entry.component, 'LAST-MODIFIED') ?? '';
-	const last = current.map(modified).sort().at(-1);
-	return current.filter((entry) => modified(entry) === last);
-}
-
-function latestBy<K>(entries: Entry[], keyFor: (entry: Entry) => K): Map<K, Entry> {
-	const latest = new Map<K, Entry>();
-	for (const entry of entries) {
-		const key = keyFor(entry);
-		if (entry.sequence > (latest.get(key)?.sequence ?? -Infinity)) latest.set(key, entry);
-	}
-	return latest;
 }
 
 function keyOf({ start, recurrenceId = start, zones }: Entry): string {
@@ -72,18 +53,15 @@ function eventsOf(master: Entry, changes: Entry[]): TimelineEvent[] {
 		// An older copy of the whole series, for a date that the present rule no longer has.
 		if (sequence < master.sequence && propertyOf(component, 'RRULE') && !produces(series, wall))
 			continue;
-		if (change.thisAndFuture) turns.push([wall, change]);
-		if (series.exceptions.get(wall) === null) continue;
 		// A bare notice, such as a cancellation, states only what differs.
 		const title = propertyOf(component, 'SUMMARY') ? event.title : master.event.title;
 		const notice = { ...master.event, ...event, title: title || master.event.title };
 		const isWhole = propertyOf(component, 'DTSTART');
-		series.exceptions.set(
-			wall,
-			isWhole
-				? { ...event, title }
-				: { ...notice, allDay: master.event.allDay, ...placeAt(series, wall) }
-		);
+		const changed = isWhole
+			? { ...event, title }
+			: { ...notice, allDay: master.event.allDay, ...placeAt(series, wall) };
+		if (change.thisAndFuture) turns.push([wall, { ...change, event: changed }]);
+		if (series.exceptions.get(wall) !== null) series.exceptions.set(wall, changed);
 	}
 	return divide(series, turns).map(toEvent);
 }

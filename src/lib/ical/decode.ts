@@ -5,6 +5,7 @@ import { show } from '../core/errors.js';
 export type ICalSource = string | ArrayBuffer | ArrayBufferView;
 
 const MAX_BYTES = 50 * 1024 * 1024;
+const MULTI_BYTE = /^(shift_jis|euc|gb|big5)/;
 const LF = 10;
 const CR = 13;
 
@@ -34,7 +35,27 @@ export function decode(source: ICalSource, charset?: string): string {
 	const wide = decodeUtf16(bytes);
 	if (wide !== undefined) return wide;
 	const text = new TextDecoder().decode(bytes);
-	return text.includes('\ufffd') ? decodeLines(joinSplitLetters(bytes), charset) : text;
+	if (!text.includes('\ufffd')) return text;
+	const legacy = legacyDecoder(charset);
+	const joined = joinSplitLetters(bytes);
+	const isMultiByte = MULTI_BYTE.test(legacy.encoding) && !isUtf8(joined);
+	return isMultiByte ? decodeAroundFolds(bytes, legacy) : decodeLines(joined, charset);
+}
+
+/** Decodes all but the folds, which may lie inside a letter; they stay, so that line numbers do. */
+function decodeAroundFolds(bytes: Uint8Array, decoder: TextDecoder): string {
+	const parts: string[] = [];
+	let from = 0;
+	for (let at = 0; at < bytes.length; at++) {
+		let space = at;
+		while (endsLine(bytes[space])) space++;
+		if (space > at && isBlank(bytes[space])) {
+			parts.push(decoder.decode(bytes.subarray(from, at), { stream: true }));
+			parts.push(new TextDecoder().decode(bytes.subarray(at, (from = space + 1))));
+		}
+		at = space;
+	}
+	return parts.join('') + decoder.decode(bytes.subarray(from));
 }
 
 /** Moves each fold that is inside a UTF-8 letter to after it, so that line numbers stay. */
@@ -44,7 +65,7 @@ function joinSplitLetters(original: Uint8Array): Uint8Array {
 		if (!endsLine(bytes[at])) continue;
 		let space = at;
 		while (endsLine(bytes[space])) space++;
-		if (bytes[space] === 32 || bytes[space] === 9) {
+		if (isBlank(bytes[space])) {
 			for (let moved = 0; moved < 3 && bytes[space + 1] >> 6 === 2; moved++) {
 				const byte = bytes[++space];
 				bytes.copyWithin(at + 1, at, space);
@@ -65,13 +86,15 @@ export function decodeLines(bytes: Uint8Array, charset: string | undefined): str
 		while (to < bytes.length && !endsLine(bytes[to++]));
 		const line = bytes.subarray(from, to);
 		const text = utf8.decode(line);
-		// A replacement character that the file itself holds is good UTF-8.
-		const isUtf8 =
-			!text.includes('\ufffd') || new TextEncoder().encode(text).length === line.length;
 		// Unless it streams, Node reads Windows-1252 as Latin-1 and loses the euro sign.
-		lines.push(isUtf8 ? text : legacy.decode(line, { stream: true }));
+		lines.push(isUtf8(line, text) ? text : legacy.decode(line, { stream: true }));
 	}
 	return lines.join('');
+}
+
+// A replacement character that the file itself holds is good UTF-8.
+function isUtf8(bytes: Uint8Array, text: string = new TextDecoder().decode(bytes)): boolean {
+	return !text.includes('\ufffd') || new TextEncoder().encode(text).length === bytes.length;
 }
 
 function legacyDecoder(charset: string | undefined): TextDecoder {
@@ -85,4 +108,8 @@ function legacyDecoder(charset: string | undefined): TextDecoder {
 
 function endsLine(byte: number): boolean {
 	return byte === LF || byte === CR;
+}
+
+function isBlank(byte: number): boolean {
+	return byte === 32 || byte === 9;
 }

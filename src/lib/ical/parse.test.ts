@@ -199,3 +199,38 @@ test('EST has summer time if the file gives it one', () => {
 		'04-20T15:00'
 	]);
 });
+
+test.each([
+	['Europe/Berlin', '20260610T220000Z'],
+	['Europe/Berlin', '20260611T235959Z'],
+	['America/New_York', '20260612T035959Z'],
+	['America/New_York', '20260611T000000Z'],
+	['Pacific/Auckland', '20260610T120000Z']
+])('in a calendar kept in %s, all-day UNTIL=%s is 11 June', (home, until) => {
+	const series = event('DTSTART:20260608', `RRULE:FREQ=DAILY;UNTIL=${until}`);
+	expect(starts(file(`X-WR-TIMEZONE:${home}`, series)).at(-1)).toBe('06-11');
+});
+
+test('a DATE that ends at 23:59 takes in its day', () => {
+	const times = ['DTSTART;VALUE=DATE:20260608T000000', 'DTEND;VALUE=DATE:20260609T235959'];
+	expect(shown(file(event(...times)))).toEqual(['06-08 06-10']);
+});
+
+test('THISANDFUTURE keeps what it does not state', () => {
+	const series = event(
+		'SUMMARY:Yoga',
+		'DTSTART:20260608T100000Z',
+		'DURATION:PT1H',
+		'RRULE:FREQ=DAILY;COUNT=3'
+	);
+	const changed = (...lines) =>
+		file(series, event('RECURRENCE-ID;RANGE=THISANDFUTURE:20260609T100000Z', ...lines));
+	expect(shown(changed('DTSTART:20260609T120000Z', 'DURATION:PT2H')).at(-1)).toBe(
+		'06-10T12:00 06-10T14:00 Yoga'
+	);
+	expect(shown(changed('STATUS:CANCELLED')).at(-1)).toBe('06-10T10:00 06-10T11:00 Yoga');
+	expect(read(changed('STATUS:CANCELLED')).events.map(({ status }) => status)).toEqual([
+		undefined,
+		'cancelled'
+	]);
+});

@@ -1,4 +1,5 @@
-import { DAY_MS } from '../core/day.js';
+import { DAY_MS, MINUTE_MS } from '../core/day.js';
+import type { Zone } from '../core/zone.js';
 import { DAILY, parseRules, withoutTimes, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
@@ -92,7 +93,7 @@ function wallsOn(series: Series, { day }: Time): number[] {
 	return [...wallsBetween(series, day * DAY_MS, (day + 1) * DAY_MS - 1), ...added];
 }
 
-function readRules({ component, event, warn }: Entry): Rule[] {
+function readRules({ component, event, zones, warn }: Entry): Rule[] {
 	const rules = new Map<string, Rule>();
 	for (const property of propertiesOf(component, 'RRULE')) {
 		attempt(property, warn, 'the event does not repeat by this rule', ({ value }) => {
@@ -100,11 +101,21 @@ function readRules({ component, event, warn }: Entry): Rule[] {
 				if (event.allDay && rule.FREQ < DAILY) {
 					throw new RangeError('has a FREQ under DAILY, but the event is all-day');
 				}
-				rules.set(writeRule(rule), event.allDay ? withoutTimes(rule) : rule);
+				rules.set(writeRule(rule), event.allDay ? inDays(rule, zones.utc.zone) : rule);
 			}
 		});
 	}
 	return [...rules.values()];
+}
+
+/** An all-day rule, whose `UNTIL` may be the first or last moment of a day at home, written in UTC. */
+function inDays(rule: Rule, home: Zone): Rule {
+	const plain = withoutTimes(rule);
+	if (rule.UNTIL?.offset !== 0) return plain;
+	const wall = home.toWall(wallOf(rule.UNTIL));
+	const day = Math.floor(wall / DAY_MS);
+	const isEdge = wall === day * DAY_MS || wall >= (day + 1) * DAY_MS - MINUTE_MS;
+	return isEdge && day !== rule.UNTIL.day ? { ...plain, UNTIL: { day } } : plain;
 }
 
 // In iCalendar, DTSTART is an occurrence, and the first of a COUNT, whatever the rule says.
