@@ -2,6 +2,7 @@ import type { WritableAdapter } from '../adapters/built-in.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
+import { withOwnData } from '../history/entry.js';
 import { storeOver } from '../history/store.js';
 import { samePlace } from '../rules/availability.js';
 import { standingOf } from './appointment.js';
@@ -38,7 +39,7 @@ export function adapterOver<T>(diary: Diary<T>): BookingAdapter<T> {
 			);
 		},
 		async updateEvent(id, given, write) {
-			const patch: Partial<EventInput<T>> = { ...given };
+			const patch: Partial<EventInput<T>> = withOwnData({ ...given });
 			const edit: Step<T> = (stored) =>
 				stepTo(bookable(applyPatch(stored, patch, ledger.zoneOf(write)), zone), stored);
 			return diary.change(String(id), edit, write);

@@ -4,6 +4,7 @@ import { hasId, readEvent } from '../core/read-event.js';
 import { instantOf, isDateAlone, readInstant, readMoment } from '../core/read-time.js';
 import { isSeries, rangeOfEvent } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
+import { withOwnData } from '../history/entry.js';
 import type { AppointmentInput } from './appointment.js';
 
 const MAX_DELAY = 2 ** 31 - 1;
@@ -43,7 +44,7 @@ export function bookable<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<
 	if (end <= start) throw new EventInputError(event.id, 'end', 'must be after its start');
 	// " room-1" and "room-1" must not be two rooms, each free at the same time.
 	const resourceId = event.resourceId?.trim() || undefined;
-	return { ...event, start, end, resourceId, allDay: undefined };
+	return withOwnData({ ...event, start, end, resourceId, allDay: undefined });
 }
 
 /** A period in epoch milliseconds; a date alone as `to` includes that day. */

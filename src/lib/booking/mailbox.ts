@@ -32,7 +32,8 @@ export function readMailbox(input: MailboxInput, field: string): Mailbox {
 function splitName(text: string): Mailbox {
 	const open = text.lastIndexOf('<');
 	const name = text.slice(0, open).trim();
-	// A bracket in the name means a list, of which all but the last would be dropped unseen.
-	if (open < 0 || !text.endsWith('>') || name.includes('>')) return { name: '', address: text };
+	// Of a list, all but the last would be dropped unseen.
+	const isList = name.includes('>') || /^[^"@]*@[^,;]*[,;]/.test(name);
+	if (open < 0 || !text.endsWith('>') || isList) return { name: '', address: text };
 	return { name: name.replace(/^"(.*)"$/s, '$1'), address: text.slice(open + 1, -1) };
 }

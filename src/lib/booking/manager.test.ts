@@ -169,3 +169,24 @@ test('whatever three servers do at once, no two standing appointments share a sl
 	});
 	await fc.assert(property, { seed: 9, numRuns: 60 });
 });
+
+test('a move with a blank resource keeps its room, and clashes there', async () => {
+	const manager = createBookingManager();
+	const { id } = await manager.createAppointment({ ...slot(9), resourceId: 'a' });
+	await manager.createAppointment({ ...slot(10), resourceId: 'a' });
+	const move = (hour) => manager.rescheduleAppointment({ id, ...slot(hour), resourceId: ' ' });
+	await expect(move(10)).rejects.toMatchObject({ name: 'RuleViolationError' });
+	expect(await move(11)).toMatchObject({ resourceId: 'a' });
+});
+
+test('metadata is stored as it was at the call', async () => {
+	const manager = createBookingManager();
+	const metadata = {};
+	const booked = [9, 10].map((hour) =>
+		manager.createAppointment({ ...slot(hour), metadata: Object.assign(metadata, { hour }) })
+	);
+	expect(await Promise.all(booked)).toMatchObject([
+		{ metadata: { hour: 9 } },
+		{ metadata: { hour: 10 } }
+	]);
+});

@@ -13,7 +13,7 @@ import type { BookingEventType, Transport } from './notification.js';
 import type { BookingListener } from './notifier.js';
 import type { BookingOptions } from './options.js';
 
-/** Where an appointment moves to; with no `resourceId` it keeps its own. */
+/** Where an appointment moves to; with no `resourceId`, or a blank one, it keeps its own. */
 export interface Reschedule extends Pick<AppointmentInput, 'startsAt' | 'endsAt' | 'resourceId'> {
 	id: string;
 }
@@ -65,8 +65,10 @@ export function createBookingManager<T = EventData>(
 		confirmAppointment: (id, write) => change(id, () => ({ status: 'confirmed' }), write),
 		async rescheduleAppointment(move, write) {
 			const times = readTimes(move ?? {}, ledger.zoneOf(write));
+			// A form sends a field that was left empty as blank text.
+			const resourceId = String(move.resourceId ?? '').trim() ? move.resourceId : undefined;
 			const step: Step<T> = (stored) => {
-				const moved = { ...stored, ...times, resourceId: move.resourceId ?? stored.resourceId };
+				const moved = { ...stored, ...times, resourceId: resourceId ?? stored.resourceId };
 				return { status: 'rescheduled', event: bookable(readEvent(moved, zone), zone) };
 			};
 			return change(move.id, step, write);

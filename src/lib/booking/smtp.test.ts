@@ -100,6 +100,7 @@ test('an address that cannot work is given up at once, and none sends no mail', 
 	const bad = [
 		'ada',
 		'a@example.com, b@example.com',
+		'a@example.com, B <b@example.com>',
 		'a@example.com\r\nBcc: b@example.com',
 		'nobody@example.com'
 	];

@@ -1,12 +1,11 @@
-import { sameValue } from '../core/equality.js';
 import { show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
-import { isSeries } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { editSeries, type Scope } from '../recurrence/edit-series.js';
 import { withExceptionsKept } from '../recurrence/follow-exceptions.js';
+import { pinZone } from '../recurrence/pin-zone.js';
 
 /** What someone wants done: a new event, or a patch for a loaded one, where `null` deletes it. */
 export type Intent<T> =
@@ -96,7 +95,9 @@ export function planFor<T>(
 		return { event, previous };
 	});
 	// New events go first, so that a split that fails halfway has lost nothing.
-	return { steps: [...added, ...changed.values()].map((step) => withZone(step, zone)), changes };
+	const steps = [...added, ...changed.values()];
+	for (const step of steps) step.after &&= pinZone(step.after, step.before, zone);
+	return { steps, changes };
 }
 
 function patched<T>(
@@ -109,17 +110,6 @@ function patched<T>(
 	return moves && event.overrides && !('overrides' in patch) && !next.allDay === !event.allDay
 		? withExceptionsKept(event, next, zone)
 		: next;
-}
-
-/**
- * Gives a series the zone that it repeats in, once it is new or gets exceptions: their keys are
- * instants, which a server or a reader in another zone would not find among its occurrences.
- */
-function withZone<T>(step: Step<T>, { name }: Zone): Step<T> {
-	const { before, after } = step;
-	if (!after || after.timezone || after.allDay || !isSeries(after)) return step;
-	const keepsKeys = before && isSeries(before) && sameValue(before.overrides, after.overrides);
-	return keepsKeys ? step : { ...step, after: { ...after, timezone: name } };
 }
 
 /** The loaded series behind an occurrence; one that an adapter has expanded itself has none. */

@@ -34,3 +34,13 @@ export function handOut<T>(event: TimelineEvent<T>): TimelineEvent<T> {
 	}
 	return copy;
 }
+
+/** Takes `data` as it is now, since a write waits its turn and the caller may reuse the object. */
+export function withOwnData<E extends { data?: unknown }>(input: E): E {
+	try {
+		return input.data ? { ...input, data: JSON.parse(JSON.stringify(input.data)) } : input;
+	} catch {
+		// What is no JSON is refused when it is stored, with the reason.
+		return input;
+	}
+}

@@ -8,7 +8,8 @@ import { instantOf, readMoment } from '../core/read-time.js';
 import { isSeries, sortEvents, spanOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
-import { eventsOf, handOut } from './entry.js';
+import { pinZone } from '../recurrence/pin-zone.js';
+import { eventsOf, handOut, withOwnData } from './entry.js';
 import { Ledger, type Decide, type HistoryOptions } from './ledger.js';
 import { pagesOf, type Entry } from './log.js';
 import { Projection } from './projection.js';
@@ -34,11 +35,19 @@ export interface HistoryStore<T = EventData> extends WritableAdapter<T> {
 export function createHistoryStore<T = EventData>(
 	options: HistoryOptions<T> = {}
 ): HistoryStore<T> {
-	return { ...storeOver(new Ledger(options)), timezone: options.timezone || undefined };
+	const timezone = options.timezone || undefined;
+	return { ...storeOver(new Ledger(options), !!timezone), timezone };
 }
 
-/** The public face of a ledger. */
-export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
+/** The public face of a ledger; in one that has a zone, a series with exceptions does not follow its reader's. */
+export function storeOver<T>(ledger: Ledger<T>, hasZone: boolean = false): HistoryStore<T> {
+	const storable = (
+		event: TimelineEvent<T>,
+		zone: Zone,
+		before?: TimelineEvent<T>
+	): TimelineEvent<T> =>
+		usable(hasZone && event.overrides ? pinZone(event, before, zone) : event, zone);
+
 	/** Commits a write; `repeats` says whether an entry with its `commandId` can be the same request. */
 	async function write(
 		options: WriteOptions | undefined,
@@ -67,7 +76,7 @@ export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
 		},
 		async createEvent(input, options) {
 			const zone = ledger.zoneOf(options);
-			const event = usable(readEvent(input, zone), zone);
+			const event = storable(withOwnData(readEvent(input, zone)), zone);
 			const id = (event.id = hasId(input) ? event.id : ledger.newId());
 			return (await write(options, is('created', hasId(input) ? id : undefined), ({ index }) => {
 				if (!index.get(id)) return { id, event };
@@ -75,11 +84,11 @@ export function storeOver<T>(ledger: Ledger<T>): HistoryStore<T> {
 			})) as TimelineEvent<T>;
 		},
 		async updateEvent(key, given, options) {
-			const [id, patch, zone] = [String(key), { ...given }, ledger.zoneOf(options)];
+			const [id, patch, zone] = [String(key), withOwnData({ ...given }), ledger.zoneOf(options)];
 			return (await write(options, is('updated', id), ({ index }) => {
 				const stored = index.get(id);
 				if (!stored) throw notFound('update', id);
-				return { id, event: usable(applyPatch(handOut(stored), patch, zone), zone) };
+				return { id, event: storable(applyPatch(handOut(stored), patch, zone), zone, stored) };
 			})) as TimelineEvent<T>;
 		},
 		async deleteEvent(key, options) {
