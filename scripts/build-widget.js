@@ -2,12 +2,25 @@
 // Beside it goes `widget-ical.js`, the iCalendar parser, which the widget loads when it needs it,
 // and a script for each label set, such as `widget-de.js`.
 import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
 import { mirrorParts } from './mirror-parts.js';
+import { staticImports } from './static-imports.js';
 
 const pathOf = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+// In a shadow root no other component's class can clash, so a number scopes as well as a hash.
+const components = readdirSync(pathOf('src/lib'), { recursive: true })
+	.filter((name) => name.endsWith('.svelte'))
+	.sort()
+	.map((name) => pathOf(`src/lib/${name}`));
+function cssHash({ filename }) {
+	const index = components.indexOf(resolve(filename));
+	if (index < 0) throw new Error(`${filename} is no component of the library.`);
+	return `_${index.toString(36)}`;
+}
 
 process.env.NODE_ENV = 'production';
 const { output } = await build({
@@ -19,8 +32,13 @@ const { output } = await build({
 		// Trees are built without `innerHTML`, so a page that enforces Trusted Types needs no policy.
 		svelte({
 			configFile: false,
-			compilerOptions: { fragments: 'tree', discloseVersion: false, runes: true }
+			compilerOptions: { fragments: 'tree', discloseVersion: false, runes: true, cssHash }
 		}),
+		{
+			name: 'static-imports',
+			enforce: 'post',
+			transform: (code, id) => (id.endsWith('.svelte') ? staticImports(code) : undefined)
+		},
 		{
 			name: 'mirror-parts',
 			enforce: 'post',

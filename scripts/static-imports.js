@@ -1,0 +1,18 @@
+const COMPONENT_IMPORT = /\bimport\((['"]\.[^'"]+\.svelte['"])\)/g;
+
+/**
+ * Turns compiled code's `import()` of components into static imports. In a single script nothing can
+ * load later, and one `import()` makes the bundler wrap every module that it reaches in a function.
+ * @param {string} code
+ * @returns {string}
+ */
+export function staticImports(code) {
+	/** @type {string[]} */
+	const imports = [];
+	const rest = code.replace(COMPONENT_IMPORT, (_, path) => {
+		const name = `$$imported${imports.length}`;
+		imports.push(`\nimport ${name} from ${path};`);
+		return `Promise.resolve({ default: ${name} })`;
+	});
+	return rest + imports.join('');
+}
