@@ -1,12 +1,13 @@
 import { ConcurrencyError, statusOf } from '../core/errors.js';
-import type { TimelineEvent } from '../core/event.js';
+import type { DateRange, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
+import { daysOf, rangeOfDays } from '../core/span.js';
 import { RuleViolationError, type Violation } from '../rules/rule.js';
 import { History } from './history.svelte.js';
 import { judge, violationsOfSteps, type Court } from './judge.js';
 import type { Ledger } from './ledger.js';
 import { idOfStep, planFor, reversed, type Intent, type Plan, type Step } from './plan.js';
-import { Recall } from './recall.js';
+import { recall } from './recall.js';
 import { Writer, type WriteRequest, type WriterHost } from './writer.js';
 
 /** What changes need from their store. */
@@ -35,7 +36,8 @@ export class Changes<T> {
 	readonly #writer: Writer<T>;
 	/** For a change that was stored in part and taken back, the `commandId` of its next try. */
 	readonly #successors = new Map<string, string>();
-	readonly #recall = new Recall<T>();
+	/** The days on which each intent's event was, as a retry may come after they were let go. */
+	readonly #places = new WeakMap<Intent<T>, DateRange>();
 	#turning: Promise<unknown> | undefined;
 
 	constructor(ledger: Ledger<T>, host: ChangesHost<T>) {
@@ -49,9 +51,18 @@ export class Changes<T> {
 		intents: readonly Intent<T>[],
 		{ approve, commandId }: ChangeRequest<T> = {}
 	): Promise<TimelineEvent<T>[]> {
-		const { byId, zone } = this.#host;
+		const { adapter, byId, zone } = this.#host;
 		const id = commandId ? (this.#successors.get(commandId) ?? commandId) : generateId();
-		const find = this.#recall.finder(intents, byId, zone, this.#ledger);
+		const recalled: (TimelineEvent<T> | undefined)[] = [];
+		for (const intent of intents) {
+			if (!('id' in intent)) continue;
+			const [event, place] = [byId(intent.id), this.#places.get(intent)];
+			if (event) this.#places.set(intent, rangeOfDays(daysOf(event, zone), zone));
+			else if (place) recalled.push(...(await recall(intent.id, place, adapter, zone)));
+		}
+		if (adapter !== this.#host.adapter) throw new Error('The adapter was replaced before the save');
+		const find = (key: string): TimelineEvent<T> | undefined =>
+			byId(key) ?? recalled.find((one) => one?.id === key);
 		const { steps, changes } = planFor(intents, find, zone, id);
 		const stored = await this.#run(steps, false, {
 			approve: approve && (() => approve(changes)),

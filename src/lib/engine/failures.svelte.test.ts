@@ -87,7 +87,7 @@ test.each(['a', MONDAY])('a retry of %s works after paging far away', async (id)
 test.each([
 	['a', 'a'],
 	[MONDAY, 's']
-])('a retry of %s does not bring back what was seen to be deleted', async (id, stored) => {
+])('a retry of %s does not bring back what was deleted', async (id, stored) => {
 	const { adapter, engine } = await afterFailedSave(id);
 	await adapter.deleteEvent(stored);
 	await engine.events.refresh();
@@ -95,4 +95,17 @@ test.each([
 	await expect.poll(() => engine.edits.failures.list).toHaveLength(1);
 	expect(adapter.updateEvent).not.toHaveBeenCalled();
 	expect(engine.events.byId(id)).toBeUndefined();
+});
+
+test('a retry from far away keeps an exception that someone else has made since', async () => {
+	const { adapter, engine, page } = await afterFailedSave(MONDAY);
+	const { fetchEvents } = adapter;
+	adapter.fetchEvents = async (range) =>
+		range.start < new Date('2027-03-06') ? fetchEvents(range) : [];
+	await page(20);
+	await adapter.updateEvent('s', { overrides: { [FRIDAY.slice(2)]: null } });
+	engine.edits.failures.list[0].retry();
+	await expect.poll(() => engine.edits.saved).toBeDefined();
+	await page(-20);
+	expect(engine.events.events.map(({ title }) => title).join()).toBe('A,New,S,S,S');
 });

@@ -1,8 +1,7 @@
 import type { Day } from '../core/day.js';
-import { readEvents } from '../core/read-event.js';
-import { daysOf, rangeOfDays, spanOf } from '../core/span.js';
+import { daysOf, rangeOfDays } from '../core/span.js';
 import type { Engine } from './calendar.svelte.js';
-import { expandSeries } from './expansion.js';
+import { recall } from './recall.js';
 
 const REACH_DAYS = 366;
 
@@ -17,14 +16,8 @@ export async function findEventDay<T>(
 	let event = events.byId(id);
 	if (!event) {
 		const range = rangeOfDays({ start: focus - REACH_DAYS, end: focus + REACH_DAYS }, zone);
-		const onerror = (): void => {};
 		try {
-			const inputs = await adapter.fetchEvents(range, { signal, timezone: zone.name, onerror });
-			const around = readEvents(inputs, zone, onerror);
-			const series = around.filter((one) => id.startsWith(`${one.id}@`));
-			event =
-				around.find((one) => one.id === id) ??
-				expandSeries(series, spanOf(range, zone), zone).occurrences.get(id);
+			[event] = await recall(id, range, adapter, zone, signal);
 		} catch {
 			// A server may refuse so wide a range; the event is then gone from where the link points.
 		}

@@ -37,9 +37,9 @@ export class Ledger<T> {
 		return this.#stored.get(id);
 	}
 
-	/** Whether an answer that is still held, or one of the last few, took in all of a span. */
-	covers({ from, to }: Span, last?: number): boolean {
-		return this.#spans.slice(0, last).some((span) => span.from <= from && span.to >= to);
+	/** Whether an answer that is still held took in all of a span. */
+	covers({ from, to }: Span): boolean {
+		return this.#spans.some((span) => span.from <= from && span.to >= to);
 	}
 
 	/** Takes the answer for a span; events that did not change stay the same objects. */

@@ -122,12 +122,6 @@
 	.dt-turn {
 		width: var(--_target);
 	}
-	/* In the corner of all the months, so that it stays in the first line when they wrap. */
-	.dt-turn > :global([data-part='next']) {
-		position: absolute;
-		top: 0;
-		inset-inline-end: 0;
-	}
 	.dt-turn :global([aria-disabled] > *) {
 		opacity: 0.35;
 	}
