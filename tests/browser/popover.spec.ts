@@ -34,3 +34,33 @@ test('a popover follows a scroll inside a shadow root', async ({ calendar, page 
 	await scroller.evaluate((one) => (one.scrollTop -= 10));
 	await expect.poll(async () => (await page.getByRole('dialog').boundingBox()).y).toBe(y + 10);
 });
+
+test('a popover follows a scroller that its field is slotted into', async ({ calendar, page }) => {
+	await calendar.mount({}, { component });
+	await page.evaluate(() => {
+		const shell = document.body.appendChild(document.createElement('div'));
+		shell.attachShadow({ mode: 'open' }).innerHTML =
+			'<main style="height: 400px; overflow: auto"><slot style="display: block; padding-block: 100px 900px"></slot></main>';
+		shell.append(document.querySelector('#wrapper'));
+	});
+	await calendar.part('open').click();
+	const { y } = await page.getByRole('dialog').boundingBox();
+	await page.locator('main:has(slot)').evaluate((main) => (main.scrollTop = 50));
+	await expect.poll(async () => (await page.getByRole('dialog').boundingBox()).y).toBe(y - 50);
+});
+
+test('in an iframe, a popover stays while the page scrolls to its end', async ({
+	calendar,
+	page
+}) => {
+	await page.setViewportSize({ width: 844, height: 200 });
+	await calendar.open();
+	await page.setContent(`<iframe src="${calendar.origin}" width="800" height="900"></iframe>`);
+	const frame = page.frames()[1];
+	await frame.evaluate((component) => window.harness.show({}, { component }), component);
+	await frame.locator('[data-part="open"]').click();
+	await page.evaluate(() => scrollTo(0, 200));
+	await expect(frame.locator('[data-part="field"]')).not.toBeInViewport();
+	await calendar.settle();
+	await expect(frame.getByRole('dialog')).toBeVisible();
+});

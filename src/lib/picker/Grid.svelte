@@ -35,28 +35,26 @@
 	}
 </script>
 
-{#snippet turn(name: 'previous' | 'next', by: number, shown: boolean)}
-	<div class="dt-turn">
-		{#if shown}
-			<Button
-				look="icon"
-				data-part={name.slice(0, 4)}
-				aria-label={level === 'year'
-					? formats.day(by < 0 ? page.start - 1 : page.end, 'year')
-					: labels[`${name}${level === 'day' ? 'Month' : 'Year'}`]}
-				aria-disabled={!cursor.canTurn(by) || undefined}
-				disabled={given.disabled}
-				onclick={() => cursor.canTurn(by) && cursor.turn(by)}
-			>
-				<Icon {name} />
-			</Button>
-		{/if}
+{#snippet turn(name: 'previous' | 'next', by: number)}
+	<div class={['dt-turn', by > 0 && 'dt-onward']}>
+		<Button
+			look="icon"
+			data-part={name.slice(0, 4)}
+			aria-label={level === 'year'
+				? formats.day(by < 0 ? page.start - 1 : page.end, 'year')
+				: labels[`${name}${level === 'day' ? 'Month' : 'Year'}`]}
+			aria-disabled={!cursor.canTurn(by) || undefined}
+			disabled={given.disabled}
+			onclick={() => cursor.canTurn(by) && cursor.turn(by)}
+		>
+			<Icon {name} />
+		</Button>
 	</div>
 {/snippet}
 
 <div class="dt-page">
 	<div class="dt-page-head">
-		{@render turn('previous', -1, !index)}
+		{#if !index}{@render turn('previous', -1)}{/if}
 		<Button
 			data-part="title"
 			aria-live="polite"
@@ -72,7 +70,7 @@
 					size={12}
 				/>{/if}
 		</Button>
-		{@render turn('next', 1, index === cursor.pages.length - 1)}
+		{#if !index}{@render turn('next', 1)}{/if}
 	</div>
 	<div
 		class={['dt-cells', level !== 'day' && 'dt-wide']}
@@ -117,10 +115,16 @@
 	.dt-page-head {
 		display: flex;
 		align-items: center;
-		justify-content: space-between;
+		justify-content: center;
+		padding-inline: var(--_target);
 	}
+	/* At the sides of all the months, so that both stay in the first line when those wrap. */
 	.dt-turn {
-		width: var(--_target);
+		position: absolute;
+		inset-inline: 0 auto;
+	}
+	.dt-onward {
+		inset-inline: auto 0;
 	}
 	.dt-turn :global([aria-disabled] > *) {
 		opacity: 0.35;

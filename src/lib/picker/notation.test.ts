@@ -207,3 +207,14 @@ test.each(`en-US en-GB en-CA de fr es it pt-BR nl pl sv tr ru`.split(' '))(
 		);
 	}
 );
+
+test.each(['May 20-25', '2 - 5 May 2026', 'May 20 – 25, 2026', 'Dec 28 - Jan 3'])(
+	'the range "%s" is the same in every calendar',
+	(text) => {
+		const [english, ...others] = ['en-US', 'fa', HIJRI, 'th'].map((one) =>
+			read(one, text, 'day', 'range')
+		);
+		expect(english).toMatch(/^2026.*,/);
+		expect(others).toEqual([english, english, english]);
+	}
+);

@@ -86,15 +86,31 @@ export class Notation {
 			if (mode === 'range' ? pieces.length !== 2 : !pieces.length) continue;
 			// "May 1, 15" may be two days or one year.
 			if (mode === 'multiple' && pieces.some((piece) => /\p{L}.*, ?\d\d$/u.test(piece))) continue;
-			let points = pieces.map((piece) => this.#readOne(piece));
-			if (mode === 'range') points = this.#readRange(pieces, points);
+			const points = this.#readAll(pieces, mode);
 			if (!points.some(isNaN)) return points;
 		}
 	}
 
+	#readAll(pieces: string[], mode: PickerMode): Point[] {
+		// A word that this calendar lacks may be a Gregorian month, which then holds for all the pieces.
+		if (OWN_MONTHS.test(this.#calendar) && !pieces.every((piece) => this.#tokensOf(piece))) {
+			this.#gregorian ??= new Notation(this.#formats, this.#granularity, this.#today, 'gregory');
+			const isNear = (point: Point): boolean =>
+				Math.abs(dayAt(point) - this.#today) < NEAR_YEARS * 365;
+			return this.#gregorian.#readAll(pieces, mode).map((point) => (isNear(point) ? point : NaN));
+		}
+		const points = pieces.map((piece) => this.#readOne(piece));
+		return mode === 'range' ? this.#readRange(pieces, points) : points;
+	}
+
+	#tokensOf(text: string): Tokens | undefined {
+		this.#tokenize ??= createTokenizer(this.#formats, this.#calendar, this.#today);
+		return text.length > LONGEST_DATE ? undefined : this.#tokenize(text);
+	}
+
 	/** Reads the ends of a range again, as a year, month, day or PM that is written once is for both. */
 	#readRange([first, last]: string[], [start, end]: Point[]): Point[] {
-		const [head, tail] = [first, last].map((text) => this.#tokenize?.(text));
+		const [head, tail] = [first, last].map((text) => this.#tokensOf(text));
 		if (hasTime(this.#granularity) && tail && !tail.month) {
 			const isClock =
 				this.#granularity === 'time' ||
@@ -137,9 +153,8 @@ export class Notation {
 	}
 
 	#readOne(text: string, near: Day = this.#today): Point {
-		this.#tokenize ??= createTokenizer(this.#formats, this.#calendar, this.#today);
-		const tokens = text.length <= LONGEST_DATE && this.#tokenize(text);
-		if (!tokens) return this.#readGregorian(text, near);
+		const tokens = this.#tokensOf(text);
+		if (!tokens) return NaN;
 		const { numbers, month, half } = tokens;
 		if (this.#granularity === 'time') return month ? NaN : readClock(numbers, half);
 		// The time is what looks like one, wherever it stands, or else what follows the date's parts.
@@ -150,14 +165,6 @@ export class Notation {
 		const time = timed ? numbers.splice(at, clock?.[0].split(/\D+/).length ?? 9) : [];
 		const minute = time.length ? readClock(time, half) : half === undefined && !clock ? 0 : NaN;
 		return this.#readDay(tokens, /^\d{4}-\d/.test(text), near) * DAY_MINUTES + minute;
-	}
-
-	/** Reads a date with a Gregorian month's name, where the calendar has months of its own. */
-	#readGregorian(text: string, near: Day): Point {
-		if (!OWN_MONTHS.test(this.#calendar)) return NaN;
-		this.#gregorian ??= new Notation(this.#formats, this.#granularity, this.#today, 'gregory');
-		const point = this.#gregorian.#readOne(text, near);
-		return Math.abs(dayAt(point) - this.#today) < NEAR_YEARS * 365 ? point : NaN;
 	}
 
 	/** Whether the number in the year's place, as in "May 20 at 10", is as likely to be a time. */

@@ -28,6 +28,12 @@
 		panel.style.left = `${fit(box.left + (box.width - width) / 2, width, document.documentElement.clientWidth)}px`;
 	}
 
+	// Through slots and shadow roots, from which a scroll does not reach the window.
+	function ancestorsOf(node: Node & Partial<Slottable> & { host?: Element }): Node[] {
+		const parent = node.assignedSlot ?? node.parentNode ?? node.host;
+		return parent ? [parent, ...ancestorsOf(parent)] : [];
+	}
+
 	function open(panel: HTMLElement): () => void {
 		const opener = untrack(() => anchor);
 		const giveBack = focusReturn(panel, opener);
@@ -36,20 +42,19 @@
 		follow();
 		if (!panel.matches(':focus-within')) panel.focus({ preventScroll: true });
 		let wasInSight = false;
+		const onsight = (entries: IntersectionObserverEntry[]): void => {
+			if (entries.at(-1)?.isIntersecting) wasInSight = true;
+			else if (wasInSight) onclose();
+		};
+		// In an iframe, the page around it may have to scroll past the opener to show all of the panel.
 		const sight =
 			globalThis.IntersectionObserver &&
-			new IntersectionObserver((entries) => {
-				if (entries.at(-1)?.isIntersecting) wasInSight = true;
-				else if (wasInSight) onclose();
-			});
+			new IntersectionObserver(onsight, { root: opener.ownerDocument });
 		sight?.observe(opener);
 		const stops = [
 			() => sight?.disconnect(),
 			on(window, 'resize', follow),
-			// A scroll inside a shadow root does not reach the window.
-			...[window, opener.getRootNode()].map((root) =>
-				on(root, 'scroll', follow, { capture: true })
-			),
+			...ancestorsOf(opener).map((node) => on(node, 'scroll', follow)),
 			// On the panel itself, since a delegated handler may run after a host dialog's listener.
 			on(panel, 'keydown', onkeydown)
 		];

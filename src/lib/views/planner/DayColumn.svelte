@@ -25,10 +25,10 @@
 	let { day, events, scale, width, resourceId }: Props = $props();
 
 	const TALL_BOX = 160;
-	/** An edge marker's height; over an event's title it shows its count alone. */
-	const MARKER = 20;
 	const stage = getStage();
 	const { display } = stage.engine;
+	/** An edge marker's height; over an event's title it shows its count alone. */
+	const marker = $derived(stage.mobile ? 36 : 20);
 	const keep = keepSameList<TimelineEvent>();
 	const own = $derived(keep(events));
 	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
@@ -46,7 +46,7 @@
 {#snippet outside(list: TimelineEvent[], at: 'first' | 'last')}
 	{@const isFirst = at === 'first'}
 	{@const phrase = display.labels[isFirst ? 'nEarlier' : 'nLater'](list.length)}
-	{@const covers = boxes.some(({ top }) => (isFirst ? top : scale.length - top - MARKER) < MARKER)}
+	{@const covers = boxes.some(({ top }) => (isFirst ? top : scale.length - top - 20) < marker)}
 	<div class={['dt-outside', isFirst ? 'dt-earlier' : 'dt-later']}>
 		<MoreEvents {day} {at} events={() => list} name={phrase}>
 			<Icon name={isFirst ? 'up' : 'down'} size={11} /><bdi class="dt-phrase">
