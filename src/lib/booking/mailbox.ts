@@ -33,7 +33,7 @@ function splitName(text: string): Mailbox {
 	const open = text.lastIndexOf('<');
 	const name = text.slice(0, open).trim();
 	// Of a list, all but the last would be dropped unseen.
-	const isList = name.includes('>') || /^[^"@]*@[^,;]*[,;]/.test(name);
+	const isList = name.includes('>') || /\S@[^\s@]+\s*[,;]/.test(name.replace(/"[^"]*"/g, ''));
 	if (open < 0 || !text.endsWith('>') || isList) return { name: '', address: text };
 	return { name: name.replace(/^"(.*)"$/s, '$1'), address: text.slice(open + 1, -1) };
 }

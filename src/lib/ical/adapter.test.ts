@@ -118,3 +118,10 @@ test.each([
 		}
 	}
 );
+
+test('one broken byte in a mislabelled UTF-8 feed costs only its line', async () => {
+	const [head, tail] = feed('会議です\nLOCATION:|').split('|');
+	const headers = { 'Content-Type': 'text/calendar; charset=Shift_JIS' };
+	const fetch = async () => new Response(new Blob([head, Uint8Array.of(0xe4), tail]), { headers });
+	expect(await titles(createICalAdapter({ url: '/team.ics', fetch }))).toEqual(['会議です']);
+});

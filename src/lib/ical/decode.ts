@@ -38,7 +38,7 @@ export function decode(source: ICalSource, charset?: string): string {
 	if (!text.includes('\ufffd')) return text;
 	const legacy = legacyDecoder(charset);
 	const joined = joinSplitLetters(bytes);
-	const isMultiByte = MULTI_BYTE.test(legacy.encoding) && !isUtf8(joined);
+	const isMultiByte = MULTI_BYTE.test(legacy.encoding) && !isMostlyUtf8(joined);
 	return isMultiByte ? decodeAroundFolds(bytes, legacy) : decodeLines(joined, charset);
 }
 
@@ -86,15 +86,19 @@ export function decodeLines(bytes: Uint8Array, charset: string | undefined): str
 		while (to < bytes.length && !endsLine(bytes[to++]));
 		const line = bytes.subarray(from, to);
 		const text = utf8.decode(line);
+		// A replacement character that the file itself holds is good UTF-8.
+		const isUtf8 =
+			!text.includes('\ufffd') || new TextEncoder().encode(text).length === line.length;
 		// Unless it streams, Node reads Windows-1252 as Latin-1 and loses the euro sign.
-		lines.push(isUtf8(line, text) ? text : legacy.decode(line, { stream: true }));
+		lines.push(isUtf8 ? text : legacy.decode(line, { stream: true }));
 	}
 	return lines.join('');
 }
 
-// A replacement character that the file itself holds is good UTF-8.
-function isUtf8(bytes: Uint8Array, text: string = new TextDecoder().decode(bytes)): boolean {
-	return !text.includes('\ufffd') || new TextEncoder().encode(text).length === bytes.length;
+// Servers mislabel UTF-8, and one broken letter does not make it another encoding.
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+	const letters = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+	return letters.replaceAll('\ufffd', '').length > letters.length * 0.75;
 }
 
 function legacyDecoder(charset: string | undefined): TextDecoder {
