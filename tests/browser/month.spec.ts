@@ -174,3 +174,16 @@ test('steps of an occurrence out of "+N more" add up', async ({ calendar, page }
 	await page.getByRole('button', { name: 'This event' }).click();
 	await expect.poll(() => changes(calendar)).toEqual(['move 22T19:00 22T19:30']);
 });
+
+test('a bar gives way to "+N more" only on the crowded day', async ({ calendar }) => {
+	const events = [may('a', '04', '09'), may('b', '04', '09'), may('lunch', '06T12:00', '06T13:00')];
+	await mountMonth(calendar, { events, height: 500 });
+	await expect(calendar.part('more')).toHaveText(['+2 more']);
+	const pieces = await calendar
+		.event('b')
+		.evaluateAll((all) => all.map(({ dataset }) => dataset.cut));
+	expect(pieces).toEqual(['end', 'start']);
+	const { y } = await pointAt(calendar.event('b').last());
+	await calendar.drag({ ...(await pointAt(day(calendar, '08'))), y }, day(calendar, '15'));
+	expect(await changes(calendar)).toEqual(['move 11 16']);
+});

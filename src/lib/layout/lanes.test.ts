@@ -26,6 +26,7 @@ test('bars take the fewest lanes, never overlap, and are shown or counted', () =
 			expect(new Set(all).size).toBe(all.length);
 			expect(lanes(shown).length + left).toBe(all.length);
 			expect(Math.max(-1, ...lanes(shown))).toBeLessThan(left ? room - 1 : room);
+			expect(left > 0).toBe(Math.max(-1, ...all) >= room);
 			return all.length;
 		});
 		expect(count).toBe(Math.max(...depths));

@@ -17,6 +17,8 @@ export interface Bar<E> extends Laned {
 	starts: boolean;
 	/** Whether the event's last day is the bar's last column. */
 	ends: boolean;
+	/** Counts the pieces of a bar that is cut, from 0. */
+	piece?: number;
 }
 
 /** Sorts stretches, gives each the lowest lane in which it touches no other, and counts the lanes. */
@@ -68,25 +70,29 @@ export function layoutBars<E extends Placement>(
 
 /**
  * The bars that fit when a column has `room` lines, and how many events each column leaves out.
- * A column that overflows gives its last line to "+N more", unless that has a line of its own.
+ * A column that overflows gives its last line to "+N more", unless that has a line of its own;
+ * a bar on that line is cut around it.
  */
-export function fitBars<B extends Laned>(
+export function fitBars<B extends Bar<unknown>>(
 	bars: readonly B[],
 	columns: number,
 	room: number,
 	moreTakesLine: boolean = true
 ): { shown: B[]; hidden: number[] } {
 	const hidden = new Array<number>(columns).fill(0);
-	const hide = ({ from, to }: B): void => {
-		for (let column = from; column < to; column++) hidden[column]++;
-	};
-	for (const bar of bars) if (bar.lane >= room) hide(bar);
+	for (const { from, to, lane } of bars)
+		if (lane >= room) for (let column = from; column < to; column++) hidden[column]++;
 	const overflows = hidden.map(Boolean);
-	const shown = bars.filter((bar) => {
-		if (bar.lane !== room - 1 || !moreTakesLine) return bar.lane < room;
-		const inTheWay = overflows.slice(bar.from, bar.to).includes(true);
-		if (inTheWay) hide(bar);
-		return !inTheWay;
+	const shown = bars.flatMap((bar) => {
+		if (bar.lane !== room - 1 || !moreTakesLine) return bar.lane < room ? bar : [];
+		const pieces: B[] = [];
+		for (let from = bar.from, to = from; from < bar.to; from = ++to) {
+			while (to < bar.to && !overflows[to]) to++;
+			if (to < bar.to) hidden[to]++;
+			const [starts, ends] = [bar.starts && from === bar.from, bar.ends && to === bar.to];
+			if (to > from) pieces.push({ ...bar, from, to, starts, ends, piece: pieces.length });
+		}
+		return pieces;
 	});
 	return { shown, hidden };
 }

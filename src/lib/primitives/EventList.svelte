@@ -31,7 +31,11 @@ component or listener of its own, and all that it shows is worked out for the wh
 	const recycle = keyRecycler();
 
 	const plain = $derived.by(() => {
-		const keys = recycle(blocks.map(({ event }, index) => (draft ? `${index}` : event.id)));
+		const keys = recycle(
+			blocks.map(({ event, piece }, index) =>
+				draft ? `${index}` : piece ? `${piece}\n${event.id}` : event.id
+			)
+		);
 		const wording = { zone: display.zone, formats: display.formats, labels: display.labels };
 		const snippet = stage.props.event;
 		return blocks.map((block, index) => {

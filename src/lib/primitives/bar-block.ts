@@ -10,7 +10,7 @@ export function barBlock(
 	columns: number,
 	{ zone, formats }: Wording
 ): Block {
-	const { event, from, to, lane, starts, ends } = bar;
+	const { event, from, to, lane, starts, ends, piece } = bar;
 	const time = !event.allDay && starts && formats.time(zone.minuteOf(+event.start), true);
 	return {
 		event,
@@ -18,6 +18,7 @@ export function barBlock(
 		place: `top:calc(var(--_lane) * ${lane});inset-inline:${(from / columns) * 100}% ${100 - (to / columns) * 100}%;`,
 		starts,
 		ends,
+		piece,
 		note: time || event.subtitle,
 		fit: time ? 'time' : 'line'
 	};

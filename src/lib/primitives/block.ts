@@ -10,6 +10,8 @@ export interface Block {
 	/** Whether its first edge is the event's own start, and not where the view cuts it. */
 	starts: boolean;
 	ends: boolean;
+	/** Tells apart the pieces of one event in one list. */
+	piece?: number;
 	/** The smaller text that goes with the title. */
 	note?: string;
 	/** How the text is set: not at all in a `sliver`, wrapped in a `tight` box, on one `small` or usual `line`, after its `time`, or with a title of so many lines. */
