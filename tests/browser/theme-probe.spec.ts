@@ -90,6 +90,10 @@ test('the background is the one that is painted', async ({ page }) => {
 		[card('background: linear-gradient(#000, #246)'), '#112233'],
 		[card('background: linear-gradient(#000c, #000c), linear-gradient(red, red)'), '#330000'],
 		[card('background: linear-gradient(#000 1px, #0000 1px) #eee'), '#eeeeee'],
+		[card('background: radial-gradient(1200px 600px at 50% 0, #246, #123)'), '#112233'],
+		[card('background: linear-gradient(navy 200px, #eee 200px)'), '#eeeeee'],
+		[card('background: linear-gradient(navy, navy) top/100% 5% no-repeat #eee'), '#eeeeee'],
+		[card('background: linear-gradient(#000, #246) top/100% 62.5% no-repeat'), '#112233'],
 		[card('background: url(data:,); color: white'), '#121212']
 	]) {
 		expect.soft((await probe(page, html)).bg, html).toBe(background);

@@ -7,6 +7,8 @@ import { DEFAULT_DARK } from './tokens.js';
 /** The media query for a system that prefers dark. */
 export const PREFERS_DARK = '(prefers-color-scheme:dark)';
 
+const PIXELS = /\b[1-9][\d.]*px/;
+
 /** Lists the colours of a computed gradient. */
 export function stopsOf(gradient: string): Rgb[] {
 	const stops = gradient.match(/\b(rgba?|(ok)?l(ab|ch)|color)\([^)]*\)/g) ?? [];
@@ -24,6 +26,10 @@ function canvasOf(document: Document): Rgb {
 	return dark ? DEFAULT_DARK : WHITE;
 }
 
+function isOpaque(stops: Rgb[]): boolean {
+	return !!stops[0] && stops.every((stop) => alphaOf(stop) === 1);
+}
+
 function paintEvenly(below: Rgb, stops: Rgb[]): Rgb {
 	return stops.reduce((mean, stop, index) => over(over(stop, below), mean, 1 / (index + 1)), below);
 }
@@ -33,18 +39,25 @@ export function readBackground(start: Element, text: Rgb | undefined): Rgb {
 	const layers: Rgb[][] = [];
 	let pictured = false;
 	for (const element of lineage(start)) {
-		const { backgroundImage, backgroundSize, display } = getComputedStyle(element);
+		const { backgroundImage, backgroundRepeat, backgroundSize, display } =
+			getComputedStyle(element);
 		if (display === 'contents') continue;
+		const isPatch =
+			PIXELS.test(backgroundSize) ||
+			(backgroundRepeat === 'no-repeat' && /(^| )[1-4]?\d(\.\d+)?%/.test(backgroundSize));
 		const own: Rgb[][] = [];
 		for (const image of backgroundImage.split(/(?=url\(|gradient\()/)) {
-			// A gradient measured in pixels is a rule, a grid or a glow, and covers little.
-			if (/^url|\b[1-9][\d.]*px/.test(image + backgroundSize)) pictured = true;
-			else own.push(stopsOf(image));
+			const stops = stopsOf(image);
+			if (isPatch || image.startsWith('url')) pictured = true;
+			else if (!PIXELS.test(image)) own.push(stops);
+			// Measured in pixels, it leaves the rest to its last colour; a rule or a glow leaves it clear.
+			else if (isOpaque(stops)) own.push(stops.slice(-1));
+			else pictured = true;
 		}
 		const color = settledColor(element, 'backgroundColor');
 		if (color) own.push([color]);
 		layers.push(...own);
-		if (own.some((stops) => stops[0] && stops.every((stop) => alphaOf(stop) === 1))) break;
+		if (own.some(isOpaque)) break;
 	}
 	const flat = layers.reduceRight(paintEvenly, canvasOf(start.ownerDocument));
 	// An image hides the colours beneath it, and then the text is the better witness.
