@@ -15,3 +15,13 @@ test.each([
 ])('a search for "%s" matches: %s', (search, found) => {
 	expect(matcherFor(search)(event)).toBe(found);
 });
+
+test.each([
+	['كلاس يوگا', 'کلاس یوگا'],
+	['میروم', 'می\u200cروم'],
+	['12', '۱۲'],
+	['check-in', 'Check\u2011in'],
+	['yogakurs', 'Yoga\u00adkurs']
+])('"%s" finds "%s", as another keyboard writes it', (search, title) => {
+	expect(matcherFor(search)({ title })).toBe(true);
+});

@@ -1,6 +1,6 @@
 import type { TimelineEvent } from './event.js';
 
-// Letters with a stroke or a ligature, which Unicode does not take apart.
+// Letters with a stroke or a ligature, which Unicode does not take apart, and twins on other keyboards.
 const PLAIN: Record<string, string> = {
 	ł: 'l',
 	ø: 'o',
@@ -9,7 +9,10 @@ const PLAIN: Record<string, string> = {
 	ß: 'ss',
 	æ: 'ae',
 	œ: 'oe',
-	ς: 'σ'
+	ς: 'σ',
+	ي: 'ی',
+	ك: 'ک',
+	'‐': '-'
 };
 
 /** A test for events that hold every word of a search, blind to case and accents. */
@@ -24,8 +27,9 @@ export function matcherFor(search: string): (event: TimelineEvent<unknown>) => b
 function fold(text: string): string {
 	return text
 		.normalize('NFKD')
-		.replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, '')
+		.replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\p{Cf}]/gu, '')
+		.replace(/[٠-٩۰-۹๐-๙]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
 		.replace(/[‘’ʼ]/g, "'")
 		.toLowerCase()
-		.replace(/[łøđıßæœς]/g, (letter) => PLAIN[letter]);
+		.replace(/[łøđıßæœςيك‐]/g, (letter) => PLAIN[letter]);
 }
