@@ -42,3 +42,18 @@ test('events are read-only until the app says otherwise', async ({ calendar }) =
 		.poll(async () => (await calendar.prop('events'))[0].start)
 		.toEqual(new Date('2026-05-14T09:00Z'));
 });
+
+test('the hours hold every occurrence of a series', async ({ calendar }) => {
+	const overrides = { '2026-05-20T08:00:00.000Z': { start: '2026-05-20T16:00Z' } };
+	const events = [{ id: 's', start: '2026-01-07T08:00Z', timezone: 'UTC', rrule: 'FREQ=WEEKLY' }];
+	await calendar.mount({ events, timezone: 'Europe/Warsaw' }, { component });
+	expect(await hoursShown(calendar)).toBe(2);
+	await calendar.set({ events: [{ ...events[0], overrides }] });
+	expect(await hoursShown(calendar)).toBe(10);
+});
+
+test('without the agenda, no period offers one', async ({ calendar }) => {
+	await calendar.mount({ schedule, showAgenda: false, defaultView: 'day-planner' }, { component });
+	await expect(calendar.part('toolbar')).toContainText('Week');
+	await expect(calendar.part('toolbar')).not.toContainText('Agenda');
+});

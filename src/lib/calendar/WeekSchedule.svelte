@@ -78,12 +78,12 @@
 	const isWhole = $derived(!hours || (hours[0] === 0 && hours[1] === 24));
 	let offersAll = false;
 	const views = $derived.by(() => {
-		const weeks = defaultViews.filter(
-			({ granularity, label }) => granularity === 'week' && (showAgenda || label !== 'Agenda')
-		);
 		// Once another period has been asked for, the way back to it stays.
 		offersAll ||= !/^\s*week-/i.test(view ?? rest.defaultView ?? 'week-');
-		return offersAll ? defaultViews : weeks;
+		return defaultViews.filter(
+			({ granularity, label }) =>
+				(offersAll || granularity === 'week') && (showAgenda || label !== 'Agenda')
+		);
 	});
 </script>
 

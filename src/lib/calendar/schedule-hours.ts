@@ -1,9 +1,10 @@
 import { readEntry, type RecurringEvent } from '../adapters/recurring-entry.js';
-import { DAY_MINUTES } from '../core/day.js';
+import { DAY_MINUTES, DAY_MS } from '../core/day.js';
 import type { EventInput, Placement } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
-import { isLong } from '../core/span.js';
+import { isLong, isSeries, spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { expandSeries } from '../engine/expansion.js';
 import { pieceOn } from '../layout/pieces.js';
 
 type Hours = [from: number, to: number];
@@ -27,9 +28,19 @@ export function hoursOfSchedule<T>(
 	});
 }
 
-/** The whole hours that hold every timed event of a list in a zone. */
+/** The whole hours that hold every timed event and occurrence of a list in a zone. */
 export function hoursOfEvents<T>(events: readonly EventInput<T>[], timezone?: string): Hours {
-	return hoursHolding(events, timezone, (event, zone) => [readEvent(event, zone)]);
+	return hoursHolding(events, timezone, (input, zone) => {
+		const event = readEvent(input, zone);
+		if (!isSeries(event)) return [event];
+		// A year shows all that clock changes do, but an exception may lie anywhere.
+		const last = Math.max(+event.start, event.overrides ? Date.now() : 0);
+		const span = spanOf(
+			{ start: event.start, end: new Date(last + WEEKS_A_YEAR * 7 * DAY_MS) },
+			zone
+		);
+		return [event, ...expandSeries([event], span, zone).occurrences.values()];
+	});
 }
 
 function hoursHolding<I>(
