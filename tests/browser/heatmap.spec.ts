@@ -89,3 +89,20 @@ test.describe('on a phone', () => {
 
 test('it is sound at every size', ({ calendar }) =>
 	expectSoundEverywhere(calendar, component, { events }));
+
+test('blocked hours are hatched and disabled days dimmed, across or upright', async ({
+	calendar
+}) => {
+	const closed = {
+		blockedSlots: [{ day: 4, start: 12, end: 13, label: 'Lunch' }],
+		disabledDates: ['2026-05-15']
+	};
+	for (const mobile of [false, true]) {
+		await calendar.mount({ events, ...closed, mobile }, { component });
+		const [hatch, cell] = [calendar.part('blocked'), cells(calendar, '2026-05-14').nth(12)];
+		const box = await cell.boundingBox();
+		for (const [side, value] of Object.entries(await hatch.boundingBox()))
+			expect(value).toBeCloseTo(box[side], 0);
+		await expect(calendar.day('2026-05-15')).toHaveCSS('opacity', '0.4');
+	}
+});

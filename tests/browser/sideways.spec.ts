@@ -47,3 +47,22 @@ for (const view of ['week-planner', 'week-timeline']) {
 		}
 	});
 }
+
+test("tabbing to a group's button leaves the hours where they are", async ({ calendar, page }) => {
+	const resources = [{ id: 'a', label: 'Hall', group: 'Rooms' }];
+	await calendar.mount(
+		({ allViews }, _, resources) => ({
+			events: [],
+			resources,
+			views: allViews,
+			view: 'week-timeline'
+		}),
+		{ data: resources }
+	);
+	const left = () => page.locator('[data-scroller]').evaluate((one) => one.scrollLeft);
+	const before = await left();
+	expect(before).toBeGreaterThan(0);
+	await page.getByRole('button', { name: /Rooms/ }).focus();
+	await calendar.settle();
+	expect(await left()).toBe(before);
+});

@@ -4,6 +4,8 @@
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import type { BusyHour } from '../../layout/busy-hours.js';
+	import { evenScale } from '../../layout/time-scale.js';
+	import ClosedHours from '../../primitives/ClosedHours.svelte';
 	import { dayAttributes } from '../../primitives/day-attributes.js';
 	import DayHeading from '../../primitives/DayHeading.svelte';
 	import MoreEvents from '../../primitives/MoreEvents.svelte';
@@ -29,6 +31,7 @@
 	const every = $derived(
 		upright ? 2 : Math.ceil((LABEL_ROOM * marks.length) / Math.max((stage.width || 1000) - 110, 99))
 	);
+	const scale = $derived(evenScale(marks[0], marks[0] + marks.length * 60, 60));
 	const thisHour = $derived(Math.floor(display.zone.minuteOf(display.now) / 60) * 60);
 
 	/** A day's events that no cell holds: all-day, cancelled, or outside the visible hours. */
@@ -78,6 +81,7 @@
 						data-part={day === display.today && minute === thisHour ? 'now' : undefined}
 					></div>
 				{/each}
+				<ClosedHours {day} {scale} sideways={!upright} />
 			</div>
 		{/each}
 		{@render children()}
@@ -154,6 +158,17 @@
 	.dt-heat-days {
 		position: relative;
 		grid-area: days;
+	}
+	.dt-heat-day {
+		position: relative;
+	}
+	.dt-heat-day[data-disabled] {
+		opacity: 0.4;
+	}
+	/* The hatching lies over the cells, whose shades must stay true. */
+	.dt-heat-day > :global(.dt-closed.dt-closed) {
+		background-color: transparent;
+		pointer-events: none;
 	}
 	/* The gap is a border, so that the pointer is always over a cell. */
 	.dt-heat-cell {

@@ -77,6 +77,10 @@
 		flex: none;
 		box-shadow: 0 1px var(--_border-day);
 	}
+	/* A heading is always in sight, so the focus in it must not scroll the hours back. */
+	.dt-row-heading :global(:focus) {
+		scroll-margin-inline-start: calc(-1 * var(--_side));
+	}
 	.dt-member {
 		padding-inline-start: 18px;
 	}

@@ -4,10 +4,10 @@ import type { Block } from '../../primitives/block.js';
 import type { Stage } from '../../stage/stage.svelte.js';
 
 /** Roughly the pixels that an event's title and time need; measuring text would force a layout. */
-export function labelWidth({ title }: TimelineEvent): number {
+export function labelWidth({ title, seriesId }: TimelineEvent): number {
 	// From U+1100 on, most letters are twice as wide.
 	const letters = title.length + (title.match(/[\u1100-\uffff]/g)?.length ?? 0);
-	return Math.min(Math.max(letters * 7 + 14, 70), 170);
+	return Math.min(Math.max(letters * 7 + (seriesId ? 30 : 14), 70), 170);
 }
 
 /** The pixels that labels may take beside their bars: none for what the app draws itself. */
