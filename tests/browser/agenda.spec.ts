@@ -72,3 +72,34 @@ test("a day's agenda shows the app's own heading", async ({ calendar }) => {
 	}));
 	await expect(calendar.part('day')).toContainText('Hello Wed');
 });
+
+test('a cancelled event leaves its time free, and one that a search hides does not', async ({
+	calendar,
+	page
+}) => {
+	const cancelled = events.map((one) =>
+		one.id === 'Later' ? one : { ...one, status: 'cancelled' }
+	);
+	await calendar.mount({ events: cancelled, view: 'day-agenda' });
+	await expect(calendar.event('Running')).toBeVisible();
+	await expect(page.getByRole('progressbar')).toHaveCount(0);
+	await expect(calendar.part('day')).toContainText('free until 2:00');
+	await calendar.set({ view: 'week-agenda' });
+	await expect(calendar.day('2026-05-11')).toContainText('1 event');
+	await calendar.set({ events, view: 'day-agenda', search: 'later' });
+	await expect(calendar.event('Later')).toBeVisible();
+	await expect(calendar.part('day')).not.toContainText('free');
+});
+
+test('a search unfolds a past day', async ({ calendar }) => {
+	await calendar.mount({ events, view: 'week-agenda', search: 'monday' });
+	await expect(calendar.event('Monday')).toBeVisible();
+});
+
+test('a long tag does not widen its row', async ({ calendar, page }) => {
+	await page.setViewportSize({ width: 360, height: 700 });
+	const tagged = inMay('Yoga', 14, '09:00', '10:00', { tags: ['w'.repeat(70)] });
+	await calendar.mount({ events: [tagged], view: 'week-agenda' });
+	const { x, width } = await page.locator('.dt-tag').boundingBox();
+	expect(x + width).toBeLessThan(360);
+});

@@ -77,3 +77,8 @@ test("a row names its event's resource", async ({ calendar }) => {
 	);
 	await expect(calendar.event('Zebra')).toContainText('Court 1');
 });
+
+test('a date is in the order of its locale', async ({ calendar }) => {
+	await calendar.mount({ events, locale: 'ja' }, { component });
+	await expect(calendar.event('Zebra')).toContainText('5月4日(月)');
+});

@@ -7,6 +7,7 @@ const DATE_STYLES = {
 	weekdayLong: { weekday: 'long' },
 	date: { day: 'numeric' },
 	monthDate: { month: 'short', day: 'numeric' },
+	weekdayDate: { weekday: 'short', month: 'short', day: 'numeric' },
 	medium: { year: 'numeric', month: 'short', day: 'numeric' },
 	dayTitle: { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric' },
 	spoken: { weekday: 'long', month: 'long', day: 'numeric' },

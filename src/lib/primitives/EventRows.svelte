@@ -83,6 +83,7 @@
 	}
 	.dt-row-what {
 		display: grid;
+		grid-template-columns: minmax(0, 1fr);
 		flex: 1;
 		align-content: start;
 		gap: 1px;

@@ -22,14 +22,21 @@
 	let { day, events, planning, onadd, children }: Props = $props();
 
 	const stage = getStage();
-	const { display, events: store, view } = stage.engine;
+	const { display, events: store, filters, view } = stage.engine;
 	const { labels, today, formats } = $derived(display);
-	// In a period that is wholly past, folding would leave nothing to read.
+	// In a period that is wholly past, folding would leave nothing to read, and in a search it would hide a match.
 	const folds = $derived(
-		!planning && stage.isPastDay(day) && view.period.end > today && events.length > 0
+		!planning &&
+			stage.isPastDay(day) &&
+			view.period.end > today &&
+			events.length > 0 &&
+			!filters.search.trim()
 	);
 	const opens = $derived(
 		planning && stage.props.views?.some(({ granularity }) => granularity === 'day')
+	);
+	const isDone = $derived(
+		events.every((one) => one.status !== 'cancelled' && +one.end <= display.now)
 	);
 	let unfolded = $state(false);
 </script>
@@ -45,10 +52,9 @@
 					aria-expanded={unfolded}
 					onclick={() => (unfolded = !unfolded)}
 				>
-					<bdi class="dt-phrase">{labels.nCompleted(events.length)}</bdi><Icon
-						name={unfolded ? 'up' : 'down'}
-						size={12}
-					/>
+					<bdi class="dt-phrase">
+						{labels[isDone ? 'nCompleted' : 'nEvents'](events.length)}
+					</bdi><Icon name={unfolded ? 'up' : 'down'} size={12} />
 				</Button>
 			</div>
 		{:else if !events.length && store.loader.answered}

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { groupByDay } from '../../layout/by-day.js';
 	import Empty from '../../primitives/Empty.svelte';
+	import { onVisit } from '../../primitives/on-visit.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import AgendaDay from './AgendaDay.svelte';
@@ -11,12 +12,17 @@
 	const { engine } = stage;
 	const { days, granularity } = $derived(engine.view);
 	const byDay = $derived(groupByDay(engine.visibleEvents, days, engine.display.zone));
+	let scroller = $state() as HTMLElement;
+
+	onVisit(stage, (day) => {
+		scroller.scrollTop = (scroller.children[days.indexOf(day)] as HTMLElement)?.offsetTop ?? 0;
+	});
 </script>
 
 <Surface>
 	<!-- A new period starts at the top. -->
 	{#key days[0]}
-		<div class="dt-agenda" data-scroller tabindex="-1">
+		<div class="dt-agenda" data-scroller tabindex="-1" bind:this={scroller}>
 			{#if granularity === 'day' && days.length === 1}
 				<DayAgenda day={days[0]} events={byDay.get(days[0]) ?? []} />
 			{:else if stage.isEmpty}
@@ -30,6 +36,7 @@
 
 <style>
 	.dt-agenda {
+		position: relative;
 		display: flex;
 		flex-direction: column;
 		container: dt-agenda / inline-size;

@@ -15,6 +15,12 @@
 	const { display } = stage.engine;
 	const { labels, formats, zone, now } = $derived(display);
 	const plan = $derived(planDay(events, now));
+	/** What takes up the day, whatever a search or the legend hides. */
+	const busy = $derived(planDay(stage.engine.allowedEvents.filter(isOn), now));
+
+	function isOn({ status }: TimelineEvent): boolean {
+		return status !== 'cancelled';
+	}
 
 	const timeOf = (date: Date): string => formats.time(zone.minuteOf(+date));
 </script>
@@ -40,7 +46,7 @@
 			<span class="dt-now-word">{labels.now}</span> ·
 			<bdi class="dt-phrase">{timeOf(new Date(now))}</bdi>
 		</div>
-		{#each plan.current as event (event.id)}
+		{#each plan.current.filter(isOn) as event (event.id)}
 			{@const percent = progressOf(event, now)}
 			<div class="dt-current" style={stage.paint(event)}>
 				<EventRows events={[event]} {day} />
@@ -57,15 +63,17 @@
 					{labels.untilTime(timeOf(event.end), labels)}
 				</div>
 			</div>
-		{:else}
+		{/each}
+		<EventRows events={plan.current.filter((event) => !isOn(event))} {day} />
+		{#if !busy.current.length}
 			<div class="dt-free">
-				{#if plan.next.length}
-					{labels.freeUntil(timeOf(plan.next[0].start), labels)}
+				{#if busy.next.length}
+					{labels.freeUntil(timeOf(busy.next[0].start), labels)}
 				{:else}
-					{plan.done.length ? labels.allDoneForToday : labels.free}
+					{busy.done.length ? labels.allDoneForToday : labels.free}
 				{/if}
 			</div>
-		{/each}
+		{/if}
 		{@render section(labels.upNext, plan.next)}
 	{/if}
 </div>

@@ -1,10 +1,12 @@
 <!-- @component Every day of the period as a list, in which events are added and dragged to other days. -->
 <script lang="ts">
+	import type { Day } from '../../core/day.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { activate } from '../../gestures/create.js';
 	import type { Geometry } from '../../gestures/slot.js';
 	import Empty from '../../primitives/Empty.svelte';
 	import { firstScroll } from '../../primitives/first-scroll.svelte.js';
+	import { onVisit } from '../../primitives/on-visit.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import AgendaDay from './AgendaDay.svelte';
@@ -36,9 +38,11 @@
 		}
 	};
 
-	function scrollToToday(): void {
-		scroller.scrollTop = sections()[days.indexOf(display.today)]?.offsetTop ?? 0;
+	function scrollTo(day: Day): void {
+		scroller.scrollTop = sections()[days.indexOf(day)]?.offsetTop ?? 0;
 	}
+
+	onVisit(stage, scrollTo);
 </script>
 
 <Surface {geometry}>
@@ -48,7 +52,7 @@
 			data-scroller
 			tabindex="-1"
 			bind:this={scroller}
-			{@attach answered ? firstScroll(stage, scrollToToday) : undefined}
+			{@attach answered ? firstScroll(stage, () => scrollTo(display.today)) : undefined}
 		>
 			{#if stage.isEmpty && stage.props.empty}<Empty />{/if}
 			{#each days as day (day)}

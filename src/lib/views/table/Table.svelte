@@ -4,6 +4,7 @@
 	import Button from '../../primitives/Button.svelte';
 	import Empty from '../../primitives/Empty.svelte';
 	import Icon from '../../primitives/Icon.svelte';
+	import { onVisit } from '../../primitives/on-visit.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { sortByColumn, type Column, type Sorting } from './sorting.js';
@@ -39,6 +40,12 @@
 	$effect(() => {
 		void [chosen, first];
 		scroller.scrollTop = 0;
+	});
+	onVisit(stage, (day) => {
+		if (sorting.column !== 'when' || sorting.descending) return;
+		const index = sorted.findIndex((event) => daysOf(event, display.zone).start >= day);
+		const rows = [...scroller.querySelectorAll<HTMLElement>('[data-event-id]')];
+		if (rows.length) scroller.scrollTop = rows.at(index)!.offsetTop - rows[0].offsetTop;
 	});
 </script>
 

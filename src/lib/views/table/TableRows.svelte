@@ -38,7 +38,7 @@
 				date:
 					isLong(event) && last > start
 						? formats.days(start, last, 'monthDate')
-						: `${formats.day(start, 'weekday')} ${formats.day(start, 'monthDate')}`,
+						: formats.day(start, 'weekdayDate'),
 				time: timesOf(event, wording),
 				duration: formats.duration(minutesOf(event, zone)),
 				today: start <= today && today < end ? '' : undefined

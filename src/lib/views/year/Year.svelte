@@ -8,6 +8,7 @@
 	import { shadeByLoad } from '../../layout/load-shades.js';
 	import Empty from '../../primitives/Empty.svelte';
 	import { observeSize } from '../../primitives/observe-size.js';
+	import { onVisit } from '../../primitives/on-visit.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import YearMonth from './YearMonth.svelte';
@@ -61,12 +62,18 @@
 			height = node.clientHeight;
 			if (opened || !node.clientHeight) return;
 			opened = true;
-			const index = untrack(() => months.findIndex(({ end }) => view.focus < end));
-			const month = node.children[index] as HTMLElement;
-			if (month.offsetTop + month.offsetHeight > node.clientHeight)
-				node.scrollTop = month.offsetTop - 12;
+			untrack(() => showMonthOf(view.focus, node));
 		});
 	}
+
+	function showMonthOf(day: Day, node: HTMLElement = scroller): void {
+		const month = node.children[months.findIndex(({ end }) => day < end)] as HTMLElement;
+		const top = month.offsetTop - node.scrollTop;
+		if (top < 0 || top + month.offsetHeight > node.clientHeight)
+			node.scrollTop = month.offsetTop - 12;
+	}
+
+	onVisit(stage, showMonthOf);
 </script>
 
 <Surface {geometry}>
