@@ -133,7 +133,7 @@ test('an agenda is one tab stop too, and a deletion hands the focus on', async (
 }) => {
 	await mountPlanner(calendar, { events, view: 'week-agenda' });
 	await tabIn(page);
-	await expect(focused(page)).toHaveText('1 completed');
+	await expect(focused(page)).toHaveText('1 event');
 	await press(page, 'ArrowDown ArrowDown');
 	await expect(focused(page)).toHaveAccessibleName(/^a,/);
 	await press(page, 'Delete');

@@ -35,9 +35,7 @@
 	const opens = $derived(
 		planning && stage.props.views?.some(({ granularity }) => granularity === 'day')
 	);
-	const isDone = $derived(
-		events.every((one) => one.status !== 'cancelled' && +one.end <= display.now)
-	);
+	const isDone = $derived(events.every((one) => one.status !== 'cancelled' && stage.isPast(one)));
 	let unfolded = $state(false);
 </script>
 
