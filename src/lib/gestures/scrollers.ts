@@ -1,11 +1,13 @@
+import { lineage } from '../theme/page.js';
+
 /** What scrolls around an element, from the nearest pane out to the page, across shadow roots. */
 export function scrollersAround(element: Element): Element[] {
 	const page = document.scrollingElement ?? document.documentElement;
-	const parent =
-		element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
-	if (!parent || parent === page) return [page];
-	const outer = scrollersAround(parent);
-	return /auto|scroll/.test(getComputedStyle(parent).overflowY) ? [parent, ...outer] : outer;
+	const outside = lineage(page);
+	const panes = lineage(element)
+		.slice(1)
+		.filter((one) => !outside.includes(one) && /auto|scroll/.test(getComputedStyle(one).overflowY));
+	return [...panes, page];
 }
 
 /** Scrolls an element down by some pixels, at once, and returns how far it went. */

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { on } from 'svelte/events';
+	import { lineage } from '../theme/page.js';
 	import { focusReturn } from './give-focus.js';
 
 	interface Props {
@@ -28,12 +29,6 @@
 		panel.style.left = `${fit(box.left + (box.width - width) / 2, width, document.documentElement.clientWidth)}px`;
 	}
 
-	// Through slots and shadow roots, from which a scroll does not reach the window.
-	function ancestorsOf(node: Node & Partial<Slottable> & { host?: Element }): Node[] {
-		const parent = node.assignedSlot ?? node.parentNode ?? node.host;
-		return parent ? [parent, ...ancestorsOf(parent)] : [];
-	}
-
 	function open(panel: HTMLElement): () => void {
 		const opener = untrack(() => anchor);
 		const giveBack = focusReturn(panel, opener);
@@ -54,7 +49,8 @@
 		const stops = [
 			() => sight?.disconnect(),
 			on(window, 'resize', follow),
-			...ancestorsOf(opener).map((node) => on(node, 'scroll', follow)),
+			// On each, since a scroll inside a shadow root does not reach the window.
+			...[...lineage(opener), opener.ownerDocument].map((node) => on(node, 'scroll', follow)),
 			// On the panel itself, since a delegated handler may run after a host dialog's listener.
 			on(panel, 'keydown', onkeydown)
 		];
