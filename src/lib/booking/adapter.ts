@@ -26,7 +26,7 @@ export function adapterOver<T>(diary: Diary<T>): BookingAdapter<T> {
 		subscribe,
 		fetchEvents: async (range, options) => (await fetchEvents(range, options)).flatMap(shown),
 		async createEvent(input, write) {
-			const event = bookable(readEvent(input, ledger.zoneOf(write)), zone);
+			const event = bookable(withOwnData(readEvent(input, ledger.zoneOf(write))), zone);
 			return diary.book(
 				event,
 				({ index }) => {

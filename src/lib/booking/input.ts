@@ -32,7 +32,7 @@ export function readAppointment<T>(input: AppointmentInput<T>, zone: Zone): Time
 	if (!input || typeof input !== 'object')
 		throw new EventInputError(undefined, 'appointment', `is ${show(input)}, not an object`);
 	const { id, title, description, resourceId, metadata } = input;
-	const fields = { id, title, description, resourceId, data: metadata ?? undefined };
+	const fields = withOwnData({ id, title, description, resourceId, data: metadata ?? undefined });
 	return bookable(readEvent({ ...fields, ...readTimes(input, zone) }, zone), zone);
 }
 
@@ -44,7 +44,7 @@ export function bookable<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<
 	if (end <= start) throw new EventInputError(event.id, 'end', 'must be after its start');
 	// " room-1" and "room-1" must not be two rooms, each free at the same time.
 	const resourceId = event.resourceId?.trim() || undefined;
-	return withOwnData({ ...event, start, end, resourceId, allDay: undefined });
+	return { ...event, start, end, resourceId, allDay: undefined };
 }
 
 /** A period in epoch milliseconds; a date alone as `to` includes that day. */
