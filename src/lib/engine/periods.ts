@@ -111,3 +111,8 @@ export function stepShownDays(from: Day, count: number, hidden: readonly number[
 function rollingLength(granularity: Granularity, { length }: WeekShape): number {
 	return granularity === 'day' ? 1 : length < 7 ? length : 0;
 }
+
+/** The days on screen that belong to the period; a month's grid also shows days of its neighbours. */
+export function ownDays({ days, period }: { days: Day[]; period: DayRange }): Day[] {
+	return days.filter((day) => day >= period.start && day < period.end);
+}

@@ -1,6 +1,6 @@
 import { flushSync } from 'svelte';
-import { startOfWeek, type Day } from '../core/day.js';
-import { stepShownDays } from '../engine/periods.js';
+import { startOfWeek } from '../core/day.js';
+import { ownDays, stepShownDays } from '../engine/periods.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import type { Cursor } from './cursor.svelte.js';
 import type { FocusKeeper } from './focus-keeper.js';
@@ -76,14 +76,12 @@ export class GridNavigation {
 	page(sign: 1 | -1): void {
 		const { view } = this.#stage.engine;
 		const { slot } = this.#cursor;
-		// A month's grid also shows days of its neighbours.
-		const own = (): Day[] =>
-			view.days.filter((day) => day >= view.period.start && day < view.period.end);
-		const index = own().findLastIndex((day, at) => !at || day <= slot.day);
+		const index = ownDays(view).findLastIndex((day, at) => !at || day <= slot.day);
 		this.#keeper.release();
 		if (sign > 0) view.next();
 		else view.prev();
-		this.goTo({ ...slot, day: own()[index] ?? own().at(-1) ?? view.focus });
+		const days = ownDays(view);
+		this.goTo({ ...slot, day: days[index] ?? days.at(-1) ?? view.focus });
 	}
 
 	/** Puts the cursor and the focus on a slot, and says whether that could be shown. */

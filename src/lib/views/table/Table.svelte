@@ -1,6 +1,7 @@
 <!-- @component The events of the period in a table, under headers that sort it. -->
 <script lang="ts">
 	import { daysOf } from '../../core/span.js';
+	import { ownDays } from '../../engine/periods.js';
 	import Button from '../../primitives/Button.svelte';
 	import Empty from '../../primitives/Empty.svelte';
 	import Icon from '../../primitives/Icon.svelte';
@@ -20,7 +21,7 @@
 
 	const narrow = $derived(stage.width > 0 && stage.width < NARROW);
 	const events = $derived.by(() => {
-		const days = view.days.filter((day) => day >= view.period.start && day < view.period.end);
+		const days = ownDays(view);
 		return engine.visibleEvents.filter((event) => {
 			const { start, end } = daysOf(event, display.zone);
 			return days.some((day) => day >= start && day < end);
