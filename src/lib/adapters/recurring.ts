@@ -3,7 +3,7 @@ import { MINUTE_MS, localDay } from '../core/day.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import { sortEvents, spanOf, touches } from '../core/span.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { getZone, zoneOr, type Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
 import { createColorer, type ColorOptions } from './colors.js';
 import { readEntry, type Entry, type RecurringEvent } from './recurring-entry.js';
@@ -53,7 +53,7 @@ export function createRecurringAdapter<T = EventData>(
 				ids.add(id);
 				// Colours go out in the schedule's order, so they do not depend on the range seen first.
 				for (const date of occurrencesOf(colored(entry.dates), { ...span, days }, zone)) {
-					const event = timed(date, entry, timezone ? getZone(timezone) : zone);
+					const event = timed(date, entry, zoneOr(timezone, zone));
 					if (touches(event, span)) events.push(event);
 				}
 			} catch (error) {

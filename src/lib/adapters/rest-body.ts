@@ -1,7 +1,7 @@
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch, namesTimeOfDay } from '../core/patch.js';
 import { readInstant } from '../core/read-time.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { zoneOr, type Zone } from '../core/zone.js';
 import type { WireEvent } from './wire.js';
 
 type Fields<T> = Partial<TimelineEvent<T>>;
@@ -20,9 +20,7 @@ export function completePatch<T>(
 			return fields;
 		for (const field of ['start', 'end'] as const) {
 			if (patch[field] !== undefined)
-				fields[field] = new Date(
-					readInstant(patch[field], patch.timezone ? getZone(patch.timezone) : zone, field)
-				);
+				fields[field] = new Date(readInstant(patch[field], zoneOr(patch.timezone, zone), field));
 		}
 		return namesTimeOfDay(patch) ? { ...fields, allDay: false } : fields;
 	}

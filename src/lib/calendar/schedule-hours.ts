@@ -3,7 +3,7 @@ import { DAY_MINUTES, DAY_MS } from '../core/day.js';
 import type { EventInput, Placement } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
 import { isLong, isSeries, spanOf } from '../core/span.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { getZone, zoneOr, type Zone } from '../core/zone.js';
 import { expandSeries } from '../engine/expansion.js';
 import { pieceOn } from '../layout/pieces.js';
 
@@ -19,7 +19,7 @@ export function hoursOfSchedule<T>(
 	return hoursHolding(schedule, timezone, (line, zone) => {
 		const today = zone.dayOf(Date.now());
 		const { dates, from, to } = readEntry(line, zone, today, true);
-		const own = dates.timezone ? getZone(dates.timezone) : zone;
+		const own = zoneOr(dates.timezone, zone);
 		// Two zones drift apart as their clocks change, and in one zone today may be the day that they do.
 		return Array.from({ length: own === zone ? 2 : WEEKS_A_YEAR }, (_, week) => ({
 			start: new Date(own.instantAt(today + week * 7, from)),

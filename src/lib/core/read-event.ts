@@ -4,7 +4,7 @@ import type { EventInput, TimelineEvent } from './event.js';
 import { sameValue } from './equality.js';
 import { generateId } from './id.js';
 import { dayOf, instantOf, isDateAlone, readMoment, type Moment } from './read-time.js';
-import { getZone, type Zone } from './zone.js';
+import { getZone, zoneOr, type Zone } from './zone.js';
 
 type Fields = Record<string, unknown>;
 
@@ -66,7 +66,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 		if (typeof event.overrides === 'string')
 			event.overrides = JSON.parse(event.overrides) ?? undefined;
 		field = 'timezone';
-		const zone = event.timezone ? getZone(event.timezone as string) : displayZone;
+		const zone = zoneOr(event.timezone as string | undefined, displayZone);
 		field = 'start';
 		const start = readMoment(event.start);
 		field = 'end';

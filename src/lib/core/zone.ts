@@ -105,3 +105,8 @@ export function getZone(name?: string | null): Zone {
 	if (!zone) zones.set(key, (zone = new Zone(wanted || undefined)));
 	return zone;
 }
+
+/** The zone that something names as its own, else another. */
+export function zoneOr(name: string | null | undefined, fallback: Zone): Zone {
+	return name ? getZone(name) : fallback;
+}

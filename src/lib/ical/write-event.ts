@@ -2,7 +2,7 @@ import { EventInputError, toError } from '../core/errors.js';
 import type { Placement, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { isSeries } from '../core/span.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { getZone, zoneOr, type Zone } from '../core/zone.js';
 import { placeAt, produces, wallStart } from '../recurrence/wall-series.js';
 import { writeRule } from '../recurrence/write-rule.js';
 import { STATUSES, TEXT_PROPERTIES } from './fields.js';
@@ -32,7 +32,7 @@ export function eventLines(event: TimelineEvent, writing: Writing, extra: string
 		]);
 	if (!isSeries(event)) return component(event, placeLines(event, getZone('UTC'), writing));
 
-	const zone = event.timezone ? getZone(event.timezone) : writing.zone;
+	const zone = zoneOr(event.timezone, writing.zone);
 	let series: Series;
 	try {
 		series = standardSeries(event, zone);

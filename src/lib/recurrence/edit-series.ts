@@ -2,7 +2,7 @@ import { sameValue } from '../core/equality.js';
 import { show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch, patchBetween } from '../core/patch.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { getZone, zoneOr, type Zone } from '../core/zone.js';
 import { exceptionsAs, withRule } from './follow-exceptions.js';
 import { moveSeries } from './move-series.js';
 import { parseRules } from './rule.js';
@@ -39,7 +39,7 @@ export function editSeries<T>(
 	displayZone: Zone,
 	countsAll: boolean = false
 ): SeriesEdit<T> {
-	const series = toWallSeries(event, event.timezone ? getZone(event.timezone) : displayZone);
+	const series = toWallSeries(event, zoneOr(event.timezone, displayZone));
 	const at = wallOfKey(series, occurrence.id.slice(event.id.length + 1));
 	const next = patch && applyPatch(occurrence, patch, displayZone);
 	const changeAll = (part: WallSeries<T>): TimelineEvent<T> | undefined =>

@@ -1,6 +1,6 @@
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { zoneOr, type Zone } from '../core/zone.js';
 import { parseRules } from './rule.js';
 import {
 	fromWallSeries,
@@ -54,7 +54,7 @@ export function withExceptionsKept<T>(
 	displayZone: Zone
 ): TimelineEvent<T> {
 	const read = (event: TimelineEvent<T>): WallSeries<T> =>
-		toWallSeries(event, event.timezone ? getZone(event.timezone) : displayZone);
+		toWallSeries(event, zoneOr(event.timezone, displayZone));
 	const [old, next] = [read(before), read({ ...after, overrides: undefined })];
 	const shift = next.start - old.start;
 	// A series that only begins earlier or later has its exceptions on the same days.

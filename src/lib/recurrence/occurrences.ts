@@ -4,7 +4,7 @@ import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { dayOf, instantOf, isDateAlone, readMoment } from '../core/read-time.js';
 import { touches, type Span } from '../core/span.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { zoneOr, type Zone } from '../core/zone.js';
 import { modulo } from './rule-times.js';
 import { startsOf } from './starts.js';
 
@@ -18,7 +18,7 @@ export function occurrencesOf<T>(
 	displayZone: Zone,
 	onerror?: (error: Error) => void
 ): TimelineEvent<T>[] {
-	const zone = series.timezone ? getZone(series.timezone) : displayZone;
+	const zone = zoneOr(series.timezone, displayZone);
 	let starts: Set<number>;
 	try {
 		starts = startsOf(series, span, zone);

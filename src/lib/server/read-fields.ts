@@ -5,7 +5,7 @@ import type { EventInput, TimelineEvent } from '../core/event.js';
 import { namesTimeOfDay } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { dayOf, instantOf, isDateAlone, readMoment } from '../core/read-time.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { zoneOr, type Zone } from '../core/zone.js';
 import { parseRules } from '../recurrence/rule.js';
 
 type Body = Record<string, unknown>;
@@ -53,7 +53,7 @@ export function readPatch<T>(body: Body, id: string, displayZone: Zone): Partial
 	const read: Body = { ...readEvent({ ...fields, id, start: 0 }, displayZone) };
 	const patch: Body = Object.fromEntries(Object.keys(fields).map((field) => [field, read[field]]));
 
-	const zone = patch.timezone ? getZone(patch.timezone as string) : displayZone;
+	const zone = zoneOr(patch.timezone as string | undefined, displayZone);
 	const moments = Object.entries({ start, end })
 		.filter(([, time]) => time !== undefined)
 		.map(([field, time]) => [field, naming(id, field, () => readMoment(time))] as const);

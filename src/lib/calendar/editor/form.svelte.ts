@@ -1,7 +1,7 @@
 import { DAY_MS, dayToIso, LAST_DAY, weekday, type Day } from '../../core/day.js';
 import { sameValue } from '../../core/equality.js';
 import type { EventData, Placement, TimelineEvent } from '../../core/event.js';
-import { getZone, type Zone } from '../../core/zone.js';
+import { zoneOr, type Zone } from '../../core/zone.js';
 import type { Engine } from '../../engine/calendar.svelte.js';
 import { toWallSeries, wallStart, type WallSeries } from '../../recurrence/wall-series.js';
 import { writeRules } from '../../recurrence/write-rule.js';
@@ -16,7 +16,7 @@ type Texts = Record<(typeof TEXTS)[number], string>;
 /** The series that an event belongs to, or else the event itself, in the zone in which it repeats. */
 export function wallSeriesOf(event: TimelineEvent, engine: Engine): WallSeries<EventData> {
 	const whole = engine.edits.seriesOf(event) ?? event;
-	return toWallSeries(whole, whole.timezone ? getZone(whole.timezone) : engine.display.zone);
+	return toWallSeries(whole, zoneOr(whole.timezone, engine.display.zone));
 }
 
 /** What is typed in the editor, and the change that it comes to. */
