@@ -102,6 +102,27 @@ test('an unreadable event is reported, else warned of, and a patch can mend it',
 	expect(warn).toHaveBeenCalledTimes(2);
 });
 
+test('times that are out of range are reported, though no range holds them', () => {
+	const onerror = vi.fn();
+	const adapter = createMemoryAdapter([
+		{ id: 'micro', start: 1.77e15, end: 1.78e15 },
+		{ id: 'invalid', start: new Date(NaN), end: march.end },
+		{ id: 'fine', start: +march.start, end: +march.end }
+	]);
+	expect(ids(adapter.peekEvents(march, { onerror }))).toEqual(['fine']);
+	expect(onerror.mock.calls.map(([{ message }]) => /micro|invalid/.exec(message)[0])).toEqual([
+		'micro',
+		'invalid'
+	]);
+});
+
+test('an event with dates that is listed twice is no fault', () => {
+	const onerror = vi.fn();
+	const twins = [1, 2].map(() => ({ id: 'a', start: new Date(march.start), end: march.end }));
+	expect(ids(createMemoryAdapter(twins).peekEvents(march, { onerror }))).toEqual(['a']);
+	expect(onerror).not.toHaveBeenCalled();
+});
+
 test('a mapped colour is not stored, so it follows the category', async () => {
 	const adapter = createMemoryAdapter([{ ...meeting, category: 'x' }], {
 		colorMap: { x: 'red', y: 'blue' }

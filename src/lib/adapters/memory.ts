@@ -11,7 +11,7 @@ import { getZone, type Zone } from '../core/zone.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
 import { createColorer, withoutLentColors, type ColorOptions } from './colors.js';
 import { EventTable } from './event-table.js';
-import { copyEvent, storedForm } from './stored-form.js';
+import { copyEvent, keptCopy, storedForm } from './stored-form.js';
 
 // A server may take zones from requests, and each holds a reading of every event.
 const MAX_ZONES = 4;
@@ -60,9 +60,12 @@ export function createMemoryAdapter<T = EventData>(
 	}
 
 	function store(id: string, input: EventInput<T>): void {
-		const copy = copyEvent({ ...input, id });
-		inputs.set(id, copy);
-		for (const table of tables.values()) table.set(id, copy);
+		inputs.set(id, keptCopy({ ...input, id }));
+		changed(id);
+	}
+
+	function changed(id: string): void {
+		for (const table of tables.values()) table.forget(id);
 		changes.notify();
 	}
 
@@ -106,8 +109,7 @@ export function createMemoryAdapter<T = EventData>(
 			const id = String(key);
 			deleted = [{ ...find(id, 'delete'), id }, ...deleted].slice(0, MAX_DELETED);
 			inputs.delete(id);
-			for (const table of tables.values()) table.delete(id);
-			changes.notify();
+			changed(id);
 		}
 	};
 	offerShortcut(adapter, (range, options) => within(range, options).map(color));
@@ -130,8 +132,8 @@ function takeIn<T>(events: readonly EventInput<T>[]): {
 		}
 		const id = idOf(input);
 		const twin = inputs.get(id);
-		if (!twin) inputs.set(id, copyEvent(input));
-		else if (!sameValue(twin, { ...input })) faults.push(usedTwice(id, input.title));
+		if (!twin) inputs.set(id, keptCopy(input));
+		else if (!sameValue(twin, keptCopy(input))) faults.push(usedTwice(id, input.title));
 	}
 	return { inputs, faults };
 }

@@ -2,9 +2,36 @@ import type { EventInput, TimelineEvent } from '../core/event.js';
 import { readMoment } from '../core/read-time.js';
 import { getZone } from '../core/zone.js';
 
+// Past the year 5000, a number is likely in microseconds, which only reading it reports.
+const FAR_OFF = 1e14;
+
 /** A copy that shares no date, list of tags or table of overrides with the event; `data` is shared. */
 export function copyEvent<E extends EventInput<unknown>>(event: E): E {
+	return detach({ ...event });
+}
+
+/** A copy to keep. A plain event's dates become numbers, which take far less time and room. */
+export function keptCopy<T>(event: EventInput<T>): EventInput<T> {
 	const copy = { ...event };
+	const { start, end } = copy;
+	if (start instanceof Date && end instanceof Date) {
+		copy.start = start.getTime();
+		copy.end = end.getTime();
+		if (!isPlain(copy as EventInput<T>)) Object.assign(copy, { start, end });
+	}
+	return detach(copy);
+}
+
+/** Whether an event lies between two instants that are given as numbers, and so in every zone. */
+export function isPlain<T>(
+	event: EventInput<T>
+): event is EventInput<T> & { start: number; end: number } {
+	const { start, end, allDay, rrule, overrides } = event;
+	if (typeof start !== 'number' || typeof end !== 'number') return false;
+	return start >= 0 && start < end && end < FAR_OFF && !allDay && !rrule && !overrides;
+}
+
+function detach<E extends EventInput<unknown>>(copy: E): E {
 	const { start, end, originalStart } = copy;
 	if (start instanceof Date) copy.start = new Date(start.getTime());
 	if (end instanceof Date) copy.end = new Date(end.getTime());
