@@ -20,6 +20,8 @@ test.each([
 	['كلاس يوگا', 'کلاس یوگا'],
 	['میروم', 'می\u200cروم'],
 	['12', '۱۲'],
+	['09', '०९'],
+	['مدرسه', 'مدرسة'],
 	['check-in', 'Check\u2011in'],
 	['yogakurs', 'Yoga\u00adkurs']
 ])('"%s" finds "%s", as another keyboard writes it', (search, title) => {

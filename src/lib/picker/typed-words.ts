@@ -1,4 +1,5 @@
 import { DAY_MS, HOUR_MS, startOfWeek, type Day } from '../core/day.js';
+import { fold } from '../core/fold.js';
 import type { Formats } from '../core/formats.js';
 import { dateFormatter } from '../core/intl.js';
 import { monthsOfYear } from '../core/months.js';
@@ -13,22 +14,11 @@ export interface Tokens {
 	half?: number;
 }
 
-/** Text in lower case with ASCII digits, and no accents or direction marks. */
+/** Folded text, with the locale's own digits in ASCII too. */
 export function plainText(text: string, formats: Formats): string {
 	const own = [...formats.digits('0123456789')];
-	return text
-		.normalize('NFKD')
-		.toLowerCase()
-		.replace(/[\u0300-\u036f\u0653-\u0655]|\p{Cf}/gu, '')
-		.replace(/[^ -~]/gu, (sign) => {
-			if (own.includes(sign)) return `${own.indexOf(sign)}`;
-			// Arabic-Indic, Persian and Thai digits each start at a multiple of 16.
-			if (/[٠-٩۰-۹๐-๙]/.test(sign)) return `${sign.charCodeAt(0) % 16}`;
-			// Those of India's scripts start six later.
-			if (/(?=\p{Nd})[०-෯]/u.test(sign)) return `${(sign.charCodeAt(0) - 6) % 16}`;
-			// Turkish capitals, and Arabic keyboards in Persian, give these letters' twins.
-			return { ı: 'i', ي: 'ی', ك: 'ک', ة: 'ه' }[sign] ?? sign;
-		})
+	return fold(text)
+		.replace(/[^ -~]/gu, (sign) => (own.includes(sign) ? `${own.indexOf(sign)}` : sign))
 		.trim();
 }
 
