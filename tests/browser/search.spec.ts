@@ -57,3 +57,11 @@ test('search and legend narrow the events, and travel in the route', async ({ ca
 	await expect(entries).toHaveAttribute('aria-pressed', 'true');
 	await expect(entries).toBeFocused();
 });
+
+test('the count of matches leaves out hidden days', async ({ calendar }) => {
+	const pair = [15, 16].map((day) => ({ title: 'Yoga', start: `2026-05-${day}T10:00` }));
+	await mountPlanner(calendar, { events: pair, showSearch: true, search: 'yoga' });
+	await expect(calendar.part('search')).toHaveText('2');
+	await calendar.set({ hideDays: [6, 7] });
+	await expect(calendar.part('search')).toHaveText('1');
+});

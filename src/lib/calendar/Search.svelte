@@ -1,13 +1,18 @@
 <!-- @component The search field, which shows and says how many events of the period match. -->
 <script lang="ts">
 	import { on } from 'svelte/events';
+	import { groupByDay } from '../layout/by-day.js';
 	import { getStage } from '../stage/stage.svelte.js';
 
 	const PAUSE_MS = 600;
 	const stage = getStage();
 	const { engine } = stage;
 	const { display, events, filters } = engine;
-	const count = $derived(engine.visibleEvents.length);
+	// Those on hidden weekdays are in the period too, but nowhere to be seen.
+	const count = $derived(
+		new Set([...groupByDay(engine.visibleEvents, engine.view.days, display.zone).values()].flat())
+			.size
+	);
 
 	// Only a pause in the typing is worth a word.
 	$effect(() => {
