@@ -24,3 +24,19 @@ for (const view of ['week-planner', 'week-agenda', 'table', 'year'])
 			await expect(today).not.toBeInViewport();
 		}
 	});
+
+for (const view of ['week-planner', 'week-agenda', 'table'])
+	test(`a new currentDate comes into sight in the ${view}, and paging starts at the top`, async ({
+		calendar
+	}) => {
+		await calendar.mount(
+			({ allViews }, _, props) => ({ ...props, views: allViews, height: 400, equalDays: true }),
+			{ data: { events, view, currentDate: '2026-05-04' } }
+		);
+		await expect(calendar.event('9-10')).not.toBeInViewport();
+		await calendar.set({ currentDate: '2026-05-09' });
+		await expect(calendar.event('9-10')).toBeInViewport();
+		if (view === 'table') return;
+		await calendar.part('next').click({ clickCount: 2 });
+		await expect(calendar.event('18-10')).toBeInViewport();
+	});

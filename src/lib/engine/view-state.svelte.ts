@@ -1,10 +1,8 @@
 import { untrack } from 'svelte';
 import { dayToDate, eachDay, weekday, type Day, type DayRange } from '../core/day.js';
 import type { DateRange, TimeInput } from '../core/event.js';
-import { monthSystem } from '../core/months.js';
 import { readDay } from '../core/read-time.js';
 import { rangeOfDays } from '../core/span.js';
-import { readWeekdays } from '../core/time-of-day.js';
 import type { OptionReader } from './checked.svelte.js';
 import type { Display } from './display.svelte.js';
 import type { ViewStateOptions } from './options.js';
@@ -19,6 +17,7 @@ import {
 	type ViewPeriod,
 	type WeekShape
 } from './periods.js';
+import { readShape } from './week-shape.js';
 
 const MAX_PERIOD_DAYS = 3660;
 
@@ -48,6 +47,8 @@ export class ViewState {
 
 	/** How often a day was asked for, so that a view can show one that is in focus already. */
 	visits = $state(0);
+	/** The day that paging last led to, which a bound `currentDate` only echoes. */
+	paged: Day | undefined;
 
 	readonly #display: Display;
 	readonly #onnavigate: () => void;
@@ -197,6 +198,7 @@ export class ViewState {
 				const before = this.#ownPeriod(start - 1);
 				this.#focus = before && before.end <= start ? before.start : start - (end - start);
 			} else this.#focus = stepPeriod(this.granularity, this.focus, direction, this.shape);
+			this.paged = this.#focus;
 		});
 	}
 
@@ -218,31 +220,4 @@ export class ViewState {
 		if (!ownPeriod && this.granularity === 'year') return formats.day(this.focus, 'year');
 		return first === last ? formats.day(first, 'dayTitle') : formats.days(first, last, 'medium');
 	}
-}
-
-function readShape(
-	options: ViewStateOptions,
-	display: Display,
-	reader: OptionReader
-): () => WeekShape {
-	const usual = (): number => (options.mondayStart === false ? 7 : 1);
-	const firstWeekday = reader.one(
-		() => readWeekdays(options.weekStartsOn ?? usual(), 'weekStartsOn')[0],
-		usual
-	);
-	const length = reader.number('days', () => options.days, 7, [1, 62]);
-	const hidden = reader.one(
-		() => {
-			const days = readWeekdays(options.hideDays ?? [], 'hideDays');
-			if (new Set(days).size === 7) throw new RangeError('hideDays hides every day of the week');
-			return days.join('');
-		},
-		() => ''
-	);
-	return () => ({
-		firstWeekday: firstWeekday(),
-		length: Math.floor(length()),
-		hidden: [...hidden()].map(Number),
-		system: monthSystem(display.formats.locale)
-	});
 }
