@@ -1,6 +1,6 @@
 import { readEntry, type RecurringEvent } from '../adapters/recurring-entry.js';
 import { DAY_MINUTES, DAY_MS } from '../core/day.js';
-import type { EventInput, Placement } from '../core/event.js';
+import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
 import { isLong, isSeries, spanOf } from '../core/span.js';
 import { getZone, zoneOr, type Zone } from '../core/zone.js';
@@ -10,6 +10,7 @@ import { pieceOn } from '../layout/pieces.js';
 type Hours = [from: number, to: number];
 
 const WEEKS_A_YEAR = 53;
+const FAR_MS = 1000 * 365 * DAY_MS;
 
 /** The whole hours that hold every line of a timetable in a zone, all year round. */
 export function hoursOfSchedule<T>(
@@ -33,13 +34,16 @@ export function hoursOfEvents<T>(events: readonly EventInput<T>[], timezone?: st
 	return hoursHolding(events, timezone, (input, zone) => {
 		const event = readEvent(input, zone);
 		if (!isSeries(event)) return [event];
+		const within = (series: TimelineEvent<T>, start: number, end: number): Placement[] => {
+			const span = spanOf({ start: new Date(start), end: new Date(end) }, zone);
+			return [...expandSeries([series], span, zone).occurrences.values()];
+		};
 		// A year shows all that clock changes do, but an exception may lie anywhere.
-		const last = Math.max(+event.start, event.overrides ? Date.now() : 0);
-		const span = spanOf(
-			{ start: event.start, end: new Date(last + WEEKS_A_YEAR * 7 * DAY_MS) },
-			zone
-		);
-		return [event, ...expandSeries([event], span, zone).occurrences.values()];
+		return [
+			event,
+			...within(event, +event.start, +event.start + WEEKS_A_YEAR * 7 * DAY_MS),
+			...within({ ...event, rrule: undefined }, -FAR_MS, FAR_MS)
+		];
 	});
 }
 
