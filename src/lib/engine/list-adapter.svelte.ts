@@ -1,20 +1,15 @@
 import type { CalendarAdapter, FetchOptions, NewEvent, WriteOptions } from '../core/adapter.js';
-import { DAY_MS } from '../core/day.js';
 import { show } from '../core/errors.js';
 import type { DateRange, EventInput, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
 import { applyPatch } from '../core/patch.js';
 import { readEvent, readEvents } from '../core/read-event.js';
-import { instantOf, readMoment } from '../core/read-time.js';
+import { roughBounds, type Bounds } from '../core/rough-bounds.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { isNamed, withEdits, type ListEdit } from './list-edits.js';
 import type { Answer } from './loader.svelte.js';
 
 type List<T> = readonly EventInput<T>[];
-
-// Wider than any offset and than the length that a missing end stands for.
-const SLACK_MS = 3 * DAY_MS;
-const SURE_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])(?:T|$)/;
 
 /** The `events` option as an adapter; it follows a `$state` list, and reads only what is near. */
 export class ListAdapter<T> implements CalendarAdapter<T> {
@@ -24,7 +19,7 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 	#edits: ReadonlyMap<string, ListEdit<T>>;
 	readonly #list: List<T>;
 	#rereads = $state(0);
-	readonly #bounds: Float64Array;
+	readonly #bounds: Bounds[];
 
 	constructor(list: () => List<T>, onwrite: (list: TimelineEvent<T>[]) => void) {
 		this.#onwrite = onwrite;
@@ -36,7 +31,7 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 		});
 		this.#bounds = $derived.by(() => {
 			void this.#rereads;
-			return roughBounds(this.#list);
+			return Array.from(this.#list, roughBounds);
 		});
 	}
 
@@ -44,11 +39,9 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 	answer({ start, end }: DateRange, zone: Zone): Answer<T> {
 		const bounds = this.#bounds;
 		const list = this.#list;
-		const [from, to] = [+start - SLACK_MS, +end + SLACK_MS];
 		const near: EventInput<T>[] = [];
-		for (let index = 0; index * 2 < bounds.length; index++) {
-			if (!(bounds[index * 2] > to || bounds[index * 2 + 1] < from)) near.push(list[index]);
-		}
+		const [first, last] = [+start, +end];
+		bounds.forEach(({ from, to }, index) => from <= last && to >= first && near.push(list[index]));
 		const faults: Error[] = [];
 		const events = readEvents(near, zone, (fault) => faults.push(fault));
 		for (const event of events) {
@@ -93,30 +86,5 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 		const own = this.#given.find((input) => isNamed(input, id));
 		this.#edits = new Map(this.#edits).set(id, { event, base: own && { ...own } });
 		this.#onwrite(this.#list as TimelineEvent<T>[]);
-	}
-}
-
-// NaN stands for "anywhere": a series, or an event whose fault a full read will name.
-function roughBounds(list: List<unknown>): Float64Array {
-	const bounds = new Float64Array(list.length * 2).fill(NaN);
-	list.forEach((input, index) => {
-		if (!input || input.rrule || input.overrides) return;
-		const from = roughInstant(input.start);
-		const to = input.end ? roughInstant(input.end) : from;
-		if (from <= to) {
-			bounds[index * 2] = from;
-			bounds[index * 2 + 1] = to;
-		}
-	});
-	return bounds;
-}
-
-function roughInstant(value: unknown): number {
-	if (value instanceof Date) return value.getTime();
-	if (typeof value === 'string' && SURE_ISO.test(value)) return Date.parse(value);
-	try {
-		return instantOf(readMoment(value), getZone('UTC'));
-	} catch {
-		return NaN;
 	}
 }
