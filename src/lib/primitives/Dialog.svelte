@@ -3,6 +3,7 @@
 	import type { Snippet } from 'svelte';
 	import type { HTMLDialogAttributes } from 'svelte/elements';
 	import { on } from 'svelte/events';
+	import { dropSecondClick } from './double-click.js';
 	import { focusReturn } from './give-focus.js';
 	import { observeSize } from './observe-size.js';
 
@@ -28,7 +29,9 @@
 		if (dialog.showModal) dialog.showModal();
 		else dialog.setAttribute('open', '');
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
+		dropSecondClick();
 		const parent = dialog.parentElement as HTMLElement;
+		let isOutside = false;
 		// A modal that cannot be seen would freeze the page, so it waits while its parent is hidden.
 		const follow = (): void => {
 			if (waits === ((waits ? parent : dialog).checkVisibility?.() === false)) return;
@@ -41,6 +44,12 @@
 		const stops = [
 			() => sight?.disconnect(),
 			observeSize(parent, follow),
+			// The content fills the dialog, so a press on the dialog itself is on its backdrop.
+			on(dialog, 'mousedown', (down) => {
+				isOutside = down.target === dialog;
+				if (isOutside) down.preventDefault();
+			}),
+			on(dialog, 'click', ({ target }) => isOutside && target === dialog && ondismiss('outside')),
 			// Escape is not for a dialog around this one, and a page's shortcuts cannot see a field in a shadow root.
 			on(dialog, 'keydown', (key) => {
 				const isText = 'host' in root && !key.ctrlKey && !key.metaKey;
@@ -50,6 +59,7 @@
 		return () => {
 			for (const stop of stops) stop();
 			dialog.close?.();
+			dropSecondClick();
 			giveBack();
 		};
 	}
@@ -60,7 +70,6 @@
 	}
 </script>
 
-<!-- The content fills the dialog, so a press on the dialog itself is on its backdrop. -->
 <dialog
 	{...attributes}
 	class={['dt-dialog', sheet && 'dt-sheet']}
@@ -68,7 +77,6 @@
 	aria-label={label}
 	{oncancel}
 	onclose={({ currentTarget }) => currentTarget.isConnected && !waits && ondismiss('escape')}
-	onpointerdown={({ target, currentTarget }) => target === currentTarget && ondismiss('outside')}
 	{@attach open}
 >
 	<div class="dt-dialog-body">{@render children()}</div>
