@@ -1,6 +1,6 @@
 <!-- @component The editor's fields. An empty `form` attribute keeps each out of any form around the calendar. -->
 <script lang="ts">
-	import { untrack } from 'svelte';
+	import { tick, untrack } from 'svelte';
 	import Button from '../../primitives/Button.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import Choice from './Choice.svelte';
@@ -27,10 +27,15 @@
 	// An occurrence that its adapter has expanded comes with no rule to change.
 	const canRepeat = !event.seriesId || !!edits.seriesOf(event);
 
+	let root: HTMLElement | undefined;
+
 	const draft = $derived.by(() => {
 		const place = { ...form.place, resourceId: texts.resourceId || undefined };
 		const fields = { ...event, ...form.patch, title: texts.title.trim() || labels.newEvent };
-		return event.id ? { ...form.patch, ...place, event } : { ...place, fields };
+		const patch = { ...form.patch };
+		// An occurrence with a rule would run into its own series; the save judges the new rule.
+		if (event.seriesId) delete patch.rrule;
+		return event.id ? { ...patch, ...place, event } : { ...place, fields };
 	});
 	// While it is being saved the event shows already, and would be in its own way.
 	const live = $derived(session.busy || form.timesFault ? [] : edits.check(draft));
@@ -44,10 +49,13 @@
 		session.violations = [];
 	});
 
-	function submit(): void {
-		if (form.timesFault || form.repeatFault) return;
+	async function submit(): Promise<void> {
 		const { patch } = form;
-		void session.save(event.id ? patch : { ...patch, title: patch.title || labels.newEvent });
+		if (!form.timesFault && !form.repeatFault)
+			await session.save(event.id ? patch : { ...patch, title: patch.title || labels.newEvent });
+		await tick();
+		// A phone's keyboard leaves little of the form in sight.
+		root?.querySelector('[role=alert]')?.scrollIntoView?.({ block: 'center' });
 	}
 
 	function onkeydown(key: KeyboardEvent): void {
@@ -55,7 +63,7 @@
 		if (key.key !== 'Enter' || key.isComposing || key.keyCode === 229) return;
 		if (!(key.ctrlKey || key.metaKey || (key.target as Element).matches('input'))) return;
 		key.preventDefault();
-		if (!key.repeat) submit();
+		if (!key.repeat) void submit();
 	}
 </script>
 
@@ -63,6 +71,7 @@
 <div
 	class="dt-form"
 	role="presentation"
+	bind:this={root}
 	{onkeydown}
 	onbeforeinput={(input) => session.busy && input.preventDefault()}
 >

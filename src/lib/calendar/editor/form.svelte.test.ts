@@ -76,3 +76,11 @@ test('an end that is typed before the start waits for it', () => {
 	form.setTime('startTime', '14:00');
 	expect(form.times.endTime).toBe('15:30');
 });
+
+test('an end that has been caught up with goes along with the start again', () => {
+	const form = formOf({ start: '2026-05-13T10:00' });
+	form.setTime('endTime', '09:00');
+	form.setTime('startTime', '08:00');
+	form.setTime('startDate', '2026-05-11');
+	expect(form.times).toMatchObject({ endDate: '2026-05-11', endTime: '09:00' });
+});

@@ -41,6 +41,7 @@ export class Form {
 	readonly #zone: Zone;
 	#base: Placement;
 	#endWaits = false;
+	#lastField = '';
 	#ticked = $state.raw<number[]>();
 	#typedUntil = $state<string>();
 
@@ -113,13 +114,14 @@ export class Form {
 		});
 	}
 
-	/** Takes a changed field; the end goes along with the start, unless it was put before it. */
+	/** Takes a changed field; the end goes along with the start, unless it was put before it and waits for it. */
 	setTime(name: Exclude<keyof Times, 'allDay'>, value: string): void {
 		const wasSound = !this.timesFault;
 		this.times[name] = value;
 		const isInverted = this.timesFault === 'endBeforeStart';
 		if (name.startsWith('end')) this.#endWaits = isInverted;
-		else if (wasSound && isInverted) this.#endWaits = false;
+		else if (wasSound && (isInverted || name !== this.#lastField)) this.#endWaits = false;
+		this.#lastField = name;
 		if (name.startsWith('end') || this.#endWaits) return void (this.#base = this.place);
 		const moved = movedTo(this.times, this.#base, this.#zone);
 		if (!moved) return;
