@@ -154,3 +154,13 @@ test('in a phone’s week, Alt and the arrows move an event from day to day', as
 		.poll(() => changes(calendar))
 		.toEqual(['move 14T11:00 14T12:00', 'move 15T11:00 15T12:00']);
 });
+
+test('a held key stops under the all-day strip', async ({ calendar, page }) => {
+	const events = [may('a', '13T08:30', '13T11:00')];
+	await mountPlanner(calendar, { events, visibleHours: [8, 18] });
+	await calendar.event('a').focus();
+	await page.keyboard.down('Alt');
+	for (let press = 0; press < 5; press++) await page.keyboard.down('ArrowUp');
+	await page.keyboard.up('Alt');
+	await expect.poll(async () => (await changes(calendar)).at(-1)).toBe('move 13T08:00 13T10:30');
+});

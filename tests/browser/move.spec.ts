@@ -95,3 +95,11 @@ test('oneventhover fires once for each entry', async ({ calendar, page }) => {
 	}
 	expect(await calendar.calls('hover')).toMatchObject([[{ id: 'a' }], [{ id: 'a' }]]);
 });
+
+test('an all-day event of several days keeps them if it slips off the strip', async ({
+	calendar
+}) => {
+	await mountPlanner(calendar, { events: [may('trip', '11', '15')] });
+	await calendar.drag(inStrip(calendar, '12'), at(calendar, '13T00:20'));
+	await expect.poll(() => changes(calendar)).toEqual(['move 12 16']);
+});

@@ -123,3 +123,20 @@ test('the header is one row of targets for a thumb, and its menu switches the vi
 	await page.getByRole('combobox', { name: 'View' }).selectOption({ label: 'Week · Agenda' });
 	expect(await calendar.prop('view')).toBe('week-agenda');
 });
+
+test('a short event moves when it is held above or below its middle', async ({
+	calendar,
+	page
+}) => {
+	await mountDay(calendar, { events: [may('a', '13T10:00', '13T10:30')] });
+	const fingers = await fingersOn(page);
+	for (const off of [-8, 5]) {
+		const { x, y, height } = await calendar.event('a').boundingBox();
+		const from = { x: x + 100, y: y + height / 2 + off };
+		await fingers.hold(from);
+		await fingers.moveTo({ x: from.x, y: from.y + 56 });
+		await fingers.up();
+		await expect(page.locator('[data-dragging]')).toHaveCount(0);
+	}
+	expect(await changes(calendar)).toEqual(['move 13T11:00 13T11:30', 'move 13T12:00 13T12:30']);
+});

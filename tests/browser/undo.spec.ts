@@ -148,3 +148,40 @@ test('a click on Undo keeps the focus on the button', async ({ calendar, page })
 	await page.getByRole('button', { name: 'Undo' }).click();
 	await expect(page.getByRole('button', { name: 'Redo' })).toBeFocused();
 });
+
+test('the toast never names a change other than the one that Undo takes back', async ({
+	calendar,
+	restServer
+}) => {
+	await calendar.mount((daytide) => ({
+		adapter: daytide.createRestAdapter({ baseUrl: '/api' }),
+		editor: false
+	}));
+	const held = restServer.hold('POST');
+	await calendar.drag(at(calendar, '12T11:00'), at(calendar, '12T12:00'));
+	await calendar.drag(at(calendar, '14T11:00'), at(calendar, '14T12:00'));
+	await expect.poll(() => held.length).toBe(2);
+	held[0]();
+	await expect
+		.poll(() => calendar.page.evaluate(() => window.harness.instance.engine.events.canUndo))
+		.toBe(true);
+	await expect(calendar.part('toast')).toHaveCount(0);
+	held[1]();
+	await expect(calendar.part('toast')).toBeVisible();
+	await calendar.drag(at(calendar, '15T11:00'), at(calendar, '15T12:00'));
+	await expect(calendar.part('event')).toHaveCount(3);
+	expect(await calendar.part('toast').count()).toBe(0);
+});
+
+test('a request stays under the pointer when its list is in a transformed box', async ({
+	calendar,
+	page
+}) => {
+	await mountPlanner(calendar, {}, { component: 'Requests' });
+	await page.getByRole('list').evaluate((list) => (list.style.transform = 'translate(30px, 5px)'));
+	const request = page.getByRole('listitem').first();
+	const box = await request.boundingBox();
+	const from = { x: box.x + 10, y: box.y + 5 };
+	await calendar.drag(from, { x: from.x + 40, y: from.y }, { release: false });
+	expect(await page.locator('li[inert]').boundingBox()).toMatchObject({ x: box.x + 40, y: box.y });
+});

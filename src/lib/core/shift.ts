@@ -35,17 +35,3 @@ export function shifted(event: Placement, days: number, minutes: number, zone: Z
 	// Over days the end keeps its clock time; a shorter event keeps its length.
 	return lasting(start, isLong(event) ? shift(event.end) - start : +event.end - +event.start);
 }
-
-/** Where an event goes that travels with another: as far in time, and along to its new resource if they shared one. */
-export function movedAlong(
-	event: Placement,
-	from: Placement,
-	to: Placement,
-	zone: Zone
-): Placement {
-	const days = daysOf(to, zone).start - daysOf(from, zone).start;
-	const minutes =
-		from.allDay || to.allDay ? 0 : zone.minuteOf(+to.start) - zone.minuteOf(+from.start);
-	const resourceId = event.resourceId === from.resourceId ? to.resourceId : event.resourceId;
-	return { ...shifted(event, days, minutes, zone), resourceId };
-}

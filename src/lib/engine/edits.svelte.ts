@@ -1,8 +1,8 @@
 import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
-import { movedAlong } from '../core/shift.js';
 import type { Scope } from '../recurrence/edit-series.js';
 import type { Violation } from '../rules/rule.js';
 import type { Draft, DragMode } from './drag-state.svelte.js';
+import { movedAlong } from './moved-along.js';
 import type { CalendarOptions, EventChange } from './options.js';
 import { seriesOf, type Intent, type Step } from './plan.js';
 import { Saves, type EditsHost } from './saves.svelte.js';
@@ -64,13 +64,14 @@ export class Edits<T> extends Saves<T> {
 		const { event, copy, together, fields, onsave, ...place } = draft;
 		if (!event) return [{ after: { id: '', title: '', ...fields, ...place } }];
 		const { zone } = this.host.display;
+		const { hidden } = this.host.view.shape;
 		const others = together
 			? this.#selectedWith(event).filter((other) => copy || this.canChange(other))
 			: [];
 		return [event, ...others].map((before) => {
 			const after = {
 				...before,
-				...(before === event ? place : movedAlong(before, event, place, zone))
+				...(before === event ? place : movedAlong(before, event, place, zone, hidden))
 			};
 			return copy ? { after: copyOf(after) } : { before, after };
 		});
@@ -166,10 +167,12 @@ export class Edits<T> extends Saves<T> {
 	}
 
 	#selectedWith({ id }: TimelineEvent<T>): TimelineEvent<T>[] {
-		const { events, selection } = this.host;
-		return selection.has(id)
-			? selection.ids.flatMap((other) => (other === id ? [] : (events.byId(other) ?? [])))
-			: [];
+		const { events, filters, selection } = this.host;
+		if (!selection.has(id)) return [];
+		const others = selection.ids.flatMap((other) =>
+			other === id ? [] : (events.byId(other) ?? [])
+		);
+		return filters.wanted(filters.allowed(others));
 	}
 }
 

@@ -9,9 +9,11 @@ import type { Display } from './display.svelte.js';
 import type { Draft } from './drag-state.svelte.js';
 import type { EventStore } from './event-store.svelte.js';
 import { Failures } from './failures.svelte.js';
+import type { Filters } from './filters.svelte.js';
 import type { CalendarOptions, EventChange } from './options.js';
 import type { Intent, Step } from './plan.js';
 import type { Selection } from './selection.svelte.js';
+import type { ViewState } from './view-state.svelte.js';
 
 /** A change by the user that went through. */
 export interface Saved<T> {
@@ -25,6 +27,8 @@ export interface EditsHost<T> {
 	readonly events: EventStore<T>;
 	readonly visibleEvents: TimelineEvent<T>[];
 	readonly selection: Selection;
+	readonly filters: Filters<T>;
+	readonly view: ViewState;
 	readonly display: Display;
 	readonly adapter: CalendarAdapter<T>;
 	readonly destroyed: boolean;
@@ -40,7 +44,9 @@ export class Saves<T> {
 	/** Why the last change was refused. */
 	setback = $state.raw<{ message: string }>();
 	readonly failures = new Failures(() => this.host.adapter);
+	/** Only ever the latest change, as that is the one which an undo takes back. */
 	saved = $state.raw<Saved<T>>();
+	#runs = 0;
 
 	constructor(options: CalendarOptions<T>, host: EditsHost<T>) {
 		this.options = options;
@@ -134,6 +140,8 @@ export class Saves<T> {
 		) => Promise<EventChange<T>[]>
 	): Promise<TimelineEvent<T>[] | undefined> {
 		this.setback = undefined;
+		if (intents.length) this.saved = undefined;
+		const run = ++this.#runs;
 		const end = this.failures.begin(intents);
 		const { oneventchange, oneventmove, onerror } = this.options;
 		const ask = async (changes: EventChange<T>[]): Promise<void> => {
@@ -152,7 +160,8 @@ export class Saves<T> {
 			end();
 		}
 		const events = changes.map(({ event }) => event);
-		if (events.length) this.saved = { kind, events, warnings: this.host.events.changes.warnings };
+		if (events.length && run === this.#runs)
+			this.saved = { kind, events, warnings: this.host.events.changes.warnings };
 		for (const { kind, event } of changes) {
 			// A fault in the app's callback is no failed save, so it is thrown apart from this one.
 			if (oneventmove && (kind === 'move' || kind === 'resize'))

@@ -15,6 +15,16 @@ export function activate(slot: Slot, geometry: Geometry, stage: Stage): void {
 	const { drag, edits } = stage.engine;
 	if (geometry.activate) return geometry.activate(slot);
 	if (!edits.canCreate) return;
-	drag.show('create', stage.carried?.(slot) ?? firstFreeAt(slot, stage));
+	const draft = stage.carried?.(slot) ?? firstFreeAt(slot, stage);
+	if (!stage.carried && isMendable(draft, stage) && edits.onpick?.(draft)) return;
+	drag.show('create', draft);
 	if (drag.commit()) stage.carried = undefined;
+}
+
+/** Whether a click's draft breaks only rules that the editor can satisfy, as its length and fields are a guess. */
+function isMendable(draft: Placement, { engine, props }: Stage): boolean {
+	if (props.oneventcreate) return false;
+	const errors = engine.edits.check(draft).filter(({ severity }) => severity === 'error');
+	const ofSpot = ['availability', ...(draft.allDay ? [] : ['no-overlap', 'working-hours-only'])];
+	return errors.length > 0 && !errors.some(({ ruleId, cause }) => cause || ofSpot.includes(ruleId));
 }

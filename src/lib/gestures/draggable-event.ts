@@ -68,6 +68,9 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 	likeness.inert = true;
 	likeness.style.cssText += `;position:fixed;z-index:2147483647;box-sizing:border-box;margin:0;left:${box.left}px;top:${box.top}px;width:${box.width}px;pointer-events:none;opacity:.85;transition:none`;
 	element.after(likeness);
+	// Inside a transformed box, as a centred dialog is, "fixed" counts from that box.
+	const placed = likeness.getBoundingClientRect();
+	const held = { x: from.x + placed.left - box.left, y: from.y + placed.top - box.top };
 
 	let over: { zone: DropZone; edges: EdgeScroll } | undefined;
 	let point = from;
@@ -75,7 +78,7 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 	const moveTo = (next: Point): void => {
 		point = next;
 		const [zone] = dropZones(point);
-		likeness.style.translate = `${point.x - from.x}px ${point.y - from.y}px`;
+		likeness.style.translate = `${point.x - held.x}px ${point.y - held.y}px`;
 		likeness.style.visibility = zone ? 'hidden' : '';
 		if (zone !== over?.zone) {
 			over?.zone.stage.engine.drag.cancel();

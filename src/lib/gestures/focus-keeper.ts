@@ -57,6 +57,12 @@ export class FocusKeeper {
 		item?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 	}
 
+	/** Gives an event the focus that a click has left on the scroller. */
+	passTo(eventId: string): void {
+		if (!this.#root.querySelector('[data-scroller]:focus')) return;
+		this.items.find(({ dataset }) => dataset.eventId === eventId)?.focus({ preventScroll: true });
+	}
+
 	/** Lets go of the focused event, so that a redraw leaves the focus with the cursor. */
 	release(): void {
 		this.#eventId = undefined;

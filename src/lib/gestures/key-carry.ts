@@ -8,10 +8,15 @@ import { reveal } from './key-step.js';
 import { placementFor } from './placement.js';
 import { stepsOf } from './targets.js';
 
-/** Picks up a copy of an event, which follows the cursor until it is set down. */
+/** Picks up a copy of an event and of those selected with it, which follows the cursor until it is set down. */
 export function carryCopy(event: TimelineEvent, cursor: Cursor, stage: Stage): void {
 	const grab = { mode: 'move', slot: cursor.slot, event } as const;
-	stage.carried = (slot) => ({ ...placementFor(grab, slot, stepsOf(stage)), event, copy: true });
+	stage.carried = (slot) => ({
+		...placementFor(grab, slot, stepsOf(stage)),
+		event,
+		copy: true,
+		together: true
+	});
 }
 
 /** Moves an event to the next or the previous day of a list, which has no slots to step through. */

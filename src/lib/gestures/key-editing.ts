@@ -42,6 +42,8 @@ export class KeyEditing {
 					...(shiftKey ? resizedByKey : movedByKey)(before, step, this.#grid),
 					resourceId: before.resourceId
 				};
+		// A key that is held stops at the all-day strip, as crossing costs the event its times.
+		if (repeat && !allDay !== !before.allDay) return;
 		const days = daysOf({ start, end, allDay }, display.zone);
 		const inSight = view.days.some((day) => day >= days.start && day < days.end);
 		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ start, end, allDay, resourceId });

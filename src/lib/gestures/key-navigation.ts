@@ -24,14 +24,16 @@ export class GridNavigation {
 		const { slot } = this.#cursor;
 		if (!along) return void this.goTo({ ...slot, ...this.#cursor.beside(slot, sign) });
 
-		const stops = this.#stops();
+		// What is carried goes from slot to slot, past the events in them.
+		const { carried } = this.#stage;
+		const stops = carried ? [] : this.#stops();
 		const index = Math.max(
 			stops.findIndex((stop) => isSame(stop, from)),
 			0
 		);
 		if (stops[index + sign]) return this.#keeper.focus(stops[index + sign]);
 		const next = this.#slotAlong(sign);
-		if (next && this.goTo(next) && sign < 0) this.#keeper.focus(this.#stops().at(-1));
+		if (next && this.goTo(next) && sign < 0 && !carried) this.#keeper.focus(this.#stops().at(-1));
 	}
 
 	/** Goes to the first or the last slot of the day, or where slots are days, of the week. */

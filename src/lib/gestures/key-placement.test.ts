@@ -36,3 +36,8 @@ test('a step in the second pass of a doubled hour stays in it', () => {
 		timed('2026-10-25T01:45Z', '2026-10-25T02:45Z')
 	);
 });
+
+test('a timeline keeps an event at its first visible minute', () => {
+	const event = timed('2026-05-11T06:00Z', '2026-05-11T06:30Z');
+	expect(pressed(event, -1, { from: 480, hasStrip: false, axis: 'sideways' })).toEqual(event);
+});

@@ -32,8 +32,9 @@ export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Plac
 	const minute = zone.minuteOf(+event.start);
 	if (grid.hasStrip && step.sign < 0 && minute <= from && !isLong(event))
 		return wholeDays(start, start + 1);
-	// It stops at the end of the visible hours, where it would go out of sight.
-	if (step.sign > 0 && minute + snap >= to && to - from < 1440) return event;
+	// It stops at the ends of the visible hours, where it would go out of sight.
+	const isAtEnd = step.sign > 0 ? minute + snap >= to : minute <= from && !isLong(event);
+	if (isAtEnd && to - from < 1440) return event;
 	const room = step.sign < 0 && minute > from && from > 0 ? minute - from : snap;
 	const moved = shifted(event, 0, step.sign * Math.min(snap, room), zone);
 	// Going back into an hour that the clocks skip would land where it began.

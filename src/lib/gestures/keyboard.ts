@@ -64,7 +64,7 @@ export function listenToKeys(
 		if (key.key === 'Enter' || key.key === ' ') {
 			if (isOnControl(key) || (!event && !target.hasAttribute('data-cursor'))) return false;
 			if (key.repeat || editing?.end()) return true;
-			if (event && (command || key.shiftKey)) selection.toggle(event.id);
+			if (event && (command || key.shiftKey)) stage.toggle(event);
 			else if (event) stage.open(event);
 			else if (cursor) activate(cursor.slot, cursor.geometry, stage);
 			return true;

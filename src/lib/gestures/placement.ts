@@ -98,8 +98,9 @@ function moved(event: Placement, origin: Slot, slot: Slot, steps: Steps): Placem
 			: shifted(event, days, 0, zone);
 	}
 	if (origin.minute === undefined) {
-		// A timed event of several days keeps its times, also if the pointer slips off the strip.
-		return isLong(event) && !(event.allDay && origin.allDay)
+		// An event of several days keeps its length, also if the pointer slips off the strip.
+		const { start, end } = daysOf(event, zone);
+		return isLong(event) && !(event.allDay && origin.allDay && end - start === 1)
 			? shifted(event, days, 0, zone)
 			: placementsAt(slot, steps)[0];
 	}

@@ -8,9 +8,6 @@ import { DRAG_PIXELS, followPress } from './press.js';
 import { hasLeft, pointOf, type Geometry, type Point, type Slot } from './slot.js';
 import { eventAt, isOnControl, isOnSlots, modeAt } from './targets.js';
 
-const HANDLE_PIXELS = 8;
-const THUMB_HANDLE_PIXELS = 18;
-
 /** Listens once for a whole view: clicks, hovers, and presses that become drags. */
 export function listenToPointer(
 	root: HTMLElement,
@@ -38,8 +35,8 @@ export function listenToPointer(
 			const resourceId = geometry.hasResources ? engine.resources.idOf(event) : undefined;
 			return { mode: 'move', slot: { ...firstSlotOf(event, stage), resourceId }, event };
 		}
-		const reach = down.pointerType === 'touch' ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
-		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, reach);
+		const byThumb = down.pointerType === 'touch';
+		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, byThumb);
 		return { mode, slot: geometry.slotAt(point), event };
 	}
 
@@ -74,8 +71,7 @@ export function listenToPointer(
 			return;
 		if (isOnControl(mouse)) return;
 		const event = eventAt(mouse, stage)?.event ?? pressed?.event;
-		if (event && (mouse.shiftKey || mouse.ctrlKey || mouse.metaKey))
-			return engine.selection.toggle(event.id);
+		if (event && (mouse.shiftKey || mouse.ctrlKey || mouse.metaKey)) return stage.toggle(event);
 		if (event) return stage.open(event);
 		if (!geometry || !isOnSlots(mouse) || pressed?.free === false || mouse.detail > 1) return;
 		// A click beside a group of events lets go of them, and no more.

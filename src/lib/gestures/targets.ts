@@ -9,6 +9,8 @@ export interface EventOnScreen {
 	event: TimelineEvent;
 }
 
+const HANDLE_PIXELS = 8;
+const THUMB_HANDLE_PIXELS = 18;
 const CONTROL = 'a[href],button,input,select,textarea,label,[contenteditable]';
 
 /** The event that a DOM event happened in, found by id so that no event needs a listener. */
@@ -38,7 +40,7 @@ export function modeAt(
 	element: HTMLElement,
 	{ x, y }: Point,
 	dir: 'ltr' | 'rtl',
-	reach: number
+	byThumb: boolean
 ): Grab['mode'] {
 	const handles = element.dataset.handles ?? '';
 	const box = element.getBoundingClientRect();
@@ -47,8 +49,12 @@ export function modeAt(
 	const offset = vertical ? y - box.top : dir === 'rtl' ? box.right - x : x - box.left;
 	// A label that stands beside its bar is no handle.
 	if (offset < -1 || offset > size + 1) return 'move';
-	if (/bottom|end/.test(handles) && size - offset <= Math.min(reach, size / 3)) return 'resize-end';
-	if (/top|start/.test(handles) && offset <= Math.min(reach * 0.75, size / 4))
+	const reach = byThumb ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
+	// A thumb covers all of a short event, so most of it moves and only its end resizes.
+	const isShort = byThumb && size < reach * 2;
+	if (/bottom|end/.test(handles) && size - offset <= Math.min(reach, size / (isShort ? 4 : 3)))
+		return 'resize-end';
+	if (!isShort && /top|start/.test(handles) && offset <= Math.min(reach * 0.75, size / 4))
 		return 'resize-start';
 	return 'move';
 }

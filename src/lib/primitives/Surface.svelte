@@ -51,6 +51,13 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 				keeper.aim = { start, series: untrack(() => engine.edits.seriesOf(event)) };
 		});
 		$effect(() => {
+			const { kind, events } = engine.edits.saved ?? {};
+			if (kind !== 'create') return;
+			// By then the editor has given the focus back to the grid that was clicked.
+			const timer = setTimeout(() => keeper.passTo(events![0].id));
+			return () => clearTimeout(timer);
+		});
+		$effect(() => {
 			const day = engine.routing.found;
 			if (day === undefined || !engine.events.loader.answered) return;
 			engine.routing.found = undefined;

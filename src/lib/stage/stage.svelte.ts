@@ -144,6 +144,13 @@ export class Stage<T = EventData> {
 		(this.props.oneventclick ?? this.engine.edits.onopen)?.(event);
 	}
 
+	/** Adds an event to the selection or takes it out, and lets go of those that are no longer on screen. */
+	toggle({ id }: TimelineEvent<T>): void {
+		const { selection, visibleEvents } = this.engine;
+		const gone = selection.ids.filter((one) => !visibleEvents.some((event) => event.id === one));
+		for (const one of new Set([...gone, id])) selection.toggle(one);
+	}
+
 	/** Goes to a day, in a view of one day if the calendar has one. */
 	openDay(day: Day): void {
 		const { selection, view } = this.engine;
