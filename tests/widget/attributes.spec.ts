@@ -103,3 +103,46 @@ test('a bad value gets a message that names its attribute', async ({ site, page,
 	await expect(calendar.part('error')).toHaveCount(0);
 	expect(await errors.jsonValue()).toHaveLength(9);
 });
+
+test('a percentage is of the parent, and a height from CSS is not overrun', async ({
+	site,
+	page,
+	calendar
+}) => {
+	await site.open(`<div class="box">${tag(listed)}</div>`, {
+		css: '.box { height: 400px } .low { height: 250px }'
+	});
+	const assign = (props) =>
+		page
+			.locator('day-calendar')
+			.evaluate((element, props) => void Object.assign(element, props), props);
+	for (const [height, pixels] of [
+		['100%', 400],
+		['calc(100% - 20px)', 380],
+		['75%', 300],
+		[500, 500]
+	]) {
+		await assign({ height });
+		await expect(calendar.part('calendar')).toHaveCSS('height', `${pixels}px`);
+	}
+	await assign({ className: 'low' });
+	await expect(calendar.part('calendar')).toHaveCSS('height', '250px');
+});
+
+test('a listener refuses a step by putting the date or the view back', async ({
+	site,
+	page,
+	calendar
+}) => {
+	await site.open(tag(listed));
+	await page.locator('day-calendar').evaluate((element, day) => {
+		element.addEventListener('datechange', () => (element.date = day));
+		element.addEventListener('viewchange', () => (element.view = 'week-planner'));
+	}, DAY);
+	const title = await calendar.part('title').textContent();
+	for (const name of ['Next week', 'Next week', 'Month']) {
+		await page.getByRole('button', { name }).click();
+		await calendar.settle();
+		await expect(calendar.part('title')).toHaveText(title);
+	}
+});

@@ -10,6 +10,8 @@
 
 <script lang="ts" generics="T = EventData">
 	import { untrack, type Component } from 'svelte';
+	import { dayToIso } from '../core/day.js';
+	import { sameValue } from '../core/equality.js';
 	import type { CalendarEngine } from '../engine/public.js';
 	import Frame from '../shell/Frame.svelte';
 	import { isPrerendered } from '../shell/prerendered.js';
@@ -59,12 +61,19 @@
 			},
 			onviewchange(next: string): void {
 				if (view !== next) view = next;
+				const written = view;
 				rest.onviewchange?.(next);
+				// A callback may refuse the step by putting the bound value back, which no effect would see.
+				if (view !== written) stage.engine.view.jump(view);
 			},
 			ondatechange(date: Date): void {
 				// A day that the app has just set stays as the app wrote it.
 				if (!stage.engine.view.isAsked) currentDate = date;
+				const written = currentDate;
 				rest.ondatechange?.(date);
+				const { day } = stage.engine.view.asked;
+				if (day !== undefined && !sameValue(currentDate, written))
+					stage.engine.view.jump(undefined, dayToIso(day));
 			}
 		}
 	);

@@ -39,7 +39,8 @@ const list: Reader = (value) => {
 
 const record: Reader = (value) => {
 	const read = fromJson(value);
-	if (read === undefined || (typeof read === 'object' && !Array.isArray(read))) return read;
+	if (read === undefined) return;
+	if (typeof read === 'object' && !Array.isArray(read)) return { ...read };
 	throw new TypeError(`expected a JSON object, {…}, but got ${show(read)}`);
 };
 

@@ -6,16 +6,9 @@ import { callbacksOf } from './callbacks.js';
 import type { Inputs } from './inputs.svelte.js';
 import { labelSetOf } from './label-sets.js';
 import { adapterOf } from './source.js';
+import { sizeHost } from './styles.js';
 
-const PASSED_ON = [
-	'resources',
-	'theme',
-	'height',
-	'locale',
-	'dir',
-	'timezone',
-	'mondayStart'
-] as const;
+const PASSED_ON = ['resources', 'theme', 'locale', 'dir', 'timezone', 'mondayStart'] as const;
 
 /** The live props of an element's calendar; those with a setter are bound. */
 export function propsOf(host: HTMLElement, inputs: Inputs): CalendarProps {
@@ -40,6 +33,18 @@ export function propsOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 		void Object.defineProperty(props, name, { get, set, enumerable: true, configurable: true });
 
 	for (const name of PASSED_ON) define(name, () => inputs.get(name));
+	// A percentage is of the element's parent, so the element takes it and the calendar fills that.
+	const share = $derived.by(() => {
+		const height = `${inputs.get('height')}`;
+		return height.includes('%') && CSS.supports('height', height) ? height : undefined;
+	});
+	define('height', () => (share ? '100%' : inputs.get('height')));
+	props.plugins = [
+		...(props.plugins ?? []),
+		() => {
+			$effect.pre(() => (share ? sizeHost(host.shadowRoot!, share) : undefined));
+		}
+	];
 	define('adapter', () => adapter);
 	define('labels', () => labels);
 	define('views', () => views);

@@ -16,3 +16,12 @@ export function adoptStyles(root: ShadowRoot): void {
 	}
 	if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.unshift(sheet);
 }
+
+/** Gives a shadow root's host a height that the page's CSS can override, until the returned function is called. */
+export function sizeHost(root: ShadowRoot, height: string): () => void {
+	const sheet = new (root.ownerDocument.defaultView ?? window).CSSStyleSheet();
+	sheet.replaceSync(':host{}');
+	(sheet.cssRules[0] as CSSStyleRule).style.height = height;
+	root.adoptedStyleSheets.push(sheet);
+	return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((one) => one !== sheet));
+}

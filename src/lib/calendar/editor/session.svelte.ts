@@ -48,16 +48,15 @@ export class Session {
 
 	async #write(patch: Partial<EventInput> | null): Promise<boolean> {
 		if (this.busy || !this.#isOpen) return false;
-		const { adapter, display, edits, events } = this.#engine;
+		const { adapter, display, edits } = this.#engine;
 		const { id } = this.event;
 		[this.busy, this.failure, this.violations] = [true, undefined, []];
 		const kind = !id ? 'create' : patch ? 'edit' : 'delete';
 		let sent: Attempt | undefined;
 		try {
 			if (id ? !patch || Object.keys(patch).length : patch) {
-				// Another source may have another event under the same id.
-				const isOwn = adapter === this.#adapter || sameValue(events.byId(id), this.event);
-				if (id && !(events.byId(id) && isOwn)) throw new Error(display.labels.eventGone);
+				if (id && !edits.isStillThere(this.event, this.#adapter))
+					throw new Error(display.labels.eventGone);
 				const intent = await this.#intentOf(patch);
 				if (!intent) return false;
 				// The same change keeps its id, so that a store applies it once however often it is tried.
