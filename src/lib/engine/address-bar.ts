@@ -12,7 +12,11 @@ export function readAddress(): CalendarRoute | undefined {
 /** Puts a route in the address, keeping its other parts and adding no history entry. */
 export function writeAddress(route: CalendarRoute): void {
 	const url = new URL(location.href);
-	url.search = String(serializeCalendarParams(route, { keep: url.search, defaultView: '' }));
+	// Other parameters stay as they are written, which may be in another encoding.
+	const pairs = url.search.slice(1).split('&');
+	const others = pairs.filter((keep) => `${serializeCalendarParams({}, { keep })}`);
+	const own = `${serializeCalendarParams(route, { defaultView: '' })}`;
+	url.search = [...others, own].filter(Boolean).join('&');
 	if (String(url.searchParams) === String(new URLSearchParams(location.search))) return;
 	try {
 		// SvelteKit wraps `history.replaceState` to warn that its state may be lost; here it is kept.
@@ -24,8 +28,13 @@ export function writeAddress(route: CalendarRoute): void {
 
 /** Calls `onchange` when the address changes within this page, until the returned function is called. */
 export function watchAddress(onchange: () => void): () => void {
-	const { pathname } = location;
-	const changed = (): void => void (location.pathname === pathname && onchange());
+	let { pathname } = location;
+	const changed = (): void => {
+		// Another path with no route in it is likely another page, which is about to replace this one.
+		if (location.pathname !== pathname && !Object.keys(readAddress() ?? {}).length) return;
+		pathname = location.pathname;
+		onchange();
+	};
 	// Only the Navigation API tells of a router's `pushState`.
 	const { navigation } = globalThis as { navigation?: EventTarget };
 	addEventListener('popstate', changed);
@@ -34,4 +43,14 @@ export function watchAddress(onchange: () => void): () => void {
 		removeEventListener('popstate', changed);
 		navigation?.removeEventListener('currententrychange', changed);
 	};
+}
+
+/** Says when Back or Forward is pressed, before the page's own listeners run, and again once they have. */
+export function watchTravel(onchange: (isUnderWay: boolean) => void): () => void {
+	const begin = (): void => {
+		onchange(true);
+		setTimeout(onchange, 0, false);
+	};
+	globalThis.addEventListener?.('popstate', begin, true);
+	return () => globalThis.removeEventListener?.('popstate', begin, true);
 }

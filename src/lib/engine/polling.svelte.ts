@@ -1,14 +1,24 @@
 import { untrack } from 'svelte';
 import type { EventStore } from './event-store.svelte.js';
 
+/** How long polls wait for a load before they take it to have hung. */
+const HUNG_MS = 60_000;
+
 /** Refreshes at an interval while the page is seen, and when the network returns; call it in an effect root. */
 export function keepFresh(
 	events: Pick<EventStore, 'loading' | 'error' | 'refresh'>,
 	interval: () => number
 ): void {
-	// A poll that aborted a slow load each time would never get an answer.
+	let waitingSince = Infinity;
 	const refresh = (): void =>
-		untrack(() => void (events.loading || globalThis.document?.hidden || events.refresh()));
+		untrack(() => {
+			// A poll that aborted a slow load each time would never get an answer.
+			const waits = events.loading && Date.now() - waitingSince < HUNG_MS;
+			if (waits) waitingSince = Math.min(waitingSince, Date.now());
+			if (waits || globalThis.document?.hidden) return;
+			waitingSince = Infinity;
+			void events.refresh();
+		});
 
 	$effect(() => {
 		if (!interval()) return;
@@ -22,7 +32,13 @@ export function keepFresh(
 
 	$effect(() => {
 		if (!events.error) return;
-		globalThis.addEventListener?.('online', refresh);
-		return () => globalThis.removeEventListener?.('online', refresh);
+		// The network may return while the page is hidden.
+		const retry = (): void => refresh();
+		globalThis.addEventListener?.('online', retry);
+		globalThis.document?.addEventListener('visibilitychange', retry);
+		return () => {
+			globalThis.removeEventListener?.('online', retry);
+			globalThis.document?.removeEventListener('visibilitychange', retry);
+		};
 	});
 }

@@ -103,6 +103,85 @@ test('syncUrl reads and writes the address, and keeps what else is in it', () =>
 	expect(engine.view.title).toBe('Jan 4 – 10, 2027');
 });
 
+test('a route that is handed in again unchanged does not take back what syncUrl wrote', () => {
+	const { engine, options } = open({ route: {}, syncUrl: true });
+	for (let turns = 0; turns < 2; turns++) {
+		flushSync(() => engine.view.next());
+		flushSync(() => dispatchEvent(new PopStateEvent('popstate')));
+	}
+	return new Promise((done) => setTimeout(done)).then(() => {
+		options.route = {};
+		flushSync();
+		expect(engine.view.title).toBe('May 25 – 31, 2026');
+	});
+});
+
+test('Back to the route that last came in is followed, by the option and by the address', () => {
+	const routed = open({ route: {} });
+	const synced = open({ syncUrl: true });
+	for (const { engine } of [routed, synced]) flushSync(() => engine.view.next());
+	history.replaceState(null, '', '/');
+	addEventListener('popstate', () => Object.assign(routed.options, { route: {} }), { once: true });
+	flushSync(() => dispatchEvent(new PopStateEvent('popstate')));
+	for (const { engine } of [routed, synced]) expect(engine.view.title).toBe('May 11 – 17, 2026');
+});
+
+test.each([{ route: {} }, { syncUrl: true }])(
+	'%o keeps a first search, and follows midnight',
+	(more) => {
+		const clock = $state({ now: new Date('2026-05-17T23:58Z') });
+		const { engine } = open({ ...more, search: 'yoga', now: () => clock.now });
+		expect(engine.filters.search).toBe('yoga');
+		flushSync(() => (clock.now = new Date('2026-05-18T00:03Z')));
+		expect(engine.view.title).toBe('May 18 – 24, 2026');
+	}
+);
+
+test('syncUrl follows a route on another path, and leaves other parameters as written', () => {
+	const { engine } = open({ syncUrl: true });
+	history.replaceState(null, '', '/hall?flag&name=caf%E9&view=month');
+	flushSync(() => dispatchEvent(new PopStateEvent('popstate')));
+	flushSync(() => engine.view.next());
+	expect(location.search).toBe('?flag&name=caf%E9&view=month&date=2026-06-13');
+});
+
+test('a view and date that were carried over from the address stay in it', () => {
+	history.replaceState(null, '', '/?view=month&date=2026-05-20');
+	const { engine } = open({ syncUrl: true, view: 'month', currentDate: '2026-05-20' });
+	for (const step of ['prev', 'next']) flushSync(() => engine.view[step]());
+	expect(location.search).toBe('?view=month&date=2026-05-20');
+});
+
+test('a linked event that arrives late is found', async () => {
+	const route = { date: '2026-06-03', event: 'a' };
+	const onroutechange = vi.fn();
+	const { engine, options } = open({ adapter: undefined, events: [], route, onroutechange });
+	await vi.waitFor(() => expect(engine.routing.gone).toBe(true));
+	options.events = events;
+	flushSync();
+	expect([engine.routing.gone, engine.selection.ids]).toEqual([false, ['a']]);
+	expect(onroutechange).not.toHaveBeenCalled();
+});
+
+test('polling goes on after a load that never ends', async () => {
+	vi.useFakeTimers();
+	const fetchEvents = vi.fn(() => new Promise(() => {}));
+	open({ adapter: { fetchEvents }, refreshInterval: 5000 });
+	await vi.advanceTimersByTimeAsync(60_000);
+	expect(fetchEvents).toHaveBeenCalledTimes(1);
+	await vi.advanceTimersByTimeAsync(10_000);
+	expect(fetchEvents).toHaveBeenCalledTimes(2);
+});
+
+test('a failed load is tried again when the page is seen again', async () => {
+	const fetchEvents = vi.fn().mockRejectedValueOnce(new Error('Offline')).mockResolvedValue([]);
+	const { engine } = open({ adapter: { fetchEvents } });
+	await vi.waitFor(() => expect(engine.events.error).toBeTruthy());
+	flushSync();
+	document.dispatchEvent(new Event('visibilitychange'));
+	await vi.waitFor(() => expect(engine.events.error).toBeNull());
+});
+
 test('refreshInterval polls while the page is seen, and never over a load under way', async () => {
 	vi.useFakeTimers();
 	const fetchEvents = vi.fn(() => new Promise((done) => setTimeout(done, 1500, [])));

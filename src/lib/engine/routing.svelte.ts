@@ -5,7 +5,7 @@ import type { TimelineEvent } from '../core/event.js';
 import { readDay } from '../core/read-time.js';
 import type { CalendarRoute, RouteInput } from '../core/route.js';
 import { spanOf, touches } from '../core/span.js';
-import { readAddress, watchAddress, writeAddress } from './address-bar.js';
+import { readAddress, watchAddress, watchTravel, writeAddress } from './address-bar.js';
 import type { Engine } from './calendar.svelte.js';
 import { findEventDay } from './find-event.js';
 import type { CalendarOptions } from './options.js';
@@ -14,6 +14,8 @@ import type { CalendarOptions } from './options.js';
 const ECHO_MS = 1000;
 /** The same for one that would only take back typed text, which Back is seldom pressed for. */
 const TYPING_ECHO_MS = 10_000;
+
+type Source = 'option' | 'address';
 
 /** Keeps a calendar and its route in step, through the `route` option or the page's address. */
 export class Routing<T> {
@@ -32,8 +34,12 @@ export class Routing<T> {
 	#sent: { route: CalendarRoute; at: number }[] = [];
 	/** The route that was last gone to, which its giver need not be told of. */
 	#given: CalendarRoute | undefined;
-	/** The last route that came in; the same one again is no news. */
-	#last: CalendarRoute | undefined;
+	/** What each source said last; the same again is no news. */
+	readonly #last: Partial<Record<Source, CalendarRoute>> = {};
+	/** The address at the start, whose view and date a bound prop may only have carried over. */
+	readonly #first: CalendarRoute | undefined;
+	/** The id of the event that is `gone`. */
+	#missed = '';
 	/** The selected event as it was last seen, since paging may unload it. */
 	#selected: TimelineEvent<T> | undefined;
 
@@ -42,9 +48,12 @@ export class Routing<T> {
 		this.#options = options;
 		this.#engine = engine;
 		this.#home = engine.view.asked;
+		this.#first = options.syncUrl ? readAddress() : undefined;
 		// The server saw no address, and hydration must begin from what it drew.
-		const route = options.route ?? (options.syncUrl && !prerendered ? readAddress() : undefined);
-		if (route) this.#go((this.#given = this.#complete(route)));
+		const route = options.route ?? (prerendered ? undefined : this.#first);
+		if (!route) return;
+		this.#go((this.#given = this.#complete(route)));
+		this.#last.option = this.#last.address = this.#stated(route);
 	}
 
 	/** The route of what is on screen. */
@@ -63,13 +72,16 @@ export class Routing<T> {
 	start(): void {
 		const options = this.#options;
 		const syncs = $derived(!!options.syncUrl && !!globalThis.history);
+		let isBack = false;
+		$effect(() => watchTravel((now) => (isBack = now)));
 		$effect.pre(() => {
 			const route = options.route && $state.snapshot(options.route);
-			if (route) untrack(() => this.#receive(route as RouteInput));
+			// An app that sets `route` only on Back may well set the one that it set before.
+			if (route) untrack(() => this.#receive(route as RouteInput, 'option', isBack));
 		});
 		$effect(() => {
 			if (!syncs) return;
-			const follow = (): void => untrack(() => this.#receive(readAddress() ?? {}));
+			const follow = (): void => untrack(() => this.#receive(readAddress() ?? {}, 'address'));
 			if (!untrack(() => options.route)) follow();
 			return watchAddress(follow);
 		});
@@ -81,6 +93,14 @@ export class Routing<T> {
 			untrack(() => this.#tell(route, syncs));
 		});
 		$effect(() => this.#seek());
+		// A list that starts empty may bring the event after all.
+		$effect(() => {
+			if (!this.gone || !this.#engine.events.byId(this.#missed)) return;
+			untrack(() => {
+				this.#seekOut(this.#missed);
+				this.#given = this.current;
+			});
+		});
 	}
 
 	/** A link opens on its event, so a route names none that the user has paged away from. */
@@ -98,18 +118,20 @@ export class Routing<T> {
 		this.gone = false;
 		this.#sent = [...this.#sent.slice(-20), { route, at: Date.now() }];
 		if (syncs) {
+			const { view, date, event } = route;
 			// A link to an event needs its date also on another day.
-			const isHome = route.date === dayToIso(this.#homeDay) && !route.event;
+			const isHomeDay = date === dayToIso(this.#homeDay) && !event;
 			writeAddress({
 				...route,
-				view: route.view === this.#home.view ? undefined : route.view,
-				date: isHome ? undefined : route.date
+				view: view === this.#home.view && view !== this.#first?.view ? undefined : view,
+				date: isHomeDay && date !== this.#first?.date ? undefined : date
 			});
+			this.#last.address = this.#stated(readAddress() ?? {});
 		}
 		this.#options.onroutechange?.(route);
 	}
 
-	#receive(input: RouteInput): void {
+	#receive(input: RouteInput, source: Source, isNews: boolean = false): void {
 		const route = this.#complete(input);
 		const isTyping = sameValue({ ...route, q: '' }, { ...this.current, q: '' });
 		const limit = isTyping ? TYPING_ECHO_MS : ECHO_MS;
@@ -118,22 +140,35 @@ export class Routing<T> {
 		);
 		// A router may hand back a route after the user has moved on from it.
 		this.#sent = echo < 0 ? this.#sent : this.#sent.slice(echo + 1);
-		const isNew = echo < 0 && !sameValue(route, this.#last);
-		this.#last = route;
+		const stated = this.#stated(input);
+		const isNew = echo < 0 && (isNews || !sameValue(stated, this.#last[source]));
+		this.#last[source] = stated;
 		if (isNew && !sameValue(route, this.current)) this.#go((this.#given = route));
 	}
 
 	#go(route: CalendarRoute): void {
-		const { view, selection, filters } = this.#engine;
-		this.#last = route;
-		view.jump(route.view, route.date);
+		const { display, view, filters } = this.#engine;
+		// With no day of its own, a calendar goes on with the clock.
+		const isToday = this.#home.day === undefined && route.date === dayToIso(display.today);
+		view.jump(route.view, isToday ? null : route.date);
 		filters.search = route.q ?? '';
 		filters.hidden = route.hidden ?? [];
-		if (route.event) selection.select(route.event);
-		else selection.clear();
-		this.sought = route.event;
-		this.gone = false;
+		this.#seekOut(route.event);
 		this.onarrive?.(route);
+	}
+
+	#seekOut(id: string | undefined): void {
+		const { selection } = this.#engine;
+		if (id) selection.select(id);
+		else selection.clear();
+		this.sought = id;
+		this.gone = false;
+	}
+
+	/** A route without those defaults that change as time goes by. */
+	#stated(input: RouteInput): CalendarRoute {
+		const route = this.#complete(input);
+		return withoutEmpty({ ...route, date: input.date ? route.date : '', q: input.q });
 	}
 
 	/** A route with its defaults filled in, also in place of nonsense. */
@@ -148,7 +183,7 @@ export class Routing<T> {
 			view: view && this.#engine.view.has(view) ? view : this.#home.view,
 			date: dayToIso(day),
 			event: event && String(event),
-			q: q ?? (this.#last ? '' : this.#options.search),
+			q: q ?? (this.#last.option || this.#last.address ? '' : this.#options.search),
 			hidden: [hidden ?? []].flat()
 		});
 	}
@@ -168,6 +203,7 @@ export class Routing<T> {
 				this.sought = undefined;
 				if (!selection.has(id)) return;
 				this.found = day;
+				this.#missed = id;
 				this.gone = day === undefined;
 				if (day === undefined) selection.clear();
 				else if (!view.days.includes(day)) view.goTo(dayToIso(day));

@@ -153,9 +153,10 @@ export class ViewState {
 		this.#visit(() => this.#display.zone.dayOf(this.#display.readClock()));
 	}
 
-	/** Goes to a view and a day in one step, leaving the load to the engine's effects. */
-	jump(id: string | undefined, date: TimeInput | undefined): void {
+	/** Goes to a view and a day in one step, leaving the load to the engine's effects; `null` is today from now on. */
+	jump(id: string | undefined, date?: TimeInput | null): void {
 		if (id) this.#view = id;
+		if (date === null) this.#focus = undefined;
 		if (date) this.#focus = readDay(date, this.#display.zone, 'The date');
 	}
 
