@@ -77,3 +77,23 @@ test('nothing can be typed into the editor while it saves', async ({ calendar, p
 	await page.keyboard.type('late');
 	await expect(page.getByLabel('Title')).toHaveValue('Yoga');
 });
+
+for (const [title, saved] of [
+	['a', ['move 13T12:00 13T13:00']],
+	['Other room', []]
+])
+	test(`a drag into a new adapter whose event is "${title}" saves ${saved.length}`, async ({
+		calendar,
+		page
+	}) => {
+		const event = may('a', '13T10:00', '13T11:00');
+		await mountPlanner(calendar, { events: [event] });
+		await calendar.drag(calendar.event('a'), at(calendar, '13T12:30'), { release: false });
+		await calendar.set(
+			({ createMemoryAdapter }, _, one) => ({ adapter: createMemoryAdapter([one]) }),
+			{ ...event, title }
+		);
+		await page.mouse.up();
+		await expect(calendar.part(saved.length ? 'toast' : 'error')).toBeVisible();
+		expect(await changes(calendar)).toEqual(saved);
+	});

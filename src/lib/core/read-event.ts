@@ -101,8 +101,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 	} catch (error) {
 		const { message } = toError(error);
 		const problem = field === 'timezone' ? `is not usable. ${message}` : message;
-		const named = hasId(input) ? problem : `${problem} (its title is ${show(event.title)})`;
-		throw new EventInputError(hasId(input) ? idOf(input) : undefined, field, named);
+		throw faultIn(input, field, problem);
 	}
 	return event as unknown as TimelineEvent<T>;
 }
@@ -134,6 +133,20 @@ export function readEvents<T>(
 		}
 	}
 	return [...events.values()];
+}
+
+/** The error for a field of an input, which is named by its id or else by its title. */
+export function faultIn(
+	input: { id?: unknown; title?: unknown },
+	field: string,
+	problem: string
+): EventInputError {
+	if (hasId(input)) return new EventInputError(idOf(input), field, problem);
+	return new EventInputError(
+		undefined,
+		field,
+		`${problem} (its title is ${show(input.title ?? '')})`
+	);
 }
 
 /** The error for a second, different event with an id that is taken. */

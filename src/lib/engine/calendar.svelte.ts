@@ -119,7 +119,8 @@ export class Engine<T = EventData> {
 		const edits = (this.edits = new Edits(options, this));
 		this.drag = new DragState({
 			check: (draft) => edits.check(draft),
-			oncommit: (draft, mode) => void edits.drop(draft, mode),
+			onbegin: () => (edits.heldIn = untrack(adapter)),
+			oncommit: (draft, mode) => void (edits.canSave(draft) && edits.drop(draft, mode)),
 			onrefuse: (violations) => edits.refuse(violations)
 		});
 

@@ -22,6 +22,8 @@ export interface Draft<T = EventData> extends Placement {
 /** How a drag is judged and saved. */
 export interface DragOptions<T = EventData> {
 	check?: (draft: Draft<T>) => Violation[];
+	/** Hears that an event has been taken hold of. */
+	onbegin?: () => void;
 	/** Takes a finished drag that changed something and broke no rule. */
 	oncommit?: (draft: Draft<T>, mode: DragMode) => void;
 	/** Takes the errors of a drag that ended on a forbidden spot. */
@@ -60,6 +62,7 @@ export class DragState<T = EventData> {
 	/** Starts a drag on an event, or for `create` on the slot that it first covers. */
 	begin(mode: Exclude<DragMode, 'none'>, from: TimelineEvent<T> | Placement): void {
 		const { start, end, allDay, resourceId } = from;
+		this.#options.onbegin?.();
 		this.#mode = mode;
 		const event = 'id' in from ? from : undefined;
 		this.#draft = {

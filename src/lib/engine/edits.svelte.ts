@@ -1,3 +1,4 @@
+import { sameValue } from '../core/equality.js';
 import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
 import type { Scope } from '../recurrence/edit-series.js';
 import type { Violation } from '../rules/rule.js';
@@ -26,6 +27,8 @@ export class Edits<T> extends Saves<T> {
 	onpick: ((place: Placement) => boolean) | undefined;
 	/** Takes each opened event that the app does not, as an editor does. */
 	onopen: ((event: TimelineEvent<T>) => void) | undefined;
+	/** The adapter from which the dragged event came. */
+	heldIn: unknown;
 	readonly canCreate: boolean;
 	/** Whether events can be stored without the app's help. */
 	readonly canAdd: boolean;
@@ -52,6 +55,12 @@ export class Edits<T> extends Saves<T> {
 	canDelete(event: TimelineEvent<T>): boolean {
 		// One occurrence is deleted by a change to its series.
 		return (this.seriesOf(event) ? this.#canUpdate : this.#canDelete) && event.editable !== false;
+	}
+
+	/** Whether an event from an adapter is still loaded; another source may have another under its id. */
+	isStillThere(event: TimelineEvent<T>, source: unknown): boolean {
+		const now = this.host.events.byId(event.id);
+		return !!now && (source === this.host.adapter || sameValue(now, event));
 	}
 
 	/** The loaded series behind an occurrence. */
@@ -157,13 +166,13 @@ export class Edits<T> extends Saves<T> {
 		intents: Intent<T>[],
 		draft?: Draft<T>
 	): Promise<void> {
+		const source = (draft && this.heldIn) ?? this.host.adapter;
 		const asks = intents.length === 1 && this.seriesOf(event);
 		const scope = asks ? await this.askScope(event, { deletes: kind === 'delete', draft }) : 'this';
-		if (scope)
-			await this.save(
-				kind,
-				intents.map((intent) => ({ ...intent, scope }))
-			);
+		if (!scope) return;
+		const scoped = intents.map((intent) => ({ ...intent, scope }));
+		if (this.isStillThere(event, source)) await this.save(kind, scoped);
+		else this.setback = { message: this.host.display.labels.eventGone };
 	}
 
 	#selectedWith({ id }: TimelineEvent<T>): TimelineEvent<T>[] {

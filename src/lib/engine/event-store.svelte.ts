@@ -29,6 +29,8 @@ export class EventStore<T = EventData> {
 	readonly #expansion: Expansion<T>;
 	readonly #reported = new Set<string>();
 	#changes = 0;
+	/** A write that fails late asks for a refresh, which must not subscribe again. */
+	#ended = false;
 	/** Stands for the ledger, which is mutable so that a write costs the same among any number. */
 	#revision = $state(0);
 	#watched: { adapter: CalendarAdapter<T>; stop: (() => void) | undefined } | undefined;
@@ -143,7 +145,8 @@ export class EventStore<T = EventData> {
 	/** Loads the last range again. */
 	async refresh(): Promise<void> {
 		const span = untrack(() => this.loader.span);
-		if (span) await this.load({ start: new Date(span.from), end: new Date(span.to) });
+		if (span && !this.#ended)
+			await this.load({ start: new Date(span.from), end: new Date(span.to) });
 	}
 
 	/** Creates an event, and resolves to it as it was stored. */
@@ -187,6 +190,7 @@ export class EventStore<T = EventData> {
 
 	/** Stops listening to the adapter and aborts the load under way. */
 	destroy(): void {
+		this.#ended = true;
 		this.#watched?.stop?.();
 		this.#watched = undefined;
 		this.loader.abort();
@@ -195,6 +199,7 @@ export class EventStore<T = EventData> {
 	/** Refreshes whenever the adapter says that it has changed. */
 	watch(): void {
 		const adapter = this.#adapter();
+		this.#ended = false;
 		// Nothing would end a subscription that a request had begun.
 		if (this.#watched?.adapter === adapter || isServerBuild()) return;
 		// The changes of one source must not be taken back in another.

@@ -115,7 +115,8 @@ export class Saves<T> {
 			(!intents && isFinal(thrown))
 		)
 			this.setback = { message: reason };
-		else if (!this.failures.add(failure)) this.setback = { message };
+		else if (adapter !== this.host.adapter || !this.failures.add(failure))
+			this.setback = { message };
 	}
 
 	/** Why a save failed, in words for the user. */
