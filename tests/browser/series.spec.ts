@@ -1,4 +1,4 @@
-import { at, may, mountPlanner } from '../support/editing.js';
+import { at, changes, may, mountPlanner } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
 const series = may('s', '11T10:00', '11T11:00', { rrule: 'FREQ=DAILY;COUNT=4' });
@@ -115,3 +115,15 @@ for (const rrule of ['FREQ=WEEKLY;BYDAY=MO,WE', 'FREQ=DAILY']) {
 		await expect(occurrence(calendar, 14)).toBeFocused();
 	});
 }
+
+test('Alt and an arrow take an occurrence over the edge of the period', async ({
+	calendar,
+	page
+}) => {
+	const events = [may('w', '03T10:00', '03T11:00', { rrule: 'FREQ=WEEKLY' })];
+	await mountPlanner(calendar, { events });
+	await calendar.part('event').press('Alt+ArrowRight');
+	await page.getByRole('button', { name: 'This event' }).click();
+	await expect.poll(() => changes(calendar)).toEqual(['move 18T10:00 18T11:00']);
+	await expect(calendar.day('2026-05-18').locator('[data-event-id]')).toBeFocused();
+});

@@ -15,7 +15,7 @@ export interface Draft<T = EventData> extends Placement {
 	together?: boolean;
 	/** The fields of a new event that is brought in from outside. */
 	fields?: Omit<TimelineEvent<T>, keyof Placement>;
-	/** Follows each try at saving that event. */
+	/** Follows each try at saving the draft. */
 	onsave?(saving: Promise<TimelineEvent<T>[] | undefined>): void;
 }
 
@@ -82,7 +82,7 @@ export class DragState<T = EventData> {
 	}
 
 	/** Puts the draft somewhere else. */
-	move(to: Partial<Placement> & { copy?: boolean }): void {
+	move(to: Partial<Placement> & Pick<Draft<T>, 'copy' | 'onsave'>): void {
 		if (!this.#draft) return;
 		const draft = { ...this.#draft, ...to };
 		if (!samePlace(draft, this.#draft) || !draft.copy !== !this.#draft.copy) this.#draft = draft;

@@ -26,6 +26,6 @@ export function moveByDay(event: TimelineEvent, sign: 1 | -1, stage: Stage): voi
 	const day = stepShownDays(start, sign, view.shape.hidden);
 	if (!edits.canChange(event) || drag.draft) return;
 	drag.begin('move', event);
-	drag.move(shifted(event, day - start, 0, display.zone));
-	if (drag.commit()) reveal(day, stage);
+	drag.move({ ...shifted(event, day - start, 0, display.zone), onsave: () => reveal(day, stage) });
+	drag.commit();
 }

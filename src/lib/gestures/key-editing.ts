@@ -46,9 +46,14 @@ export class KeyEditing {
 		if (repeat && !allDay !== !before.allDay) return;
 		const days = daysOf({ start, end, allDay }, display.zone);
 		const inSight = view.days.some((day) => day >= days.start && day < days.end);
-		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ start, end, allDay, resourceId });
-		// Turning the page would take the focused element away from a draft, so it goes with a save.
-		if (!inSight && !repeat && drag.valid) reveal(days.start, this.#stage);
+		// Turning the page would take away the draft's element and unload occurrences, so it goes with the save.
+		const onsave = (): void => {
+			if (inSight) return;
+			reveal(days.start, this.#stage);
+			this.#cursor.moveTo(this.#cursor.slotOf({ start, end, allDay, resourceId }));
+		};
+		if (inSight || (!repeat && canPage(this.#stage)))
+			drag.move({ start, end, allDay, resourceId, onsave });
 		// A series asks a question at each save, so its steps add up.
 		if (drag.valid && !repeat && !(inSight && edits.seriesOf(event))) this.end();
 		else this.#describe();
