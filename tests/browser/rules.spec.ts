@@ -59,3 +59,17 @@ test('rules see time that is not on screen', async ({ calendar, page }) => {
 	await expect(calendar.part('event')).toHaveCount(1);
 	expect(await add('FREQ=WEEKLY;COUNT=40')).toBe('saved');
 });
+
+test('a click makes as long a slot as a rule asks for', async ({ calendar, page }) => {
+	await mountPlanner(calendar);
+	await calendar.set(({ minDuration }) => ({ rules: [minDuration(90)] }));
+	const { x, y } = await at(calendar, '12T10:05');
+	await page.mouse.click(x, y);
+	await expect.poll(() => changes(calendar)).toEqual(['create 12T10:00 12T11:30']);
+});
+
+test('a rule that is none is named at once', async ({ calendar }) => {
+	await mountPlanner(calendar);
+	await calendar.set(({ minDuration }) => ({ rules: [minDuration] }));
+	await expect(calendar.part('error')).toContainText('rules[0] has no evaluate');
+});

@@ -3,7 +3,7 @@ import type { CalendarAdapter } from '../core/adapter.js';
 import { show } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import { availabilityRules } from '../rules/availability.js';
-import type { Rule } from '../rules/rule.js';
+import { assertRules, type Rule } from '../rules/rule.js';
 import { OptionReader } from './checked.svelte.js';
 import { Display } from './display.svelte.js';
 import { DragState } from './drag-state.svelte.js';
@@ -88,6 +88,10 @@ export class Engine<T = EventData> {
 		);
 		this.adapter = $derived(adapter());
 
+		reader.one(
+			() => assertRules(options.rules ?? []),
+			() => {}
+		);
 		const ownRules = availabilityRules<T>(limits, display);
 		this.events = new EventStore(
 			adapter,

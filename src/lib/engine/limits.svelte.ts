@@ -48,7 +48,7 @@ export class Limits implements Availability {
 		const working = reader.one(
 			() => {
 				const given = options.workingHours;
-				return given && readDailyHours({ ...given, day: given.days }, display.zone, 'workingHours');
+				return given && readDailyHours(given, display.zone, 'workingHours');
 			},
 			() => undefined
 		);
@@ -61,7 +61,7 @@ export class Limits implements Availability {
 		this.disabledDays = $derived(new Set(disabled()));
 		this.blockedOn = (day, resourceId) =>
 			blocked().flatMap(({ slot, on }) =>
-				String(slot.resourceId ?? resourceId) === String(resourceId)
+				[slot.resourceId ?? resourceId].flat().map(String).includes(String(resourceId))
 					? on(day).map((minutes) => ({ ...minutes, slot }))
 					: []
 			);

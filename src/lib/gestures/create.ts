@@ -1,3 +1,4 @@
+import { DAY_MINUTES, MINUTE_MS } from '../core/day.js';
 import type { Placement } from '../core/event.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import { placementsAt } from './placement.js';
@@ -6,8 +7,16 @@ import { stepsOf } from './targets.js';
 
 /** What a click on a slot makes: as long as usual, or as there is room for. */
 export function firstFreeAt(slot: Slot, stage: Stage): Placement {
-	const placements = placementsAt(slot, stepsOf(stage));
-	return placements.find((place) => stage.engine.edits.allows(place)) ?? placements[0];
+	const { edits } = stage.engine;
+	const steps = stepsOf(stage);
+	const placements = placementsAt(slot, steps);
+	const isShort = (place: Placement): boolean =>
+		!place.allDay && edits.check(place).some(({ ruleId }) => ruleId === 'min-duration');
+	// A rule does not tell its least length, so longer ones are tried.
+	let [least] = placements;
+	for (let minutes = steps.snap; minutes <= DAY_MINUTES && isShort(least); minutes += steps.snap)
+		least = { ...least, end: new Date(+least.start + minutes * MINUTE_MS) };
+	return placements.find((place) => edits.allows(place)) ?? least;
 }
 
 /** Answers a click or Enter on an empty slot: as the view says, or else with a new event. */

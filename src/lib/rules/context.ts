@@ -1,10 +1,10 @@
 import type { WriteOptions } from '../core/adapter.js';
-import { show } from '../core/errors.js';
 import { Formats } from '../core/formats.js';
+import { readLocale } from '../core/intl.js';
 import { resolveLabels, type CalendarLabels } from '../core/labels.js';
 import { getZone } from '../core/zone.js';
 import { readDailyHours, type WorkingHours } from './hours.js';
-import type { Rule, RuleContext } from './rule.js';
+import { assertRules, type Rule, type RuleContext } from './rule.js';
 
 /** What rules are told where there is no calendar to tell them. */
 export interface RuleOptions {
@@ -39,7 +39,7 @@ export function contextOf(
 		wording: {
 			zone,
 			get formats(): Formats {
-				return (formats ??= new Formats(locale ?? 'en-US'));
+				return (formats ??= new Formats(readLocale(locale ?? 'en-US')));
 			},
 			get labels(): CalendarLabels {
 				return (words ??= resolveLabels(this.formats, labels));
@@ -53,11 +53,7 @@ export function readRules<T>(
 	rules: readonly Rule<T>[],
 	{ timezone, workingHours: hours }: RuleOptions
 ): void {
-	if (!Array.isArray(rules))
-		throw new TypeError(`rules is ${show(rules)}: pass a list, such as [noOverlap]`);
-	const at = rules.findIndex((rule) => typeof rule?.evaluate !== 'function');
-	if (at >= 0)
-		throw new TypeError(`rules[${at}] has no evaluate: pass a rule, such as minDuration(30)`);
+	assertRules(rules);
 	const zone = getZone(timezone);
-	if (hours) readDailyHours({ ...hours, day: hours.days }, zone, 'workingHours');
+	if (hours) readDailyHours(hours, zone, 'workingHours');
 }

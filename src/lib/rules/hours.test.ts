@@ -19,3 +19,12 @@ test('hours over midnight end on the next day', () => {
 test('an unreadable hour is named', () => {
 	expect(() => read({ start: 9, end: 'late' })).toThrow(/slot\.end/);
 });
+
+test('hours of no length get a message, as they might mean a whole day', () => {
+	expect(() => read({ start: '00:00', end: '12 AM' })).toThrow('slot ends when it starts');
+});
+
+test('weekdays are read under either name', () => {
+	const on = read({ start: 12, end: 13, days: [2] });
+	expect([on(monday), on(monday + 1)]).toEqual([[], [{ from: 720, to: 780 }]]);
+});

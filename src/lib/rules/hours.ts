@@ -35,12 +35,14 @@ export type DailyHours = (day: Day) => Minutes[];
 
 /** Reads hours that repeat by weekday or stand on one date; an error names them as `name`. */
 export function readDailyHours(
-	{ start, end, day, date }: Pick<BlockedSlot, 'start' | 'end' | 'day' | 'date'>,
+	{ start, end, days, day = days, date }: Pick<BlockedSlot, 'day' | 'date'> & WorkingHours,
 	zone: Zone,
 	name: string
 ): DailyHours {
 	const from = readHour(start, `${name}.start`);
 	const to = readHour(end, `${name}.end`);
+	if (from === to)
+		throw new RangeError(`${name} ends when it starts: for a whole day, give 0 and 24`);
 	const weekdays =
 		day === undefined || day === null ? undefined : readWeekdays(day, `${name}: day`);
 	const only = date ? readDay(date, zone, `${name}.date`) : undefined;

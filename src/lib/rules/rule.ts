@@ -1,4 +1,4 @@
-import { toError } from '../core/errors.js';
+import { show, toError } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import type { Formats } from '../core/formats.js';
 import type { CalendarLabels } from '../core/labels.js';
@@ -70,6 +70,15 @@ export class RuleViolationError extends Error {
 /** The verdict of a rule that has a `message` only when it blocks the change. */
 export function refuseIf(message: string | false | undefined): RuleResult {
 	return message ? { passed: false, severity: 'error', message } : { passed: true };
+}
+
+/** Throws unless a value is a list of rules. */
+export function assertRules(rules: unknown): void {
+	if (!Array.isArray(rules))
+		throw new TypeError(`rules is ${show(rules)}: pass a list, such as [noOverlap]`);
+	const at = rules.findIndex((rule) => typeof rule?.evaluate !== 'function');
+	if (at >= 0)
+		throw new TypeError(`rules[${at}] has no evaluate: pass a rule, such as minDuration(30)`);
 }
 
 /** Whether a rule has a say in a kind of change. */

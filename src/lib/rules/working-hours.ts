@@ -11,7 +11,7 @@ export const workingHoursOnly: Rule<unknown> = {
 		const hours = context.workingHours;
 		if (!hours || keepsPlace(change)) return { passed: true };
 		const { zone, labels } = wordingOf(context);
-		const openOn = readDailyHours({ ...hours, day: hours.days }, zone, 'workingHours');
+		const openOn = readDailyHours(hours, zone, 'workingHours');
 		const isOutside = daysToCheck(event, zone).some((day) =>
 			minutesHit(event, day, minutesOutside(openOn(day)), zone)
 		);
