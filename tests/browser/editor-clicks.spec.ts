@@ -92,3 +92,30 @@ test('Save brings a fault into sight', async ({ calendar, page }) => {
 	await button(page, 'Save').click();
 	await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 });
 });
+
+test("a view of the app's own opens the editor through its callbacks", async ({
+	calendar,
+	page
+}) => {
+	await mountPlanner(calendar, { ...ON, events });
+	await calendar.set(() => ({
+		views: [
+			{
+				id: 'own',
+				label: 'Own',
+				granularity: 'week',
+				component: (_, props) => void (window.own = props)
+			}
+		]
+	}));
+	await page.evaluate(() => window.own.oneventclick(window.own.events[0]));
+	await expect(field(page, 'Title')).toHaveValue('a');
+	await page.keyboard.press('Escape');
+	await page.evaluate(() =>
+		window.own.oneventcreate({
+			start: new Date('2026-05-14T15:00Z'),
+			end: new Date('2026-05-14T16:00Z')
+		})
+	);
+	await expect(field(page, 'Start time')).toHaveValue('15:00');
+});

@@ -65,3 +65,22 @@ test('a click or Enter opens the day', async ({ calendar, page }) => {
 	await calendar.day('2026-11-03').click();
 	await expect(calendar.part('day')).toHaveAttribute('data-date', '2026-11-03');
 });
+
+test('a range of its own gives the months of that range', async ({ calendar }) => {
+	await calendar.mount(({ YearGrid }) => ({
+		events: [],
+		views: [
+			{
+				id: 'school',
+				label: 'School',
+				granularity: 'year',
+				component: YearGrid,
+				range: () => ({ start: '2025-09-15', end: '2026-07-01' })
+			}
+		]
+	}));
+	await expect(calendar.part('day').first()).toHaveAttribute('data-date', '2025-09-15');
+	await expect(calendar.part('day').last()).toHaveAttribute('data-date', '2026-06-30');
+	await calendar.day('2026-02-03').click();
+	await expect(calendar.day('2026-02-03')).toHaveAttribute('data-selected');
+});

@@ -25,7 +25,9 @@
 		{disabled}
 		oninput={({ currentTarget }) => onchange(currentTarget.valueAsNumber)}
 	/>
-	<span class="dt-slider-value" aria-hidden="true">{value.toLocaleString(locale)}</span>
+	<span class="dt-slider-value" aria-hidden="true">
+		{value.toLocaleString(locale, { useGrouping: 'min2' })}
+	</span>
 </span>
 
 <style>

@@ -53,7 +53,8 @@
 
 	const adapter = $derived.by((): CalendarAdapter<T> | undefined => {
 		if (!schedule) return rest.adapter;
-		const mondayStart = rest.mondayStart;
+		const { weekStartsOn } = rest;
+		const mondayStart = (weekStartsOn ?? '') === '' ? rest.mondayStart : +weekStartsOn! % 7 > 0;
 		try {
 			const made = createRecurringAdapter(schedule, { palette, colorMap, autoColor, mondayStart });
 			// Reading every field makes a change in place give a new adapter, and so a new load.

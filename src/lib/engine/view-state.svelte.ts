@@ -138,20 +138,16 @@ export class ViewState {
 		this.#visit(() => readDay(date, this.#display.zone, 'The date'));
 	}
 
+	// These are arrows, as a toolbar hands them to its buttons.
 	/** Goes one period on. */
-	next(): void {
-		this.#page(1);
-	}
+	readonly next = (): void => this.#page(1);
 
 	/** Goes one period back. */
-	prev(): void {
-		this.#page(-1);
-	}
+	readonly prev = (): void => this.#page(-1);
 
 	/** Puts today in focus. */
-	today(): void {
+	readonly today = (): void =>
 		this.#visit(() => this.#display.zone.dayOf(this.#display.readClock()));
-	}
 
 	/** Goes to a view and a day in one step, leaving the load to the engine's effects; `null` is today from now on. */
 	jump(id: string | undefined, date?: TimeInput | null): void {

@@ -62,6 +62,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 					(resource ? `, ${resource.label}` : ''),
 				title: note ? `${title} ` : title,
 				bare: bare ? (block.fit === 'sliver' ? '' : title) : undefined,
+				fit: custom && shape === 'row' ? 'own' : block.fit,
 				repeats: event.seriesId ? '' : undefined,
 				past: past ? '' : undefined,
 				handles: resizes ? `${starts ? first : ''} ${ends ? last : ''}` : undefined,
@@ -103,7 +104,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		data-part="event"
 		data-event-id={item.id || undefined}
 		data-shape={item.block.shape}
-		data-fit={item.block.fit}
+		data-fit={item.fit}
 		data-bare={item.bare ? '' : undefined}
 		data-status={item.block.event.status}
 		data-handles={item.handles}

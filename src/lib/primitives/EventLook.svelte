@@ -83,6 +83,9 @@
 			line-height: inherit;
 			white-space: normal;
 		}
+		.dt-event[data-fit='own'] {
+			padding: 7px 8px;
+		}
 		.dt-event:is([data-shape='dot'], [data-shape='row'])[data-past] {
 			color: var(--_text-2);
 		}

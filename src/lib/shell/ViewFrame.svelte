@@ -44,9 +44,9 @@
 			},
 			// A list that is not bound has no way back to the app but through these callbacks.
 			get readOnly(): boolean {
+				const creates = given.oneventcreate && given.oneventcreate !== around?.create;
 				return (
-					given.readOnly ??
-					!(given.adapter || given.oneventchange || given.oneventmove || given.oneventcreate)
+					given.readOnly ?? !(given.adapter || given.oneventchange || given.oneventmove || creates)
 				);
 			}
 		});

@@ -1,6 +1,6 @@
 import { getContext, setContext, untrack } from 'svelte';
 import { dayToDate, localDay, type Day } from '../core/day.js';
-import type { EventData, TimelineEvent } from '../core/event.js';
+import type { EventData, Placement, TimelineEvent } from '../core/event.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { Engine, type Bindings } from '../engine/calendar.svelte.js';
 import type { Draft } from '../engine/drag-state.svelte.js';
@@ -143,6 +143,9 @@ export class Stage<T = EventData> {
 		this.engine.selection.select(event.id);
 		(this.props.oneventclick ?? this.engine.edits.onopen)?.(event);
 	}
+
+	/** Does with a place what a click on an empty slot does. */
+	readonly create = (place: Placement): void => this.engine.edits.create(place);
 
 	/** Adds an event to the selection or takes it out, and lets go of those that are no longer on screen. */
 	toggle({ id }: TimelineEvent<T>): void {

@@ -32,8 +32,11 @@
 			events.length > 0 &&
 			!filters.search.trim()
 	);
+	// The app's own heading may hold controls, which cannot stand in a button.
 	const opens = $derived(
-		planning && stage.props.views?.some(({ granularity }) => granularity === 'day')
+		planning &&
+			!stage.props.dayHeader &&
+			stage.props.views?.some(({ granularity }) => granularity === 'day')
 	);
 	const isDone = $derived(events.every((one) => one.status !== 'cancelled' && stage.isPast(one)));
 	let unfolded = $state(false);

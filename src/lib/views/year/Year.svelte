@@ -1,8 +1,8 @@
 <!-- @component The months of a year side by side, where a click or Enter opens a day. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import type { Day } from '../../core/day.js';
-	import { monthsOfYear } from '../../core/months.js';
+	import type { Day, DayRange } from '../../core/day.js';
+	import { monthOf } from '../../core/months.js';
 	import type { Geometry } from '../../gestures/slot.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { shadeByLoad } from '../../layout/load-shades.js';
@@ -27,8 +27,14 @@
 	let scroller: HTMLElement;
 	let height = $state(0);
 
-	const { start } = $derived(view.period);
-	const months = $derived(monthsOfYear(start, view.shape.system));
+	const { start, end } = $derived(view.period);
+	// A view's own range may be any run of days, such as a school year.
+	const months = $derived.by(() => {
+		const list: DayRange[] = [];
+		for (let day = start; day < end; day = list.at(-1)!.end)
+			list.push({ start: day, end: Math.min(monthOf(day, view.shape.system).end, end) });
+		return list;
+	});
 	const byDay = $derived(groupByDay(engine.visibleEvents, view.days, display.zone));
 	const shade = $derived(shadeByLoad([...byDay.values()].map(({ length }) => length)));
 	const countOn = (day: Day): number => byDay.get(day)?.length ?? 0;
@@ -68,6 +74,7 @@
 
 	function showMonthOf(day: Day, node: HTMLElement = scroller): void {
 		const month = node.children[months.findIndex(({ end }) => day < end)] as HTMLElement;
+		if (!month) return;
 		const top = month.offsetTop - node.scrollTop;
 		if (top < 0 || top + month.offsetHeight > node.clientHeight)
 			node.scrollTop = month.offsetTop - 12;
