@@ -84,3 +84,12 @@ test('an end that has been caught up with goes along with the start again', () =
 	form.setTime('startDate', '2026-05-11');
 	expect(form.times).toMatchObject({ endDate: '2026-05-11', endTime: '09:00' });
 });
+
+test('an end that was typed in full waits for both parts of the start', () => {
+	const form = formOf({ start: '2026-05-13T10:00' });
+	form.setTime('endDate', '2026-05-11');
+	form.setTime('endTime', '15:00');
+	form.setTime('startDate', '2026-05-11');
+	form.setTime('startTime', '14:00');
+	expect(form.times).toMatchObject({ endDate: '2026-05-11', endTime: '15:00' });
+});

@@ -41,7 +41,8 @@ export class Form {
 	readonly #zone: Zone;
 	#base: Placement;
 	#endWaits = false;
-	#lastField = '';
+	/** The end's fields that were typed since it last went along with the start. */
+	readonly #typed = new Set<string>();
 	#ticked = $state.raw<number[]>();
 	#typedUntil = $state<string>();
 
@@ -120,11 +121,13 @@ export class Form {
 		this.times[name] = value;
 		const isInverted = this.timesFault === 'endBeforeStart';
 		if (name.startsWith('end')) this.#endWaits = isInverted;
-		else if (wasSound && (isInverted || name !== this.#lastField)) this.#endWaits = false;
-		this.#lastField = name;
+		else if (wasSound && (isInverted || !this.#typed.has(name.replace('start', 'end'))))
+			this.#endWaits = false;
+		if (name.startsWith('end')) this.#typed.add(name);
 		if (name.startsWith('end') || this.#endWaits) return void (this.#base = this.place);
 		const moved = movedTo(this.times, this.#base, this.#zone);
 		if (!moved) return;
+		this.#typed.clear();
 		const { endDate, endTime } = timesFor((this.#base = moved), this.#zone);
 		Object.assign(this.times, moved.allDay ? { endDate } : { endDate, endTime });
 	}
