@@ -105,3 +105,10 @@ test('fifty mounts leave no listener, timer or observer', async ({ calendar, pag
 		expect(whileMounted).toContain(kind);
 	await expect.poll(() => alive.evaluate((alive) => alive()), { timeout: 3000 }).toEqual([]);
 });
+
+test('a callback that replaces spread props refuses no step', async ({ calendar, page }) => {
+	await calendar.mount({}, { component: 'SpreadCalendar' });
+	await calendar.part('next').click({ clickCount: 3 });
+	await page.getByRole('button', { name: 'Month', exact: true }).click();
+	await expect(calendar.part('title')).toHaveText('June 2026');
+});

@@ -125,7 +125,7 @@ test('a percentage is of the parent, and a height from CSS is not overrun', asyn
 		await assign({ height });
 		await expect(calendar.part('calendar')).toHaveCSS('height', `${pixels}px`);
 	}
-	await assign({ className: 'low' });
+	await assign({ className: 'low', height: null });
 	await expect(calendar.part('calendar')).toHaveCSS('height', '250px');
 });
 

@@ -116,6 +116,15 @@ test('times that are out of range are reported, though no range holds them', () 
 	]);
 });
 
+test('an event is not read until a range comes near it', () => {
+	const onerror = vi.fn();
+	const adapter = createMemoryAdapter([{ start: '2026-07-01T10:00', timezone: 'Mars/Olympus' }]);
+	adapter.peekEvents(march, { onerror });
+	expect(onerror).not.toHaveBeenCalled();
+	adapter.peekEvents({ start: march.start, end: new Date('2026-08-01') }, { onerror });
+	expect(onerror).toHaveBeenCalledOnce();
+});
+
 test('an event with dates that is listed twice is no fault', () => {
 	const onerror = vi.fn();
 	const twins = [1, 2].map(() => ({ id: 'a', start: new Date(march.start), end: march.end }));

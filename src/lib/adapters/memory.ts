@@ -13,7 +13,7 @@ import { createColorer, withoutLentColors, type ColorOptions } from './colors.js
 import { EventTable } from './event-table.js';
 import { copyEvent, keptCopy, storedForm } from './stored-form.js';
 
-// A server may take zones from requests, and each holds a reading of every event.
+// A server may take zones from requests, and each holds a table of its own.
 const MAX_ZONES = 4;
 const MAX_DELETED = 100;
 

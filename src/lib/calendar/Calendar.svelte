@@ -11,7 +11,6 @@
 <script lang="ts" generics="T = EventData">
 	import { untrack, type Component } from 'svelte';
 	import { dayToIso } from '../core/day.js';
-	import { sameValue } from '../core/equality.js';
 	import type { CalendarEngine } from '../engine/public.js';
 	import Frame from '../shell/Frame.svelte';
 	import { isPrerendered } from '../shell/prerendered.js';
@@ -61,18 +60,18 @@
 			},
 			onviewchange(next: string): void {
 				if (view !== next) view = next;
-				const written = view;
+				const isBound = givenView === next;
 				rest.onviewchange?.(next);
 				// A callback may refuse the step by putting the bound value back, which no effect would see.
-				if (view !== written) stage.engine.view.jump(view);
+				if (isBound && givenView !== next) stage.engine.view.jump(givenView);
 			},
 			ondatechange(date: Date): void {
 				// A day that the app has just set stays as the app wrote it.
 				if (!stage.engine.view.isAsked) currentDate = date;
-				const written = currentDate;
+				const { isAsked: isBound, focus } = stage.engine.view;
 				rest.ondatechange?.(date);
 				const { day } = stage.engine.view.asked;
-				if (day !== undefined && !sameValue(currentDate, written))
+				if (isBound && day !== undefined && day !== focus)
 					stage.engine.view.jump(undefined, dayToIso(day));
 			}
 		}

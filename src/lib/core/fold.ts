@@ -20,7 +20,6 @@ export function fold(text: string): string {
 		.normalize('NFKD')
 		.replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\p{Cf}]/gu, '')
 		.replace(/[٠-٩۰-۹๐-๙]|(?=\p{Nd})[०-෯]/gu, asciiDigit)
-		.replace(/[‘’ʼ]/g, "'")
 		.toLowerCase()
 		.replace(/[łøđıßæœςيكة‐]/g, (letter) => PLAIN[letter]);
 }

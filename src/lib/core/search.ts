@@ -3,9 +3,13 @@ import { fold } from './fold.js';
 
 /** A test for events that hold every word of a search, blind to case and accents. */
 export function matcherFor(search: string): (event: TimelineEvent<unknown>) => boolean {
-	const words = fold(search).split(/\s+/).filter(Boolean);
+	const words = plain(search).split(/\s+/).filter(Boolean);
 	return ({ title, subtitle, category, location, description, tags = [] }) => {
-		const text = fold([title, subtitle, category, location, description, ...tags].join(' '));
+		const text = plain([title, subtitle, category, location, description, ...tags].join(' '));
 		return words.every((word) => text.includes(word));
 	};
+}
+
+function plain(text: string): string {
+	return fold(text).replace(/[‘’ʼ]/g, "'");
 }

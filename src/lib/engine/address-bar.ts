@@ -26,12 +26,15 @@ export function writeAddress(route: CalendarRoute): void {
 	}
 }
 
-/** Calls `onchange` when the address changes within this page, until the returned function is called. */
-export function watchAddress(onchange: () => void): () => void {
+/** Calls `onchange` when the address changes, until the returned function is called. */
+export function watchAddress(
+	onchange: () => void,
+	isOwn: (route: CalendarRoute) => boolean
+): () => void {
 	let { pathname } = location;
 	const changed = (): void => {
-		// Another path with no route in it is likely another page, which is about to replace this one.
-		if (location.pathname !== pathname && !Object.keys(readAddress() ?? {}).length) return;
+		// Another path with no date or view of the calendar's is likely another page, which is about to replace this one.
+		if (location.pathname !== pathname && !isOwn(readAddress() ?? {})) return;
 		pathname = location.pathname;
 		onchange();
 	};

@@ -145,6 +145,16 @@ test('syncUrl follows a route on another path, and leaves other parameters as wr
 	expect(location.search).toBe('?flag&name=caf%E9&view=month&date=2026-06-13');
 });
 
+test("a link to today's date stays at midnight, and another page's parameters are ignored", () => {
+	history.replaceState(null, '', '/?date=2026-05-17');
+	const clock = $state({ now: new Date('2026-05-17T23:58Z') });
+	const { engine } = open({ syncUrl: true, now: () => clock.now });
+	flushSync(() => (clock.now = new Date('2026-05-18T00:03Z')));
+	history.replaceState(null, '', '/shop?q=shoes&view=list');
+	flushSync(() => dispatchEvent(new PopStateEvent('popstate')));
+	expect([engine.view.title, engine.filters.search]).toEqual(['May 11 – 17, 2026', '']);
+});
+
 test('a view and date that were carried over from the address stay in it', () => {
 	history.replaceState(null, '', '/?view=month&date=2026-05-20');
 	const { engine } = open({ syncUrl: true, view: 'month', currentDate: '2026-05-20' });

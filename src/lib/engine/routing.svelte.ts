@@ -48,11 +48,12 @@ export class Routing<T> {
 		this.#options = options;
 		this.#engine = engine;
 		this.#home = engine.view.asked;
-		this.#first = options.syncUrl ? readAddress() : undefined;
+		const address = options.syncUrl ? readAddress() : undefined;
+		this.#first = options.view || options.currentDate ? address : undefined;
 		// The server saw no address, and hydration must begin from what it drew.
-		const route = options.route ?? (prerendered ? undefined : this.#first);
+		const route = options.route ?? (prerendered ? undefined : address);
 		if (!route) return;
-		this.#go((this.#given = this.#complete(route)));
+		this.#go(this.#complete(route), !!route.date);
 		this.#last.option = this.#last.address = this.#stated(route);
 	}
 
@@ -83,7 +84,7 @@ export class Routing<T> {
 			if (!syncs) return;
 			const follow = (): void => untrack(() => this.#receive(readAddress() ?? {}, 'address'));
 			if (!untrack(() => options.route)) follow();
-			return watchAddress(follow);
+			return watchAddress(follow, ({ view, date }) => !!date || this.#engine.view.has(view));
 		});
 		let told = untrack(() => this.current);
 		$effect(() => {
@@ -143,14 +144,14 @@ export class Routing<T> {
 		const stated = this.#stated(input);
 		const isNew = echo < 0 && (isNews || !sameValue(stated, this.#last[source]));
 		this.#last[source] = stated;
-		if (isNew && !sameValue(route, this.current)) this.#go((this.#given = route));
+		if (isNew && !sameValue(route, this.current)) this.#go(route, !!input.date);
 	}
 
-	#go(route: CalendarRoute): void {
-		const { display, view, filters } = this.#engine;
+	#go(route: CalendarRoute, isDated: boolean): void {
+		const { view, filters } = this.#engine;
+		this.#given = route;
 		// With no day of its own, a calendar goes on with the clock.
-		const isToday = this.#home.day === undefined && route.date === dayToIso(display.today);
-		view.jump(route.view, isToday ? null : route.date);
+		view.jump(route.view, isDated || this.#home.day !== undefined ? route.date : null);
 		filters.search = route.q ?? '';
 		filters.hidden = route.hidden ?? [];
 		this.#seekOut(route.event);

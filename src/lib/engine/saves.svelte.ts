@@ -44,9 +44,11 @@ export class Saves<T> {
 	/** Why the last change was refused. */
 	setback = $state.raw<{ message: string }>();
 	readonly failures = new Failures(() => this.host.adapter);
-	/** Only ever the latest change, as that is the one which an undo takes back. */
 	saved = $state.raw<Saved<T>>();
-	#runs = 0;
+	/** How many changes are under way; an undo would wait for them, and take back the last. */
+	saving = $state(0);
+	#begun = 0;
+	#lastSaved = 0;
 
 	constructor(options: CalendarOptions<T>, host: EditsHost<T>) {
 		this.options = options;
@@ -141,8 +143,8 @@ export class Saves<T> {
 		) => Promise<EventChange<T>[]>
 	): Promise<TimelineEvent<T>[] | undefined> {
 		this.setback = undefined;
-		if (intents.length) this.saved = undefined;
-		const run = ++this.#runs;
+		const run = ++this.#begun;
+		if (intents.length) this.saving++;
 		const end = this.failures.begin(intents);
 		const { oneventchange, oneventmove, onerror } = this.options;
 		const ask = async (changes: EventChange<T>[]): Promise<void> => {
@@ -159,10 +161,13 @@ export class Saves<T> {
 			throw thrown;
 		} finally {
 			end();
+			if (intents.length) this.saving--;
 		}
 		const events = changes.map(({ event }) => event);
-		if (events.length && run === this.#runs)
+		if (events.length && run > this.#lastSaved) {
+			this.#lastSaved = run;
 			this.saved = { kind, events, warnings: this.host.events.changes.warnings };
+		}
 		for (const { kind, event } of changes) {
 			// A fault in the app's callback is no failed save, so it is thrown apart from this one.
 			if (oneventmove && (kind === 'move' || kind === 'resize'))

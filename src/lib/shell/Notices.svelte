@@ -67,7 +67,7 @@
 		</div>
 	{:else if edits.setback && drag.mode === 'none'}
 		<Notice message={edits.setback.message} polite ondismiss={() => (edits.setback = undefined)} />
-	{:else if edits.saved && drag.mode === 'none'}
+	{:else if edits.saved && !edits.saving && drag.mode === 'none'}
 		<Toast saved={edits.saved} />
 	{/if}
 </div>

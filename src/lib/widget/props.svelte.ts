@@ -39,6 +39,10 @@ export function propsOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 		return height.includes('%') && CSS.supports('height', height) ? height : undefined;
 	});
 	define('height', () => (share ? '100%' : inputs.get('height')));
+	// The default height gives way to one from the page's CSS. With no doctype, 100% is of some ancestor.
+	define('style', () =>
+		inputs.get('height') || host.ownerDocument.compatMode === 'BackCompat' ? '' : 'max-height:100%'
+	);
 	props.plugins = [
 		...(props.plugins ?? []),
 		() => {
