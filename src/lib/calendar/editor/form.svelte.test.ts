@@ -92,4 +92,13 @@ test('an end that was typed in full waits for both parts of the start', () => {
 	form.setTime('startDate', '2026-05-11');
 	form.setTime('startTime', '14:00');
 	expect(form.times).toMatchObject({ endDate: '2026-05-11', endTime: '15:00' });
+	form.setTime('startDate', '2026-05-04');
+	expect(form.times).toMatchObject({ endDate: '2026-05-04', endTime: '15:00' });
+});
+
+test('an end waits through every keystroke in a field of the start', () => {
+	const form = formOf({ start: '2026-05-13T10:00' });
+	form.setTime('endTime', '09:00');
+	for (const day of ['01', '12']) form.setTime('startDate', `2026-05-${day}`);
+	expect(form.times).toMatchObject({ endDate: '2026-05-13', endTime: '09:00' });
 });

@@ -41,8 +41,9 @@ export class Form {
 	readonly #zone: Zone;
 	#base: Placement;
 	#endWaits = false;
-	/** The end's fields that were typed since it last went along with the start. */
-	readonly #typed = new Set<string>();
+	/** Which of date and time were typed for the end, and not yet for the start. */
+	readonly #awaited = new Set<string>();
+	#lastField = '';
 	#ticked = $state.raw<number[]>();
 	#typedUntil = $state<string>();
 
@@ -120,14 +121,17 @@ export class Form {
 		const wasSound = !this.timesFault;
 		this.times[name] = value;
 		const isInverted = this.timesFault === 'endBeforeStart';
-		if (name.startsWith('end')) this.#endWaits = isInverted;
-		else if (wasSound && (isInverted || !this.#typed.has(name.replace('start', 'end'))))
-			this.#endWaits = false;
-		if (name.startsWith('end')) this.#typed.add(name);
-		if (name.startsWith('end') || this.#endWaits) return void (this.#base = this.place);
+		const isEnd = name.startsWith('end');
+		const part = name.replace(/start|end/, '');
+		// A field is set at each keystroke, so the end waits for as long as the user is in it.
+		const isAwaited = name === this.#lastField || this.#awaited.has(part);
+		this.#lastField = name;
+		this.#awaited[isEnd ? 'add' : 'delete'](part);
+		if (isEnd) this.#endWaits = isInverted;
+		else if (wasSound && (isInverted || !isAwaited)) this.#endWaits = false;
+		if (isEnd || this.#endWaits) return void (this.#base = this.place);
 		const moved = movedTo(this.times, this.#base, this.#zone);
 		if (!moved) return;
-		this.#typed.clear();
 		const { endDate, endTime } = timesFor((this.#base = moved), this.#zone);
 		Object.assign(this.times, moved.allDay ? { endDate } : { endDate, endTime });
 	}
