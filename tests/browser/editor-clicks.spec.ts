@@ -119,3 +119,21 @@ test("a view of the app's own opens the editor through its callbacks", async ({
 	);
 	await expect(field(page, 'Start time')).toHaveValue('15:00');
 });
+
+test('a view with an adapter of its own creates there', async ({ calendar, page }) => {
+	await calendar.mount(({ WeekGrid, createMemoryAdapter }) => ({
+		events: [],
+		views: [
+			{
+				id: 'own',
+				label: 'Own',
+				granularity: 'week',
+				component: WeekGrid,
+				props: { adapter: createMemoryAdapter(), hourHeight: 20 }
+			}
+		]
+	}));
+	await calendar.day('2026-05-14').click();
+	await expect(calendar.part('event')).toHaveText(/New event/);
+	await expect(page.getByRole('dialog')).toHaveCount(0);
+});

@@ -1,6 +1,6 @@
 <!-- @component A complete, editable, themed calendar: `<Calendar {adapter} />` or `<Calendar {events} />`. -->
 <script lang="ts" module>
-	import type { EventData, EventInput, TimeInput, TimelineEvent } from '../core/event.js';
+	import type { EventData, EventInput, TimeInput } from '../core/event.js';
 	import type { RootAttributes } from '../shell/view-props.js';
 	import type { CalendarView, StageProps } from '../stage/props.js';
 
@@ -108,8 +108,9 @@
 		focusDate={engine.view.focusDate}
 		locale={stage.engine.display.formats.locale}
 		readOnly={rest.readOnly}
-		oneventclick={rest.oneventclick ?? ((event: TimelineEvent<T>) => stage.open(event))}
-		oneventcreate={rest.oneventcreate ?? (stage.engine.edits.canCreate ? stage.create : undefined)}
+		oneventclick={rest.oneventclick ?? stage.defaults.oneventclick}
+		oneventcreate={rest.oneventcreate ??
+			(stage.engine.edits.canCreate ? stage.defaults.oneventcreate : undefined)}
 		{...current.props}
 	/>
 </Frame>

@@ -15,7 +15,7 @@ export interface Draft<T = EventData> extends Placement {
 	together?: boolean;
 	/** The fields of a new event that is brought in from outside. */
 	fields?: Omit<TimelineEvent<T>, keyof Placement>;
-	/** Follows each try at saving the draft. */
+	/** Follows the save, and for a new event each retry too. */
 	onsave?(saving: Promise<TimelineEvent<T>[] | undefined>): void;
 }
 

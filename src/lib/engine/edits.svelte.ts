@@ -171,8 +171,11 @@ export class Edits<T> extends Saves<T> {
 		const scope = asks ? await this.askScope(event, { deletes: kind === 'delete', draft }) : 'this';
 		if (!scope) return;
 		const scoped = intents.map((intent) => ({ ...intent, scope }));
-		if (this.isStillThere(event, source)) await this.save(kind, scoped, draft?.onsave);
-		else this.setback = { message: this.host.display.labels.eventGone };
+		if (this.isStillThere(event, source)) {
+			const saving = this.save(kind, scoped);
+			draft?.onsave?.(saving);
+			await saving;
+		} else this.setback = { message: this.host.display.labels.eventGone };
 	}
 
 	#selectedWith({ id }: TimelineEvent<T>): TimelineEvent<T>[] {

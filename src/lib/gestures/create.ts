@@ -16,7 +16,7 @@ export function firstFreeAt(slot: Slot, stage: Stage): Placement {
 	let [least] = placements;
 	for (let minutes = steps.snap; minutes <= DAY_MINUTES && isShort(least); minutes += steps.snap)
 		least = { ...least, end: new Date(+least.start + minutes * MINUTE_MS) };
-	return placements.find((place) => edits.allows(place)) ?? least;
+	return [...placements, least].find((place) => edits.allows(place)) ?? placements[0];
 }
 
 /** Answers a click or Enter on an empty slot: as the view says, or else with a new event. */

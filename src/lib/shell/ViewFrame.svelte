@@ -26,6 +26,9 @@
 			!given.adapter &&
 			(!given.events || given.events === (around?.engine.visibleEvents as unknown));
 		if (around && shares) return;
+		// The defaults of the calendar around it would open and create in another source.
+		const fromApp = <K extends keyof Stage['defaults']>(name: K): StageProps[K] =>
+			given[name] === around?.defaults[name] ? undefined : (given as StageProps)[name];
 		const props = overlay(given as StageProps, {
 			get views(): CalendarView[] {
 				return [period as CalendarView];
@@ -42,11 +45,17 @@
 			get currentDate(): TimeInput | undefined {
 				return given.currentDate ?? given.focusDate;
 			},
+			get oneventclick(): StageProps['oneventclick'] {
+				return fromApp('oneventclick');
+			},
+			get oneventcreate(): StageProps['oneventcreate'] {
+				return fromApp('oneventcreate');
+			},
 			// A list that is not bound has no way back to the app but through these callbacks.
 			get readOnly(): boolean {
-				const creates = given.oneventcreate && given.oneventcreate !== around?.create;
 				return (
-					given.readOnly ?? !(given.adapter || given.oneventchange || given.oneventmove || creates)
+					given.readOnly ??
+					!(given.adapter || given.oneventchange || given.oneventmove || fromApp('oneventcreate'))
 				);
 			}
 		});

@@ -57,6 +57,12 @@ export class Stage<T = EventData> {
 	/** 0 unless the prop sets it. */
 	readonly resourceWidth: number;
 
+	/** What a view gets in place of callbacks that the app does not give. */
+	readonly defaults = {
+		oneventclick: (event: TimelineEvent<T>): void => this.open(event),
+		oneventcreate: (place: Placement): void => this.engine.edits.create(place)
+	};
+
 	readonly #onzoom: StageBindings<T>['onzoom'];
 	readonly #colorKeys = new Map<string, number>();
 	readonly #dimsPast: boolean;
@@ -143,9 +149,6 @@ export class Stage<T = EventData> {
 		this.engine.selection.select(event.id);
 		(this.props.oneventclick ?? this.engine.edits.onopen)?.(event);
 	}
-
-	/** Does with a place what a click on an empty slot does. */
-	readonly create = (place: Placement): void => this.engine.edits.create(place);
 
 	/** Adds an event to the selection or takes it out, and lets go of those that are no longer on screen. */
 	toggle({ id }: TimelineEvent<T>): void {
