@@ -1,7 +1,7 @@
 <!-- @component The search field, which shows and says how many events of the period match. -->
 <script lang="ts">
 	import { on } from 'svelte/events';
-	import { groupByDay } from '../layout/by-day.js';
+	import { fallsOn } from '../core/span.js';
 	import { getStage } from '../stage/stage.svelte.js';
 
 	const PAUSE_MS = 600;
@@ -10,8 +10,7 @@
 	const { display, events, filters } = engine;
 	// Those on hidden weekdays are in the period too, but nowhere to be seen.
 	const count = $derived(
-		new Set([...groupByDay(engine.visibleEvents, engine.view.days, display.zone).values()].flat())
-			.size
+		engine.visibleEvents.filter((event) => fallsOn(event, engine.view.days, display.zone)).length
 	);
 
 	// Only a pause in the typing is worth a word.

@@ -1,4 +1,4 @@
-import { DAY_MS, localDay, type DayRange } from './day.js';
+import { DAY_MS, localDay, type Day, type DayRange } from './day.js';
 import type { DateRange, Placement, TimelineEvent } from './event.js';
 import type { Zone } from './zone.js';
 
@@ -32,6 +32,12 @@ export function daysOf({ start, end, allDay }: Placement, zone: Zone): DayRange 
 	return allDay
 		? { start: localDay(start), end: localDay(end) }
 		: daysTouched(start.getTime(), end.getTime(), zone);
+}
+
+/** Whether an event is drawn on any of some days. */
+export function fallsOn(event: Placement, days: readonly Day[], zone: Zone): boolean {
+	const { start, end } = daysOf(event, zone);
+	return days.some((day) => day >= start && day < end);
 }
 
 /** Whether any of an event lies in a span; one of no length counts at its start. */

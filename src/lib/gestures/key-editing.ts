@@ -1,7 +1,7 @@
 import { flushSync } from 'svelte';
 import type { Placement, TimelineEvent } from '../core/event.js';
 import { shifted } from '../core/shift.js';
-import { daysOf } from '../core/span.js';
+import { daysOf, fallsOn } from '../core/span.js';
 import type { Stage } from '../stage/stage.svelte.js';
 import { whenOf } from '../stage/wording.js';
 import { firstFreeAt } from './create.js';
@@ -44,16 +44,15 @@ export class KeyEditing {
 				};
 		// A key that is held stops at the all-day strip, as crossing costs the event its times.
 		if (repeat && !allDay !== !before.allDay) return;
-		const days = daysOf({ start, end, allDay }, display.zone);
-		const inSight = view.days.some((day) => day >= days.start && day < days.end);
+		const place = { start, end, allDay, resourceId };
+		const inSight = fallsOn(place, view.days, display.zone);
 		// Turning the page would take away the draft's element and unload occurrences, so it goes with the save.
 		const onsave = (): void => {
 			if (inSight) return;
-			reveal(days.start, this.#stage);
-			this.#cursor.moveTo(this.#cursor.slotOf({ start, end, allDay, resourceId }));
+			reveal(daysOf(place, display.zone).start, this.#stage);
+			this.#cursor.moveTo(this.#cursor.slotOf(place));
 		};
-		if (inSight || (!repeat && canPage(this.#stage)))
-			drag.move({ start, end, allDay, resourceId, onsave });
+		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ ...place, onsave });
 		// A series asks a question at each save, so its steps add up.
 		if (drag.valid && !repeat && !(inSight && edits.seriesOf(event))) this.end();
 		else this.#describe();

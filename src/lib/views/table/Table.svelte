@@ -1,6 +1,6 @@
 <!-- @component The events of the period in a table, under headers that sort it. -->
 <script lang="ts">
-	import { daysOf } from '../../core/span.js';
+	import { daysOf, fallsOn } from '../../core/span.js';
 	import { ownDays } from '../../engine/periods.js';
 	import Button from '../../primitives/Button.svelte';
 	import Empty from '../../primitives/Empty.svelte';
@@ -22,10 +22,7 @@
 	const narrow = $derived(stage.width > 0 && stage.width < NARROW);
 	const events = $derived.by(() => {
 		const days = ownDays(view);
-		return engine.visibleEvents.filter((event) => {
-			const { start, end } = daysOf(event, display.zone);
-			return days.some((day) => day >= start && day < end);
-		});
+		return engine.visibleEvents.filter((event) => fallsOn(event, days, display.zone));
 	});
 	const details = $derived(
 		(['location', 'category'] as const).filter((field) => events.some((event) => event[field]))
