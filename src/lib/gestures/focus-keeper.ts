@@ -51,6 +51,11 @@ export class FocusKeeper {
 		return this.#root.querySelector('[data-cursor]');
 	}
 
+	/** The first item that shows an event. */
+	itemOf(eventId: string): HTMLElement | undefined {
+		return this.items.find(({ dataset }) => dataset.eventId === eventId);
+	}
+
 	/** Focuses an item and brings it into sight. */
 	focus(item: HTMLElement | null | undefined): void {
 		item?.focus({ preventScroll: true });
@@ -60,7 +65,7 @@ export class FocusKeeper {
 	/** Gives an event the focus that a click has left on the scroller. */
 	passTo(eventId: string): void {
 		if (!this.#root.querySelector('[data-scroller]:focus')) return;
-		this.items.find(({ dataset }) => dataset.eventId === eventId)?.focus({ preventScroll: true });
+		this.itemOf(eventId)?.focus({ preventScroll: true });
 	}
 
 	/** Lets go of the focused event, so that a redraw leaves the focus with the cursor. */
@@ -77,7 +82,7 @@ export class FocusKeeper {
 		const item =
 			stop?.isConnected && stop.dataset.eventId === id
 				? stop
-				: ((id ? this.items.find(({ dataset }) => dataset.eventId === id) : undefined) ??
+				: ((id ? this.itemOf(id) : undefined) ??
 					this.cursorElement ??
 					this.#root.querySelector<HTMLElement>(ITEM) ??
 					undefined);

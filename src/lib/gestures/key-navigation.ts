@@ -68,7 +68,7 @@ export class GridNavigation {
 			const { id } = events[index];
 			// A resource out of sight is built once the cursor is in it.
 			if (!built.has(id)) flushSync(() => this.#cursor.moveTo(this.#cursor.slotOf(events[index])));
-			const item = this.#keeper.items.find(({ dataset }) => dataset.eventId === id);
+			const item = this.#keeper.itemOf(id);
 			if (item) return this.#keeper.focus(item);
 		}
 		this.#cursor.moveTo(slot);
