@@ -8,15 +8,21 @@ import { stepsOf } from './targets.js';
 /** What a click on a slot makes: as long as usual, or as there is room for. */
 export function firstFreeAt(slot: Slot, stage: Stage): Placement {
 	const { edits } = stage.engine;
-	const steps = stepsOf(stage);
-	const placements = placementsAt(slot, steps);
+	const placements = placementsAt(slot, stepsOf(stage));
+	const free = placements.find((place) => edits.allows(place));
+	if (free) return free;
+	const longer = longEnough(placements[0], stage);
+	return edits.allows(longer) ? longer : placements[0];
+}
+
+// A rule does not tell its least length, so longer ones are tried.
+function longEnough(usual: Placement, { engine: { edits, limits } }: Stage): Placement {
 	const isShort = (place: Placement): boolean =>
 		!place.allDay && edits.check(place).some(({ ruleId }) => ruleId === 'min-duration');
-	// A rule does not tell its least length, so longer ones are tried.
-	let [least] = placements;
-	for (let minutes = steps.snap; minutes <= DAY_MINUTES && isShort(least); minutes += steps.snap)
-		least = { ...least, end: new Date(+least.start + minutes * MINUTE_MS) };
-	return [...placements, least].find((place) => edits.allows(place)) ?? placements[0];
+	let place = usual;
+	for (let minutes = limits.snap; minutes <= DAY_MINUTES && isShort(place); minutes += limits.snap)
+		place = { ...usual, end: new Date(+usual.start + minutes * MINUTE_MS) };
+	return place;
 }
 
 /** Answers a click or Enter on an empty slot: as the view says, or else with a new event. */
