@@ -23,22 +23,19 @@ export function keepFresh(
 	$effect(() => {
 		if (!interval()) return;
 		const timer = setInterval(refresh, interval());
+		return () => clearInterval(timer);
+	});
+
+	// Also after an error, as the network may return while the page is hidden.
+	$effect(() => {
+		if (!interval() && !events.error) return;
 		globalThis.document?.addEventListener('visibilitychange', refresh);
-		return () => {
-			clearInterval(timer);
-			globalThis.document?.removeEventListener('visibilitychange', refresh);
-		};
+		return () => globalThis.document?.removeEventListener('visibilitychange', refresh);
 	});
 
 	$effect(() => {
 		if (!events.error) return;
-		// The network may return while the page is hidden.
-		const retry = (): void => refresh();
-		globalThis.addEventListener?.('online', retry);
-		globalThis.document?.addEventListener('visibilitychange', retry);
-		return () => {
-			globalThis.removeEventListener?.('online', retry);
-			globalThis.document?.removeEventListener('visibilitychange', retry);
-		};
+		globalThis.addEventListener?.('online', refresh);
+		return () => globalThis.removeEventListener?.('online', refresh);
 	});
 }
