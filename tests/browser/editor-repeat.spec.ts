@@ -1,7 +1,5 @@
-import { may, mountPlanner } from '../support/editing.js';
+import { field, may, mountPlanner } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
-
-const field = (page, name) => page.getByRole('dialog').getByLabel(name, { exact: true });
 
 async function open(calendar, day, series, props = {}) {
 	await mountPlanner(calendar, {

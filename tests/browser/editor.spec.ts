@@ -1,9 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
-import { at, may, mountPlanner } from '../support/editing.js';
+import { at, field, may, mountPlanner, ON } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
-const ON = { editor: true, oneventclick: undefined };
-const field = (page, name) => page.getByRole('dialog').getByLabel(name, { exact: true });
 const press = (page, name) => page.getByRole('button', { name, exact: true }).last().click();
 const written = async (calendar) => (await calendar.calls('oneventchange')).at(-1)?.[0].event;
 const audit = async (page) =>

@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import type { CalendarDriver } from './calendar-driver.js';
 import type { MountOptions, Props } from './page/harness.svelte.js';
 
@@ -22,6 +23,14 @@ export function mountPlanner(calendar: CalendarDriver, props: Props = {}, option
 		}),
 		{ ...options, data: props }
 	);
+}
+
+/** The props with which that planner opens the built-in editor. */
+export const ON = { editor: true, oneventclick: undefined };
+
+/** A field of the open editor. */
+export function field(page: Page, name: string) {
+	return page.getByRole('dialog').getByLabel(name, { exact: true });
 }
 
 /** The point of a time in May 2026 such as `13T10:00`. */
