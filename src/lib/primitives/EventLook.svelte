@@ -9,31 +9,36 @@
 
 <style>
 	:global {
-		/* Frameworks style `[role=button]`, so all that they set is set here. */
+		/*
+		 * Frameworks style `[role=button]`, so all that they set is set here. Each event pays for every
+		 * longhand, so there are as few as will do, and the root's reset leaves events out.
+		 */
 		.dt-event[data-part] {
+			box-sizing: border-box;
 			display: block;
 			width: auto;
 			min-height: 0;
 			margin: 0;
 			padding: 0 4px;
 			overflow: clip;
-			border: 0;
-			/* Longhands: a shorthand with a variable is parsed again for each element. */
-			border-inline-start: 3px solid;
+			border-width: 0;
+			border-inline-start-width: 3px;
+			border-inline-start-style: solid;
 			border-inline-start-color: var(--_edge);
 			border-radius: 4px;
-			outline: 0;
-			background: none;
+			outline-style: none;
+			background-image: none;
 			background-color: var(--_fill);
 			box-shadow: none;
 			color: var(--_ink);
+			font-family: inherit;
 			font-size: 12px;
 			font-weight: 400;
 			line-height: 15px;
 			text-align: start;
 			white-space: nowrap;
 			cursor: pointer;
-			transition: none;
+			transition-property: none;
 
 			@media (forced-colors: active) {
 				border: 1px solid;

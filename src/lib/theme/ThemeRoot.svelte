@@ -123,7 +123,7 @@
 	 * Undoes a page's rules for elements. The `:is()` weighs as much as four element names: more than
 	 * such rules, and less than a class or a `data-part`, so that an app's own styles still apply.
 	 */
-	:global(:where(.dt-root [class^='dt-']):is(*, a a a a)) {
+	:global(:where(.dt-root [class^='dt-']:not(.dt-event)):is(*, a a a a)) {
 		box-sizing: border-box;
 		margin: 0;
 		padding: 0;
