@@ -7,7 +7,8 @@ component or listener of its own, and all that it shows is worked out for the wh
 	import type { TimelineEvent } from '../core/event.js';
 	import { getStage } from '../stage/stage.svelte.js';
 	import { nameOf, titleOf } from '../stage/wording.js';
-	import { keyRecycler, type Block } from './block.js';
+	import type { Block } from './block.js';
+	import { keyRecycler } from './key-recycler.js';
 	import Tags from './Tags.svelte';
 
 	interface Props {
@@ -34,7 +35,8 @@ component or listener of its own, and all that it shows is worked out for the wh
 		const keys = recycle(
 			blocks.map(({ event, piece }, index) =>
 				draft ? `${index}` : piece ? `${piece}\n${event.id}` : event.id
-			)
+			),
+			blocks.map(({ sticks, tags, note }) => (sticks || tags ? 2 : note ? 1 : 0))
 		);
 		const wording = { zone: display.zone, formats: display.formats, labels: display.labels };
 		const snippet = stage.props.event;

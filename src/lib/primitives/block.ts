@@ -20,21 +20,3 @@ export interface Block {
 	/** Keeps the text in sight while the block is scrolled under a header. */
 	sticks?: boolean;
 }
-
-/**
- * Gives each id in a list a key that it keeps while it stays. Newcomers take over the keys of those
- * that left, so that paging rewrites elements instead of building them.
- */
-export function keyRecycler(): (ids: readonly string[]) => number[] {
-	let keys = new Map<string, number>();
-	let made = 0;
-	return (ids) => {
-		const staying = new Set(ids);
-		const free: number[] = [];
-		for (const [id, key] of keys) if (!staying.has(id)) free.push(key);
-		let reused = 0;
-		const next = ids.map((id) => keys.get(id) ?? free[reused++] ?? made++);
-		keys = new Map(ids.map((id, index) => [id, next[index]]));
-		return next;
-	};
-}

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
 	import { daysOf, isLong } from '../../core/span.js';
-	import { keyRecycler } from '../../primitives/block.js';
+	import { keyRecycler } from '../../primitives/key-recycler.js';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { nameOf, timesOf, titleOf } from '../../stage/wording.js';
 	import { minutesOf } from './sorting.js';
