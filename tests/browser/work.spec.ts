@@ -1,6 +1,7 @@
 import { stageMonths } from '../../bench/months.js';
 import { stageResources } from '../../bench/resource-days.js';
 import { stageWeeks } from '../../bench/weeks.js';
+import { may } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
 test.use({ viewport: { width: 1400, height: 900 } });
@@ -119,4 +120,32 @@ test('of 200 resources only those near the screen are built', async ({ calendar 
 	await show(calendar, stageResources({ view: 'day', count: 200, each: 10 }));
 	expect(await calendar.part('event').count()).toBeGreaterThan(50);
 	expect(await calendar.part('event').count()).toBeLessThan(200);
+});
+
+test('a title sticks in every box that can scroll under the head, and not in those that cannot', async ({
+	calendar,
+	page
+}) => {
+	const events = [10, 13, 17, 21].map((hour) =>
+		may(`${hour}`, `13T${hour}:00`, `13T${hour + 2}:30`)
+	);
+	const scroller = page.locator('[data-scroller]');
+	const expectTitleInSight = async (id) => {
+		await scroller.evaluate((node, top) => (node.scrollTop = top), id * 56 + 50);
+		const [head, box, title] = await Promise.all(
+			[
+				page.locator('.dt-planner-head'),
+				calendar.event(id),
+				calendar.event(id).locator('.dt-event-title')
+			].map((one) => one.boundingBox())
+		);
+		expect(box.y).toBeLessThan(head.y + head.height - 20);
+		expect(title.y).toBeGreaterThanOrEqual(head.y + head.height);
+	};
+	await calendar.mount({ events, height: 600 });
+	await expect(page.locator('.dt-event-sticky')).toHaveCount(2);
+	await expectTitleInSight('10');
+	await expectTitleInSight('13');
+	await calendar.set({ height: 300 });
+	await expectTitleInSight('17');
 });

@@ -40,6 +40,7 @@
 
 	function measure(root: HTMLElement): () => void {
 		stage.measured = true;
+		if (!prerendered) stage.firstHeight = root.clientHeight;
 		return observeSize(root, () => (stage.width = root.clientWidth));
 	}
 </script>

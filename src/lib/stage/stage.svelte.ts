@@ -32,6 +32,8 @@ export class Stage<T = EventData> {
 	readonly prerendered: boolean;
 	/** The root's width in pixels; 0 on the server and while hidden. */
 	width = $state(0);
+	/** The root's height in pixels before the view was drawn. */
+	firstHeight = 0;
 	/** The pixels that a view's sticky head covers; as a CSS variable it would restyle every event. */
 	headHeight = $state(0);
 	/** Whether the root is on the page, and its width has been read. */

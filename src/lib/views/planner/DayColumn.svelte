@@ -18,11 +18,13 @@
 		scale: TimeScale;
 		/** In pixels, roughly. */
 		width: number;
+		/** How far the grid scrolls, in pixels: no box that starts lower gets under the head. */
+		reach?: number;
 		/** Empty for the unassigned. */
 		resourceId?: string;
 	}
 
-	let { day, events, scale, width, resourceId }: Props = $props();
+	let { day, events, scale, width, reach = Infinity, resourceId }: Props = $props();
 
 	const TALL_BOX = 160;
 	const stage = getStage();
@@ -35,8 +37,9 @@
 	const blocks = $derived(
 		boxes.map((box) => {
 			const block = boxBlock(box, scale.length, width, display);
-			// Text that sticks is a layer of its own, which is costly in columns that come and go.
-			if (resourceId !== undefined && box.bottom - box.top < TALL_BOX) block.sticks = false;
+			// Text that sticks is a layer of its own, which is costly, above all in columns that come and go.
+			if (box.top > reach || (resourceId !== undefined && box.bottom - box.top < TALL_BOX))
+				block.sticks = false;
 			return block;
 		})
 	);

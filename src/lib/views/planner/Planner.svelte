@@ -44,12 +44,15 @@
 	const PRINTED_LENGTH = 520;
 	/** What is in sight at the default height, for the server. */
 	const USUAL_ROOM = 480;
+	/** More than a toolbar and a head usually take. */
+	const USUAL_TOP = 170;
 	const stage = getStage();
 	const { engine } = stage;
 	const { display, limits, view } = engine;
 	let scroller: HTMLElement;
 	let head: HTMLElement;
 	let grid: HTMLElement;
+	let height = $state(Infinity);
 
 	const { days } = $derived(view);
 	const gutter = $derived(stage.secondZone ? 124 : 60);
@@ -81,6 +84,9 @@
 	});
 	// In steps, so that resizing the window seldom rewrites the boxes' text.
 	const width = $derived(Math.round(((stage.width || 1000) - gutter) / days.length / 10) * 10);
+	// The guess comes before the first drawing, and the measure seldom has to correct it.
+	const room = $derived(Math.min(stage.firstHeight - USUAL_TOP, height - stage.headHeight));
+	const reach = $derived(Math.ceil((scale.length - room) / 50) * 50);
 
 	const geometry: Geometry = {
 		axis: 'down',
@@ -129,6 +135,7 @@
 		style:scroll-padding-top="{stage.headHeight}px"
 		bind:this={scroller}
 		{@attach firstScroll(stage, scrollTo)}
+		{@attach (node) => observeSize(node, () => (height = node.clientHeight))}
 	>
 		<OpeningMark place={(opening) => `top:${openingOffset(opening, scale, USUAL_ROOM)}px`} />
 		<div
@@ -162,7 +169,7 @@
 				{#if split}<ResourceColumns grid={split} {timed} {scale} />{:else}
 					<!-- By position, so that paging keeps the elements. -->
 					{#each days as day, index (index)}
-						<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} />
+						<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} {reach} />
 					{/each}
 					{#if drafts.length}<DraftLayer {days} events={drafts} {scale} {width} />{/if}{/if}
 				<SlotCursor place={placeCursor} />
