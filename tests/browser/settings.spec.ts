@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { fa } from '../../src/lib/labels/fa.js';
 import { expect, test } from '../support/test.js';
 
 const options = [15, 30].map((value) => ({ value, label: `${value} min` }));
@@ -53,4 +54,12 @@ test("a page's rules for elements move nothing in the panel", async ({ calendar,
 	});
 	expect(before).toHaveLength(11);
 	expect(await boxes()).toEqual(before);
+});
+
+test("the themes' names and a slider's digits follow the language", async ({ calendar, page }) => {
+	const props = { fields, values, locale: 'fa-IR', labels: { themeNames: fa.themeNames } };
+	await calendar.mount({ ...props, theme: 'auto', now: undefined }, { component });
+	await page.getByRole('button', { name: 'نیلی' }).click();
+	expect(await calendar.prop('theme')).toBe('indigo');
+	await expect(page.locator('.dt-settings')).toContainText('۲۰۰');
 });

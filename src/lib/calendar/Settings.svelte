@@ -42,10 +42,12 @@
 			return presets[theme ?? 'auto'];
 		}
 	});
-	const themes = (Object.keys(presets) as PresetName[]).map((value) => ({
-		value,
-		label: value[0].toUpperCase() + value.slice(1)
-	}));
+	const themes = $derived(
+		(Object.keys(presets) as PresetName[]).map((value, index) => ({
+			value,
+			label: display.labels.themeNames.split(/, */)[index] || value
+		}))
+	);
 	const current = $derived((values ?? {}) as Record<string, SettingsValue | undefined>);
 </script>
 

@@ -53,6 +53,7 @@ const english = {
 		'Arrows move, Enter opens or creates, Alt and arrows move an event, Delete removes it.',
 	settings: 'Settings',
 	theme: 'Theme',
+	themeNames: 'Auto, Neutral, Midnight, Parchment, Indigo, Bare',
 	title: 'Title',
 	when: 'When',
 	duration: 'Duration',

@@ -50,6 +50,7 @@ export const ar: CalendarLabels = {
 	keyboardHelp: 'الأسهم للتنقل، Enter للفتح أو الإنشاء، Alt مع الأسهم لنقل حدث، Delete لحذفه.',
 	settings: 'الإعدادات',
 	theme: 'المظهر',
+	themeNames: 'تلقائي, محايد, منتصف الليل, ورقي, نيلي, بسيط',
 	title: 'العنوان',
 	when: 'الموعد',
 	duration: 'المدة',

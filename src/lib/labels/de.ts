@@ -51,6 +51,7 @@ export const de: CalendarLabels = {
 		'Pfeiltasten navigieren, Eingabe öffnet oder erstellt, Alt und Pfeiltasten verschieben einen Termin, Entf löscht ihn.',
 	settings: 'Einstellungen',
 	theme: 'Design',
+	themeNames: 'Auto, Neutral, Mitternacht, Pergament, Indigo, Schlicht',
 	title: 'Titel',
 	when: 'Wann',
 	duration: 'Dauer',

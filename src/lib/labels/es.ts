@@ -56,6 +56,7 @@ export const es: CalendarLabels = {
 		'Flechas para navegar, Intro para abrir o crear, Alt y flechas para mover un evento, Supr para eliminarlo.',
 	settings: 'Ajustes',
 	theme: 'Tema',
+	themeNames: 'Auto, Neutro, Medianoche, Pergamino, Índigo, Simple',
 	title: 'Título',
 	when: 'Cuándo',
 	duration: 'Duración',

@@ -50,6 +50,7 @@ export const fa: CalendarLabels = {
 		'پیکان‌ها برای پیمایش، Enter برای باز کردن یا ساختن، Alt و پیکان‌ها برای جابه‌جایی رویداد، Delete برای حذف آن.',
 	settings: 'تنظیمات',
 	theme: 'پوسته',
+	themeNames: 'خودکار, خنثی, نیمه‌شب, کاغذی, نیلی, ساده',
 	title: 'عنوان',
 	when: 'زمان',
 	duration: 'مدت',

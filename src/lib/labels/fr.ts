@@ -51,6 +51,7 @@ export const fr: CalendarLabels = {
 		'Flèches pour naviguer, Entrée pour ouvrir ou créer, Alt et flèches pour déplacer un événement, Suppr pour le supprimer.',
 	settings: 'Réglages',
 	theme: 'Thème',
+	themeNames: 'Auto, Neutre, Minuit, Parchemin, Indigo, Épuré',
 	title: 'Titre',
 	when: 'Quand',
 	duration: 'Durée',

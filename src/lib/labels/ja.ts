@@ -50,6 +50,7 @@ export const ja: CalendarLabels = {
 		'矢印キーで移動、Enterで開くか作成、Altと矢印キーで予定を移動、Deleteで削除します。',
 	settings: '設定',
 	theme: 'テーマ',
+	themeNames: '自動, 標準, 真夜中, 羊皮紙, 藍, シンプル',
 	title: 'タイトル',
 	when: '日時',
 	duration: '所要時間',

@@ -51,6 +51,7 @@ export const pl: CalendarLabels = {
 		'Strzałki nawigują, Enter otwiera lub tworzy, Alt i strzałki przenoszą wydarzenie, Delete je usuwa.',
 	settings: 'Ustawienia',
 	theme: 'Motyw',
+	themeNames: 'Auto, Neutralny, Nocny, Pergamin, Indygo, Prosty',
 	title: 'Tytuł',
 	when: 'Kiedy',
 	duration: 'Czas trwania',

@@ -51,6 +51,7 @@ export const pt: CalendarLabels = {
 		'Setas para navegar, Enter para abrir ou criar, Alt e setas para mover um evento, Delete para excluí-lo.',
 	settings: 'Configurações',
 	theme: 'Tema',
+	themeNames: 'Auto, Neutro, Meia-noite, Pergaminho, Índigo, Simples',
 	title: 'Título',
 	when: 'Quando',
 	duration: 'Duração',

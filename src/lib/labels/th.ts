@@ -49,6 +49,7 @@ export const th: CalendarLabels = {
 	keyboardHelp: 'ใช้ลูกศรเพื่อเลื่อน Enter เพื่อเปิดหรือสร้าง Alt กับลูกศรเพื่อย้ายกิจกรรม Delete เพื่อลบ',
 	settings: 'การตั้งค่า',
 	theme: 'ธีม',
+	themeNames: 'อัตโนมัติ, กลาง, เที่ยงคืน, กระดาษ, คราม, เรียบ',
 	title: 'ชื่อ',
 	when: 'วันเวลา',
 	duration: 'ระยะเวลา',

@@ -60,6 +60,7 @@ export const tr: CalendarLabels = {
 		'Oklarla gezinin, Enter ile açın veya oluşturun, Alt ve oklarla etkinliği taşıyın, Delete ile silin.',
 	settings: 'Ayarlar',
 	theme: 'Tema',
+	themeNames: 'Otomatik, Nötr, Gece, Parşömen, Çivit, Sade',
 	title: 'Başlık',
 	when: 'Zaman',
 	duration: 'Süre',

@@ -49,6 +49,7 @@ export const zh: CalendarLabels = {
 	keyboardHelp: '方向键导航，Enter 打开或创建，Alt 加方向键移动日程，Delete 删除。',
 	settings: '设置',
 	theme: '主题',
+	themeNames: '自动, 中性, 午夜, 羊皮纸, 靛蓝, 极简',
 	title: '标题',
 	when: '时间',
 	duration: '时长',
