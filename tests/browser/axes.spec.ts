@@ -45,3 +45,15 @@ test('the layout for phones follows the viewport, the box and the prop', async (
 	await calendar.set({ mobile: false });
 	await expect(root).not.toHaveAttribute('data-mobile');
 });
+
+test("a zone's name fits its axis in every language", async ({ calendar, page }) => {
+	for (const [locale, text] of [
+		['fa-IR', '+۵:۳۰'],
+		['ar-EG', '+٥:٣٠']
+	]) {
+		await mountPlanner(calendar, { secondTimezone: 'Asia/Kolkata', locale });
+		const name = page.getByTitle('Asia/Kolkata');
+		await expect(name).toHaveText(text);
+		expect(await name.evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0);
+	}
+});

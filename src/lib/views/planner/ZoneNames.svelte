@@ -6,20 +6,21 @@
 
 	let { zones, at }: { zones: Zone[]; at: number } = $props();
 
+	const MAX_LETTERS = 8;
 	const { display } = getStage().engine;
 
 	function shortName({ name }: Zone): string {
-		const parts = dateFormatter(display.formats.locale, {
-			timeZone: name,
-			timeZoneName: 'short'
-		}).formatToParts(at);
-		return parts.find(({ type }) => type === 'timeZoneName')?.value ?? name;
+		const options = { timeZone: name, timeZoneName: 'short' } as const;
+		const parts = dateFormatter(display.formats.locale, options).formatToParts(at);
+		const text = parts.find(({ type }) => type === 'timeZoneName')?.value ?? name;
+		// Some languages spell out "Greenwich", for which the axis has no room.
+		return text.length > MAX_LETTERS ? (/[+−-][\p{Nd}:]+/u.exec(text)?.[0] ?? text) : text;
 	}
 </script>
 
 <div class="dt-zones">
 	{#each zones as zone, index (index)}<span class="dt-zone" title={zone.name}>
-			{shortName(zone)}
+			<bdi dir="ltr">{shortName(zone)}</bdi>
 		</span>{/each}
 </div>
 
