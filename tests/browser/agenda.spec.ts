@@ -103,3 +103,20 @@ test('a long tag does not widen its row', async ({ calendar, page }) => {
 	const { x, width } = await page.locator('.dt-tag').boundingBox();
 	expect(x + width).toBeLessThan(360);
 });
+
+test('a list longer than a week names each month that begins in it', async ({ calendar, page }) => {
+	await calendar.mount((daytide) => ({
+		events: [{ title: 'Class', start: '2026-05-20T09:00' }],
+		views: [
+			{
+				id: 'long',
+				label: 'Long',
+				granularity: 'week',
+				component: daytide.Agenda,
+				range: () => ({ start: '2026-05-20', end: '2026-07-05' })
+			}
+		]
+	}));
+	await expect(page.locator('.dt-near-name')).toHaveText(['June', 'July']);
+	await expect(calendar.day('2026-06-01')).toContainText('June');
+});

@@ -11,13 +11,21 @@
 	const { labels, today, formats } = $derived(stage.engine.display);
 	const dated = $derived(stage.props.showDates !== false);
 	const nearName = $derived(dated ? [labels.today, labels.tomorrow][day - today] : undefined);
+	// In a list longer than a week, the dates alone would not tell where a month begins.
+	const month = $derived.by(() => {
+		const { days } = stage.engine.view;
+		const [own, before] = [day, days[days.indexOf(day) - 1] ?? day].map((one) =>
+			formats.day(one, 'month')
+		);
+		return dated && days.length > 7 && own !== before ? own : undefined;
+	});
 	const name = $derived(formats.day(day, dated ? 'spoken' : 'weekdayLong'));
 </script>
 
 {#snippet date()}
 	<div class="dt-agenda-date">
 		<DayHeading {day} />
-		{#if nearName}<span class="dt-near-name">{nearName}</span>{/if}
+		{#if nearName ?? month}<span class="dt-near-name">{nearName ?? month}</span>{/if}
 	</div>
 {/snippet}
 
