@@ -173,3 +173,12 @@ for (const leaves of [false, true]) {
 		await expect(page.locator('[name=day]')).toHaveValue('2026-06-02');
 	});
 }
+
+test('a search that is typed before the script runs is kept', async ({ page, server }) => {
+	const scene = { now, stored, props: { showSearch: true } };
+	await server.open(page, (await server.render([scene])).bodies[0]);
+	await page.getByRole('searchbox').fill('review');
+	await wake(page, scene);
+	await expect(page.getByRole('searchbox')).toHaveValue('review');
+	await expect(page.locator('[data-part="event"]')).toHaveText([/Review/]);
+});

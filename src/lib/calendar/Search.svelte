@@ -24,6 +24,11 @@
 	// Escape empties the field, and must not also close a dialog around the calendar.
 	const keepEscape = (input: HTMLInputElement): (() => void) =>
 		on(input, 'keydown', (key) => key.key === 'Escape' && input.value && key.stopPropagation());
+
+	// What was typed into the server's HTML is still there, as no empty `value` is written over it.
+	function takeTyped(input: HTMLInputElement): void {
+		if (input.value) filters.search = input.value;
+	}
 </script>
 
 <label class={['dt-search', stage.mobile && 'dt-compact']} data-part="search">
@@ -33,9 +38,10 @@
 		form=""
 		aria-label={display.labels.search}
 		placeholder={display.labels.search}
-		value={filters.search}
+		value={filters.search || undefined}
 		oninput={({ currentTarget }) => (filters.search = currentTarget.value)}
 		{@attach keepEscape}
+		{@attach takeTyped}
 	/>
 	{#if filters.search.trim()}<span aria-hidden="true">{display.formats.digits(count)}</span>{/if}
 </label>
