@@ -103,6 +103,17 @@ test('syncUrl reads and writes the address, and keeps what else is in it', () =>
 	expect(engine.view.title).toBe('Jan 4 – 10, 2027');
 });
 
+test('syncUrl that is turned on later keeps the period, unless the address names one', () => {
+	const { engine, options } = open({ syncUrl: false });
+	flushSync(() => engine.view.next());
+	flushSync(() => (options.syncUrl = true));
+	expect([engine.view.title, location.search]).toEqual(['May 18 – 24, 2026', '?date=2026-05-20']);
+	flushSync(() => (options.syncUrl = false));
+	history.replaceState(null, '', '/?date=2027-01-05');
+	flushSync(() => (options.syncUrl = true));
+	expect(engine.view.title).toBe('Jan 4 – 10, 2027');
+});
+
 test('a route that is handed in again unchanged does not take back what syncUrl wrote', () => {
 	const { engine, options } = open({ route: {}, syncUrl: true });
 	for (let turns = 0; turns < 2; turns++) {

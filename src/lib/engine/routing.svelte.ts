@@ -80,10 +80,16 @@ export class Routing<T> {
 			// An app that sets `route` only on Back may well set the one that it set before.
 			if (route) untrack(() => this.#receive(route as RouteInput, 'option', isBack));
 		});
+		let isLate = false;
 		$effect(() => {
+			isLate ||= !syncs;
 			if (!syncs) return;
 			const follow = (): void => untrack(() => this.#receive(readAddress() ?? {}, 'address'));
-			if (!untrack(() => options.route)) follow();
+			untrack(() => {
+				// Turned on later, it starts from what is on screen, unless the address says otherwise.
+				if (isLate && sameValue(readAddress(), {})) this.#write(this.current);
+				else if (!options.route) follow();
+			});
 			return watchAddress(follow, ({ view, date }) => !!date || this.#engine.view.has(view));
 		});
 		let told = untrack(() => this.current);
@@ -118,18 +124,20 @@ export class Routing<T> {
 		this.#given = undefined;
 		this.gone = false;
 		this.#sent = [...this.#sent.slice(-20), { route, at: Date.now() }];
-		if (syncs) {
-			const { view, date, event } = route;
-			// A link to an event needs its date also on another day.
-			const isHomeDay = date === dayToIso(this.#homeDay) && !event;
-			writeAddress({
-				...route,
-				view: view === this.#home.view && view !== this.#first?.view ? undefined : view,
-				date: isHomeDay && date !== this.#first?.date ? undefined : date
-			});
-			this.#last.address = this.#stated(readAddress() ?? {});
-		}
+		if (syncs) this.#write(route);
 		this.#options.onroutechange?.(route);
+	}
+
+	#write(route: CalendarRoute): void {
+		const { view, date, event } = route;
+		// A link to an event needs its date also on another day.
+		const isHomeDay = date === dayToIso(this.#homeDay) && !event;
+		writeAddress({
+			...route,
+			view: view === this.#home.view && view !== this.#first?.view ? undefined : view,
+			date: isHomeDay && date !== this.#first?.date ? undefined : date
+		});
+		this.#last.address = this.#stated(readAddress() ?? {});
 	}
 
 	#receive(input: RouteInput, source: Source, isNews: boolean = false): void {
