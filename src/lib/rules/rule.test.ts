@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { enforce, refuseIf, violationsOf } from './rule.js';
+import { assertRules, enforce, refuseIf, violationsOf } from './rule.js';
 
 const judge = (evaluate, type = 'create', appliesTo) =>
 	violationsOf([{ id: 'r', evaluate, appliesTo }], { type }, {});
@@ -27,3 +27,9 @@ test.each([() => JSON.parse('{'), async () => ({ passed: true })])(
 		expect(() => enforce(judge(evaluate))).toThrow(/Rule "r" failed/);
 	}
 );
+
+test('an unknown word in appliesTo is named, as its rule would never run', () => {
+	const rule = (appliesTo) => [{ id: 'r', evaluate: () => refuseIf('No'), appliesTo }];
+	expect(() => assertRules(rule(['create', 'move']))).toThrow('rules[0].appliesTo has "move"');
+	expect(() => assertRules(rule(['undo']))).not.toThrow();
+});

@@ -5,8 +5,10 @@ import type { CalendarLabels } from '../core/labels.js';
 import type { Zone } from '../core/zone.js';
 import type { WorkingHours } from './hours.js';
 
+const CHANGE_TYPES = ['create', 'update', 'delete', 'undo'] as const;
+
 /** The kinds of change that a rule can apply to. */
-export type ChangeType = 'create' | 'update' | 'delete' | 'undo';
+export type ChangeType = (typeof CHANGE_TYPES)[number];
 
 /** A change that is about to be stored. */
 export interface RuleChange<T = EventData> {
@@ -76,9 +78,15 @@ export function refuseIf(message: string | false | undefined): RuleResult {
 export function assertRules(rules: unknown): void {
 	if (!Array.isArray(rules))
 		throw new TypeError(`rules is ${show(rules)}: pass a list, such as [noOverlap]`);
-	const at = rules.findIndex((rule) => typeof rule?.evaluate !== 'function');
-	if (at >= 0)
-		throw new TypeError(`rules[${at}] has no evaluate: pass a rule, such as minDuration(30)`);
+	for (const [at, rule] of rules.entries()) {
+		if (typeof rule?.evaluate !== 'function')
+			throw new TypeError(`rules[${at}] has no evaluate: pass a rule, such as minDuration(30)`);
+		for (const type of [rule.appliesTo ?? []].flat())
+			if (!CHANGE_TYPES.includes(type))
+				throw new TypeError(
+					`rules[${at}].appliesTo has ${show(type)}: use ${CHANGE_TYPES.join(', ')}`
+				);
+	}
 }
 
 /** Whether a rule has a say in a kind of change. */
