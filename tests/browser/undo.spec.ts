@@ -185,3 +185,15 @@ test('a request stays under the pointer when its list is in a transformed box', 
 	await calendar.drag(from, { x: from.x + 40, y: from.y }, { release: false });
 	expect(await page.locator('li[inert]').boundingBox()).toMatchObject({ x: box.x + 40, y: box.y });
 });
+
+test('a change that the app declines does not bring back the toast before it', async ({
+	calendar
+}) => {
+	await mountPlanner(calendar, { events: [may('a', '13T10:00', '13T12:00')] });
+	await calendar.drag(calendar.event('a'), at(calendar, '14T11:00'));
+	await expect(calendar.part('toast')).toBeVisible();
+	await calendar.set(() => ({ oneventchange: () => false }));
+	await calendar.drag(calendar.event('a'), at(calendar, '15T11:00'));
+	await expect(calendar.day('2026-05-14').locator('[data-part="event"]')).toHaveCount(1);
+	expect(await calendar.part('toast').count()).toBe(0);
+});

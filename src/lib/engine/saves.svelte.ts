@@ -154,6 +154,8 @@ export class Saves<T> {
 		try {
 			changes = await write(oneventchange && ask);
 		} catch (thrown) {
+			// The last toast would come back, and seem to be about this change.
+			if (run > this.#lastSaved) this.saved = undefined;
 			if (thrown === VETO) return;
 			if (thrown instanceof RuleViolationError && thrown.violations.some(({ cause }) => cause))
 				this.#reportBroken(thrown.violations);
