@@ -185,8 +185,8 @@ export class Engine<T = EventData> {
 		for (const plugin of this.#options.plugins ?? []) this.#cleanups.push(plugin(this));
 	}
 
-	/** Ends every load, listener and timer of the calendar. */
-	destroy(): void {
+	/** Ends every load, listener and timer of the calendar; it may be handed over as an effect's cleanup. */
+	readonly destroy = (): void => {
 		this.destroyed = true;
 		for (const cleanup of this.#cleanups.splice(0).reverse())
 			if (typeof cleanup === 'function') cleanup();
@@ -194,7 +194,7 @@ export class Engine<T = EventData> {
 		this.events.destroy();
 		this.#stop?.();
 		this.#stop = undefined;
-	}
+	};
 
 	// Effects run a moment later, and callers expect navigation to have taken effect on return.
 	#navigated(): void {
