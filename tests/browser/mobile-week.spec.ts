@@ -78,3 +78,13 @@ test('a long press moves an event to another day, and a swipe pages', async ({
 	await fingers.up();
 	await expect(calendar.day('2026-05-18')).toBeInViewport();
 });
+
+test('a day that slots close wholly offers no adding', async ({ calendar, page }) => {
+	const blockedSlots = [
+		{ start: 12, end: 24, day: [4, 5] },
+		{ start: 0, end: 12, day: 4 }
+	];
+	await calendar.mount({ events, blockedSlots });
+	await expect(page.getByRole('button', { name: 'New event, Friday' })).toHaveCount(1);
+	await expect(page.getByRole('button', { name: 'New event, Thursday' })).toHaveCount(0);
+});

@@ -168,3 +168,27 @@ test("a save that the store's rules refuse goes to onerror", async () => {
 	expect(onerror).toHaveBeenCalledExactlyOnceWith(refusal);
 	expect(titles(calendar)).toEqual(['a']);
 });
+
+test('slots close a list of resources, and together a whole day', async () => {
+	const { events, destroy } = createCalendar({
+		events: [],
+		timezone: 'UTC',
+		blockedSlots: [
+			{ start: 12, end: 24, resourceId: ['hall', 7] },
+			{ start: 0, end: 12, label: 'Closed' }
+		]
+	});
+	const add = (resourceId) => events.add({ title: 'Fair', start: '2026-05-13', resourceId });
+	for (const id of ['hall', '7']) await expect(add(id)).rejects.toThrow('Closed');
+	await expect(add('yard')).resolves.toMatchObject({ allDay: true });
+	destroy();
+});
+
+test('next, prev and today work apart from their store', () => {
+	const now = () => new Date('2026-05-13T10:00Z');
+	const { view, destroy } = createCalendar({ events: [], timezone: 'UTC', now });
+	const { next, prev, today } = view;
+	const dates = [next, next, prev, today].map((go) => (go(), view.focusDate.getDate()));
+	expect(dates).toEqual([20, 27, 20, 13]);
+	destroy();
+});

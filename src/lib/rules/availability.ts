@@ -1,9 +1,9 @@
-import { DAY_MINUTES, eachDay, type Day } from '../core/day.js';
+import { eachDay, type Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
 import { daysOf, isSeries } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { judgeLength } from './duration.js';
-import type { BlockedSlot, Minutes } from './hours.js';
+import { fillsDay, type BlockedSlot, type Minutes } from './hours.js';
 import { refuseIf, type Rule, type RuleChange, type Wording } from './rule.js';
 
 export type { Wording };
@@ -56,12 +56,11 @@ export function minutesHit<M extends Minutes>(
 	closed: readonly M[],
 	zone: Zone
 ): M | undefined {
+	// An all-day event takes no particular hour, so only a whole closed day stops it.
+	if (event.allDay) return fillsDay(closed) ? closed.find(({ from }) => !from) : undefined;
 	const start = zone.minuteOf(+event.start, day);
 	const end = Math.max(zone.minuteOf(+event.end - 1, day), start);
-	// An all-day event takes no particular hour, so only a whole closed day stops it.
-	return closed.find(({ from, to }) =>
-		event.allDay ? to - from === DAY_MINUTES : start < to && end >= from
-	);
+	return closed.find(({ from, to }) => start < to && end >= from);
 }
 
 /** The rules behind `blockedSlots`, `disabledDates`, `minDuration` and `maxDuration`. */

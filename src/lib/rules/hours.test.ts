@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dayFromParts } from '../core/day.js';
 import { getZone } from '../core/zone.js';
-import { minutesOutside, readDailyHours } from './hours.js';
+import { fillsDay, minutesOutside, readDailyHours } from './hours.js';
 
 const monday = dayFromParts(2026, 3, 2);
 const read = (hours) => readDailyHours(hours, getZone('UTC'), 'slot');
@@ -27,4 +28,16 @@ test('hours of no length get a message, as they might mean a whole day', () => {
 test('weekdays are read under either name', () => {
 	const on = read({ start: 12, end: 13, days: [2] });
 	expect([on(monday), on(monday + 1)]).toEqual([[], [{ from: 720, to: 780 }]]);
+});
+
+test('slots fill a day when each of its hours is in one of them', () => {
+	const hour = fc.integer({ min: 0, max: 4 }).map((quarter) => quarter * 360);
+	const slots = fc.array(fc.record({ from: hour, to: hour }).filter(({ from, to }) => from < to));
+	fc.assert(
+		fc.property(slots, (closed) => {
+			const isClosed = (at) => closed.some(({ from, to }) => from < at && at < to);
+			expect(fillsDay(closed)).toBe([180, 540, 900, 1260].every(isClosed));
+		}),
+		{ seed: 3 }
+	);
 });

@@ -12,7 +12,8 @@ export interface BlockedSlot {
 	/** ISO weekdays; every day if neither this nor `date` is given. */
 	day?: number | readonly number[];
 	date?: TimeInput;
-	resourceId?: string | number;
+	/** One resource or several; all if none is given. */
+	resourceId?: string | number | readonly (string | number)[];
 	label?: string;
 	kind?: 'blocked' | 'reserved' | 'offHours' | 'disabled';
 }
@@ -60,4 +61,11 @@ export function minutesOutside(inside: readonly Minutes[]): Minutes[] {
 	return [...inside, { from: DAY_MINUTES }]
 		.map(({ from }, index) => ({ from: inside[index - 1]?.to ?? 0, to: from }))
 		.filter(({ from, to }) => to > from);
+}
+
+/** Whether minutes, in any order, leave none of a day open. */
+export function fillsDay(closed: readonly Minutes[]): boolean {
+	const isClosed = (minute: number): boolean =>
+		minute === DAY_MINUTES || closed.some(({ from, to }) => from <= minute && minute < to);
+	return isClosed(0) && closed.every(({ to }) => isClosed(to));
 }

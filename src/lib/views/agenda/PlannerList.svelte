@@ -8,6 +8,7 @@
 	import { firstScroll } from '../../primitives/first-scroll.svelte.js';
 	import { onVisit } from '../../primitives/on-visit.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
+	import { fillsDay } from '../../rules/hours.js';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import AgendaDay from './AgendaDay.svelte';
 	import DropTarget from './DropTarget.svelte';
@@ -60,7 +61,9 @@
 					{day}
 					events={byDay.get(day) ?? []}
 					planning
-					onadd={edits.canCreate && !limits.disabledDays.has(day)
+					onadd={edits.canCreate &&
+					!limits.disabledDays.has(day) &&
+					!fillsDay(limits.blockedOn(day))
 						? () => activate(freeSlotOn(day, stage), geometry, stage)
 						: undefined}
 				>
