@@ -29,3 +29,12 @@ function keysOf({ overrides }: TimelineEvent<unknown>): string {
 		.map(Date.parse)
 		.sort()}`;
 }
+
+/** Whether a step's id has gone to an event with neither its title nor its start, as in another list. */
+export function isStranger<T>(
+	{ before, after }: Step<T>,
+	stored: TimelineEvent<T> | undefined
+): boolean {
+	const { title, start } = (before ?? after) as TimelineEvent<T>;
+	return !!stored && stored.title !== title && +stored.start !== +start;
+}

@@ -6,7 +6,7 @@ import type { Zone } from '../core/zone.js';
 import { RuleViolationError } from '../rules/rule.js';
 import type { Effect, Ledger } from './ledger.js';
 import { isRefusal, mayBeCut } from './lost-reply.js';
-import { isOutdated } from './outdated.js';
+import { isOutdated, isStranger } from './outdated.js';
 import { idOfStep, reversed, type Step } from './plan.js';
 import { assertWritable, effectOf, send } from './send.js';
 
@@ -107,9 +107,10 @@ export class Writer<T> {
 		try {
 			const failed = earlier.length ? (await Promise.all(earlier)).find(Boolean) : undefined;
 			const isBehind = ({ id, step }: Write<T>): boolean =>
-				isOutdated(step, this.#ledger.stored(id), !!failed);
+				isOutdated(step, this.#ledger.stored(id), !!failed) ||
+				(!!request.isUndo && isStranger(step, this.#ledger.stored(id)));
 			if ((failed || request.isUndo) && writes.some(isBehind))
-				throw failed ? failed.error : new ConcurrencyError('The series has been changed since');
+				throw failed ? failed.error : new ConcurrencyError('The event has been changed since');
 			if (request.approve) await request.approve();
 			// A store judges each step alone, so one that it refuses may pass after the others.
 			for (let refusals = 0; unsent.length;) {
