@@ -9,7 +9,7 @@ import { expandSeries, type Expansion } from './expansion.js';
 import type { Court } from './judge.js';
 import { Ledger } from './ledger.js';
 import { Loader } from './loader.svelte.js';
-import type { EventStoreOptions, ScopeOptions } from './store-options.js';
+import { scopeOf, type EventStoreOptions, type ScopeOptions } from './store-options.js';
 
 const MAX_REMEMBERED_FAULTS = 1000;
 
@@ -142,11 +142,12 @@ export class EventStore<T = EventData> {
 		});
 	}
 
-	/** Loads the last range again. */
+	/** Loads the last range again, and waits also for a load that takes its place. */
 	async refresh(): Promise<void> {
 		const span = untrack(() => this.loader.span);
-		if (span && !this.#ended)
-			await this.load({ start: new Date(span.from), end: new Date(span.to) });
+		if (!span || this.#ended) return;
+		void this.load({ start: new Date(span.from), end: new Date(span.to) });
+		await this.loader.settled();
 	}
 
 	/** Creates an event, and resolves to it as it was stored. */
@@ -158,15 +159,15 @@ export class EventStore<T = EventData> {
 	async update(
 		id: string,
 		patch: Partial<EventInput<T>>,
-		{ scope }: ScopeOptions = {}
+		options?: ScopeOptions
 	): Promise<TimelineEvent<T>> {
-		return (
-			await untrack(() => this.changes.make([{ id: String(id), patch: patch ?? {}, scope }]))
-		)[0];
+		const intent = { id: String(id), patch: patch ?? {}, scope: scopeOf(options) };
+		return (await untrack(() => this.changes.make([intent])))[0];
 	}
 
 	/** Deletes a loaded event, or occurrences of its series. */
-	async remove(id: string, { scope }: ScopeOptions = {}): Promise<void> {
+	async remove(id: string, options?: ScopeOptions): Promise<void> {
+		const scope = scopeOf(options);
 		await untrack(() => this.changes.make([{ id: String(id), patch: null, scope }]));
 	}
 

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { heldAdapter } from '../../../tests/support/held-adapter.js';
 import { createEventStore } from './public.js';
 import { createMemoryAdapter } from '../adapters/memory.js';
 
@@ -33,4 +34,28 @@ test('an app that wraps a method of the memory adapter is still asked', async ()
 	await store.load(day(1));
 	expect(store.byId('a').title).toBe('Hidden');
 	expect(memory.peekEvents(day(1))[0].title).toBe('Review');
+});
+
+test('a refresh waits for the load that takes its place', async () => {
+	const { adapter, calls } = heldAdapter();
+	const store = createEventStore(adapter, { timezone: 'UTC' });
+	void store.load(day(1));
+	await calls[0].answer();
+	let seen;
+	void store.refresh().then(() => (seen = store.events.length));
+	void store.refresh();
+	await calls[0].answer();
+	expect(seen).toBeUndefined();
+	await calls[0].answer([{ id: 'a', ...day(1) }]);
+	expect(seen).toBe(1);
+});
+
+test('a store that has ended loads no more', async () => {
+	const { adapter, calls } = heldAdapter();
+	const store = createEventStore(adapter, { timezone: 'UTC' });
+	void store.load(day(1));
+	await calls[0].answer();
+	store.destroy();
+	await store.refresh();
+	expect(calls).toEqual([]);
 });

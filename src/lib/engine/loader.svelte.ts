@@ -28,6 +28,7 @@ export class Loader<T> {
 	readonly #host: LoaderHost<T>;
 	#source: { adapter: CalendarAdapter<T>; zone: Zone } | undefined;
 	#controller: AbortController | undefined;
+	#latest: Promise<void> | undefined;
 
 	/** The span that was last asked for. */
 	span = $state.raw<Span>();
@@ -66,7 +67,16 @@ export class Loader<T> {
 	}
 
 	/** Loads a range; a failure sets `error` and keeps the events that are shown. */
-	async load(range: DateRange): Promise<void> {
+	load(range: DateRange): Promise<void> {
+		return (this.#latest = this.#load(range));
+	}
+
+	/** Resolves once the load under way has ended, and any that take its place. */
+	async settled(): Promise<void> {
+		for (let awaited; awaited !== this.#latest;) await (awaited = this.#latest);
+	}
+
+	async #load(range: DateRange): Promise<void> {
 		const { adapter, zone } = this.#host;
 		const swapped = this.#source?.adapter !== adapter;
 		const span = this.#aim(range);

@@ -31,3 +31,9 @@ export function readAdapter<T>(adapter: CalendarAdapter<T> | undefined): Calenda
 		`The adapter is ${adapter ? `${show(adapter)} with no fetchEvents` : 'missing'}: pass an adapter, such as createMemoryAdapter([]), or events`
 	);
 }
+
+/** The scope that a write asks for; a bare word, which would pass for the default, gets an error. */
+export function scopeOf(options: ScopeOptions | undefined): Scope | undefined {
+	if (typeof options === 'string') throw new TypeError(`Pass it as { scope: ${show(options)} }`);
+	return options?.scope;
+}

@@ -4,7 +4,7 @@ import { createMemoryAdapter } from '../adapters/memory.js';
 import { withRules } from '../adapters/with-rules.js';
 import { expandEvents } from '../recurrence/expand.js';
 import { noOverlap } from '../rules/overlap.js';
-import { createEventStore } from './public.js';
+import { createCalendar, createEventStore } from './public.js';
 
 const timezone = 'UTC';
 const range = { start: new Date('2026-04-01Z'), end: new Date('2026-07-01Z') };
@@ -137,4 +137,37 @@ test('a store that judges each write alone still takes a split and a shift of ne
 	await store.undo();
 	await store.undo();
 	expect([await stored(memory), store.canUndo]).toEqual([start, false]);
+});
+
+test.each([
+	['move', (store) => store.update('a', { start: '2026-05-12T11:00Z' })],
+	['delete', (store) => store.remove('a')]
+])('the undo of a %s spares another event that has taken the id', async (_, change) => {
+	let events = $state.raw(START);
+	const calendar = createCalendar({
+		timezone,
+		initialDate: '2026-05-12',
+		get events() {
+			return events;
+		}
+	});
+	await settle();
+	await change(calendar.events);
+	events = [{ id: 'a', title: 'Other', start: '2026-05-14T15:00Z' }];
+	await settle();
+	const before = describe(calendar.events.events);
+	expect(before).toEqual([expect.stringContaining('Other')]);
+	await expect(calendar.events.undo()).rejects.toThrow('has been changed since');
+	await settle();
+	expect([describe(calendar.events.events), calendar.events.canUndo]).toEqual([before, false]);
+	calendar.destroy();
+});
+
+test('a scope that is not in an object is refused, not taken for the default', async () => {
+	const store = createEventStore(createMemoryAdapter(START), { timezone });
+	await store.load(range);
+	const { id } = store.events.find(({ seriesId }) => seriesId);
+	await expect(store.remove(id, 'all')).rejects.toThrow('{ scope: "all" }');
+	await expect(store.update(id, { title: 'x' }, 'all')).rejects.toThrow('{ scope: "all" }');
+	expect(store.canUndo).toBe(false);
 });
