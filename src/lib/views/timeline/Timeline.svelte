@@ -167,6 +167,7 @@
 		position: relative;
 		display: grid;
 		contain: inline-size;
+		overscroll-behavior-x: contain;
 		scroll-padding-inline-start: var(--_side);
 	}
 	.dt-track {
