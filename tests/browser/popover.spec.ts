@@ -1,4 +1,4 @@
-import { may, mountPlanner } from '../support/editing.js';
+import { may, mountPlanner, ON } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
 const component = 'DatePicker';
@@ -63,4 +63,21 @@ test('in an iframe, a popover stays while the page scrolls to its end', async ({
 	await expect(frame.locator('[data-part="field"]')).not.toBeInViewport();
 	await calendar.settle();
 	await expect(frame.getByRole('dialog')).toBeVisible();
+});
+
+test('a popover that a modal dialog hides unannounced opens on the next click', async ({
+	calendar,
+	page
+}) => {
+	const events = [may('late', '13T22:00', '13T23:00')];
+	await mountPlanner(calendar, { events, visibleHours: [0, 20], ...ON });
+	// As in WebKit.
+	await page.evaluate(() => addEventListener('toggle', (toggle) => toggle.stopPropagation(), true));
+	await calendar.part('more').click();
+	await calendar.event('late').click();
+	await expect(calendar.part('editor')).toBeVisible();
+	await page.keyboard.press('Escape');
+	await expect(calendar.part('more')).toHaveAttribute('aria-expanded', 'false');
+	await calendar.part('more').click();
+	await expect(calendar.event('late')).toBeVisible();
 });

@@ -4,6 +4,7 @@
 	import { on } from 'svelte/events';
 	import { lineage } from '../theme/page.js';
 	import { focusReturn } from './give-focus.js';
+	import { observeSize } from './observe-size.js';
 
 	interface Props {
 		anchor: HTMLElement;
@@ -48,6 +49,8 @@
 		sight?.observe(opener);
 		const stops = [
 			() => sight?.disconnect(),
+			// WebKit sends no `toggle` when a modal dialog hides a popover.
+			observeSize(panel, () => wasInSight && !panel.offsetHeight && onclose()),
 			on(window, 'resize', follow),
 			// On each, since a scroll inside a shadow root does not reach the window.
 			...[...lineage(opener), opener.ownerDocument].map((node) => on(node, 'scroll', follow)),
