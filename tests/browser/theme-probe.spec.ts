@@ -104,6 +104,12 @@ test('the background is the one that is painted', async ({ page }) => {
 	expect((await probe(page, '')).bg).toBe('#121212');
 });
 
+test('a dark canvas has the colour that the browser gives it', async ({ page }) => {
+	// Forced colours are how Chromium comes by another canvas than its usual #121212.
+	await page.emulateMedia({ colorScheme: 'dark', forcedColors: 'active' });
+	expect((await probe(page, root('color-scheme: dark'))).bg).toBe('#000000');
+});
+
 test('a slotted element takes the background around its slot, and a detached one the page’s', async ({
 	page
 }) => {

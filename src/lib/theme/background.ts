@@ -1,6 +1,6 @@
 import { alphaOf, over, WHITE, type Rgb } from './color.js';
 import { contrast, isDark } from './contrast.js';
-import { lineage, settledColor } from './page.js';
+import { lineage, readColorAt, settledColor } from './page.js';
 import { readColor } from './read-color.js';
 import { DEFAULT_DARK } from './tokens.js';
 
@@ -15,7 +15,8 @@ export function stopsOf(gradient: string): Rgb[] {
 	return stops.map(readColor).filter((stop) => stop !== undefined);
 }
 
-function canvasOf(document: Document): Rgb {
+function canvasOf(element: Element): Rgb {
+	const document = element.ownerDocument;
 	const { colorScheme = '' } = getComputedStyle(document.documentElement);
 	const scheme = /light|dark/.test(colorScheme)
 		? colorScheme
@@ -23,7 +24,8 @@ function canvasOf(document: Document): Rgb {
 	const dark =
 		scheme.includes('dark') &&
 		(!scheme.includes('light') || globalThis.matchMedia?.(PREFERS_DARK).matches);
-	return dark ? DEFAULT_DARK : WHITE;
+	// Each browser has a dark canvas of its own.
+	return dark ? (readColorAt(element, 'Canvas', 'dark') ?? DEFAULT_DARK) : WHITE;
 }
 
 function isOpaque(stops: Rgb[]): boolean {
@@ -59,7 +61,7 @@ export function readBackground(start: Element, text: Rgb | undefined): Rgb {
 		layers.push(...own);
 		if (own.some(isOpaque)) break;
 	}
-	const flat = layers.reduceRight(paintEvenly, canvasOf(start.ownerDocument));
+	const flat = layers.reduceRight(paintEvenly, layers.some(isOpaque) ? WHITE : canvasOf(start));
 	// An image hides the colours beneath it, and then the text is the better witness.
 	if (pictured && text && contrast(text, flat) < 2) return isDark(text) ? WHITE : DEFAULT_DARK;
 	return flat;

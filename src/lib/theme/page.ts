@@ -3,7 +3,7 @@ import { readColor } from './read-color.js';
 
 /** Tells whether a colour's meaning depends on the element that it is used on. */
 export function needsElement(color: string): boolean {
-	return /var\(|currentcolor|light-dark\(/i.test(color);
+	return /var\(|currentcolor|canvas|light-dark\(/i.test(color);
 }
 
 /** Reads from a child that is inside `root` only for the length of the call. */
