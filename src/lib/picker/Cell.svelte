@@ -47,6 +47,7 @@
 		text-align: center;
 		cursor: pointer;
 		user-select: none;
+		-webkit-user-select: none;
 		touch-action: manipulation;
 		-webkit-tap-highlight-color: transparent;
 

@@ -31,6 +31,7 @@
 		white-space: nowrap;
 		cursor: pointer;
 		user-select: none;
+		-webkit-user-select: none;
 		touch-action: manipulation;
 		-webkit-tap-highlight-color: transparent;
 
