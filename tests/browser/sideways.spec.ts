@@ -27,24 +27,6 @@ for (const view of ['week-planner', 'week-timeline']) {
 		await expect(day(calendar, 13)).toBeInViewport();
 	});
 
-	test(`${view}: scrolling past the start stays inside, and is no swipe back`, async ({
-		calendar,
-		page
-	}) => {
-		await mount(calendar);
-		await scrollTo(page, calendar, 0);
-		await page.evaluate(() => {
-			document.body.style.paddingRight = document.body.style.width = '1200px';
-			scrollBy(100, 0);
-		});
-		await page.mouse.move(600, 300);
-		for (let turns = 0; turns < 3; turns++) {
-			await page.mouse.wheel(-30, 0);
-			await calendar.settle();
-		}
-		expect(await page.evaluate(() => scrollX)).toBe(100);
-	});
-
 	test(`${view}: mounted hidden, it opens on the day in focus`, async ({ calendar }) => {
 		await mount(calendar, { style: 'display: none', initialDate: '2026-05-16' });
 		await calendar.set({ style: '' });

@@ -43,8 +43,6 @@
 		/* The columns' width must not widen a page whose layout goes by its content. */
 		.dt-wide {
 			container-type: inline-size;
-			/* Past the start, a trackpad would go back a page. */
-			overscroll-behavior-x: contain;
 			scroll-padding-inline-start: var(--_gutter);
 		}
 		.dt-planner.dt-wide > :is(.dt-planner-head, .dt-planner-body) {

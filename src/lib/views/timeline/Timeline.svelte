@@ -167,7 +167,6 @@
 		position: relative;
 		display: grid;
 		contain: inline-size;
-		overscroll-behavior-x: contain;
 		scroll-padding-inline-start: var(--_side);
 	}
 	.dt-track {
