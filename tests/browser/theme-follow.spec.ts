@@ -171,3 +171,23 @@ test('calendars share one observer, which goes with the last', async ({ calendar
 	});
 	expect(counts).toEqual([1, 1, 1, 0]);
 });
+
+test("reading a dark canvas adds nothing to the page's own elements", async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ events }, { head: style(':root { color-scheme: dark }') });
+	await change(
+		calendar,
+		`window.heard = 0;
+		new MutationObserver(() => heard++).observe(wrapper, { childList: true });
+		wrapper.style.color = '#fed'`
+	);
+	await expect(calendar.part('calendar')).toHaveCSS('color', 'rgb(255, 238, 221)');
+	expect(await page.evaluate('heard')).toBe(0);
+});
+
+test('a system colour in a token goes by the scheme of the calendar', async ({ calendar }) => {
+	await calendar.mount({ events, theme: '--dt-bg: #111; --dt-text: CanvasText' });
+	await expect(calendar.part('calendar')).toHaveCSS('color', 'rgb(255, 255, 255)');
+});

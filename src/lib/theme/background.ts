@@ -1,6 +1,6 @@
 import { alphaOf, over, WHITE, type Rgb } from './color.js';
 import { contrast, isDark } from './contrast.js';
-import { lineage, readColorAt, settledColor } from './page.js';
+import { lineage, probeColor, settledColor } from './page.js';
 import { readColor } from './read-color.js';
 import { DEFAULT_DARK } from './tokens.js';
 
@@ -25,7 +25,7 @@ function canvasOf(element: Element): Rgb {
 		scheme.includes('dark') &&
 		(!scheme.includes('light') || globalThis.matchMedia?.(PREFERS_DARK).matches);
 	// Each browser has a dark canvas of its own.
-	return dark ? (readColorAt(element, 'Canvas', 'dark') ?? DEFAULT_DARK) : WHITE;
+	return dark ? (probeColor(element, 'Canvas', 'dark') ?? DEFAULT_DARK) : WHITE;
 }
 
 function isOpaque(stops: Rgb[]): boolean {
@@ -36,8 +36,8 @@ function paintEvenly(below: Rgb, stops: Rgb[]): Rgb {
 	return stops.reduce((mean, stop, index) => over(over(stop, below), mean, 1 / (index + 1)), below);
 }
 
-/** Flattens all that is painted behind an element's content into one opaque colour. */
-export function readBackground(start: Element, text: Rgb | undefined): Rgb {
+/** Flattens all that is painted behind an element's content into one opaque colour; only `root` is written to. */
+export function readBackground(start: Element, text: Rgb | undefined, root: Element): Rgb {
 	const layers: Rgb[][] = [];
 	let pictured = false;
 	for (const element of lineage(start)) {
@@ -61,7 +61,7 @@ export function readBackground(start: Element, text: Rgb | undefined): Rgb {
 		layers.push(...own);
 		if (own.some(isOpaque)) break;
 	}
-	const flat = layers.reduceRight(paintEvenly, layers.some(isOpaque) ? WHITE : canvasOf(start));
+	const flat = layers.reduceRight(paintEvenly, layers.some(isOpaque) ? WHITE : canvasOf(root));
 	// An image hides the colours beneath it, and then the text is the better witness.
 	if (pictured && text && contrast(text, flat) < 2) return isDark(text) ? WHITE : DEFAULT_DARK;
 	return flat;

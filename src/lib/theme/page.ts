@@ -3,7 +3,7 @@ import { readColor } from './read-color.js';
 
 /** Tells whether a colour's meaning depends on the element that it is used on. */
 export function needsElement(color: string): boolean {
-	return /var\(|currentcolor|canvas|light-dark\(/i.test(color);
+	return /var\(|currentcolor|light-dark\(/i.test(color);
 }
 
 /** Reads from a child that is inside `root` only for the length of the call. */
@@ -23,7 +23,11 @@ export function withChild<T>(
 
 /** Resolves any CSS colour as it would be painted inside `root`; an unset variable is transparent. */
 export function readColorAt(root: Element, color: string, scheme: string = ''): Rgb | undefined {
-	if (!needsElement(color)) return readColor(color);
+	return needsElement(color) ? probeColor(root, color, scheme) : readColor(color);
+}
+
+/** Asks the browser how it paints a colour inside `root`, under a colour scheme if one is given. */
+export function probeColor(root: Element, color: string, scheme: string): Rgb | undefined {
 	return withChild(
 		root,
 		'span',

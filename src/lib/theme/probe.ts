@@ -6,12 +6,12 @@ import { isDark } from './contrast.js';
 import { settledColor } from './page.js';
 import type { Seeds } from './tokens.js';
 
-/** Reads the background, text colour and fonts that an element has from the page around it. */
-export function probeSurface(element: Element): Seeds {
+/** Reads the background, text colour and fonts that an element has from the page around it, writing only to `root`. */
+export function probeSurface(element: Element, root: Element = element): Seeds {
 	const style = getComputedStyle(element);
 	const text = settledColor(element, 'color');
 	return {
-		background: readBackground(element, text),
+		background: readBackground(element, text, root),
 		text,
 		sans: style.fontFamily,
 		mono: style.getPropertyValue('--font-mono') || style.getPropertyValue('--bs-font-monospace')

@@ -14,7 +14,7 @@ export interface Survey {
 /** Looks at the page without touching the root's style, which would restyle every event. */
 export function surveyPage(root: HTMLElement, css: string, pins: AutoThemeOptions | false): Survey {
 	const parent = lineage(root)[1] ?? root;
-	const surface = probeSurface(parent);
+	const surface = probeSurface(parent, root);
 	const tokens = [...COLOR_TOKENS, 'sans', 'serif', 'mono'].map((token) => `--dt-${token}`);
 	const valuesOn = (element: Element, names: string[]): string[] => {
 		const style = getComputedStyle(element);
