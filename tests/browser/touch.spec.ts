@@ -108,6 +108,21 @@ test('a pinch zooms around the fingers', async ({ calendar, page }) => {
 	expect(Math.abs((await at(calendar, '13T12:00')).y - y)).toBeLessThan(4);
 });
 
+test('a pinch goes on when it replaces the title under the fingers', async ({ calendar, page }) => {
+	const title = 'A title as wide as the whole column of this day';
+	const events = [may('a', '13T10:00', '13T11:00', { title })];
+	await calendar.mount({ events, view: 'day-planner', hourHeight: 56 });
+	await withoutTimers(page);
+	const fingers = await fingersOn(page);
+	const box = await calendar.event('a').getByText(title).boundingBox();
+	const [x, y] = [box.x + box.width / 2, box.y + 6];
+	await fingers.down({ x: x - 30, y }, { x: x + 30, y });
+	await fingers.moveTo({ x: x - 90, y }, { x: x + 90, y });
+	await fingers.up();
+	await expect.poll(() => calendar.prop('hourHeight')).toBeCloseTo(168, 0);
+	expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
+});
+
 test('the header is one row of targets for a thumb, and its menu switches the view', async ({
 	calendar,
 	page

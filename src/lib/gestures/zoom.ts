@@ -55,28 +55,31 @@ export function listenToZoom(grid: HTMLElement, stage: Stage, axis: ZoomAxis): (
 	let pinch: { spread: number; hourHeight: number } | undefined;
 	const spreadOf = ([a, b]: TouchList): number =>
 		Math.max(Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY), 1);
-	listening.to(
-		grid,
-		'touchstart',
-		({ touches }) =>
-			(pinch =
-				touches.length === 2 ? { spread: spreadOf(touches), hourHeight: axis.size() } : undefined),
-		{ passive: true }
-	);
-	listening.to(
-		grid,
-		'touchmove',
-		(move) => {
-			const { touches } = move;
-			if (!pinch || touches.length !== 2 || !move.cancelable) return;
-			move.preventDefault();
-			const [a, b] = touches;
-			zoom((pinch.hourHeight * spreadOf(touches)) / pinch.spread, {
-				x: (a.clientX + b.clientX) / 2,
-				y: (a.clientY + b.clientY) / 2
+	const touched = new Listening();
+	function follow(move: TouchEvent): void {
+		const { touches } = move;
+		if (!pinch || touches.length !== 2 || !move.cancelable) return;
+		move.preventDefault();
+		const [a, b] = touches;
+		zoom((pinch.hourHeight * spreadOf(touches)) / pinch.spread, {
+			x: (a.clientX + b.clientX) / 2,
+			y: (a.clientY + b.clientY) / 2
+		});
+	}
+	function begin({ touches }: TouchEvent): void {
+		touched.stop();
+		pinch =
+			touches.length === 2 ? { spread: spreadOf(touches), hourHeight: axis.size() } : undefined;
+		// A zoom may replace the text under a finger, whose moves then no longer reach the grid.
+		for (const { target } of pinch ? touches : [])
+			touched.to(target, 'touchmove', (move) => (target as Node).isConnected || follow(move), {
+				passive: false
 			});
-		},
-		{ passive: false }
-	);
-	return () => listening.stop();
+	}
+	listening.to(grid, 'touchstart', begin, { passive: true });
+	listening.to(grid, 'touchmove', follow, { passive: false });
+	return () => {
+		listening.stop();
+		touched.stop();
+	};
 }
