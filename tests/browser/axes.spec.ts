@@ -46,6 +46,11 @@ test('the layout for phones follows the viewport, the box and the prop', async (
 	await expect(root).not.toHaveAttribute('data-mobile');
 });
 
+test('an offset keeps its minutes where a dot parts them', async ({ calendar, page }) => {
+	await mountPlanner(calendar, { secondTimezone: 'Pacific/Chatham', locale: 'da' });
+	await expect(page.getByTitle('Pacific/Chatham')).toHaveText('+12.45');
+});
+
 test("a zone's name fits its axis in every language", async ({ calendar, page }) => {
 	for (const [locale, text] of [
 		['fa-IR', '+۵:۳۰'],

@@ -14,7 +14,7 @@
 		const parts = dateFormatter(display.formats.locale, options).formatToParts(at);
 		const text = parts.find(({ type }) => type === 'timeZoneName')?.value ?? name;
 		// Some languages spell out "Greenwich", for which the axis has no room.
-		return text.length > MAX_LETTERS ? (/[+−-][\p{Nd}:]+/u.exec(text)?.[0] ?? text) : text;
+		return text.length > MAX_LETTERS ? (/[+−-][\p{Nd}:.]+/u.exec(text)?.[0] ?? text) : text;
 	}
 </script>
 
