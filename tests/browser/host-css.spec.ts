@@ -42,10 +42,11 @@ for (const view of ['week-planner', 'week-agenda', 'day-agenda', 'month']) {
 }
 
 test('a plain rule on a styling hook applies', async ({ calendar }) => {
-	const head = `<style>[data-part=toolbar] { color: rgb(1, 2, 3) } [data-part=event] { font-style: italic }</style>`;
+	const head = `<style>[data-part=toolbar] { color: rgb(1, 2, 3) } [data-part=event] { font-style: italic; font-family: serif }</style>`;
 	await calendar.mount({ events }, { head });
 	await expect(calendar.part('title')).toHaveCSS('color', 'rgb(1, 2, 3)');
 	await expect(calendar.event('yoga')).toHaveCSS('font-style', 'italic');
+	await expect(calendar.event('yoga')).toHaveCSS('font-family', 'serif');
 });
 
 test('under forced colours, events, now and the chosen view keep an outline', async ({

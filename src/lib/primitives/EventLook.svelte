@@ -14,7 +14,6 @@
 		 * longhand, so there are as few as will do, and the root's reset leaves events out.
 		 */
 		.dt-event[data-part] {
-			box-sizing: border-box;
 			display: block;
 			width: auto;
 			min-height: 0;
@@ -22,16 +21,17 @@
 			padding: 0 4px;
 			overflow: clip;
 			border-width: 0;
+			border-image-source: none;
 			border-inline-start-width: 3px;
 			border-inline-start-style: solid;
 			border-inline-start-color: var(--_edge);
 			border-radius: 4px;
 			outline-style: none;
 			background-image: none;
+			background-clip: border-box;
 			background-color: var(--_fill);
 			box-shadow: none;
 			color: var(--_ink);
-			font-family: inherit;
 			font-size: 12px;
 			font-weight: 400;
 			line-height: 15px;
@@ -44,6 +44,11 @@
 				border: 1px solid;
 				border-inline-start-width: 3px;
 			}
+		}
+		/* As light as that reset, so that an app's plain rule applies. */
+		:where(.dt-event):is(*, a a a a) {
+			box-sizing: border-box;
+			font-family: inherit;
 		}
 		.dt-event[data-shape='box'] {
 			position: absolute;
