@@ -190,12 +190,12 @@ export class EventStore<T = EventData> {
 	}
 
 	/** Stops listening to the adapter and aborts the load under way. */
-	destroy(): void {
+	readonly destroy = (): void => {
 		this.#ended = true;
 		this.#watched?.stop?.();
 		this.#watched = undefined;
 		this.loader.abort();
-	}
+	};
 
 	/** Refreshes whenever the adapter says that it has changed. */
 	watch(): void {

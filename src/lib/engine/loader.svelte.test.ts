@@ -55,7 +55,19 @@ test('a store that has ended loads no more', async () => {
 	const store = createEventStore(adapter, { timezone: 'UTC' });
 	void store.load(day(1));
 	await calls[0].answer();
-	store.destroy();
+	const { destroy } = store;
+	destroy();
 	await store.refresh();
 	expect(calls).toEqual([]);
+});
+
+test('a refresh that has failed does not wait for the retry that onerror starts', async () => {
+	const { adapter, calls } = heldAdapter();
+	const store = createEventStore(adapter, { timezone: 'UTC', onerror: () => store.refresh() });
+	void store.load(day(1));
+	await calls[0].answer();
+	const ended = vi.fn();
+	void store.refresh().then(ended);
+	await calls[0].refuse();
+	expect([ended.mock.calls.length, calls.length]).toEqual([1, 1]);
 });

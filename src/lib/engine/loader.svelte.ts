@@ -28,7 +28,8 @@ export class Loader<T> {
 	readonly #host: LoaderHost<T>;
 	#source: { adapter: CalendarAdapter<T>; zone: Zone } | undefined;
 	#controller: AbortController | undefined;
-	#latest: Promise<void> | undefined;
+	/** Resolves to whether the last load came to its end. */
+	#latest: Promise<boolean | undefined> | undefined;
 
 	/** The span that was last asked for. */
 	span = $state.raw<Span>();
@@ -67,16 +68,16 @@ export class Loader<T> {
 	}
 
 	/** Loads a range; a failure sets `error` and keeps the events that are shown. */
-	load(range: DateRange): Promise<void> {
-		return (this.#latest = this.#load(range));
+	async load(range: DateRange): Promise<void> {
+		await (this.#latest = this.#load(range));
 	}
 
-	/** Resolves once the load under way has ended, and any that take its place. */
+	/** Resolves once the load under way has ended, or else the one that takes its place. */
 	async settled(): Promise<void> {
-		for (let awaited; awaited !== this.#latest;) await (awaited = this.#latest);
+		for (let awaited; awaited !== this.#latest;) if (await (awaited = this.#latest)) return;
 	}
 
-	async #load(range: DateRange): Promise<void> {
+	async #load(range: DateRange): Promise<boolean | undefined> {
 		const { adapter, zone } = this.#host;
 		const swapped = this.#source?.adapter !== adapter;
 		const span = this.#aim(range);
@@ -103,6 +104,7 @@ export class Loader<T> {
 			this.loading = false;
 			this.#host.onerror((this.error = toError(thrown)));
 		}
+		return true;
 	}
 
 	/** Gives up the load that is under way. */
