@@ -35,6 +35,10 @@ export function isStranger<T>(
 	{ before, after }: Step<T>,
 	stored: TimelineEvent<T> | undefined
 ): boolean {
-	const { title, start } = (before ?? after) as TimelineEvent<T>;
-	return !!stored && stored.title !== title && +stored.start !== +start;
+	return (
+		!!stored &&
+		![before, after].some(
+			(one) => one && (one.title === stored.title || +one.start === +stored.start)
+		)
+	);
 }

@@ -171,3 +171,16 @@ test('a scope that is not in an object is refused, not taken for the default', a
 	await expect(store.update(id, { title: 'x' }, 'all')).rejects.toThrow('{ scope: "all" }');
 	expect(store.canUndo).toBe(false);
 });
+
+test('an undo goes through when a late replica has shown the event as it was before', async () => {
+	const [memory, replica] = [createMemoryAdapter(START), createMemoryAdapter(START)];
+	const store = createEventStore(
+		{ ...memory, fetchEvents: replica.fetchEvents, subscribe: undefined },
+		{ timezone }
+	);
+	await store.load(range);
+	await store.update('a', { title: 'New', start: '2026-05-12T11:00Z' });
+	await store.refresh();
+	await store.undo();
+	expect(await stored(memory)).toEqual(await stored(replica));
+});
