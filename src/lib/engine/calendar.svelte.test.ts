@@ -174,12 +174,14 @@ test('slots close a list of resources, and together a whole day', async () => {
 		events: [],
 		timezone: 'UTC',
 		blockedSlots: [
+			{ start: 0, end: 12, label: 'Closed' },
 			{ start: 12, end: 24, resourceId: ['hall', 7] },
-			{ start: 0, end: 12, label: 'Closed' }
+			{ start: 0, end: 24, resourceId: 'pool', label: 'Holiday' }
 		]
 	});
 	const add = (resourceId) => events.add({ title: 'Fair', start: '2026-05-13', resourceId });
 	for (const id of ['hall', '7']) await expect(add(id)).rejects.toThrow('Closed');
+	await expect(add('pool')).rejects.toThrow('Holiday');
 	await expect(add('yard')).resolves.toMatchObject({ allDay: true });
 	destroy();
 });

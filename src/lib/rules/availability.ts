@@ -57,7 +57,8 @@ export function minutesHit<M extends Minutes>(
 	zone: Zone
 ): M | undefined {
 	// An all-day event takes no particular hour, so only a whole closed day stops it.
-	if (event.allDay) return fillsDay(closed) ? closed.find(({ from }) => !from) : undefined;
+	if (event.allDay)
+		return closed.find((one) => fillsDay([one])) ?? (fillsDay(closed) ? closed[0] : undefined);
 	const start = zone.minuteOf(+event.start, day);
 	const end = Math.max(zone.minuteOf(+event.end - 1, day), start);
 	return closed.find(({ from, to }) => start < to && end >= from);
