@@ -25,7 +25,7 @@
 {#snippet date()}
 	<div class="dt-agenda-date">
 		<DayHeading {day} />
-		{#if nearName ?? month}<span class="dt-near-name">{nearName ?? month}</span>{/if}
+		{#if month ?? nearName}<span class="dt-near-name">{month ?? nearName}</span>{/if}
 	</div>
 {/snippet}
 
