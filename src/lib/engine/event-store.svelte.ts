@@ -146,8 +146,8 @@ export class EventStore<T = EventData> {
 	async refresh(): Promise<void> {
 		const span = untrack(() => this.loader.span);
 		if (!span || this.#ended) return;
-		void this.load({ start: new Date(span.from), end: new Date(span.to) });
-		await this.loader.settled();
+		const range = { start: new Date(span.from), end: new Date(span.to) };
+		await Promise.all([this.load(range), this.loader.settled()]);
 	}
 
 	/** Creates an event, and resolves to it as it was stored. */
