@@ -56,16 +56,18 @@ export function readDailyHours(
 		].filter((part) => part.to > part.from);
 }
 
-/** The minutes of a day that lie outside the given ones, which are in order. */
+/** The minutes of a day that lie outside the given ones, which may overlap and come in any order. */
 export function minutesOutside(inside: readonly Minutes[]): Minutes[] {
-	return [...inside, { from: DAY_MINUTES }]
-		.map(({ from }, index) => ({ from: inside[index - 1]?.to ?? 0, to: from }))
-		.filter(({ from, to }) => to > from);
+	const gaps: Minutes[] = [];
+	let reached = 0;
+	for (const { from, to } of [...inside].sort((a, b) => a.from - b.from)) {
+		gaps.push({ from: reached, to: from });
+		reached = Math.max(reached, to);
+	}
+	return [...gaps, { from: reached, to: DAY_MINUTES }].filter(({ from, to }) => to > from);
 }
 
-/** Whether minutes, in any order, leave none of a day open. */
+/** Whether minutes leave none of a day open. */
 export function fillsDay(closed: readonly Minutes[]): boolean {
-	const isClosed = (minute: number): boolean =>
-		minute === DAY_MINUTES || closed.some(({ from, to }) => from <= minute && minute < to);
-	return isClosed(0) && closed.every(({ to }) => isClosed(to));
+	return !minutesOutside(closed).length;
 }
