@@ -14,10 +14,10 @@
 	// In a list longer than a week, the dates alone would not tell where a month begins.
 	const month = $derived.by(() => {
 		const { days } = stage.engine.view;
-		const [own, before] = [day, days[days.indexOf(day) - 1] ?? day].map((one) =>
-			formats.day(one, 'month')
-		);
-		return dated && days.length > 7 && own !== before ? own : undefined;
+		if (!dated || days.length <= 7) return;
+		const own = formats.day(day, 'month');
+		const before = days[days.indexOf(day) - 1] ?? day;
+		return own === formats.day(before, 'month') ? undefined : own;
 	});
 	const name = $derived(formats.day(day, dated ? 'spoken' : 'weekdayLong'));
 </script>
