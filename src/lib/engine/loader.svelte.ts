@@ -74,7 +74,9 @@ export class Loader<T> {
 
 	/** Resolves once the load under way has ended, or else the one that takes its place. */
 	async settled(): Promise<void> {
-		for (let awaited; awaited !== this.#latest;) if (await (awaited = this.#latest)) return;
+		const awaited = this.#latest;
+		const hasEnded = await awaited;
+		if (!hasEnded && awaited !== this.#latest) await this.settled();
 	}
 
 	async #load(range: DateRange): Promise<boolean | undefined> {
