@@ -1,13 +1,8 @@
-import { field, may, mountPlanner } from '../support/editing.js';
+import { field, may, mountPlanner, ON } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
 async function open(calendar, day, series, props = {}) {
-	await mountPlanner(calendar, {
-		editor: true,
-		oneventclick: undefined,
-		events: [series],
-		...props
-	});
+	await mountPlanner(calendar, { ...ON, events: [series], ...props });
 	await calendar.day(`2026-05-${day}`).locator('[data-event-id]').click();
 }
 
