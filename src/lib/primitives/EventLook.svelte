@@ -22,6 +22,7 @@
 			overflow: clip;
 			border-width: 0;
 			border-image-source: none;
+			/* Longhands: a shorthand with a variable is parsed again for each element. */
 			border-inline-start-width: 3px;
 			border-inline-start-style: solid;
 			border-inline-start-color: var(--_edge);
