@@ -50,6 +50,17 @@ test('a refresh waits for the load that takes its place', async () => {
 	expect(seen).toBe(1);
 });
 
+test('a load that is given up keeps nobody waiting, though it never answers', async () => {
+	const { adapter, calls } = heldAdapter();
+	const store = createEventStore(adapter, { timezone: 'UTC' });
+	const ended = vi.fn();
+	void store.load(day(1)).then(ended);
+	void store.refresh().then(ended);
+	void store.refresh();
+	await calls[2].answer();
+	expect([ended.mock.calls.length, calls.length]).toEqual([2, 2]);
+});
+
 test('a store that has ended loads no more', async () => {
 	const { adapter, calls } = heldAdapter();
 	const store = createEventStore(adapter, { timezone: 'UTC' });
