@@ -21,7 +21,7 @@ export function listenToKeys(
 	cursor: Cursor | undefined,
 	isDraggable: boolean
 ): () => void {
-	const { display, drag, edits, events, selection, view } = stage.engine;
+	const { display, drag, edits, selection, view } = stage.engine;
 	const grid = cursor && new GridNavigation(stage, cursor, keeper);
 	const editing =
 		cursor && !cursor.geometry.activate ? new KeyEditing(stage, cursor, keeper) : undefined;
@@ -70,8 +70,11 @@ export function listenToKeys(
 			return true;
 		}
 		if (key.key === 'Delete' || key.key === 'Backspace') {
-			const doomed = event ?? events.byId(selection.ids.length > 1 ? selection.ids[0] : '');
-			if (!doomed || !edits.canDelete(doomed)) return false;
+			// A selected event stands for its group, also if it is itself locked.
+			const isGroup = event ? selection.has(event.id) : selection.ids.length > 1;
+			const group = isGroup ? stage.engine.visibleEvents.filter(({ id }) => selection.has(id)) : [];
+			const doomed = [event, ...group].find((one) => one && edits.canDelete(one));
+			if (!doomed) return false;
 			if (!key.repeat) remove(() => edits.remove(doomed), target);
 			return true;
 		}
