@@ -1,11 +1,12 @@
 import { show, toError } from '../core/errors.js';
-import type { TimelineEvent } from '../core/event.js';
+import type { Placement, TimelineEvent } from '../core/event.js';
 import type { CalendarZones } from './calendar-zones.js';
 import { propertyOf, textOf, type Component } from './components.js';
 import { readFields } from './fields.js';
 import { parameterOf, type Property } from './lines.js';
-import { placeBetween, readDuration, readTime, type Time } from './times.js';
+import { placeBetween, readDuration, readTime, type Duration, type Time } from './times.js';
 import type { Warn } from './warnings.js';
+import { asDates } from './whole-days.js';
 
 /** One VEVENT: a single event, a series without its exceptions, or one of those. */
 export interface Entry {
@@ -58,21 +59,16 @@ export function readEntry(
 	if (!start) return;
 
 	// Outlook writes some all-day events as times from midnight to midnight.
-	const wholeDays = /true/i.test(textOf(component, 'X-MICROSOFT-CDO-ALLDAYEVENT') ?? '');
+	const isMarked = /true/i.test(textOf(component, 'X-MICROSOFT-CDO-ALLDAYEVENT') ?? '');
+	const placeUntil = (until?: Time | Duration): Placement =>
+		placeBetween(...asDates(start, until, isMarked), zones.floating);
 	const noEnd = 'the event is shown without it';
 	const place =
-		attempt(propertyOf(component, 'DTEND'), warn, noEnd, (property) => {
-			const end = timeOf(property);
-			return wholeDays && !start.time && !end.time
-				? placeBetween({ day: start.day }, { day: end.day }, zones.floating)
-				: placeBetween(start, end, zones.floating);
-		}) ??
+		attempt(propertyOf(component, 'DTEND'), warn, noEnd, (end) => placeUntil(timeOf(end))) ??
 		attempt(propertyOf(component, 'DURATION'), warn, noEnd, ({ value }) =>
-			placeBetween(start, readDuration(value), zones.floating)
+			placeUntil(readDuration(value))
 		) ??
-		attempt(begins ?? original, warn, leftOut, () =>
-			placeBetween(start, undefined, zones.floating)
-		);
+		attempt(begins ?? original, warn, leftOut, () => placeUntil());
 	if (!place) return;
 	return {
 		event: { id, ...fields, ...place },

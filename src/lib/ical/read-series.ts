@@ -1,5 +1,4 @@
 import { DAY_MS, MINUTE_MS } from '../core/day.js';
-import type { Zone } from '../core/zone.js';
 import { DAILY, parseRules, withoutTimes, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
@@ -16,6 +15,7 @@ import type { EventData } from '../core/event.js';
 import { propertiesOf } from './components.js';
 import { attempt, type Entry } from './entry.js';
 import { instantAt, placeBetween, readDuration, readTime, wallOf, type Time } from './times.js';
+import { dayBegunAt } from './whole-days.js';
 
 /** A series as it is read or written. */
 export type Series = WallSeries<EventData>;
@@ -93,7 +93,8 @@ function wallsOn(series: Series, { day }: Time): number[] {
 	return [...wallsBetween(series, day * DAY_MS, (day + 1) * DAY_MS - 1), ...added];
 }
 
-function readRules({ component, event, zones, warn }: Entry): Rule[] {
+function readRules(entry: Entry): Rule[] {
+	const { component, event, warn } = entry;
 	const rules = new Map<string, Rule>();
 	for (const property of propertiesOf(component, 'RRULE')) {
 		attempt(property, warn, 'the event does not repeat by this rule', ({ value }) => {
@@ -101,21 +102,26 @@ function readRules({ component, event, zones, warn }: Entry): Rule[] {
 				if (event.allDay && rule.FREQ < DAILY) {
 					throw new RangeError('has a FREQ under DAILY, but the event is all-day');
 				}
-				rules.set(writeRule(rule), event.allDay ? inDays(rule, zones.utc.zone) : rule);
+				rules.set(writeRule(rule), event.allDay ? inDays(rule, entry) : rule);
 			}
 		});
 	}
 	return [...rules.values()];
 }
 
-/** An all-day rule, whose `UNTIL` may be the first or last moment of a day at home, written in UTC. */
-function inDays(rule: Rule, home: Zone): Rule {
+/** An all-day rule, whose `UNTIL` may be the first or last moment of a local day, written in UTC. */
+function inDays(rule: Rule, { start, zones }: Entry): Rule {
 	const plain = withoutTimes(rule);
-	if (rule.UNTIL?.offset !== 0) return plain;
-	const wall = home.toWall(wallOf(rule.UNTIL));
-	const day = Math.floor(wall / DAY_MS);
-	const isEdge = wall === day * DAY_MS || wall >= (day + 1) * DAY_MS - MINUTE_MS;
-	return isEdge && day !== rule.UNTIL.day ? { ...plain, UNTIL: { day } } : plain;
+	const { UNTIL } = rule;
+	if (UNTIL?.offset !== 0) return plain;
+	const clock = start.clock ?? zones.utc;
+	const begun = dayBegunAt({ ...UNTIL, clock });
+	const isLast = wallOf(UNTIL) % (5 * MINUTE_MS) !== 0;
+	// A round time stays on its UTC date, unless the calendar's zone or the start shows it to be a midnight.
+	const isFirst = start.time !== undefined || clock.zone.toWall(wallOf(UNTIL)) % DAY_MS === 0;
+	if (begun === undefined || !(isLast || isFirst)) return plain;
+	const day = isLast ? begun - 1 : begun;
+	return day === UNTIL.day ? plain : { ...plain, UNTIL: { day } };
 }
 
 // In iCalendar, DTSTART is an occurrence, and the first of a COUNT, whatever the rule says.

@@ -1,5 +1,5 @@
 import { parseDateText, type WrittenDate } from '../core/date-text.js';
-import { DAY_MS, MINUTE_MS, dayToDate } from '../core/day.js';
+import { DAY_MS, dayToDate } from '../core/day.js';
 import { show } from '../core/errors.js';
 import type { Placement } from '../core/event.js';
 import { readMoment } from '../core/read-time.js';
@@ -23,10 +23,8 @@ const DURATION = /^([+-]?)P(?=.*\d)(?:(\d+)W)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)
 /** Reads one date or time of a property; throws if it is neither. */
 export function readTime(text: string, property: Property, zones: CalendarZones, warn: Warn): Time {
 	const time: Time = parseDateText(text);
-	if (parameterOf(property, 'VALUE')?.toUpperCase() === 'DATE') {
-		if (!time.time) return { day: time.day };
-		if (property.name === 'DTEND' && time.time >= DAY_MS - MINUTE_MS) return { day: time.day + 1 };
-	}
+	if (!time.time && parameterOf(property, 'VALUE')?.toUpperCase() === 'DATE')
+		return { day: time.day };
 	if (time.time === undefined) return time;
 	const tzid = parameterOf(property, 'TZID');
 	if (tzid) time.clock = zones.find(tzid, time.day);

@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import { event, file, shown } from '../../../tests/support/ical-files.js';
+
+const MARK = 'X-MICROSOFT-CDO-ALLDAYEVENT:TRUE';
+const starts = (...parts) =>
+	shown(file(...parts))
+		.map((text) => text.split(' ')[0])
+		.join(' ');
+
+describe('an event that is marked all-day', () => {
+	test.each([
+		['Berlin', '20260607T220000Z', 'DTEND:20260608T220000Z', '06-08 06-09'],
+		['Delhi', '20260607T183000Z', 'DTEND:20260609T183000Z', '06-08 06-10'],
+		['Auckland', '20260107T110000Z', 'DTEND:20260108T110000Z', '01-08 01-09'],
+		['Honolulu', '20260608T100000Z', 'DTEND:20260609T100000Z', '06-08 06-09'],
+		['Berlin, as clocks change', '20260328T230000Z', 'DTEND:20260329T220000Z', '03-29 03-30'],
+		['Chicago, up to 23:59', '20260608T050000Z', 'DTEND:20260609T045900Z', '06-08 06-09'],
+		['no zone, with a duration', '20260608T000000', 'DURATION:P2D', '06-08 06-10'],
+		['no zone, with no end', '20260608T000000', 'SUMMARY:', '06-08 06-09']
+	])('has its dates when written in %s', (_, start, end, dates) => {
+		expect(shown(file(event(`DTSTART:${start}`, end, MARK)))).toEqual([dates]);
+	});
+
+	test("takes the calendar's side of the date line", () => {
+		const day = event('DTSTART:20260608T110000Z', 'DTEND:20260609T110000Z', MARK);
+		expect(starts('X-WR-TIMEZONE:Pacific/Pago_Pago', day)).toBe('06-08');
+	});
+
+	test.each([
+		['DTSTART:20260608T090000Z', 'DTEND:20260608T100000Z', MARK],
+		['DTSTART:20260608T090000', 'DTEND:20260609T090000', MARK],
+		['DTSTART:20260608T090000Z', 'DTEND:20260609T090000Z', MARK.replace('TRUE', 'FALSE')]
+	])('keeps its times with %s, %s and %s', (...lines) => {
+		expect(starts(event(...lines))).toBe('06-08T09:00');
+	});
+
+	test.each([':20260607T220000Z', ';TZID=Europe/Berlin:20260608T000000'])(
+		'repeats on its own weekday, up to its last midnight, from DTSTART%s',
+		(start) => {
+			const rule = 'RRULE:FREQ=WEEKLY;BYDAY=MO;UNTIL=20260621T220000Z';
+			expect(starts(event(`DTSTART${start}`, 'DURATION:P1D', rule, MARK))).toBe(
+				'06-08 06-15 06-22'
+			);
+		}
+	);
+});
+
+test.each([
+	'DTEND:20260609T235959',
+	'DTEND:20260609T170000',
+	'DTEND:20260610T000000Z',
+	'DTEND:20260610T040000Z',
+	'DURATION:PT47H59M'
+])('an event that starts on a date is all-day with %s', (end) => {
+	expect(shown(file(event('DTSTART;VALUE=DATE:20260608', end)))).toEqual(['06-08 06-10']);
+});
+
+test.each(['20260610T035959Z', '20260609T215959Z', '20260609T235959Z'])(
+	'all-day UNTIL=%s is the end of 9 June, in a calendar with no zone',
+	(until) => {
+		expect(starts(event('DTSTART:20260608', `RRULE:FREQ=DAILY;UNTIL=${until}`))).toBe(
+			'06-08 06-09'
+		);
+	}
+);
