@@ -1,5 +1,5 @@
-import { DAY_MS, MINUTE_MS } from '../core/day.js';
-import { DAILY, parseRules, withoutTimes, type Rule } from '../recurrence/rule.js';
+import { DAY_MS } from '../core/day.js';
+import { DAILY, parseRules, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
 	lastAllowed,
@@ -12,10 +12,10 @@ import {
 } from '../recurrence/wall-series.js';
 import { writeRule } from '../recurrence/write-rule.js';
 import type { EventData } from '../core/event.js';
+import { dayNamed, inDays } from './all-day-series.js';
 import { propertiesOf } from './components.js';
 import { attempt, type Entry } from './entry.js';
 import { instantAt, placeBetween, readDuration, readTime, wallOf, type Time } from './times.js';
-import { dayBegunAt } from './whole-days.js';
 
 /** A series as it is read or written. */
 export type Series = WallSeries<EventData>;
@@ -66,15 +66,7 @@ export function readSeries(entry: Entry): Series {
 /** The wall time of the occurrence that a date or time names, in whichever form it is written. */
 export function originalWall(series: Series, time: Time, isAdded: boolean = false): number {
 	const { event, zone } = series;
-	if (event.allDay) {
-		// A local midnight that is written in UTC falls on the day before, east of Greenwich.
-		const midnight = time.day * DAY_MS;
-		if (time.offset !== 0 || !time.time || !time.clock) return midnight;
-		const local = time.clock.zone.toWall(wallOf(time));
-		if (local % DAY_MS === 0) return local;
-		const isEve = !produces(series, midnight) && produces(series, midnight + DAY_MS);
-		return isEve ? midnight + DAY_MS : midnight;
-	}
+	if (event.allDay) return dayNamed(series, time) * DAY_MS;
 	if (time.time === undefined) {
 		const day = new Date(wallOf(time)).toISOString().slice(0, 10);
 		return wallsOn(series, time)[0] ?? wallOfKey(series, day);
@@ -107,21 +99,6 @@ function readRules(entry: Entry): Rule[] {
 		});
 	}
 	return [...rules.values()];
-}
-
-/** An all-day rule, whose `UNTIL` may be the first or last moment of a local day, written in UTC. */
-function inDays(rule: Rule, { start, zones }: Entry): Rule {
-	const plain = withoutTimes(rule);
-	const { UNTIL } = rule;
-	if (UNTIL?.offset !== 0) return plain;
-	const clock = start.clock ?? zones.utc;
-	const begun = dayBegunAt({ ...UNTIL, clock });
-	const isLast = wallOf(UNTIL) % (5 * MINUTE_MS) !== 0;
-	// A round time stays on its UTC date, unless the calendar's zone or the start shows it to be a midnight.
-	const isFirst = start.time !== undefined || clock.zone.toWall(wallOf(UNTIL)) % DAY_MS === 0;
-	if (begun === undefined || !(isLast || isFirst)) return plain;
-	const day = isLast ? begun - 1 : begun;
-	return day === UNTIL.day ? plain : { ...plain, UNTIL: { day } };
 }
 
 // In iCalendar, DTSTART is an occurrence, and the first of a COUNT, whatever the rule says.

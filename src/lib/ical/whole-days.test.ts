@@ -63,3 +63,33 @@ test.each(['20260610T035959Z', '20260609T215959Z', '20260609T235959Z'])(
 		);
 	}
 );
+
+describe('an exception of an all-day series', () => {
+	const daily = ['DTSTART:20260608', 'RRULE:FREQ=DAILY;COUNT=3'];
+
+	test.each([
+		':20260608T220000Z',
+		':20260608T120000Z',
+		';TZID=UTC:20260608T150000',
+		':20260609T070000Z',
+		':20260609T235959Z',
+		';TZID=Europe/Berlin:20260609T220000'
+	])('names 9 June with %s', (time) => {
+		expect(starts(event(...daily, `EXDATE${time}`))).toBe('06-08 06-10');
+		const moved = event(`RECURRENCE-ID${time}`, 'DTSTART:20260612');
+		expect(starts(event(...daily), moved)).toBe('06-08 06-10 06-12');
+	});
+
+	test("stays on its date at a time of day in the calendar's zone", () => {
+		const series = event(...daily, 'EXDATE:20260609T140000Z');
+		expect(starts('X-WR-TIMEZONE:America/New_York', series)).toBe('06-08 06-10');
+	});
+
+	test.each([':20260615T120000Z', ';TZID=Europe/London:20260614T230000'])(
+		'is on the one day near %s that the rule has',
+		(time) => {
+			const weekly = event('DTSTART:20260608', 'RRULE:FREQ=WEEKLY;COUNT=3', `EXDATE${time}`);
+			expect(starts(weekly)).toBe('06-08 06-22');
+		}
+	);
+});

@@ -8,6 +8,11 @@ const MOST_AHEAD_MS = 55 * QUARTER_MS;
 // A clock change, and an end that is written as 23:59.
 const SLACK_MS = 61 * MINUTE_MS;
 
+/** Whether a time is on a quarter of an hour, as every zone's midnight is. */
+export function isRound(time: Time): boolean {
+	return wallOf(time) % QUARTER_MS === 0;
+}
+
 /** The day that begins at a time or within a minute of it; a time in UTC may be any zone's midnight. */
 export function dayBegunAt(time: Time): Day | undefined {
 	const wall = Math.ceil(wallOf(time) / QUARTER_MS) * QUARTER_MS;
