@@ -3,6 +3,7 @@ import { DAILY, parseRules, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
 	lastAllowed,
+	lengthOf,
 	produces,
 	toWallSeries,
 	wallOfKey,
@@ -48,10 +49,10 @@ export function readSeries(entry: Entry): Series {
 	};
 	eachValue('RDATE', (time, end, endText) => {
 		const until = endText ? (/P/i.test(endText) ? readDuration(endText) : end?.()) : undefined;
-		series.exceptions.set(
-			originalWall(series, time, true),
-			until ? placeBetween(time, until, clock) : {}
-		);
+		const place = until && placeBetween(time, until, clock);
+		// Lotus Notes lists every date as a period; one of the usual length must follow a THISANDFUTURE.
+		const isOwn = place && (lengthOf(place) !== series.length || place.allDay !== event.allDay);
+		series.exceptions.set(originalWall(series, time, true), isOwn ? place : {});
 	});
 	eachValue('EXDATE', (time) => {
 		const walls = time.time === undefined ? wallsOn(series, time) : [originalWall(series, time)];
