@@ -29,3 +29,11 @@ test('an EXRULE warns, and the series shows without it', () => {
 		{ line: 6, message: expect.stringMatching(/EXRULE/) }
 	]);
 });
+
+test.each(['FREQ=WEEKLY;BYDAY=;COUNT=2', 'FREQ=WEEKLY;COUNT=2;UNTIL='])(
+	'an empty part of %s is no part',
+	(rule) => {
+		const text = file(event('DTSTART:20260608', `RRULE:${rule}`));
+		expect(shown(text)).toEqual(['06-08 06-09', '06-15 06-16']);
+	}
+);

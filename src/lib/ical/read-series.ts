@@ -21,6 +21,9 @@ import { instantAt, placeBetween, readDuration, readTime, wallOf, type Time } fr
 /** A series as it is read or written. */
 export type Series = WallSeries<EventData>;
 
+// Defaults, escapes, and the parts that a template leaves unfilled, such as BYDAY=;
+const IDLE_PARTS = /RSCALE=GREGORIAN|SKIP=OMIT|\\|\b(BY[A-Z]+|UNTIL|COUNT|WKST)=(?=;|$)/gi;
+
 /** The series that a VEVENT's RRULE, RDATE and EXDATE describe. */
 export function readSeries(entry: Entry): Series {
 	const { event, start, component, zones, warn } = entry;
@@ -91,7 +94,7 @@ function readRules(entry: Entry): Rule[] {
 	const rules = new Map<string, Rule>();
 	for (const property of propertiesOf(component, 'RRULE')) {
 		attempt(property, warn, 'the event does not repeat by this rule', ({ value }) => {
-			for (const rule of parseRules(value.replace(/RSCALE=GREGORIAN|SKIP=OMIT|\\/gi, ''))) {
+			for (const rule of parseRules(value.replace(IDLE_PARTS, ''))) {
 				if (event.allDay && rule.FREQ < DAILY) {
 					throw new RangeError('has a FREQ under DAILY, but the event is all-day');
 				}
