@@ -64,7 +64,9 @@ export function readEntry(
 		placeBetween(...asDates(start, until, isMarked), zones.floating);
 	const noEnd = 'the event is shown without it';
 	const place =
-		attempt(propertyOf(component, 'DTEND'), warn, noEnd, (end) => placeUntil(timeOf(end))) ??
+		attempt(propertyOf(component, 'DTEND'), warn, noEnd, (property) =>
+			placeUntil(meantEnd(start, timeOf(property)))
+		) ??
 		attempt(propertyOf(component, 'DURATION'), warn, noEnd, ({ value }) =>
 			placeUntil(readDuration(value))
 		) ??
@@ -80,4 +82,11 @@ export function readEntry(
 		zones,
 		warn
 	};
+}
+
+/** The end that a DTEND stands for, where putting it and the start in order would be wrong. */
+function meantEnd(start: Time, end: Time): Time {
+	// An end that a database left empty comes out as the zero of its clock, in 1970 or the year 1.
+	if (end.day <= 0 && end.day < start.day - 365) throw new RangeError('is years before DTSTART');
+	return end.time === undefined && end.day === start.day ? { day: end.day + 1 } : end;
 }

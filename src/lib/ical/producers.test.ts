@@ -37,3 +37,17 @@ test.each(['FREQ=WEEKLY;BYDAY=;COUNT=2', 'FREQ=WEEKLY;COUNT=2;UNTIL='])(
 		expect(shown(text)).toEqual(['06-08 06-09', '06-15 06-16']);
 	}
 );
+
+test.each(['19700101T000000Z', '19691231T190000', '00010101T000000'])(
+	'DTEND:%s is no end, with a warning',
+	(end) => {
+		const text = file(event('DTSTART:20260608T100000Z', `DTEND:${end}`));
+		expect(shown(text)).toEqual(['06-08T10:00 06-08T10:00']);
+		expect(read(text).warnings).toMatchObject([{ line: 5 }]);
+	}
+);
+
+test('a timed event that ends on its own date lasts the rest of that day', () => {
+	const text = file(event('DTSTART;TZID=Europe/Berlin:20260608T100000', 'DTEND:20260608'));
+	expect(shown(text)).toEqual(['06-08T08:00 06-08T22:00']);
+});
