@@ -62,8 +62,8 @@ export function readProperty(content: string, line: number): Property | undefine
 	}
 	if (colon === content.length) colon = content.indexOf(':', from);
 	if (colon < 0) return;
-	// Outlook leaves the quotes off a TZID such as (UTC+01:00) Amsterdam.
-	if (/TZID=[^";]*[+-]\d\d?$/i.test(content.slice(Math.max(from, colon - 100), colon))) {
+	// Outlook leaves the quotes off a TZID such as (UTC+01:00) Amsterdam, or tzone://Microsoft/Utc.
+	if (/TZID=([^";]*[+-]\d\d?|tzone)$/i.test(content.slice(Math.max(from, colon - 100), colon))) {
 		colon += Math.max(content.slice(colon).search(BEFORE_DATE), 0);
 	}
 	return { name, parameters: content.slice(from, colon), value: content.slice(colon + 1), line };

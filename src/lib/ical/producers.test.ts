@@ -51,3 +51,19 @@ test('a timed event that ends on its own date lasts the rest of that day', () =>
 	const text = file(event('DTSTART;TZID=Europe/Berlin:20260608T100000', 'DTEND:20260608'));
 	expect(shown(text)).toEqual(['06-08T08:00 06-08T22:00']);
 });
+
+test.each([
+	['tzone://Microsoft/Utc', '10:00'],
+	['(UTC) Coordinated Universal Time', '10:00'],
+	['+02:00', '08:00'],
+	['GMT+05:30', '04:30'],
+	['Eastern Time (US & Canada)', '14:00'],
+	['"Dublin, Edinburgh, Lisbon, London"', '09:00'],
+	['(GMT+01.00) Amsterdam / Berlin / Bern', '08:00'],
+	['"(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi"', '04:30'],
+	['"(UTC+02:00) Helsinki, Kyiv, Riga"', '07:00']
+])('10:00 in June with TZID=%s and no VTIMEZONE is %s in UTC', (tzid, time) => {
+	const text = file(event(`DTSTART;TZID=${tzid}:20260608T100000`));
+	expect(shown(text)).toEqual([`06-08T${time} 06-08T${time}`]);
+	expect(read(text).warnings).toEqual([]);
+});

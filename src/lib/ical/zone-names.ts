@@ -3,6 +3,14 @@ import { DAY_MS, MINUTE_MS } from '../core/day.js';
 import { getZone, type Zone } from '../core/zone.js';
 import type { Onset, ZoneDefinition } from './zone-definition.js';
 
+const PART_HOURS: Record<number, string> = {
+	430: 'Asia/Kabul',
+	530: 'Asia/Kolkata',
+	545: 'Asia/Kathmandu',
+	630: 'Asia/Yangon',
+	930: 'Australia/Darwin'
+};
+
 /** The zone that a TZID names the IANA way, also after a prefix such as `/mozilla.org/20050126_1/`. */
 export function ianaZone(tzid: string): Zone | undefined {
 	const parts = tzid.split('/').slice(-3);
@@ -24,17 +32,29 @@ export function windowsZone(tzid: string): Zone | undefined {
 	const known = mainZones();
 	const named = known.find(([name]) => [key, `${key} standard time`].includes(name.toLowerCase()));
 	if (named) return ianaZone(named[1]);
-	const hours = /^\(?(?:utc|gmt) ?([+-])(\d\d?)(?::?00)?\)?$/.exec(key);
-	if (hours) return ianaZone(`Etc/GMT${hours[1] === '+' ? '-' : '+'}${+hours[2]}`);
-	if (!/^\((utc|gmt)/.test(key)) return;
-	const label = key.slice(key.indexOf(')') + 1).trim();
-	const cities = label.split(/\s*[,;]\s*/);
+	const offset = /^\(?(?:utc|gmt)? ?([+-])(\d\d?)[:.]?(\d\d)?\)?$/.exec(key);
+	if (offset) return fixedZone(offset[1], +offset[2], +(offset[3] ?? 0));
+	const label = key.replace(/^\((utc|gmt).*?\) */, '');
+	if (label === 'coordinated universal time') return getZone('UTC');
+	const cities = label.split(/\s*(?:[,;]| \/)\s*/).map((city) => city.replaceAll(' ', '_'));
 	const labelled = known.find(
 		([name, zone]) =>
 			label.startsWith(`${name.toLowerCase().replace(' standard', '')} (us`) ||
-			cities.includes(zone.toLowerCase().replace(/.*\//, '').replace('_', ' '))
+			cities.includes(zone.toLowerCase().replace(/.*\//, ''))
 	);
-	return labelled && ianaZone(labelled[1]);
+	if (labelled) return ianaZone(labelled[1]);
+	// Some labels leave out the main city of their zone, or spell it another way.
+	for (const city of cities.slice(0, 10)) {
+		const zone = ianaZone(`europe/${city}`) ?? ianaZone(`asia/${city}`);
+		if (zone) return zone;
+	}
+}
+
+function fixedZone(sign: string, hours: number, minutes: number): Zone | undefined {
+	if (!minutes) return ianaZone(`Etc/GMT${sign === '+' ? '-' : '+'}${hours}`);
+	// IANA names only whole hours, so a place that keeps the offset all year stands in.
+	const name = sign === '+' && PART_HOURS[hours * 100 + minutes];
+	return name ? ianaZone(name) : undefined;
 }
 
 /** The IANA zone that is most like a definition in a year, and whether the two agree all year. */
