@@ -6,16 +6,19 @@ import { wallOf, type Time } from './times.js';
 import { dayBegunAt, isRound } from './whole-days.js';
 
 /** The day of an all-day series that a time names; a midnight east of Greenwich is the day before in UTC. */
-export function dayNamed(series: WallSeries<unknown>, time: Time): Day {
+export function dayNamed(series: WallSeries<unknown>, time: Time, isAdded: boolean): Day {
 	const { day, clock } = time;
-	if (!time.time) return day;
-	const isHome = time.offset === 0 && clock && clock.zone.name !== 'UTC';
-	const local = isHome ? clock.zone.toWall(wallOf(time)) : undefined;
-	if (local !== undefined && local % DAY_MS === 0) return local / DAY_MS;
-	const [today, tomorrow] = [day, day + 1].map((each) => produces(series, each * DAY_MS));
+	if (!time.time || !clock) return day;
+	const hasZone = clock.zone.name !== 'UTC';
+	if (hasZone && time.offset !== 0) return day;
+	const local = clock.zone.toWall(wallOf(time));
+	if (local % DAY_MS === 0) return local / DAY_MS;
+	const [today, tomorrow] = [day * DAY_MS, (day + 1) * DAY_MS].map(
+		(wall) => !isAdded && (series.exceptions.has(wall) || produces(series, wall))
+	);
 	if (today !== tomorrow) return today ? day : day + 1;
-	// The rule does not tell, so a round time is taken for the midnight of a zone that the file leaves out.
-	return (isHome || !isRound(time) ? undefined : dayBegunAt(time)) ?? day;
+	// The series does not tell, so a round time is the midnight of a zone that the file leaves out.
+	return hasZone || !isRound(time) ? day : (dayBegunAt(time) ?? day);
 }
 
 /** An all-day rule, whose `UNTIL` may be the first or last moment of a local day, written in UTC. */

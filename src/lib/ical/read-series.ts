@@ -70,7 +70,7 @@ export function readSeries(entry: Entry): Series {
 /** The wall time of the occurrence that a date or time names, in whichever form it is written. */
 export function originalWall(series: Series, time: Time, isAdded: boolean = false): number {
 	const { event, zone } = series;
-	if (event.allDay) return dayNamed(series, time) * DAY_MS;
+	if (event.allDay) return dayNamed(series, time, isAdded) * DAY_MS;
 	if (time.time === undefined) {
 		const day = new Date(wallOf(time)).toISOString().slice(0, 10);
 		return wallsOn(series, time)[0] ?? wallOfKey(series, day);

@@ -85,11 +85,12 @@ describe('an exception of an all-day series', () => {
 		expect(starts('X-WR-TIMEZONE:America/New_York', series)).toBe('06-08 06-10');
 	});
 
-	test.each([':20260615T120000Z', ';TZID=Europe/London:20260614T230000'])(
-		'is on the one day near %s that the rule has',
-		(time) => {
-			const weekly = event('DTSTART:20260608', 'RRULE:FREQ=WEEKLY;COUNT=3', `EXDATE${time}`);
-			expect(starts(weekly)).toBe('06-08 06-22');
-		}
-	);
+	test('is on the one day near it that the series has', () => {
+		const weekly = ['DTSTART:20260608', 'RRULE:FREQ=WEEKLY;COUNT=2', 'RDATE:20260620'];
+		expect(starts(event(...weekly, 'EXDATE:20260615T120000Z,20260620T120000Z'))).toBe('06-08');
+	});
+
+	test('adds the day whose midnight it is, also beside one of the rule', () => {
+		expect(starts(event(...daily, 'RDATE:20260610T220000Z'))).toBe('06-08 06-09 06-10 06-11');
+	});
 });
