@@ -67,3 +67,8 @@ test.each([
 	expect(shown(text)).toEqual([`06-08T${time} 06-08T${time}`]);
 	expect(read(text).warnings).toEqual([]);
 });
+
+test('a series in a city of a Windows label gets the zone as IANA spells it', () => {
+	const series = event('DTSTART;TZID="Chennai, Kolkata":20260608T100000', 'RRULE:FREQ=DAILY');
+	expect(read(file(series)).events).toMatchObject([{ timezone: 'Asia/Kolkata' }]);
+});

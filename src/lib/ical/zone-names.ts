@@ -45,7 +45,8 @@ export function windowsZone(tzid: string): Zone | undefined {
 	if (labelled) return ianaZone(labelled[1]);
 	// Some labels leave out the main city of their zone, or spell it another way.
 	for (const city of cities.slice(0, 10)) {
-		const zone = ianaZone(`europe/${city}`) ?? ianaZone(`asia/${city}`);
+		const name = city.replace(/(^|_)./g, (first) => first.toUpperCase());
+		const zone = ianaZone(`Europe/${name}`) ?? ianaZone(`Asia/${name}`);
 		if (zone) return zone;
 	}
 }
