@@ -1,5 +1,5 @@
 import { LAST_DAY } from '../core/day.js';
-import type { TimelineEvent } from '../core/event.js';
+import type { EventData, TimelineEvent } from '../core/event.js';
 import type { Zone } from '../core/zone.js';
 import { DAILY, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
@@ -9,12 +9,27 @@ import {
 	produces,
 	toWallSeries,
 	untilAt,
-	wallsBetween
+	wallsBetween,
+	type Exception
 } from '../recurrence/wall-series.js';
 import type { Series } from './read-series.js';
 
-/** A series with the same occurrences, in the form that RFC 5545 asks and other calendars expect. */
-export function standardSeries(event: TimelineEvent, zone: Zone): Series {
+/** A series with the same occurrences, in the form that RFC 5545 asks and other calendars expect; nothing if it has none. */
+export function standardSeries(event: TimelineEvent, zone: Zone): Series | undefined {
+	const series = withCountedStart(event, zone);
+	if (series.rules.length) return series;
+	// Outlook takes EXDATE only beside a rule, so a list of dates starts on a real one and strikes none out.
+	const listed = [
+		...new Map<number, Exception<EventData>>([[series.start, {}], ...series.exceptions])
+	]
+		.filter(([, patch]) => patch)
+		.sort(([a], [b]) => a - b);
+	return listed.length
+		? { ...series, start: listed[0][0], exceptions: new Map(listed) }
+		: undefined;
+}
+
+function withCountedStart(event: TimelineEvent, zone: Zone): Series {
 	const series = toWallSeries(event, zone);
 	series.rules = series.rules.map((rule) => standardRule(rule, series));
 	const { start, rules, exceptions } = series;

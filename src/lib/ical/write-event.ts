@@ -33,11 +33,18 @@ export function eventLines(event: TimelineEvent, writing: Writing, extra: string
 	if (!isSeries(event)) return component(event, placeLines(event, getZone('UTC'), writing));
 
 	const zone = zoneOr(event.timezone, writing.zone);
-	let series: Series;
+	let series: Series | undefined;
 	try {
 		series = standardSeries(event, zone);
 	} catch (error) {
 		throw new EventInputError(event.id, 'rrule or overrides', toError(error).message);
+	}
+	if (!series) return [];
+	// Outlook refuses an RDATE with no rule, which a single date does not need.
+	if (!series.rules.length && series.exceptions.size === 1) {
+		const only = { ...event, ...placeAt(series, series.start) };
+		const shown = applyPatch(only, series.exceptions.get(series.start) ?? {}, zone);
+		return component(shown, placeLines(shown, getZone('UTC'), writing));
 	}
 	const wallLine = (name: string, wall: number): string =>
 		timeLine(name, wall, event.allDay, zone, writing);

@@ -153,13 +153,30 @@ test('an event that cannot be written is reported, and the rest are written', ()
 	expect(text).toContain('DTSTAMP:19700101T000000Z');
 });
 
+const ENDED = 'FREQ=DAILY;UNTIL=20260101T000000Z';
+
+test('a series with no occurrence is not written', () => {
+	expect(toICal([{ ...series, rrule: ENDED, overrides: undefined }])).not.toContain('VEVENT');
+});
+
+test('a series with one date and no rule is written as a single event', () => {
+	const overrides = { '2026-05-15T07:00:00.000Z': { title: 'Once' } };
+	const events = [{ ...series, rrule: ENDED, overrides }];
+	expect(toICal(events)).not.toMatch(/RDATE|EXDATE|RECURRENCE-ID/);
+	expect(shown(parseICal(toICal(events)).events)).toEqual(shown(events));
+});
+
 test.each([
 	[{ overrides: { '2026-05-20T10:00:00.000Z': {} } }, ['2026-05-13', '2026-05-20']],
-	[{ rrule: 'FREQ=DAILY;UNTIL=20260101T000000Z' }, []]
+	[
+		{ rrule: ENDED, overrides: { '2026-05-01T10:00:00.000Z': {}, '2026-05-20T10:00:00.000Z': {} } },
+		['2026-05-01', '2026-05-20']
+	]
 ])('a series that no rule carries has the same dates for both readers: %j', (fields, dates) => {
 	const written = toICal([
 		{ id: 'a', title: 'A', start: '2026-05-13T10:00Z', timezone: 'UTC', ...fields }
 	]);
+	expect(written).not.toContain('EXDATE');
 	const starts = dates.map((date) => new Date(`${date}T10:00Z`));
 	expect(shown(parseICal(written).events).map(({ start }) => start)).toEqual(starts);
 	const walk = new ICAL.Event(theirs(written).getFirstSubcomponent('vevent')).iterator();
