@@ -46,8 +46,14 @@ function withCountedStart(event: TimelineEvent, zone: Zone): Series {
 	const exists = event.allDay || zone.toWall(zone.fromWall(rest.start)) === rest.start;
 	if (rules.length === 1 && rest.rules.length && exists) return { ...series, start: rest.start };
 	if (!exceptions.has(start)) exceptions.set(start, null);
+	// Readers differ on whether DTSTART shows beside a rule that ends before its first time.
+	const isSpent = (rule: Rule): boolean => {
+		const last = lastAllowed(rule, series);
+		if (rest.rules.length || !rule.UNTIL) return last < start;
+		return !wallsBetween({ ...series, rules: [rule] }, start, last).length;
+	};
 	series.rules = rules
-		.filter((rule) => lastAllowed(rule, series) >= start)
+		.filter((rule) => !isSpent(rule))
 		.map((rule) => (rule.COUNT ? { ...rule, COUNT: rule.COUNT + 1 } : rule));
 	return series;
 }

@@ -57,8 +57,10 @@ export function eventLines(event: TimelineEvent, writing: Writing, extra: string
 	if (!series.rules.length) times.push(wallLine('RDATE', series.start));
 	const changed: string[][] = [];
 	for (const [wall, patch] of [...series.exceptions].sort(([a], [b]) => a - b)) {
-		if (!patch) times.push(wallLine('EXDATE', wall));
-		else if (wall !== series.start && !produces(series, wall)) times.push(wallLine('RDATE', wall));
+		const isGiven = wall === series.start || produces(series, wall);
+		// An EXDATE that strikes nothing out makes ical.js miss the next one.
+		if (!patch && isGiven) times.push(wallLine('EXDATE', wall));
+		if (patch && !isGiven) times.push(wallLine('RDATE', wall));
 		if (!patch || !Object.keys(patch).length) continue;
 		const shown = applyPatch({ ...event, ...placeAt(series, wall) }, patch, zone);
 		changed.push(

@@ -169,6 +169,13 @@ test('a series with one date and no rule is written as a single event', () => {
 test.each([
 	[{ overrides: { '2026-05-20T10:00:00.000Z': {} } }, ['2026-05-13', '2026-05-20']],
 	[
+		{
+			rrule: 'FREQ=WEEKLY;BYDAY=FR;UNTIL=20260514',
+			overrides: { '2026-05-13': {}, '2026-05-20': {} }
+		},
+		['2026-05-13', '2026-05-20']
+	],
+	[
 		{ rrule: ENDED, overrides: { '2026-05-01T10:00:00.000Z': {}, '2026-05-20T10:00:00.000Z': {} } },
 		['2026-05-01', '2026-05-20']
 	]
@@ -183,4 +190,11 @@ test.each([
 	const read = [];
 	for (let next; (next = walk.next());) read.push(next.toJSDate());
 	expect(read).toEqual(starts);
+});
+
+test('a removed date that the rule does not give is not written', () => {
+	const overrides = { '2026-03-17': null, '2026-03-23': null };
+	expect(toICal([{ ...series, overrides }]).match(/^EXDATE.*/gm)).toEqual([
+		'EXDATE;TZID=Europe/Paris:20260323T090000'
+	]);
 });
