@@ -99,6 +99,13 @@
 		contain: strict;
 		pointer-events: none;
 	}
+	/* Firefox lays a strict box out apart from its scroller, and then a title added to it never sticks. */
+	@supports (-moz-orient: inline) {
+		.dt-boxes,
+		.dt-boxes > :global(.dt-event[data-shape]) {
+			contain: paint;
+		}
+	}
 	.dt-boxes > :global(*) {
 		pointer-events: auto;
 	}
