@@ -6,6 +6,8 @@ import { ensureChromium } from './scripts/chromium.js';
 // Workers read this file again and inherit the variable, so each run has one folder of its own.
 process.env.DAYTIDE_TEST_OUTPUT ??= join(tmpdir(), 'daytide-test-results', String(process.pid));
 
+const firefox = process.env.FIREFOX_PATH;
+
 export default defineConfig({
 	outputDir: process.env.DAYTIDE_TEST_OUTPUT,
 	globalSetup: './tests/support/global-setup.ts',
@@ -17,7 +19,9 @@ export default defineConfig({
 	timeout: 90_000,
 	expect: { timeout: 15_000 },
 	use: {
-		launchOptions: { executablePath: ensureChromium() },
+		// This channel drives an ordinary Firefox, where the default needs Playwright's own build.
+		...(firefox && { browserName: 'firefox', channel: 'moz-firefox' }),
+		launchOptions: { executablePath: firefox || ensureChromium() },
 		actionTimeout: 20_000,
 		viewport: { width: 1280, height: 900 },
 		locale: 'en-US',
