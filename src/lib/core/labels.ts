@@ -112,6 +112,7 @@ const english = {
 	chooseDate: 'Choose a date',
 	chooseTime: 'Choose a time',
 	clear: 'Clear',
+	finish: 'Done',
 	rangeBlocked: 'Includes a day that is not available',
 	last7Days: 'Last 7 days',
 	thisMonth: 'This month',

@@ -109,6 +109,7 @@ export const ar: CalendarLabels = {
 	chooseDate: 'اختر تاريخًا',
 	chooseTime: 'اختر وقتًا',
 	clear: 'مسح',
+	finish: 'تم',
 	rangeBlocked: 'يتضمن يومًا غير متاح',
 	last7Days: 'آخر ٧ أيام',
 	thisMonth: 'هذا الشهر',

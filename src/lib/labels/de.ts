@@ -110,6 +110,7 @@ export const de: CalendarLabels = {
 	chooseDate: 'Datum wählen',
 	chooseTime: 'Uhrzeit wählen',
 	clear: 'Leeren',
+	finish: 'Fertig',
 	rangeBlocked: 'Enthält einen nicht verfügbaren Tag',
 	last7Days: 'Letzte 7 Tage',
 	thisMonth: 'Dieser Monat',

@@ -115,6 +115,7 @@ export const es: CalendarLabels = {
 	chooseDate: 'Elegir una fecha',
 	chooseTime: 'Elegir una hora',
 	clear: 'Borrar',
+	finish: 'Listo',
 	rangeBlocked: 'Incluye un día no disponible',
 	last7Days: 'Últimos 7 días',
 	thisMonth: 'Este mes',

@@ -109,6 +109,7 @@ export const fa: CalendarLabels = {
 	chooseDate: 'انتخاب تاریخ',
 	chooseTime: 'انتخاب ساعت',
 	clear: 'پاک کردن',
+	finish: 'تأیید',
 	rangeBlocked: 'شامل روزی است که در دسترس نیست',
 	last7Days: '۷ روز گذشته',
 	thisMonth: 'این ماه',

@@ -110,6 +110,7 @@ export const fr: CalendarLabels = {
 	chooseDate: 'Choisir une date',
 	chooseTime: 'Choisir une heure',
 	clear: 'Effacer',
+	finish: 'Terminé',
 	rangeBlocked: 'Comprend un jour indisponible',
 	last7Days: '7 derniers jours',
 	thisMonth: 'Ce mois-ci',

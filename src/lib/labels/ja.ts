@@ -109,6 +109,7 @@ export const ja: CalendarLabels = {
 	chooseDate: '日付を選択',
 	chooseTime: '時刻を選択',
 	clear: 'クリア',
+	finish: '完了',
 	rangeBlocked: '選択できない日が含まれています',
 	last7Days: '過去7日間',
 	thisMonth: '今月',

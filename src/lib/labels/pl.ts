@@ -110,6 +110,7 @@ export const pl: CalendarLabels = {
 	chooseDate: 'Wybierz datę',
 	chooseTime: 'Wybierz godzinę',
 	clear: 'Wyczyść',
+	finish: 'Gotowe',
 	rangeBlocked: 'Obejmuje niedostępny dzień',
 	last7Days: 'Ostatnie 7 dni',
 	thisMonth: 'Ten miesiąc',

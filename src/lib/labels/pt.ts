@@ -110,6 +110,7 @@ export const pt: CalendarLabels = {
 	chooseDate: 'Escolher uma data',
 	chooseTime: 'Escolher uma hora',
 	clear: 'Limpar',
+	finish: 'Pronto',
 	rangeBlocked: 'Inclui um dia indisponível',
 	last7Days: 'Últimos 7 dias',
 	thisMonth: 'Este mês',

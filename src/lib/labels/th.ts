@@ -108,6 +108,7 @@ export const th: CalendarLabels = {
 	chooseDate: 'เลือกวันที่',
 	chooseTime: 'เลือกเวลา',
 	clear: 'ล้าง',
+	finish: 'เสร็จสิ้น',
 	rangeBlocked: 'มีวันที่ไม่ว่างรวมอยู่',
 	last7Days: '7 วันที่ผ่านมา',
 	thisMonth: 'เดือนนี้',

@@ -119,6 +119,7 @@ export const tr: CalendarLabels = {
 	chooseDate: 'Tarih seç',
 	chooseTime: 'Saat seç',
 	clear: 'Temizle',
+	finish: 'Tamam',
 	rangeBlocked: 'Uygun olmayan bir gün içeriyor',
 	last7Days: 'Son 7 gün',
 	thisMonth: 'Bu ay',

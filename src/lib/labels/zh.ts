@@ -108,6 +108,7 @@ export const zh: CalendarLabels = {
 	chooseDate: '选择日期',
 	chooseTime: '选择时间',
 	clear: '清除',
+	finish: '完成',
 	rangeBlocked: '包含不可选的日期',
 	last7Days: '最近7天',
 	thisMonth: '本月',

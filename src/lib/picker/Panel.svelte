@@ -16,9 +16,10 @@
 		onpick?: () => void;
 		/** Given in a popover or sheet. */
 		onclose?: () => void;
+		sheet?: boolean;
 	}
 
-	let { picker, given, autofocus, onpick, onclose }: Props = $props();
+	let { picker, given, autofocus, onpick, onclose, sheet }: Props = $props();
 
 	const { setup, cursor } = untrack(() => picker);
 	const labels = $derived(setup.display.labels);
@@ -26,10 +27,12 @@
 	const staysOpen = $derived(timed || setup.mode() === 'multiple');
 	let panel: HTMLElement;
 
-	const focusCell = (): void =>
+	function focusCell(): void {
+		const box = onclose && panel?.closest('.dt-popover, dialog');
 		panel
 			?.querySelector<HTMLElement>('[tabindex="0"], select')
-			?.focus({ preventScroll: !!onclose });
+			?.focus({ preventScroll: !!box && box.scrollHeight <= box.clientHeight });
+	}
 
 	function picked(): void {
 		onpick?.();
@@ -99,7 +102,9 @@
 	{#if onclose}
 		<div class="dt-actions">
 			<Button data-part="clear" onclick={() => picker.offer([]) && picked()}>{labels.clear}</Button>
-			{#if staysOpen}<Button look="primary" onclick={onclose}>{labels.done}</Button>{/if}
+			{#if staysOpen}<Button look="primary" onclick={onclose}>
+					{labels.finish}
+				</Button>{:else if sheet}<Button onclick={onclose}>{labels.close}</Button>{/if}
 		</div>
 	{/if}
 </div>
@@ -125,6 +130,10 @@
 		color: var(--_text-2);
 		font-size: 12px;
 	}
+	/* A sheet grows upwards, so a message would move the days under the thumb. */
+	:global(.dt-sheet) .dt-reason {
+		min-height: 1lh;
+	}
 	.dt-reason:has(~ .dt-actions) {
 		bottom: calc(var(--_control) + 8px);
 	}
@@ -136,5 +145,24 @@
 		justify-content: space-between;
 		margin-bottom: -4px;
 		padding-block: 4px;
+	}
+	/* On a phone that lies on its side, the days take the whole height and the rest stands beside them. */
+	@media (height < 480px) and (width >= 520px) {
+		.dt-panel:has(> .dt-grids ~ .dt-actions) {
+			grid-template-columns: minmax(0, auto) minmax(110px, max-content);
+			column-gap: 16px;
+
+			.dt-grids {
+				grid-row: span 5;
+
+				> :global(*) {
+					flex-basis: 230px;
+				}
+			}
+			.dt-actions {
+				grid-area: 5 / 2;
+				align-self: end;
+			}
+		}
 	}
 </style>

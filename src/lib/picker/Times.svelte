@@ -110,5 +110,10 @@
 		background: var(--_solid);
 		color: var(--_text);
 		font: inherit;
+
+		/* Under 16px, iOS zooms the page in on focus. */
+		@media (pointer: coarse) {
+			font-size: 16px;
+		}
 	}
 </style>

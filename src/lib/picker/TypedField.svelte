@@ -138,7 +138,7 @@
 </div>
 
 {#snippet panel()}
-	<Panel {picker} {given} autofocus {onpick} onclose={close} />
+	<Panel {picker} {given} autofocus {onpick} onclose={close} sheet={shown === 'sheet'} />
 {/snippet}
 
 {#if shown === 'sheet' && !given.disabled}
@@ -168,6 +168,7 @@
 		& ~ :global(.dt-popover.dt-popover) {
 			max-height: calc(100dvh - 16px);
 			padding: 10px;
+			scroll-padding-bottom: 60px;
 		}
 	}
 	.dt-field-text.dt-field-text.dt-field-text {
