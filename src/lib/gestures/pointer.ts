@@ -97,8 +97,10 @@ export function listenToPointer(
 	};
 }
 
-function hasOpenPopover(root: HTMLElement): boolean {
-	return [...root.querySelectorAll<HTMLElement>('[popover]')].some((box) => box.offsetHeight);
+function hasOpenPopover(view: HTMLElement): boolean {
+	const calendar = view.closest('.dt-calendar') ?? view;
+	const closing = calendar.querySelectorAll<HTMLElement>('[popover=auto],[popover=""]');
+	return [...closing].some((box) => box.offsetHeight);
 }
 
 // An event in a list stands on no slot, so it is held by its start.

@@ -61,6 +61,9 @@ export function followPress(
 	});
 	on('pointerup', (up) => up.pointerId === down.pointerId && end()?.drop(pointOf(up), up.altKey));
 	on('pointercancel', cancel);
+	// When a phone is turned, other slots come to lie under the finger. Its address bar changes only the height.
+	const width = innerWidth;
+	on('resize', () => innerWidth === width || cancel());
 	// A long press is how a finger drags, not how it asks for a menu.
 	on('contextmenu', (menu) => (isTouch ? menu.preventDefault() : cancel()));
 	on('dragstart', (native) => native.preventDefault());

@@ -51,7 +51,7 @@ export function modeAt(
 	if (offset < -1 || offset > size + 1) return 'move';
 	const reach = byThumb ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
 	// A thumb covers all of a short event, so most of it moves and only its end resizes.
-	const isShort = byThumb && size < reach * 2;
+	const isShort = byThumb && size < reach * (vertical ? 2 : 4);
 	if (/bottom|end/.test(handles) && size - offset <= Math.min(reach, size / (isShort ? 4 : 3)))
 		return 'resize-end';
 	if (!isShort && /top|start/.test(handles) && offset <= Math.min(reach * 0.75, size / 4))
