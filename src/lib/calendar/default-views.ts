@@ -3,7 +3,6 @@ import Agenda from '../views/agenda/Agenda.svelte';
 import MonthGrid from '../views/month/MonthGrid.svelte';
 import MobileWeek from '../views/agenda/MobileWeek.svelte';
 import DayGrid from '../views/planner/DayGrid.svelte';
-import MobileDay from '../views/planner/MobileDay.svelte';
 import WeekGrid from '../views/planner/WeekGrid.svelte';
 
 /** The views that a calendar offers unless it is given others. */
@@ -27,8 +26,7 @@ export const defaultViews: CalendarView[] = [
 	{ id: 'month', label: 'Month', granularity: 'month', component: MonthGrid }
 ];
 
-/** The component that takes a planner's place on a phone. */
+/** The component that takes the week planner's place on a phone. */
 export function standInFor({ component }: CalendarView): CalendarView['component'] | undefined {
-	if (component === DayGrid) return MobileDay;
 	if (component === WeekGrid) return MobileWeek;
 }

@@ -22,9 +22,11 @@
 		/** Gives the declarations that place a slot's column. */
 		placeSlot: (slot: Slot) => string | undefined;
 		grid?: ResourceGrid;
+		/** The pixels that it shares with hours that scroll. */
+		height: number;
 	}
 
-	let { days, events, placeSlot, grid }: Props = $props();
+	let { days, events, placeSlot, grid, height }: Props = $props();
 
 	const FOLDED_LANES = 3;
 	const stage = getStage();
@@ -40,9 +42,13 @@
 	// Of all resources, so that the strip keeps its height while they scroll by.
 	const bars = $derived(grid ? [...sorted.values()].flatMap((some) => barsOf(some)) : barsOf(own));
 	const lanes = $derived(bars.reduce((most, { lane }) => Math.max(most, lane + 1), 1));
+	// Folded, it takes about a third of a low planner.
+	const folded = $derived(
+		Math.min(Math.max(Math.floor(height / (stage.mobile ? 105 : 66)) - 1, 0), FOLDED_LANES)
+	);
 	// One lane more takes the same room as the line of "+N more" would.
-	const overflows = $derived(lanes > FOLDED_LANES + 1);
-	const room = $derived(overflows && !unfolded ? FOLDED_LANES : lanes);
+	const overflows = $derived(lanes > folded + 1);
+	const room = $derived(overflows && !unfolded ? folded : lanes);
 
 	// The pressed button goes away, so the one that undoes it takes the focus.
 	function toggle(): void {
@@ -148,7 +154,7 @@
 		justify-content: end;
 		width: var(--_gutter);
 		min-height: calc(var(--_lane) + 4px);
-		padding-inline: 2px 7px;
+		padding-inline: 0 4px;
 		color: var(--_text-3);
 		font-size: 11px;
 		line-height: 11px;

@@ -3,9 +3,20 @@
 	import type { EventData } from '../../core/event.js';
 	import type { ViewProps } from '../../shell/view-props.js';
 	import ViewFrame from '../../shell/ViewFrame.svelte';
+	import type { CalendarView } from '../../stage/props.js';
+	import { findStage } from '../../stage/stage.svelte.js';
+	import DayGrid from './DayGrid.svelte';
 	import Planner from './Planner.svelte';
 
 	let given: ViewProps<T> = $props();
+
+	const around = findStage();
+	// As a calendar's view it becomes a phone's day in place, so that turning the phone keeps the hours in sight.
+	const weekStrip = $derived(
+		around?.mobile && (around.engine.view.current as CalendarView).component === DayGrid
+	);
 </script>
 
-<ViewFrame period={{ id: 'day-planner', granularity: 'day' }} {given}><Planner /></ViewFrame>
+<ViewFrame period={{ id: 'day-planner', granularity: 'day' }} {given}>
+	<Planner {weekStrip} />
+</ViewFrame>

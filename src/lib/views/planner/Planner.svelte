@@ -52,6 +52,7 @@
 	let scroller: HTMLElement;
 	let head: HTMLElement;
 	let grid: HTMLElement;
+	let week = $state.raw<ReturnType<typeof WeekStrip>>();
 	let height = $state(Infinity);
 
 	const { days } = $derived(view);
@@ -93,6 +94,10 @@
 		hasStrip: true,
 		hasResources: true,
 		slotAt(point, like) {
+			// On a day of a phone's week, an event keeps its times and its resource.
+			const day = like ? undefined : week?.dayAt(point);
+			if (day !== undefined)
+				return { day, resourceId: engine.resources.idOf(engine.drag.draft?.event ?? {}) };
 			const across = fractionAcross(grid, point, display.dir);
 			const column = split?.slotAt(across) ?? { day: itemAt(days, across) };
 			const inStrip = like ? like.allDay : point.y < head.getBoundingClientRect().bottom - 1;
@@ -144,13 +149,20 @@
 			{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
 		>
 			{#if weekStrip && canPage(stage) && !stage.props.dayHeader}<WeekStrip
+					bind:this={week}
 				/>{:else}<PlannerHeadings {days} stacked={!split && width < 80} />{/if}
 			{#if split}<ResourceHeadings grid={split} at={cursor.slot} />{/if}
 			{#if stage.secondZone}<ZoneNames
 					zones={[stage.secondZone, display.zone]}
 					at={display.zone.instantAt(axisDay, 720)}
 				/>{/if}
-			<AllDayStrip {days} events={long} {placeSlot} grid={split} />
+			<AllDayStrip
+				{days}
+				events={long}
+				{placeSlot}
+				grid={split}
+				height={scale.length > height ? height : Infinity}
+			/>
 		</div>
 		<div
 			class="dt-planner-body"

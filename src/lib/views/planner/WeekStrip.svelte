@@ -1,27 +1,38 @@
 <!-- @component The days of the week around a phone's day, each a button that goes there. -->
 <script lang="ts">
-	import { dayToDate, eachDay, startOfWeek, weekday } from '../../core/day.js';
+	import { dayToDate, eachDay, startOfWeek, weekday, type Day } from '../../core/day.js';
+	import { daysOf } from '../../core/span.js';
+	import { fractionAcross, fractionDown, itemAt, type Point } from '../../gestures/slot.js';
 	import Button from '../../primitives/Button.svelte';
 	import DayHeading from '../../primitives/DayHeading.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 
-	const { display, view } = getStage().engine;
+	const { display, drag, view } = getStage().engine;
+	let strip: HTMLElement;
 	const days = $derived.by(() => {
 		const start = startOfWeek(view.period.start, view.shape.firstWeekday);
 		return eachDay({ start, end: start + 7 }).filter(
 			(day) => !view.shape.hidden.includes(weekday(day))
 		);
 	});
+	const aim = $derived(drag.draft && daysOf(drag.draft, display.zone).start);
+
+	/** The day at a point that is on the strip or above it. */
+	export function dayAt(point: Point): Day | undefined {
+		if (fractionDown(strip, point) < 1)
+			return itemAt(days, fractionAcross(strip, point, display.dir));
+	}
 </script>
 
 <!-- The keyboard reaches these days with Left and Right in the grid, which stays the one tab stop. -->
-<div class="dt-week-strip">
+<div class="dt-week-strip" bind:this={strip}>
 	{#each days as day, index (index)}
 		<Button
 			look="bare"
 			tabindex={-1}
 			title={display.formats.day(day, 'spoken')}
 			aria-pressed={day === view.period.start}
+			data-aim={day === aim && day !== view.period.start ? '' : undefined}
 			onclick={() => view.goTo(dayToDate(day))}
 		>
 			<DayHeading {day} stacked />
@@ -45,5 +56,8 @@
 		@media (forced-colors: active) {
 			border: 2px solid Highlight;
 		}
+	}
+	.dt-week-strip > :global(.dt-button.dt-button[data-aim]) {
+		outline: 2px solid var(--_accent-text);
 	}
 </style>
