@@ -64,6 +64,9 @@
 			outline-offset: -2px;
 		}
 		/* Under 16px, iOS would zoom the page to the field. */
+		@media (pointer: coarse) {
+			font-size: 16px;
+		}
 		&.dt-compact {
 			flex: 1 0 112px;
 			width: 112px;

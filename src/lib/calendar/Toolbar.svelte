@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tick } from 'svelte';
 	import Button from '../primitives/Button.svelte';
 	import Icon from '../primitives/Icon.svelte';
 	import { getStage } from '../stage/stage.svelte.js';
@@ -29,12 +30,24 @@
 		if (!stage.mobile || granularity === 'year' || !days.length || view.current.range)
 			return view.title;
 		if (granularity === 'month') return formats.day(view.focus, 'shortMonthYear');
-		return formats.days(days[0], days[days.length - 1], 'monthDate');
+		const [first, last] = [days[0], days[days.length - 1]];
+		const year = formats.day(display.today, 'year');
+		const isThisYear = [first, last].some((day) => formats.day(day, 'year') === year);
+		return formats.days(first, last, isThisYear ? 'monthDate' : 'medium');
+	});
+
+	let toolbar = $state.raw<HTMLElement>();
+	// The search has another place on a phone, and takes the focus along when the phone is turned.
+	$effect.pre(() => {
+		void stage.mobile;
+		const field = (state: string): HTMLElement | null | undefined =>
+			toolbar?.querySelector(`.dt-search-field${state}`);
+		if (field(':focus')) void tick().then(() => field('')?.focus());
 	});
 </script>
 
 {#if showNavigation || showModePills || title || actions || showSearch || showLegend}
-	<div class={['dt-toolbar', stage.mobile && 'dt-compact']} data-part="toolbar">
+	<div class={['dt-toolbar', stage.mobile && 'dt-compact']} data-part="toolbar" bind:this={toolbar}>
 		{#if showNavigation}
 			<div class="dt-toolbar-group">
 				<Button

@@ -50,6 +50,14 @@
 				if (isOutside) down.preventDefault();
 			}),
 			on(dialog, 'click', ({ target }) => isOutside && target === dialog && ondismiss('outside')),
+			// The page holds still under a finger on the backdrop, where `touch-action` does not apply.
+			on(
+				dialog,
+				'touchmove',
+				(move) =>
+					move.target === dialog && move.cancelable && !move.touches[1] && move.preventDefault(),
+				{ passive: false }
+			),
 			// Escape is not for a dialog around this one, and a page's shortcuts cannot see a field in a shadow root.
 			on(dialog, 'keydown', (key) => {
 				const isText = 'host' in root && !key.ctrlKey && !key.metaKey;
@@ -101,6 +109,8 @@
 		box-shadow: 0 20px 50px #0004;
 		color: var(--_text);
 		overscroll-behavior: contain;
+		/* For a head or foot that sticks. */
+		scroll-padding-block: 8px 76px;
 		user-select: text;
 
 		&::backdrop {

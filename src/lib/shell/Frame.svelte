@@ -101,6 +101,13 @@
 		--_control: 44px;
 		font-size: 14px;
 	}
+	/* A tablet keeps the dense view, and gets a phone's toolbar buttons, notices and dialogs. */
+	@media (pointer: coarse) {
+		:global(.dt-calendar > :not(.dt-view)) {
+			--_control: 44px;
+			--_target: 44px;
+		}
+	}
 	:global(.dt-calendar[hidden]) {
 		display: none;
 	}

@@ -19,23 +19,27 @@
 </script>
 
 <div class="dt-notice" role={polite ? undefined : 'alert'} data-part="error" {@attach passFocusOn}>
-	<span class="dt-notice-text">
+	<span class={['dt-notice-text', onretry && 'dt-ample']}>
 		{#if title}<span class="dt-notice-title">{title}</span>{/if}
 		<bdi class="dt-notice-cause">{message}</bdi>
 	</span>
-	{#if onretry}<Button look="outline" onclick={onretry}>{display.labels.retry}</Button>{/if}
-	{#if ondismiss}
-		<Button look="icon" aria-label={display.labels.dismiss} onclick={ondismiss}>
-			<Icon name="close" size={14} />
-		</Button>
-	{/if}
+	<span class="dt-notice-actions">
+		{#if onretry}<Button look="outline" onclick={onretry}>{display.labels.retry}</Button>{/if}
+		{#if ondismiss}
+			<Button look="icon" aria-label={display.labels.dismiss} onclick={ondismiss}>
+				<Icon name="close" size={14} />
+			</Button>
+		{/if}
+	</span>
 </div>
 
 <style>
 	.dt-notice {
 		display: flex;
+		flex-wrap: wrap;
 		align-items: center;
-		gap: 8px;
+		justify-content: end;
+		column-gap: 8px;
 		max-width: min(100%, 560px);
 		margin: 0;
 		padding-block: 6px;
@@ -49,11 +53,20 @@
 		pointer-events: auto;
 	}
 	.dt-notice-text {
-		max-height: 96px;
+		flex: 1 1 0;
+		max-height: 126px;
 		padding-block: 4px;
 		padding-inline-end: 6px;
 		overflow: clip;
 		overflow-wrap: anywhere;
+	}
+	/* Where a long word for Retry would leave it less, the buttons go below. */
+	.dt-ample {
+		min-width: 170px;
+	}
+	.dt-notice-actions {
+		display: flex;
+		gap: 8px;
 	}
 	.dt-notice-title {
 		font-weight: 600;

@@ -30,7 +30,7 @@
 		flex: 1 1 0;
 		place-items: center;
 		min-width: 24px;
-		max-width: 40px;
+		max-width: max(40px, var(--_control));
 		height: var(--_control);
 	}
 	.dt-choice-input.dt-choice-input {

@@ -40,14 +40,20 @@
 {/if}
 
 <style>
+	/* Close stays in reach over long notes. */
 	.dt-details-head {
+		position: sticky;
+		top: 0;
 		display: flex;
 		align-items: center;
 		justify-content: space-between;
 		gap: 8px;
+		background: var(--_solid);
 	}
 	.dt-details-title {
+		max-height: 40dvh;
 		padding-inline-start: 10px;
+		overflow: auto;
 		border-inline-start: 3px solid var(--_edge);
 		font-size: 17px;
 		font-weight: 600;

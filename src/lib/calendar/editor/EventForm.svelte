@@ -157,8 +157,8 @@
 		flex-wrap: wrap;
 		justify-content: end;
 		gap: 6px;
-		margin-bottom: -12px;
-		padding-block: 10px 12px;
+		margin: 0 -2px -12px;
+		padding: 10px 2px 12px;
 		background: var(--_solid);
 	}
 	.dt-form-delete {

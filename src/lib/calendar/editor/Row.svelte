@@ -22,7 +22,6 @@
 		align-items: center;
 		min-height: var(--_control);
 		color: var(--_text-2);
-		overflow-wrap: anywhere;
 	}
 	.dt-fields {
 		display: flex;
@@ -82,8 +81,13 @@
 	:global(.dt-sheet) .dt-fields :global(.dt-field.dt-field:not([data-first])) {
 		font-size: 16px;
 	}
-	/* A date and a time need the whole width of a phone. */
-	:global(.dt-sheet) .dt-editor-row:has(:global([type='time'])) {
+	@media (pointer: coarse) {
+		.dt-fields :global(.dt-field.dt-field:not([data-first])) {
+			font-size: 16px;
+		}
+	}
+	/* A date and a time, or seven choices, need the whole width of a phone. */
+	:global(.dt-sheet) .dt-editor-row:has(:global(:is([type='time'], .dt-choice))) {
 		flex-direction: column;
 		align-items: stretch;
 		gap: 2px;

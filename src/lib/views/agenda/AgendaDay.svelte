@@ -110,7 +110,7 @@
 	}
 	.dt-vacant,
 	.dt-agenda-head:has(> .dt-day-note) {
-		grid-template-columns: minmax(140px, auto) minmax(0, 1fr);
+		grid-template-columns: minmax(min(140px, 45%), auto) minmax(0, 1fr);
 		justify-content: start;
 	}
 	.dt-day-note,

@@ -9,10 +9,12 @@
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import { sortByColumn, type Column, type Sorting } from './sorting.js';
-	import TableRows from './TableRows.svelte';
+	import TableRows, { type Extra } from './TableRows.svelte';
 
 	/** Under this many pixels the details go below the title. */
 	const NARROW = 760;
+	/** Under this many, the title needs the room of the duration too. */
+	const NARROWEST = 350;
 	const stage = getStage();
 	const { engine } = stage;
 	const { display, view } = engine;
@@ -27,7 +29,10 @@
 	const details = $derived(
 		(['location', 'category'] as const).filter((field) => events.some((event) => event[field]))
 	);
-	const columns: Column[] = $derived(['when', 'title', 'duration', ...(narrow ? [] : details)]);
+	const extras: Extra[] = $derived(
+		!narrow ? ['duration', ...details] : stage.width < NARROWEST ? [] : ['duration']
+	);
+	const columns: Column[] = $derived(['when', 'title', ...extras]);
 	const sorting: Sorting = $derived(
 		chosen && columns.includes(chosen.column) ? chosen : { column: 'when', descending: false }
 	);
@@ -74,7 +79,7 @@
 				</tr>
 			</thead>
 			<tbody class="dt-tbody">
-				<TableRows events={sorted} details={narrow ? [] : details} {narrow} />
+				<TableRows events={sorted} {extras} {narrow} />
 			</tbody>
 		</table>
 		{#if !events.length && engine.events.loader.answered && !engine.events.error}<Empty />{/if}

@@ -1,4 +1,9 @@
 <!-- @component A table's events, each one flat row with no component or listener of its own. -->
+<script lang="ts" module>
+	/** A column after the title. */
+	export type Extra = 'duration' | 'location' | 'category';
+</script>
+
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
 	import { daysOf, isLong } from '../../core/span.js';
@@ -9,12 +14,11 @@
 
 	interface Props {
 		events: TimelineEvent[];
-		/** The fields that have a column of their own. */
-		details: ('location' | 'category')[];
+		extras: Extra[];
 		narrow: boolean;
 	}
 
-	let { events, details, narrow }: Props = $props();
+	let { events, extras, narrow }: Props = $props();
 
 	const stage = getStage();
 	const { display, resources, selection, view } = stage.engine;
@@ -76,8 +80,11 @@
 				{/if}
 			</div>
 		</td>
-		<td class="dt-td dt-quiet"><bdi class="dt-phrase">{row.duration}</bdi></td>
-		{#each details as field (field)}<td class="dt-td dt-quiet">{event[field]}</td>{/each}
+		{#each extras as field (field)}
+			<td class="dt-td dt-quiet">
+				<bdi class="dt-phrase">{field === 'duration' ? row.duration : event[field]}</bdi>
+			</td>
+		{/each}
 	</tr>
 {/each}
 
