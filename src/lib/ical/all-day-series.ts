@@ -30,7 +30,10 @@ export function inDays(rule: Rule, { start, zones }: Entry): Rule {
 	const begun = dayBegunAt({ ...UNTIL, clock });
 	const isLast = !isRound(UNTIL);
 	// A round time stays on its UTC date, unless the calendar's zone or the start shows it to be a midnight.
-	const isFirst = start.time !== undefined || clock.zone.toWall(wallOf(UNTIL)) % DAY_MS === 0;
+	const isFirst =
+		start.time !== undefined ||
+		begun === start.day ||
+		clock.zone.toWall(wallOf(UNTIL)) % DAY_MS === 0;
 	if (begun === undefined || !(isLast || isFirst)) return plain;
 	const day = isLast ? begun - 1 : begun;
 	return day === UNTIL.day ? plain : { ...plain, UNTIL: { day } };

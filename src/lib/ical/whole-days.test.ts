@@ -64,6 +64,11 @@ test.each(['20260610T035959Z', '20260609T215959Z', '20260609T235959Z'])(
 	}
 );
 
+test('an all-day series that ends at its own first midnight, in UTC, has that one day', () => {
+	const series = event('DTSTART;VALUE=DATE:20260608', 'RRULE:FREQ=YEARLY;UNTIL=20260607T220000Z');
+	expect(starts(series)).toBe('06-08');
+});
+
 describe('an exception of an all-day series', () => {
 	const daily = ['DTSTART:20260608', 'RRULE:FREQ=DAILY;COUNT=3'];
 
