@@ -120,3 +120,15 @@ test('a list longer than a week names each month that begins in it', async ({ ca
 	await expect(page.locator('.dt-near-name')).toHaveText(['June', 'July']);
 	await expect(calendar.day('2026-06-01')).toContainText('June');
 });
+
+test('a month that begins today is named in place of Today', async ({ calendar, page }) => {
+	await calendar.mount(() => ({
+		events: [{ title: 'Class', start: '2026-06-03T09:00' }],
+		now: () => new Date('2026-06-01T10:00Z'),
+		days: 14,
+		equalDays: true,
+		initialDate: '2026-05-28',
+		view: 'week-agenda'
+	}));
+	await expect(page.locator('.dt-near-name')).toHaveText(['June', 'Tomorrow']);
+});

@@ -57,3 +57,11 @@ test('without the agenda, no period offers one', async ({ calendar }) => {
 	await expect(calendar.part('toolbar')).toContainText('Week');
 	await expect(calendar.part('toolbar')).not.toContainText('Agenda');
 });
+
+test('every other week is counted in the weeks that `weekStartsOn` shows', async ({ calendar }) => {
+	const line = { ...schedule[0], dayOfWeek: [7, 1], interval: 2, startDate: '2026-05-10' };
+	await calendar.mount({ schedule: [line], weekStartsOn: 7 }, { component });
+	await expect(calendar.day('2026-05-11')).toContainText('Yoga');
+	await calendar.set({ weekStartsOn: 1 });
+	await expect(calendar.part('event')).toHaveCount(0);
+});
