@@ -31,14 +31,22 @@ test('a group leaves behind what a filter hides', async ({ calendar }) => {
 	await expect.poll(() => changes(calendar)).toEqual(['move 13T14:00 13T15:00']);
 });
 
-test('Delete on a locked member deletes the rest of its group', async ({ calendar, page }) => {
-	await mountPlanner(calendar, { events: [{ ...events[0], editable: false }, events[1]] });
-	await select(calendar, 'b', 'a');
-	await expect(calendar.event('a')).toBeFocused();
-	await page.keyboard.press('Delete');
-	await expect(calendar.event('b')).toHaveCount(0);
-	await expect(calendar.event('a')).toBeFocused();
-});
+for (const view of ['week-planner', 'week-agenda']) {
+	test(`Delete on a locked member deletes the rest of its group, in the ${view}`, async ({
+		calendar,
+		page
+	}) => {
+		const locked = { ...events[1], editable: false };
+		await mountPlanner(calendar, {
+			view,
+			events: [events[0], locked, may('e', '16T10:00', '16T11:00')]
+		});
+		await select(calendar, 'a', 'b');
+		await page.keyboard.press('Delete');
+		await expect(calendar.event('a')).toHaveCount(0);
+		await expect(calendar.event('b')).toBeFocused();
+	});
+}
 
 test('a group steps over hidden days', async ({ calendar }) => {
 	await mountPlanner(calendar, { events, hideDays: [6, 7] });

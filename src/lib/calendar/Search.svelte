@@ -59,6 +59,9 @@
 		background: var(--_surface);
 		color: var(--_text-2);
 
+		@media (forced-colors: active) {
+			border: 1px solid;
+		}
 		&:focus-within {
 			outline: 2px solid var(--_accent-text);
 			outline-offset: -2px;

@@ -51,6 +51,8 @@ const english = {
 	table: 'Table',
 	keyboardHelp:
 		'Arrows move, Enter opens or creates, Alt and arrows move an event, Delete removes it.',
+	carryHelp: 'Picked up. Arrows carry it, Enter sets it down, Escape cancels.',
+	selected: 'Selected',
 	settings: 'Settings',
 	theme: 'Theme',
 	themeNames: 'Auto, Neutral, Midnight, Parchment, Indigo, Bare',
@@ -111,6 +113,7 @@ const english = {
 	notes: 'Notes',
 	chooseDate: 'Choose a date',
 	chooseTime: 'Choose a time',
+	chooseEnd: 'Now choose the other end of the range',
 	clear: 'Clear',
 	finish: 'Done',
 	rangeBlocked: 'Includes a day that is not available',

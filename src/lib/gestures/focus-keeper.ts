@@ -16,6 +16,8 @@ export class FocusKeeper {
 	readonly #listening = new Listening();
 	#stop: HTMLElement | undefined;
 	#eventId: string | undefined;
+	/** Where in a list the tab stop was, so that a neighbour can take its place. */
+	#place: { index: number; day: Day } | undefined;
 	/** What was on screen at the last redraw. */
 	#drawn: { events: TimelineEvent[]; days: Day[] } | undefined;
 
@@ -28,6 +30,8 @@ export class FocusKeeper {
 			const item = target as HTMLElement;
 			if (!isItem(item)) return;
 			this.#setStop(item);
+			if (!cursor)
+				this.#place = { index: this.items.indexOf(item), day: stage.engine.view.days[0] };
 			const event = this.#eventId && stage.engine.events.byId(this.#eventId);
 			if (event && cursor && !cursor.holds(event)) cursor.moveTo(cursor.slotOf(event));
 		});
@@ -82,13 +86,11 @@ export class FocusKeeper {
 		const item =
 			stop?.isConnected && stop.dataset.eventId === id
 				? stop
-				: ((id ? this.itemOf(id) : undefined) ??
-					this.cursorElement ??
-					this.#root.querySelector<HTMLElement>(ITEM) ??
-					undefined);
+				: ((id ? this.itemOf(id) : undefined) ?? this.cursorElement ?? this.#neighbour);
 		const active = this.#active;
 		this.#setStop(item);
-		const lost = active === stop || document.activeElement === document.body;
+		const lost =
+			active === stop || active === this.#root || document.activeElement === document.body;
 		if (this.#stage.holdsFocus && lost && active !== item) {
 			(item ?? this.#root).focus({ preventScroll: true });
 		}
@@ -101,6 +103,14 @@ export class FocusKeeper {
 
 	get #active(): Element | null {
 		return (this.#root.getRootNode() as Document | ShadowRoot).activeElement;
+	}
+
+	/** The item that now stands where the tab stop was, or the first on another page. */
+	get #neighbour(): HTMLElement | undefined {
+		const { items } = this;
+		const place = this.#place;
+		const index = place?.day === this.#stage.engine.view.days[0] ? place?.index : 0;
+		return items[index ?? 0] ?? items.at(-1);
 	}
 
 	/** The focused event's id; a change to a whole series gives its occurrences new ones. */
@@ -127,10 +137,12 @@ export class FocusKeeper {
 
 	#setStop(item: HTMLElement | undefined): void {
 		this.#eventId = this.#stage.stopId = item?.dataset.eventId;
-		if (item === this.#stop) return;
-		const old = this.#stop ?? this.cursorElement;
-		if (old) old.tabIndex = -1;
-		if (item) item.tabIndex = 0;
+		// The cursor's element is made anew, as a tab stop, for each slot. An empty list is its own stop.
+		const cursor = this.cursorElement;
+		const stop = item ?? this.#root;
+		for (const old of [this.#stop, cursor, this.#root])
+			if (old && old !== stop && old.tabIndex >= 0) old.tabIndex = -1;
+		if (stop.tabIndex) stop.tabIndex = 0;
 		this.#stop = item;
 	}
 }

@@ -18,11 +18,18 @@ export class KeyEditing {
 	readonly #keeper: FocusKeeper;
 	/** Whether the drag under way is the keyboard's. */
 	#drafting = false;
+	/** The event that was moved last, until another key or the pointer is used. */
+	#movedId = '';
 
 	constructor(stage: Stage, cursor: Cursor, keeper: FocusKeeper) {
 		this.#stage = stage;
 		this.#cursor = cursor;
 		this.#keeper = keeper;
+	}
+
+	/** The event that a step has just put into a "+N more", so that the next can take it on. */
+	get tuckedAway(): TimelineEvent | undefined {
+		return this.#stage.engine.events.byId(this.#movedId);
 	}
 
 	/**
@@ -82,13 +89,16 @@ export class KeyEditing {
 		if (saved?.event) {
 			this.#cursor.moveTo(this.#cursor.slotOf(saved));
 			flushSync();
-			this.#keeper.focus(this.#keeper.restore(saved.event.id));
+			const { id } = saved.event;
+			this.#keeper.focus(this.#keeper.restore(id));
+			this.#movedId = this.#keeper.itemOf(id) ? '' : id;
 		}
 		return true;
 	}
 
 	/** Drops the keyboard's draft, and says whether there was one. */
 	cancel(): boolean {
+		this.#movedId = '';
 		if (!this.#drafting) return false;
 		this.#drafting = false;
 		this.#stage.engine.drag.cancel();
@@ -123,7 +133,6 @@ export class KeyEditing {
 		this.#stage.announce(
 			[whenOf(drag.draft, display), where, ...reasons].filter(Boolean).join('. ')
 		);
-		if (!where) return;
 		flushSync();
 		this.#keeper.cursorElement
 			?.closest('[data-scroller]')

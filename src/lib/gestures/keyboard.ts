@@ -39,11 +39,12 @@ export function listenToKeys(
 			if (stage.carried) return !(stage.carried = undefined);
 			const hadSelection = selection.ids.length > 0;
 			selection.clear();
+			if (hadSelection) stage.announceSelection();
 			return hadSelection;
 		}
 		if (step && key.altKey) {
 			// A list closes when its event is lifted, so further steps go to the draft.
-			const moved = event ?? drag.draft?.event;
+			const moved = event ?? drag.draft?.event ?? editing?.tuckedAway;
 			if (moved && editing) editing.change(moved, step, key);
 			else if (event && isDraggable && !cursor && !key.shiftKey) moveByDay(event, step.sign, stage);
 			// Also with nothing to move, as Alt+Left would leave the page.
@@ -75,7 +76,7 @@ export function listenToKeys(
 			const group = isGroup ? stage.engine.visibleEvents.filter(({ id }) => selection.has(id)) : [];
 			const doomed = [event, ...group].find((one) => one && edits.canDelete(one));
 			if (!doomed) return false;
-			if (!key.repeat) remove(() => edits.remove(doomed), target);
+			if (!key.repeat) edits.remove(doomed);
 			return true;
 		}
 
@@ -101,14 +102,8 @@ export function listenToKeys(
 		if (grid) return grid.page(sign);
 		if (sign > 0) view.next();
 		else view.prev();
-	}
-
-	// In a list the focus goes on to a neighbour; in a grid it falls to the event's slot.
-	function remove(run: () => void, element: HTMLElement): void {
-		const index = keeper.items.indexOf(element);
-		run();
 		flushSync();
-		if (!grid) keeper.focus(keeper.items[index] ?? keeper.items.at(-1));
+		keeper.focus(keeper.restore() ?? root);
 	}
 
 	const listening = new Listening();

@@ -49,6 +49,8 @@ export const de: CalendarLabels = {
 	table: 'Tabelle',
 	keyboardHelp:
 		'Pfeiltasten navigieren, Eingabe öffnet oder erstellt, Alt und Pfeiltasten verschieben einen Termin, Entf löscht ihn.',
+	carryHelp: 'Aufgenommen. Pfeiltasten bewegen, Eingabe legt ab, Escape bricht ab.',
+	selected: 'Ausgewählt',
 	settings: 'Einstellungen',
 	theme: 'Design',
 	themeNames: 'Auto, Neutral, Mitternacht, Pergament, Indigo, Schlicht',
@@ -109,6 +111,7 @@ export const de: CalendarLabels = {
 	notes: 'Notizen',
 	chooseDate: 'Datum wählen',
 	chooseTime: 'Uhrzeit wählen',
+	chooseEnd: 'Jetzt das andere Ende des Zeitraums wählen',
 	clear: 'Leeren',
 	finish: 'Fertig',
 	rangeBlocked: 'Enthält einen nicht verfügbaren Tag',

@@ -54,6 +54,8 @@ export const es: CalendarLabels = {
 	table: 'Tabla',
 	keyboardHelp:
 		'Flechas para navegar, Intro para abrir o crear, Alt y flechas para mover un evento, Supr para eliminarlo.',
+	carryHelp: 'Recogido. Las flechas lo mueven, Intro lo coloca y Escape cancela.',
+	selected: 'Selección',
 	settings: 'Ajustes',
 	theme: 'Tema',
 	themeNames: 'Auto, Neutro, Medianoche, Pergamino, Índigo, Simple',
@@ -114,6 +116,7 @@ export const es: CalendarLabels = {
 	notes: 'Notas',
 	chooseDate: 'Elegir una fecha',
 	chooseTime: 'Elegir una hora',
+	chooseEnd: 'Elige ahora el otro extremo del intervalo',
 	clear: 'Borrar',
 	finish: 'Listo',
 	rangeBlocked: 'Incluye un día no disponible',

@@ -48,6 +48,8 @@ export const fa: CalendarLabels = {
 	table: 'جدول',
 	keyboardHelp:
 		'پیکان‌ها برای پیمایش، Enter برای باز کردن یا ساختن، Alt و پیکان‌ها برای جابه‌جایی رویداد، Delete برای حذف آن.',
+	carryHelp: 'برداشته شد. کلیدهای جهت آن را جابه‌جا می‌کنند، Enter می‌گذارد و Escape لغو می‌کند.',
+	selected: 'انتخاب‌شده',
 	settings: 'تنظیمات',
 	theme: 'پوسته',
 	themeNames: 'خودکار, خنثی, نیمه‌شب, کاغذی, نیلی, ساده',
@@ -108,6 +110,7 @@ export const fa: CalendarLabels = {
 	notes: 'یادداشت',
 	chooseDate: 'انتخاب تاریخ',
 	chooseTime: 'انتخاب ساعت',
+	chooseEnd: 'اکنون سر دیگر بازه را انتخاب کنید',
 	clear: 'پاک کردن',
 	finish: 'تأیید',
 	rangeBlocked: 'شامل روزی است که در دسترس نیست',

@@ -49,6 +49,8 @@ export const fr: CalendarLabels = {
 	table: 'Tableau',
 	keyboardHelp:
 		'Flèches pour naviguer, Entrée pour ouvrir ou créer, Alt et flèches pour déplacer un événement, Suppr pour le supprimer.',
+	carryHelp: 'Élément saisi. Les flèches le déplacent, Entrée le dépose, Échap annule.',
+	selected: 'Sélection',
 	settings: 'Réglages',
 	theme: 'Thème',
 	themeNames: 'Auto, Neutre, Minuit, Parchemin, Indigo, Épuré',
@@ -109,6 +111,7 @@ export const fr: CalendarLabels = {
 	notes: 'Remarques',
 	chooseDate: 'Choisir une date',
 	chooseTime: 'Choisir une heure',
+	chooseEnd: 'Choisissez l’autre extrémité de la période',
 	clear: 'Effacer',
 	finish: 'Terminé',
 	rangeBlocked: 'Comprend un jour indisponible',

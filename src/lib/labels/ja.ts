@@ -48,6 +48,8 @@ export const ja: CalendarLabels = {
 	table: '一覧',
 	keyboardHelp:
 		'矢印キーで移動、Enterで開くか作成、Altと矢印キーで予定を移動、Deleteで削除します。',
+	carryHelp: '持ち上げました。矢印キーで移動、Enterで配置、Escapeでキャンセルします。',
+	selected: '選択中',
 	settings: '設定',
 	theme: 'テーマ',
 	themeNames: '自動, 標準, 真夜中, 羊皮紙, 藍, シンプル',
@@ -108,6 +110,7 @@ export const ja: CalendarLabels = {
 	notes: 'メモ',
 	chooseDate: '日付を選択',
 	chooseTime: '時刻を選択',
+	chooseEnd: '期間のもう一方の端を選択してください',
 	clear: 'クリア',
 	finish: '完了',
 	rangeBlocked: '選択できない日が含まれています',

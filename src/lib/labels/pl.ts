@@ -49,6 +49,8 @@ export const pl: CalendarLabels = {
 	table: 'Tabela',
 	keyboardHelp:
 		'Strzałki nawigują, Enter otwiera lub tworzy, Alt i strzałki przenoszą wydarzenie, Delete je usuwa.',
+	carryHelp: 'Podniesiono. Strzałki przenoszą, Enter odkłada, Escape anuluje.',
+	selected: 'Zaznaczono',
 	settings: 'Ustawienia',
 	theme: 'Motyw',
 	themeNames: 'Auto, Neutralny, Nocny, Pergamin, Indygo, Prosty',
@@ -109,6 +111,7 @@ export const pl: CalendarLabels = {
 	notes: 'Notatki',
 	chooseDate: 'Wybierz datę',
 	chooseTime: 'Wybierz godzinę',
+	chooseEnd: 'Teraz wybierz drugi koniec zakresu',
 	clear: 'Wyczyść',
 	finish: 'Gotowe',
 	rangeBlocked: 'Obejmuje niedostępny dzień',

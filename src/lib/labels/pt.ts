@@ -49,6 +49,8 @@ export const pt: CalendarLabels = {
 	table: 'Tabela',
 	keyboardHelp:
 		'Setas para navegar, Enter para abrir ou criar, Alt e setas para mover um evento, Delete para excluí-lo.',
+	carryHelp: 'Item pego. As setas o movem, Enter o solta e Escape cancela.',
+	selected: 'Seleção',
 	settings: 'Configurações',
 	theme: 'Tema',
 	themeNames: 'Auto, Neutro, Meia-noite, Pergaminho, Índigo, Simples',
@@ -109,6 +111,7 @@ export const pt: CalendarLabels = {
 	notes: 'Notas',
 	chooseDate: 'Escolher uma data',
 	chooseTime: 'Escolher uma hora',
+	chooseEnd: 'Agora escolha a outra ponta do período',
 	clear: 'Limpar',
 	finish: 'Pronto',
 	rangeBlocked: 'Inclui um dia indisponível',

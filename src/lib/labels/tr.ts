@@ -58,6 +58,8 @@ export const tr: CalendarLabels = {
 	table: 'Tablo',
 	keyboardHelp:
 		'Oklarla gezinin, Enter ile açın veya oluşturun, Alt ve oklarla etkinliği taşıyın, Delete ile silin.',
+	carryHelp: 'Alındı. Oklar taşır, Enter bırakır, Escape iptal eder.',
+	selected: 'Seçili',
 	settings: 'Ayarlar',
 	theme: 'Tema',
 	themeNames: 'Otomatik, Nötr, Gece, Parşömen, Çivit, Sade',
@@ -118,6 +120,7 @@ export const tr: CalendarLabels = {
 	notes: 'Notlar',
 	chooseDate: 'Tarih seç',
 	chooseTime: 'Saat seç',
+	chooseEnd: 'Şimdi aralığın diğer ucunu seçin',
 	clear: 'Temizle',
 	finish: 'Tamam',
 	rangeBlocked: 'Uygun olmayan bir gün içeriyor',

@@ -98,6 +98,9 @@
 		<Presets {picker} presets={given.presets} onpick={picked} />
 	{/if}
 	<div class="dt-reason" role="status">{picker.message}</div>
+	<div class="dt-spoken" aria-live="polite">
+		{picker.anchor === undefined ? '' : labels.chooseEnd}
+	</div>
 	{@render given.footer?.(picker.valueOf(setup.points()))}
 	{#if onclose}
 		<div class="dt-actions">
@@ -119,6 +122,13 @@
 		display: flex;
 		flex-wrap: wrap;
 		gap: 8px 20px;
+	}
+	.dt-spoken {
+		position: absolute;
+		width: 1px;
+		height: 1px;
+		overflow: clip;
+		clip-path: inset(50%);
 	}
 	/* It stays in sight where months are stacked and scroll. */
 	.dt-reason {

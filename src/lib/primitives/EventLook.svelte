@@ -132,6 +132,11 @@
 		.dt-event[data-selected] {
 			outline: 1.5px solid var(--_edge);
 			outline-offset: -1.5px;
+
+			@media (forced-colors: active) {
+				outline: 3px double Highlight;
+				outline-offset: -4px;
+			}
 		}
 		.dt-event:focus-visible {
 			outline: 2px solid var(--_text);

@@ -7,7 +7,7 @@
 
 	interface Props {
 		entry: ResourceEntry;
-		/** Whether the keyboard's cursor is in it; Tab stops at no other resource. */
+		/** Whether the keyboard's cursor is in it, or on a group's day; Tab stops at no other. */
 		current?: boolean;
 		onfocus: () => void;
 	}
@@ -36,6 +36,7 @@
 	<div class="dt-resource dt-group">
 		<Button
 			look="bare"
+			tabindex={current ? 0 : -1}
 			aria-expanded={resources.isOpen(group)}
 			onclick={() => resources.toggle(group)}
 			{onfocus}

@@ -48,6 +48,7 @@
 
 		@media (forced-colors: active) {
 			border: 2px solid Highlight;
+			outline-offset: 1px;
 		}
 	}
 </style>

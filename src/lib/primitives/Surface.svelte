@@ -110,6 +110,10 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 		-webkit-touch-callout: none;
 		-webkit-tap-highlight-color: transparent;
 	}
+	.dt-surface:focus-visible {
+		outline: 2px solid var(--_accent-text);
+		outline-offset: -2px;
+	}
 	.dt-surface > :global([data-scroller]) {
 		flex: 1 1 auto;
 		min-height: 0;

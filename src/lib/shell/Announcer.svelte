@@ -4,10 +4,13 @@
 	import { noteChange } from '../gestures/undo-keys.js';
 	import { deedOf } from '../stage/deed.js';
 	import { getStage } from '../stage/stage.svelte.js';
-	import { whenOf } from '../stage/wording.js';
+	import { titleOf, whenOf } from '../stage/wording.js';
 
+	const AFTER_DIALOG_MS = 100;
 	const stage = getStage();
 	const { display, edits, view } = stage.engine;
+
+	let region: HTMLElement;
 
 	let opened = false;
 	$effect(() => {
@@ -23,11 +26,16 @@
 			const isPlaced = saved.events.length === 1 && /create|move|resize|edit/.test(saved.kind);
 			const when = isPlaced && whenOf(saved.events[0], display);
 			const where = isPlaced && stage.resourceName(saved.events[0].resourceId);
-			stage.announce(
-				[deedOf(saved, display), when, where, ...saved.warnings.map(({ message }) => message)]
-					.filter(Boolean)
-					.join(', ')
-			);
+			const isTurned = saved.events.length === 1 && /undo|redo/.test(saved.kind);
+			const what = isTurned && titleOf(saved.events[0], display);
+			const warnings = saved.warnings.map(({ message }) => message);
+			const text = [deedOf(saved, display), what, when, where, ...warnings]
+				.filter(Boolean)
+				.join(', ');
+			// Behind a modal dialog the region is inert, and what is written to it is never spoken.
+			if (region.parentElement?.querySelector('dialog[open]'))
+				setTimeout(() => stage.announce(text), AFTER_DIALOG_MS);
+			else stage.announce(text);
 			noteChange(stage);
 		});
 	});
@@ -35,9 +43,13 @@
 	$effect(() => {
 		if (edits.setback) stage.announce(edits.setback.message);
 	});
+
+	$effect(() => {
+		if (stage.carried) untrack(() => stage.announce(display.labels.carryHelp));
+	});
 </script>
 
-<div class="dt-announcer" role="status" aria-live="polite" aria-atomic="true">
+<div class="dt-announcer" role="status" aria-live="polite" aria-atomic="true" bind:this={region}>
 	{stage.announcement}
 </div>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { OfflineError } from '../core/errors.js';
 	import { getStage } from '../stage/stage.svelte.js';
+	import { keepOffFocus } from './keep-off-focus.js';
 	import Notice from './Notice.svelte';
 	import Toast from './Toast.svelte';
 
@@ -29,9 +30,15 @@
 		const timer = setTimeout(() => (edits.setback = undefined), REFUSAL_MS);
 		return () => clearTimeout(timer);
 	});
+
+	// An alert that stays as it is says nothing more.
+	async function reload(): Promise<void> {
+		await events.refresh();
+		if (events.error) stage.announce(labels.loadFailed);
+	}
 </script>
 
-<div class="dt-notices">
+<div class="dt-notices" {@attach keepOffFocus}>
 	{#each faults as message, index (index)}
 		{#if !dismissed.includes(message)}
 			<Notice
@@ -45,13 +52,9 @@
 			ondismiss={() => (routing.gone = false)}
 		/>{/if}
 	{#if events.error instanceof OfflineError}
-		<Notice message={labels.offline} onretry={() => events.refresh()} />
+		<Notice message={labels.offline} onretry={reload} />
 	{:else if events.error}
-		<Notice
-			title={labels.loadFailed}
-			message={events.error.message}
-			onretry={() => events.refresh()}
-		/>
+		<Notice title={labels.loadFailed} message={events.error.message} onretry={reload} />
 	{/if}
 	{#each drag.mode === 'none' ? edits.failures.list.slice(-3) : [] as failure (failure)}
 		<Notice
@@ -86,7 +89,7 @@
 		gap: 6px;
 		height: 0;
 		padding-inline: 12px;
-		translate: 0 -14px;
+		translate: 0 calc(-14px - var(--_lift, 0px));
 		pointer-events: none;
 
 		@media print {

@@ -157,6 +157,13 @@ export class Stage<T = EventData> {
 		const { selection, visibleEvents } = this.engine;
 		const gone = selection.ids.filter((one) => !visibleEvents.some((event) => event.id === one));
 		for (const one of new Set([...gone, id])) selection.toggle(one);
+		this.announceSelection();
+	}
+
+	/** Has screen readers say how many events are selected. */
+	announceSelection(): void {
+		const { display, selection } = this.engine;
+		this.announce(`${display.labels.selected}: ${display.labels.nEvents(selection.ids.length)}`);
 	}
 
 	/** Goes to a day, in a view of one day if the calendar has one. */

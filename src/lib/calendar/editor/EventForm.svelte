@@ -123,7 +123,7 @@
 	<Row caption={labels.notes}>
 		<textarea {...field} aria-label={labels.notes} bind:value={texts.description}></textarea>
 	</Row>
-	<div class="dt-form-foot">
+	<div class={['dt-form-foot', session.failure && 'dt-failed']}>
 		{#if session.failure}
 			<Fault message={session.failure} />
 		{/if}
@@ -160,6 +160,10 @@
 		margin: 0 -2px -12px;
 		padding: 10px 2px 12px;
 		background: var(--_solid);
+	}
+	/* With a message it is tall enough to hide the field that has the focus. */
+	.dt-failed {
+		position: static;
 	}
 	.dt-form-delete {
 		margin-inline: -10px auto;

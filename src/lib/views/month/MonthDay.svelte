@@ -82,6 +82,11 @@
 	.dt-cell[data-disabled] {
 		background: repeating-linear-gradient(135deg, var(--_border) 0 1px, var(--_surface) 1px 7px);
 		cursor: not-allowed;
+
+		@media (forced-colors: active) {
+			outline: 1px dashed GrayText;
+			outline-offset: -4px;
+		}
 	}
 	.dt-date {
 		display: block;

@@ -19,7 +19,11 @@
 		<div class="dt-resource-cells dt-group-line">
 			{#each groups as entry (entry.key)}
 				<div class="dt-resource-cell dt-group-cell" style={grid.place(entry)}>
-					<ResourceHeading {entry} onfocus={() => (sight.focused = firstOf(entry))} />
+					<ResourceHeading
+						{entry}
+						current={entry.day === at.day}
+						onfocus={() => (sight.focused = firstOf(entry))}
+					/>
 				</div>
 			{/each}
 		</div>

@@ -12,7 +12,7 @@ import type { Stage } from '../../stage/stage.svelte.js';
 export interface Column extends ResourceEntry, Band {
 	day: Day;
 	/** The heading of its group on that day. */
-	heading?: ResourceEntry & Band;
+	heading?: ResourceEntry & Band & { day: Day };
 }
 
 const USUAL_WIDTH = 120;
@@ -61,7 +61,7 @@ export class ResourceGrid {
 				const before = all[index - 1];
 				const shared = before?.day === day && before.group === group && before.heading;
 				const key = `${view.days.indexOf(day)} g${group}`;
-				column.heading = shared || { key, group, heads: true, from, to };
+				column.heading = shared || { key, day, group, heads: true, from, to };
 				column.heading.to = to;
 			});
 			return all;

@@ -102,6 +102,11 @@
 		}
 		&[data-selected] {
 			background: var(--_today-bg);
+
+			@media (forced-colors: active) {
+				outline: 3px double Highlight;
+				outline-offset: -4px;
+			}
 		}
 		&:focus-visible {
 			outline: 2px solid var(--_accent-text);

@@ -56,7 +56,7 @@
 		>
 			<ResourceHeading
 				{entry}
-				current={id === cursor.slot.resourceId}
+				current={entry.heads || id === cursor.slot.resourceId}
 				onfocus={() => (sight.focused = entry.key)}
 			/>
 		</div>
