@@ -148,22 +148,6 @@ test('a timeline as tall as its rows follows the page, and prints whole', async 
 	await expect(calendar.part('resource')).toHaveCount(500);
 });
 
-test("a timeline's rows make room for a tall header of the app's", async ({ calendar }) => {
-	await calendar.mount(
-		(_, __, props) => ({
-			...props,
-			resourceHeader: harness.createRawSnippet(() => ({
-				render: () => '<i class="portrait" style="width:40px;height:90px"></i>'
-			}))
-		}),
-		{ data: small, component: 'DayTimeline' }
-	);
-	const heading = (index) => calendar.part('resource').nth(index).boundingBox();
-	const portrait = await calendar.part('resource').first().locator('.portrait').boundingBox();
-	expect(portrait.y).toBeGreaterThanOrEqual((await heading(0)).y);
-	expect(portrait.y + 90).toBeLessThanOrEqual((await heading(1)).y);
-});
-
 test('lists name the resource, and bad resources are reported', async ({ calendar }) => {
 	await calendar.mount(
 		(_, log, props) => ({ ...props, view: 'week-agenda', onerror: (e) => log('error')(e.message) }),

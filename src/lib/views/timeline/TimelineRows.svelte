@@ -5,7 +5,6 @@
 	import { keepSameList } from '../../layout/by-day.js';
 	import type { Track } from '../../layout/track.js';
 	import { draftEvents } from '../../primitives/draft.js';
-	import { observeSize } from '../../primitives/observe-size.js';
 	import { watchPrinting } from '../../primitives/printing.svelte.js';
 	import ResourceHeading from '../../primitives/ResourceHeading.svelte';
 	import { Sight } from '../../primitives/sight.svelte.js';
@@ -24,16 +23,6 @@
 	const sort = stage.engine.resources.sorter<TimelineEvent>();
 	const drafts = $derived(sort(draftEvents(stage)));
 	const length = $derived(rows.all.at(-1)?.to ?? 0);
-
-	// Rows are placed without the DOM, so an app's heading that sticks out must ask for its room.
-	function makeRoom(cell: HTMLElement): (() => void) | undefined {
-		if (!stage.props.resourceHeader) return;
-		const heading = cell.firstElementChild as HTMLElement;
-		return observeSize(heading, () => {
-			// One pixel is the row's border.
-			if (heading.offsetHeight > cell.offsetHeight) rows.least = heading.offsetHeight + 1;
-		});
-	}
 </script>
 
 <div
@@ -50,10 +39,7 @@
 		style:top="{entry.from}px"
 		style:height="{entry.to - entry.from}px"
 	>
-		<div
-			class={['dt-row-heading', entry.group && !entry.heads && 'dt-member']}
-			{@attach !entry.heads && makeRoom}
-		>
+		<div class={['dt-row-heading', entry.group && !entry.heads && 'dt-member']}>
 			<ResourceHeading
 				{entry}
 				current={entry.heads || id === cursor.slot.resourceId}
@@ -90,10 +76,6 @@
 		display: flex;
 		flex: none;
 		box-shadow: 0 1px var(--_border-day);
-	}
-	.dt-row-heading > :global([data-part='resource']) {
-		align-self: start;
-		min-height: 100%;
 	}
 	/* A heading is always in sight, so the focus in it must not scroll the hours back. */
 	.dt-row-heading :global(:focus) {

@@ -15,8 +15,6 @@ const FREE_PIXELS = 14;
 export class ResourceRows {
 	readonly all: Row[];
 	readonly events: Map<string | undefined, TimelineEvent[]>;
-	/** The pixels that the tallest of the app's own headings was seen to need. */
-	least = $state(0);
 	readonly #open: Row[];
 
 	constructor(stage: Stage, track: () => Track) {
@@ -36,9 +34,8 @@ export class ResourceRows {
 		this.all = $derived.by(() => {
 			const [heading, lane] = stage.mobile ? [45, 48] : [31, 40];
 			const [events, lanes] = [this.events, lanesOf];
-			const least = stage.props.resourceHeader ? this.least : 0;
 			return endToEnd(engine.resources.entries, ({ heads, resource }) =>
-				heads ? heading : Math.max(lanes(events.get(resource?.id)) * lane + FREE_PIXELS, least)
+				heads ? heading : lanes(events.get(resource?.id)) * lane + FREE_PIXELS
 			);
 		});
 		this.#open = $derived(this.all.filter(({ heads }) => !heads));
