@@ -1,4 +1,4 @@
-import { DAY_MS, type Day } from '../core/day.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, localDay, type Day } from '../core/day.js';
 import { withoutTimes, type Rule } from '../recurrence/rule.js';
 import { produces, type WallSeries } from '../recurrence/wall-series.js';
 import type { Entry } from './entry.js';
@@ -8,7 +8,7 @@ import { dayBegunAt, isRound } from './whole-days.js';
 /** The day of an all-day series that a time names; a midnight east of Greenwich is the day before in UTC. */
 export function dayNamed(series: WallSeries<unknown>, time: Time, isAdded: boolean): Day {
 	const { day, clock } = time;
-	if (!time.time || !clock) return day;
+	if (!time.time || !clock || time.offset) return day;
 	const hasZone = clock.zone.name !== 'UTC';
 	if (hasZone && time.offset !== 0) return day;
 	const local = clock.zone.toWall(wallOf(time));
@@ -22,19 +22,30 @@ export function dayNamed(series: WallSeries<unknown>, time: Time, isAdded: boole
 }
 
 /** An all-day rule, whose `UNTIL` may be the first or last moment of a local day, written in UTC. */
-export function inDays(rule: Rule, { start, zones }: Entry): Rule {
+export function inDays(rule: Rule, entry: Entry): Rule {
 	const plain = withoutTimes(rule);
 	const { UNTIL } = rule;
 	if (UNTIL?.offset !== 0) return plain;
-	const clock = start.clock ?? zones.utc;
-	const begun = dayBegunAt({ ...UNTIL, clock });
-	const isLast = !isRound(UNTIL);
-	// A round time stays on its UTC date, unless the calendar's zone or the start shows it to be a midnight.
-	const isFirst =
-		start.time !== undefined ||
-		begun === start.day ||
-		clock.zone.toWall(wallOf(UNTIL)) % DAY_MS === 0;
-	if (begun === undefined || !(isLast || isFirst)) return plain;
-	const day = isLast ? begun - 1 : begun;
+	const day = lastDay(UNTIL, entry);
 	return day === UNTIL.day ? plain : { ...plain, UNTIL: { day } };
+}
+
+function lastDay(until: Time, { event, start, zones }: Entry): Day {
+	const at = wallOf(until);
+	// A start that is written as a time shows where the series' midnight lies.
+	if (start.time !== undefined && start.clock) {
+		if (start.offset === undefined) return Math.floor(start.clock.zone.toWall(at) / DAY_MS);
+		const ahead = localDay(event.start) * DAY_MS - wallOf(start);
+		const clockChange = start.time && isRound(until) ? HOUR_MS : 0;
+		return Math.floor((at + ahead + clockChange) / DAY_MS);
+	}
+	const { zone } = zones.utc;
+	const begun = dayBegunAt({ ...until, clock: zones.utc });
+	if (begun === undefined) return until.day;
+	// Without a zone, any time just before a full or half hour is taken for the end of a day.
+	const period = zone.name === 'UTC' ? HOUR_MS / 2 : DAY_MS;
+	const passed = zone.toWall(at) % period;
+	if (passed >= period - MINUTE_MS) return begun - 1;
+	const isFirst = zone.toWall(at) % DAY_MS === 0 || begun === start.day;
+	return isFirst && isRound(until) ? begun : until.day;
 }

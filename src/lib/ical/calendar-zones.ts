@@ -65,7 +65,9 @@ export class CalendarZones {
 		if (!own) return windows && { zone: windows };
 		const first = named ?? windows;
 		const { zone, exact } = closestZone(own, year, first ? [first, ...this.#likely] : this.#likely);
-		return exact ? { zone } : windows ? { zone: windows } : { zone, own };
+		// A bare offset says less than the definition, which may have a summer time.
+		const isPlace = windows && /[a-z]/i.test(name.replace(/utc|gmt/i, ''));
+		return exact ? { zone } : isPlace ? { zone: windows } : { zone, own };
 	}
 }
 

@@ -72,3 +72,31 @@ test('a series in a city of a Windows label gets the zone as IANA spells it', ()
 	const series = event('DTSTART;TZID="Chennai, Kolkata":20260608T100000', 'RRULE:FREQ=DAILY');
 	expect(read(file(series)).events).toMatchObject([{ timezone: 'Asia/Kolkata' }]);
 });
+
+test("an offset as TZID gives way to the file's definition of it", () => {
+	const onset = (kind, from, to, month) => [
+		`BEGIN:${kind}`,
+		'DTSTART:16010101T020000',
+		`TZOFFSETFROM:${from}`,
+		`TZOFFSETTO:${to}`,
+		`RRULE:FREQ=YEARLY;BYDAY=-1SU;BYMONTH=${month}`,
+		`END:${kind}`
+	];
+	const text = file(
+		['BEGIN:VTIMEZONE', 'TZID:GMT+01.00'],
+		onset('STANDARD', '+0200', '+0100', 9),
+		onset('DAYLIGHT', '+0100', '+0200', 3),
+		'END:VTIMEZONE',
+		event('DTSTART;TZID=GMT+01.00:20260608T100000')
+	);
+	expect(shown(text)).toEqual(['06-08T08:00 06-08T08:00']);
+});
+
+test('a period in the second half of a doubled hour keeps its instant', () => {
+	const series = event(
+		'DTSTART;TZID=Europe/Berlin:20260608T100000',
+		'DURATION:PT1H',
+		'RDATE;VALUE=PERIOD:20261025T013000Z/PT1H'
+	);
+	expect(shown(file(series)).at(-1)).toBe('10-25T01:30 10-25T02:30');
+});

@@ -3,7 +3,7 @@ import { DAILY, parseRules, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
 	lastAllowed,
-	lengthOf,
+	placeAt,
 	produces,
 	toWallSeries,
 	wallOfKey,
@@ -54,8 +54,14 @@ export function readSeries(entry: Entry): Series {
 		const until = endText ? (/P/i.test(endText) ? readDuration(endText) : end?.()) : undefined;
 		const place = until && placeBetween(time, until, clock);
 		// Lotus Notes lists every date as a period; one of the usual length must follow a THISANDFUTURE.
-		const isOwn = place && (lengthOf(place) !== series.length || place.allDay !== event.allDay);
-		series.exceptions.set(originalWall(series, time, true), isOwn ? place : {});
+		const wall = originalWall(series, time, true);
+		const usual = placeAt(series, wall);
+		const isOwn =
+			place &&
+			(+place.start !== +usual.start ||
+				+place.end !== +usual.end ||
+				!place.allDay !== !usual.allDay);
+		series.exceptions.set(wall, isOwn ? place : {});
 	});
 	eachValue('EXDATE', (time) => {
 		const walls = time.time === undefined ? wallsOn(series, time) : [originalWall(series, time)];

@@ -69,11 +69,31 @@ test('an all-day series that ends at its own first midnight, in UTC, has that on
 	expect(starts(series)).toBe('06-08');
 });
 
+test.each([
+	[';TZID=America/New_York:20260608T000000', '20260610T230000Z'],
+	[';TZID=Asia/Tokyo:20260608T000000', '20260609T150000Z'],
+	[':20260608T000000Z', '20260610T120000Z'],
+	[':20260608T040000Z', '20260610T230000Z'],
+	[':20260607T230000Z', '20260609T220000Z']
+])('a marked series from DTSTART%s to %s ends on 10 June', (start, until) => {
+	const series = event(`DTSTART${start}`, MARK, `RRULE:FREQ=DAILY;UNTIL=${until}`);
+	expect(starts(series)).toBe('06-08 06-09 06-10');
+});
+
+test.each([
+	['X-WR-TIMEZONE:Europe/Berlin', '20260610T085959Z'],
+	['VERSION:2.0', '20260610T081437Z']
+])("with %s, UNTIL=%s is no day's end, and stays on its date", (line, until) => {
+	const series = event('DTSTART:20260608', `RRULE:FREQ=DAILY;UNTIL=${until}`);
+	expect(starts(line, series)).toBe('06-08 06-09 06-10');
+});
+
 describe('an exception of an all-day series', () => {
 	const daily = ['DTSTART:20260608', 'RRULE:FREQ=DAILY;COUNT=3'];
 
 	test.each([
 		':20260608T220000Z',
+		':20260609T180000-0400',
 		':20260608T120000Z',
 		';TZID=UTC:20260608T150000',
 		':20260609T070000Z',
