@@ -47,11 +47,32 @@ for (const dir of ['ltr', 'rtl']) {
 		await fingers.hold(await pointAt(calendar.event('a')));
 		await fingers.moveTo(await pointAt(friday));
 		await expect(friday).toHaveCSS('outline-style', 'solid');
+		const scroller = page.locator('[data-scroller]');
+		const reached = await scroller.evaluate((node) => node.scrollTop);
+		await calendar.settle();
+		await expect(scroller).toHaveJSProperty('scrollTop', reached);
 		await fingers.up();
 		await expect.poll(() => changes(calendar)).toEqual(['move 15T10:00 15T11:30']);
 		expect(await placings(calendar)).toEqual(['move 10 1']);
 	});
 }
+
+test('the week marks the day under the finger, and none from the toolbar', async ({
+	calendar,
+	page
+}) => {
+	await mount(calendar, { events: [may('a', '11', '15')] });
+	const friday = await pointAt(page.getByRole('button', { name: /^Fri/ }));
+	const fingers = await fingersOn(page);
+	await fingers.hold(await pointAt(calendar.event('a')));
+	await fingers.moveTo(friday);
+	await expect(page.locator('[data-aim]')).toContainText('15');
+	await fingers.moveTo({ x: friday.x, y: 10 });
+	await expect(page.locator('[data-aim]')).toHaveCount(0);
+	await fingers.up();
+	await calendar.settle();
+	expect(await changes(calendar)).toEqual([]);
+});
 
 test("a month's narrow bar moves when it is held beside its middle", async ({ calendar, page }) => {
 	await mount(calendar, { view: 'month', events: [may('a', '13', '14')] });
@@ -137,6 +158,9 @@ test('on a low screen the all-day strip folds, and leaves room for the hours', a
 	await page.setViewportSize({ width: 568, height: 320 });
 	await mount(calendar, { events: [...'abcd'].map((id) => may(id, '13', '14')) });
 	await expect(calendar.part('more')).toHaveText('+3 more');
+	await page.emulateMedia({ media: 'print' });
+	await expect(calendar.part('event')).toHaveCount(4);
+	await page.emulateMedia({ media: 'screen' });
 	await page.setViewportSize(UPRIGHT);
 	await expect(calendar.part('event')).toHaveCount(4);
 });

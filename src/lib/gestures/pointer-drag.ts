@@ -67,7 +67,8 @@ export class PointerDrag {
 	#follow(last: number): void {
 		this.#frame = requestAnimationFrame((time) => {
 			if (this.#point) {
-				this.#edges.step(this.#point, time - last, this.#slot.allDay);
+				const inStrip = this.#geometry.hasStrip && this.#slot.minute === undefined;
+				this.#edges.step(this.#point, time - last, inStrip);
 				this.moveTo(this.#point);
 			}
 			this.#follow(time);

@@ -159,7 +159,7 @@
 	/* On a phone that lies on its side, the days take the whole height and the rest stands beside them. */
 	@media (height < 480px) and (width >= 520px) {
 		.dt-panel:has(> .dt-grids ~ .dt-actions) {
-			grid-template-columns: minmax(0, auto) minmax(110px, max-content);
+			grid-template-columns: minmax(0, auto) fit-content(230px);
 			column-gap: 16px;
 
 			.dt-grids {
@@ -171,6 +171,7 @@
 			}
 			.dt-actions {
 				grid-area: 5 / 2;
+				min-width: 110px;
 				align-self: end;
 			}
 		}

@@ -95,7 +95,7 @@
 		hasResources: true,
 		slotAt(point, like) {
 			// On a day of a phone's week, an event keeps its times and its resource.
-			const day = like ? undefined : week?.dayAt(point);
+			const day = like ? undefined : week?.aimAt(point);
 			if (day !== undefined)
 				return { day, resourceId: engine.resources.idOf(engine.drag.draft?.event ?? {}) };
 			const across = fractionAcross(grid, point, display.dir);
@@ -161,7 +161,7 @@
 				events={long}
 				{placeSlot}
 				grid={split}
-				height={scale.length > height ? height : Infinity}
+				height={scale.length > height && !printing() ? height : Infinity}
 			/>
 		</div>
 		<div

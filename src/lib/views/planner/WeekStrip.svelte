@@ -1,7 +1,6 @@
 <!-- @component The days of the week around a phone's day, each a button that goes there. -->
 <script lang="ts">
 	import { dayToDate, eachDay, startOfWeek, weekday, type Day } from '../../core/day.js';
-	import { daysOf } from '../../core/span.js';
 	import { fractionAcross, fractionDown, itemAt, type Point } from '../../gestures/slot.js';
 	import Button from '../../primitives/Button.svelte';
 	import DayHeading from '../../primitives/DayHeading.svelte';
@@ -15,12 +14,14 @@
 			(day) => !view.shape.hidden.includes(weekday(day))
 		);
 	});
-	const aim = $derived(drag.draft && daysOf(drag.draft, display.zone).start);
+	/** The day under the pointer, for as long as one drag lasts. */
+	let aim = $derived.by((): Day | undefined => void drag.mode);
 
-	/** The day at a point that is on the strip or above it. */
-	export function dayAt(point: Point): Day | undefined {
-		if (fractionDown(strip, point) < 1)
-			return itemAt(days, fractionAcross(strip, point, display.dir));
+	/** The day at a point on the strip, which it marks for the drag under way. */
+	export function aimAt(point: Point): Day | undefined {
+		const down = fractionDown(strip, point);
+		const day = itemAt(days, fractionAcross(strip, point, display.dir));
+		return (aim = down >= 0 && down < 1 ? day : undefined);
 	}
 </script>
 
@@ -32,7 +33,7 @@
 			tabindex={-1}
 			title={display.formats.day(day, 'spoken')}
 			aria-pressed={day === view.period.start}
-			data-aim={day === aim && day !== view.period.start ? '' : undefined}
+			data-aim={day === aim ? '' : undefined}
 			onclick={() => view.goTo(dayToDate(day))}
 		>
 			<DayHeading {day} stacked />
