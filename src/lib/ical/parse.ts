@@ -33,6 +33,7 @@ export function parseICal(source: ICalSource, { timezone }: ParseICalOptions = {
 	for (const calendar of readCalendars(decode(source))) {
 		name ??= (textOf(calendar, 'X-WR-CALNAME') ?? textOf(calendar, 'NAME'))?.trim();
 		const zones = new CalendarZones(calendar, floating, warnInto(warnings));
+		const isCancellation = textOf(calendar, 'METHOD')?.trim().toUpperCase() === 'CANCEL';
 		for (const fault of calendar.faults) warnInto(warnings)(...fault);
 		for (const component of calendar.children) {
 			const uid = textOf(component, 'UID')?.trim();
@@ -40,6 +41,7 @@ export function parseICal(source: ICalSource, { timezone }: ParseICalOptions = {
 			reportFaults(component, warn);
 			if (component.name !== 'VEVENT') continue;
 			const entry = readEntry(component, uid ?? idFor(component), zones, warn);
+			if (entry && isCancellation) entry.event.status = 'cancelled';
 			const key = uid ?? component;
 			if (entry && !groups.get(key)?.push(entry)) groups.set(key, [entry]);
 		}

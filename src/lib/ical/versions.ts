@@ -4,11 +4,16 @@ import type { Entry } from './entry.js';
 /** Of the VEVENTs with one UID, those that no other has replaced; some producers give many events one UID. */
 export function currentOf(versions: Entry[]): Entry[] {
 	if (versions.length < 2) return versions;
-	const newest = versions.reduce((best, entry) => (byRevision(entry, best) > 0 ? entry : best));
-	const peers = versions.filter((entry) => !byRevision(entry, newest));
-	// DTSTAMP is the time of the export, so it tells apart only copies with one start.
+	const newestFirst = [...versions].sort((a, b) => byRevision(b, a));
+	const peers = newestFirst.filter(({ sequence }) => sequence === newestFirst[0].sequence);
+	// What shares neither start nor title with a later one is another event. DTSTAMP is the time of the export, so it counts only at one start.
 	const atStart = latestBy(peers, ({ event }) => +event.start);
-	const current = peers.filter((entry) => !byAge(entry, atStart.get(+entry.event.start) as Entry));
+	const byTitle = latestBy(peers, ({ event }) => event.title);
+	const current = peers.filter(
+		(entry) =>
+			!byAge(entry, atStart.get(+entry.event.start) as Entry) &&
+			!byRevision(entry, byTitle.get(entry.event.title) as Entry)
+	);
 	return [...latestBy(current, ({ event }) => `${+event.start} ${event.title}`).values()];
 }
 
