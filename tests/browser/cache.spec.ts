@@ -73,6 +73,27 @@ test('stored events show before the server answers, offline and when it refuses'
 	await expect(calendar.event('a')).toBeVisible();
 });
 
+test('the offline notice can be dismissed, and is back for the next outage', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount((daytide) => {
+		const fetchEvents = async (_range, { onerror }) => {
+			if (!window.isOnline) onerror(new daytide.OfflineError());
+			return [];
+		};
+		return { adapter: { fetchEvents } };
+	});
+	const load = (isOnline: boolean) =>
+		page.evaluate(`window.isOnline = ${isOnline}, harness.instance.engine.events.refresh()`);
+	await calendar.part('error').getByRole('button', { name: 'Dismiss' }).click();
+	await load(false);
+	await expect(calendar.part('error')).toHaveCount(0);
+	await load(true);
+	await load(false);
+	await expect(calendar.part('error')).toContainText(OFFLINE);
+});
+
 test.describe('on a device that travels', () => {
 	test.use({ timezoneId: '' });
 

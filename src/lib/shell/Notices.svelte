@@ -19,6 +19,12 @@
 	const more = $derived(unreadable.length > 1 ? ` (${labels.nMore(unreadable.length - 1)})` : '');
 	const faults = $derived([...problems, ...unreadable.slice(0, 1).map(({ message }) => message)]);
 
+	// Offline, there are still events to read under the notice, so it can be put away for this period.
+	let isOfflineKnown = $state(false);
+	$effect(() => {
+		if (!events.error) isOfflineKnown = false;
+	});
+
 	// A fault that was mended and comes back is news again.
 	$effect(() => {
 		if (dismissed.some((message) => !faults.includes(message)))
@@ -52,7 +58,9 @@
 			ondismiss={() => (routing.gone = false)}
 		/>{/if}
 	{#if events.error instanceof OfflineError}
-		<Notice message={labels.offline} onretry={reload} />
+		{#if !isOfflineKnown}
+			<Notice message={labels.offline} onretry={reload} ondismiss={() => (isOfflineKnown = true)} />
+		{/if}
 	{:else if events.error}
 		<Notice title={labels.loadFailed} message={events.error.message} onretry={reload} />
 	{/if}
