@@ -5,7 +5,7 @@
 	import ViewFrame from '../../shell/ViewFrame.svelte';
 	import type { CalendarView } from '../../stage/props.js';
 	import { findStage } from '../../stage/stage.svelte.js';
-	import DayGrid from './DayGrid.svelte';
+	import Self from './DayGrid.svelte';
 	import Planner from './Planner.svelte';
 
 	let given: ViewProps<T> = $props();
@@ -13,7 +13,7 @@
 	const around = findStage();
 	// As a calendar's view it becomes a phone's day in place, so that turning the phone keeps the hours in sight.
 	const weekStrip = $derived(
-		around?.mobile && (around.engine.view.current as CalendarView).component === DayGrid
+		around?.mobile && (around.engine.view.current as CalendarView).component === Self
 	);
 </script>
 
