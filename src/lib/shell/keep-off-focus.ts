@@ -1,4 +1,4 @@
-import { on } from 'svelte/events';
+import { Listening } from '../gestures/listening.js';
 
 const GAP = 6;
 
@@ -9,8 +9,8 @@ export function keepOffFocus(stack: HTMLElement): () => void {
 	let frame = 0;
 
 	function place(): void {
-		// The notices must hold still while the focus is on their buttons.
-		if (stack.matches(':focus-within')) return;
+		// The notices must hold still while their buttons are focused or pressed.
+		if (stack.matches(':focus-within, :active')) return;
 		const boxes = [...stack.children].map((notice) => notice.getBoundingClientRect());
 		const spot =
 			boxes[0] && calendar.querySelector('.dt-view :focus-visible')?.getBoundingClientRect();
@@ -31,10 +31,17 @@ export function keepOffFocus(stack: HTMLElement): () => void {
 	}
 
 	const changes = new MutationObserver(check);
-	changes.observe(stack, { childList: true });
-	const stop = on(calendar, 'focusin', check);
+	const listening = new Listening();
+	listening.to(calendar, 'focusin', () => {
+		changes.observe(stack, { childList: true });
+		check();
+	});
+	listening.to(calendar, 'focusout', () => {
+		changes.disconnect();
+		check();
+	});
 	return () => {
-		stop();
+		listening.stop();
 		changes.disconnect();
 		cancelAnimationFrame(frame);
 	};
