@@ -72,9 +72,14 @@
 		background-color: var(--_surface);
 	}
 	.dt-blocked-label {
-		padding: 1px 4px;
+		display: block;
+		width: fit-content;
+		max-width: 100%;
+		padding-inline: 4px;
+		overflow: clip;
 		border-radius: 4px;
 		background: var(--_solid);
+		text-overflow: ellipsis;
 		white-space: nowrap;
 	}
 </style>
