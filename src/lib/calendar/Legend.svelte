@@ -25,9 +25,11 @@
 	});
 </script>
 
+<!-- Without a tabindex, Firefox makes a box that scrolls a tab stop. -->
 <div
 	class={['dt-legend', stage.mobile && 'dt-compact']}
 	role="group"
+	tabindex="-1"
 	aria-label={display.labels.categories}
 	data-part="legend"
 >

@@ -36,6 +36,7 @@
 		class="dt-search-field"
 		type="search"
 		form=""
+		autocomplete="off"
 		aria-label={display.labels.search}
 		placeholder={display.labels.search}
 		value={filters.search || undefined}

@@ -24,8 +24,10 @@
 {#if views.length > 1}
 	<div class="dt-view-menu">
 		{display.labels[view.granularity]}<Icon name="down" size={12} />
+		<!-- Firefox would else restore the last choice on a reload, and no change is heard. -->
 		<select
 			class="dt-view-select"
+			autocomplete="off"
 			aria-label={display.labels.view}
 			onchange={({ currentTarget }) => view.setView(currentTarget.value)}
 		>

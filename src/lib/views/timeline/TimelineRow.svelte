@@ -114,6 +114,13 @@
 		overflow: visible;
 		contain: size layout style;
 	}
+	/* Firefox lays a strict box out apart from its scroller, and then a hovered bar's label stops sticking. */
+	@supports (-moz-orient: inline) {
+		.dt-lanes,
+		.dt-lanes > :global(.dt-event[data-fit='line']) {
+			contain: paint;
+		}
+	}
 	.dt-bar-label {
 		position: sticky;
 		inset-inline-start: calc(var(--_side) + 6px);
