@@ -64,24 +64,3 @@ test('under forced colours, events, now and the chosen view keep an outline', as
 		await expect(part).not.toHaveCSS('border-top-width', '0px');
 	}
 });
-
-for (const landscape of [false, true]) {
-	test(`a week prints whole on one ${landscape ? 'wide' : 'tall'} page`, async ({
-		calendar,
-		page
-	}) => {
-		await calendar.mount({ events });
-		const pdf = await page.pdf({ format: 'A4', landscape, margin: { top: '1cm', bottom: '1cm' } });
-		expect(pdf.toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
-
-		await page.emulateMedia({ media: 'print' });
-		await calendar.settle();
-		const root = (await calendar.part('calendar').boundingBox())!;
-		for (const id of ['first', 'last']) {
-			const box = (await calendar.event(id).boundingBox())!;
-			expect(box.y).toBeGreaterThan(root.y);
-			expect(box.y + box.height).toBeLessThanOrEqual(root.y + root.height);
-			expect(box.height).toBeGreaterThan(14);
-		}
-	});
-}

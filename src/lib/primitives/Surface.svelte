@@ -13,6 +13,7 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 	import type { Geometry } from '../gestures/slot.js';
 	import { listenToSwipe } from '../gestures/swipe.js';
 	import { getStage } from '../stage/stage.svelte.js';
+	import { printFromStart } from './printing.svelte.js';
 
 	interface Props {
 		/** Without it, events can be opened but not dragged. With an `axis`, the view draws a `SlotCursor`. */
@@ -38,6 +39,7 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 			listenToPointer(root, stage, geometry),
 			listenToKeys(root, stage, keeper, cursor, !!geometry),
 			listenToSwipe(root, stage),
+			printFromStart(root),
 			geometry ? addDropZone({ root, stage, geometry }) : () => {},
 			() => keeper.stop()
 		]);

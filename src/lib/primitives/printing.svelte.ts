@@ -17,3 +17,20 @@ export function watchPrinting(): () => boolean {
 	});
 	return () => printing;
 }
+
+/** Scrolls a view to its start for a print, where sticky heads would else lie over its events, and back after it. */
+export function printFromStart(root: HTMLElement): () => void {
+	const listening = new Listening();
+	const rewind = (): void => {
+		const scroller = root.querySelector('[data-scroller]');
+		if (!scroller) return;
+		const { scrollTop, scrollLeft } = scroller;
+		const goTo = (top: number, left: number): void =>
+			scroller.scrollTo({ top, left, behavior: 'instant' });
+		goTo(0, 0);
+		listening.to(window, 'afterprint', () => goTo(scrollTop, scrollLeft), { once: true });
+	};
+	// The first to hear of the print and the last to hear of its end, as the view has another size in between.
+	listening.to(window, 'beforeprint', rewind, { capture: true });
+	return () => listening.stop();
+}

@@ -157,4 +157,12 @@
 			grid-row: 1;
 		}
 	}
+	/* Firefox moves a grid's row whole to the next sheet. */
+	@media print {
+		@supports (-moz-orient: inline) {
+			.dt-agenda-day {
+				display: block;
+			}
+		}
+	}
 </style>

@@ -19,6 +19,7 @@
 	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
 	import { observeSize } from '../../primitives/observe-size.js';
 	import OpeningMark from '../../primitives/OpeningMark.svelte';
+	import { watchPrinting } from '../../primitives/printing.svelte.js';
 	import { SidewaysPlace } from '../../primitives/sideways-place.svelte.js';
 	import Surface from '../../primitives/Surface.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
@@ -28,6 +29,8 @@
 	import TimelineRow from './TimelineRow.svelte';
 	import TimelineRows from './TimelineRows.svelte';
 
+	/** The width of an upright A4 or Letter sheet within its margins. */
+	const PRINTED_WIDTH = 660;
 	const stage = getStage();
 	const { engine } = stage;
 	const { display, limits, view } = engine;
@@ -45,8 +48,10 @@
 			Math.min(stage.resourceWidth || 160, Math.round((stage.width || 1000) * 0.3))
 	);
 	const stretch = $derived(days.length > 1 ? 1 : 2);
+	const printing = watchPrinting();
 	const hourWidth = $derived.by(() => {
 		const hours = (days.length * (limits.to - limits.from)) / 60 || 1;
+		if (printing()) return Math.max(PRINTED_WIDTH - side, PRINTED_WIDTH / 3) / hours;
 		// In steps, and clear of a scrollbar; the track's least width fills the rest.
 		const filling = Math.floor((stage.width - side - 20) / hours / 4) * 4;
 		return Math.max(stage.hourHeight * stretch, filling);
@@ -168,6 +173,13 @@
 		display: grid;
 		contain: inline-size;
 		scroll-padding-inline-start: var(--_side);
+
+		/* Firefox moves a grid's row whole to the next sheet; as a block, Chromium cuts the last rows. */
+		@media print {
+			@supports (-moz-orient: inline) {
+				display: block;
+			}
+		}
 	}
 	.dt-track {
 		--_line: 36px;
