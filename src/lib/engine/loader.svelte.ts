@@ -4,6 +4,7 @@ import type { DateRange, TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
 import { shortcutFor } from '../core/shortcut.js';
 import { spanOf, type Span } from '../core/span.js';
+import { unlessAborted } from '../core/unless-aborted.js';
 import type { Zone } from '../core/zone.js';
 import type { Ledger } from './ledger.js';
 
@@ -96,7 +97,8 @@ export class Loader<T> {
 		try {
 			const asked = { start: new Date(span.from), end: new Date(span.to) };
 			const ready = shortcutFor<T>(adapter.fetchEvents)?.(asked, options);
-			const inputs = await (ready ?? untilAborted(adapter.fetchEvents(asked, options), signal));
+			// An adapter may ignore the signal and never answer, which must not keep a caller waiting.
+			const inputs = await (ready ?? unlessAborted(adapter.fetchEvents(asked, options), signal));
 			if (signal.aborted) return;
 			this.#controller = undefined;
 			this.#take({ events: ready ?? readEvents(inputs, zone, onerror), faults }, span, askedAt);
@@ -145,12 +147,4 @@ export class Loader<T> {
 		this.#host.onunreadable(unreadable);
 		for (const failure of failures) this.#host.onerror(failure);
 	}
-}
-
-// An adapter may ignore the signal and never answer, which must not keep a caller waiting.
-function untilAborted<A>(answer: Promise<A>, signal: AbortSignal): Promise<A> {
-	return new Promise((resolve, reject) => {
-		signal.addEventListener('abort', reject);
-		Promise.resolve(answer).then(resolve, reject);
-	});
 }

@@ -7,6 +7,7 @@ import { EventInputError, toError } from '../core/errors.js';
 import type { DateRange, TimelineEvent } from '../core/event.js';
 import { Listeners } from '../core/listeners.js';
 import { isSeries, spanOf, touches } from '../core/span.js';
+import { unlessAborted } from '../core/unless-aborted.js';
 import { getZone } from '../core/zone.js';
 import { decode, type ICalSource } from './decode.js';
 import { download } from './download.js';
@@ -93,6 +94,7 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 			load?.signal?.throwIfAborted();
 			if (url && Date.now() >= freshUntil) {
 				try {
+					// After an abort, the download goes on for the next load.
 					await unlessAborted((loading ??= update(url, load)), load?.signal);
 				} catch (error) {
 					if (!reading || load?.signal?.aborted) throw error;
@@ -132,13 +134,4 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 			return reading?.warnings ?? [];
 		}
 	};
-}
-
-/** Stops waiting on an abort, but lets the work go on for the next load. */
-function unlessAborted(work: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
-	return new Promise((resolve, reject) => {
-		const abort = (): void => reject(signal?.reason);
-		signal?.addEventListener('abort', abort);
-		work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-	});
 }
