@@ -13,6 +13,7 @@ import {
 } from '../recurrence/wall-series.js';
 import { writeRule } from '../recurrence/write-rule.js';
 import type { EventData } from '../core/event.js';
+import { samePlace } from '../rules/availability.js';
 import { dayNamed, inDays } from './all-day-series.js';
 import { propertiesOf } from './components.js';
 import { attempt, type Entry } from './entry.js';
@@ -55,12 +56,7 @@ export function readSeries(entry: Entry): Series {
 		const place = until && placeBetween(time, until, clock);
 		// Lotus Notes lists every date as a period; one of the usual length must follow a THISANDFUTURE.
 		const wall = originalWall(series, time, true);
-		const usual = placeAt(series, wall);
-		const isOwn =
-			place &&
-			(+place.start !== +usual.start ||
-				+place.end !== +usual.end ||
-				!place.allDay !== !usual.allDay);
+		const isOwn = place && !samePlace(place, placeAt(series, wall));
 		series.exceptions.set(wall, isOwn ? place : {});
 	});
 	eachValue('EXDATE', (time) => {
