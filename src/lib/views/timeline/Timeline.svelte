@@ -148,7 +148,7 @@
 				{@attach (node) => listenToZoom(node, stage, axis)}
 			>
 				<TimelineDays {track} />
-				{#if side}<TimelineRows {rows} {track} />{:else}<TimelineRow
+				{#if side}<TimelineRows {rows} {track} printing={printing()} />{:else}<TimelineRow
 						{track}
 						events={engine.visibleEvents}
 						dragged={draftEvents(stage)}

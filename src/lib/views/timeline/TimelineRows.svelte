@@ -5,19 +5,18 @@
 	import { keepSameList } from '../../layout/by-day.js';
 	import type { Track } from '../../layout/track.js';
 	import { draftEvents } from '../../primitives/draft.js';
-	import { watchPrinting } from '../../primitives/printing.svelte.js';
 	import ResourceHeading from '../../primitives/ResourceHeading.svelte';
 	import { Sight } from '../../primitives/sight.svelte.js';
 	import { getStage } from '../../stage/stage.svelte.js';
 	import type { ResourceRows, Row } from './resource-rows.svelte.js';
 	import TimelineRow from './TimelineRow.svelte';
 
-	let { rows, track }: { rows: ResourceRows; track: Track } = $props();
+	let { rows, track, printing }: { rows: ResourceRows; track: Track; printing: boolean } = $props();
 
 	const NONE: TimelineEvent[] = [];
 	const stage = getStage();
 	const cursor = getCursor();
-	const sight = new Sight(stage, cursor, watchPrinting());
+	const sight = new Sight(stage, cursor, () => printing);
 	const keep = keepSameList<Row>();
 	const built = $derived(keep(sight.pick(rows.all)));
 	const sort = stage.engine.resources.sorter<TimelineEvent>();
