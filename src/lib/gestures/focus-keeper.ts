@@ -109,8 +109,8 @@ export class FocusKeeper {
 	get #neighbour(): HTMLElement | undefined {
 		const { items } = this;
 		const place = this.#place;
-		const index = place?.day === this.#stage.engine.view.days[0] ? place?.index : 0;
-		return items[index ?? 0] ?? items.at(-1);
+		const index = place && place.day === this.#stage.engine.view.days[0] ? place.index : 0;
+		return items[index] ?? items.at(-1);
 	}
 
 	/** The focused event's id; a change to a whole series gives its occurrences new ones. */
