@@ -1,11 +1,10 @@
 import { pointAt } from '../support/calendar-driver.js';
-import { at, changes, field, may, mountPlanner, ON } from '../support/editing.js';
+import { at, button, changes, field, may, mountPlanner, ON } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 import { withoutTimers } from '../support/touch.js';
 
 const events = [may('a', '13T10:00', '13T11:00')];
 const weekly = may('w', '04T10:00', '04T11:00', { rrule: 'FREQ=WEEKLY;COUNT=6' });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 async function secondClick(page, place) {
 	const { x, y } = await pointAt(place);

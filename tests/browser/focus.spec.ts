@@ -1,14 +1,8 @@
-import { changes, field, may, mountPlanner, ON } from '../support/editing.js';
+import { button, changes, field, may, mountPlanner, ON } from '../support/editing.js';
+import { focused, press, said } from '../support/keys.js';
 import { expect, test } from '../support/test.js';
 
 const events = [may('a', '13T10:00', '13T11:00'), may('b', '13T13:00', '13T14:00')];
-const focused = (page) => page.locator(':focus');
-const said = (page) => page.locator('.dt-announcer');
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-async function press(page, ...keys) {
-	for (const key of keys) await page.keyboard.press(key);
-}
 
 function mountRest(calendar, props) {
 	return calendar.mount(
@@ -57,7 +51,7 @@ test('paging a list that is taller than the window brings the focus into sight',
 	await page.setViewportSize({ width: 320, height: 256 });
 	await calendar.mount({ events, height: 'auto' });
 	await calendar.event('a').focus();
-	await press(page, 'End', 'PageDown');
+	await press(page, 'End PageDown');
 	await expect(focused(page)).toContainText('18');
 	await expect(focused(page)).toBeInViewport();
 });
@@ -69,7 +63,7 @@ test('an event goes on moving after a step into "+N more"', async ({ calendar, p
 	await expect(calendar.event('a')).toHaveCount(0);
 	await press(page, 'Alt+ArrowRight');
 	await expect(calendar.event('a')).toBeFocused();
-	await press(page, 'Alt+ArrowLeft', 'ArrowLeft', 'Alt+ArrowLeft');
+	await press(page, 'Alt+ArrowLeft ArrowLeft Alt+ArrowLeft');
 	expect(await changes(calendar)).toEqual([
 		'move 14T10:00 14T11:00',
 		'move 15T10:00 15T11:00',
@@ -80,7 +74,7 @@ test('an event goes on moving after a step into "+N more"', async ({ calendar, p
 test('the hours follow a slot that is stretched out of sight', async ({ calendar, page }) => {
 	await calendar.mount({ events: [], height: 400, snapInterval: 60 });
 	await page.locator('[data-cursor]').focus();
-	await press(page, ...Array(3).fill('Shift+ArrowDown'));
+	await press(page, 'Shift+ArrowDown Shift+ArrowDown Shift+ArrowDown');
 	await expect(page.locator('[data-dragging]')).toBeInViewport({ ratio: 0.98 });
 });
 
@@ -110,7 +104,7 @@ test('a notice gets out of the way of the focus', async ({
 		return (await calendar.event('a').boundingBox()).y - notice.y - notice.height;
 	};
 	await expect.poll(gap).toBeGreaterThan(0);
-	await press(page, 'ArrowUp', 'ArrowUp');
+	await press(page, 'ArrowUp ArrowUp');
 	await expect.poll(gap).toBeLessThan(0);
 });
 
@@ -135,7 +129,7 @@ test('selecting, picking up and undoing are spoken', async ({ calendar, page }) 
 	await expect(said(page)).toHaveText('Selected: 0 events');
 	await press(page, 'Control+c');
 	await expect(said(page)).toContainText('Enter sets it down');
-	await press(page, 'ArrowRight', 'Enter');
+	await press(page, 'ArrowRight Enter');
 	await expect(said(page)).toContainText('Created b');
 	await press(page, 'Control+z');
 	await expect(said(page)).toHaveText('Change undone, b');
@@ -154,7 +148,7 @@ test("a range's first end asks for the other", async ({ calendar, page }) => {
 	await calendar.mount({ mode: 'range', inline: true }, { component: 'DatePicker' });
 	await calendar.day('2026-05-13').press('Enter');
 	await expect(page.locator('.dt-spoken')).toContainText('other end');
-	await press(page, 'ArrowRight', 'Enter');
+	await press(page, 'ArrowRight Enter');
 	await expect(page.locator('.dt-spoken')).toBeEmpty();
 });
 

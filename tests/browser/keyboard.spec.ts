@@ -1,4 +1,5 @@
 import { changes, may, mountPlanner } from '../support/editing.js';
+import { focused, press, said } from '../support/keys.js';
 import { expect, test } from '../support/test.js';
 
 const events = [
@@ -6,12 +7,6 @@ const events = [
 	may('b', '14T09:00', '14T10:00'),
 	may('trip', '12', '14')
 ];
-const focused = (page) => page.locator(':focus');
-const said = (page) => page.locator('[aria-live=polite]');
-
-async function press(page, keys) {
-	for (const key of keys.split(' ')) await page.keyboard.press(key);
-}
 
 async function tabIn(page) {
 	await page.locator('[data-part=toolbar] button').last().focus();

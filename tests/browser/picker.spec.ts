@@ -1,10 +1,8 @@
+import { press } from '../support/keys.js';
 import { expect, test } from '../support/test.js';
 import { expectSoundEverywhere } from '../support/view-soundness.js';
 
 const component = 'DatePicker';
-const press = async (page, keys) => {
-	for (const key of keys.split(' ')) await page.keyboard.press(key);
-};
 const cell = (page, date) => page.locator(`[role=gridcell][data-date="${date}"]`);
 
 for (const [timezoneId, today] of [

@@ -28,6 +28,11 @@ export function mountPlanner(calendar: CalendarDriver, props: Props = {}, option
 /** The props with which that planner opens the built-in editor. */
 export const ON = { editor: true, oneventclick: undefined };
 
+/** The button that has just this name. */
+export function button(page: Page, name: string) {
+	return page.getByRole('button', { name, exact: true });
+}
+
 /** A field of the open editor. */
 export function field(page: Page, name: string) {
 	return page.getByRole('dialog').getByLabel(name, { exact: true });
