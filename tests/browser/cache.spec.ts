@@ -94,6 +94,22 @@ test('the offline notice can be dismissed, and is back for the next outage', asy
 	await expect(calendar.part('error')).toContainText(OFFLINE);
 });
 
+test("a failed load's notice can be dismissed, and is back for another fault", async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount(() => ({
+		adapter: { fetchEvents: () => Promise.reject(new Error(window.fault ?? 'Busy')) }
+	}));
+	const load = (fault: string) =>
+		page.evaluate(`window.fault = '${fault}', harness.instance.engine.events.refresh()`);
+	await calendar.part('error').getByRole('button', { name: 'Dismiss' }).click();
+	await load('Busy');
+	await expect(calendar.part('error')).toHaveCount(0);
+	await load('Sign in again');
+	await expect(calendar.part('error')).toContainText('Sign in again');
+});
+
 test.describe('on a device that travels', () => {
 	test.use({ timezoneId: '' });
 

@@ -19,10 +19,10 @@
 	const more = $derived(unreadable.length > 1 ? ` (${labels.nMore(unreadable.length - 1)})` : '');
 	const faults = $derived([...problems, ...unreadable.slice(0, 1).map(({ message }) => message)]);
 
-	// Offline, there are still events to read under the notice, so it can be put away for this period.
-	let isOfflineKnown = $state(false);
+	// There may be events to read under a failed load's notice, so it can be put away for this period.
+	let knownFailure = $state<string>();
 	$effect(() => {
-		if (!events.error) isOfflineKnown = false;
+		if (!events.error) knownFailure = undefined;
 	});
 
 	// A fault that was mended and comes back is news again.
@@ -57,12 +57,14 @@
 			message={labels.eventGone}
 			ondismiss={() => (routing.gone = false)}
 		/>{/if}
-	{#if events.error instanceof OfflineError}
-		{#if !isOfflineKnown}
-			<Notice message={labels.offline} onretry={reload} ondismiss={() => (isOfflineKnown = true)} />
-		{/if}
-	{:else if events.error}
-		<Notice title={labels.loadFailed} message={events.error.message} onretry={reload} />
+	{#if events.error && events.error.message !== knownFailure}
+		{@const isOffline = events.error instanceof OfflineError}
+		<Notice
+			title={isOffline ? undefined : labels.loadFailed}
+			message={isOffline ? labels.offline : events.error.message}
+			onretry={reload}
+			ondismiss={() => (knownFailure = events.error?.message)}
+		/>
 	{/if}
 	{#each drag.mode === 'none' ? edits.failures.list.slice(-3) : [] as failure (failure)}
 		<Notice
