@@ -44,6 +44,27 @@ test('a row that is deleted in the editor leaves the focus to its neighbour', as
 	await expect(said(page)).toHaveText('Deleted b');
 });
 
+for (const view of ['week-planner', 'week-agenda', 'month']) {
+	test(`an undone delete gives the event its focus back, unless the user has moved on, in the ${view}`, async ({
+		calendar,
+		page
+	}) => {
+		const more = [...events, may('c', '14T10:00', '14T11:00')];
+		await mountPlanner(calendar, { events: more, view });
+		const deleteAndUndo = async (between) => {
+			await calendar.event('b').press('Delete');
+			await expect(said(page)).toHaveText('Deleted b');
+			await press(page, between);
+			await expect(calendar.event('b')).toBeVisible();
+		};
+		await deleteAndUndo('Control+z');
+		await expect(calendar.event('b')).toBeFocused();
+		await deleteAndUndo('Home Control+z');
+		await expect(calendar.event('b')).not.toBeFocused();
+		await expect(page.locator('.dt-view [tabindex="0"]')).toBeFocused();
+	});
+}
+
 test('paging a list that is taller than the window brings the focus into sight', async ({
 	calendar,
 	page

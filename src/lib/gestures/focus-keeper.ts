@@ -18,6 +18,8 @@ export class FocusKeeper {
 	#eventId: string | undefined;
 	/** Where in a list the tab stop was, so that a neighbour can take its place. */
 	#place: { index: number; day: Day } | undefined;
+	/** The event that left the screen while it was the tab stop, and the item that took its place. */
+	#left: { id: string; heir: HTMLElement | undefined } | undefined;
 	/** What was on screen at the last redraw. */
 	#drawn: { events: TimelineEvent[]; days: Day[] } | undefined;
 
@@ -81,14 +83,16 @@ export class FocusKeeper {
 	/** After a redraw, gives the tab stop and any lost focus to the item that should have them, or else to an event. */
 	restore(eventId?: string): HTMLElement | undefined {
 		this.#eventId ??= eventId;
-		const id = this.#presentId();
 		const stop = this.#stop;
+		const presentId = this.#presentId();
+		const id = this.#returnedId ?? presentId;
 		const item =
 			stop?.isConnected && stop.dataset.eventId === id
 				? stop
 				: ((id ? this.itemOf(id) : undefined) ?? this.cursorElement ?? this.#neighbour);
 		const active = this.#active;
 		this.#setStop(item);
+		if (id && id !== this.#eventId) this.#left = { id, heir: item };
 		const lost =
 			active === stop || active === this.#root || document.activeElement === document.body;
 		if (this.#stage.holdsFocus && lost && active !== item) {
@@ -111,6 +115,12 @@ export class FocusKeeper {
 		const place = this.#place;
 		const index = place && place.day === this.#stage.engine.view.days[0] ? place.index : 0;
 		return items[index] ?? items.at(-1);
+	}
+
+	/** The id of an event that is back, as after an undo, if the user has not moved on since it left. */
+	get #returnedId(): string | undefined {
+		const left = this.#left;
+		return left?.heir?.isConnected && this.itemOf(left.id) ? left.id : undefined;
 	}
 
 	/** The focused event's id; a change to a whole series gives its occurrences new ones. */
@@ -143,6 +153,7 @@ export class FocusKeeper {
 		for (const old of [this.#stop, cursor, this.#root])
 			if (old && old !== stop && old.tabIndex >= 0) old.tabIndex = -1;
 		if (stop.tabIndex) stop.tabIndex = 0;
+		if (item !== this.#stop) this.#left = undefined;
 		this.#stop = item;
 	}
 }
