@@ -149,3 +149,28 @@ test('a title sticks in every box that can scroll under the head, and not in tho
 	await calendar.set({ height: 300 });
 	await expectTitleInSight('17');
 });
+
+for (const dir of ['ltr', 'rtl']) {
+	test(`a timeline's label sticks only in the bars that can scroll off, ${dir}`, async ({
+		calendar,
+		page
+	}) => {
+		const events = [12, 16].map((hour) => may(`${hour}`, `13T${hour}:00`, `13T${hour + 7}:00`));
+		const resources = [{ id: 'hall', label: 'Hall' }];
+		const label = (id) => calendar.event(id).locator('.dt-bar-label');
+		await calendar.mount({ events, resources, dir }, { component: 'DayTimeline' });
+		await expect(label('16')).toHaveCSS('position', 'static');
+		for (const [width, id] of [
+			[1400, '12'],
+			[800, '16']
+		]) {
+			await page.setViewportSize({ width, height: 900 });
+			await calendar.settle();
+			const left = dir === 'rtl' ? -9999 : 9999;
+			await page.locator('[data-scroller]').evaluate((node, left) => node.scrollTo({ left }), left);
+			const [bar, text] = [await calendar.event(id).boundingBox(), await label(id).boundingBox()];
+			const inset = dir === 'rtl' ? bar.x + bar.width - text.x - text.width : text.x - bar.x;
+			expect(inset).toBeGreaterThan(50);
+		}
+	});
+}

@@ -59,6 +59,8 @@
 	const scale = $derived(evenScale(limits.from, limits.to, hourWidth));
 	const track: Track = $derived({ days, scale, zone: display.zone });
 	const length = $derived(trackLength(track));
+	// In steps, so that resizing the window seldom rewrites the bars.
+	const reach = $derived(Math.ceil((length + side + 20 - stage.width) / 50) * 50);
 	const rows = new ResourceRows(stage, () => track);
 	const place = new SidewaysPlace(display);
 	const now = $derived(display.zone.minuteOf(display.now));
@@ -148,8 +150,9 @@
 				{@attach (node) => listenToZoom(node, stage, axis)}
 			>
 				<TimelineDays {track} />
-				{#if side}<TimelineRows {rows} {track} printing={printing()} />{:else}<TimelineRow
+				{#if side}<TimelineRows {rows} {track} {reach} printing={printing()} />{:else}<TimelineRow
 						{track}
+						{reach}
 						events={engine.visibleEvents}
 						dragged={draftEvents(stage)}
 					/>{/if}

@@ -13,6 +13,8 @@
 
 	interface Props {
 		track: Track;
+		/** The most pixels by which the track can be scrolled. */
+		reach: number;
 		events: TimelineEvent[];
 		/** The events of the drag under way. */
 		dragged: TimelineEvent[];
@@ -20,14 +22,14 @@
 		resourceId?: string;
 	}
 
-	let { track, events, dragged, resourceId }: Props = $props();
+	let { track, reach, events, dragged, resourceId }: Props = $props();
 
 	const stage = getStage();
 	const { display, limits } = stage.engine;
 	const length = $derived(trackLength(track));
 	const room = $derived(labelRoom(stage));
 	const { bars, lanes } = $derived(layoutTrack(events, track, room));
-	const blocks = $derived(bars.map((bar) => trackBlock(bar, length)));
+	const blocks = $derived(bars.map((bar) => trackBlock(bar, length, reach)));
 	const drafts = $derived.by(() => {
 		return layoutTrack(dragged, track, room).bars.map((draft) => {
 			// An event stays in its lane while it is held, and a new one takes the first that is free.
@@ -38,7 +40,7 @@
 				for (lane = 0; taken.has(lane);) lane++;
 				if (resourceId !== undefined) lane = Math.min(lane, Math.max(lanes - 1, 0));
 			}
-			return trackBlock({ ...draft, lane }, length);
+			return trackBlock({ ...draft, lane }, length, reach);
 		});
 	});
 
@@ -122,7 +124,7 @@
 		}
 	}
 	.dt-bar-label {
-		position: sticky;
+		position: var(--_hold, sticky);
 		inset-inline-start: calc(var(--_side) + 6px);
 		display: grid;
 		align-content: center;

@@ -11,7 +11,14 @@
 	import type { ResourceRows, Row } from './resource-rows.svelte.js';
 	import TimelineRow from './TimelineRow.svelte';
 
-	let { rows, track, printing }: { rows: ResourceRows; track: Track; printing: boolean } = $props();
+	interface Props {
+		rows: ResourceRows;
+		track: Track;
+		reach: number;
+		printing: boolean;
+	}
+
+	let { rows, track, reach, printing }: Props = $props();
 
 	const NONE: TimelineEvent[] = [];
 	const stage = getStage();
@@ -45,7 +52,7 @@
 				onfocus={() => (sight.focused = entry.key)}
 			/>
 		</div>
-		{#if !entry.heads}<TimelineRow {track} {events} {dragged} resourceId={id ?? ''} />{/if}
+		{#if !entry.heads}<TimelineRow {track} {reach} {events} {dragged} resourceId={id ?? ''} />{/if}
 	</div>
 {/each}
 

@@ -16,14 +16,16 @@ export function labelRoom({ props }: Stage): typeof labelWidth {
 }
 
 /** A bar as a block on a track of so many pixels; it is `small` if its label stands beside it. */
-export function trackBlock(bar: TrackBar<TimelineEvent>, length: number): Block {
+export function trackBlock(bar: TrackBar<TimelineEvent>, length: number, reach: number): Block {
 	const { event, start, end, from, to, lane, starts, ends } = bar;
 	const label = to - end || start - from;
 	const beside = label ? `--_label:${label}px;--_${to > end ? 'after' : 'before'}:100%;` : '';
+	// A label that sticks is a layer of its own, which a bar that cannot scroll off goes without.
+	const loose = start > reach ? '--_hold:static;' : '';
 	return {
 		event,
 		shape: 'bar',
-		place: `top:calc(var(--_lane) * ${lane} + 6px);inset-inline:${(start / length) * 100}% ${100 - (end / length) * 100}%;${beside}`,
+		place: `top:calc(var(--_lane) * ${lane} + 6px);inset-inline:${(start / length) * 100}% ${100 - (end / length) * 100}%;${beside}${loose}`,
 		starts,
 		ends,
 		fit: label ? 'small' : 'line'
