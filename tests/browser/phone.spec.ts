@@ -1,21 +1,13 @@
 import { de } from '../../src/lib/labels.js';
 import { pointAt } from '../support/calendar-driver.js';
 import { at, changes, field, may, mountPlanner, ON, placings } from '../support/editing.js';
+import { mountOnPhone, PHONE, talk } from '../support/phone.js';
 import { expect, test } from '../support/test.js';
 import { fingersOn, withoutTimers } from '../support/touch.js';
 
-const UPRIGHT = { width: 390, height: 844 };
-const ON_ITS_SIDE = { width: 844, height: 390 };
-test.use({ viewport: UPRIGHT, hasTouch: true, isMobile: true });
+test.use(PHONE);
 
-const talk = may('a', '13T10:00', '13T11:30', { resourceId: '1' });
 const rooms = (length) => Array.from({ length }, (_, id) => ({ id: `${id}`, label: `Room ${id}` }));
-const mount = (calendar, props = {}) =>
-	mountPlanner(
-		calendar,
-		{ view: 'day-planner', height: '100dvh', hourHeight: 56, events: [talk], ...props },
-		{ bodyStyle: 'margin:0' }
-	);
 
 async function swipe(page, from, to) {
 	const fingers = await fingersOn(page);
@@ -25,7 +17,7 @@ async function swipe(page, from, to) {
 }
 
 test('a tap that closes the picker under the title makes no event', async ({ calendar, page }) => {
-	await mount(calendar);
+	await mountOnPhone(calendar);
 	await calendar.part('title').tap();
 	await expect(calendar.part('picker')).toBeVisible();
 	await withoutTimers(page);
@@ -41,7 +33,7 @@ for (const dir of ['ltr', 'rtl']) {
 		calendar,
 		page
 	}) => {
-		await mount(calendar, { resources: rooms(2), dir });
+		await mountOnPhone(calendar, { resources: rooms(2), dir });
 		const friday = page.getByRole('button', { name: /^Fri/ });
 		const fingers = await fingersOn(page);
 		await fingers.hold(await pointAt(calendar.event('a')));
@@ -61,7 +53,7 @@ test('the week marks the day under the finger, and none from the toolbar', async
 	calendar,
 	page
 }) => {
-	await mount(calendar, { events: [may('a', '11', '15')] });
+	await mountOnPhone(calendar, { events: [may('a', '11', '15')] });
 	const friday = await pointAt(page.getByRole('button', { name: /^Fri/ }));
 	const fingers = await fingersOn(page);
 	await fingers.hold(await pointAt(calendar.event('a')));
@@ -74,8 +66,27 @@ test('the week marks the day under the finger, and none from the toolbar', async
 	expect(await changes(calendar)).toEqual([]);
 });
 
+test('the hours hold still under a request that is held on the week', async ({
+	calendar,
+	page
+}) => {
+	const props = { view: 'day-planner', height: 500, hourHeight: 56 };
+	await mountPlanner(calendar, props, { component: 'Requests' });
+	const scroller = page.locator('[data-scroller]');
+	await page.getByRole('listitem').first().hover();
+	await page.mouse.down();
+	await scroller.hover();
+	await page.getByRole('button', { name: /^Fri/ }).hover({ force: true });
+	await expect(page.locator('[data-aim]')).toContainText('15');
+	await scroller.evaluate((node) => (node.scrollTop = 300));
+	await calendar.settle();
+	await expect(scroller).toHaveJSProperty('scrollTop', 300);
+	await page.mouse.up();
+	await expect.poll(() => changes(calendar)).toEqual(['create 15T09:00 15T10:30']);
+});
+
 test("a month's narrow bar moves when it is held beside its middle", async ({ calendar, page }) => {
-	await mount(calendar, { view: 'month', events: [may('a', '13', '14')] });
+	await mountOnPhone(calendar, { view: 'month', events: [may('a', '13', '14')] });
 	const fingers = await fingersOn(page);
 	for (const [fraction, date] of [
 		[0.7, '2026-05-20'],
@@ -91,7 +102,7 @@ test("a month's narrow bar moves when it is held beside its middle", async ({ ca
 });
 
 test('a swipe pans a page that is pinched, and does not page', async ({ calendar, page }) => {
-	await mount(calendar, { view: 'month' });
+	await mountOnPhone(calendar, { view: 'month' });
 	await withoutTimers(page);
 	const session = await page.context().newCDPSession(page);
 	await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
@@ -109,7 +120,7 @@ for (const [count, title] of [
 		calendar,
 		page
 	}) => {
-		await mount(calendar, { resources: rooms(count) });
+		await mountOnPhone(calendar, { resources: rooms(count) });
 		await withoutTimers(page);
 		const scroller = page.locator('[data-scroller]');
 		expect(await scroller.evaluate((node) => (node.scrollTo(1e4, 0), node.scrollLeft))).not.toBe(0);
@@ -119,54 +130,8 @@ for (const [count, title] of [
 	});
 }
 
-test('turning the phone keeps the hours in sight and the focus in the search', async ({
-	calendar,
-	page
-}) => {
-	await mount(calendar, { showSearch: true });
-	await page.locator('[data-scroller]').dispatchEvent('wheel');
-	await page.locator('[data-scroller]').evaluate((node) => (node.scrollTop = 90));
-	await page.getByRole('searchbox').focus();
-	for (const [size, strips] of [
-		[ON_ITS_SIDE, 0],
-		[UPRIGHT, 1]
-	]) {
-		await page.setViewportSize(size);
-		await expect(page.locator('.dt-week-strip')).toHaveCount(strips);
-		await expect(page.getByRole('searchbox')).toBeFocused();
-		await expect(page.locator('[data-scroller]')).toHaveJSProperty('scrollTop', 90);
-	}
-});
-
-test('turning the phone in mid-drag saves nothing', async ({ calendar, page }) => {
-	await mount(calendar, { view: 'month' });
-	const fingers = await fingersOn(page);
-	const { x, y } = await pointAt(calendar.event('a'));
-	await fingers.hold({ x, y });
-	await fingers.moveTo({ x, y: y + 20 });
-	await page.setViewportSize(ON_ITS_SIDE);
-	await expect(page.locator('[data-dragging]')).toHaveCount(0);
-	await fingers.up();
-	await calendar.settle();
-	expect(await changes(calendar)).toEqual([]);
-});
-
-test('on a low screen the all-day strip folds, and leaves room for the hours', async ({
-	calendar,
-	page
-}) => {
-	await page.setViewportSize({ width: 568, height: 320 });
-	await mount(calendar, { events: [...'abcd'].map((id) => may(id, '13', '14')) });
-	await expect(calendar.part('more')).toHaveText('+3 more');
-	await page.emulateMedia({ media: 'print' });
-	await expect(calendar.part('event')).toHaveCount(4);
-	await page.emulateMedia({ media: 'screen' });
-	await page.setViewportSize(UPRIGHT);
-	await expect(calendar.part('event')).toHaveCount(4);
-});
-
 test('the title names a year other than this one', async ({ calendar }) => {
-	await mount(calendar, { initialDate: '2025-03-04' });
+	await mountOnPhone(calendar, { initialDate: '2025-03-04' });
 	await expect(calendar.part('title')).toHaveText('Mar 4, 2025');
 });
 
@@ -175,7 +140,7 @@ test('a tablet has buttons for a thumb, and fields that need no zoom', async ({
 	page
 }) => {
 	await page.setViewportSize({ width: 820, height: 1180 });
-	await mount(calendar, ON);
+	await mountOnPhone(calendar, ON);
 	expect((await calendar.part('next').boundingBox()).height).toBe(44);
 	await calendar.event('a').tap();
 	await expect(field(page, 'Location')).toHaveCSS('font-size', '16px');
@@ -189,7 +154,7 @@ test.describe('at 320 pixels', () => {
 		calendar,
 		page
 	}) => {
-		await mount(calendar, { labels: { retry: de.retry, saveFailed: de.saveFailed } });
+		await mountOnPhone(calendar, { labels: { retry: de.retry, saveFailed: de.saveFailed } });
 		await calendar.set(() => ({
 			oneventchange: () => Promise.reject(new Error('The server could not be reached just now.'))
 		}));
@@ -200,7 +165,7 @@ test.describe('at 320 pixels', () => {
 	});
 
 	test("the end of the notes stays above the editor's buttons", async ({ calendar, page }) => {
-		await mount(calendar, ON);
+		await mountOnPhone(calendar, ON);
 		await calendar.event('a').tap();
 		await page.setViewportSize({ width: 320, height: 300 });
 		await field(page, 'Notes').focus();
@@ -215,7 +180,7 @@ test.describe('at 320 pixels', () => {
 		page
 	}) => {
 		const events = [{ ...talk, description: 'A line\n'.repeat(60) }];
-		await mount(calendar, { ...ON, readOnly: true, events, height: 2000 });
+		await mountOnPhone(calendar, { ...ON, readOnly: true, events, height: 2000 });
 		await calendar.event('a').tap();
 		await calendar.part('editor').evaluate((node) => (node.scrollTop = 1e4));
 		await expect(page.getByRole('button', { name: 'Close' })).toBeInViewport({ ratio: 1 });

@@ -92,7 +92,7 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 	};
 	const follow = (last: number): void => {
 		frame = requestAnimationFrame((time) => {
-			over?.edges.step(point, time - last, over.zone.stage.engine.drag.draft?.allDay);
+			over?.edges.step(point, time - last, over.zone.geometry.slotAt(point));
 			moveTo(point);
 			follow(time);
 		});

@@ -1,5 +1,5 @@
 import { scrollDown, scrollersAround } from './scrollers.js';
-import type { Geometry, Point } from './slot.js';
+import type { Geometry, Point, Slot } from './slot.js';
 
 const EDGE = 28;
 const PIXELS_PER_MS = 0.7;
@@ -27,8 +27,8 @@ export class EdgeScroll {
 		this.#lowest = Math.max(this.#lowest, y);
 	}
 
-	/** Scrolls by as much as a pointer asks for in some milliseconds; `inStrip`, only sideways. */
-	step({ x, y }: Point, elapsed: number, inStrip?: boolean): void {
+	/** Scrolls by as much as a pointer asks for in some milliseconds; over a strip, only sideways. */
+	step({ x, y }: Point, elapsed: number, over: Slot): void {
 		const area = this.#geometry.scrollArea?.();
 		if (!area) return;
 		const { element } = area;
@@ -37,7 +37,7 @@ export class EdgeScroll {
 		// A drag that begins beside an edge and runs along it, or away, does not ask to scroll.
 		if (left && (left < 0 ? this.#rightmost - x : x - this.#leftmost) > WOBBLE)
 			element.scrollBy({ left, behavior: 'instant' });
-		if (inStrip) return;
+		if (this.#geometry.hasStrip && over.minute === undefined) return;
 
 		const downIn = ({ top, bottom }: { top: number; bottom: number }): number => {
 			const force = push(y, Math.max(top, 0), Math.min(bottom, innerHeight));

@@ -67,8 +67,7 @@ export class PointerDrag {
 	#follow(last: number): void {
 		this.#frame = requestAnimationFrame((time) => {
 			if (this.#point) {
-				const inStrip = this.#geometry.hasStrip && this.#slot.minute === undefined;
-				this.#edges.step(this.#point, time - last, inStrip);
+				this.#edges.step(this.#point, time - last, this.#slot);
 				this.moveTo(this.#point);
 			}
 			this.#follow(time);
