@@ -107,4 +107,8 @@
 		gap: 10px clamp(16px, 2.5%, 36px);
 		padding: 12px clamp(6px, 2%, 28px);
 	}
+	/* The months in sight stay there when the count of columns changes. */
+	.dt-year.dt-year[data-scroller] {
+		overflow-anchor: auto;
+	}
 </style>
