@@ -28,3 +28,13 @@ test('the title opens a picker, loaded only then, that jumps to a day and gives 
 	await expect(title).toHaveText('Jun 22 – 28, 2026');
 	await expect(picker).toHaveCount(0);
 });
+
+test("an embedded picker has the calendar's theme, and no box of its own", async ({ calendar }) => {
+	const theme = '--dt-text: rgb(1, 2, 3)';
+	await calendar.mount({ events: [], theme }, { component: 'PickerInCalendar' });
+	const picker = calendar.part('picker');
+	await expect(picker).toHaveCSS('color', 'rgb(1, 2, 3)');
+	await expect(picker).toHaveCSS('border-top-width', '0px');
+	await picker.locator('[data-date="2026-05-28"]').click();
+	await expect(calendar.part('day').last()).toHaveAttribute('data-date', '2026-05-31');
+});

@@ -1,7 +1,8 @@
 <!-- @component A date picker under the toolbar's title, which takes the calendar to the day that is picked. -->
 <script lang="ts">
 	import { dayToIso } from '../core/day.js';
-	import DatePicker from '../picker/DatePicker.svelte';
+	import Panel from '../picker/Panel.svelte';
+	import { Picker } from '../picker/picker.svelte.js';
 	import Popover from '../primitives/Popover.svelte';
 	import { getStage } from '../stage/stage.svelte.js';
 
@@ -9,25 +10,36 @@
 
 	const stage = getStage();
 	const { display, view } = stage.engine;
-
-	function onpick(date: string | null): void {
-		if (date) view.goTo(date);
-		onclose();
-	}
+	// The panel alone, so that a calendar does not carry the typed field and its reader of dates.
+	const picker = new Picker({
+		get value() {
+			return dayToIso(view.focus);
+		},
+		get locale() {
+			return display.formats.locale;
+		},
+		get dir() {
+			return display.dir;
+		},
+		get labels() {
+			return stage.props.labels;
+		},
+		get timezone() {
+			return display.zone.name;
+		},
+		get now() {
+			return stage.props.now;
+		},
+		get weekStartsOn() {
+			return view.shape.firstWeekday;
+		},
+		onpick(date) {
+			view.goTo(date as string);
+			onclose();
+		}
+	});
 </script>
 
 <Popover {anchor} label={display.labels.goToDate} {onclose}>
-	<DatePicker
-		inline
-		embedded
-		autofocus
-		value={dayToIso(view.focus)}
-		locale={display.formats.locale}
-		dir={display.dir}
-		labels={stage.props.labels}
-		timezone={display.zone.name}
-		now={stage.props.now}
-		weekStartsOn={view.shape.firstWeekday}
-		{onpick}
-	/>
+	<div class="dt-jump-picker" data-part="picker"><Panel {picker} given={{}} autofocus /></div>
 </Popover>

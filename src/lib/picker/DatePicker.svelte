@@ -62,7 +62,6 @@
 
 <style>
 	:global(.dt-picker) {
-		--_cell: 36px;
 		position: relative;
 		display: inline-grid;
 		grid-template-columns: minmax(0, 1fr);
@@ -71,7 +70,6 @@
 		vertical-align: top;
 
 		@media (pointer: coarse) {
-			--_cell: 44px;
 			--_target: 44px;
 		}
 	}

@@ -108,9 +108,14 @@
 
 <style>
 	.dt-page {
+		--_cell: var(--dt-picker-cell, 36px);
 		flex: 1 1 auto;
-		width: calc(7 * var(--dt-picker-cell, var(--_cell)));
+		width: calc(7 * var(--_cell));
 		min-width: 0;
+
+		@media (pointer: coarse) {
+			--_cell: var(--dt-picker-cell, 44px);
+		}
 	}
 	.dt-page-head {
 		display: flex;
@@ -137,12 +142,12 @@
 	/* Always as tall as six weeks, so that nothing below jumps as the pages turn. */
 	.dt-cells {
 		display: grid;
-		grid-template-rows: 28px repeat(6, minmax(var(--dt-picker-cell, var(--_cell)), auto));
+		grid-template-rows: 28px repeat(6, minmax(var(--_cell), auto));
 		gap: 2px;
 	}
 	.dt-wide {
 		grid-template-rows: none;
-		min-height: calc(40px + 6 * var(--dt-picker-cell, var(--_cell)));
+		min-height: calc(40px + 6 * var(--_cell));
 		padding-top: 8px;
 	}
 	.dt-cell-row {
