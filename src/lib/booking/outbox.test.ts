@@ -123,3 +123,32 @@ test('a position from before its stream was emptied skips nothing', async () => 
 	await pass();
 	expect(tried()).toBe('abcd');
 });
+
+test.each([
+	['is still shorter', ''],
+	['has grown again under another server', 'wxyz']
+])('sending goes on after a restore, when the log %s', async (_, others) => {
+	const [backup, lost] = [createMemoryLog(), createMemoryLog()];
+	let log = backup;
+	let appends = 0;
+	const { book, tried } = server({
+		read: (...args) => log.read(...args),
+		// Appends that fail without end would never let the test's clock move.
+		append: (...args) => (++appends > 100 ? never() : log.append(...args))
+	});
+	await book('a');
+	await pass();
+	for (const stream of ['bookings', 'bookings/transports/test'])
+		await lost.append(stream, await backup.read(stream), 0);
+	log = lost;
+	for (const id of 'bc') await book(id);
+	await pass();
+
+	log = backup;
+	const other = server(backup);
+	for (const id of others) await other.book(id);
+	await other.manager.close();
+	await book('d');
+	await pass(5000);
+	expect([tried(), other.tried()]).toEqual(['abcd', others]);
+});

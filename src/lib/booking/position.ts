@@ -1,3 +1,4 @@
+import { sameValue } from '../core/equality.js';
 import { newerFormat, pagesOf, type EventLog } from '../history/log.js';
 
 const FORMAT = 1;
@@ -19,7 +20,6 @@ export class Position {
 	readonly #log: EventLog<StoredMark>;
 	readonly #streamId: string;
 	#last: StoredMark | undefined;
-	#version = 0;
 
 	constructor(log: EventLog<unknown>, streamId: string, transport: string) {
 		this.#log = log as EventLog<StoredMark>;
@@ -28,26 +28,32 @@ export class Position {
 
 	/** The latest mark, whoever wrote it. */
 	async read(): Promise<Mark | undefined> {
-		for await (const page of pagesOf(this.#log, this.#streamId, this.#version + 1)) {
+		const known = this.#last;
+		let isJoined = !known;
+		for await (const page of pagesOf(this.#log, this.#streamId, known?.version)) {
+			isJoined ||= sameValue(page[0], known);
+			if (!isJoined) break;
 			const last = page[page.length - 1];
 			if (last.format > FORMAT) throw newerFormat(`Stream "${this.#streamId}"`, FORMAT);
 			this.#last = last;
-			this.#version += page.length;
 		}
-		return this.#last;
+		if (isJoined) return this.#last;
+		// The log no longer has the last mark seen, as after a restore.
+		this.#last = undefined;
+		return this.read();
 	}
 
 	/** Stores a mark, unless another server has stored one since the last that was seen here. */
 	async write(position: number, attempts: number = 0, notBefore: number = 0): Promise<boolean> {
-		const mark = { format: FORMAT, version: this.#version + 1, position, attempts, notBefore };
+		const version = this.#last?.version ?? 0;
+		const mark = { format: FORMAT, version: version + 1, position, attempts, notBefore };
 		try {
-			await this.#log.append(this.#streamId, [mark], this.#version);
+			await this.#log.append(this.#streamId, [mark], version);
 		} catch (error) {
 			if ((error as Error | undefined)?.name === 'ConcurrencyError') return false;
 			throw error;
 		}
 		this.#last = mark;
-		this.#version++;
 		return true;
 	}
 }
