@@ -21,3 +21,8 @@ export type WritableAdapter<T = EventData> = BuiltInAdapter<T> &
 export function reporterOf(options: FetchOptions | undefined): (error: Error) => void {
 	return options?.onerror ?? ((error) => console.warn(`daytide: ${error.message}`));
 }
+
+/** The zone in which an adapter reads the wall times of a call that names none, if it has one. */
+export function ownZoneOf(adapter: object): string | undefined {
+	return (adapter as { timezone?: string }).timezone || undefined;
+}

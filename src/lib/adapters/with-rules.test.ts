@@ -131,3 +131,22 @@ test('a repeated delete succeeds again, and another does not', async () => {
 		status: 404
 	});
 });
+
+test('a wall time is judged in the zone in which the adapter stores it', async () => {
+	const inner = createMemoryAdapter([a]);
+	const inZone = (write) => ({ timezone: 'Pacific/Chatham', ...write });
+	const guarded = withRules(
+		{
+			timezone: 'Pacific/Chatham',
+			fetchEvents: inner.fetchEvents,
+			createEvent: (event, write) => inner.createEvent(event, inZone(write)),
+			updateEvent: (id, patch, write) => inner.updateEvent(id, patch, inZone(write))
+		},
+		[noOverlap, workingHoursOnly],
+		{ workingHours: { start: 20, end: 24 } }
+	);
+	const start = '2026-05-13T22:45';
+	await expect(guarded.createEvent({ start })).rejects.toThrow(/^Overlaps a$/);
+	await guarded.createEvent({ id: 'b', start: '2026-05-13T20:00' });
+	await expect(guarded.updateEvent('b', { start })).rejects.toThrow(/^Overlaps a$/);
+});

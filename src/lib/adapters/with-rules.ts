@@ -11,6 +11,7 @@ import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
 import { isHandover, type Lead } from '../rules/handover.js';
 import { applies, enforce, type Rule, type RuleChange, type Violation } from '../rules/rule.js';
 import { checkAgainst } from '../rules/standing.js';
+import { ownZoneOf } from './built-in.js';
 import { KnownEvents } from './known-events.js';
 import { lookUp } from './look-up.js';
 
@@ -41,8 +42,10 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	const deleted = new Map<string, string>();
 	let lastWarnings: Violation[] = [];
 
+	// A wall time must be judged as the instant that the adapter will store.
+	const timezone = options.timezone || ownZoneOf(inner);
 	const zoned = <O extends { timezone?: string }>(given?: O): O | undefined =>
-		options.timezone && !given?.timezone ? ({ ...given, timezone: options.timezone } as O) : given;
+		timezone && !given?.timezone ? ({ ...given, timezone } as O) : given;
 
 	function inTurn<R>(write: () => Promise<R>): Promise<R> {
 		const run = (): Promise<R> => {
@@ -55,7 +58,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	}
 
 	async function judge(change: RuleChange<T>, write?: WriteOptions): Promise<void> {
-		const context = contextOf(options, write);
+		const context = contextOf(options, zoned(write));
 		const zone = getZone(context.timezone);
 		const handsOver = isHandover(leads.get(commandBefore(write?.commandId)), change, zone);
 		lastWarnings = enforce(
@@ -99,7 +102,6 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	};
 	const { createEvent, updateEvent, deleteEvent, peekEvents, subscribe } = inner;
 	// For `createHandler`, which reads wall times in its adapter's zone.
-	const timezone = options.timezone ?? (inner as { timezone?: string }).timezone;
 	if (timezone) guarded.timezone = timezone;
 	if (subscribe) guarded.subscribe = subscribe.bind(inner);
 	if (peekEvents)

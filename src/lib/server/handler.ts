@@ -1,3 +1,4 @@
+import { ownZoneOf } from '../adapters/built-in.js';
 import { eventToWire } from '../adapters/wire.js';
 import type { CalendarAdapter } from '../core/adapter.js';
 import { DAY_MS } from '../core/day.js';
@@ -38,7 +39,7 @@ export function createHandler<T = EventData>(
 			'createHandler needs authorize; to let everybody in, pass authorize: () => true'
 		);
 	}
-	const zone = getZone(options.timezone ?? (adapter as { timezone?: string }).timezone ?? 'UTC');
+	const zone = getZone(options.timezone ?? ownZoneOf(adapter) ?? 'UTC');
 	const timezone = zone.name;
 	const report = (thrown: unknown): void => onerror(toError(thrown));
 
