@@ -2,7 +2,7 @@ import type { CalendarAdapter } from '../core/adapter.js';
 import { show } from '../core/errors.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import { getZone } from '../core/zone.js';
-import type { BuiltInAdapter, WritableAdapter } from './built-in.js';
+import { ownZoneOf, type BuiltInAdapter, type WritableAdapter } from './built-in.js';
 import { deleted, outdated, saved } from './cache-answers.js';
 import { CachedLoads } from './cache-loads.js';
 import { Source } from './source.js';
@@ -39,7 +39,7 @@ export function withCache<T>(
 		return event;
 	}
 
-	const cached: BuiltInAdapter<T> = {
+	const cached: BuiltInAdapter<T> & { timezone?: string } = {
 		fetchEvents: (range, load) =>
 			loads && !load?.fresh ? loads.fetch(range, load) : source.load(range, load),
 		peekEvents(range, load) {
@@ -59,6 +59,8 @@ export function withCache<T>(
 			};
 		}
 	};
+	const timezone = ownZoneOf(adapter);
+	if (timezone) cached.timezone = timezone;
 	if (adapter.createEvent) {
 		cached.createEvent = async (event, write) =>
 			keep(await source.create(event, write), write?.timezone);

@@ -4,7 +4,7 @@ import type { DateRange, EventData } from '../core/event.js';
 import { hasId } from '../core/read-event.js';
 import { spanOf } from '../core/span.js';
 import { getZone } from '../core/zone.js';
-import { reporterOf, type BuiltInAdapter } from './built-in.js';
+import { ownZoneOf, reporterOf, type BuiltInAdapter } from './built-in.js';
 import { lookUp } from './look-up.js';
 import { SourceIds } from './source-ids.js';
 import { SourceLoads } from './source-loads.js';
@@ -66,7 +66,7 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		throw refusal(`Cannot ${action} event ${show(key)}: its source is read-only`, 409);
 	}
 
-	const combined: BuiltInAdapter<T> = {
+	const combined: BuiltInAdapter<T> & { timezone?: string } = {
 		async fetchEvents(range: DateRange, options?: FetchOptions) {
 			const span = spanOf(range, getZone(options?.timezone));
 			const answers = await loads.settle(range, options);
@@ -89,6 +89,8 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 			return () => stops.forEach((stop) => stop?.());
 		}
 	};
+	const timezone = adapters.map(ownZoneOf).find(Boolean);
+	if (timezone) combined.timezone = timezone;
 	if (anyHas('createEvent')) {
 		combined.createEvent = async (event, options) => {
 			// Undoing a delete creates the event again, and it belongs where it was.

@@ -5,7 +5,7 @@ import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent, readEvents } from '../core/read-event.js';
 import { isSeries, touches, type Span } from '../core/span.js';
 import { getZone } from '../core/zone.js';
-import { reporterOf } from './built-in.js';
+import { ownZoneOf, reporterOf } from './built-in.js';
 import { copyEvent } from './stored-form.js';
 
 /** One of several combined adapters, with its last events, which stand in while it fails. */
@@ -67,7 +67,7 @@ export class Source<T> {
 	}
 
 	async create(input: EventInput<T>, options?: WriteOptions): Promise<TimelineEvent<T>> {
-		const zone = getZone(options?.timezone);
+		const zone = getZone(options?.timezone ?? ownZoneOf(this.adapter));
 		const event: NewEvent<T> = readEvent(input, zone);
 		if (!hasId(input)) delete event.id;
 		const reply = await this.adapter.createEvent?.(event, options);

@@ -1,4 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { withCache } from '../adapters/cache.js';
+import { combineAdapters } from '../adapters/combine.js';
 import { createMemoryAdapter } from '../adapters/memory.js';
 import { createRestAdapter } from '../adapters/rest.js';
 import { withRules } from '../adapters/with-rules.js';
@@ -154,11 +156,18 @@ test('an internal error is reported to the app, and the client learns nothing of
 test.each([
 	['a history store', (options) => createHistoryStore(options)],
 	['a guard', (options) => withRules(createMemoryAdapter([]), [], options)],
-	['a guarded store', (options) => withRules(createHistoryStore(options), [])]
+	['a guarded store', (options) => withRules(createHistoryStore(options), [])],
+	['a cached store', (options) => withCache(createHistoryStore(options), { name: 'a' })],
+	[
+		'a store among sources',
+		(options) => combineAdapters([{ fetchEvents: async () => [] }, createHistoryStore(options)])
+	]
 ])('wall times are read in the zone of %s', async (_, make) => {
-	const { send } = serve({ adapter: make({ timezone: 'Europe/Paris' }) });
-	const reply = await send('POST', '/events', { start: '2026-01-01T09:00' });
+	const adapter = make({ timezone: 'Europe/Paris' });
+	const input = { start: '2026-01-01T09:00' };
+	const reply = await serve({ adapter }).send('POST', '/events', input);
 	expect((await reply.json()).start).toBe('2026-01-01T08:00:00.000Z');
+	expect((await adapter.createEvent(input)).start).toEqual(new Date('2026-01-01T08:00Z'));
 });
 
 test("a client's wall time is in the write's zone, also for an event that it never loaded", async () => {
