@@ -150,3 +150,34 @@ test('a wall time is judged in the zone in which the adapter stores it', async (
 	await guarded.createEvent({ id: 'b', start: '2026-05-13T20:00' });
 	await expect(guarded.updateEvent('b', { start })).rejects.toThrow(/^Overlaps a$/);
 });
+
+test('any write may be repeated, also through a guard made for each request', async () => {
+	const final = {
+		id: 'final',
+		appliesTo: ['update', 'delete'],
+		evaluate: ({ type, previous }) =>
+			refuseIf(type === 'update' && previous.status === 'confirmed' && 'It is final')
+	};
+	const inner = createMemoryAdapter();
+	const guard = () => withRules(inner, [noOverlap, final]);
+	const confirm = (commandId) => guard().updateEvent('a', { status: 'confirmed' }, { commandId });
+	const create = () => guard().createEvent(a, { commandId: 'create' });
+	expect(await create()).toEqual(await create());
+	expect(await confirm('confirm')).toEqual(await confirm('confirm'));
+	await expect(confirm('another')).rejects.toThrow('It is final');
+	await expect(guard().updateEvent('a', { title: 'b' }, { commandId: 'confirm' })).rejects.toThrow(
+		'It is final'
+	);
+	for (let tries = 0; tries < 2; tries++) await guard().deleteEvent('a', { commandId: 'delete' });
+});
+
+test('a split passes a rule against deleting through a guard made for each request', async () => {
+	const keep = { id: 'keep', appliesTo: ['delete'], evaluate: () => refuseIf('Kept') };
+	const inner = createMemoryAdapter([{ ...a, rrule: 'FREQ=DAILY;COUNT=4' }]);
+	const rest = at('b', '2026-05-15T12', { rrule: 'FREQ=DAILY;COUNT=2' });
+	const cut = (commandId) =>
+		withRules(inner, [keep]).updateEvent('a', { rrule: 'FREQ=DAILY;COUNT=2' }, { commandId });
+	await withRules(inner, [keep]).createEvent(rest, { commandId: 'split' });
+	await expect(cut('other-1')).rejects.toThrow('Kept');
+	await cut('split-1');
+});

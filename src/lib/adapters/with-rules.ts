@@ -23,8 +23,21 @@ export type GuardedAdapter<A> = Pick<A, keyof A & keyof CalendarAdapter> & {
 
 const MAX_COMMANDS = 1000;
 
-// By adapter, so that guards made for each request still take turns.
-const queues = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
+/** A write that has been stored. */
+interface Command<T> {
+	call: unknown[];
+	result: unknown;
+	lead: Lead<T>;
+}
+
+/** The turns of an adapter's writes, and the latest of them by `commandId`. */
+interface Writes<T> {
+	queue: Promise<unknown>;
+	commands: Map<string, Command<T>>;
+}
+
+// By adapter, so that guards made for each request still take turns and know each other's writes.
+const writesByAdapter = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** Guards an adapter: its writes take turns, and one that breaks a rule rejects with a `RuleViolationError`. */
 export function withRules<T, A extends CalendarAdapter<T>>(
@@ -37,9 +50,8 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	readRules(rules, options);
 	const inner: CalendarAdapter<T> = adapter;
 	const known = new KnownEvents<T>();
-	const created = new Map<string, { input: unknown; stored: EventInput<T> }>();
-	const leads = new Map<string, Lead<T>>();
-	const deleted = new Map<string, string>();
+	const writes = writesTo(inner);
+	const { commands } = writes;
 	let lastWarnings: Violation[] = [];
 
 	// A wall time must be judged as the instant that the adapter will store.
@@ -47,20 +59,30 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	const zoned = <O extends { timezone?: string }>(given?: O): O | undefined =>
 		timezone && !given?.timezone ? ({ ...given, timezone } as O) : given;
 
-	function inTurn<R>(write: () => Promise<R>): Promise<R> {
-		const run = (): Promise<R> => {
+	/** Makes a write in its turn, unless it repeats the `commandId` and the `call` of a stored one. */
+	function once<R>(
+		call: unknown[],
+		write: WriteOptions | undefined,
+		store: () => Promise<[result: R, lead: Lead<T>]>
+	): Promise<R> {
+		const run = async (): Promise<R> => {
 			lastWarnings = [];
-			return write();
+			// A retry would otherwise be judged against what its first attempt has stored.
+			const earlier = commands.get(write?.commandId ?? '');
+			if (earlier && sameValue(earlier.call, call)) return earlier.result as R;
+			const [result, lead] = await store();
+			if (write?.commandId) commands.set(write.commandId, { call, result, lead });
+			if (commands.size > MAX_COMMANDS) commands.delete([...commands.keys()][0]);
+			return result;
 		};
-		const done = (queues.get(inner) ?? Promise.resolve()).then(run, run);
-		queues.set(inner, done);
-		return done;
+		return (writes.queue = writes.queue.then(run, run));
 	}
 
 	async function judge(change: RuleChange<T>, write?: WriteOptions): Promise<void> {
 		const context = contextOf(options, zoned(write));
 		const zone = getZone(context.timezone);
-		const handsOver = isHandover(leads.get(commandBefore(write?.commandId)), change, zone);
+		const lead = commands.get(commandBefore(write?.commandId))?.lead;
+		const handsOver = isHandover(lead, change, zone);
 		lastWarnings = enforce(
 			await checkAgainst(inner, zone, (eventsIn) =>
 				checkChange(rules, change, { ...context, eventsIn }, handsOver)
@@ -108,42 +130,35 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		guarded.peekEvents = (range, given) => peekEvents.call(inner, range, zoned(given));
 	if (createEvent) {
 		guarded.createEvent = (input, write) =>
-			inTurn(async () => {
-				// A retry would otherwise find its own first attempt in the way.
-				const earlier = created.get(write?.commandId ?? '');
-				if (earlier && sameValue(earlier.input, input)) return earlier.stored;
+			once(['create', { ...input }], write, async () => {
 				const event = readCreated(input, getZone(zoned(write)?.timezone));
 				await judge({ type: 'create', event }, write);
 				const stored = await createEvent.call(inner, input, zoned(write));
 				known.wrote(String(stored?.id ?? event.id), event);
-				remember(created, write, { input: { ...input }, stored });
-				remember(leads, write, { after: event });
-				return stored;
+				return [stored, { after: event }];
 			});
 	}
 	if (updateEvent) {
+		// As entries, since a field that is undefined is removed, and one that is missing is not.
 		guarded.updateEvent = (id, patch, write) =>
-			inTurn(async () => {
+			once(['update', String(id), Object.entries({ ...patch })], write, async () => {
 				const lead = await judgeStored('update', String(id), patch, write);
-				const stored = await updateEvent.call(inner, id, patch, zoned(write));
-				remember(leads, write, lead);
-				return stored;
+				return [await updateEvent.call(inner, id, patch, zoned(write)), lead];
 			});
 	}
 	if (deleteEvent) {
 		guarded.deleteEvent = (id, write) =>
-			inTurn(async () => {
-				// A retry would otherwise miss the event that its first attempt has deleted.
-				if (deleted.get(write?.commandId ?? '') === String(id)) return;
+			once(['delete', String(id)], write, async () => {
 				await judgeStored('delete', String(id), {}, write);
 				await deleteEvent.call(inner, id, zoned(write));
-				remember(deleted, write, String(id));
+				return [undefined, {}];
 			});
 	}
 	return guarded as GuardedAdapter<A>;
 }
 
-function remember<V>(commands: Map<string, V>, write: WriteOptions | undefined, value: V): void {
-	if (write?.commandId) commands.set(write.commandId, value);
-	if (commands.size > MAX_COMMANDS) commands.delete([...commands.keys()][0]);
+function writesTo<T>(adapter: CalendarAdapter<T>): Writes<T> {
+	if (!writesByAdapter.has(adapter))
+		writesByAdapter.set(adapter, { queue: Promise.resolve(), commands: new Map() });
+	return writesByAdapter.get(adapter) as Writes<T>;
 }
