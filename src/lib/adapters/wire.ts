@@ -1,5 +1,7 @@
-import { dayToIso } from '../core/day.js';
-import type { EventInput } from '../core/event.js';
+import { dayToIso, localDay, type Day } from '../core/day.js';
+import type { EventInput, TimeInput } from '../core/event.js';
+import { namesTimeOfDay } from '../core/patch.js';
+import { readEvent } from '../core/read-event.js';
 import { readDay } from '../core/read-time.js';
 import type { Zone } from '../core/zone.js';
 
@@ -17,13 +19,13 @@ export function eventToWire(event: Fields, zone: Zone): WireEvent {
 
 /** A patch as it travels, with `null` for a removed field; `allDay` is that of the patched event. */
 export function patchToWire(patch: Fields, zone: Zone, allDay: boolean = false): WireEvent {
-	const inDays = patch.allDay ?? allDay;
+	const inDays = 'allDay' in patch ? isSet(patch.allDay, zone) : allDay && !namesTimeOfDay(patch);
 	const wire: WireEvent = { ...patch };
 	for (const field in wire) wire[field] ??= null;
 	for (const field of ['start', 'end', 'originalStart'] as const) {
 		const time = patch[field];
 		if (time === undefined || time === null) continue;
-		if (inDays) wire[field] = dayToIso(readDay(time, zone, field));
+		if (inDays) wire[field] = dayToIso(dayIn(field, time, zone));
 		else if (typeof time !== 'string') wire[field] = instantToWire(time, field);
 	}
 	if (patch.overrides) {
@@ -35,6 +37,18 @@ export function patchToWire(patch: Fields, zone: Zone, allDay: boolean = false):
 		);
 	}
 	return wire;
+}
+
+// Exceptions are kept as they were written, and must travel as `readEvent` will read them.
+function isSet(allDay: Fields['allDay'], zone: Zone): boolean {
+	return typeof allDay === 'string' ? !!readEvent({ start: 0, allDay }, zone).allDay : !!allDay;
+}
+
+function dayIn(field: string, time: TimeInput, zone: Zone): Day {
+	const day = readDay(time, zone, field);
+	if (field !== 'end') return day;
+	// An end at 23:59 takes in its day.
+	return localDay(readEvent({ start: '0001-01-01', end: time, allDay: true }, zone).end);
 }
 
 function instantToWire(time: Date | number, field: string): string {
