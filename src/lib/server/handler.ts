@@ -1,4 +1,5 @@
 import { ownZoneOf } from '../adapters/built-in.js';
+import { lookUp } from '../adapters/look-up.js';
 import { eventToWire } from '../adapters/wire.js';
 import type { CalendarAdapter } from '../core/adapter.js';
 import { DAY_MS } from '../core/day.js';
@@ -95,11 +96,12 @@ export function createHandler<T = EventData>(
 				await adapter.createEvent?.(readNewEvent(await readBody(request), zone), write),
 				201
 			);
-		if (method === 'PATCH')
-			return written(
-				await adapter.updateEvent?.(id, readPatch(await readBody(request), id, zone), write),
-				200
+		if (method === 'PATCH') {
+			const patch = await readPatch(await readBody(request), id, zone, (near) =>
+				lookUp(adapter, id, near, zone)
 			);
+			return written(await adapter.updateEvent?.(id, patch, write), 200);
+		}
 		await adapter.deleteEvent?.(id, write);
 		return written(undefined, 204);
 	}

@@ -1,16 +1,17 @@
 import type { NewEvent } from '../core/adapter.js';
-import { dayToDate } from '../core/day.js';
+import { DAY_MS, MINUTE_MS } from '../core/day.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
-import { namesTimeOfDay } from '../core/patch.js';
+import { applyPatch, namesTimeOfDay } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
-import { dayOf, instantOf, isDateAlone, readMoment } from '../core/read-time.js';
-import { zoneOr, type Zone } from '../core/zone.js';
+import { instantOf, isDateAlone, readMoment, type Moment } from '../core/read-time.js';
+import type { Zone } from '../core/zone.js';
 import { parseRules } from '../recurrence/rule.js';
 
 type Body = Record<string, unknown>;
 
 const MAX_ID_LENGTH = 255;
+const TIMES = ['start', 'end'] as const;
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isPlain = (value: unknown): boolean => typeof value !== 'object';
 const isTable = (value: unknown): boolean => typeof value === 'object' && !Array.isArray(value);
@@ -46,31 +47,51 @@ export function readNewEvent<T>(body: Body, zone: Zone): NewEvent<T> {
 	return event;
 }
 
-/** A patch from a request's body, in which `null` removes a field; throws an `EventInputError`. */
-export function readPatch<T>(body: Body, id: string, displayZone: Zone): Partial<TimelineEvent<T>> {
-	const { id: _, version, start, end, ...fields } = body;
-	check(fields, id, displayZone);
-	const read: Body = { ...readEvent({ ...fields, id, start: 0 }, displayZone) };
-	const patch: Body = Object.fromEntries(Object.keys(fields).map((field) => [field, read[field]]));
+/**
+ * A patch from a request's body, in which `null` removes a field; throws an `EventInputError`.
+ * Where a time's meaning depends on the event, `find` is asked for that, near an instant.
+ */
+export async function readPatch<T>(
+	body: Body,
+	id: string,
+	zone: Zone,
+	find: (near: number) => Promise<TimelineEvent<T> | undefined>
+): Promise<Partial<TimelineEvent<T>>> {
+	const { patch, moments } = draftOf(body, id, zone);
+	const isDays = patch.allDay && moments.every(isDateAlone);
+	const open = isDays ? undefined : moments.find(dependsOnEvent);
+	const stored = open && (await find(instantOf(open, zone)));
+	return withTimesRead(patch, id, zone, stored || undefined) as Partial<TimelineEvent<T>>;
+}
 
-	const zone = zoneOr(patch.timezone as string | undefined, displayZone);
-	const moments = Object.entries({ start, end })
-		.filter(([, time]) => time !== undefined)
-		.map(([field, time]) => [field, naming(id, field, () => readMoment(time))] as const);
-	if (
-		start !== undefined &&
-		!('allDay' in patch) &&
-		moments.every(([, moment]) => isDateAlone(moment))
-	)
+/** A checked patch whose times are still as they were written, and what those say. */
+function draftOf(body: Body, id: string, zone: Zone): { patch: Body; moments: Moment[] } {
+	const { id: _, version, start, end, ...fields } = body;
+	check(fields, id, zone);
+	const read: Body = { ...readEvent({ ...fields, id, start: 0 }, zone) };
+	const patch: Body = Object.fromEntries(Object.keys(fields).map((field) => [field, read[field]]));
+	const moments = TIMES.filter((field) => body[field] !== undefined).map((field) =>
+		naming(id, field, () => readMoment((patch[field] = body[field])))
+	);
+	if (start !== undefined && !('allDay' in patch) && moments.every(isDateAlone))
 		patch.allDay = true;
 	if (namesTimeOfDay(body)) patch.allDay ??= false;
-	for (const [field, moment] of moments) {
-		const isDay = patch.allDay ?? isDateAlone(moment);
-		patch[field] = isDay ? dayToDate(dayOf(moment, zone)) : new Date(instantOf(moment, zone));
-	}
-	if ((patch.end as Date) < (patch.start as Date))
-		throw new EventInputError(id, 'end', 'is before its start');
-	return patch;
+	return { patch, moments };
+}
+
+// A wall time is in the event's own zone, and to an all-day event the edge of a day is that date.
+function dependsOnEvent(moment: Moment): boolean {
+	if (typeof moment === 'number' || moment.offset === 0) return false;
+	return moment.offset === undefined || !moment.time || moment.time >= DAY_MS - MINUTE_MS;
+}
+
+// Adapters are promised dates, so the times become what the patched event will have.
+function withTimesRead(patch: Body, id: string, zone: Zone, stored?: TimelineEvent<unknown>): Body {
+	const given = TIMES.filter((field) => field in patch);
+	if (!given.length) return patch;
+	const before = stored ?? readEvent({ id, start: '0001-01-02T00:00Z' }, zone);
+	const after = applyPatch(before, patch, zone);
+	return { ...patch, ...Object.fromEntries(given.map((field) => [field, after[field]])) };
 }
 
 function check(body: Body, id: string | undefined, zone: Zone): void {
@@ -83,7 +104,8 @@ function check(body: Body, id: string | undefined, zone: Zone): void {
 	for (const [key, patch] of Object.entries(body.overrides ?? {})) {
 		naming(id, 'overrides', () => [
 			readMoment(key),
-			patch && readPatch({ ...patch, overrides: undefined }, key, zone)
+			patch &&
+				withTimesRead(draftOf({ ...patch, overrides: undefined }, key, zone).patch, key, zone)
 		]);
 	}
 }

@@ -1,0 +1,61 @@
+import { expect, test, vi } from 'vitest';
+import { createHistoryStore } from '../history.js';
+import { createHandler } from './handler.js';
+
+const timed = { start: '2026-03-02T09:00' };
+const allDay = { start: '2026-03-02' };
+
+async function serve(event) {
+	const store = createHistoryStore({ timezone: 'Europe/Paris' });
+	await store.createEvent({ id: 'a', ...event });
+	const fetchEvents = vi.fn(store.fetchEvents);
+	const handle = createHandler({ adapter: { ...store, fetchEvents }, authorize: () => true });
+	const headers = { 'content-type': 'application/json' };
+	const patch = (fields) =>
+		handle(
+			new Request('http://localhost/events/a', {
+				method: 'PATCH',
+				headers,
+				body: JSON.stringify(fields)
+			})
+		);
+	return { fetchEvents, patch };
+}
+
+test.each([
+	[
+		{ ...timed, timezone: 'America/New_York' },
+		{ start: '2026-03-02T10:00' },
+		'2026-03-02T15:00:00.000Z',
+		'2026-03-02T16:00:00.000Z'
+	],
+	[timed, { end: '2026-03-03' }, '2026-03-02T08:00:00.000Z', '2026-03-02T23:00:00.000Z'],
+	[
+		timed,
+		{ start: '2026-03-29T02:30', end: '2026-03-29T03:00' },
+		'2026-03-29T01:30:00.000Z',
+		'2026-03-29T02:00:00.000Z'
+	],
+	[allDay, { start: '2026-03-05T00:00:00+09:00' }, '2026-03-05', '2026-03-06'],
+	[allDay, { end: '2026-03-05T23:59:59+09:00' }, '2026-03-02', '2026-03-06'],
+	[
+		allDay,
+		{ allDay: true, start: '2026-03-02 00:00', end: '2026-03-03 23:59' },
+		'2026-03-02',
+		'2026-03-04'
+	]
+])('on %j, the patch %j means what it would in a new event', async (event, fields, start, end) => {
+	const { patch } = await serve(event);
+	expect(await (await patch(fields)).json()).toMatchObject({ start, end });
+});
+
+test('a patch in instants or in dates costs no load', async () => {
+	const { patch, fetchEvents } = await serve(timed);
+	for (const fields of [
+		{ title: 'New' },
+		{ start: '2026-03-05T00:00:00.000Z', end: '2026-03-05T10:00+01:00' },
+		{ start: '2026-03-05', end: '2026-03-07' }
+	])
+		expect((await patch(fields)).status).toBe(200);
+	expect(fetchEvents).not.toHaveBeenCalled();
+});
