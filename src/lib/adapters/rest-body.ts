@@ -1,6 +1,7 @@
+import { DAY_MS, MINUTE_MS } from '../core/day.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch, namesTimeOfDay } from '../core/patch.js';
-import { readInstant } from '../core/read-time.js';
+import { readInstant, readMoment } from '../core/read-time.js';
 import { zoneOr, type Zone } from '../core/zone.js';
 import type { WireEvent } from './wire.js';
 
@@ -15,14 +16,20 @@ export function completePatch<T>(
 	const fields = { ...patch } as Fields<T>;
 	delete fields.id;
 	if (!before) {
-		// The server would read a wall time in its own zone; midnight alone may stand for a day.
-		if (patch.allDay || ![patch.start, patch.end].some((start) => namesTimeOfDay({ start })))
-			return fields;
+		if (patch.allDay) return fields;
+		if (namesTimeOfDay(patch)) fields.allDay = false;
+		// The server would read a wall time in its own zone.
 		for (const field of ['start', 'end'] as const) {
-			if (patch[field] !== undefined)
-				fields[field] = new Date(readInstant(patch[field], zoneOr(patch.timezone, zone), field));
+			const time = patch[field];
+			if (typeof time === 'string')
+				fields[field] = anchored(
+					time,
+					field,
+					zoneOr(patch.timezone, zone),
+					fields.allDay === false
+				) as Date;
 		}
-		return namesTimeOfDay(patch) ? { ...fields, allDay: false } : fields;
+		return fields;
 	}
 	const after = applyPatch(before, patch, zone);
 	const switched = !after.allDay !== !before.allDay;
@@ -30,6 +37,18 @@ export function completePatch<T>(
 	if (switched || 'start' in patch) fields.start = after.start;
 	if (switched || 'start' in patch || 'end' in patch) fields.end = after.end;
 	return fields;
+}
+
+/** A written time as an instant; one at the edge of a day may stand for that day, so it keeps its date. */
+function anchored(time: string, field: string, zone: Zone, isTimed: boolean): Date | string {
+	const instant = readInstant(time, zone, field);
+	const moment = readMoment(time);
+	if (isTimed || typeof moment === 'number' || (moment.time && moment.time < DAY_MS - MINUTE_MS))
+		return new Date(instant);
+	if (moment.time === undefined || moment.offset !== undefined) return time;
+	const wall = moment.day * DAY_MS + moment.time;
+	const offset = new Date(Math.abs(wall - instant)).toISOString().slice(11, 16);
+	return new Date(wall).toISOString().replace('Z', (wall < instant ? '-' : '+') + offset);
 }
 
 /** The JSON of a body that an app built from `fields`, whose parts keep their wire form in it. */

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { createRestAdapter } from '../adapters/rest.js';
 import { createHistoryStore } from '../history.js';
 import { createHandler } from './handler.js';
 
@@ -19,7 +20,8 @@ async function serve(event) {
 				body: JSON.stringify(fields)
 			})
 		);
-	return { fetchEvents, patch };
+	const fetch = (url, init) => handle(new Request(url, init));
+	return { fetchEvents, patch, client: createRestAdapter({ baseUrl: 'http://localhost', fetch }) };
 }
 
 test.each([
@@ -59,3 +61,31 @@ test('a patch in instants or in dates costs no load', async () => {
 		expect((await patch(fields)).status).toBe(200);
 	expect(fetchEvents).not.toHaveBeenCalled();
 });
+
+test.each([
+	[
+		'Asia/Kathmandu',
+		timed,
+		{ start: '2026-03-05T00:00' },
+		{ start: new Date('2026-03-04T18:15Z') }
+	],
+	[
+		'America/Santiago',
+		timed,
+		{ start: '2026-09-06 00:00' },
+		{ start: new Date('2026-09-06T04:00Z') }
+	],
+	['Asia/Tokyo', timed, { start: '2026-03-05 2:00 PM' }, { start: new Date('2026-03-05T05:00Z') }],
+	[
+		'Asia/Tokyo',
+		allDay,
+		{ start: '2026-03-05T00:00', end: '2026-03-06T23:59' },
+		{ start: new Date(2026, 2, 5), end: new Date(2026, 2, 7) }
+	]
+])(
+	'a client in %s that never loaded %j patches it with %j',
+	async (timezone, event, fields, expected) => {
+		const { client } = await serve(event);
+		expect(await client.updateEvent('a', fields, { timezone })).toMatchObject(expected);
+	}
+);
