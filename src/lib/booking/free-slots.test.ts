@@ -114,3 +114,8 @@ test('around any clock change, each slot on offer can be booked until none is le
 	);
 	await fc.assert(property, { seed: 9, numRuns: 60 });
 });
+
+test('a step that a form left blank is the duration', async () => {
+	const query = { from: '2030-03-29', to: '2030-03-29', duration: 480, step: '' as never };
+	expect(await createBookingManager(paris).findFreeSlots(query)).toHaveLength(3);
+});

@@ -41,7 +41,8 @@ const MAX_STARTS = 50_000;
 export function readSlotQuery(query: SlotQuery, zone: Zone): SlotSearch {
 	const { from, to } = readPeriod({ from: query?.from, to: query?.to }, zone);
 	const duration = readMinutes(query.duration, 'duration');
-	const step = readMinutes(query.step ?? duration, 'step');
+	// A form or a URL leaves an unused field empty.
+	const step = String(query.step ?? '').trim() ? readMinutes(query.step, 'step') : duration;
 	if (to - from > MAX_DAYS * DAY_MS || (to - from) / MINUTE_MS / step > MAX_STARTS) {
 		const limit = `a year, or more than ${MAX_STARTS} steps`;
 		throw new RangeError(`from and to are more than ${limit}, apart: ask for less at a time`);
