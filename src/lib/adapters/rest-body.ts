@@ -33,7 +33,7 @@ export function completePatch<T>(
 	}
 	const after = applyPatch(before, patch, zone);
 	const switched = !after.allDay !== !before.allDay;
-	if (switched) fields.allDay = !!after.allDay;
+	if (switched || (after.allDay && 'allDay' in patch)) fields.allDay = !!after.allDay;
 	if (switched || 'start' in patch) fields.start = after.start;
 	if (switched || 'start' in patch || 'end' in patch) fields.end = after.end;
 	return fields;

@@ -89,3 +89,14 @@ test.each([
 		expect(await client.updateEvent('a', fields, { timezone })).toMatchObject(expected);
 	}
 );
+
+test('dates make an event all-day although allDay is null, as a row of a database has it', async () => {
+	const fields = { start: '2026-03-05', allDay: null };
+	const { patch, client } = await serve(timed);
+	expect(await (await patch(fields)).json()).toMatchObject({ start: '2026-03-05', allDay: true });
+	await client.fetchEvents({ start: new Date('2026-03-01'), end: new Date('2026-04-01') });
+	expect(await client.updateEvent('a', fields)).toMatchObject({
+		start: new Date(2026, 2, 5),
+		allDay: true
+	});
+});

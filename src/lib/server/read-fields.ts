@@ -73,8 +73,7 @@ function draftOf(body: Body, id: string, zone: Zone): { patch: Body; moments: Mo
 	const moments = TIMES.filter((field) => body[field] !== undefined).map((field) =>
 		naming(id, field, () => readMoment((patch[field] = body[field])))
 	);
-	if (start !== undefined && !('allDay' in patch) && moments.every(isDateAlone))
-		patch.allDay = true;
+	if (start !== undefined && moments.every(isDateAlone)) patch.allDay ??= true;
 	if (namesTimeOfDay(body)) patch.allDay ??= false;
 	return { patch, moments };
 }
