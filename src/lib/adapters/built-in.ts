@@ -26,3 +26,6 @@ export function reporterOf(options: FetchOptions | undefined): (error: Error) =>
 export function ownZoneOf(adapter: object): string | undefined {
 	return (adapter as { timezone?: string }).timezone || undefined;
 }
+
+/** Marks a load that only seeks an event to write to, which read-only sources can sit out. */
+export const WRITABLE_ONLY = /* @__PURE__ */ Symbol();

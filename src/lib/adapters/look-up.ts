@@ -4,6 +4,7 @@ import type { DateRange, TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
 import type { Zone } from '../core/zone.js';
 import { isRangeRefused, loadWide } from '../rules/wide-load.js';
+import { WRITABLE_ONLY } from './built-in.js';
 
 const REACHES_IN_DAYS = [7, 180, 3660, 200 * 366];
 
@@ -21,13 +22,13 @@ export async function lookUp<T>(
 	for (const days of REACHES_IN_DAYS) {
 		const reach = days * DAY_MS;
 		const range: DateRange = { start: new Date(near - reach), end: new Date(near + reach) };
-		const inputs = await loadWide(adapter, range, { timezone: zone.name, onerror }).catch(
-			(error) => {
-				// A server that will not search centuries has still searched the decades around the guess.
-				if (days === REACHES_IN_DAYS.at(-1) && isRangeRefused(error)) return [];
-				throw error;
-			}
-		);
+		// Decades of a timetable take seconds to expand.
+		const options = { timezone: zone.name, onerror, ...(days > 366 && { [WRITABLE_ONLY]: true }) };
+		const inputs = await loadWide(adapter, range, options).catch((error) => {
+			// A server that will not search centuries has still searched the decades around the guess.
+			if (days === REACHES_IN_DAYS.at(-1) && isRangeRefused(error)) return [];
+			throw error;
+		});
 		const input = inputs.find((one) => String(one?.id) === id);
 		const [event] = readEvents(input ? [input] : [], zone, onerror);
 		if (event) return event;

@@ -5,7 +5,7 @@ import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent, readEvents } from '../core/read-event.js';
 import { isSeries, touches, type Span } from '../core/span.js';
 import { getZone } from '../core/zone.js';
-import { ownZoneOf, reporterOf } from './built-in.js';
+import { ownZoneOf, reporterOf, WRITABLE_ONLY } from './built-in.js';
 import { copyEvent } from './stored-form.js';
 
 /** One of several combined adapters, with its last events, which stand in while it fails. */
@@ -26,6 +26,8 @@ export class Source<T> {
 	}
 
 	async load(range: DateRange, options?: FetchOptions): Promise<TimelineEvent<T>[]> {
+		const isReadOnly = !this.adapter.updateEvent && !this.adapter.deleteEvent;
+		if (isReadOnly && options && WRITABLE_ONLY in options) return [];
 		const turn = ++this.#started;
 		const writes = new Map<string, TimelineEvent<T> | undefined>();
 		this.#loads.add(writes);

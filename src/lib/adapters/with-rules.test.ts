@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { noOverlap, warnOnOverlap } from '../rules/overlap.js';
 import { refuseIf, RuleViolationError } from '../rules/rule.js';
 import { workingHoursOnly } from '../rules/working-hours.js';
+import { combineAdapters } from './combine.js';
 import { createMemoryAdapter } from './memory.js';
 import { withRules } from './with-rules.js';
 
@@ -180,4 +181,17 @@ test('a split passes a rule against deleting through a guard made for each reque
 	await withRules(inner, [keep]).createEvent(rest, { commandId: 'split' });
 	await expect(cut('other-1')).rejects.toThrow('Kept');
 	await cut('split-1');
+});
+
+test('the search for an event asks a read-only source for no more than a year', async () => {
+	const days = [];
+	const timetable = {
+		fetchEvents: async ({ start, end }) => (days.push((end - start) / 86_400_000), [a])
+	};
+	const own = createMemoryAdapter([at('old', '1999-01-01T10')]);
+	const guarded = withRules(combineAdapters([own, timetable]), [noOverlap]);
+	await expect(guarded.updateEvent('none', { title: 'New' })).rejects.toThrow('not found');
+	await expect(guarded.updateEvent('a', { title: 'New' })).rejects.toThrow('read-only');
+	await guarded.updateEvent('old', { title: 'New' });
+	expect(Math.max(...days)).toBeLessThan(366);
 });
