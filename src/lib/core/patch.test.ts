@@ -34,6 +34,15 @@ test('a date alone makes the event all-day, unless the end has a time', () => {
 	);
 });
 
+test.each([
+	['2026-09-06', ['2026/09/06', ' 2026-9-6 ', '20260906', '6 Sep 2026']],
+	['2026-09-06T14:00', ['2026-09-06t14:00', '2026/09/06 2:00 PM', 'Sep 6, 2026 14:00']]
+])('a start means the same as %s in any spelling', (iso, spellings) => {
+	for (const before of [event('2026-03-02'), event('2026-03-02T09:00', null, { allDay: false })])
+		for (const start of spellings)
+			expect(applyPatch(before, { start }, zone)).toEqual(applyPatch(before, { start: iso }, zone));
+});
+
 test('switching allDay alone keeps the days of the display zone', () => {
 	vi.stubEnv('TZ', 'America/Los_Angeles');
 	expect(applyPatch(event('2026-03-02'), { allDay: false }, zone)).toEqual(

@@ -1,3 +1,4 @@
+import { parseDateText, type WrittenDate } from './date-text.js';
 import { dayToDate, localDay } from './day.js';
 import { sameValue } from './equality.js';
 import type { EventInput, TimelineEvent } from './event.js';
@@ -5,13 +6,11 @@ import { readEvent } from './read-event.js';
 import { daysOf, rangeOfDays } from './span.js';
 import type { Zone } from './zone.js';
 
-const DATE_ALONE = /^\d{4}-\d\d-\d\d$/;
-// With an offset, or at midnight, it may be how a day was serialised.
-const CLOCK_TIME = /^\d{4}-\d\d-\d\d[T ](?!00:00)[\d:.]+$/;
-
 /** Whether a patch's start is written as a time of day, which an all-day event cannot keep. */
 export function namesTimeOfDay({ start }: { start?: unknown }): boolean {
-	return typeof start === 'string' && CLOCK_TIME.test(start);
+	const written = writtenIn(start);
+	// With an offset, or at midnight, it may be how a day was serialised.
+	return !!written?.time && written.offset === undefined;
 }
 
 /** An event with a patch laid over it; a start with no end keeps the length, and the id stays. */
@@ -21,9 +20,9 @@ export function applyPatch<T>(
 	zone: Zone
 ): TimelineEvent<T> {
 	const input: EventInput<T> = { ...event, ...patch, id: event.id };
-	const inDates = [patch.start, patch.end ?? patch.start].every(
-		(time) => typeof time === 'string' && DATE_ALONE.test(time)
-	);
+	const inDates = [patch.start, patch.end ?? patch.start]
+		.map(writtenIn)
+		.every((written) => written && written.time === undefined);
 	if (inDates && !('allDay' in patch)) input.allDay = true;
 	if (event.allDay && !('allDay' in patch) && namesTimeOfDay(patch)) delete input.allDay;
 	if ('end' in patch) return readEvent(input, zone);
@@ -66,4 +65,13 @@ function sameLengthEnd({ start, end, allDay }: TimelineEvent<unknown>, from: Dat
 	return allDay
 		? dayToDate(localDay(from) + localDay(end) - localDay(start))
 		: new Date(from.getTime() + end.getTime() - start.getTime());
+}
+
+/** What text says; one that is no date is left to `readEvent`, whose error names the field. */
+function writtenIn(time: unknown): WrittenDate | undefined {
+	try {
+		return typeof time === 'string' ? parseDateText(time) : undefined;
+	} catch {
+		return undefined;
+	}
 }
