@@ -1,8 +1,8 @@
-import { dayToIso, localDay, type Day } from '../core/day.js';
+import { dayToIso, type Day } from '../core/day.js';
 import type { EventInput, TimeInput } from '../core/event.js';
 import { namesTimeOfDay } from '../core/patch.js';
-import { readEvent } from '../core/read-event.js';
-import { readDay } from '../core/read-time.js';
+import { endDayOf, readFlag } from '../core/read-event.js';
+import { readDay, readMoment } from '../core/read-time.js';
 import type { Zone } from '../core/zone.js';
 
 /** An event or a patch, ready for `JSON.stringify`. */
@@ -19,7 +19,8 @@ export function eventToWire(event: Fields, zone: Zone): WireEvent {
 
 /** A patch as it travels, with `null` for a removed field; `allDay` is that of the patched event. */
 export function patchToWire(patch: Fields, zone: Zone, allDay: boolean = false): WireEvent {
-	const inDays = 'allDay' in patch ? isSet(patch.allDay, zone) : allDay && !namesTimeOfDay(patch);
+	const inDays =
+		'allDay' in patch ? readFlag(patch.allDay || false) : allDay && !namesTimeOfDay(patch);
 	const wire: WireEvent = { ...patch };
 	for (const field in wire) wire[field] ??= null;
 	for (const field of ['start', 'end', 'originalStart'] as const) {
@@ -40,15 +41,9 @@ export function patchToWire(patch: Fields, zone: Zone, allDay: boolean = false):
 }
 
 // Exceptions are kept as they were written, and must travel as `readEvent` will read them.
-function isSet(allDay: Fields['allDay'], zone: Zone): boolean {
-	return typeof allDay === 'string' ? !!readEvent({ start: 0, allDay }, zone).allDay : !!allDay;
-}
-
 function dayIn(field: string, time: TimeInput, zone: Zone): Day {
 	const day = readDay(time, zone, field);
-	if (field !== 'end') return day;
-	// An end at 23:59 takes in its day.
-	return localDay(readEvent({ start: '0001-01-01', end: time, allDay: true }, zone).end);
+	return field === 'end' ? endDayOf(readMoment(time), zone) : day;
 }
 
 function instantToWire(time: Date | number, field: string): string {

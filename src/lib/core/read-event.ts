@@ -155,8 +155,8 @@ export function usedTwice(id: string, title: unknown): EventInputError {
 	return new EventInputError(id, 'id', problem);
 }
 
-// Databases often end a day at 23:59, and mean all of it.
-function endDayOf(end: Moment, zone: Zone): Day {
+/** The day after an all-day event's last; databases often end a day at 23:59, and mean all of it. */
+export function endDayOf(end: Moment, zone: Zone): Day {
 	if (typeof end === 'object') {
 		if ((end.time ?? 0) >= DAY_MS - MINUTE_MS) return end.day + 1;
 		if (end.offset === undefined) return end.day;
@@ -196,6 +196,7 @@ function readLooseFields(event: Fields): void {
 	if (typeof version === 'string' && /^\d+$/.test(version)) event.version = +version;
 }
 
-function readFlag(value: unknown): boolean {
+/** A flag as a database or a spreadsheet spells it. */
+export function readFlag(value: unknown): boolean {
 	return typeof value === 'string' ? !/^\s*(false|f|0|no|n)\s*$/i.test(value) : Boolean(value);
 }
