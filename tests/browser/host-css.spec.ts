@@ -1,4 +1,4 @@
-import { may } from '../support/editing.js';
+import { button, field, may, mountPlanner, ON } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
 const events = [
@@ -63,4 +63,24 @@ test('under forced colours, events, now and the chosen view keep an outline', as
 		await expect(part).toHaveCSS('border-top-style', 'solid');
 		await expect(part).not.toHaveCSS('border-top-width', '0px');
 	}
+});
+
+/** Opens the editor of a weekly event, on a page with these rules. */
+async function edit(calendar, css = '', props = {}) {
+	const events = [may('yoga', '13T10:00', '13T11:30', { rrule: 'FREQ=WEEKLY' })];
+	await mountPlanner(calendar, { ...ON, events, ...props }, { head: `<style>${css}</style>` });
+	await calendar.part('event').click();
+	await expect(field(calendar.page, 'Title')).toBeFocused();
+}
+
+test("a page's own private variables on buttons leave Save its colour", async ({
+	calendar,
+	page
+}) => {
+	await edit(calendar, 'button { --_accent: initial; --_text: lime }', {
+		theme: '--dt-accent: #008080; --dt-text: #010203'
+	});
+	await expect(button(page, 'Save')).toHaveCSS('background-color', 'rgb(0, 128, 128)');
+	await button(page, 'Cancel').hover();
+	await expect(button(page, 'Cancel')).toHaveCSS('color', 'rgb(1, 2, 3)');
 });

@@ -17,6 +17,9 @@
 <style>
 	/* Doubled, to outweigh rules such as `button:hover:not(:disabled)`. */
 	.dt-button.dt-button {
+		/* `all` leaves variables alone, and pages use these names on their own buttons. */
+		--_accent: inherit;
+		--_text: inherit;
 		all: unset;
 		box-sizing: border-box;
 		display: inline-flex;
