@@ -84,3 +84,27 @@ test("a page's own private variables on buttons leave Save its colour", async ({
 	await button(page, 'Cancel').hover();
 	await expect(button(page, 'Cancel')).toHaveCSS('color', 'rgb(1, 2, 3)');
 });
+
+test("a page that draws its own ticks leaves the editor's choices as they are", async ({
+	calendar
+}) => {
+	const looks = () =>
+		calendar
+			.part('editor')
+			.locator('label > input, input + span')
+			.evaluateAll((all) =>
+				all.map((one) => [
+					one.clientWidth,
+					one.clientHeight,
+					...['::before', '::after'].map((part) => getComputedStyle(one, part).content)
+				])
+			);
+	await edit(calendar);
+	const calm = await looks();
+	await edit(
+		calendar,
+		`input:is([type=radio], [type=checkbox]):not(:disabled) + span { height: 3em; padding-left: 3em }
+		input[type] + span::before, input[type] + span::after, input[type]::before, input[type]::after { content: 'x' }`
+	);
+	expect(await looks()).toEqual(calm);
+});

@@ -42,7 +42,9 @@
 		opacity: 0;
 		cursor: pointer;
 	}
-	.dt-choice-face {
+	/* Pages draw their own ticks on the element that follows an input. */
+	.dt-choice-face.dt-choice-face {
+		all: unset;
 		display: grid;
 		place-items: center;
 		width: 28px;
@@ -51,6 +53,11 @@
 		background: var(--_surface);
 		font-size: 12px;
 		pointer-events: none;
+
+		&::before,
+		&::after {
+			content: none;
+		}
 	}
 	[data-swatch] .dt-choice-face {
 		width: 18px;

@@ -56,5 +56,10 @@
 		height: 16px;
 		margin: 0;
 		accent-color: var(--_accent);
+
+		&::before,
+		&::after {
+			content: none;
+		}
 	}
 </style>
