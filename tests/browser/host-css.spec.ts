@@ -108,3 +108,18 @@ test("a page that draws its own ticks leaves the editor's choices as they are", 
 	);
 	expect(await looks()).toEqual(calm);
 });
+
+test('the rules of a form around it leave its fields as they are', async ({ calendar, page }) => {
+	const css = '.site.form input:is([type], :not([type])):focus { background: red }';
+	const expectOwnLook = async (input) => {
+		await input.focus();
+		await expect(input).not.toHaveCSS('background-color', 'rgb(255, 0, 0)');
+	};
+	await edit(calendar, css, { showSearch: true });
+	await page.evaluate(() => (document.body.className = 'site form'));
+	await expectOwnLook(field(page, 'Title'));
+	await button(page, 'Cancel').click();
+	await expectOwnLook(page.getByRole('searchbox'));
+	await calendar.mount({}, { component: 'DatePicker' });
+	await expectOwnLook(page.getByRole('textbox'));
+});

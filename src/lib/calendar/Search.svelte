@@ -80,7 +80,8 @@
 			flex-basis: 60%;
 		}
 	}
-	.dt-search-field.dt-search-field {
+	/* Repeated, to outweigh rules such as `.site.form input[type]:focus`. */
+	.dt-search-field.dt-search-field.dt-search-field.dt-search-field {
 		all: unset;
 		flex: 1;
 		width: 0;

@@ -171,7 +171,8 @@
 			scroll-padding-bottom: 60px;
 		}
 	}
-	.dt-field-text.dt-field-text.dt-field-text {
+	/* Repeated, to outweigh rules such as `.site.form input[type]:focus`. */
+	.dt-field-text.dt-field-text.dt-field-text.dt-field-text {
 		all: unset;
 		flex: 1;
 		min-width: 0;

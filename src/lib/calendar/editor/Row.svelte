@@ -32,7 +32,8 @@
 		min-width: 0;
 		min-height: var(--_control);
 	}
-	.dt-fields :global .dt-field.dt-field {
+	/* Repeated, to outweigh rules such as `.site.form input[type]:focus`. */
+	.dt-fields :global .dt-field.dt-field.dt-field {
 		all: revert;
 		box-sizing: border-box;
 		flex: 1 1 auto;
