@@ -123,3 +123,14 @@ test('the rules of a form around it leave its fields as they are', async ({ cale
 	await calendar.mount({}, { component: 'DatePicker' });
 	await expectOwnLook(page.getByRole('textbox'));
 });
+
+test('a page that hides backdrops leaves a click outside the editor to close it', async ({
+	calendar,
+	page
+}) => {
+	await edit(calendar, 'dialog::backdrop { visibility: hidden; opacity: 0 }');
+	await expect(async () => {
+		await page.mouse.click(2, 2);
+		await expect(calendar.part('editor')).toHaveCount(0, { timeout: 500 });
+	}).toPass({ timeout: 5000 });
+});

@@ -114,8 +114,8 @@
 		user-select: text;
 
 		&::backdrop {
+			all: revert;
 			background: #0003;
-			backdrop-filter: none;
 		}
 	}
 	.dt-dialog.dt-sheet {
