@@ -134,3 +134,22 @@ test('a page that hides backdrops leaves a click outside the editor to close it'
 		await expect(calendar.part('editor')).toHaveCount(0, { timeout: 500 });
 	}).toPass({ timeout: 5000 });
 });
+
+test("a page's ways of breaking words do not reach the titles", async ({ calendar }) => {
+	const props = {
+		events: [may('Physiotherapy', '13T10:00', '13T13:00')],
+		mobile: false,
+		style: 'width:480px'
+	};
+	const height = () =>
+		calendar
+			.part('event')
+			.getByText('Physiotherapy')
+			.evaluate((title) => title.offsetHeight);
+	await calendar.mount(props);
+	const calm = await height();
+	for (const bodyStyle of ['overflow-wrap: break-word', 'word-break: break-word']) {
+		await calendar.mount(props, { bodyStyle });
+		expect(await height(), bodyStyle).toBe(calm);
+	}
+});

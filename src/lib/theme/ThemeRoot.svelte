@@ -109,11 +109,13 @@
 		font-variant-numeric: tabular-nums;
 		letter-spacing: normal;
 		line-height: 1.4;
+		overflow-wrap: normal;
 		text-align: start;
 		text-indent: 0;
 		text-shadow: none;
 		text-transform: none;
 		white-space: normal;
+		word-break: normal;
 		word-spacing: normal;
 	}
 	:global(.dt-root[dir='rtl']) {
