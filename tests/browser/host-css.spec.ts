@@ -153,3 +153,15 @@ test("a page's ways of breaking words do not reach the titles", async ({ calenda
 		expect(await height(), bodyStyle).toBe(calm);
 	}
 });
+
+test("a page's sizes for icons and corners for all leave the toolbar as it is", async ({
+	calendar
+}) => {
+	const head = `<style>
+		* { border-radius: inherit }
+		:is(button, .button):not(.large) > svg { min-width: 2em; min-height: 2em }
+	</style>`;
+	await calendar.mount({ events }, { head });
+	await expect(calendar.part('next').locator('svg')).toHaveCSS('width', '16px');
+	await expect(calendar.part('toolbar')).toHaveCSS('border-radius', '0px');
+});

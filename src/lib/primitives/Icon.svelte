@@ -23,7 +23,9 @@
 </svg>
 
 <style>
-	.dt-icon {
+	/* Repeated, to outweigh a page's sizes for the images in its buttons. */
+	.dt-icon.dt-icon {
+		all: unset;
 		display: block;
 		flex: none;
 		width: var(--_size);
@@ -34,7 +36,7 @@
 		stroke-linecap: round;
 		stroke-linejoin: round;
 	}
-	.dt-mirrors {
+	.dt-icon.dt-mirrors {
 		scale: var(--_forward, 1) 1;
 	}
 </style>

@@ -130,6 +130,7 @@
 		margin: 0;
 		padding: 0;
 		border: 0;
+		border-radius: 0;
 		background: none;
 		color: inherit;
 		font-family: inherit;
