@@ -77,3 +77,46 @@ test('does nothing on a server', ({ script }) => {
 	runInNewContext(script, globals);
 	expect(globals).toEqual({});
 });
+
+for (const refused of [false, true]) {
+	test(`shows a save that is ${refused ? 'refused' : 'stored'} after it was moved`, async ({
+		site,
+		page,
+		calendar
+	}) => {
+		await site.open(tag('editable'));
+		const widget = page.locator('day-calendar');
+		await widget.evaluate((element, event) => {
+			element.adapter = {
+				fetchEvents: async () => [event],
+				async updateEvent(_, patch) {
+					if (await new Promise((end) => (element.endSave = end))) throw new Error('No room');
+					return (event = { ...event, ...patch });
+				}
+			};
+		}, YOGA);
+		await calendar.event('a').press('Alt+ArrowDown');
+		await page.waitForFunction(() => document.querySelector('day-calendar').endSave);
+		await widget.evaluate((element) => document.body.append(element));
+		await calendar.settle();
+		await widget.evaluate((element, refused) => element.endSave(refused), refused);
+		await expect(calendar.event('a')).toHaveAccessibleName(refused ? /10:00.AM – / : /10:15.AM – /);
+		await expect(calendar.part('error')).toHaveCount(+refused);
+	});
+}
+
+test('keeps a change whose listener removes it, and ends once that is saved', async ({
+	site,
+	page,
+	calendar
+}) => {
+	await site.open(tag(`${listed} editable`));
+	const widget = await page.locator('day-calendar').elementHandle();
+	await widget.evaluate((element) =>
+		element.addEventListener('eventchange', () => element.remove())
+	);
+	await calendar.event('a').press('Alt+ArrowDown');
+	await page.waitForFunction((element) => !element.shadowRoot.childElementCount, widget);
+	await widget.evaluate((element) => document.body.append(element));
+	await expect(calendar.event('a')).toHaveAccessibleName(/10:15.AM – /);
+});

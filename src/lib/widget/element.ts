@@ -1,5 +1,7 @@
 import { mount, unmount, type Component } from 'svelte';
 import Calendar, { type CalendarProps } from '../calendar/Calendar.svelte';
+import type { Engine } from '../engine/calendar.svelte.js';
+import { afterSaves } from './after-saves.svelte.js';
 import { ATTRIBUTES, SPELLINGS } from './attributes.js';
 import { Inputs } from './inputs.svelte.js';
 import { propsOf } from './props.svelte.js';
@@ -15,7 +17,7 @@ export function createElementClass(): CustomElementConstructor {
 
 		readonly #inputs = new Inputs();
 		readonly #root = this.attachShadow({ mode: 'open' });
-		#calendar: object | undefined;
+		#calendar: { engine?: Engine } | undefined;
 
 		static {
 			for (const [spelling, name] of properties) {
@@ -44,14 +46,19 @@ export function createElementClass(): CustomElementConstructor {
 			}
 			// A script may go on to set `headers` or add listeners, which the first load must not miss.
 			queueMicrotask(() => {
-				if (!this.isConnected || this.#calendar) return;
+				if (!this.isConnected) return;
 				adoptStyles(this.#root);
+				if (this.#calendar) return;
 				const props = propsOf(this, this.#inputs);
 				this.#calendar = mount(Calendar as Component<CalendarProps>, { target: this.#root, props });
 			});
 		}
 
 		disconnectedCallback(): void {
+			const engine = this.#calendar?.engine;
+			// A new calendar would know neither of the change nor of its failure.
+			if (engine?.edits.saving)
+				return afterSaves(engine, () => this.isConnected || this.disconnectedCallback());
 			if (this.#calendar) void unmount(this.#calendar);
 			this.#calendar = undefined;
 		}
