@@ -153,3 +153,10 @@ test('with only an accent given, the rest is still probed', async ({ calendar })
 		expect(values).toEqual([BRAND, '#112233', '#ffeedd', 'cursive']);
 	}
 });
+
+test('a page that gives fonts to its paragraphs alone lends that font', async ({ page }) => {
+	const paragraph = '<p style="font-family: cursive">Welcome</p>';
+	expect(await probe(page, paragraph)).toMatchObject({ sans: 'cursive' });
+	const chosen = `${paragraph}<div id=at style="font-family: Times, serif"></div>`;
+	expect(await probe(page, chosen)).toMatchObject({ sans: 'Times, serif' });
+});
