@@ -105,18 +105,24 @@ for (const refused of [false, true]) {
 	});
 }
 
-test('keeps a change whose listener removes it, and ends once that is saved', async ({
-	site,
-	page,
-	calendar
-}) => {
-	await site.open(tag(`${listed} editable`));
-	const widget = await page.locator('day-calendar').elementHandle();
-	await widget.evaluate((element) =>
-		element.addEventListener('eventchange', () => element.remove())
-	);
-	await calendar.event('a').press('Alt+ArrowDown');
-	await page.waitForFunction((element) => !element.shadowRoot.childElementCount, widget);
-	await widget.evaluate((element) => document.body.append(element));
-	await expect(calendar.event('a')).toHaveAccessibleName(/10:15.AM – /);
-});
+for (const [what, keys, time] of [
+	['a change', ['Alt+ArrowDown'], /10:15.AM – /],
+	['an undo', ['Alt+ArrowDown', 'Control+z'], /10:00.AM – /]
+]) {
+	test(`keeps ${what} whose listener removes it, and ends once that is saved`, async ({
+		site,
+		page,
+		calendar
+	}) => {
+		await site.open(tag(`${listed} editable`));
+		const widget = await page.locator('day-calendar').elementHandle();
+		await widget.evaluate(
+			(element, left) => element.addEventListener('eventchange', () => --left || element.remove()),
+			keys.length
+		);
+		for (const key of keys) await calendar.event('a').press(key);
+		await page.waitForFunction((element) => !element.shadowRoot.childElementCount, widget);
+		await widget.evaluate((element) => document.body.append(element));
+		await expect(calendar.event('a')).toHaveAccessibleName(time);
+	});
+}

@@ -47,6 +47,8 @@ export class Saves<T> {
 	saved = $state.raw<Saved<T>>();
 	/** How many changes are under way; an undo would wait for them, and take back the last. */
 	saving = $state(0);
+	/** How many undos and redos are under way. */
+	turning = $state(0);
 	#begun = 0;
 	#lastSaved = 0;
 
@@ -144,7 +146,8 @@ export class Saves<T> {
 	): Promise<TimelineEvent<T>[] | undefined> {
 		this.setback = undefined;
 		const run = ++this.#begun;
-		if (intents.length) this.saving++;
+		const count = intents.length ? 'saving' : 'turning';
+		this[count]++;
 		const end = this.failures.begin(intents);
 		const { oneventchange, oneventmove, onerror } = this.options;
 		const ask = async (changes: EventChange<T>[]): Promise<void> => {
@@ -163,7 +166,7 @@ export class Saves<T> {
 			throw thrown;
 		} finally {
 			end();
-			if (intents.length) this.saving--;
+			this[count]--;
 		}
 		const events = changes.map(({ event }) => event);
 		if (events.length && run > this.#lastSaved) {

@@ -1,7 +1,7 @@
 import { mount, unmount, type Component } from 'svelte';
 import Calendar, { type CalendarProps } from '../calendar/Calendar.svelte';
 import type { Engine } from '../engine/calendar.svelte.js';
-import { afterSaves } from './after-saves.svelte.js';
+import { afterSaves, isSaving } from './after-saves.svelte.js';
 import { ATTRIBUTES, SPELLINGS } from './attributes.js';
 import { Inputs } from './inputs.svelte.js';
 import { propsOf } from './props.svelte.js';
@@ -57,7 +57,7 @@ export function createElementClass(): CustomElementConstructor {
 		disconnectedCallback(): void {
 			const engine = this.#calendar?.engine;
 			// A new calendar would know neither of the change nor of its failure.
-			if (engine?.edits.saving)
+			if (engine && isSaving(engine))
 				return afterSaves(engine, () => this.isConnected || this.disconnectedCallback());
 			if (this.#calendar) void unmount(this.#calendar);
 			this.#calendar = undefined;
