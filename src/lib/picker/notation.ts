@@ -118,8 +118,8 @@ export class Notation {
 			const day = dayAt(start) * DAY_MINUTES;
 			if (isClock) {
 				const [from, to] = shareHalf(
-					{ text: first, half: head?.half, minute: minuteAt(start) },
-					{ text: last, half: tail.half, minute: readClock(tail.numbers, tail.half) }
+					{ half: head?.half, minute: minuteAt(start) },
+					{ half: tail.half, minute: readClock(tail.numbers, tail.half) }
 				);
 				return [
 					day + from,

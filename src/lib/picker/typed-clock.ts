@@ -4,8 +4,6 @@ const HALF_DAY = DAY_MINUTES / 2;
 
 /** One end of a typed range of times. */
 interface End {
-	/** It ends in the time. */
-	text: string;
 	half: number | undefined;
 	minute: number;
 }
@@ -23,10 +21,12 @@ export function readClock(numbers: string[], half: number | undefined): number {
 /** The minutes of a range, in which an AM or PM that is written once also places the other end. */
 export function shareHalf(first: End, last: End): [number, number] {
 	const [from, to] = [first.minute, last.minute];
-	// An hour with a leading zero, or past twelve, is one of 24.
-	const isOpen = ({ text, half, minute }: End): boolean =>
-		half === undefined && minute < 13 * 60 && !/(^| )0[\d:.]*$/.test(text);
-	if (isOpen(first) && last.half && from + HALF_DAY <= to) return [from + HALF_DAY, to];
-	if (!isOpen(last) || first.half === undefined) return [from, to];
-	return [from, (from + ((to - from + DAY_MINUTES) % HALF_DAY || HALF_DAY)) % DAY_MINUTES];
+	const length = (to - from + DAY_MINUTES) % HALF_DAY || HALF_DAY;
+	// An hour past twelve is one of 24.
+	const leansOn = (one: End, other: End): boolean =>
+		one.half === undefined && other.half !== undefined && one.minute < 13 * 60;
+	return [
+		leansOn(first, last) ? (to - length + DAY_MINUTES) % DAY_MINUTES : from,
+		leansOn(last, first) ? (from + length) % DAY_MINUTES : to
+	];
 }
