@@ -6,7 +6,7 @@ import type { PickerGranularity, PickerMode } from './options.js';
 import { unitOf, yearNumber } from './pages.js';
 import { dayAt, hasTime, minuteAt, writePoint, type Point } from './points.js';
 import { readClock, shareHalf } from './typed-clock.js';
-import { createTokenizer, plainText, type Tokens } from './typed-words.js';
+import { createTokenizer, orderOf, plainText, type Tokens } from './typed-words.js';
 
 const LONGEST_DATE = 100;
 /** A year this near to today's, in either calendar, is taken to be in that calendar. */
@@ -27,7 +27,6 @@ export class Notation {
 	readonly #format: Intl.DateTimeFormat;
 	/** The fields of a written date by their initials, in the locale's order. */
 	readonly #order: string[];
-	readonly #fullOrder: string[];
 	#tokenize: ReturnType<typeof createTokenizer> | undefined;
 	#gregorian: Notation | undefined;
 
@@ -53,7 +52,6 @@ export class Notation {
 			day: unit === 'year' || unit === 'month' ? undefined : '2-digit'
 		});
 		this.#order = orderOf(this.#format);
-		this.#fullOrder = orderOf(dateFormatter(locale, { calendar: this.#calendar }));
 	}
 
 	/** Points as text that `read` gives back: the locale's, or ISO where that would be misread. */
@@ -164,7 +162,7 @@ export class Notation {
 		if (timed && !clock && numbers.length === at && this.#mayEndInTime(text)) return NaN;
 		const time = timed ? numbers.splice(at, clock?.[0].split(/\D+/).length ?? 9) : [];
 		const minute = time.length ? readClock(time, half) : half === undefined && !clock ? 0 : NaN;
-		return this.#readDay(tokens, /^\d{4}-\d/.test(text), near) * DAY_MINUTES + minute;
+		return this.#readDay(tokens, text, near) * DAY_MINUTES + minute;
 	}
 
 	/** Whether the number in the year's place, as in "May 20 at 10", is as likely to be a time. */
@@ -176,7 +174,8 @@ export class Notation {
 		);
 	}
 
-	#readDay({ numbers, month }: Tokens, iso: boolean, near: Day): Day {
+	#readDay({ numbers, month }: Tokens, text: string, near: Day): Day {
+		const iso = /^\d{4}-\d/.test(text);
 		let order = this.#order;
 		const [first = ''] = numbers;
 		if (numbers.length === 1 && !month && order.length > 2 && /^(\d{6}|\d{8})$/.test(first)) {
@@ -185,20 +184,25 @@ export class Notation {
 				let at = 0;
 				return fields.map((field) => first.slice(at, (at += field === 'y' ? first.length - 4 : 2)));
 			};
-			const local = this.#readDay({ numbers: cut(order) }, false, near);
-			return isNaN(local) && first[7]
-				? this.#readDay({ numbers: cut([...'ymd']) }, true, near)
-				: local;
+			const local = this.#readDay({ numbers: cut(order) }, text, near);
+			const numbers = cut([...'ymd']);
+			return isNaN(local) && first[7] ? this.#readDay({ numbers }, numbers.join('-'), near) : local;
 		}
 		const count = numbers.length + (month ? 1 : 0);
 		const yearFirst = first.length > 2;
+		const worded = month || /月/.test(text);
 		if (iso || (yearFirst && order[0] !== 'y') || (yearFirst && count > order.length)) {
 			order = [...'ymd'].slice(0, Math.max(count, order.length));
-		} else if (count === 3 && order.length < 3) order = this.#fullOrder;
+		} else if (count === 3 && order.length < 3) order = this.#orderWith();
 		else if (month ? numbers[1]?.length > 2 : order[0] === 'y' && this.#isPersianYear(numbers[2]))
 			order = [...'dmy'];
-		else if (month && count === 3) order = this.#namedOrder();
-		else if (count === order.length - 1 && !yearFirst) order = order.filter((one) => one !== 'y');
+		else if (worded && count === 3) order = this.#orderWith({ dateStyle: 'long' });
+		else if (count === order.length - 1 && !yearFirst) {
+			// Swedes write 2026-06-01 and 06-01, but 1/6.
+			if (count > 1 && /[/月]/.test(text))
+				order = this.#orderWith({ month: worded ? 'long' : 'numeric', day: 'numeric' });
+			order = order.filter((one) => one !== 'y');
+		}
 		if (!count || count !== order.length) return NaN;
 		const fields = order.filter((field) => !month || field !== 'm');
 		const part = (field: string): string | undefined => numbers[fields.indexOf(field)];
@@ -216,10 +220,8 @@ export class Notation {
 		return this.#calendar === 'persian' && /^1[2-5]\d\d$/.test(text ?? '');
 	}
 
-	/** The order when the month is a word. */
-	#namedOrder(): string[] {
-		const options = { calendar: this.#calendar, dateStyle: 'long' } as const;
-		return orderOf(dateFormatter(this.#formats.locale, options));
+	#orderWith(options?: Intl.DateTimeFormatOptions): string[] {
+		return orderOf(dateFormatter(this.#formats.locale, { calendar: this.#calendar, ...options }));
 	}
 
 	#dayOf(written: string, month: number, date: number, iso: boolean, named: boolean): Day {
@@ -240,10 +242,4 @@ export class Notation {
 		const day = found?.start + date - 1;
 		return date > 0 && day < found?.end && /^(?!0000)\d{4}-/.test(dayToIso(day)) ? day : NaN;
 	}
-}
-
-function orderOf(format: Intl.DateTimeFormat): string[] {
-	return format
-		.formatToParts(0)
-		.flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : []));
 }

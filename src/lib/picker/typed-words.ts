@@ -101,3 +101,10 @@ export function createTokenizer(
 		return { numbers: text.match(/\d+/g) ?? [], month, half: half < 0 ? undefined : half * 12 };
 	};
 }
+
+/** The fields that a format writes, by their initials and in its order. */
+export function orderOf(format: Intl.DateTimeFormat): string[] {
+	return format
+		.formatToParts(0)
+		.flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : []));
+}

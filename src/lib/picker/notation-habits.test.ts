@@ -20,3 +20,15 @@ test.each([
 ])('in "%s", the end with no AM or PM is within twelve hours of the other', (text, expected) => {
 	expect(read('en-US', text, 'time', 'range')).toBe(expected);
 });
+
+test.each([
+	['sv', '1/6'],
+	['sv', '06-01'],
+	['zh-HK', '6月1日'],
+	['zh-HK', '26年6月1日'],
+	['zh-HK', '1/6'],
+	['ja', '6/1'],
+	['en-US', '6/1']
+])('%s reads "%s", whose order may not be that of its field, as 1 June', (locale, text) => {
+	expect(read(locale, text, 'day', 'single')).toBe('2026-06-01');
+});
