@@ -32,3 +32,13 @@ test.each([
 ])('%s reads "%s", whose order may not be that of its field, as 1 June', (locale, text) => {
 	expect(read(locale, text, 'day', 'single')).toBe('2026-06-01');
 });
+
+test.each([
+	['en-US', 'May 1-15', undefined],
+	['en-US', '5/20-25', undefined],
+	['de', '10.-12.05.', undefined],
+	['en-US', '20-May-26', '2026-05-20'],
+	['en-US', '5-20', '2026-05-20']
+])('where no range is asked for, %s reads "%s" as %s', (locale, text, expected) => {
+	for (const mode of ['single', 'multiple']) expect(read(locale, text, 'day', mode)).toBe(expected);
+});

@@ -73,6 +73,8 @@ export class Notation {
 	read(typed: string, mode: PickerMode): Point[] | undefined {
 		const text = plainText(typed, this.#formats);
 		if (!text) return [];
+		// "May 1-15" is no day of 2015.
+		if (mode !== 'range' && this.#granularity === 'day' && this.read(text, 'range')) return;
 		const signs = { single: [/$^/], range: [RANGE_SIGN, /-/], multiple: [/[;؛]/, /[;؛,،、]/] }[
 			mode
 		];
