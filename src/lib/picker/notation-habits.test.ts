@@ -42,3 +42,13 @@ test.each([
 ])('where no range is asked for, %s reads "%s" as %s', (locale, text, expected) => {
 	for (const mode of ['single', 'multiple']) expect(read(locale, text, 'day', mode)).toBe(expected);
 });
+
+test.each([
+	['da', '20.5. 14.15', 'single', '2026-05-20T14:15'],
+	['fi', '20.5. klo 9.15', 'single', '2026-05-20T09:15'],
+	['de', '20. Mai 14.15', 'single', '2026-05-20T14:15'],
+	['fi', '20.5.2026 9.30–10.10', 'range', '2026-05-20T09:30,2026-05-20T10:10'],
+	['de', '20.05 - 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00']
+])('%s tells the dots of a time from those of a date in "%s"', (locale, text, mode, expected) => {
+	expect(read(locale, text, 'datetime', mode)).toBe(expected);
+});

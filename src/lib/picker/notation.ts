@@ -15,6 +15,8 @@ const OWN_MONTHS = /^(persian|islamic)/;
 const RANGE_SIGN = /[–—~〜→]| - | to |\/(?=\d{4}-|\d\d:)/;
 /** Hours and minutes with a colon, else an hour that a word marks as one. */
 const CLOCKS = [/\d+(:\d+)+/, /\b\d\d?( ?h ?\d\d\b|(\.\d\d)?(?= ?([ap]\.? ?m\b|uhr|h\b|[時点])))/];
+/** One or two times with dots that end a date, as in "20.5. 9.30–10.10". */
+const DOTTED_CLOCKS = /(?<=\d[\p{L} .,]* )\d\d?\.\d\d( ?[-–] ?\d\d?\.\d\d)?$/u;
 /** A day of the month with no month, and perhaps the year, as in "May 20 – 25, 2026". */
 const LONE_DATE = /^(?:0?[1-9]|[1-3]\d)(?:\.|st|nd|rd|th)?(,? \d{4})?$/;
 
@@ -71,7 +73,9 @@ export class Notation {
 
 	/** The points that text names, or nothing if it is not wholly understood. */
 	read(typed: string, mode: PickerMode): Point[] | undefined {
-		const text = plainText(typed, this.#formats);
+		let text = plainText(typed, this.#formats);
+		if (this.#granularity === 'datetime')
+			text = text.replace(DOTTED_CLOCKS, (clocks) => clocks.replaceAll('.', ':'));
 		if (!text) return [];
 		// "May 1-15" is no day of 2015.
 		if (mode !== 'range' && this.#granularity === 'day' && this.read(text, 'range')) return;
