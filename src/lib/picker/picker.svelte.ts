@@ -27,7 +27,9 @@ export class Picker {
 		const setup = (this.setup = new Setup(options));
 		this.cursor = new Cursor(setup);
 		this.anchor = $derived.by(() =>
-			this.#anchor?.over === setup.edition ? this.#anchor.day : undefined
+			this.#anchor?.over === setup.edition && !refuseDay(setup, this.#anchor.day)
+				? this.#anchor.day
+				: undefined
 		);
 		this.spans = $derived.by(() => {
 			const points =
