@@ -9,3 +9,17 @@ test('a first end that becomes disabled is let go', async ({ calendar }) => {
 	for (const day of [22, 24]) await calendar.day(`2026-05-${day}`).click({ force: true });
 	expect(await calendar.prop('value')).toEqual({ start: '2026-05-22', end: '2026-05-24' });
 });
+
+test('the months follow a bound that moves past them', async ({ calendar }) => {
+	await calendar.mount({ inline: true, value: null }, { component });
+	await calendar.day('2026-05-20').click();
+	await calendar.set({ min: '2026-08-10' });
+	await expect(calendar.part('title')).toHaveText('August 2026');
+});
+
+test('with fewer months, the day that takes the focus still shows', async ({ calendar }) => {
+	await calendar.mount({ inline: true, months: 2, value: null }, { component });
+	await calendar.day('2026-06-20').click();
+	await calendar.set({ months: 1 });
+	await expect(calendar.day('2026-06-20')).toHaveAttribute('tabindex', '0');
+});

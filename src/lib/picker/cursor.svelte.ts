@@ -23,7 +23,9 @@ export class Cursor {
 	constructor(setup: Setup) {
 		this.#setup = setup;
 		const moved = $derived.by(() =>
-			this.#moved?.over === setup.edition ? this.#moved : undefined
+			this.#moved?.over === setup.edition && this.#within(this.#moved.day) === this.#moved.day
+				? this.#moved
+				: undefined
 		);
 		this.base = $derived((/month|year/.exec(setup.granularity())?.[0] ?? 'day') as Level);
 		this.level = $derived.by(() => this.#zoom ?? this.base);
@@ -31,20 +33,22 @@ export class Cursor {
 			const [point] = setup.points();
 			return moved?.day ?? this.#within(point === undefined ? setup.display.today : dayAt(point));
 		});
-		const first = $derived(this.level === 'day' ? (moved?.first ?? this.day) : this.day);
 		this.pages = $derived.by(() => {
-			const pages = [this.#page(first)];
-			while (pages.length < this.#count) pages.push(this.#page(pages.at(-1)!.end));
-			return pages;
+			const { day, level } = this;
+			const count = level === 'day' ? Math.floor(setup.monthCount()) : 1;
+			const earliest = addMonths(setup.unit(day, 'month').start, 1 - count, setup.system);
+			let start = Math.min(Math.max(moved?.first ?? day, earliest), day);
+			return Array.from({ length: count }, () => {
+				const page = pageOf(start, level, setup.system, setup.firstWeekday());
+				start = page.end;
+				return page;
+			});
 		});
 	}
 
 	/** Moves to a day, and turns no more pages than it takes to show it. */
 	goTo(wanted: Day, first: Day = this.pages[0].start): void {
-		const { system, edition } = this.#setup;
-		const day = this.#within(wanted);
-		const earliest = addMonths(this.#setup.unit(day, 'month').start, 1 - this.#count, system);
-		this.#moved = { over: edition, day, first: Math.min(Math.max(first, earliest), day) };
+		this.#moved = { over: this.#setup.edition, day: this.#within(wanted), first };
 	}
 
 	/** Turns pages, keeping the date as far as the month allows. */
@@ -108,14 +112,6 @@ export class Cursor {
 				level === 'day' ? day + cells : addMonths(day, cells * MONTHS_IN_CELL[level], system)
 			);
 		return true;
-	}
-
-	get #count(): number {
-		return this.level === 'day' ? Math.floor(this.#setup.monthCount()) : 1;
-	}
-
-	#page(day: Day): Page {
-		return pageOf(day, this.level, this.#setup.system, this.#setup.firstWeekday());
 	}
 
 	#within(day: Day): Day {
