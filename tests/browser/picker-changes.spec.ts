@@ -23,3 +23,12 @@ test('with fewer months, the day that takes the focus still shows', async ({ cal
 	await calendar.set({ months: 1 });
 	await expect(calendar.day('2026-06-20')).toHaveAttribute('tabindex', '0');
 });
+
+test('refused text becomes the value when a bound lets it', async ({ calendar, page }) => {
+	await calendar.mount({ max: '2026-05-20', value: null }, { component });
+	await page.getByRole('textbox').fill('5/25');
+	await page.keyboard.press('Tab');
+	await expect(page.getByRole('alert')).toBeVisible();
+	await calendar.set({ max: '2026-06-20' });
+	expect(await calendar.prop('value')).toBe('2026-05-25');
+});

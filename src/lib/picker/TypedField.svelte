@@ -38,6 +38,11 @@
 		$effect(() => untrack(() => void (early.matches(':focus') || entry.commit())));
 	}
 
+	// Text that was refused is taken once it is allowed, as when another field has moved a bound.
+	$effect(() => {
+		if (entry.settled && !entry.fault) untrack(() => entry.commit());
+	});
+
 	const onPhone = (): boolean => matchMedia('(width < 520px)').matches;
 
 	function open({ currentTarget }: Event): void {
