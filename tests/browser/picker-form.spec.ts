@@ -137,3 +137,27 @@ test('a form hears once of a new time, and not of the same day again', async ({
 		['change', '2026-05-20T11:00']
 	]);
 });
+
+test('a form that hears of typing finds the new value', async ({ calendar, page }) => {
+	await calendar.mount({ name: 'on', value: null }, { component });
+	await page.evaluate(() => {
+		// Inside the element that is mounted into, as an app's own form is.
+		const picker = document.querySelector('[data-part=picker]');
+		const form = picker.parentNode.appendChild(document.createElement('form'));
+		form.append(picker);
+		const log = window.harness.log('heard');
+		form.oninput = () => log(new FormData(form).get('on'));
+		form.onchange = () => log(window.harness.props.value);
+	});
+	await page.getByRole('textbox').fill('5/6');
+	await page.keyboard.press('Tab');
+	expect(await calendar.calls('heard')).toEqual([['2026-05-06'], ['2026-05-06']]);
+});
+
+test('a field that is removed while typed in changes nothing', async ({ calendar, page }) => {
+	await calendar.mount({ value: null }, { component });
+	await page.getByRole('textbox').fill('5/6');
+	await calendar.unmount();
+	await calendar.settle();
+	expect(await calendar.prop('value')).toBeNull();
+});

@@ -1,7 +1,6 @@
 <!-- @component A text field with the button that opens the panel: a popover, or a sheet on phones. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
-	import { on } from 'svelte/events';
 	import Button from '../primitives/Button.svelte';
 	import Dialog from '../primitives/Dialog.svelte';
 	import Icon from '../primitives/Icon.svelte';
@@ -60,11 +59,15 @@
 		picker.cancel();
 	}
 
-	// A message that shows during a press would move what is pressed away from under the pointer.
 	function leave(): void {
-		if (entry.fault && document.querySelector(':active'))
-			addEventListener('mouseup', () => entry.commit(), { once: true, capture: true });
-		else entry.commit();
+		// A field is also left as it is taken off the page.
+		queueMicrotask(() => {
+			if (!field?.isConnected) return;
+			// A message that shows during a press would move what is pressed away from under the pointer.
+			if (entry.fault && document.querySelector(':active'))
+				addEventListener('mouseup', () => entry.commit(), { once: true, capture: true });
+			else entry.commit();
+		});
 	}
 
 	function onkeydown(key: KeyboardEvent): void {
@@ -98,6 +101,7 @@
 	onfocusout={({ relatedTarget }) =>
 		relatedTarget && !field?.parentNode?.contains(relatedTarget as Node) && close()}
 >
+	<!-- Svelte does not delegate capturing handlers, so these run before those of a form. -->
 	<!-- svelte-ignore a11y_autofocus -->
 	<input
 		class="dt-field-text"
@@ -116,17 +120,18 @@
 		aria-describedby={[faultId, given['aria-describedby']].join(' ').trim() || undefined}
 		aria-invalid={entry.settled && entry.fault ? true : undefined}
 		value={entry.text}
-		oninput={({ currentTarget }) => {
+		oninputcapture={({ currentTarget }) => {
 			entry.type(currentTarget.value);
 			close();
 		}}
-		onblur={() => queueMicrotask(leave)}
+		onchangecapture={leave}
+		onblur={leave}
 		onclick={(click) => {
 			if (onPhone() || wasShown || !entry.settled) return;
 			open(click);
 			opener?.focus();
 		}}
-		{@attach (input) => on(input, 'keydown', onkeydown)}
+		onkeydowncapture={onkeydown}
 		{@attach joinForm}
 	/>
 	<Button
