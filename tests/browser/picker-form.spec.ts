@@ -161,3 +161,15 @@ test('a field that is removed while typed in changes nothing', async ({ calendar
 	await calendar.settle();
 	expect(await calendar.prop('value')).toBeNull();
 });
+
+test('in a dialog the field gets the focus, and Escape with nothing to undo closes that', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount({ value: '2026-05-01', min: '2026-05-15' }, { component });
+	await wrapIn(page, '<dialog id="slot"></dialog>');
+	await page.evaluate(() => document.querySelector('dialog').showModal());
+	await expect(page.getByRole('textbox')).toBeFocused();
+	await page.keyboard.press('Escape');
+	await expect(page.getByRole('dialog')).toHaveCount(0);
+});

@@ -25,7 +25,7 @@
 	const timeAlone = $derived(picker.setup.granularity() === 'time');
 	let shown = $state<'popover' | 'sheet'>();
 	let field = $state<HTMLElement>();
-	let opener: HTMLElement | undefined;
+	let opener = $state.raw<HTMLElement>();
 	// A press outside closes a popover before its click arrives, which must not open it again.
 	let wasShown = false;
 
@@ -80,7 +80,7 @@
 		} else if (key.key === 'ArrowDown') {
 			key.preventDefault();
 			open(key);
-		} else if (key.key === 'Escape' && (shown || !entry.settled || entry.fault)) {
+		} else if (key.key === 'Escape' && (shown || entry.draft !== undefined)) {
 			key.preventDefault();
 			key.stopPropagation();
 			if (shown) close();
@@ -89,11 +89,11 @@
 	}
 </script>
 
-<!-- The popover lines up with this box and gives it the focus, which goes on to what opened it. -->
-<!-- svelte-ignore a11y_no_static_element_interactions -->
+<!-- The popover lines up with this box and gives it the focus, which goes on to what opened it. Until then it takes none, or a dialog would start on it. -->
+<!-- svelte-ignore a11y_no_static_element_interactions, a11y_no_noninteractive_tabindex -->
 <div
 	class="dt-field"
-	tabindex="-1"
+	tabindex={opener && -1}
 	data-part="field"
 	bind:this={field}
 	onfocus={() => opener?.focus({ preventScroll: true })}

@@ -10,8 +10,9 @@ export class Entry {
 	#typed = $state.raw<{ text: string; over: object }>();
 	/** What the text names, or nothing while it is no date. */
 	readonly #points: Point[] | undefined;
-	readonly #draft: string | undefined;
 
+	/** What was typed and is not yet the value. */
+	readonly draft: string | undefined;
 	/** Whether the user has finished typing, so that a fault is worth showing. */
 	settled = $state(true);
 	readonly text: string;
@@ -26,14 +27,14 @@ export class Entry {
 		const { display, mode, granularity } = setup;
 		const notation = $derived(new Notation(display.formats, granularity(), display.today));
 		this.#picker = picker;
-		this.#draft = $derived.by(() =>
+		this.draft = $derived.by(() =>
 			this.#typed?.over === setup.edition ? this.#typed.text : undefined
 		);
 		const read = $derived.by(() =>
-			this.#draft === undefined ? setup.points() : notation.read(this.#draft, mode())
+			this.draft === undefined ? setup.points() : notation.read(this.draft, mode())
 		);
 		this.#points = $derived(read && setup.tidy(read));
-		this.text = $derived.by(() => this.#draft ?? notation.write(setup.points(), mode()));
+		this.text = $derived.by(() => this.draft ?? notation.write(setup.points(), mode()));
 		this.fault = $derived.by(() => {
 			if (read && mode() === 'range' && granularity() !== 'time' && read[0] > read[1])
 				return display.labels.endBeforeStart;
@@ -59,7 +60,7 @@ export class Entry {
 	/** Makes the typed text the value, unless it is at fault. */
 	commit(): void {
 		this.settled = true;
-		if (this.#draft === undefined || this.fault) return;
+		if (this.draft === undefined || this.fault) return;
 		const points = this.#points!;
 		this.discard();
 		this.#picker.offer(points);
