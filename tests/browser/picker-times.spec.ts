@@ -49,3 +49,26 @@ for (const [name, props, choices, expected] of [
 		expect(await calendar.prop('value')).toEqual(expected);
 	});
 }
+
+for (const value of [null, { start: '2026-05-04T10:00', end: '2026-05-06T12:00' }]) {
+	test(`a range goes day, time, day, time, ${value ? 'over another' : 'from none'}`, async ({
+		calendar,
+		page
+	}) => {
+		await calendar.mount(
+			{ inline: true, mode: 'range', granularity: 'datetime', months: 2, value },
+			{ component: 'DatePicker' }
+		);
+		await calendar.day('2026-06-20').click();
+		await page.getByLabel('hour 1').selectOption('9');
+		await page.getByLabel('minute 1').selectOption('30');
+		await calendar.day('2026-06-22').click();
+		await page.getByLabel('hour 2').selectOption('17');
+		await page.getByLabel('minute 2').selectOption('0');
+		expect(await calendar.prop('value')).toEqual({
+			start: '2026-06-20T09:30',
+			end: '2026-06-22T17:00'
+		});
+		await expect(calendar.part('title')).toHaveText(['May 2026', 'June 2026']);
+	});
+}

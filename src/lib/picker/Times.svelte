@@ -16,7 +16,12 @@
 	let draft = $state.raw<{ chosen: Point[]; index: number; value: string }>();
 	const chosen = $derived(draft?.value === `${setup.points()}` ? draft.chosen : undefined);
 	const rows: (Point | undefined)[] = $derived.by(() => {
-		if (ranged) return [setup.points()[0], setup.points()[1]];
+		const { anchor } = picker;
+		// While a range is half picked, the times are those of the new range.
+		const moved = setup
+			.points()
+			.map((point) => (anchor ?? dayAt(point)) * DAY_MINUTES + minuteAt(point));
+		if (ranged) return [moved[0], moved[1]];
 		const held = chosen ?? setup.points();
 		return held.length && (dated || setup.mode() === 'single') ? held : [...held, undefined];
 	});
@@ -24,7 +29,9 @@
 	const twoDigits = (count: number): string => formats.digits(`${count}`.padStart(2, '0'));
 
 	function change(list: HTMLSelectElement, index: number, step: number): void {
-		const held = rows[index] ?? (dated ? picker.cursor.day * DAY_MINUTES : 0);
+		const { anchor, cursor } = picker;
+		const { day, pages } = cursor;
+		const held = rows[index] ?? (dated ? day * DAY_MINUTES : 0);
 		const point = picker.clamp(held + (+list.value - partOf(held, step)) * step);
 		// A list passes through other hours on its way, so an end that was pushed comes back.
 		const wanted = [...(chosen && draft?.index === index ? chosen : rows)].with(index, point);
@@ -40,6 +47,9 @@
 				index,
 				value: `${setup.tidy(points)}`
 			};
+			// A new value would turn the months back to its start, and end a range that is half picked.
+			cursor.goTo(day, pages[0].start);
+			if (anchor !== undefined && !index) picker.select(anchor);
 			onpick();
 		}
 		// A choice that was refused or moved into bounds may leave the value, and so the markup, as it was.
