@@ -48,6 +48,8 @@ test.each([
 	['fi', '20.5. klo 9.15', 'single', '2026-05-20T09:15'],
 	['de', '20. Mai 14.15', 'single', '2026-05-20T14:15'],
 	['fi', '20.5.2026 9.30–10.10', 'range', '2026-05-20T09:30,2026-05-20T10:10'],
+	['da', '20.5. 14.15 - 21.5. 10.10', 'range', '2026-05-20T14:15,2026-05-21T10:10'],
+	['en-GB', '20.05 to 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00'],
 	['de', '20.05 - 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00']
 ])('%s tells the dots of a time from those of a date in "%s"', (locale, text, mode, expected) => {
 	expect(read(locale, text, 'datetime', mode)).toBe(expected);

@@ -16,7 +16,8 @@ const RANGE_SIGN = /[–—~〜→]| - | to |\/(?=\d{4}-|\d\d:)/;
 /** Hours and minutes with a colon, else an hour that a word marks as one. */
 const CLOCKS = [/\d+(:\d+)+/, /\b\d\d?( ?h ?\d\d\b|(\.\d\d)?(?= ?([ap]\.? ?m\b|uhr|h\b|[時点])))/];
 /** One or two times with dots that end a date, as in "20.5. 9.30–10.10". */
-const DOTTED_CLOCKS = /(?<=\d[\p{L} .,]* )\d\d?\.\d\d( ?[-–] ?\d\d?\.\d\d)?$/u;
+const DOTTED_CLOCKS =
+	/(?<=\d[\p{L} .,]{0,12}(?<!to) )\d\d?\.\d\d( ?[-–] ?\d\d?\.\d\d)?(?= ?[-–;]|$)/gu;
 /** A day of the month with no month, and perhaps the year, as in "May 20 – 25, 2026". */
 const LONE_DATE = /^(?:0?[1-9]|[1-3]\d)(?:\.|st|nd|rd|th)?(,? \d{4})?$/;
 
@@ -79,10 +80,8 @@ export class Notation {
 		if (!text) return [];
 		// "May 1-15" is no day of 2015.
 		if (mode !== 'range' && this.#granularity === 'day' && this.read(text, 'range')) return;
-		const signs = { single: [/$^/], range: [RANGE_SIGN, /-/], multiple: [/[;؛]/, /[;؛,،、]/] }[
-			mode
-		];
-		for (const sign of signs) {
+		const signs = { single: [/$^/], range: [RANGE_SIGN, /-/], multiple: [/[;؛]/, /[;؛,،、]/] };
+		for (const sign of signs[mode]) {
 			const pieces = text
 				.split(sign)
 				.map((piece) => piece.trim())
@@ -99,9 +98,9 @@ export class Notation {
 		// A word that this calendar lacks may be a Gregorian month, which then holds for all the pieces.
 		if (OWN_MONTHS.test(this.#calendar) && !pieces.every((piece) => this.#tokensOf(piece))) {
 			this.#gregorian ??= new Notation(this.#formats, this.#granularity, this.#today, 'gregory');
-			const isNear = (point: Point): boolean =>
-				Math.abs(dayAt(point) - this.#today) < NEAR_YEARS * 365;
-			return this.#gregorian.#readAll(pieces, mode).map((point) => (isNear(point) ? point : NaN));
+			return this.#gregorian
+				.#readAll(pieces, mode)
+				.map((point) => (Math.abs(dayAt(point) - this.#today) < NEAR_YEARS * 365 ? point : NaN));
 		}
 		const points = pieces.map((piece) => this.#readOne(piece));
 		return mode === 'range' ? this.#readRange(pieces, points) : points;
