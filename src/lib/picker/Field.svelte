@@ -11,17 +11,17 @@
 	let { picker, given }: { picker: Picker; given: DatePickerProps } = $props();
 
 	const id = $props.id();
+	const { setup } = untrack(() => picker);
 	const entry = untrack(() => new Entry(picker));
-	const kind = (): string => picker.setup.mode() + picker.setup.granularity();
-	const first = untrack(() => ({ points: picker.setup.points(), kind: kind() }));
+	const kind = (): string => setup.mode() + setup.granularity();
+	const first = untrack(() => ({ points: setup.points(), kind: kind() }));
 	const label = $derived(
-		picker.setup.display.labels[picker.setup.granularity() === 'time' ? 'chooseTime' : 'chooseDate']
+		setup.display.labels[setup.granularity() === 'time' ? 'chooseTime' : 'chooseDate']
 	);
 	const faults = $derived(
-		[
-			...picker.setup.reader.problems.map(({ message }) => message),
-			entry.settled && entry.fault
-		].filter(Boolean)
+		[...setup.reader.problems.map(({ message }) => message), entry.settled && entry.fault].filter(
+			Boolean
+		)
 	);
 
 	let control: HTMLInputElement | undefined;
@@ -44,7 +44,7 @@
 		control = input;
 		$effect(() => {
 			// The browser's own words ask to fill out a field, and a panel in place shows none.
-			const isMissing = given.inline && given.required && !picker.setup.points().length;
+			const isMissing = given.inline && given.required && !setup.points().length;
 			input.setCustomValidity(entry.fault || (isMissing ? label : ''));
 		});
 		// Heard at the root, so that a listener on the form has had its chance to prevent it.

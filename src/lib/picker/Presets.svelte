@@ -1,5 +1,6 @@
 <!-- @component The shortcuts of a picker; one that is not allowed says why. -->
 <script lang="ts">
+	import { untrack } from 'svelte';
 	import { DAY_MINUTES, dayToIso, eachDay } from '../core/day.js';
 	import { toError } from '../core/errors.js';
 	import Button from '../primitives/Button.svelte';
@@ -16,7 +17,7 @@
 
 	let { picker, presets, onpick }: Props = $props();
 
-	const { setup } = $derived(picker);
+	const { setup } = untrack(() => picker);
 
 	function pointsOf(preset: PickerPreset): Point[] {
 		const { today, formats } = setup.display;

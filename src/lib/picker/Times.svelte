@@ -1,5 +1,6 @@
 <!-- @component An hour and a minute for each part of the value; native lists, which phones show as wheels. -->
 <script lang="ts">
+	import { untrack } from 'svelte';
 	import { on } from 'svelte/events';
 	import { DAY_MINUTES } from '../core/day.js';
 	import type { Picker } from './picker.svelte.js';
@@ -7,7 +8,7 @@
 
 	let { picker, onpick }: { picker: Picker; onpick: () => void } = $props();
 
-	const { setup } = $derived(picker);
+	const { setup, cursor } = untrack(() => picker);
 	const { formats } = $derived(setup.display);
 	const names = $derived(new Intl.DisplayNames(formats.locale, { type: 'dateTimeField' }));
 	const dated = $derived(setup.granularity() === 'datetime');
@@ -16,11 +17,10 @@
 	let draft = $state.raw<{ chosen: Point[]; index: number; value: string }>();
 	const chosen = $derived(draft?.value === `${setup.points()}` ? draft.chosen : undefined);
 	const rows: (Point | undefined)[] = $derived.by(() => {
-		const { anchor } = picker;
 		// While a range is half picked, the times are those of the new range.
 		const moved = setup
 			.points()
-			.map((point) => (anchor ?? dayAt(point)) * DAY_MINUTES + minuteAt(point));
+			.map((point) => (picker.anchor ?? dayAt(point)) * DAY_MINUTES + minuteAt(point));
 		if (ranged) return [moved[0], moved[1]];
 		const held = chosen ?? setup.points();
 		return held.length && (dated || setup.mode() === 'single') ? held : [...held, undefined];
@@ -29,7 +29,7 @@
 	const twoDigits = (count: number): string => formats.digits(`${count}`.padStart(2, '0'));
 
 	function change(list: HTMLSelectElement, index: number, step: number): void {
-		const { anchor, cursor } = picker;
+		const { anchor } = picker;
 		const { day, pages } = cursor;
 		const held = rows[index] ?? (dated ? day * DAY_MINUTES : 0);
 		const point = picker.clamp(held + (+list.value - partOf(held, step)) * step);

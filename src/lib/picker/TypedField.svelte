@@ -22,7 +22,6 @@
 
 	let { picker, given, entry, label, faultId, joinForm, onpick }: Props = $props();
 
-	const timeAlone = $derived(picker.setup.granularity() === 'time');
 	let shown = $state<'popover' | 'sheet'>();
 	let field = $state<HTMLElement>();
 	let opener = $state.raw<HTMLElement>();
@@ -39,7 +38,7 @@
 
 	// Text that was refused is taken once it is allowed, as when another field has moved a bound.
 	$effect(() => {
-		if (entry.settled && !entry.fault) untrack(() => entry.commit());
+		if (entry.settled) entry.commit();
 	});
 
 	const onPhone = (): boolean => matchMedia('(width < 520px)').matches;
@@ -143,7 +142,7 @@
 		disabled={given.disabled}
 		onclick={(click) => (click.detail && wasShown ? close() : open(click))}
 	>
-		<Icon name={timeAlone ? 'down' : 'calendar'} />
+		<Icon name={picker.setup.granularity() === 'time' ? 'down' : 'calendar'} />
 	</Button>
 </div>
 

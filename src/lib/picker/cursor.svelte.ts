@@ -1,4 +1,4 @@
-import { startOfWeek, type Day } from '../core/day.js';
+import type { Day } from '../core/day.js';
 import { addMonths } from '../core/months.js';
 import { pageOf, type Level, type Page } from './pages.js';
 import { dayAt } from './points.js';
@@ -73,9 +73,7 @@ export class Cursor {
 	/** Opens a cell of the month or year grid, keeping the place within it. */
 	open(start: Day): void {
 		const { system } = this.#setup;
-		const cells = this.pages[0].rows.flat();
-		const steps =
-			cells.indexOf(start) - cells.indexOf(this.#setup.unit(this.day, this.level).start);
+		const steps = this.#cellOf(start) - this.#cellOf(this.day);
 		const { end } = this.#setup.unit(start, this.level);
 		const day = addMonths(this.day, steps * MONTHS_IN_CELL[this.level], system);
 		this.zoom(this.level === 'year' ? 'month' : 'day', Math.min(Math.max(day, start), end - 1));
@@ -89,13 +87,10 @@ export class Cursor {
 	/** Moves as the WAI-ARIA date picker does for a key, and tells whether the key was one of those. */
 	press({ key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>): boolean {
 		const { level, day } = this;
-		const { display, system, firstWeekday } = this.#setup;
+		const { display, system } = this.#setup;
 		const forward = display.dir === 'rtl' ? -1 : 1;
 		const row = level === 'day' ? 7 : 3;
-		const column =
-			level === 'day'
-				? day - startOfWeek(day, firstWeekday())
-				: this.pages[0].rows.flat().indexOf(this.#setup.unit(day, level).start) % row;
+		const column = this.#cellOf(day) % row;
 		const cells = {
 			ArrowLeft: -forward,
 			ArrowRight: forward,
@@ -112,6 +107,13 @@ export class Cursor {
 				level === 'day' ? day + cells : addMonths(day, cells * MONTHS_IN_CELL[level], system)
 			);
 		return true;
+	}
+
+	/** The place of a day's cell among all that show, in whole rows. */
+	#cellOf(day: Day): number {
+		return this.pages
+			.flatMap(({ rows }) => rows.flat())
+			.indexOf(this.#setup.unit(day, this.level).start);
 	}
 
 	#within(day: Day): Day {

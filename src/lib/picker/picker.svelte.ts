@@ -43,7 +43,7 @@ export class Picker {
 		this.#reasons = $derived(
 			Object.fromEntries(
 				this.cursor.pages.flatMap(({ rows }) =>
-					rows.flat().flatMap((day) => (day === null ? [] : [[day, this.#refuse(day)]]))
+					rows.flat().map((day) => [day, day !== null && this.#refuse(day)])
 				)
 			)
 		);
