@@ -133,3 +133,10 @@ test('a subscriber hears of each change to what is drawn, the preview too, until
 	stop();
 	expect(await callsAfter(picker.prev)).toBe(3);
 });
+
+test("an empty picker's value can be another's bound", () => {
+	const { value } = createDatePicker();
+	const picker = createDatePicker({ min: value, max: value });
+	picker.select('2026-03-01');
+	expect(picker.value).toBe('2026-03-01');
+});

@@ -47,8 +47,9 @@ export interface DatePickerOptions<M extends PickerMode = PickerMode> extends Di
 	granularity?: PickerGranularity;
 	/** How many months show. */
 	months?: number;
-	min?: string | Date;
-	max?: string | Date;
+	/** `null` is no bound, so another picker's value can be given as it is. */
+	min?: string | Date | null;
+	max?: string | Date | null;
 	disabledDates?: readonly (string | Date)[];
 	/** Both ends are included; a `label` says why. */
 	disabledRanges?: readonly { start: string | Date; end: string | Date; label?: string }[];
