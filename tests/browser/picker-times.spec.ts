@@ -72,3 +72,17 @@ for (const value of [null, { start: '2026-05-04T10:00', end: '2026-05-06T12:00' 
 		await expect(calendar.part('title')).toHaveText(['May 2026', 'June 2026']);
 	});
 }
+
+test('a right-to-left field keeps a Latin AM and PM beside their times', async ({
+	calendar,
+	page
+}) => {
+	const value = { start: '09:00', end: '17:00' };
+	await calendar.mount(
+		{ locale: 'ur', mode: 'range', granularity: 'time', value },
+		{ component: 'DatePicker' }
+	);
+	await expect(page.getByRole('textbox')).toHaveCSS('direction', 'ltr');
+	await calendar.set({ locale: 'ar-EG' });
+	await expect(page.getByRole('textbox')).toHaveCSS('direction', 'rtl');
+});
