@@ -118,7 +118,7 @@
 		aria-labelledby={given['aria-labelledby']}
 		aria-describedby={[faultId, given['aria-describedby']].join(' ').trim() || undefined}
 		aria-invalid={entry.settled && entry.fault ? true : undefined}
-		style:direction={/[AP]M/.test(entry.text) ? 'ltr' : null}
+		dir={/[AP]M/.test(entry.text) ? 'ltr' : undefined}
 		value={entry.text}
 		oninputcapture={({ currentTarget }) => {
 			entry.type(currentTarget.value);

@@ -195,11 +195,13 @@ export class Notation {
 		}
 		const count = numbers.length + (month ? 1 : 0);
 		const yearFirst = first.length > 2;
+		// Persian dates are written year first, and said day first; month first is unknown there.
+		const endsInPersianYear = this.#calendar === 'persian' && /^1[2-5]\d\d$/.test(numbers[2]);
 		const worded = month || /月/.test(text);
 		if (iso || (yearFirst && order[0] !== 'y') || (yearFirst && count > order.length)) {
 			order = [...'ymd'].slice(0, Math.max(count, order.length));
 		} else if (count === 3 && order.length < 3) order = this.#orderWith();
-		else if (month ? numbers[1]?.length > 2 : order[0] === 'y' && this.#isPersianYear(numbers[2]))
+		else if (month ? numbers[1]?.length > 2 : order[0] === 'y' && endsInPersianYear)
 			order = [...'dmy'];
 		else if (worded && count === 3) order = this.#orderWith({ dateStyle: 'long' });
 		else if (count === order.length - 1 && !yearFirst) {
@@ -218,11 +220,6 @@ export class Notation {
 			iso,
 			!!month
 		);
-	}
-
-	/** Persian dates are written year first, and said day first; month first is unknown there. */
-	#isPersianYear(text: string | undefined): boolean {
-		return this.#calendar === 'persian' && /^1[2-5]\d\d$/.test(text ?? '');
 	}
 
 	#orderWith(options?: Intl.DateTimeFormatOptions): string[] {

@@ -1,7 +1,7 @@
 import { DAY_MINUTES, type Day } from '../core/day.js';
 import { Cursor } from './cursor.svelte.js';
 import type { DatePickerOptions, PickerValue } from './options.js';
-import { dayAt, hasTime, minuteAt, valueOfParts, writePoint, type Point } from './points.js';
+import { dayAt, hasTime, minuteAt, writePoint, type Point } from './points.js';
 import { outOfBounds, refuseDay, refusePoints } from './refusals.js';
 import { Setup } from './setup.svelte.js';
 
@@ -52,7 +52,9 @@ export class Picker {
 	/** Points as the value that users get. */
 	valueOf(points: Point[]): PickerValue {
 		const parts = points.map((point) => writePoint(point, this.setup.granularity()));
-		return valueOfParts(parts, this.setup.mode());
+		const mode = this.setup.mode();
+		if (mode === 'multiple') return parts;
+		return !parts.length ? null : mode === 'range' ? { start: parts[0], end: parts[1] } : parts[0];
 	}
 
 	/** Why a cell cannot be picked just now, if so. */

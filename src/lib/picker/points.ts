@@ -3,7 +3,7 @@ import { show } from '../core/errors.js';
 import { dayOf, instantOf, readMoment } from '../core/read-time.js';
 import { parseTime } from '../core/time-of-day.js';
 import type { Zone } from '../core/zone.js';
-import type { PickerGranularity, PickerMode, PickerRange, PickerValue } from './options.js';
+import type { PickerGranularity, PickerMode, PickerRange } from './options.js';
 
 /** Wall minutes since 1970-01-01, in no zone; a time alone lies on that first day. */
 export type Point = number;
@@ -57,10 +57,4 @@ export function partsOfValue(value: unknown, mode: PickerMode): unknown[] {
 	const { start, end } = value as Partial<PickerRange>;
 	if (typeof value === 'object' && !Array.isArray(value)) return start || end ? [start, end] : [];
 	throw new TypeError(`value is ${show(value)}: a range is { start, end }`);
-}
-
-/** The value that some ISO texts make in a mode. */
-export function valueOfParts(parts: string[], mode: PickerMode): PickerValue {
-	if (mode === 'multiple') return parts;
-	return !parts.length ? null : mode === 'range' ? { start: parts[0], end: parts[1] } : parts[0];
 }
