@@ -1,14 +1,5 @@
 import { expect, test } from 'vitest';
-import { dayFromParts } from '../core/day.js';
-import { Formats } from '../core/formats.js';
-import { Notation } from './notation.js';
-import { writePoint } from './points.js';
-
-const read = (locale, text, granularity, mode) =>
-	new Notation(new Formats(locale), granularity, dayFromParts(2026, 5, 13))
-		.read(text, mode)
-		?.map((point) => writePoint(point, granularity))
-		.join();
+import { read } from '../../../tests/support/typed-dates.js';
 
 test.each([
 	['9-9pm', '09:00,21:00'],
@@ -18,6 +9,14 @@ test.each([
 	['09:00 - 5pm', '09:00,17:00'],
 	['13:00 - 2am', '13:00,02:00']
 ])('in "%s", the end with no AM or PM is within twelve hours of the other', (text, expected) => {
+	expect(read('en-US', text, 'time', 'range')).toBe(expected);
+});
+
+test.each([
+	['08:00 - 9pm', '08:00,21:00'],
+	['07:30 - 10pm', '07:30,22:00'],
+	['9am - 05:00', '09:00,05:00']
+])('in "%s", a leading zero that the other end lacks is one of 24 hours', (text, expected) => {
 	expect(read('en-US', text, 'time', 'range')).toBe(expected);
 });
 

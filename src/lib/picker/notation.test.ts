@@ -1,19 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { read, TODAY } from '../../../tests/support/typed-dates.js';
 import { dayFromParts } from '../core/day.js';
 import { Formats } from '../core/formats.js';
 import { monthSystem } from '../core/months.js';
 import { Notation } from './notation.js';
 import { unitOf } from './pages.js';
-import { writePoint } from './points.js';
 
-const TODAY = dayFromParts(2026, 5, 13);
 const HIJRI = 'ar-SA-u-ca-islamic-umalqura';
-const read = (locale, text, granularity = 'day', mode = 'single') =>
-	new Notation(new Formats(locale), granularity, TODAY)
-		.read(text, mode)
-		?.map((point) => writePoint(point, granularity))
-		.join();
 
 test.each([
 	...[

@@ -121,8 +121,8 @@ export class Notation {
 			const day = dayAt(start) * DAY_MINUTES;
 			if (isClock) {
 				const [from, to] = shareHalf(
-					{ half: head?.half, minute: minuteAt(start) },
-					{ half: tail.half, minute: readClock(tail.numbers, tail.half) }
+					{ text: first, half: head?.half, minute: minuteAt(start) },
+					{ text: last, half: tail.half, minute: readClock(tail.numbers, tail.half) }
 				);
 				return [
 					day + from,

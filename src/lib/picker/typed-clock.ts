@@ -4,6 +4,8 @@ const HALF_DAY = DAY_MINUTES / 2;
 
 /** One end of a typed range of times. */
 interface End {
+	/** It ends in the time. */
+	text: string;
 	half: number | undefined;
 	minute: number;
 }
@@ -22,9 +24,12 @@ export function readClock(numbers: string[], half: number | undefined): number {
 export function shareHalf(first: End, last: End): [number, number] {
 	const [from, to] = [first.minute, last.minute];
 	const length = (to - from + DAY_MINUTES) % HALF_DAY || HALF_DAY;
-	// An hour past twelve is one of 24.
+	// An hour past twelve is one of 24, and so is one with a leading zero unless both are written so.
 	const leansOn = (one: End, other: End): boolean =>
-		one.half === undefined && other.half !== undefined && one.minute < 13 * 60;
+		one.half === undefined &&
+		other.half !== undefined &&
+		one.minute < 13 * 60 &&
+		(!/(^| )0[\d:.]*$/.test(one.text) || /\d\d:/.test(other.text));
 	return [
 		leansOn(first, last) ? (to - length + DAY_MINUTES) % DAY_MINUTES : from,
 		leansOn(last, first) ? (from + length) % DAY_MINUTES : to
