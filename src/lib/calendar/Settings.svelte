@@ -1,6 +1,7 @@
 <!-- @component A compact panel of controls and a theme picker: `<Settings {fields} bind:values bind:theme />`. -->
 <script lang="ts" generics="V extends object = Record<string, SettingsValue>">
 	import type { HTMLAttributes } from 'svelte/elements';
+	import { english } from '../core/english.js';
 	import { OptionReader } from '../engine/checked.svelte.js';
 	import { Display } from '../engine/display.svelte.js';
 	import type { DisplayOptions } from '../engine/options.js';
@@ -36,7 +37,7 @@
 		...attributes
 	}: Props = $props();
 
-	const display = $derived(new Display({ locale, labels, dir }, new OptionReader()));
+	const display = $derived(new Display({ locale, labels, dir }, new OptionReader(), english));
 	const colors = new Theme({
 		get theme(): string {
 			return presets[theme ?? 'auto'];

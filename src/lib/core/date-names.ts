@@ -1,4 +1,5 @@
 import { DAY_MS, localDay, type Day } from './day.js';
+import { english } from './english.js';
 import type { TimeInput } from './event.js';
 import { Formats } from './formats.js';
 import { dateFormatter, getDefaultLocale, plainSpaces, readLocale } from './intl.js';
@@ -48,7 +49,7 @@ export function fmtDay(
 		const near = (['yesterday', 'today', 'tomorrow'] as const)[day - dayIn(second) + 1];
 		if (near) {
 			const formats = formatsFor(locale);
-			const word = resolveLabels(formats)[near];
+			const word = resolveLabels(english, formats)[near];
 			return month ? `${word} · ${formats.day(day, 'monthDate')}` : word;
 		}
 	}

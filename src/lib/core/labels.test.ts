@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { english } from './english.js';
 import { Formats } from './formats.js';
 import { languageChanges } from './intl.js';
 import { getLabels, resetLabels, resolveLabels, setLabels } from './labels.js';
@@ -32,7 +33,7 @@ test('global labels add up, are announced and can be reset', () => {
 
 test("a calendar's own labels win over global ones, those over Intl, and that over English", () => {
 	setLabels({ day: 'global', week: 'global' });
-	expect(resolveLabels(new Formats('de'), { day: 'own' })).toMatchObject({
+	expect(resolveLabels(english, new Formats('de'), { day: 'own' })).toMatchObject({
 		day: 'own',
 		week: 'global',
 		today: 'Heute',
@@ -43,6 +44,9 @@ test("a calendar's own labels win over global ones, those over Intl, and that ov
 });
 
 test("text may stand for a function, and numbers take the locale's digits", () => {
-	const labels = resolveLabels(new Formats('fa'), { nMore: '+{n}', dayNOfTotal: '{0}/{1}' });
+	const labels = resolveLabels(english, new Formats('fa'), {
+		nMore: '+{n}',
+		dayNOfTotal: '{0}/{1}'
+	});
 	expect([labels.nMore(12), labels.dayNOfTotal(2, 3)]).toEqual(['+۱۲', '۲/۳']);
 });

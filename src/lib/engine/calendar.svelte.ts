@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../core/adapter.js';
+import { english } from '../core/english.js';
 import { show } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import { availabilityRules } from '../rules/availability.js';
@@ -65,7 +66,7 @@ export class Engine<T = EventData> {
 	constructor(options: CalendarOptions<T>, bindings: Bindings<T> = {}) {
 		this.#options = options;
 		const { reader } = this;
-		const display = (this.display = new Display(options, reader));
+		const display = (this.display = new Display(options, reader, english));
 		const limits = (this.limits = new Limits(options, display, reader));
 		this.resources = new Resources(options, reader, () => this.visibleEvents ?? []);
 		this.view = new ViewState(options, display, reader, () => this.#navigated());

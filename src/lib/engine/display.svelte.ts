@@ -12,10 +12,10 @@ import type { DisplayOptions } from './options.js';
 const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Nkoo|Syrc|Adlm|Rohg)$/;
 
 /** The zone, language and present moment of one calendar. */
-export class Display {
+export class Display<L extends Partial<CalendarLabels> = CalendarLabels> {
 	readonly zone: Zone;
 	readonly formats: Formats;
-	readonly labels: CalendarLabels;
+	readonly labels: L;
 	readonly dir: 'ltr' | 'rtl';
 	/** The present in epoch milliseconds, renewed each minute. */
 	readonly now: number;
@@ -23,7 +23,7 @@ export class Display {
 	/** The present to the millisecond. */
 	readonly readClock: () => number;
 
-	constructor(options: DisplayOptions, reader: OptionReader) {
+	constructor(options: DisplayOptions, reader: OptionReader, english: L) {
 		const zone = reader.one(() => getZone(options.timezone), getZone);
 		const locale = reader.one(() => {
 			followLanguage();
@@ -35,7 +35,7 @@ export class Display {
 		this.formats = $derived(new Formats(locale(), hour12));
 		this.labels = $derived.by(() => {
 			followLanguage();
-			return resolveLabels(this.formats, options.labels);
+			return resolveLabels(english, this.formats, options.labels);
 		});
 		this.dir = $derived.by(() => {
 			const asked = options.dir?.toLowerCase();

@@ -1,6 +1,7 @@
 // The classes have more members than are promised to users; these types name the promised ones.
 import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../core/adapter.js';
+import { english } from '../core/english.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import { getZone } from '../core/zone.js';
 import { Engine } from './calendar.svelte.js';
@@ -119,7 +120,7 @@ export function createEventStore<T = EventData>(
 /** The view and the day in focus, usable alone; throws on an option that cannot be read. */
 export function createViewState(options: ViewStateOptions = {}): ViewState {
 	const reader = new OptionReader();
-	const state = new View(options, new Display(options, reader), reader, () => {});
+	const state = new View(options, new Display(options, reader, english), reader, () => {});
 	reader.assert();
 	return state;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { english } from '../core/english.js';
 import { Formats } from '../core/formats.js';
 import { getLabels, resolveLabels } from '../core/labels.js';
 import { ar } from './ar.js';
@@ -52,7 +53,7 @@ test.each([
 	['th-TH', th, '12 กิจกรรม'],
 	['th-TH-u-nu-thai', th, '๑๒ กิจกรรม']
 ])('counts take the digits of %s', (locale, set, expected) => {
-	expect(resolveLabels(new Formats(locale), set).nEvents(12)).toBe(expected);
+	expect(resolveLabels(english, new Formats(locale), set).nEvents(12)).toBe(expected);
 });
 
 test('phrases keep the word order of their language', () => {
@@ -71,11 +72,11 @@ test('the Turkish suffix follows the last number spoken', () => {
 });
 
 test('an app that sets only free and until sees them in the phrases', () => {
-	const own = resolveLabels(new Formats('en'), { free: 'open', until: 'till' });
+	const own = resolveLabels(english, new Formats('en'), { free: 'open', until: 'till' });
 	expect([own.freeUntil('9:00', own), own.untilTime('9:00', own)]).toEqual([
 		'open till 9:00',
 		'till 9:00'
 	]);
-	const mixed = resolveLabels(new Formats('ja'), { ...ja, free: '空き' });
+	const mixed = resolveLabels(english, new Formats('ja'), { ...ja, free: '空き' });
 	expect(mixed.freeUntil('9:00', mixed)).toBe('9:00まで空き');
 });

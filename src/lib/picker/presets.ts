@@ -1,6 +1,7 @@
 import { dayToIso, localDay, type Day, type DayRange } from '../core/day.js';
 import { parseDateText } from '../core/date-text.js';
-import { getLabels } from '../core/labels.js';
+import { pickerEnglish } from '../core/english.js';
+import { withChosen } from '../core/labels.js';
 import { monthOf, monthSystem } from '../core/months.js';
 import type { PickerPreset, PickerRange } from './options.js';
 
@@ -11,7 +12,7 @@ function preset(id: BuiltInPresetId, days: (today: Day, system: string) => DayRa
 	return {
 		id,
 		get label(): string {
-			return getLabels()[id];
+			return withChosen(pickerEnglish)[id];
 		},
 		range(context): PickerRange {
 			const { start, end } = context

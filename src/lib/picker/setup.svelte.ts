@@ -1,4 +1,5 @@
 import { DAY_MINUTES, dayToIso, type Day, type DayRange } from '../core/day.js';
+import { pickerEnglish, type PickerLabels } from '../core/english.js';
 import { show } from '../core/errors.js';
 import { monthSystem } from '../core/months.js';
 import { readWeekdays } from '../core/time-of-day.js';
@@ -22,7 +23,7 @@ interface Closure {
 export class Setup {
 	readonly reader = new OptionReader();
 	readonly options: DatePickerOptions;
-	readonly display: Display;
+	readonly display: Display<PickerLabels>;
 	readonly system: string;
 	readonly mode: () => PickerMode;
 	readonly granularity: () => PickerGranularity;
@@ -70,7 +71,7 @@ export class Setup {
 		};
 
 		this.options = options;
-		this.display = new Display(options, reader);
+		this.display = new Display(options, reader, pickerEnglish);
 		this.system = $derived(monthSystem(this.display.formats.locale));
 		this.mode = choice('mode', ['single', 'range', 'multiple']);
 		this.granularity = choice('granularity', ['day', 'week', 'month', 'year', 'time', 'datetime']);

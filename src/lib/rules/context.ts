@@ -1,4 +1,5 @@
 import type { WriteOptions } from '../core/adapter.js';
+import { english } from '../core/english.js';
 import { Formats } from '../core/formats.js';
 import { readLocale } from '../core/intl.js';
 import { resolveLabels, type CalendarLabels } from '../core/labels.js';
@@ -42,7 +43,7 @@ export function contextOf(
 				return (formats ??= new Formats(readLocale(locale ?? 'en-US')));
 			},
 			get labels(): CalendarLabels {
-				return (words ??= resolveLabels(this.formats, labels));
+				return (words ??= resolveLabels(english, this.formats, labels));
 			}
 		}
 	};
