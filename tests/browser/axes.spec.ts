@@ -62,3 +62,25 @@ test("a zone's name fits its axis in every language", async ({ calendar, page })
 		expect(await name.evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0);
 	}
 });
+
+test('hours and the present fit the axis in a wide font, with one zone or two', async ({
+	calendar,
+	page
+}) => {
+	for (const locale of ['en-US', 'en-CA', 'es-CO', 'el', 'fr-CA']) {
+		for (const secondTimezone of [undefined, 'Asia/Kolkata']) {
+			await mountPlanner(
+				calendar,
+				{ locale, secondTimezone, hour12: true },
+				{ bodyStyle: 'font-family:Verdana,"DejaVu Sans",sans-serif' }
+			);
+			const { x } = await page.locator('.dt-hours').boundingBox();
+			const edges = await page
+				.locator('.dt-hour-label')
+				.evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().left));
+			expect(edges.length).toBeGreaterThan(20);
+			expect(Math.min(...edges), `${locale} ${secondTimezone}`).toBeGreaterThanOrEqual(x);
+			await expect(page.locator('.dt-present')).toHaveText(/^\s*10(:| h )30\s*$/);
+		}
+	}
+});

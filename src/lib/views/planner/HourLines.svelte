@@ -3,6 +3,7 @@
 	import type { Day } from '../../core/day.js';
 	import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
 	import { getStage } from '../../stage/stage.svelte.js';
+	import { presentLabel } from './gutter.js';
 
 	/** The second axis is worked out for `day`; with none, only the lines are drawn. */
 	let { scale, day }: { scale: TimeScale; day?: Day } = $props();
@@ -59,7 +60,7 @@
 	{/each}
 	{#if day !== undefined && now !== undefined && !stage.props.timeLabel}
 		<div class={['dt-hour dt-present', scale.offsetOf(now) < 8 && 'dt-first']} style:top={top(now)}>
-			<span class="dt-hour-label">{display.formats.time(now)}</span>
+			<span class="dt-hour-label">{presentLabel(display.formats, now)}</span>
 		</div>
 	{/if}
 </div>

@@ -28,6 +28,7 @@
 	import AllDayStrip from './AllDayStrip.svelte';
 	import DayColumn from './DayColumn.svelte';
 	import DraftLayer from './DraftLayer.svelte';
+	import { gutterWidth } from './gutter.js';
 	import HourLines from './HourLines.svelte';
 	import { openingOffset } from './opening-offset.js';
 	import PlannerHeadings from './PlannerHeadings.svelte';
@@ -56,7 +57,7 @@
 	let height = $state(Infinity);
 
 	const { days } = $derived(view);
-	const gutter = $derived(stage.secondZone ? 124 : 60);
+	const gutter = $derived(gutterWidth(display.formats, !!stage.secondZone));
 	/** The day for which the second axis holds, as two zones may change their clocks on different days. */
 	const axisDay = $derived(
 		days.includes(display.today) ? display.today : (days[days.length >> 1] ?? view.focus)

@@ -1,0 +1,5 @@
+/** How many Latin letters a text is about as wide as; measuring it would force a layout. */
+export function lettersIn(text: string): number {
+	// From U+1100 on, most letters are twice as wide, but not the dashes and spaces from U+2000.
+	return text.length + (text.match(/[\u1100-\u1fff\u2070-\uffff]/g)?.length ?? 0);
+}

@@ -1,0 +1,18 @@
+import type { Formats } from '../../core/formats.js';
+import { lettersIn } from '../../layout/letters.js';
+
+const LATE_EVENING = 22 * 60;
+
+/** The pixels beside the days that hold the longest hour label, of one zone or of two. */
+export function gutterWidth(formats: Formats, hasSecondZone: boolean): number {
+	// The hours of a second zone may come with minutes.
+	const longest = formats.time(LATE_EVENING + (hasSecondZone ? 30 : 0), true);
+	const axis = Math.max(lettersIn(longest) * 6 + 12, 60);
+	return hasSecondZone ? axis * 2 + 4 : axis;
+}
+
+/** The present as it stands among the hour labels, which say AM or PM for it. */
+export function presentLabel(formats: Formats, minute: number): string {
+	const time = formats.time(minute);
+	return /\p{Nd}.*\p{Nd}/u.exec(time)?.[0] ?? time;
+}
