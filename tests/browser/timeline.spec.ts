@@ -152,3 +152,19 @@ test('zooming out of a timeline that is stretched to fit leaves hourHeight alone
 	await calendar.set({ visibleHours: [0, 24] });
 	expect((await calendar.day('2026-05-13').boundingBox()).width).toBeCloseTo(24 * 112, -1);
 });
+
+test('a label gives the start alone where the end would be cut off', async ({ calendar, page }) => {
+	const events = [may('Call', '13T10:15', '13T10:30'), may('Fair', '13T11:00', '13T15:00')];
+	for (const [locale, texts] of [
+		['en-US', ['10:15 AM', '11 AM – 3 PM']],
+		['de', ['10:15', '11:00 – 15:00']]
+	]) {
+		await mountPlanner(calendar, { ...props, events, locale }, day);
+		const notes = page.locator('.dt-bar-note');
+		await expect(notes).toHaveText(texts);
+		expect(
+			await notes.evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth))
+		).toEqual([0, 0]);
+		await expect(calendar.event('Call')).toHaveAccessibleName(/10:15.* – 10:30/);
+	}
+});

@@ -18,8 +18,8 @@ component or listener of its own, and all that it shows is worked out for the wh
 		/** Whether Tab stops at each, as in a popover. */
 		tabbable?: boolean;
 		/** Draws the inside in place of title and note. */
-		content?: Snippet<[TimelineEvent]>;
-		/** The text that `content` shows after the title. */
+		content?: Snippet<[event: TimelineEvent, note?: string]>;
+		/** The text that `content` shows after the title, if not the note. */
 		textOf?: (event: TimelineEvent) => string;
 	}
 
@@ -124,7 +124,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 				{@render item.custom(item.block.event, { dragging: draft, invalid, view: view.view })}
 			{/key}
 		{:else if content}
-			{@render content(item.block.event)}
+			{@render content(item.block.event, item.block.note)}
 		{:else if item.block.sticks || item.block.tags}
 			<span
 				class={item.block.sticks ? 'dt-event-sticky' : 'dt-event-text'}

@@ -1,14 +1,13 @@
 <!-- @component One row of a timeline: its closed hours, its events in lanes, the draft and the cursor. -->
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
-	import { isLong } from '../../core/span.js';
 	import type { Slot } from '../../gestures/slot.js';
 	import { layoutTrack, trackLength, trackOffset, type Track } from '../../layout/track.js';
 	import ClosedHours from '../../primitives/ClosedHours.svelte';
 	import EventList from '../../primitives/EventList.svelte';
 	import SlotCursor from '../../primitives/SlotCursor.svelte';
 	import { getStage } from '../../stage/stage.svelte.js';
-	import { timesOf, titleOf } from '../../stage/wording.js';
+	import { titleOf } from '../../stage/wording.js';
 	import { labelRoom, trackBlock } from './track-block.js';
 
 	interface Props {
@@ -29,7 +28,7 @@
 	const length = $derived(trackLength(track));
 	const room = $derived(labelRoom(stage));
 	const { bars, lanes } = $derived(layoutTrack(events, track, room));
-	const blocks = $derived(bars.map((bar) => trackBlock(bar, length, reach)));
+	const blocks = $derived(bars.map((bar) => trackBlock(bar, length, reach, display)));
 	const drafts = $derived.by(() => {
 		return layoutTrack(dragged, track, room).bars.map((draft) => {
 			// An event stays in its lane while it is held, and a new one takes the first that is free.
@@ -40,18 +39,9 @@
 				for (lane = 0; taken.has(lane);) lane++;
 				if (resourceId !== undefined) lane = Math.min(lane, Math.max(lanes - 1, 0));
 			}
-			return trackBlock({ ...draft, lane }, length, reach);
+			return trackBlock({ ...draft, lane }, length, reach, display);
 		});
 	});
-
-	function noteOf(event: TimelineEvent): string {
-		const { zone, formats } = display;
-		const days = !event.allDay && isLong(event);
-		const at = (date: Date): string =>
-			`${formats.day(zone.dayOf(+date), 'monthDate')} ${formats.time(zone.minuteOf(+date), true)}`;
-		const time = days ? `${at(event.start)} – ${at(event.end)}` : timesOf(event, display);
-		return [time, event.subtitle, event.location].filter(Boolean).join(' · ');
-	}
 
 	function placeCursor({ day, minute = 0, resourceId: id = '' }: Slot): string | undefined {
 		if (id !== (resourceId ?? '')) return;
@@ -60,10 +50,10 @@
 	}
 </script>
 
-{#snippet content(event: TimelineEvent)}
+{#snippet content(event: TimelineEvent, note?: string)}
 	<span class="dt-bar-label">
 		<bdi class="dt-bar-title">{titleOf(event, display)}</bdi>
-		<bdi class="dt-bar-note">{noteOf(event)}</bdi>
+		<bdi class="dt-bar-note">{note}</bdi>
 	</span>
 {/snippet}
 
@@ -79,7 +69,7 @@
 	{#each track.days as day, index (index)}
 		<div class="dt-row-day"><ClosedHours {day} scale={track.scale} {resourceId} sideways /></div>
 	{/each}
-	<div class="dt-lanes"><EventList {blocks} {content} textOf={noteOf} /></div>
+	<div class="dt-lanes"><EventList {blocks} {content} /></div>
 	{#if drafts.length}<div class="dt-lanes"><EventList blocks={drafts} {content} draft /></div>{/if}
 	<SlotCursor place={placeCursor} />
 </div>

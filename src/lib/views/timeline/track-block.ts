@@ -1,13 +1,15 @@
 import type { TimelineEvent } from '../../core/event.js';
+import { isLong } from '../../core/span.js';
+import { lettersIn } from '../../layout/letters.js';
 import type { TrackBar } from '../../layout/track.js';
 import type { Block } from '../../primitives/block.js';
+import type { Wording } from '../../rules/availability.js';
 import type { Stage } from '../../stage/stage.svelte.js';
+import { timesOf } from '../../stage/wording.js';
 
-/** Roughly the pixels that an event's title and time need; measuring text would force a layout. */
+/** Roughly the pixels that an event's title and start time need. */
 export function labelWidth({ title, seriesId }: TimelineEvent): number {
-	// From U+1100 on, most letters are twice as wide.
-	const letters = title.length + (title.match(/[\u1100-\uffff]/g)?.length ?? 0);
-	return Math.min(Math.max(letters * 7 + (seriesId ? 30 : 14), 70), 170);
+	return Math.min(Math.max(lettersIn(title) * 7 + (seriesId ? 30 : 14), 76), 170);
 }
 
 /** The pixels that labels may take beside their bars: none for what the app draws itself. */
@@ -16,7 +18,12 @@ export function labelRoom({ props }: Stage): typeof labelWidth {
 }
 
 /** A bar as a block on a track of so many pixels; it is `small` if its label stands beside it. */
-export function trackBlock(bar: TrackBar<TimelineEvent>, length: number, reach: number): Block {
+export function trackBlock(
+	bar: TrackBar<TimelineEvent>,
+	length: number,
+	reach: number,
+	wording: Wording
+): Block {
 	const { event, start, end, from, to, lane, starts, ends } = bar;
 	const label = to - end || start - from;
 	const beside = label ? `--_label:${label}px;--_${to > end ? 'after' : 'before'}:100%;` : '';
@@ -28,6 +35,19 @@ export function trackBlock(bar: TrackBar<TimelineEvent>, length: number, reach: 
 		place: `top:calc(var(--_lane) * ${lane} + 6px);inset-inline:${(start / length) * 100}% ${100 - (end / length) * 100}%;${beside}${loose}`,
 		starts,
 		ends,
+		note: noteOf(event, label || end - start, wording),
 		fit: label ? 'small' : 'line'
 	};
+}
+
+/** An event's times and details; where its end would be cut off, the bar alone shows that. */
+function noteOf(event: TimelineEvent, pixels: number, wording: Wording): string {
+	const { zone, formats } = wording;
+	const days = !event.allDay && isLong(event);
+	const at = (date: Date): string =>
+		(days ? `${formats.day(zone.dayOf(+date), 'monthDate')} ` : '') +
+		formats.time(zone.minuteOf(+date), true);
+	const both = days ? `${at(event.start)} – ${at(event.end)}` : timesOf(event, wording);
+	const time = event.allDay || lettersIn(both) * 6 + 12 <= pixels ? both : at(event.start);
+	return [time, event.subtitle, event.location].filter(Boolean).join(' · ');
 }
