@@ -80,6 +80,8 @@
 		font-size: 12px;
 		line-height: 18px;
 		text-align: end;
+		/* So that "3 hr 30 min" breaks between its two amounts. */
+		text-wrap: balance;
 	}
 	.dt-row-what {
 		display: grid;
