@@ -102,8 +102,9 @@
 	<div class="dt-fault" role="alert" data-part="error" {id}>{faults.join('\n')}</div>
 {/if}
 {#if given.name}
+	<!-- Firefox would else bring back the last pick on a reload, under a field that shows another. -->
 	{#each entry.submitted as value, index (index)}
-		<input type="hidden" name={given.name} {value} disabled={given.disabled} />
+		<input type="hidden" autocomplete="off" name={given.name} {value} disabled={given.disabled} />
 	{/each}
 {/if}
 
