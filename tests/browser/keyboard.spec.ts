@@ -159,3 +159,17 @@ test('a held key stops under the all-day strip', async ({ calendar, page }) => {
 	await page.keyboard.up('Alt');
 	await expect.poll(async () => (await changes(calendar)).at(-1)).toBe('move 13T08:00 13T10:30');
 });
+
+test('Escape says that a carried copy or a draft is given up', async ({ calendar, page }) => {
+	await mountPlanner(calendar, { events: [may('talk', '13T10:00', '13T12:00')] });
+	await calendar.event('talk').focus();
+	for (const key of ['Control+c', 'Shift+ArrowDown']) {
+		await page.keyboard.press(key);
+		await expect(page.locator('[data-dragging]')).toHaveCount(1);
+		await expect(page.getByRole('status')).not.toContainText('Cancelled');
+		await page.keyboard.press('Escape');
+		await expect(page.locator('[data-dragging]')).toHaveCount(0);
+		await expect(page.getByRole('status')).toContainText('Cancelled');
+	}
+	expect(await changes(calendar)).toEqual([]);
+});

@@ -69,6 +69,7 @@ const calendarEnglish = {
 	keyboardHelp:
 		'Arrows move, Enter opens or creates, Alt and arrows move an event, Delete removes it.',
 	carryHelp: 'Picked up. Arrows carry it, Enter sets it down, Escape cancels.',
+	abandoned: 'Cancelled',
 	selected: 'Selected',
 	settings: 'Settings',
 	theme: 'Theme',

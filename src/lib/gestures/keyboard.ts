@@ -35,8 +35,12 @@ export function listenToKeys(
 		const command = key.ctrlKey || key.metaKey;
 
 		if (key.key === 'Escape') {
-			if (listed || editing?.cancel()) return !listed;
-			if (stage.carried) return !(stage.carried = undefined);
+			if (listed) return false;
+			if (editing?.cancel() || stage.carried) {
+				stage.carried = undefined;
+				stage.announce(display.labels.abandoned);
+				return true;
+			}
 			const hadSelection = selection.ids.length > 0;
 			selection.clear();
 			if (hadSelection) stage.announceSelection();

@@ -49,6 +49,7 @@ export const ar: CalendarLabels = {
 	table: 'جدول',
 	keyboardHelp: 'الأسهم للتنقل، Enter للفتح أو الإنشاء، Alt مع الأسهم لنقل حدث، Delete لحذفه.',
 	carryHelp: 'تم الالتقاط. الأسهم للنقل، وEnter للوضع، وEscape للإلغاء.',
+	abandoned: 'تم الإلغاء',
 	selected: 'المحدد',
 	settings: 'الإعدادات',
 	theme: 'المظهر',

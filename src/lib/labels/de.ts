@@ -50,6 +50,7 @@ export const de: CalendarLabels = {
 	keyboardHelp:
 		'Pfeiltasten navigieren, Eingabe öffnet oder erstellt, Alt und Pfeiltasten verschieben einen Termin, Entf löscht ihn.',
 	carryHelp: 'Aufgenommen. Pfeiltasten bewegen, Eingabe legt ab, Escape bricht ab.',
+	abandoned: 'Abgebrochen',
 	selected: 'Ausgewählt',
 	settings: 'Einstellungen',
 	theme: 'Design',

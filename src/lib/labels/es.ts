@@ -55,6 +55,7 @@ export const es: CalendarLabels = {
 	keyboardHelp:
 		'Flechas para navegar, Intro para abrir o crear, Alt y flechas para mover un evento, Supr para eliminarlo.',
 	carryHelp: 'Recogido. Las flechas lo mueven, Intro lo coloca y Escape cancela.',
+	abandoned: 'Cancelado',
 	selected: 'Selección',
 	settings: 'Ajustes',
 	theme: 'Tema',

@@ -49,6 +49,7 @@ export const fa: CalendarLabels = {
 	keyboardHelp:
 		'پیکان‌ها برای پیمایش، Enter برای باز کردن یا ساختن، Alt و پیکان‌ها برای جابه‌جایی رویداد، Delete برای حذف آن.',
 	carryHelp: 'برداشته شد. کلیدهای جهت آن را جابه‌جا می‌کنند، Enter می‌گذارد و Escape لغو می‌کند.',
+	abandoned: 'لغو شد',
 	selected: 'انتخاب‌شده',
 	settings: 'تنظیمات',
 	theme: 'پوسته',

@@ -50,6 +50,7 @@ export const fr: CalendarLabels = {
 	keyboardHelp:
 		'Flèches pour naviguer, Entrée pour ouvrir ou créer, Alt et flèches pour déplacer un événement, Suppr pour le supprimer.',
 	carryHelp: 'Élément saisi. Les flèches le déplacent, Entrée le dépose, Échap annule.',
+	abandoned: 'Annulé',
 	selected: 'Sélection',
 	settings: 'Réglages',
 	theme: 'Thème',

@@ -49,6 +49,7 @@ export const ja: CalendarLabels = {
 	keyboardHelp:
 		'矢印キーで移動、Enterで開くか作成、Altと矢印キーで予定を移動、Deleteで削除します。',
 	carryHelp: '持ち上げました。矢印キーで移動、Enterで配置、Escapeでキャンセルします。',
+	abandoned: 'キャンセルしました',
 	selected: '選択中',
 	settings: '設定',
 	theme: 'テーマ',

@@ -50,6 +50,7 @@ export const pl: CalendarLabels = {
 	keyboardHelp:
 		'Strzałki nawigują, Enter otwiera lub tworzy, Alt i strzałki przenoszą wydarzenie, Delete je usuwa.',
 	carryHelp: 'Podniesiono. Strzałki przenoszą, Enter odkłada, Escape anuluje.',
+	abandoned: 'Anulowano',
 	selected: 'Zaznaczono',
 	settings: 'Ustawienia',
 	theme: 'Motyw',

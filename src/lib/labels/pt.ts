@@ -50,6 +50,7 @@ export const pt: CalendarLabels = {
 	keyboardHelp:
 		'Setas para navegar, Enter para abrir ou criar, Alt e setas para mover um evento, Delete para excluí-lo.',
 	carryHelp: 'Item pego. As setas o movem, Enter o solta e Escape cancela.',
+	abandoned: 'Cancelado',
 	selected: 'Seleção',
 	settings: 'Configurações',
 	theme: 'Tema',

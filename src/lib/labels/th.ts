@@ -48,6 +48,7 @@ export const th: CalendarLabels = {
 	table: 'ตาราง',
 	keyboardHelp: 'ใช้ลูกศรเพื่อเลื่อน Enter เพื่อเปิดหรือสร้าง Alt กับลูกศรเพื่อย้ายกิจกรรม Delete เพื่อลบ',
 	carryHelp: 'หยิบแล้ว ใช้ปุ่มลูกศรเพื่อย้าย Enter เพื่อวาง และ Escape เพื่อยกเลิก',
+	abandoned: 'ยกเลิกแล้ว',
 	selected: 'เลือกแล้ว',
 	settings: 'การตั้งค่า',
 	theme: 'ธีม',

@@ -59,6 +59,7 @@ export const tr: CalendarLabels = {
 	keyboardHelp:
 		'Oklarla gezinin, Enter ile açın veya oluşturun, Alt ve oklarla etkinliği taşıyın, Delete ile silin.',
 	carryHelp: 'Alındı. Oklar taşır, Enter bırakır, Escape iptal eder.',
+	abandoned: 'İptal edildi',
 	selected: 'Seçili',
 	settings: 'Ayarlar',
 	theme: 'Tema',

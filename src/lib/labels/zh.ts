@@ -48,6 +48,7 @@ export const zh: CalendarLabels = {
 	table: '表格',
 	keyboardHelp: '方向键导航，Enter 打开或创建，Alt 加方向键移动日程，Delete 删除。',
 	carryHelp: '已拿起。方向键移动，Enter 放下，Escape 取消。',
+	abandoned: '已取消',
 	selected: '已选择',
 	settings: '设置',
 	theme: '主题',
