@@ -53,3 +53,29 @@ test.each([
 ])('%s tells the dots of a time from those of a date in "%s"', (locale, text, mode, expected) => {
 	expect(read(locale, text, 'datetime', mode)).toBe(expected);
 });
+
+test.each([
+	['en-GB', 'from 1 March until 5 March'],
+	['en-US', 'March 1 through 5'],
+	['de', 'vom 1.3. bis 5.3.2026'],
+	['de', 'So 1.3. bis Do 5.3.'],
+	['de', 'So 1.3. - Do 5.3.'],
+	['fr', 'du 1er au 5 mars 2026'],
+	['es', 'del 1 al 5 de marzo'],
+	['it', 'dal 1 al 5 marzo'],
+	['pt', 'de 1 até 5 de março'],
+	['nl', 'van zo 1 maart tot do 5 maart'],
+	['pl', 'od 1.03 do 5.03'],
+	['zh', '3月1日至3月5日']
+])('%s reads the words of "%s" as a range, and as no single day', (locale, text) => {
+	expect(read(locale, text, 'day', 'range')).toBe('2026-03-01,2026-03-05');
+	expect(read(locale, text)).toBeUndefined();
+});
+
+test.each([
+	['de', '20.05 bis 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00'],
+	['de', '20.5. 9.30 bis 10.10', 'range', '2026-05-20T09:30,2026-05-20T10:10'],
+	['it', '20 agosto 14.15', 'single', '2026-08-20T14:15']
+])('%s finds the dotted times among the words of "%s"', (locale, text, mode, expected) => {
+	expect(read(locale, text, 'datetime', mode)).toBe(expected);
+});

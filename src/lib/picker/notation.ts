@@ -6,20 +6,19 @@ import type { PickerGranularity, PickerMode } from './options.js';
 import { unitOf, yearNumber } from './pages.js';
 import { dayAt, hasTime, minuteAt, writePoint, type Point } from './points.js';
 import { readClock, shareHalf } from './typed-clock.js';
-import { createTokenizer, orderOf, plainText, type Tokens } from './typed-words.js';
+import { createTokenizer, orderOf, plainText, withDash, type Tokens } from './typed-words.js';
 
 const LONGEST_DATE = 100;
 /** A year this near to today's, in either calendar, is taken to be in that calendar. */
 const NEAR_YEARS = 150;
 const OWN_MONTHS = /^(persian|islamic)/;
-const RANGE_SIGN = /[–—~〜→]| - | to |\/(?=\d{4}-|\d\d:)/;
+const RANGE_SIGN = /[–—~〜→]| - |\/(?=\d{4}-|\d\d:)/;
 /** Hours and minutes with a colon, else an hour that a word marks as one. */
 const CLOCKS = [/\d+(:\d+)+/, /\b\d\d?( ?h ?\d\d\b|(\.\d\d)?(?= ?([ap]\.? ?m\b|uhr|h\b|[時点])))/];
 /** One or two times with dots that end a date, as in "20.5. 9.30–10.10". */
-const DOTTED_CLOCKS =
-	/(?<=\d[\p{L} .,]{0,12}(?<!to) )\d\d?\.\d\d( ?[-–] ?\d\d?\.\d\d)?(?= ?[-–;]|$)/gu;
+const DOTTED_CLOCKS = /(?<=\d[\p{L} .,]{0,12} )\d\d?\.\d\d( ?[-–] ?\d\d?\.\d\d)?(?= ?[-–;]|$)/gu;
 /** A day of the month with no month, and perhaps the year, as in "May 20 – 25, 2026". */
-const LONE_DATE = /^(?:0?[1-9]|[1-3]\d)(?:\.|st|nd|rd|th)?(,? \d{4})?$/;
+const LONE_DATE = /^(?:0?[1-9]|[1-3]\d)(?:\.|st|nd|rd|th|er)?(,? \d{4})?$/;
 
 /** Writes and reads the text of a field, in one locale and granularity. */
 export class Notation {
@@ -75,6 +74,7 @@ export class Notation {
 	/** The points that text names, or nothing if it is not wholly understood. */
 	read(typed: string, mode: PickerMode): Point[] | undefined {
 		let text = plainText(typed, this.#formats);
+		if (mode === 'range' && !RANGE_SIGN.test(text)) text = withDash(text);
 		if (this.#granularity === 'datetime')
 			text = text.replace(DOTTED_CLOCKS, (clocks) => clocks.replaceAll('.', ':'));
 		if (!text) return [];

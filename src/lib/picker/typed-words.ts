@@ -22,6 +22,14 @@ export function plainText(text: string, formats: Formats): string {
 		.trim();
 }
 
+/** Plain text with a dash for the words of a range, which `Intl` does not know: "from 1 to 5 May". */
+export function withDash(text: string): string {
+	return text.replace(
+		/^(?:(?:from|vo[mn]|du|d[ae]l?|od|van) )?(.+?)(?: (?:to|until|till?|through|bis|au|al|ate|hasta|do|tot) |[至到])/,
+		'$1 - '
+	);
+}
+
 /** Makes a reader of plain text that gives nothing for a word that no date in the locale has. */
 export function createTokenizer(
 	formats: Formats,
