@@ -9,7 +9,7 @@ import { timesOf } from '../../stage/wording.js';
 
 /** Roughly the pixels that an event's title and start time need. */
 export function labelWidth({ title, seriesId }: TimelineEvent): number {
-	return Math.min(Math.max(lettersIn(title) * 7 + (seriesId ? 30 : 14), 76), 170);
+	return Math.min(Math.max(lettersIn(title) * 7.5 + (seriesId ? 30 : 14), 76), 170);
 }
 
 /** The pixels that labels may take beside their bars: none for what the app draws itself. */
