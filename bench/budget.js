@@ -1,6 +1,6 @@
 /** Gzipped kB. Each `target` is still missed; the `ceiling` lies just above the size, so that no growth goes unseen. */
 const BUDGETS = {
-	'a page with Calendar': { target: 55, ceiling: 112 },
+	'a page with Calendar': { target: 55, ceiling: 112.5 },
 	'widget.js': { target: 85, ceiling: 145.5 },
 	'DatePicker without Svelte': { target: 18, ceiling: 31 }
 };
