@@ -1,7 +1,7 @@
-import { DAY_MS, MINUTE_MS } from '../core/day.js';
+import { DAY_MS } from '../core/day.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch, namesTimeOfDay } from '../core/patch.js';
-import { readInstant, readMoment } from '../core/read-time.js';
+import { isAtDayEdge, readInstant, readMoment } from '../core/read-time.js';
 import { zoneOr, type Zone } from '../core/zone.js';
 import type { WireEvent } from './wire.js';
 
@@ -43,8 +43,7 @@ export function completePatch<T>(
 function anchored(time: string, field: string, zone: Zone, isTimed: boolean): Date | string {
 	const instant = readInstant(time, zone, field);
 	const moment = readMoment(time);
-	if (isTimed || typeof moment === 'number' || (moment.time && moment.time < DAY_MS - MINUTE_MS))
-		return new Date(instant);
+	if (isTimed || typeof moment === 'number' || !isAtDayEdge(moment)) return new Date(instant);
 	if (moment.time === undefined || moment.offset !== undefined) return time;
 	const wall = moment.day * DAY_MS + moment.time;
 	const offset = new Date(Math.abs(wall - instant)).toISOString().slice(11, 16);

@@ -1,9 +1,9 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, dayToDate, type Day } from './day.js';
+import { HOUR_MS, MINUTE_MS, dayToDate, type Day } from './day.js';
 import { EventInputError, show, toError } from './errors.js';
 import type { EventInput, TimelineEvent } from './event.js';
 import { sameValue } from './equality.js';
 import { generateId } from './id.js';
-import { dayOf, instantOf, isDateAlone, readMoment, type Moment } from './read-time.js';
+import { dayOf, endsDay, instantOf, isDateAlone, readMoment, type Moment } from './read-time.js';
 import { getZone, zoneOr, type Zone } from './zone.js';
 
 type Fields = Record<string, unknown>;
@@ -158,7 +158,7 @@ export function usedTwice(id: string, title: unknown): EventInputError {
 /** The day after an all-day event's last; databases often end a day at 23:59, and mean all of it. */
 export function endDayOf(end: Moment, zone: Zone): Day {
 	if (typeof end === 'object') {
-		if ((end.time ?? 0) >= DAY_MS - MINUTE_MS) return end.day + 1;
+		if (endsDay(end)) return end.day + 1;
 		if (end.offset === undefined) return end.day;
 	}
 	// Only a quarter of an hour can be some zone's midnight.

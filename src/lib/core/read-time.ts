@@ -1,5 +1,5 @@
 import { parseDateText, type WrittenDate } from './date-text.js';
-import { DAY_MS, dayToDate, localDay, type Day } from './day.js';
+import { DAY_MS, MINUTE_MS, dayToDate, localDay, type Day } from './day.js';
 import { show } from './errors.js';
 import type { Zone } from './zone.js';
 
@@ -26,6 +26,16 @@ export function readMoment(value: unknown): Moment {
 /** Whether a moment was written as a date with no time. */
 export function isDateAlone(moment: Moment): boolean {
 	return typeof moment !== 'number' && moment.time === undefined;
+}
+
+/** Whether a date was written with 23:59 or later, by which databases mean the whole day. */
+export function endsDay({ time = 0 }: WrittenDate): boolean {
+	return time >= DAY_MS - MINUTE_MS;
+}
+
+/** Whether a date was written with no time, or with one that may stand for the day itself. */
+export function isAtDayEdge(written: WrittenDate): boolean {
+	return !written.time || endsDay(written);
 }
 
 /** A moment's instant; text with no offset is wall time in the zone. */

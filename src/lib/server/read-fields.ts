@@ -1,10 +1,9 @@
 import type { NewEvent } from '../core/adapter.js';
-import { DAY_MS, MINUTE_MS } from '../core/day.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch, namesTimeOfDay } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
-import { instantOf, isDateAlone, readMoment, type Moment } from '../core/read-time.js';
+import { instantOf, isAtDayEdge, isDateAlone, readMoment, type Moment } from '../core/read-time.js';
 import type { Zone } from '../core/zone.js';
 import { parseRules } from '../recurrence/rule.js';
 
@@ -81,7 +80,7 @@ function draftOf(body: Body, id: string, zone: Zone): { patch: Body; moments: Mo
 // A wall time is in the event's own zone, and to an all-day event the edge of a day is that date.
 function dependsOnEvent(moment: Moment): boolean {
 	if (typeof moment === 'number' || moment.offset === 0) return false;
-	return moment.offset === undefined || !moment.time || moment.time >= DAY_MS - MINUTE_MS;
+	return moment.offset === undefined || isAtDayEdge(moment);
 }
 
 // Adapters are promised dates, so the times become what the patched event will have.
