@@ -1,5 +1,5 @@
 import type { Formats } from '../../core/formats.js';
-import { lettersIn } from '../../layout/letters.js';
+import { timeWidth } from '../../layout/letters.js';
 
 const LATE_EVENING = 22 * 60;
 
@@ -7,7 +7,7 @@ const LATE_EVENING = 22 * 60;
 export function gutterWidth(formats: Formats, hasSecondZone: boolean): number {
 	// The hours of a second zone may come with minutes.
 	const longest = formats.time(LATE_EVENING + (hasSecondZone ? 30 : 0), true);
-	const axis = Math.max(lettersIn(longest) * 6 + 12, 60);
+	const axis = Math.max(timeWidth(longest), 60);
 	return hasSecondZone ? axis * 2 + 4 : axis;
 }
 

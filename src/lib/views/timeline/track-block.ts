@@ -1,6 +1,6 @@
 import type { TimelineEvent } from '../../core/event.js';
 import { isLong } from '../../core/span.js';
-import { lettersIn } from '../../layout/letters.js';
+import { lettersIn, timeWidth } from '../../layout/letters.js';
 import type { TrackBar } from '../../layout/track.js';
 import type { Block } from '../../primitives/block.js';
 import type { Wording } from '../../rules/availability.js';
@@ -48,6 +48,6 @@ function noteOf(event: TimelineEvent, pixels: number, wording: Wording): string 
 		(days ? `${formats.day(zone.dayOf(+date), 'monthDate')} ` : '') +
 		formats.time(zone.minuteOf(+date), true);
 	const both = days ? `${at(event.start)} – ${at(event.end)}` : timesOf(event, wording);
-	const time = event.allDay || lettersIn(both) * 6 + 12 <= pixels ? both : at(event.start);
+	const time = event.allDay || timeWidth(both) <= pixels ? both : at(event.start);
 	return [time, event.subtitle, event.location].filter(Boolean).join(' · ');
 }
