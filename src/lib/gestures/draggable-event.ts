@@ -5,7 +5,7 @@ import { dropZones, type DropZone } from './drop-zones.js';
 import { EdgeScroll } from './edge-scroll.js';
 import { Listening } from './listening.js';
 import { followPress, type Dragging } from './press.js';
-import type { Point } from './slot.js';
+import type { Point, Slot } from './slot.js';
 import { isOnControl } from './targets.js';
 
 /** The options of `draggableEvent`. */
@@ -72,7 +72,7 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 	const placed = likeness.getBoundingClientRect();
 	const held = { x: from.x + placed.left - box.left, y: from.y + placed.top - box.top };
 
-	let over: { zone: DropZone; edges: EdgeScroll } | undefined;
+	let over: { zone: DropZone; edges: EdgeScroll; slot: Slot } | undefined;
 	let point = from;
 	let frame = 0;
 	const moveTo = (next: Point): void => {
@@ -82,17 +82,17 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 		likeness.style.visibility = zone ? 'hidden' : '';
 		if (zone !== over?.zone) {
 			over?.zone.stage.engine.drag.cancel();
-			over = zone && { zone, edges: new EdgeScroll(zone.geometry, point) };
+			over = undefined;
 		}
-		over?.edges.pass(point);
-		zone?.stage.engine.drag.show(
-			'create',
-			cargoDraft(cargo, zone.geometry.slotAt(point), zone.stage)
-		);
+		if (!zone) return;
+		const edges = over?.edges ?? new EdgeScroll(zone.geometry, point);
+		edges.pass(point);
+		over = { zone, edges, slot: zone.geometry.slotAt(point) };
+		zone.stage.engine.drag.show('create', cargoDraft(cargo, over.slot, zone.stage));
 	};
 	const follow = (last: number): void => {
 		frame = requestAnimationFrame((time) => {
-			over?.edges.step(point, time - last, over.zone.geometry.slotAt(point));
+			over?.edges.step(point, time - last, over.slot);
 			moveTo(point);
 			follow(time);
 		});
