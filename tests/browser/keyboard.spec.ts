@@ -166,10 +166,10 @@ test('Escape says that a carried copy or a draft is given up', async ({ calendar
 	for (const key of ['Control+c', 'Shift+ArrowDown']) {
 		await page.keyboard.press(key);
 		await expect(page.locator('[data-dragging]')).toHaveCount(1);
-		await expect(page.getByRole('status')).not.toContainText('Cancelled');
+		await expect(said(page)).not.toContainText('Cancelled');
 		await page.keyboard.press('Escape');
 		await expect(page.locator('[data-dragging]')).toHaveCount(0);
-		await expect(page.getByRole('status')).toContainText('Cancelled');
+		await expect(said(page)).toContainText('Cancelled');
 	}
 	expect(await changes(calendar)).toEqual([]);
 });

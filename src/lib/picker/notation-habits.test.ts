@@ -49,7 +49,10 @@ test.each([
 	['fi', '20.5.2026 9.30–10.10', 'range', '2026-05-20T09:30,2026-05-20T10:10'],
 	['da', '20.5. 14.15 - 21.5. 10.10', 'range', '2026-05-20T14:15,2026-05-21T10:10'],
 	['en-GB', '20.05 to 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00'],
-	['de', '20.05 - 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00']
+	['de', '20.05 - 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00'],
+	['de', '20.05 bis 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00'],
+	['de', '20.5. 9.30 bis 10.10', 'range', '2026-05-20T09:30,2026-05-20T10:10'],
+	['it', '20 agosto 14.15', 'single', '2026-08-20T14:15']
 ])('%s tells the dots of a time from those of a date in "%s"', (locale, text, mode, expected) => {
 	expect(read(locale, text, 'datetime', mode)).toBe(expected);
 });
@@ -70,12 +73,4 @@ test.each([
 ])('%s reads the words of "%s" as a range, and as no single day', (locale, text) => {
 	expect(read(locale, text, 'day', 'range')).toBe('2026-03-01,2026-03-05');
 	expect(read(locale, text)).toBeUndefined();
-});
-
-test.each([
-	['de', '20.05 bis 22.05', 'range', '2026-05-20T00:00,2026-05-22T00:00'],
-	['de', '20.5. 9.30 bis 10.10', 'range', '2026-05-20T09:30,2026-05-20T10:10'],
-	['it', '20 agosto 14.15', 'single', '2026-08-20T14:15']
-])('%s finds the dotted times among the words of "%s"', (locale, text, mode, expected) => {
-	expect(read(locale, text, 'datetime', mode)).toBe(expected);
 });
