@@ -31,6 +31,10 @@ export interface TimelineEvent<T = EventData> {
 	status?: EventStatus;
 	resourceId?: string;
 	editable?: boolean;
+	/** A server shows a private event only as busy time to callers who may not write. */
+	privacy?: 'public' | 'private';
+	/** A free event does not block its time. */
+	freeBusyStatus?: 'busy' | 'free';
 	/** Set by stores that detect conflicting writes. */
 	version?: number;
 	data?: T;

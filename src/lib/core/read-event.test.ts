@@ -178,3 +178,15 @@ test.each(['Pacific/Kiritimati', 'UTC', 'America/New_York'])(
 test('two times in one field are not taken for a time and an offset', () => {
 	expect(() => read({ start: '2026-07-17 14:00-15:00' })).toThrow('not an ISO date');
 });
+
+test.each([
+	[{ privacy: ' Public' }, { privacy: 'public' }],
+	[{ privacy: 'CONFIDENTIAL' }, { privacy: 'private' }],
+	[{ privacy: 'x-staff' }, { privacy: 'private' }],
+	[{ freeBusyStatus: 'FREE' }, { freeBusyStatus: 'free' }],
+	[{ freeBusyStatus: 'transparent' }, { freeBusyStatus: 'free' }],
+	[{ freeBusyStatus: 'OPAQUE' }, { freeBusyStatus: 'busy' }],
+	[{ privacy: null, freeBusyStatus: '' }, {}]
+])('%j is read as %j', (fields, expected) => {
+	expect(read(fields)).toEqual({ ...read({}), ...expected });
+});

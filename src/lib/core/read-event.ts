@@ -19,17 +19,23 @@ const TEXT_FIELDS = /* @__PURE__ */ new Set([
 	'seriesId',
 	'timezone'
 ]);
-const OTHER_FIELDS = /* @__PURE__ */ new Set([
-	'allDay',
-	'editable',
-	'tags',
-	'status',
-	'version',
-	'rrule',
-	'overrides',
-	'originalStart'
+
+const keep = (value: unknown): unknown => value;
+
+// Databases and spreadsheets spell flags, lists and states in their own ways.
+const FIELD_READERS = /* @__PURE__ */ new Map<string, (value: unknown) => unknown>([
+	['allDay', readFlag],
+	['editable', readFlag],
+	['tags', readTags],
+	['status', readStatus],
+	// RFC 5545 treats a class that it does not know as private.
+	['privacy', (value) => (toWord(value) === 'public' ? 'public' : 'private')],
+	['freeBusyStatus', (value) => (/^(free|transparent)$/.test(toWord(value)) ? 'free' : 'busy')],
+	['version', (value) => (/^\d+$/.test(String(value)) ? Number(value) : value)],
+	['overrides', (value) => (typeof value === 'string' ? (JSON.parse(value) ?? undefined) : value)],
+	['rrule', keep],
+	['originalStart', keep]
 ]);
-const STATUS = /^\s*(confirmed|tentative|cancell?ed)\s*$/i;
 
 const generatedIds = new WeakMap<object, string>();
 
@@ -53,18 +59,20 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 	const event: Fields = { ...input, id: idOf(input) };
 	let field = '';
 	try {
-		// Over the fields that it has, which are far fewer than those that it may have.
+		// An event has far fewer fields than it may have, so this loops over its own.
 		for (field in event) {
 			const value = event[field];
-			if (typeof value !== 'string' && TEXT_FIELDS.has(field)) readText(event, field);
-			else if ((value === null || value === '') && OTHER_FIELDS.has(field)) delete event[field];
+			if (TEXT_FIELDS.has(field)) {
+				if (typeof value !== 'string') readText(event, field);
+				continue;
+			}
+			const read = FIELD_READERS.get(field);
+			if (!read || value === undefined) continue;
+			if (value === null || value === '') delete event[field];
+			else event[field] = read(value);
 		}
 		event.title ??= '';
-		readLooseFields(event);
 
-		field = 'overrides';
-		if (typeof event.overrides === 'string')
-			event.overrides = JSON.parse(event.overrides) ?? undefined;
 		field = 'timezone';
 		const zone = zoneOr(event.timezone as string | undefined, displayZone);
 		field = 'start';
@@ -178,25 +186,27 @@ function readText(event: Fields, field: string): void {
 	else throw new TypeError(`is ${show(value)}, not text`);
 }
 
-// Databases and spreadsheets spell flags, lists and states in their own ways.
-function readLooseFields(event: Fields): void {
-	const { allDay, editable, tags, status, version } = event;
-	if (allDay !== undefined) event.allDay = readFlag(allDay);
-	if (editable !== undefined) event.editable = readFlag(editable);
-	if (tags !== undefined) {
-		event.tags = Array.isArray(tags)
-			? tags.map(String)
-			: String(tags)
-					.trim()
-					.split(/\s*,\s*/);
-	}
-	if (typeof status === 'string' && STATUS.test(status)) {
-		event.status = status.trim().toLowerCase().replace('canceled', 'cancelled');
-	}
-	if (typeof version === 'string' && /^\d+$/.test(version)) event.version = +version;
+function toWord(value: unknown): string {
+	return typeof value === 'object' ? '' : String(value).trim().toLowerCase();
 }
 
-/** A flag as a database or a spreadsheet spells it. */
+function readTags(value: unknown): string[] {
+	if (Array.isArray(value)) return value.map(String);
+	return String(value)
+		.split(',')
+		.map((tag) => tag.trim());
+}
+
+function readStatus(value: unknown): unknown {
+	const word = toWord(value).replace('canceled', 'cancelled');
+	return /^(confirmed|tentative|cancelled)$/.test(word) ? word : value;
+}
+
+/** Reads a flag as a database, a spreadsheet or a form spells it; throws if it is neither true nor false. */
 export function readFlag(value: unknown): boolean {
-	return typeof value === 'string' ? !/^\s*(false|f|0|no|n)\s*$/i.test(value) : Boolean(value);
+	if (typeof value === 'boolean') return value;
+	const word = toWord(value);
+	if (/^(true|t|yes|y|on|-?1)$/.test(word)) return true;
+	if (/^(false|f|no|n|off|0)$/.test(word)) return false;
+	throw new TypeError(`${show(value)} is neither true nor false`);
 }

@@ -1,6 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { createRestAdapter } from '../adapters/rest.js';
+import { readEvent } from '../core/read-event.js';
+import { getZone } from '../core/zone.js';
 import { createHistoryStore } from '../history.js';
+import { READERS } from '../widget/attributes.js';
 import { createHandler } from './handler.js';
 
 const timed = { start: '2026-03-02T09:00' };
@@ -99,4 +102,35 @@ test('dates make an event all-day although allDay is null, as a row of a databas
 		start: new Date(2026, 2, 5),
 		allDay: true
 	});
+});
+
+test.each([
+	...['off', 'OFF ', 'no', 'f', '0', 0, false].map((flag) => [flag, false]),
+	...['on', 'Yes', 't', 'TRUE', 1, true].map((flag) => [flag, true])
+])('an event, the server and the widget all read the flag %j as %j', async (flag, expected) => {
+	const { patch } = await serve(timed);
+	expect([
+		readEvent({ ...timed, editable: flag }, getZone()).editable,
+		(await (await patch({ editable: flag })).json()).editable,
+		READERS.editable(flag, 'editable')
+	]).toEqual([expected, expected, expected]);
+});
+
+test.each([{ allDay: 'maybe' }, { editable: [] }, { privacy: 'secret' }, { freeBusyStatus: 1 }])(
+	'the patch %j is refused, and the field is named',
+	async (fields) => {
+		const { patch } = await serve(timed);
+		expect(await (await patch(fields)).json()).toMatchObject({
+			status: 400,
+			field: Object.keys(fields)[0]
+		});
+	}
+);
+
+test('privacy and freeBusyStatus are set and removed over REST', async () => {
+	const { client } = await serve(timed);
+	const fields = { privacy: 'private', freeBusyStatus: 'free' };
+	expect(await client.updateEvent('a', fields)).toMatchObject(fields);
+	const cleared = await client.updateEvent('a', { privacy: undefined, freeBusyStatus: undefined });
+	expect([cleared.privacy, cleared.freeBusyStatus]).toEqual([undefined, undefined]);
 });

@@ -12,7 +12,10 @@ type Body = Record<string, unknown>;
 const MAX_ID_LENGTH = 255;
 const TIMES = ['start', 'end'] as const;
 const isText = (value: unknown): boolean => typeof value === 'string';
-const isPlain = (value: unknown): boolean => typeof value !== 'object';
+const oneOf =
+	(words: string) =>
+	(value: unknown): boolean =>
+		typeof value === 'string' && new RegExp(`^(${words})?$`, 'i').test(value.trim());
 const isTable = (value: unknown): boolean => typeof value === 'object' && !Array.isArray(value);
 
 // `readEvent` makes the best of loose values; these are those that it would let through as nonsense.
@@ -21,15 +24,9 @@ const SHAPES: Record<string, [test: (value: unknown) => boolean, expected: strin
 		(value) => /^(string|number)$/.test(typeof value) && String(value).length <= MAX_ID_LENGTH,
 		`text of at most ${MAX_ID_LENGTH} characters`
 	],
-	allDay: [(value) => isPlain(value) && /^(true|false|1|0)$/i.test(String(value)), 'true or false'],
-	editable: [
-		(value) => isPlain(value) && /^(true|false|1|0)$/i.test(String(value)),
-		'true or false'
-	],
-	status: [
-		(value) => isText(value) && /^\s*(confirmed|tentative|cancell?ed)?\s*$/i.test(value as string),
-		'confirmed, tentative or cancelled'
-	],
+	status: [oneOf('confirmed|tentative|cancell?ed'), 'confirmed, tentative or cancelled'],
+	privacy: [oneOf('public|private|confidential'), 'public or private'],
+	freeBusyStatus: [oneOf('busy|free|opaque|transparent'), 'busy or free'],
 	tags: [(value) => [value].flat().every(isText), 'a list of text'],
 	overrides: [
 		(value) => isTable(value) && Object.values(value as Body).every(isTable),

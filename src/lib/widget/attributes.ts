@@ -1,5 +1,6 @@
 import { allViews } from '../calendar/all-views.js';
 import { show, toError } from '../core/errors.js';
+import { readFlag } from '../core/read-event.js';
 import { readDay } from '../core/read-time.js';
 import { getZone } from '../core/zone.js';
 import { findView } from '../engine/periods.js';
@@ -14,12 +15,9 @@ type Reader = (value: unknown, name: string) => unknown;
 const text: Reader = (value) => String(value).trim() || undefined;
 const asGiven: Reader = (value) => (typeof value === 'string' ? value.trim() || undefined : value);
 
-const flag: Reader = (value, name) => {
-	const word = String(value).trim().toLowerCase();
-	if (/^(false|0|no|off)$/.test(word)) return false;
-	if (word === name || /^(|true|1|yes|on)$/.test(word)) return true;
-	throw new TypeError(`${show(value)} is neither true nor false`);
-};
+// In HTML, an attribute that is empty or repeats its name is on.
+const flag: Reader = (value, name) =>
+	['', name].includes(String(value).trim().toLowerCase()) || readFlag(value);
 
 function fromJson(value: unknown): unknown {
 	if (typeof value !== 'string') return value;
