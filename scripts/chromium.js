@@ -4,10 +4,18 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell comes first. It is the same engine without the browser's own interface, which
+// the full browser builds again for every new context.
+const NAMES = [
+	'chromium-headless-shell',
+	'chromium',
+	'chromium-browser',
+	'google-chrome',
+	'google-chrome-stable'
+];
 
 const HOW_TO_INSTALL = `No Chromium was found, and Playwright could not download one. Do one of these:
-  sudo apt-get install chromium            (Debian; any Chromium or Chrome on PATH will do)
+  sudo apt-get install chromium-headless-shell   (Debian; any Chromium or Chrome on PATH will do)
   npx playwright install chromium
   export CHROMIUM_PATH=/path/to/chrome`;
 
