@@ -33,6 +33,11 @@ export default defineConfig(
 		rules: { 'no-undef': 'off' }
 	},
 	{
+		files: ['tests/**/*.ts'],
+		// Playwright reads a fixture's dependencies from its first parameter, so `{}` means none.
+		rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] }
+	},
+	{
 		files: ['src/**/*.{ts,svelte}'],
 		ignores: [UNIT_TESTS],
 		rules: {

@@ -10,7 +10,6 @@ const firefox = process.env.FIREFOX_PATH;
 
 export default defineConfig({
 	outputDir: process.env.DAYTIDE_TEST_OUTPUT,
-	globalSetup: './tests/support/global-setup.ts',
 	testMatch: '**/*.spec.ts',
 	forbidOnly: Boolean(process.env.CI),
 	reporter: 'list',
@@ -31,7 +30,7 @@ export default defineConfig({
 	projects: [
 		{ name: 'package', testDir: 'tests/package', timeout: 600_000 },
 		{ name: 'demo', testDir: 'tests/demo', workers: 1 },
-		{ name: 'widget', testDir: 'tests/widget', workers: 1 },
+		{ name: 'widget', testDir: 'tests/widget' },
 		{ name: 'browser', testDir: 'tests/browser' }
 	]
 });

@@ -1,27 +1,31 @@
 import { execFile } from 'node:child_process';
-import { readdir, readFile } from 'node:fs/promises';
+import { cp, readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { cachedBuild } from './build-cache.js';
 
 const CHECKOUT = new URL('..', import.meta.url);
 const FILE = /^widget(-[a-z]+)?\.js$/;
 
 /**
- * Builds the widget and gives its code. It takes a process of its own, to be a production build
- * whatever the caller is.
+ * Returns a folder with the widget's files, built again only after a change. The build has a
+ * process of its own, so that it is a production build whatever the caller is.
  * @returns {Promise<string>}
  */
-export async function builtWidget() {
-	await promisify(execFile)(process.execPath, ['scripts/build-widget.js'], { cwd: CHECKOUT });
-	return builtFile('widget.js');
+export function widgetFolder() {
+	return cachedBuild('widget', [], async (folder) => {
+		await promisify(execFile)(process.execPath, ['scripts/build-widget.js'], { cwd: CHECKOUT });
+		await cp(new URL('widget', CHECKOUT), folder, { recursive: true });
+	});
 }
 
 /**
- * The code of one of the files from the last build of the widget.
+ * Returns the code of one of the widget's files.
  * @param {string} name
  * @returns {Promise<string>}
  */
-export function builtFile(name) {
-	return readFile(new URL(`widget/${name}`, CHECKOUT), 'utf8');
+export async function builtWidget(name = 'widget.js') {
+	return readFile(join(await widgetFolder(), name), 'utf8');
 }
 
 /**
@@ -31,24 +35,26 @@ export function builtFile(name) {
 export function demoWidget() {
 	return {
 		name: 'demo-widget',
-		configureServer({ middlewares, watcher }) {
-			/** @type {Promise<string> | undefined} */
-			let code;
-			watcher.on('change', (file) => /src[\\/]lib/.test(file) && (code = undefined));
+		configureServer({ middlewares }) {
 			middlewares.use(({ url = '' }, response, next) => {
 				const name = url.slice(1).split('?')[0];
 				if (!FILE.test(name)) return next();
-				(code ??= builtWidget())
-					.then(() => builtFile(name))
-					.then((text) => response.setHeader('Content-Type', 'text/javascript').end(text), next);
+				builtWidget(name).then(
+					(text) => response.setHeader('Content-Type', 'text/javascript').end(text),
+					next
+				);
 			});
 		},
 		async generateBundle() {
 			if (this.environment.config.build.ssr) return;
-			await builtWidget();
-			for (const fileName of await readdir(new URL('widget', CHECKOUT))) {
+			const folder = await widgetFolder();
+			for (const fileName of await readdir(folder)) {
 				if (FILE.test(fileName))
-					this.emitFile({ type: 'asset', fileName, source: await builtFile(fileName) });
+					this.emitFile({
+						type: 'asset',
+						fileName,
+						source: await readFile(join(folder, fileName))
+					});
 			}
 		}
 	};

@@ -1,34 +1,42 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
+import { cachedBuild } from './build-cache.js';
 
 const CHECKOUT = new URL('..', import.meta.url);
+const INPUTS = [
+	'src',
+	'static',
+	'docs',
+	'README.md',
+	'package.json',
+	'svelte.config.js',
+	'vite.config.ts'
+];
 
 /**
  * @typedef {import('./serve.js').LocalServer & { restart(signal: NodeJS.Signals): Promise<void> }} DemoServer
  */
 
 /**
- * Builds the demo for production, and serves it on a free port from a process of its own.
+ * Serves a production build of the demo on a free port from a process of its own.
  * Its data is in a temporary folder, or at `TEST_DATABASE_URL`, and never at `DATABASE_URL`.
  * @returns {Promise<DemoServer>}
  */
 export async function serveDemo() {
-	const build = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error'];
-	const env = { ...process.env, NODE_ENV: 'production' };
-	await promisify(execFile)(process.execPath, build, { cwd: CHECKOUT, env });
+	const build = await cachedBuild('demo', INPUTS, buildDemo);
 	const folder = mkdtempSync(join(tmpdir(), 'daytide-demo-'));
-	let server = await start(folder, '0');
+	let server = await start(build, folder, '0');
 	const { origin } = server;
 	return {
 		origin,
 		async restart(signal) {
 			await server.stop(signal);
-			server = await start(folder, new URL(origin).port);
+			server = await start(build, folder, new URL(origin).port);
 		},
 		async close() {
 			await server.stop('SIGKILL');
@@ -37,12 +45,22 @@ export async function serveDemo() {
 	};
 }
 
+/** @param {string} folder */
+async function buildDemo(folder) {
+	const args = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error'];
+	const env = { ...process.env, NODE_ENV: 'production' };
+	await promisify(execFile)(process.execPath, args, { cwd: CHECKOUT, env });
+	cpSync(new URL('build', CHECKOUT), folder, { recursive: true });
+	writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+}
+
 /**
+ * @param {string} build
  * @param {string} folder
  * @param {string} port
  */
-async function start(folder, port) {
-	const child = spawn(process.execPath, ['build'], {
+async function start(build, folder, port) {
+	const child = spawn(process.execPath, [build], {
 		cwd: CHECKOUT,
 		stdio: ['ignore', 'pipe', 'inherit'],
 		env: {

@@ -1,11 +1,11 @@
-import { buildPage } from '../../scripts/build-page.js';
 import { filesOf, serve } from '../../scripts/serve.js';
+import { builtPage } from '../support/built-page.js';
 import { expect, test } from '../support/test.js';
 
 test('two tabs on the IndexedDB log stay in step, and keep their data after a reload', async ({
 	context
 }) => {
-	const { folder, remove } = await buildPage(new URL('history-page', import.meta.url), {
+	const folder = await builtPage(new URL('history-page', import.meta.url), {
 		dev: true
 	});
 	const server = await serve(filesOf(folder));
@@ -41,6 +41,5 @@ test('two tabs on the IndexedDB log stay in step, and keep their data after a re
 		expect(history.map(({ type }) => type)).toEqual(['created', 'updated', 'deleted', 'reverted']);
 	} finally {
 		await server.close();
-		remove();
 	}
 });

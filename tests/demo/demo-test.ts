@@ -2,10 +2,9 @@ import { serveDemo, type DemoServer } from '../../scripts/demo-server.js';
 import { CalendarDriver } from '../support/calendar-driver.js';
 import { test as base } from '../support/test.js';
 
-/** `test` on the built demo; its files run in one worker, as two builds at once would collide. */
+/** `test` on the built demo, with a server and a database for each worker. */
 export const test = base.extend<object, { demoServer: DemoServer; demo: string }>({
 	demoServer: [
-		// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
 		async ({}, use) => {
 			const server = await serveDemo();
 			await use(server);

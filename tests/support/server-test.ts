@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
-import { buildPage } from '../../scripts/build-page.js';
 import { filesOf, serve } from '../../scripts/serve.js';
+import { builtPage } from './built-page.js';
 import type { Scene } from './server/scene.js';
 import { test as base } from './test.js';
 
@@ -25,13 +25,12 @@ interface Server {
 /** `test` with the library built for a server and for hydration, both in Svelte's dev mode. */
 export const test = base.extend<object, { server: Server }>({
 	server: [
-		// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
 		async ({}, use) => {
 			const source = new URL('server', import.meta.url);
-			const client = await buildPage(source, { dev: true });
-			const built = await buildPage(source, { dev: true, ssr: 'server.ts' });
-			const shell = readFileSync(join(client.folder, 'index.html'), 'utf8');
-			const files = filesOf(client.folder);
+			const client = await builtPage(source, { dev: true });
+			const built = await builtPage(source, { dev: true, ssr: 'server.ts' });
+			const shell = readFileSync(join(client, 'index.html'), 'utf8');
+			const files = filesOf(client);
 			let html = '';
 			const site = await serve((request, response) =>
 				request.url === '/'
@@ -42,7 +41,7 @@ export const test = base.extend<object, { server: Server }>({
 				async render(scenes) {
 					const { stdout, stderr } = await promisify(execFile)(
 						process.execPath,
-						[join(built.folder, 'server.mjs'), JSON.stringify(scenes)],
+						[join(built, 'server.mjs'), JSON.stringify(scenes)],
 						{ env: { TZ: 'UTC' }, maxBuffer: 2 ** 26 }
 					);
 					if (stderr) throw new Error(`The server warned: ${stderr}`);
@@ -54,8 +53,6 @@ export const test = base.extend<object, { server: Server }>({
 				}
 			});
 			await site.close();
-			client.remove();
-			built.remove();
 		},
 		{ scope: 'worker', timeout: 300_000 }
 	]

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { filesOf, serve } from '../../scripts/serve.js';
+import { builtPage } from './built-page.js';
 import { CalendarDriver } from './calendar-driver.js';
 import { PageProblems } from './page-problems.js';
 import { RestServer } from './rest-server.js';
@@ -13,7 +14,12 @@ interface Fixtures {
 }
 
 /** Playwright's `test`, with a calendar to mount, an API to feed it, and a watch on the console. */
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { harness: string }>({
+	harness: [
+		({}, use) => builtPage(new URL('page', import.meta.url), { dev: true }).then(use),
+		{ scope: 'worker', timeout: 300_000 }
+	],
+
 	problems: [
 		async ({ context }, use) => {
 			const problems = new PageProblems(context);
@@ -29,8 +35,8 @@ export const test = base.extend<Fixtures>({
 		await use(new RestServer());
 	},
 
-	calendar: async ({ page, restServer }, use) => {
-		const files = filesOf(process.env.DAYTIDE_HARNESS!);
+	calendar: async ({ page, restServer, harness }, use) => {
+		const files = filesOf(harness);
 		const server = await serve((request, response) =>
 			request.url?.startsWith(`${restServer.baseUrl}/`)
 				? restServer.handle(request, response)

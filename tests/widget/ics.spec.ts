@@ -1,4 +1,4 @@
-import { builtFile } from '../../scripts/built-widget.js';
+import { builtWidget } from '../../scripts/built-widget.js';
 import { serve } from '../../scripts/serve.js';
 import { toICal } from '../../src/lib/ical.js';
 import { expect } from '../support/test.js';
@@ -54,7 +54,7 @@ for (const [name, policy, attributes, foreign] of [
 			await expect(calendar.part('error')).toContainText([/widget-ical\.js/, /widget-ical\.js/]);
 			expect(requests(parser)).toHaveLength(1);
 
-			files[parser] = await builtFile('widget-ical.js');
+			files[parser] = await builtWidget('widget-ical.js');
 			for (const widget of await page.locator('day-calendar').all()) {
 				await widget.getByRole('button', { name: 'Retry' }).click();
 			}

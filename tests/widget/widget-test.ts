@@ -1,4 +1,6 @@
-import { builtFile, builtWidget } from '../../scripts/built-widget.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { widgetFolder } from '../../scripts/built-widget.js';
 import { serve } from '../../scripts/serve.js';
 import { CalendarDriver } from '../support/calendar-driver.js';
 import { test as base } from '../support/test.js';
@@ -13,15 +15,16 @@ interface Site {
 const TRUSTED_TYPES = "require-trusted-types-for 'script'; trusted-types 'none'";
 
 /** `test` on pages that have only the built widget, under a strict CSP and not in UTF-8. */
-export const test = base.extend<{ site: Site }, { script: string }>({
-	// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
-	script: [async ({}, use) => use(await builtWidget()), { scope: 'worker', timeout: 120_000 }],
+export const test = base.extend<{ site: Site; script: string }, { widget: string }>({
+	widget: [({}, use) => widgetFolder().then(use), { scope: 'worker', timeout: 120_000 }],
+	script: ({ widget }, use) => use(readFileSync(join(widget, 'widget.js'), 'utf8')),
 	calendar: ({ page }, use) => use(new CalendarDriver(page, '')),
-	site: async ({ page, script, restServer }, use) => {
+	site: async ({ page, widget, restServer }, use) => {
+		const built = (name: string) => readFileSync(join(widget, name), 'utf8');
 		const files: Record<string, [type: string, content: string]> = {
-			'/widget.js': ['text/javascript', script],
-			'/widget-de.js': ['text/javascript', await builtFile('widget-de.js')],
-			'/widget-pl.js': ['text/javascript', await builtFile('widget-pl.js')]
+			'/widget.js': ['text/javascript', built('widget.js')],
+			'/widget-de.js': ['text/javascript', built('widget-de.js')],
+			'/widget-pl.js': ['text/javascript', built('widget-pl.js')]
 		};
 		let policy = '';
 		const start = () =>
