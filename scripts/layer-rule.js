@@ -3,36 +3,44 @@ import { fileURLToPath } from 'node:url';
 
 const LIBRARY = fileURLToPath(new URL('../src/lib', import.meta.url));
 
-// A folder imports only from those before it. Features come last and may build on each other.
+/** The folders that run without Svelte. */
+export const WITHOUT_SVELTE = [
+	'core',
+	'labels',
+	'recurrence',
+	'availability',
+	'rules',
+	'layout',
+	'adapters'
+];
+// A folder imports only from those before it, so the core (up to `ui`) can import no feature.
 const LAYERS = [
 	'core',
 	'labels',
 	'recurrence',
+	'availability',
 	'rules',
 	'layout',
 	'theme',
 	'adapters',
 	'engine',
-	'stage',
-	'gestures',
-	'primitives',
-	'shell',
-	'views',
+	'ui',
 	'picker',
+	'features',
+	'views',
 	'calendar'
 ];
-const FEATURES = ['widget', 'ical', 'history', 'booking', 'server'];
-/** The folders that run without Svelte. */
-export const WITHOUT_SVELTE = ['core', 'labels', 'recurrence', 'rules', 'layout', 'adapters'];
+// These have entry points of their own, come last, and may build on each other.
+const PACKAGES = ['widget', 'ical', 'caldav', 'history', 'booking', 'server'];
 
 const SVELTE = /^svelte(\/|$)|\.svelte(\.[jt]s)?$/;
 const SVELTEKIT = /^(@sveltejs\/kit|\$app|\$env|\$lib|\$service-worker)(\/|$)/;
 
 /** @param {string} file */
-function placeOf(file) {
+function locate(file) {
 	const [folder, subfolder] = relative(LIBRARY, file).split(sep).slice(0, -1);
 	// Files at the top are entry points, which gather from every layer.
-	const isLast = folder === undefined || FEATURES.includes(folder);
+	const isLast = folder === undefined || PACKAGES.includes(folder);
 	const rank = isLast ? LAYERS.length : LAYERS.indexOf(folder);
 	return { folder, rank, view: folder === 'views' ? subfolder : undefined };
 }
@@ -43,8 +51,8 @@ function placeOf(file) {
  * @param {string} specifier
  * @returns {string | undefined}
  */
-function faultOf(file, specifier) {
-	const from = placeOf(file);
+function checkImport(file, specifier) {
+	const from = locate(file);
 	if (SVELTEKIT.test(specifier)) return 'The library imports nothing from SvelteKit.';
 	if (/^daytide(\/|$)/.test(specifier)) return 'Inside the library, import by relative path.';
 	if (SVELTE.test(specifier) && WITHOUT_SVELTE.includes(from.folder)) {
@@ -52,7 +60,7 @@ function faultOf(file, specifier) {
 	}
 	if (!specifier.startsWith('.')) return undefined;
 
-	const to = placeOf(resolve(dirname(file), specifier));
+	const to = locate(resolve(dirname(file), specifier));
 	const unknown = [from, to].find(({ rank }) => rank < 0);
 	if (unknown) return `${unknown.folder}/ is not a layer: see scripts/layer-rule.js.`;
 	if (to.rank > from.rank) {
@@ -74,7 +82,7 @@ export const layerRule = {
 		':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration) > Literal.source'(
 			node
 		) {
-			const message = faultOf(context.filename, String(node.value));
+			const message = checkImport(context.filename, String(node.value));
 			if (message) context.report({ node, message });
 		}
 	})

@@ -13,6 +13,8 @@ function faults(file: string, code: string) {
 
 test.each([
 	['core/a.js', "import '../engine/b.js'", 'may not import from engine'],
+	['engine/a.js', "import('../features/editing/b.js')", 'may not import from features'],
+	['ui/a.js', "import '../views/month/b.js'", 'may not import from views'],
 	['engine/a.js', "export * from '../index.js'", 'an entry point'],
 	['views/agenda/a.js', "import('../planner/b.js')", 'No view imports another'],
 	['adapters/a.js', "export { b } from '../theme/b.svelte.js'", 'without Svelte'],
@@ -25,7 +27,7 @@ test.each([
 
 test.each([
 	['index.js', "export * from './calendar/b.js'"],
-	['views/agenda/a.js', "import '../../shell/b.js'; import './b.js'; import 'svelte'"],
+	['views/agenda/a.js', "import '../../ui/b.js'; import './b.js'; import 'svelte'"],
 	['booking/a.js', "import '../history/b.js'"]
 ])('%s may %s', (file, code) => {
 	expect(faults(file, code)).toEqual([]);

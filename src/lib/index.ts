@@ -1,16 +1,16 @@
 export * from './core.js';
-export { getLabels } from './engine/language.js';
+export { getLabels } from './engine/options/language.js';
 
 export type { Draft, DragMode } from './engine/drag-state.svelte.js';
-export type { EventStoreOptions } from './engine/store-options.js';
+export type { EventStoreOptions } from './engine/events/store-options.js';
 export type {
 	CalendarOptions,
 	CreateRange,
 	EventChange,
 	ViewStateOptions
-} from './engine/options.js';
-export type { Granularity } from './engine/periods.js';
-export * from './engine/public.js';
+} from './engine/options/options.js';
+export type { Granularity } from './engine/view/periods.js';
+export * from './calendar/create-calendar.js';
 export type { CalendarCell, CalendarState } from './engine/snapshot.svelte.js';
 
 export {
@@ -27,28 +27,28 @@ export { probeTheme } from './theme/probe-theme.js';
 export type { AutoThemeOptions } from './theme/theme.svelte.js';
 
 export { default as Calendar, type CalendarProps } from './calendar/Calendar.svelte';
-export { defaultViews } from './calendar/default-views.js';
-export type { ViewProps } from './shell/view-props.js';
-export type { CalendarView, EventState } from './stage/props.js';
-export { getCalendar } from './stage/stage.svelte.js';
-export { default as Agenda } from './views/agenda/Agenda.svelte';
-export { default as DayGrid } from './views/planner/DayGrid.svelte';
-export { default as WeekGrid } from './views/planner/WeekGrid.svelte';
-export { default as MobileDay } from './views/planner/MobileDay.svelte';
-export { default as MonthGrid } from './views/month/MonthGrid.svelte';
-export { default as YearGrid } from './views/year/YearGrid.svelte';
-export { default as MobileWeek } from './views/agenda/MobileWeek.svelte';
+export { defaultViews } from './calendar/views/default-views.js';
+export type { ViewProps } from './ui/frame/view-props.js';
+export type { CalendarView, EventState } from './ui/context/props.js';
+export { getCalendar } from './ui/context/context.svelte.js';
+export { default as Agenda } from './calendar/views/Agenda.svelte';
+export { default as DayGrid } from './calendar/views/DayGrid.svelte';
+export { default as WeekGrid } from './calendar/views/WeekGrid.svelte';
+export { default as MobileDay } from './calendar/views/MobileDay.svelte';
+export { default as MonthGrid } from './calendar/views/MonthGrid.svelte';
+export { default as YearGrid } from './calendar/views/YearGrid.svelte';
+export { default as MobileWeek } from './calendar/views/MobileWeek.svelte';
 export { default as WeekSchedule, type WeekScheduleProps } from './calendar/WeekSchedule.svelte';
-export { default as Settings } from './calendar/Settings.svelte';
-export type { SettingsField } from './calendar/settings-field.js';
-export { default as DayTimeline } from './views/timeline/DayTimeline.svelte';
-export { default as WeekTimeline } from './views/timeline/WeekTimeline.svelte';
-export { default as WeekHeatmap } from './views/heatmap/WeekHeatmap.svelte';
-export { default as EventTable } from './views/table/EventTable.svelte';
-export { allViews } from './calendar/all-views.js';
-export type { DraggableInput } from './gestures/cargo.js';
-export { draggableEvent, type DraggableOptions } from './gestures/draggable-event.js';
-export type { EventEditorProps } from './stage/props.js';
+export { default as Settings } from './calendar/settings/Settings.svelte';
+export type { SettingsField } from './calendar/settings/settings-field.js';
+export { default as DayTimeline } from './calendar/views/DayTimeline.svelte';
+export { default as WeekTimeline } from './calendar/views/WeekTimeline.svelte';
+export { default as WeekHeatmap } from './calendar/views/WeekHeatmap.svelte';
+export { default as EventTable } from './calendar/views/EventTable.svelte';
+export { allViews } from './calendar/views/all-views.js';
+export type { DraggableInput } from './features/gestures/external/payload.js';
+export { draggableEvent, type DraggableOptions } from './features/gestures/external/draggable-event.js';
+export type { EventEditorProps } from './ui/context/props.js';
 export { default as DatePicker } from './picker/DatePicker.svelte';
 export type { DatePickerProps } from './picker/props.js';
 export type { PickerDayProps, PickerDayState } from './picker/cells.js';

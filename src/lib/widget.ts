@@ -6,7 +6,7 @@ import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from 
 import type { CalendarLabels } from './core/labels.js';
 import type { CalendarResource, ResourceInput } from './core/resource.js';
 import type { CalendarRoute } from './core/route.js';
-import type { CreateRange, EventChange } from './engine/options.js';
+import type { CreateRange, EventChange } from './engine/options/options.js';
 
 /** The properties of `<day-calendar>`; all but `adapter` are attributes too. */
 export interface DayCalendarProperties<T = EventData> {

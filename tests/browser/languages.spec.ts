@@ -1,4 +1,4 @@
-import { builtInPeriods } from '../../src/lib/engine/periods.js';
+import { builtInPeriods } from '../../src/lib/engine/view/periods.js';
 import { ar, de, ja, tr } from '../../src/lib/labels.js';
 import { at, changes, edge, inStrip, may, mountPlanner } from '../support/editing.js';
 import { expect, test } from '../support/test.js';

@@ -1,4 +1,4 @@
-import { createEventStore } from '../../src/lib/engine/public.js';
+import { createEventStore } from '../../src/lib/calendar/create-calendar.js';
 import { expandEvents } from '../../src/lib/recurrence/expand.js';
 
 export const range = { start: new Date('2026-03-01Z'), end: new Date('2026-05-01Z') };

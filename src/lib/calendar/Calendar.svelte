@@ -1,8 +1,8 @@
 <!-- @component A complete, editable, themed calendar: `<Calendar {adapter} />` or `<Calendar {events} />`. -->
 <script lang="ts" module>
 	import type { EventData, EventInput, TimeInput } from '../core/event.js';
-	import type { RootAttributes } from '../shell/view-props.js';
-	import type { CalendarView, StageProps } from '../stage/props.js';
+	import type { RootAttributes } from '../ui/frame/view-props.js';
+	import type { CalendarView, StageProps } from '../ui/context/props.js';
 
 	/** The props of `<Calendar>`; other attributes go to its root element. */
 	export interface CalendarProps<T = EventData> extends StageProps<T>, RootAttributes {}
@@ -11,14 +11,14 @@
 <script lang="ts" generics="T = EventData">
 	import { untrack, type Component } from 'svelte';
 	import { dayToIso } from '../core/day.js';
-	import type { CalendarEngine } from '../engine/public.js';
-	import Frame from '../shell/Frame.svelte';
-	import { isPrerendered } from '../shell/prerendered.js';
-	import { overlay, rootAttributes } from '../stage/props.js';
-	import { Stage } from '../stage/stage.svelte.js';
-	import { defaultViews, standInFor } from './default-views.js';
-	import EditorSlot from './editor/EditorSlot.svelte';
-	import Toolbar from './Toolbar.svelte';
+	import type { CalendarEngine } from './create-calendar.js';
+	import Frame from '../ui/frame/Frame.svelte';
+	import { isPrerendered } from '../ui/frame/prerendered.js';
+	import { overlay, rootAttributes } from '../ui/context/props.js';
+	import { Stage } from '../ui/context/context.svelte.js';
+	import { defaultViews, standInFor } from './views/default-views.js';
+	import EditorSlot from '../features/editor/EditorSlot.svelte';
+	import Toolbar from './toolbar/Toolbar.svelte';
 
 	// Each bindable prop is also read as the app gives it. Svelte's own copy of one that is not bound
 	// falls back whenever spread props change, which would undo what the user did.

@@ -19,8 +19,8 @@
 <script lang="ts" generics="T = EventData">
 	import { createRecurringAdapter } from '../adapters/recurring.js';
 	import type { CalendarAdapter } from '../core/adapter.js';
-	import type { CalendarEngine } from '../engine/public.js';
-	import { defaultViews } from './default-views.js';
+	import type { CalendarEngine } from './create-calendar.js';
+	import { defaultViews } from './views/default-views.js';
 	import { hoursOfEvents, hoursOfSchedule } from './schedule-hours.js';
 
 	let {

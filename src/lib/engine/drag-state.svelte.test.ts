@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { createDragState } from './public.js';
+import { createDragState } from '../calendar/create-calendar.js';
 
 const at = (hour) => new Date(Date.UTC(2026, 2, 3, hour));
 const event = { id: 'a', title: 'A', start: at(9), end: at(10) };

@@ -1,6 +1,6 @@
 import type { TimelineEvent } from '../core/event.js';
 import { matcherFor } from '../core/search.js';
-import type { CalendarOptions } from './options.js';
+import type { CalendarOptions } from './options/options.js';
 
 /** What narrows down the events on screen: the app's `filter`, the search and the hidden categories. */
 export class Filters<T> {

@@ -3,7 +3,7 @@ import type { DateRange, TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
 import { spanOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
-import { expandSeries } from './expansion.js';
+import { expandSeries } from '../features/recurrence/expansion.js';
 
 /** Asks an adapter for an event that is not loaded: it gives the event, and after an occurrence its series. */
 export async function recall<T>(

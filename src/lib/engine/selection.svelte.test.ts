@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createSelection } from './public.js';
+import { createSelection } from '../calendar/create-calendar.js';
 
 test('select replaces, toggle adds and takes out, and clear empties', () => {
 	const selection = createSelection();

@@ -1,7 +1,7 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createMemoryAdapter } from '../adapters/memory.js';
-import type { CalendarOptions } from './options.js';
-import { createCalendar } from './public.js';
+import type { CalendarOptions } from './options/options.js';
+import { createCalendar } from '../calendar/create-calendar.js';
 
 const settle = () => new Promise((resolve) => setTimeout(resolve));
 afterEach(() => void vi.unstubAllGlobals());

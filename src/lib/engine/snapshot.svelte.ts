@@ -4,9 +4,9 @@ import { sameValue } from '../core/equality.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import { monthOf } from '../core/months.js';
 import { groupByDay } from '../layout/by-day.js';
-import type { Engine } from './calendar.svelte.js';
+import type { Engine } from './engine.svelte.js';
 import type { Draft, DragMode } from './drag-state.svelte.js';
-import type { Granularity } from './periods.js';
+import type { Granularity } from './view/periods.js';
 
 /** One day of the period on screen. */
 export interface CalendarCell<T = EventData> {

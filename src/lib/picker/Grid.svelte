@@ -2,8 +2,8 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { dayToIso, startOfWeek, weekday, type Day } from '../core/day.js';
-	import Button from '../primitives/Button.svelte';
-	import Icon from '../primitives/Icon.svelte';
+	import Button from '../ui/controls/Button.svelte';
+	import Icon from '../ui/controls/Icon.svelte';
 	import Cell from './Cell.svelte';
 	import { pageTitle } from './cells.js';
 	import type { Page } from './pages.js';

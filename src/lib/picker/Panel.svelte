@@ -1,7 +1,7 @@
 <!-- @component The grids, times, presets and buttons of a picker, with their keyboard. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
-	import Button from '../primitives/Button.svelte';
+	import Button from '../ui/controls/Button.svelte';
 	import Grid from './Grid.svelte';
 	import type { Picker } from './picker.svelte.js';
 	import { hasTime } from './points.js';

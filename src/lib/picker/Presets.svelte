@@ -3,7 +3,7 @@
 	import { untrack } from 'svelte';
 	import { DAY_MINUTES, dayToIso, eachDay } from '../core/day.js';
 	import { toError } from '../core/errors.js';
-	import Button from '../primitives/Button.svelte';
+	import Button from '../ui/controls/Button.svelte';
 	import type { PickerPreset } from './options.js';
 	import type { Picker } from './picker.svelte.js';
 	import { dayAt, type Point } from './points.js';

@@ -1,10 +1,10 @@
 <!-- @component A text field with the button that opens the panel: a popover, or a sheet on phones. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
-	import Button from '../primitives/Button.svelte';
-	import Dialog from '../primitives/Dialog.svelte';
-	import Icon from '../primitives/Icon.svelte';
-	import Popover from '../primitives/Popover.svelte';
+	import Button from '../ui/controls/Button.svelte';
+	import Dialog from '../ui/controls/Dialog.svelte';
+	import Icon from '../ui/controls/Icon.svelte';
+	import Popover from '../ui/controls/Popover.svelte';
 	import type { Entry } from './entry.svelte.js';
 	import Panel from './Panel.svelte';
 	import type { Picker } from './picker.svelte.js';

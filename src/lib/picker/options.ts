@@ -1,4 +1,4 @@
-import type { DisplayOptions } from '../engine/options.js';
+import type { DisplayOptions } from '../engine/options/options.js';
 
 /** Whether one value, a range or a list is picked. */
 export type PickerMode = 'single' | 'range' | 'multiple';

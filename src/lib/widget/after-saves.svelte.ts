@@ -1,4 +1,4 @@
-import type { Engine } from '../engine/calendar.svelte.js';
+import type { Engine } from '../engine/engine.svelte.js';
 
 /** Whether a calendar has a change or an undo under way. */
 export function isSaving({ edits }: Engine): boolean {

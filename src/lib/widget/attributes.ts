@@ -1,9 +1,9 @@
-import { allViews } from '../calendar/all-views.js';
+import { allViews } from '../calendar/views/all-views.js';
 import { show, toError } from '../core/errors.js';
 import { readFlag } from '../core/read-event.js';
 import { readDay } from '../core/read-time.js';
 import { getZone } from '../core/zone.js';
-import { findView } from '../engine/periods.js';
+import { findView } from '../engine/view/periods.js';
 import { presets } from '../theme/presets.js';
 import type { DayCalendarProperties } from '../widget.js';
 

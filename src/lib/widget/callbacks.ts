@@ -1,5 +1,5 @@
 import type { CalendarProps } from '../calendar/Calendar.svelte';
-import type { Engine } from '../engine/calendar.svelte.js';
+import type { Engine } from '../engine/engine.svelte.js';
 import type { DayCalendarDetails } from '../widget.js';
 import type { Inputs } from './inputs.svelte.js';
 

@@ -1,6 +1,6 @@
 import { mount, unmount, type Component } from 'svelte';
 import Calendar, { type CalendarProps } from '../calendar/Calendar.svelte';
-import type { Engine } from '../engine/calendar.svelte.js';
+import type { Engine } from '../engine/engine.svelte.js';
 import { afterSaves, isSaving } from './after-saves.svelte.js';
 import { ATTRIBUTES, SPELLINGS } from './attributes.js';
 import { Inputs } from './inputs.svelte.js';

@@ -1,7 +1,7 @@
-import { allViews } from '../calendar/all-views.js';
+import { allViews } from '../calendar/views/all-views.js';
 import type { CalendarProps } from '../calendar/Calendar.svelte';
-import { defaultViews } from '../calendar/default-views.js';
-import { findView } from '../engine/periods.js';
+import { defaultViews } from '../calendar/views/default-views.js';
+import { findView } from '../engine/view/periods.js';
 import { callbacksOf } from './callbacks.js';
 import type { Inputs } from './inputs.svelte.js';
 import { labelSetOf } from './label-sets.js';

@@ -1,9 +1,9 @@
 <!-- @component The heading of a day in a list, with Today or Tomorrow beside it. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
-	import Button from '../../primitives/Button.svelte';
-	import DayHeading from '../../primitives/DayHeading.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import Button from '../../ui/controls/Button.svelte';
+	import DayHeading from '../../ui/grid/DayHeading.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { day, opens }: { day: Day; opens?: boolean } = $props();
 

@@ -3,11 +3,11 @@
 	import type { Snippet } from 'svelte';
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import Button from '../../primitives/Button.svelte';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import EventRows from '../../primitives/EventRows.svelte';
-	import Icon from '../../primitives/Icon.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import Button from '../../ui/controls/Button.svelte';
+	import { dayAttributes } from '../../ui/grid/day-attributes.js';
+	import EventRows from '../../ui/events/EventRows.svelte';
+	import Icon from '../../ui/controls/Icon.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import AgendaDate from './AgendaDate.svelte';
 
 	interface Props {

@@ -1,10 +1,10 @@
 <!-- @component The period's events as a list. -->
 <script lang="ts">
 	import { groupByDay } from '../../layout/by-day.js';
-	import Empty from '../../primitives/Empty.svelte';
-	import { onVisit } from '../../primitives/on-visit.svelte.js';
-	import Surface from '../../primitives/Surface.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
+	import Surface from '../../ui/grid/Surface.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import AgendaDay from './AgendaDay.svelte';
 	import DayAgenda from './DayAgenda.svelte';
 

@@ -3,11 +3,11 @@
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import { planDay, progressOf } from '../../layout/day-plan.js';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import DayHeading from '../../primitives/DayHeading.svelte';
-	import Empty from '../../primitives/Empty.svelte';
-	import EventRows from '../../primitives/EventRows.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { dayAttributes } from '../../ui/grid/day-attributes.js';
+	import DayHeading from '../../ui/grid/DayHeading.svelte';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import EventRows from '../../ui/events/EventRows.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { day, events }: { day: Day; events: TimelineEvent[] } = $props();
 

@@ -2,9 +2,9 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import { daysOf } from '../../core/span.js';
-	import { draftEvents } from '../../primitives/draft.js';
-	import EventRows from '../../primitives/EventRows.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { draftEvents } from '../../ui/events/draft.js';
+	import EventRows from '../../ui/events/EventRows.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { day }: { day: Day } = $props();
 

@@ -2,14 +2,14 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import { groupByDay } from '../../layout/by-day.js';
-	import { activate } from '../../gestures/create.js';
-	import type { Geometry } from '../../gestures/slot.js';
-	import Empty from '../../primitives/Empty.svelte';
-	import { firstScroll } from '../../primitives/first-scroll.svelte.js';
-	import { onVisit } from '../../primitives/on-visit.svelte.js';
-	import Surface from '../../primitives/Surface.svelte';
+	import { activate } from '../../features/gestures/create.js';
+	import type { Geometry } from '../../ui/grid/slot.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { firstScroll } from '../../ui/scroll/initial-scroll.svelte.js';
+	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
+	import Surface from '../../ui/grid/Surface.svelte';
 	import { fillsDay } from '../../rules/hours.js';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import AgendaDay from './AgendaDay.svelte';
 	import DropTarget from './DropTarget.svelte';
 	import { freeSlotOn } from './free-slot.js';

@@ -1,8 +1,8 @@
 import type { Day } from '../../core/day.js';
 import { isLong } from '../../core/span.js';
-import { firstFreeAt } from '../../gestures/create.js';
-import type { Slot } from '../../gestures/slot.js';
-import type { Stage } from '../../stage/stage.svelte.js';
+import { firstFreeAt } from '../../features/gestures/create.js';
+import type { Slot } from '../../ui/grid/slot.js';
+import type { Stage } from '../../ui/context/context.svelte.js';
 
 const MORNING = 9 * 60;
 

@@ -5,11 +5,11 @@
 	import type { TimelineEvent } from '../../core/event.js';
 	import type { BusyHour } from '../../layout/busy-hours.js';
 	import { evenScale } from '../../layout/time-scale.js';
-	import ClosedHours from '../../primitives/ClosedHours.svelte';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import DayHeading from '../../primitives/DayHeading.svelte';
-	import MoreEvents from '../../primitives/MoreEvents.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
+	import { dayAttributes } from '../../ui/grid/day-attributes.js';
+	import DayHeading from '../../ui/grid/DayHeading.svelte';
+	import MoreEvents from '../../ui/events/MoreEvents.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	interface Props {
 		/** The minutes at which the cells of a day start. */

@@ -1,6 +1,6 @@
 <!-- @component The shades of a heatmap, and the busy time in an hour up to which each goes. -->
 <script lang="ts">
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	const { display } = getStage().engine;
 </script>

@@ -1,7 +1,7 @@
 <!-- @component Days and their hours as cells; the days are rows, and on phones columns. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
-	import { Listening } from '../../gestures/listening.js';
+	import { Listening } from '../../ui/listening.js';
 	import {
 		fractionAcross,
 		fractionDown,
@@ -9,18 +9,18 @@
 		pointOf,
 		type Geometry,
 		type Slot
-	} from '../../gestures/slot.js';
-	import { isOnSlots } from '../../gestures/targets.js';
+	} from '../../ui/grid/slot.js';
+	import { isOnSlots } from '../../features/gestures/targets.js';
 	import { busyHours, type BusyHour } from '../../layout/busy-hours.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { hourMarks } from '../../layout/time-scale.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import Empty from '../../primitives/Empty.svelte';
-	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
-	import SlotCursor from '../../primitives/SlotCursor.svelte';
-	import Surface from '../../primitives/Surface.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
-	import { titleOf } from '../../stage/wording.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { firstScroll, type Opening } from '../../ui/scroll/initial-scroll.svelte.js';
+	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import Surface from '../../ui/grid/Surface.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
+	import { titleOf } from '../../ui/events/event-text.js';
 	import HeatGrid from './HeatGrid.svelte';
 	import HeatLegend from './HeatLegend.svelte';
 	import HourEvents, { LISTED } from './HourEvents.svelte';

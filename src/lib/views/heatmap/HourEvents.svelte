@@ -7,12 +7,12 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { Listening } from '../../gestures/listening.js';
+	import { Listening } from '../../ui/listening.js';
 	import type { BusyHour } from '../../layout/busy-hours.js';
-	import EventRows from '../../primitives/EventRows.svelte';
-	import Popover from '../../primitives/Popover.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
-	import { timesOf, titleOf } from '../../stage/wording.js';
+	import EventRows from '../../ui/events/EventRows.svelte';
+	import Popover from '../../ui/controls/Popover.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
+	import { timesOf, titleOf } from '../../ui/events/event-text.js';
 
 	interface Props {
 		day: Day;

@@ -1,11 +1,11 @@
 <!-- @component The weeks of a month, each with as many lines of events as fit. -->
 <script lang="ts">
-	import { fractionAcross, itemAt, type Geometry } from '../../gestures/slot.js';
+	import { fractionAcross, itemAt, type Geometry } from '../../ui/grid/slot.js';
 	import { groupByRow, weekRows } from '../../layout/weeks.js';
-	import Empty from '../../primitives/Empty.svelte';
-	import { observeSize } from '../../primitives/observe-size.js';
-	import Surface from '../../primitives/Surface.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { observeSize } from '../../ui/scroll/observe-size.js';
+	import Surface from '../../ui/grid/Surface.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import MonthRow from './MonthRow.svelte';
 
 	const NAMES_HEIGHT = 28;

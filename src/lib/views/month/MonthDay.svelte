@@ -2,10 +2,10 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import DayHeading from '../../primitives/DayHeading.svelte';
-	import MoreEvents from '../../primitives/MoreEvents.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { dayAttributes } from '../../ui/grid/day-attributes.js';
+	import DayHeading from '../../ui/grid/DayHeading.svelte';
+	import MoreEvents from '../../ui/events/MoreEvents.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	interface Props {
 		day: Day;

@@ -4,12 +4,12 @@
 	import type { TimelineEvent } from '../../core/event.js';
 	import { keepSameList } from '../../layout/by-day.js';
 	import { fitBars, layoutBars, type Bar } from '../../layout/lanes.js';
-	import { barBlock } from '../../primitives/bar-block.js';
-	import type { Block } from '../../primitives/block.js';
-	import { draftEvents, inLanesOf } from '../../primitives/draft.js';
-	import EventList from '../../primitives/EventList.svelte';
-	import SlotCursor from '../../primitives/SlotCursor.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { barBlock } from '../../ui/events/bar-block.js';
+	import type { Block } from '../../ui/events/block.js';
+	import { draftEvents, inLanesOf } from '../../ui/events/draft.js';
+	import EventList from '../../ui/events/EventList.svelte';
+	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import MonthDay from './MonthDay.svelte';
 
 	interface Props {

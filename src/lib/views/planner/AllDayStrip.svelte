@@ -4,17 +4,17 @@
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import { isLong } from '../../core/span.js';
-	import type { Slot } from '../../gestures/slot.js';
+	import type { Slot } from '../../ui/grid/slot.js';
 	import { keepSameList } from '../../layout/by-day.js';
 	import { fitBars, layoutBars, type Bar } from '../../layout/lanes.js';
-	import { barBlock } from '../../primitives/bar-block.js';
-	import Button from '../../primitives/Button.svelte';
-	import { draftEvents, inLanesOf } from '../../primitives/draft.js';
-	import EventList from '../../primitives/EventList.svelte';
-	import Icon from '../../primitives/Icon.svelte';
-	import SlotCursor from '../../primitives/SlotCursor.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
-	import type { ResourceGrid } from './resource-grid.svelte.js';
+	import { barBlock } from '../../ui/events/bar-block.js';
+	import Button from '../../ui/controls/Button.svelte';
+	import { draftEvents, inLanesOf } from '../../ui/events/draft.js';
+	import EventList from '../../ui/events/EventList.svelte';
+	import Icon from '../../ui/controls/Icon.svelte';
+	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
+	import type { ResourceGrid } from './resources/resource-grid.svelte.js';
 
 	interface Props {
 		days: Day[];

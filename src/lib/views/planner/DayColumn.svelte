@@ -4,12 +4,12 @@
 	import { keepSameList } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
-	import ClosedHours from '../../primitives/ClosedHours.svelte';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import EventList from '../../primitives/EventList.svelte';
-	import Icon from '../../primitives/Icon.svelte';
-	import MoreEvents from '../../primitives/MoreEvents.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
+	import { dayAttributes } from '../../ui/grid/day-attributes.js';
+	import EventList from '../../ui/events/EventList.svelte';
+	import Icon from '../../ui/controls/Icon.svelte';
+	import MoreEvents from '../../ui/events/MoreEvents.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import { boxBlock } from './box-block.js';
 
 	interface Props {

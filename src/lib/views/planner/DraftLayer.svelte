@@ -6,8 +6,8 @@
 	import { groupByDay } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
-	import EventList from '../../primitives/EventList.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import EventList from '../../ui/events/EventList.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import { boxBlock } from './box-block.js';
 
 	interface Props {

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import { presentLabel } from './gutter.js';
 
 	/** The second axis is worked out for `day`; with none, only the lines are drawn. */

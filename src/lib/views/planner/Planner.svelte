@@ -1,8 +1,8 @@
 <!-- @component The time grid for any run of days. -->
 <script lang="ts">
 	import { isLong } from '../../core/span.js';
-	import { Cursor } from '../../gestures/cursor.svelte.js';
-	import { canPage } from '../../gestures/key-step.js';
+	import { Cursor } from '../../ui/grid/cursor.svelte.js';
+	import { canPage } from '../../features/gestures/keyboard/key-step.js';
 	import {
 		fractionAcross,
 		fractionDown,
@@ -10,32 +10,32 @@
 		slotArea,
 		type Geometry,
 		type Slot
-	} from '../../gestures/slot.js';
-	import { holdDown, listenToZoom } from '../../gestures/zoom.js';
+	} from '../../ui/grid/slot.js';
+	import { holdDown, listenToZoom } from '../../features/gestures/pointer/zoom.js';
 	import { groupByDay, keepSameList } from '../../layout/by-day.js';
 	import { emptyNightHours } from '../../layout/night-hours.js';
 	import { elasticScale, evenScale } from '../../layout/time-scale.js';
-	import { draftEvents } from '../../primitives/draft.js';
-	import Empty from '../../primitives/Empty.svelte';
-	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
-	import { observeSize } from '../../primitives/observe-size.js';
-	import OpeningMark from '../../primitives/OpeningMark.svelte';
-	import { watchPrinting } from '../../primitives/printing.svelte.js';
-	import { Sight } from '../../primitives/sight.svelte.js';
-	import SlotCursor from '../../primitives/SlotCursor.svelte';
-	import Surface from '../../primitives/Surface.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { draftEvents } from '../../ui/events/draft.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { firstScroll, type Opening } from '../../ui/scroll/initial-scroll.svelte.js';
+	import { observeSize } from '../../ui/scroll/observe-size.js';
+	import OpeningMark from '../../ui/scroll/InitialScrollMark.svelte';
+	import { watchPrinting } from '../../ui/scroll/printing.svelte.js';
+	import { Sight } from '../../ui/scroll/virtualizer.svelte.js';
+	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import Surface from '../../ui/grid/Surface.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import AllDayStrip from './AllDayStrip.svelte';
 	import DayColumn from './DayColumn.svelte';
 	import DraftLayer from './DraftLayer.svelte';
 	import { gutterWidth } from './gutter.js';
 	import HourLines from './HourLines.svelte';
-	import { openingOffset } from './opening-offset.js';
+	import { openingOffset } from './initial-offset.js';
 	import PlannerHeadings from './PlannerHeadings.svelte';
-	import { ResourceGrid } from './resource-grid.svelte.js';
-	import ResourceColumns from './ResourceColumns.svelte';
-	import ResourceHeadings from './ResourceHeadings.svelte';
-	import ResourceScroll from './ResourceScroll.svelte';
+	import { ResourceGrid } from './resources/resource-grid.svelte.js';
+	import ResourceColumns from './resources/ResourceColumns.svelte';
+	import ResourceHeadings from './resources/ResourceHeadings.svelte';
+	import ResourceScroll from './resources/ResourceScroll.svelte';
 	import WeekStrip from './WeekStrip.svelte';
 	import ZoneNames from './ZoneNames.svelte';
 

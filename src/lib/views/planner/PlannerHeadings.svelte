@@ -1,8 +1,8 @@
 <!-- @component The corner and the day headings above a planner. -->
 <script lang="ts">
 	import { isoWeek, type Day } from '../../core/day.js';
-	import DayHeading from '../../primitives/DayHeading.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import DayHeading from '../../ui/grid/DayHeading.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { days, stacked }: { days: Day[]; stacked: boolean } = $props();
 

@@ -1,10 +1,10 @@
 <!-- @component The days of the week around a phone's day, each a button that goes there. -->
 <script lang="ts">
 	import { dayToDate, eachDay, startOfWeek, weekday, type Day } from '../../core/day.js';
-	import { fractionAcross, fractionDown, itemAt, type Point } from '../../gestures/slot.js';
-	import Button from '../../primitives/Button.svelte';
-	import DayHeading from '../../primitives/DayHeading.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { fractionAcross, fractionDown, itemAt, type Point } from '../../ui/grid/slot.js';
+	import Button from '../../ui/controls/Button.svelte';
+	import DayHeading from '../../ui/grid/DayHeading.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	const { display, drag, view } = getStage().engine;
 	let strip: HTMLElement;

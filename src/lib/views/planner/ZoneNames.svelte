@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { dateFormatter } from '../../core/intl.js';
 	import type { Zone } from '../../core/zone.js';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { zones, at }: { zones: Zone[]; at: number } = $props();
 

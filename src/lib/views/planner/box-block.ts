@@ -1,8 +1,8 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { Box } from '../../layout/day-boxes.js';
-import type { Block } from '../../primitives/block.js';
+import type { Block } from '../../ui/events/block.js';
 import type { Wording } from '../../rules/availability.js';
-import { timesOf } from '../../stage/wording.js';
+import { timesOf } from '../../ui/events/event-text.js';
 
 const LINE = 15;
 const TALL_LINES = 5;

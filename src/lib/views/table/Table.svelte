@@ -1,13 +1,13 @@
 <!-- @component The events of the period in a table, under headers that sort it. -->
 <script lang="ts">
 	import { daysOf, fallsOn } from '../../core/span.js';
-	import { ownDays } from '../../engine/periods.js';
-	import Button from '../../primitives/Button.svelte';
-	import Empty from '../../primitives/Empty.svelte';
-	import Icon from '../../primitives/Icon.svelte';
-	import { onVisit } from '../../primitives/on-visit.svelte.js';
-	import Surface from '../../primitives/Surface.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { ownDays } from '../../engine/view/periods.js';
+	import Button from '../../ui/controls/Button.svelte';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import Icon from '../../ui/controls/Icon.svelte';
+	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
+	import Surface from '../../ui/grid/Surface.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import { sortByColumn, type Column, type Sorting } from './sorting.js';
 	import TableRows, { type Extra } from './TableRows.svelte';
 

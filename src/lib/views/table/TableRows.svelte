@@ -7,9 +7,9 @@
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
 	import { daysOf, isLong } from '../../core/span.js';
-	import { keyRecycler } from '../../primitives/key-recycler.js';
-	import { getStage } from '../../stage/stage.svelte.js';
-	import { nameOf, timesOf, titleOf } from '../../stage/wording.js';
+	import { keyRecycler } from '../../ui/events/key-recycler.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
+	import { nameOf, timesOf, titleOf } from '../../ui/events/event-text.js';
 	import { minutesOf } from './sorting.js';
 
 	interface Props {

@@ -9,20 +9,20 @@
 		itemAt,
 		slotArea,
 		type Geometry
-	} from '../../gestures/slot.js';
-	import { eventAt } from '../../gestures/targets.js';
-	import { listenToZoom, type ZoomAxis } from '../../gestures/zoom.js';
+	} from '../../ui/grid/slot.js';
+	import { eventAt } from '../../features/gestures/targets.js';
+	import { listenToZoom, type ZoomAxis } from '../../features/gestures/pointer/zoom.js';
 	import { evenScale } from '../../layout/time-scale.js';
 	import { trackLength, trackOffset, type Track } from '../../layout/track.js';
-	import { draftEvents } from '../../primitives/draft.js';
-	import Empty from '../../primitives/Empty.svelte';
-	import { firstScroll, type Opening } from '../../primitives/first-scroll.svelte.js';
-	import { observeSize } from '../../primitives/observe-size.js';
-	import OpeningMark from '../../primitives/OpeningMark.svelte';
-	import { watchPrinting } from '../../primitives/printing.svelte.js';
-	import { SidewaysPlace } from '../../primitives/sideways-place.svelte.js';
-	import Surface from '../../primitives/Surface.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { draftEvents } from '../../ui/events/draft.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { firstScroll, type Opening } from '../../ui/scroll/initial-scroll.svelte.js';
+	import { observeSize } from '../../ui/scroll/observe-size.js';
+	import OpeningMark from '../../ui/scroll/InitialScrollMark.svelte';
+	import { watchPrinting } from '../../ui/scroll/printing.svelte.js';
+	import { SidewaysPlace } from '../../ui/scroll/horizontal-scroll.svelte.js';
+	import Surface from '../../ui/grid/Surface.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import { ResourceRows } from './resource-rows.svelte.js';
 	import TimelineDays from './TimelineDays.svelte';
 	import TimelineHead from './TimelineHead.svelte';

@@ -2,8 +2,8 @@
 <script lang="ts">
 	import { hourMarks } from '../../layout/time-scale.js';
 	import type { Track } from '../../layout/track.js';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { dayAttributes } from '../../ui/grid/day-attributes.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { track }: { track: Track } = $props();
 

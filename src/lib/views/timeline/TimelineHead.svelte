@@ -5,10 +5,10 @@
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import { hourMarks } from '../../layout/time-scale.js';
 	import { stretchOf, type Track } from '../../layout/track.js';
-	import DayHeading from '../../primitives/DayHeading.svelte';
-	import Icon from '../../primitives/Icon.svelte';
-	import MoreEvents from '../../primitives/MoreEvents.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import DayHeading from '../../ui/grid/DayHeading.svelte';
+	import Icon from '../../ui/controls/Icon.svelte';
+	import MoreEvents from '../../ui/events/MoreEvents.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { day, track }: { day: Day; track: Track } = $props();
 

@@ -1,13 +1,13 @@
 <!-- @component One row of a timeline: its closed hours, its events in lanes, the draft and the cursor. -->
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
-	import type { Slot } from '../../gestures/slot.js';
+	import type { Slot } from '../../ui/grid/slot.js';
 	import { layoutTrack, trackLength, trackOffset, type Track } from '../../layout/track.js';
-	import ClosedHours from '../../primitives/ClosedHours.svelte';
-	import EventList from '../../primitives/EventList.svelte';
-	import SlotCursor from '../../primitives/SlotCursor.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
-	import { titleOf } from '../../stage/wording.js';
+	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
+	import EventList from '../../ui/events/EventList.svelte';
+	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
+	import { titleOf } from '../../ui/events/event-text.js';
 	import { labelRoom, trackBlock } from './track-block.js';
 
 	interface Props {

@@ -1,13 +1,13 @@
 <!-- @component The rows in sight of a timeline with resources, each behind its heading. -->
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
-	import { getCursor } from '../../gestures/cursor.svelte.js';
+	import { getCursor } from '../../ui/grid/cursor.svelte.js';
 	import { keepSameList } from '../../layout/by-day.js';
 	import type { Track } from '../../layout/track.js';
-	import { draftEvents } from '../../primitives/draft.js';
-	import ResourceHeading from '../../primitives/ResourceHeading.svelte';
-	import { Sight } from '../../primitives/sight.svelte.js';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { draftEvents } from '../../ui/events/draft.js';
+	import ResourceHeading from '../../ui/grid/ResourceHeading.svelte';
+	import { Sight } from '../../ui/scroll/virtualizer.svelte.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import type { ResourceRows, Row } from './resource-rows.svelte.js';
 	import TimelineRow from './TimelineRow.svelte';
 

@@ -1,8 +1,8 @@
 import type { TimelineEvent } from '../../core/event.js';
-import type { ResourceEntry } from '../../engine/resources.svelte.js';
+import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
 import { bandAt, endToEnd, type Band } from '../../layout/bands.js';
 import { layoutTrack, type Track } from '../../layout/track.js';
-import type { Stage } from '../../stage/stage.svelte.js';
+import type { Stage } from '../../ui/context/context.svelte.js';
 import { labelRoom } from './track-block.js';
 
 /** A resource's row, or a group's heading. */

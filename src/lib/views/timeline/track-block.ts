@@ -2,10 +2,10 @@ import type { TimelineEvent } from '../../core/event.js';
 import { isLong } from '../../core/span.js';
 import { lettersIn, timeWidth } from '../../layout/letters.js';
 import type { TrackBar } from '../../layout/track.js';
-import type { Block } from '../../primitives/block.js';
+import type { Block } from '../../ui/events/block.js';
 import type { Wording } from '../../rules/availability.js';
-import type { Stage } from '../../stage/stage.svelte.js';
-import { timesOf } from '../../stage/wording.js';
+import type { Stage } from '../../ui/context/context.svelte.js';
+import { timesOf } from '../../ui/events/event-text.js';
 
 /** Roughly the pixels that an event's title and start time need. */
 export function labelWidth({ title, seriesId }: TimelineEvent): number {

@@ -3,14 +3,14 @@
 	import { untrack } from 'svelte';
 	import type { Day, DayRange } from '../../core/day.js';
 	import { monthOf } from '../../core/months.js';
-	import type { Geometry } from '../../gestures/slot.js';
+	import type { Geometry } from '../../ui/grid/slot.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { shadeByLoad } from '../../layout/load-shades.js';
-	import Empty from '../../primitives/Empty.svelte';
-	import { observeSize } from '../../primitives/observe-size.js';
-	import { onVisit } from '../../primitives/on-visit.svelte.js';
-	import Surface from '../../primitives/Surface.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { observeSize } from '../../ui/scroll/observe-size.js';
+	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
+	import Surface from '../../ui/grid/Surface.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 	import YearMonth from './YearMonth.svelte';
 
 	/** The counts of columns that divide twelve, each with the least width that it needs. */

@@ -4,9 +4,9 @@
 	import { dateFormatter } from '../../core/intl.js';
 	import type { Shade } from '../../layout/load-shades.js';
 	import { weekRows } from '../../layout/weeks.js';
-	import { dayAttributes } from '../../primitives/day-attributes.js';
-	import SlotCursor from '../../primitives/SlotCursor.svelte';
-	import { getStage } from '../../stage/stage.svelte.js';
+	import { dayAttributes } from '../../ui/grid/day-attributes.js';
+	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
 
 	let { month, shadeOf }: { month: DayRange; shadeOf: (day: Day) => Shade | undefined } = $props();
 

@@ -1,0 +1,68 @@
+<!-- @component The toolbar's title as a button that opens a date picker, which is loaded on first use. -->
+<script lang="ts">
+	import Button from '../../ui/controls/Button.svelte';
+	import Icon from '../../ui/controls/Icon.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
+
+	let { text }: { text: string } = $props();
+
+	const stage = getStage();
+	const { display, edits } = stage.engine;
+	let JumpPicker = $state.raw<typeof import('./JumpPicker.svelte').default>();
+	let anchor = $state.raw<HTMLElement>();
+
+	async function toggle(button: HTMLElement): Promise<void> {
+		anchor = anchor ? undefined : button;
+		try {
+			JumpPicker ??= (await import('./JumpPicker.svelte')).default;
+		} catch {
+			anchor = undefined;
+			edits.setback = { message: display.labels.pickerFailed };
+		}
+	}
+</script>
+
+<div class="dt-jump">
+	<Button
+		look="bare"
+		data-part="title"
+		title={display.labels.goToDate}
+		aria-haspopup="dialog"
+		aria-expanded={!!anchor}
+		onclick={({ currentTarget }) => toggle(currentTarget)}
+	>
+		{text}{#if !stage.mobile}<span class="dt-jump-mark"><Icon name="down" size={12} /></span>{/if}
+	</Button>
+</div>
+{#if anchor && JumpPicker}<JumpPicker {anchor} onclose={() => (anchor = undefined)} />{/if}
+
+<style>
+	.dt-jump {
+		display: flex;
+		flex: 1 1 auto;
+		min-width: 0;
+		font-family: var(--_serif);
+		font-size: 16px;
+		font-weight: 600;
+		letter-spacing: -0.01em;
+	}
+	.dt-jump > :global(.dt-button.dt-button.dt-button) {
+		flex: 0 1 auto;
+		min-width: var(--_target);
+		min-height: var(--_target);
+		padding-inline: 6px;
+		white-space: normal;
+	}
+	:global([data-mobile]) .dt-jump {
+		flex: 1 1 84px;
+		font-size: 15px;
+		line-height: 1.2;
+	}
+	.dt-jump-mark {
+		color: var(--_text-3);
+
+		@media print {
+			display: none;
+		}
+	}
+</style>

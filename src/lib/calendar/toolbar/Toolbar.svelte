@@ -1,0 +1,159 @@
+<script lang="ts">
+	import { tick } from 'svelte';
+	import Button from '../../ui/controls/Button.svelte';
+	import Icon from '../../ui/controls/Icon.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
+	import JumpButton from './JumpButton.svelte';
+	import Legend from '../../features/search/Legend.svelte';
+	import Search from '../../features/search/Search.svelte';
+	import ViewMenu from './ViewMenu.svelte';
+	import ViewSwitch from './ViewSwitch.svelte';
+
+	const UNITS = { day: 'Day', week: 'Week', month: 'Month', year: 'Year' } as const;
+	const stage = getStage();
+	const { display, view } = stage.engine;
+	const { labels } = $derived(display);
+	const {
+		showNavigation = true,
+		showModePills = true,
+		showDates = true,
+		showSearch,
+		showLegend,
+		actions
+	} = $derived(stage.props);
+	const title = $derived.by(() => {
+		const { days, granularity } = view;
+		const { formats } = display;
+		// Without dates a day is still known by its name; a week has nothing left to say.
+		if (!showDates && days.length <= 7)
+			return days.length === 1 ? formats.day(days[0], 'weekdayLong') : '';
+		if (!stage.mobile || granularity === 'year' || !days.length || view.current.range)
+			return view.title;
+		if (granularity === 'month') return formats.day(view.focus, 'shortMonthYear');
+		const [first, last] = [days[0], days[days.length - 1]];
+		const year = formats.day(display.today, 'year');
+		const isThisYear = [first, last].some((day) => formats.day(day, 'year') === year);
+		return formats.days(first, last, isThisYear ? 'monthDate' : 'medium');
+	});
+
+	let toolbar = $state.raw<HTMLElement>();
+	// The search has another place on a phone, and takes the focus along when the phone is turned.
+	$effect.pre(() => {
+		void stage.mobile;
+		const field = (state: string): HTMLElement | null | undefined =>
+			toolbar?.querySelector(`.dt-search-field${state}`);
+		if (field(':focus')) void tick().then(() => field('')?.focus());
+	});
+</script>
+
+{#if showNavigation || showModePills || title || actions || showSearch || showLegend}
+	<div class={['dt-toolbar', stage.mobile && 'dt-compact']} data-part="toolbar" bind:this={toolbar}>
+		{#if showNavigation}
+			<div class="dt-toolbar-group">
+				<Button
+					look={stage.mobile ? 'plain' : 'outline'}
+					data-part="today"
+					title={labels.goToToday}
+					onclick={() => view.today()}
+				>
+					{labels.today}
+				</Button>
+				<div class="dt-arrows">
+					<Button
+						look="icon"
+						data-part="prev"
+						aria-label={labels[`previous${UNITS[view.granularity]}`]}
+						onclick={() => view.prev()}
+					>
+						<Icon name="previous" />
+					</Button>
+					<Button
+						look="icon"
+						data-part="next"
+						aria-label={labels[`next${UNITS[view.granularity]}`]}
+						onclick={() => view.next()}
+					>
+						<Icon name="next" />
+					</Button>
+				</div>
+			</div>
+		{/if}
+		{#if showNavigation && title}<JumpButton text={title} />{:else}<div
+				class="dt-title"
+				data-part="title"
+			>
+				{title}
+			</div>{/if}
+		<div class="dt-toolbar-group">
+			{#if showSearch && !stage.mobile}<Search />{/if}
+			{#if showModePills && stage.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch />{/if}
+			{@render actions?.()}
+		</div>
+		{#if showLegend || (showSearch && stage.mobile)}
+			<div class="dt-filters">
+				{#if showSearch && stage.mobile}<Search />{/if}
+				{#if showLegend}<Legend />{/if}
+			</div>
+		{/if}
+	</div>
+{/if}
+
+<style>
+	.dt-toolbar {
+		display: flex;
+		flex: none;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 8px;
+		padding: 10px 12px;
+		border-bottom: 1px solid var(--_border-day);
+	}
+	.dt-toolbar-group {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 8px;
+
+		@media print {
+			display: none;
+		}
+	}
+	.dt-filters {
+		display: flex;
+		align-items: start;
+		gap: 4px;
+		width: 100%;
+		margin-block: -2px -4px;
+	}
+	.dt-compact > .dt-filters {
+		margin: 0 6px 6px;
+		min-width: 0;
+	}
+	.dt-arrows {
+		display: flex;
+	}
+	.dt-title {
+		flex: 1 1 auto;
+		font-family: var(--_serif);
+		font-size: 16px;
+		font-weight: 600;
+		letter-spacing: -0.01em;
+	}
+	.dt-compact {
+		gap: 0;
+		padding: 2px;
+	}
+	.dt-compact > .dt-toolbar-group {
+		gap: 0;
+	}
+	.dt-compact > .dt-title {
+		flex: 1 1 84px;
+		min-width: 0;
+		padding-block: 2px;
+		font-size: 15px;
+		line-height: 1.2;
+	}
+	.dt-compact > .dt-title:first-child {
+		padding: 12px 10px;
+	}
+</style>

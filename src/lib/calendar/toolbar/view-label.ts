@@ -1,0 +1,13 @@
+import type { CalendarLabels } from '../../core/labels.js';
+import type { Granularity } from '../../engine/view/periods.js';
+import type { CalendarView } from '../../ui/context/props.js';
+
+/** The periods, shortest first. */
+export const GRANULARITIES: readonly Granularity[] = ['day', 'week', 'month', 'year'];
+
+const BUILT_IN = /^(Planner|Agenda|Timeline|Heatmap|Table|Day|Week|Month|Year)$/;
+
+/** A view's label in the calendar's language, if it is one of the built-in words. */
+export function labelOfView({ label }: CalendarView, labels: CalendarLabels): string {
+	return BUILT_IN.test(label) ? labels[label.toLowerCase() as 'planner'] : label;
+}

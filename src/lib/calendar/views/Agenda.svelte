@@ -1,0 +1,11 @@
+<!-- @component A day or a week as a list; in a calendar, or alone with `events`. -->
+<script lang="ts" generics="T = EventData">
+	import type { EventData } from '../../core/event.js';
+	import type { ViewProps } from '../../ui/frame/view-props.js';
+	import ViewFrame from './ViewFrame.svelte';
+	import AgendaList from '../../views/agenda/AgendaList.svelte';
+
+	let { mode = 'day', ...given }: ViewProps<T> & { mode?: 'day' | 'week' } = $props();
+</script>
+
+<ViewFrame period={{ id: `${mode}-agenda`, granularity: mode }} {given}><AgendaList /></ViewFrame>

@@ -1,0 +1,11 @@
+<!-- @component A month's events as a table that sorts; in a calendar, or alone with `events`. -->
+<script lang="ts" generics="T = EventData">
+	import type { EventData } from '../../core/event.js';
+	import type { ViewProps } from '../../ui/frame/view-props.js';
+	import ViewFrame from './ViewFrame.svelte';
+	import Table from '../../views/table/Table.svelte';
+
+	let given: ViewProps<T> = $props();
+</script>
+
+<ViewFrame period={{ id: 'table', granularity: 'month' }} {given}><Table /></ViewFrame>

@@ -1,0 +1,13 @@
+<!-- @component A day's grid for the thumb, under its week; in a calendar, or alone with `events`. -->
+<script lang="ts" generics="T = EventData">
+	import type { EventData } from '../../core/event.js';
+	import type { ViewProps } from '../../ui/frame/view-props.js';
+	import ViewFrame from './ViewFrame.svelte';
+	import Planner from '../../views/planner/Planner.svelte';
+
+	let given: ViewProps<T> = $props();
+</script>
+
+<ViewFrame period={{ id: 'day-planner', granularity: 'day' }} {given} mobile>
+	<Planner weekStrip />
+</ViewFrame>

@@ -1,0 +1,81 @@
+import { DAY_MINUTES, type Day } from '../../core/day.js';
+import { readDay } from '../../core/read-time.js';
+import { readHour } from '../../core/time-of-day.js';
+import type { Availability, BlockedMinutes } from '../../rules/availability.js';
+import { minutesOutside, readDailyHours, type Minutes } from '../../rules/hours.js';
+import type { OptionReader } from './option-reader.svelte.js';
+import type { Display } from './display.svelte.js';
+import type { LimitOptions } from './options.js';
+
+const YEAR_MINUTES = 366 * DAY_MINUTES;
+
+/** The hours that show, the steps of a drag and the time that is closed, read from the options. */
+export class Limits implements Availability {
+	/** The first visible minute of a day. */
+	readonly from: number;
+	/** The minute at which the visible hours end. */
+	readonly to: number;
+	readonly snap: number;
+	readonly minDuration: number;
+	readonly maxDuration: number;
+	readonly disabledDays: ReadonlySet<Day>;
+	readonly blockedOn: (day: Day, resourceId?: string) => BlockedMinutes[];
+	/** The minutes of a day outside `workingHours`. */
+	readonly offHoursOn: (day: Day) => Minutes[];
+
+	constructor(options: LimitOptions, display: Display, reader: OptionReader) {
+		const hours = reader.one(() => readVisibleHours(options.visibleHours), readVisibleHours);
+		const snap = reader.number('snapInterval', () => options.snapInterval, 15, [1, DAY_MINUTES]);
+		const min = reader.number('minDuration', () => options.minDuration, 0, [0, YEAR_MINUTES]);
+		const max = reader.number('maxDuration', () => options.maxDuration, Infinity, [1, Infinity]);
+		reader.one(
+			() => {
+				if (min() > max())
+					throw new RangeError(`minDuration ${min()} is over maxDuration ${max()}`);
+			},
+			() => {}
+		);
+		const disabled = reader.each(
+			'disabledDates',
+			() => options.disabledDates,
+			(date, name) => readDay(date, display.zone, name)
+		);
+		const blocked = reader.each(
+			'blockedSlots',
+			() => options.blockedSlots,
+			(slot, name) => ({ slot, on: readDailyHours(slot, display.zone, name) })
+		);
+		const working = reader.one(
+			() => {
+				const given = options.workingHours;
+				return given && readDailyHours(given, display.zone, 'workingHours');
+			},
+			() => undefined
+		);
+
+		this.from = $derived(hours().from);
+		this.to = $derived(hours().to);
+		this.snap = $derived(snap());
+		this.minDuration = $derived(min());
+		this.maxDuration = $derived(max());
+		this.disabledDays = $derived(new Set(disabled()));
+		this.blockedOn = (day, resourceId) =>
+			blocked().flatMap(({ slot, on }) =>
+				[slot.resourceId ?? resourceId].flat().map(String).includes(String(resourceId))
+					? on(day).map((minutes) => ({ ...minutes, slot }))
+					: []
+			);
+		this.offHoursOn = (day) => {
+			const on = working();
+			return on ? minutesOutside(on(day)) : [];
+		};
+	}
+}
+
+function readVisibleHours(hours?: LimitOptions['visibleHours']): Minutes {
+	const [start, end] = hours ?? [0, 24];
+	const from = readHour(start, 'visibleHours[0]');
+	const to = readHour(end, 'visibleHours[1]') || DAY_MINUTES;
+	if (from < to) return { from, to };
+	throw new RangeError(`visibleHours [${start}, ${end}] must start before it ends, as in [8, 20]`);
+}

@@ -1,0 +1,79 @@
+<!-- @component Says for a while what was saved, with any warning, and offers to take it back. -->
+<script lang="ts">
+	import type { EventData } from '../../core/event.js';
+	import type { Saved } from './saves.svelte.js';
+	import Button from '../../ui/controls/Button.svelte';
+	import { passFocusOn } from '../../ui/controls/restore-focus.js';
+	import { deedOf } from './change-summary.js';
+	import { getStage } from '../../ui/context/context.svelte.js';
+
+	let { saved }: { saved: Saved<EventData> } = $props();
+
+	const SHOWN_MS = 7000;
+	const stage = getStage();
+	const { display, edits, events } = stage.engine;
+	const way = $derived(saved.kind === 'undo' ? 'redo' : 'undo');
+	let held = $state(false);
+
+	$effect(() => {
+		void saved;
+		if (held) return;
+		const timer = setTimeout(() => (edits.saved = undefined), SHOWN_MS);
+		return () => clearTimeout(timer);
+	});
+</script>
+
+<div class="dt-toast" data-part="toast" {@attach passFocusOn}>
+	<span class="dt-toast-text">
+		{deedOf(saved, display)}
+		{#each saved.warnings as { message }, index (index)}<span class="dt-toast-warning">
+				{message}
+			</span>{/each}
+	</span>
+	{#if !stage.props.readOnly && (held || (way === 'undo' ? events.canUndo : events.canRedo))}
+		<span class="dt-toast-action">
+			<Button
+				onclick={() => edits.turn(way)}
+				onpointerenter={() => (held = true)}
+				onpointerleave={() => (held = false)}
+				onfocus={({ currentTarget }) => (held ||= currentTarget.matches(':focus-visible'))}
+				onblur={() => (held = false)}
+			>
+				{display.labels[way]}
+			</Button>
+		</span>
+	{/if}
+</div>
+
+<style>
+	/* Only its button takes the pointer, so that the slots under it stay within reach. */
+	.dt-toast {
+		display: flex;
+		align-items: center;
+		gap: 6px;
+		max-width: min(100%, 480px);
+		min-height: 38px;
+		padding-block: 3px;
+		padding-inline: 14px 4px;
+		border: 1px solid var(--_border-day);
+		border-radius: 10px;
+		background: var(--_solid);
+		box-shadow: 0 6px 20px #0002;
+	}
+	.dt-toast-text {
+		min-width: 0;
+		max-height: 72px;
+		padding-inline-end: 8px;
+		overflow: clip;
+		overflow-wrap: anywhere;
+	}
+	.dt-toast-warning {
+		display: block;
+		color: var(--_text-2);
+		font-size: 12px;
+	}
+	.dt-toast-action {
+		color: var(--_accent-text);
+		pointer-events: auto;
+	}
+</style>

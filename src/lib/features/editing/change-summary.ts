@@ -1,0 +1,21 @@
+import type { EventData } from '../../core/event.js';
+import type { Saved } from './saves.svelte.js';
+import type { Wording } from '../../rules/availability.js';
+import { titleOf } from '../../ui/events/event-text.js';
+
+const DEEDS = {
+	create: 'eventCreated',
+	move: 'eventMoved',
+	resize: 'eventChanged',
+	edit: 'eventChanged',
+	delete: 'eventDeleted'
+} as const;
+
+/** A saved change in a few words. */
+export function deedOf({ kind, events }: Saved<EventData>, wording: Wording): string {
+	const { labels } = wording;
+	if (kind === 'undo' || kind === 'redo') return labels[kind === 'undo' ? 'undone' : 'redone'];
+	return labels[DEEDS[kind]](
+		events.length > 1 ? labels.nEvents(events.length) : titleOf(events[0], wording)
+	);
+}

@@ -1,0 +1,30 @@
+import { eachDay, weekday } from '../../core/day.js';
+import type { Placement } from '../../core/event.js';
+import { shifted } from '../../core/shift.js';
+import { daysOf } from '../../core/span.js';
+import type { Zone } from '../../core/zone.js';
+import { stepShownDays } from '../../engine/view/periods.js';
+
+/**
+ * Where an event goes that travels with another: as far in time, not counting hidden weekdays, and
+ * along to its new resource if they shared one.
+ */
+export function movedAlong(
+	event: Placement,
+	from: Placement,
+	to: Placement,
+	zone: Zone,
+	hidden: readonly number[]
+): Placement {
+	const [own, left, reached] = [event, from, to].map((place) => daysOf(place, zone).start);
+	let days = reached - left;
+	if (![own, left, reached].some((day) => hidden.includes(weekday(day)))) {
+		const passed = eachDay({ start: Math.min(left, reached), end: Math.max(left, reached) });
+		const count = passed.filter((day) => !hidden.includes(weekday(day))).length;
+		days = stepShownDays(own, count * Math.sign(days), hidden) - own;
+	}
+	const minutes =
+		from.allDay || to.allDay ? 0 : zone.minuteOf(+to.start) - zone.minuteOf(+from.start);
+	const resourceId = event.resourceId === from.resourceId ? to.resourceId : event.resourceId;
+	return { ...shifted(event, days, minutes, zone), resourceId };
+}

@@ -1,0 +1,69 @@
+<!-- @component The dialog for one event: the form, the app's own, or details where nothing can be changed. -->
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import type { TimelineEvent } from '../../core/event.js';
+	import Dialog from '../../ui/controls/Dialog.svelte';
+	import { getStage } from '../../ui/context/context.svelte.js';
+	import { titleOf } from '../../ui/events/event-text.js';
+	import { beside } from './beside.js';
+	import Details from './Details.svelte';
+	import EventForm from './EventForm.svelte';
+	import Fault from './FormError.svelte';
+	import { Form } from './form.svelte.js';
+	import { Session } from './session.svelte.js';
+
+	interface Props {
+		event: TimelineEvent;
+		/** What was typed while the editor loaded. */
+		typed: string;
+		onclose: () => void;
+	}
+
+	let props: Props = $props();
+
+	const stage = getStage();
+	const { display, edits } = stage.engine;
+	const { event, typed, onclose } = untrack(() => ({ ...props }));
+	const session = new Session(stage.engine, event, onclose);
+	const { save, remove, close } = session;
+	const form = new Form(event, stage.engine);
+	if (!event.id) form.texts.title = typed.trimStart();
+
+	const { labels } = $derived(display);
+	const isEditable = $derived(event.id ? edits.canChange(event) : edits.canAdd);
+	const own = $derived(isEditable ? stage.props.eventEditor : undefined);
+	let isTouched = false;
+
+	// The field that has the focus goes when the calendar is locked.
+	function keepFocus(dialog: HTMLDialogElement): void {
+		void isEditable;
+		if (dialog.open && !dialog.matches(':focus-within')) dialog.focus();
+	}
+
+	function ondismiss(how: 'escape' | 'outside'): void {
+		const holdsWork = isEditable && (own ? isTouched : Object.keys(form.patch).length > 0);
+		if (how === 'escape' || !holdsWork) close();
+	}
+</script>
+
+<Dialog
+	label={!isEditable ? titleOf(event, display) : event.id ? labels.editEvent : labels.newEvent}
+	sheet={stage.mobile}
+	width={isEditable ? 392 : 340}
+	data-part="editor"
+	aria-busy={session.busy || undefined}
+	oninput={() => (isTouched = true)}
+	{ondismiss}
+	{@attach (dialog) => (stage.mobile ? undefined : beside(dialog))}
+	{@attach keepFocus}
+>
+	{#if isEditable && !own}
+		<EventForm {form} {session} />
+	{:else}
+		{#if own}{@render own({ event, save, remove, close })}{:else}<Details {session} />{/if}
+		{#each session.violations as { message }, index (index)}<Fault {message} />{/each}
+		{#if session.failure}
+			<Fault message={session.failure} />
+		{/if}
+	{/if}
+</Dialog>

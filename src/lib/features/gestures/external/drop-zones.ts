@@ -1,0 +1,26 @@
+import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { Geometry, Point } from '../../../ui/grid/slot.js';
+
+/** A view on the page into which something can be dragged from outside. */
+export interface DropZone {
+	root: HTMLElement;
+	stage: Stage;
+	geometry: Geometry;
+}
+
+const zones = new Set<DropZone>();
+
+/** Opens a view to drops, until the returned function is called. */
+export function addDropZone(zone: DropZone): () => void {
+	zones.add(zone);
+	return () => void zones.delete(zone);
+}
+
+/** The views that take new events now; with a point, only those under it. */
+export function dropZones(point?: Point): DropZone[] {
+	return [...zones].filter(({ root, stage, geometry }) => {
+		if (geometry.activate || !stage.engine.edits.canAdd || !root.offsetWidth) return false;
+		const tree = root.getRootNode() as Document | ShadowRoot;
+		return !point || root.contains(tree.elementFromPoint(point.x, point.y));
+	});
+}

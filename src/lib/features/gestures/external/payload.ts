@@ -1,0 +1,49 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../core/day.js';
+import type { EventData, EventInput, Placement } from '../../../core/event.js';
+import { hasId, readEvent } from '../../../core/read-event.js';
+import { lasting, wholeDays } from '../../../core/shift.js';
+import type { Draft } from '../../../engine/drag-state.svelte.js';
+import type { Stage } from '../../../ui/context/context.svelte.js';
+import { placementsAt } from '../placement.js';
+import type { Slot } from '../../../ui/grid/slot.js';
+import { stepsOf } from '../targets.js';
+
+/** An event that has no place yet; it lasts `duration` minutes, or from its `start` to its `end`, or an hour. */
+export type DraggableInput<T = EventData> = Partial<EventInput<T>> & { duration?: number };
+
+/** Something from outside a calendar that is on its way in. */
+export interface Cargo {
+	input: DraggableInput;
+	onsave?: Draft['onsave'];
+}
+
+const MORNING = 9 * 60;
+
+/** The draft of a cargo that is set down on a slot. */
+export function cargoDraft({ input, onsave }: Cargo, slot: Slot, stage: Stage): Draft {
+	const { display, events } = stage.engine;
+	const { duration, ...given } = input;
+	const read = readEvent(
+		{ ...given, start: given.start ?? 0, end: given.start ? given.end : undefined },
+		display.zone
+	);
+	const { start, end, allDay, resourceId, ...fields } = read;
+	// The same thing may be dragged in twice.
+	if (!hasId(given) || events.byId(fields.id)) fields.id = '';
+
+	const length = Number(duration) > 0 ? Number(duration) * MINUTE_MS : +end - +start;
+	const isTimed = !allDay && (!!duration || !!given.start);
+	let place: Placement;
+	if (
+		slot.allDay ||
+		(slot.minute === undefined && !isTimed) ||
+		(allDay && slot.minute === undefined)
+	) {
+		place = wholeDays(slot.day, slot.day + Math.max(allDay ? Math.round(length / DAY_MS) : 1, 1));
+	} else {
+		const usual = given.start && !allDay ? display.zone.minuteOf(+start) : MORNING;
+		const [first] = placementsAt({ ...slot, minute: slot.minute ?? usual }, stepsOf(stage));
+		place = lasting(+first.start, allDay ? HOUR_MS : length);
+	}
+	return { ...place, resourceId: slot.resourceId ?? resourceId, fields, onsave };
+}

@@ -1,0 +1,83 @@
+import { MINUTE_MS } from '../../../core/day.js';
+import type { Placement } from '../../../core/event.js';
+import { shifted, wholeDays } from '../../../core/shift.js';
+import { daysOf, isLong } from '../../../core/span.js';
+import { stepShownDays } from '../../../engine/view/periods.js';
+import type { KeyStep } from './key-step.js';
+import { placementsAt, withEdge, type Steps } from '../placement.js';
+import type { Geometry } from '../../../ui/grid/slot.js';
+
+/** The view in which a key is pressed. */
+export interface KeyGrid extends Steps, Pick<Geometry, 'axis' | 'hasStrip'> {
+	/** ISO weekdays that are not shown. */
+	hidden: readonly number[];
+}
+
+const MORNING = 9 * 60;
+
+/** An event moved by one step; past the top of a planner it becomes all-day, and back down timed. */
+export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
+	const { zone, snap, from, to } = grid;
+	const { start, end } = daysOf(event, zone);
+	if (!step.along || grid.axis === 'days' || (event.allDay && !grid.hasStrip)) {
+		return shifted(event, daysFrom(start, step, grid), 0, zone);
+	}
+	if (event.allDay) {
+		const minute = MORNING >= from && MORNING < to ? MORNING : from;
+		// One key must not cost an event its other days.
+		return step.sign > 0 && end - start === 1
+			? placementsAt({ day: start, minute }, grid)[0]
+			: event;
+	}
+	const minute = zone.minuteOf(+event.start);
+	if (grid.hasStrip && step.sign < 0 && minute <= from && !isLong(event))
+		return wholeDays(start, start + 1);
+	// It stops at the ends of the visible hours, where it would go out of sight.
+	const isAtEnd = step.sign > 0 ? minute + snap >= to : minute <= from && !isLong(event);
+	if (isAtEnd && to - from < 1440) return event;
+	const room = step.sign < 0 && minute > from && from > 0 ? minute - from : snap;
+	const moved = shifted(event, 0, step.sign * Math.min(snap, room), zone);
+	// Going back into an hour that the clocks skip would land where it began.
+	return +moved.start - +event.start === 0 || (step.sign < 0 && moved.start > event.start)
+		? {
+				...moved,
+				start: new Date(+event.start - snap * MINUTE_MS),
+				end: new Date(+event.end - snap * MINUTE_MS)
+			}
+		: moved;
+}
+
+/** An event with its end one step on or back. */
+export function resizedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
+	const { zone, snap } = grid;
+	const { start, end } = daysOf(event, zone);
+	if (!event.allDay && step.along && grid.axis !== 'days') {
+		return withEdge(event, 'end', +event.end + step.sign * snap * MINUTE_MS, grid);
+	}
+	const days = daysFrom(end - 1, step, grid);
+	if (end + days <= start) return event;
+	if (event.allDay) return wholeDays(start, end + days);
+	return withEdge(
+		event,
+		'end',
+		+shifted({ start: event.end, end: event.end }, days, 0, zone).start,
+		grid
+	);
+}
+
+/** A run of days stretched by one step at the end that is not its anchor. */
+export function stretchedDays(
+	run: Placement,
+	anchor: number,
+	step: KeyStep,
+	grid: KeyGrid
+): Placement {
+	const { start, end } = daysOf(run, grid.zone);
+	const free = start < anchor ? start : end - 1;
+	const reached = free + daysFrom(free, step, grid);
+	return wholeDays(Math.min(anchor, reached), Math.max(anchor, reached) + 1);
+}
+
+function daysFrom(day: number, { along, sign }: KeyStep, { axis, hidden }: KeyGrid): number {
+	return along && axis === 'days' ? sign * 7 : stepShownDays(day, sign, hidden) - day;
+}

@@ -1,0 +1,39 @@
+import { dayToDate, type Day } from '../../../core/day.js';
+import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { Geometry } from '../../../ui/grid/slot.js';
+
+/** What an arrow asks for: a step `along` the slots (a week, where slots are days), or to the next day. */
+export interface KeyStep {
+	along: boolean;
+	sign: 1 | -1;
+}
+
+/** The step of an arrow key in a view whose time runs along `axis`. */
+export function stepOf(
+	key: string,
+	axis: Geometry['axis'],
+	dir: 'ltr' | 'rtl'
+): KeyStep | undefined {
+	const [, arrow] = /^Arrow(Up|Down|Left|Right)$/.exec(key) ?? [];
+	if (!arrow) return;
+	const vertical = arrow === 'Up' || arrow === 'Down';
+	const forward = vertical ? arrow === 'Down' : (arrow === 'Right') === (dir === 'ltr');
+	return { along: vertical !== (axis === 'sideways'), sign: forward ? 1 : -1 };
+}
+
+/** Whether the user may leave the period on screen. */
+export function canPage({ props }: Stage): boolean {
+	return props.showNavigation !== false || !!props.toolbar;
+}
+
+/** Pages to a day that is not on screen, and says whether it is on screen now. */
+export function reveal(day: Day, stage: Stage): boolean {
+	const { view } = stage.engine;
+	if (view.days.includes(day)) return true;
+	if (!canPage(stage)) return false;
+	// A rolling view begins at the day in focus, so going back it turns a whole page.
+	if (day === view.period.start - 1 && view.granularity === 'week' && view.days.length < 7)
+		view.prev();
+	if (!view.days.includes(day)) view.goTo(dayToDate(day));
+	return true;
+}

@@ -1,0 +1,166 @@
+import { DAY_MINUTES, DAY_MS, MINUTE_MS } from '../../core/day.js';
+import type { Placement } from '../../core/event.js';
+import { lasting, shifted, wholeDays } from '../../core/shift.js';
+import { daysOf, isLong } from '../../core/span.js';
+import type { Zone } from '../../core/zone.js';
+import type { DragMode } from '../../engine/drag-state.svelte.js';
+import type { Slot } from '../../ui/grid/slot.js';
+
+/** The grid on which a gesture lands; all in minutes. */
+export interface Steps {
+	zone: Zone;
+	snap: number;
+	minDuration: number;
+	maxDuration: number;
+	/** Whether one day runs on into the next, so that nothing stops at midnight. */
+	endless?: boolean;
+	/** The visible hours. */
+	from: number;
+	to: number;
+}
+
+/** Where a gesture took hold, and of which event. */
+export interface Grab {
+	mode: Exclude<DragMode, 'none'>;
+	slot: Slot;
+	event?: Placement;
+}
+
+const USUAL_MINUTES = 60;
+// A press on a grid line means the slot below it, also if it lands a pixel short.
+const LINE_MINUTES = 1.5;
+
+/** Where a gesture puts its event once it has reached a slot. */
+export function placementFor(
+	{ mode, slot: origin, event }: Grab,
+	slot: Slot,
+	steps: Steps
+): Placement {
+	if (!event) return { ...created(origin, slot, steps), resourceId: origin.resourceId };
+	if (mode !== 'move') {
+		const edge = mode === 'resize-start' ? 'start' : 'end';
+		return { ...resized(event, edge, slot, steps), resourceId: event.resourceId };
+	}
+	const resourceId = slot.resourceId === origin.resourceId ? event.resourceId : slot.resourceId;
+	return { ...moved(event, origin, slot, steps), resourceId };
+}
+
+/** What a click on an empty slot may make, from the usual length down to the least. */
+export function placementsAt(slot: Slot, steps: Steps): Placement[] {
+	const { resourceId } = slot;
+	if (slot.minute === undefined) return [{ ...wholeDays(slot.day, slot.day + 1), resourceId }];
+	const start = slotStart(slot, steps);
+	const [least, most] = lengths(steps);
+	const room = slot.day * DAY_MINUTES + steps.to - start;
+	const placements: Placement[] = [];
+	let length = Math.max(Math.min(USUAL_MINUTES, room, most), least);
+	for (; length >= least; length -= steps.snap) {
+		placements.push({ ...lasting(instant(start, steps), length * MINUTE_MS), resourceId });
+	}
+	return placements;
+}
+
+/** An event with one edge at an instant, or as near to it as the limits on its length allow. */
+export function withEdge(
+	event: Placement,
+	edge: 'start' | 'end',
+	at: number,
+	steps: Steps
+): Placement {
+	const [least, most] = lengths(steps);
+	const wanted = edge === 'end' ? at - +event.start : +event.end - at;
+	const length = Math.min(Math.max(wanted, least * MINUTE_MS), most * MINUTE_MS);
+	return lasting(edge === 'end' ? +event.start : +event.end - length, length);
+}
+
+function created(origin: Slot, slot: Slot, steps: Steps): Placement {
+	if (origin.minute === undefined) {
+		return wholeDays(Math.min(origin.day, slot.day), Math.max(origin.day, slot.day) + 1);
+	}
+	const anchor = slotStart(origin, steps);
+	const reached = snapped(wallOf(slot), steps);
+	if (reached >= anchor)
+		return withEdge(lasting(instant(anchor, steps), 0), 'end', instant(reached, steps), steps);
+	const end = snapped(
+		wallOf(origin) - Math.min(LINE_MINUTES * 2, steps.snap / 4),
+		steps,
+		Math.ceil
+	);
+	return withEdge(lasting(instant(end, steps), 0), 'start', instant(reached, steps), steps);
+}
+
+function moved(event: Placement, origin: Slot, slot: Slot, steps: Steps): Placement {
+	const { zone, snap } = steps;
+	const days = slot.day - origin.day;
+	if (slot.minute === undefined) {
+		return slot.allDay && !isLong(event)
+			? wholeDays(slot.day, slot.day + 1)
+			: shifted(event, days, 0, zone);
+	}
+	if (origin.minute === undefined) {
+		// An event of several days keeps its length, also if the pointer slips off the strip.
+		const { start, end } = daysOf(event, zone);
+		return isLong(event) && !(event.allDay && origin.allDay && end - start === 1)
+			? shifted(event, days, 0, zone)
+			: placementsAt(slot, steps)[0];
+	}
+	const minutes = slot.minute - origin.minute;
+	// A move straight across keeps a start that lies between the grid's steps.
+	if (Math.abs(minutes) < snap / 2) return shifted(event, days, 0, zone);
+	const start = zone.toWall(+event.start) / MINUTE_MS;
+	const wasInSight = start >= origin.day * DAY_MINUTES + steps.from;
+	const target = Math.max(
+		Math.min(
+			snapped(start + days * DAY_MINUTES + minutes, steps),
+			slot.day * DAY_MINUTES + steps.to - Math.min(snap, steps.to - steps.from)
+		),
+		wasInSight && !isLong(event) && !steps.endless ? slot.day * DAY_MINUTES + steps.from : -Infinity
+	);
+	return shifted(event, 0, target - start, zone);
+}
+
+function resized(event: Placement, edge: 'start' | 'end', slot: Slot, steps: Steps): Placement {
+	const { zone } = steps;
+	const { start, end } = daysOf(event, zone);
+	if (event.allDay) {
+		return edge === 'end'
+			? wholeDays(start, Math.max(slot.day, start) + 1)
+			: wholeDays(Math.min(slot.day, end - 1), end);
+	}
+	if (slot.minute !== undefined)
+		return withEdge(event, edge, instant(snapped(wallOf(slot), steps), steps), steps);
+	const days =
+		edge === 'end' ? Math.max(slot.day, start) - (end - 1) : Math.min(slot.day, end - 1) - start;
+	if (!days) return shifted(event, 0, 0, zone);
+	return withEdge(event, edge, zone.fromWall(zone.toWall(+event[edge]) + days * DAY_MS), steps);
+}
+
+function lengths({ snap, minDuration, maxDuration }: Steps): [least: number, most: number] {
+	return [Math.min(minDuration || snap, maxDuration), maxDuration];
+}
+
+function slotStart(slot: Slot, steps: Steps): number {
+	const minute = Math.min(
+		(slot.minute ?? 0) + Math.min(LINE_MINUTES, steps.snap / 4),
+		steps.to - 1
+	);
+	return slot.day * DAY_MINUTES + Math.max(snapped(minute, steps, Math.floor), steps.from);
+}
+
+function wallOf({ day, minute = 0 }: Slot): number {
+	return day * DAY_MINUTES + minute;
+}
+
+// Steps count from each midnight, since they need not divide a day.
+function snapped(
+	wall: number,
+	{ snap }: Steps,
+	round: (value: number) => number = Math.round
+): number {
+	const midnight = Math.floor(wall / DAY_MINUTES) * DAY_MINUTES;
+	return midnight + Math.min(round((wall - midnight) / snap) * snap, DAY_MINUTES);
+}
+
+function instant(wall: number, { zone }: Steps): number {
+	return zone.fromWall(Math.round(wall * MINUTE_MS));
+}

@@ -1,0 +1,64 @@
+import { scrollDown, scrollersAround } from '../../../ui/scroll/scrollers.js';
+import type { Geometry, Point, Slot } from '../../../ui/grid/slot.js';
+
+const EDGE = 28;
+const PIXELS_PER_MS = 0.7;
+const WOBBLE = 6;
+
+/** Scrolls a view, or else what is around it, while one drag is near an edge. */
+export class EdgeScroll {
+	readonly #geometry: Geometry;
+	#highest: number;
+	#lowest: number;
+	#leftmost: number;
+	#rightmost: number;
+
+	constructor(geometry: Geometry, { x, y }: Point) {
+		this.#geometry = geometry;
+		this.#highest = this.#lowest = y;
+		this.#leftmost = this.#rightmost = x;
+	}
+
+	/** Notes where the pointer has been. */
+	pass({ x, y }: Point): void {
+		this.#leftmost = Math.min(this.#leftmost, x);
+		this.#rightmost = Math.max(this.#rightmost, x);
+		this.#highest = Math.min(this.#highest, y);
+		this.#lowest = Math.max(this.#lowest, y);
+	}
+
+	/** Scrolls by as much as a pointer asks for in some milliseconds; over a strip, only sideways. */
+	step({ x, y }: Point, elapsed: number, over: Slot): void {
+		const area = this.#geometry.scrollArea?.();
+		if (!area) return;
+		const { element } = area;
+		const distance = Math.min(Math.max(elapsed, 0), 50) * PIXELS_PER_MS;
+		const left = push(x, area.left, area.right) * distance;
+		// A drag that begins beside an edge and runs along it, or away, does not ask to scroll.
+		if (left && (left < 0 ? this.#rightmost - x : x - this.#leftmost) > WOBBLE)
+			element.scrollBy({ left, behavior: 'instant' });
+		if (this.#geometry.hasStrip && over.minute === undefined) return;
+
+		const downIn = ({ top, bottom }: { top: number; bottom: number }): number => {
+			const force = push(y, Math.max(top, 0), Math.min(bottom, innerHeight));
+			return (force < 0 ? this.#lowest - y : y - this.#highest) > WOBBLE ? force * distance : 0;
+		};
+		if (scrollDown(element, downIn(area))) return;
+
+		const box = element.getBoundingClientRect();
+		for (const outer of scrollersAround(element)) {
+			const pane = outer === document.scrollingElement ? undefined : outer.getBoundingClientRect();
+			const top = Math.max(pane?.top ?? 0, 0);
+			const bottom = Math.min(pane?.bottom ?? innerHeight, innerHeight);
+			const down = downIn({ top, bottom });
+			if ((down < 0 ? box.top < top : box.bottom > bottom) && scrollDown(outer, down)) return;
+		}
+	}
+}
+
+/** From -1 beyond the low edge to 1 beyond the high one, and 0 well between them. */
+function push(at: number, low: number, high: number): number {
+	const depth = (distance: number): number =>
+		Math.min(Math.max(1 - distance / EDGE, 0) / 1.5, 1) ** 2;
+	return depth(high - at) - depth(at - low);
+}

@@ -1,0 +1,85 @@
+import { Listening } from '../../../ui/listening.js';
+import { hasLeft, pointOf, type Point } from '../../../ui/grid/slot.js';
+
+/** How far a mouse goes before its press is a drag. */
+export const DRAG_PIXELS = 4;
+/** How far a finger may wander while it holds still. */
+const WOBBLE_PIXELS = 10;
+const HOLD_MS = 350;
+
+/** A drag that a pointer drives. */
+export interface Dragging {
+	/** `alt` is whether Alt is held. */
+	moveTo(point: Point, alt?: boolean): void;
+	drop(point: Point, alt?: boolean): void;
+	cancel(): void;
+}
+
+/**
+ * Follows one press, which becomes a drag when a mouse moves or a finger has held still, until it
+ * ends or the returned function is called. A finger that moves at once is left to scroll.
+ * `onspent` is called when the press can no longer be a click.
+ */
+export function followPress(
+	down: PointerEvent,
+	start: (from: Point) => Dragging,
+	onspent?: () => void
+): () => void {
+	const from = pointOf(down);
+	const isTouch = down.pointerType === 'touch';
+	const listening = new Listening();
+	const timer = isTouch ? setTimeout(begin, HOLD_MS) : undefined;
+	let drag: Dragging | undefined;
+	let moving = false;
+
+	function begin(): void {
+		onspent?.();
+		drag = start(from);
+	}
+
+	function end(): Dragging | undefined {
+		const ended = drag;
+		drag = undefined;
+		clearTimeout(timer);
+		listening.stop();
+		return ended;
+	}
+
+	const cancel = (): void => end()?.cancel();
+	const on = <K extends keyof WindowEventMap>(
+		type: K,
+		listener: (event: WindowEventMap[K]) => void
+	): void => listening.to(down.view ?? window, type, listener, { capture: true });
+
+	on('pointermove', (move) => {
+		if (move.pointerId !== down.pointerId) return;
+		moving ||= hasLeft(from, move, isTouch ? WOBBLE_PIXELS : DRAG_PIXELS);
+		if (!moving) return;
+		if (!drag && isTouch) return cancel();
+		if (!drag) begin();
+		drag?.moveTo(pointOf(move), move.altKey);
+	});
+	on('pointerup', (up) => up.pointerId === down.pointerId && end()?.drop(pointOf(up), up.altKey));
+	on('pointercancel', cancel);
+	// When a phone is turned, other slots come to lie under the finger. Its address bar changes only the height.
+	const width = innerWidth;
+	on('resize', () => innerWidth === width || cancel());
+	// A long press is how a finger drags, not how it asks for a menu.
+	on('contextmenu', (menu) => (isTouch ? menu.preventDefault() : cancel()));
+	on('dragstart', (native) => native.preventDefault());
+	on('keydown', (key) => {
+		if (key.key !== 'Escape') return;
+		// The key is spent here, and must not also close a dialog around the calendar.
+		key.preventDefault();
+		key.stopPropagation();
+		onspent?.();
+		cancel();
+	});
+	if (isTouch) {
+		// Touches go to the element that was pressed, also once a reload has taken it off the page.
+		const holdPage = (touch: TouchEvent): void =>
+			void (drag && touch.cancelable && touch.preventDefault());
+		listening.to(down.target as Element, 'touchmove', holdPage, { passive: false });
+	}
+	return cancel;
+}

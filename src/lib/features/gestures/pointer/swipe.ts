@@ -1,0 +1,77 @@
+import { flushSync } from 'svelte';
+import type { Stage } from '../../../ui/context/context.svelte.js';
+import { canPage } from '../keyboard/key-step.js';
+import { Listening } from '../../../ui/listening.js';
+
+const DECIDE_PIXELS = 10;
+const PAGE_PIXELS = 56;
+const SLIDE_MS = 180;
+
+/** Pages a view with a sideways swipe, which its content follows. */
+export function listenToSwipe(root: HTMLElement, stage: Stage): () => void {
+	const { display, drag, view } = stage.engine;
+	let start: Touch | undefined;
+	let scroller: Element | null;
+	/** How far the content has gone, once the touch is known to be a swipe. */
+	let offset: number | undefined;
+
+	const isOnward = (across: number): boolean => across < 0 === (display.dir === 'ltr');
+
+	function settle(page: boolean): void {
+		const reached = offset;
+		start = offset = undefined;
+		if (reached === undefined) return;
+		root.style.translate = '';
+		const turns = page && Math.abs(reached) >= PAGE_PIXELS;
+		if (turns) flushSync(isOnward(reached) ? view.next : view.prev);
+		if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+		const from = turns ? -Math.sign(reached) * root.offsetWidth * 0.3 : reached;
+		root.animate({ translate: [`${from}px`, '0px'] }, { duration: SLIDE_MS, easing: 'ease-out' });
+	}
+
+	const listening = new Listening();
+	listening.to(
+		root,
+		'touchstart',
+		({ touches, target }) => {
+			settle(false);
+			scroller = (target as Element).closest('[data-scroller],.dt-popover');
+			const isTaken = isMagnified() || scroller?.matches('.dt-popover');
+			if (touches.length === 1 && !isTaken && canPage(stage)) start = touches[0];
+		},
+		{ passive: true }
+	);
+	// Not passive: this is also what lets a drag by long press hold the page still.
+	listening.to(
+		root,
+		'touchmove',
+		(move) => {
+			if (!start) return;
+			const across = move.touches[0].clientX - start.clientX;
+			const down = move.touches[0].clientY - start.clientY;
+			if (offset === undefined) {
+				if (Math.hypot(across, down) < DECIDE_PIXELS) return;
+				if (drag.mode !== 'none' || Math.abs(across) < Math.abs(down) * 1.5) return settle(false);
+				if (scroller && keepsSwipe(scroller, isOnward(across))) return settle(false);
+			}
+			if (move.cancelable) move.preventDefault();
+			offset = across;
+			root.style.translate = `${across}px`;
+		},
+		{ passive: false }
+	);
+	listening.to(root, 'touchend', () => settle(true));
+	listening.to(root, 'touchcancel', () => settle(false));
+	return () => listening.stop();
+}
+
+/** Whether the page is pinched so that a finger must pan it. */
+function isMagnified(): boolean {
+	return (globalThis.visualViewport?.width ?? Infinity) < document.documentElement.clientWidth - 1;
+}
+
+/** Whether a swipe is for scrolling; a long row keeps it at its ends too, as one flick too many must not change the day. */
+function keepsSwipe({ scrollWidth, clientWidth, scrollLeft }: Element, onward: boolean): boolean {
+	const [hidden, passed] = [scrollWidth - clientWidth, Math.abs(scrollLeft)];
+	return hidden > clientWidth / 2 || (onward ? hidden - passed : passed) > 1;
+}

@@ -1,0 +1,66 @@
+import type { TimelineEvent } from '../../core/event.js';
+import type { Stage } from '../../ui/context/context.svelte.js';
+import type { Grab, Steps } from './placement.js';
+import type { Point } from '../../ui/grid/slot.js';
+
+/** An event on screen. */
+export interface EventOnScreen {
+	element: HTMLElement;
+	event: TimelineEvent;
+}
+
+const HANDLE_PIXELS = 8;
+const THUMB_HANDLE_PIXELS = 18;
+const CONTROL = 'a[href],button,input,select,textarea,label,[contenteditable]';
+
+/** The event that a DOM event happened in, found by id so that no event needs a listener. */
+export function eventAt({ target }: Event, { engine }: Stage): EventOnScreen | undefined {
+	const element = (target as Element).closest?.<HTMLElement>('[data-event-id]');
+	const event = element && engine.events.byId(element.dataset.eventId as string);
+	return event ? { element, event } : undefined;
+}
+
+/** Whether a DOM event happened in a control with a job of its own, such as a link in a snippet. */
+export function isOnControl({ target, currentTarget }: Event): boolean {
+	const control = (target as Element).closest?.(CONTROL);
+	return (
+		!!control &&
+		(currentTarget as Element).contains(control) &&
+		!control.hasAttribute('data-event-id')
+	);
+}
+
+/** Whether a DOM event happened on the part of a view where events can be made. */
+export function isOnSlots({ target }: Event): boolean {
+	return !!(target as Element).closest?.('[data-slots],[popover]')?.hasAttribute('data-slots');
+}
+
+/** What taking hold of an event at a point does; its `data-handles` names the edges that resize. */
+export function modeAt(
+	element: HTMLElement,
+	{ x, y }: Point,
+	dir: 'ltr' | 'rtl',
+	byThumb: boolean
+): Grab['mode'] {
+	const handles = element.dataset.handles ?? '';
+	const box = element.getBoundingClientRect();
+	const vertical = /top|bottom/.test(handles);
+	const size = vertical ? box.height : box.width;
+	const offset = vertical ? y - box.top : dir === 'rtl' ? box.right - x : x - box.left;
+	// A label that stands beside its bar is no handle.
+	if (offset < -1 || offset > size + 1) return 'move';
+	const reach = byThumb ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
+	// A thumb covers all of a short event, so most of it moves and only its end resizes.
+	const isShort = byThumb && size < reach * (vertical ? 2 : 4);
+	if (/bottom|end/.test(handles) && size - offset <= Math.min(reach, size / (isShort ? 4 : 3)))
+		return 'resize-end';
+	if (!isShort && /top|start/.test(handles) && offset <= Math.min(reach * 0.75, size / 4))
+		return 'resize-start';
+	return 'move';
+}
+
+/** The grid on which a calendar's gestures land. */
+export function stepsOf({ engine }: Stage): Steps {
+	const { snap, minDuration, maxDuration, from, to } = engine.limits;
+	return { zone: engine.display.zone, snap, minDuration, maxDuration, from, to };
+}

@@ -1,0 +1,231 @@
+<!--
+@component Draws events in any view. A week may hold thousands, so each is one flat template with no
+component or listener of its own, and all that it shows is worked out for the whole list at once.
+-->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import type { TimelineEvent } from '../../core/event.js';
+	import { getStage } from '../context/context.svelte.js';
+	import { nameOf, titleOf } from './event-text.js';
+	import type { Block } from './block.js';
+	import { keyRecycler } from './key-recycler.js';
+	import Tags from './Tags.svelte';
+
+	interface Props {
+		blocks: readonly Block[];
+		/** Whether they are the draft of a drag. */
+		draft?: boolean;
+		/** Whether Tab stops at each, as in a popover. */
+		tabbable?: boolean;
+		/** Draws the inside in place of title and note. */
+		content?: Snippet<[event: TimelineEvent, note?: string]>;
+		/** The text that `content` shows after the title, if not the note. */
+		textOf?: (event: TimelineEvent) => string;
+	}
+
+	type States = Partial<Record<'selected' | 'origin' | 'invalid', boolean>>;
+
+	let { blocks, draft = false, tabbable = false, content, textOf }: Props = $props();
+
+	const stage = getStage();
+	const { display, drag, edits, resources, selection, view } = stage.engine;
+	const recycle = keyRecycler();
+
+	const plain = $derived.by(() => {
+		const keys = recycle(
+			blocks.map(({ event, piece }, index) =>
+				draft ? `${index}` : piece ? `${piece}\n${event.id}` : event.id
+			),
+			blocks.map(({ sticks, tags, note }) => (sticks || tags ? 2 : note ? 1 : 0))
+		);
+		const wording = { zone: display.zone, formats: display.formats, labels: display.labels };
+		const snippet = stage.props.event;
+		return blocks.map((block, index) => {
+			const { event, shape, place, starts, ends } = block;
+			const past = !draft && stage.isPast(event);
+			const [first, last] = shape === 'box' ? ['top', 'bottom'] : ['start', 'end'];
+			const { note = '', tags } = block;
+			const resizes = shape !== 'row' && edits.canChange(event);
+			// A row has its resource in the text that it shows.
+			const resource = shape !== 'row' && event.resourceId && resources.byId(event.resourceId);
+			// A new event's draft is no event of the app's yet, so its snippet is not asked.
+			const custom = event.id ? snippet : undefined;
+			// Elements are what a crowded view costs, so a narrow box holds its title without one.
+			const bare =
+				!custom && shape === 'box' && !note && (!event.seriesId || block.fit === 'sliver');
+			const title = titleOf(event, wording);
+			return {
+				block,
+				key: keys[index],
+				id: event.id,
+				style: place + stage.paint(event, past),
+				name:
+					nameOf(event, wording, textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)) +
+					(resource ? `, ${resource.label}` : ''),
+				title: note ? `${title} ` : title,
+				bare: bare ? (block.fit === 'sliver' ? '' : title) : undefined,
+				fit: custom && shape === 'row' ? 'own' : block.fit,
+				repeats: event.seriesId ? '' : undefined,
+				past: past ? '' : undefined,
+				handles: resizes ? `${starts ? first : ''} ${ends ? last : ''}` : undefined,
+				cut: starts ? (ends ? undefined : 'end') : ends ? 'start' : 'start end',
+				custom,
+				draft,
+				tabindex: draft ? undefined : tabbable ? 0 : -1
+			};
+		});
+	});
+	const origin = $derived(draft ? undefined : (drag.eventId ?? edits.question?.draft?.event?.id));
+	const carriesGroup = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
+	const invalid = $derived(draft && !drag.valid);
+	// An item with no state stays the same object, so a selection or a drag leaves its element alone.
+	const items = $derived.by((): ((typeof plain)[number] & States)[] => {
+		const chosen = new Set(draft ? [] : selection.ids);
+		const [from, group, refused] = [origin, carriesGroup, invalid];
+		return plain.map((item) => {
+			const selected = chosen.has(item.id);
+			if (!selected && !refused && item.id !== from) return item;
+			return {
+				...item,
+				selected,
+				invalid: refused,
+				origin: item.id === from || (group && selected)
+			};
+		});
+	});
+</script>
+
+{#each items as item (item.key)}
+	<div
+		class="dt-event"
+		style={item.style}
+		role="button"
+		tabindex={item.tabindex}
+		aria-label={item.name}
+		aria-hidden={item.draft || undefined}
+		data-part="event"
+		data-event-id={item.id || undefined}
+		data-shape={item.block.shape}
+		data-fit={item.fit}
+		data-bare={item.bare ? '' : undefined}
+		data-status={item.block.event.status}
+		data-handles={item.handles}
+		data-cut={item.cut}
+		data-repeats={item.repeats}
+		data-past={item.past}
+		data-selected={item.selected ? '' : undefined}
+		data-origin={item.origin ? '' : undefined}
+		data-dragging={item.draft ? '' : undefined}
+		data-invalid={item.invalid ? '' : undefined}
+	>
+		{item.bare}{#if item.custom}
+			<!-- The element may be handed to another event, but the state of the app's snippet must not. -->
+			{#key item.id}
+				{@render item.custom(item.block.event, { dragging: draft, invalid, view: view.view })}
+			{/key}
+		{:else if content}
+			{@render content(item.block.event, item.block.note)}
+		{:else if item.block.sticks || item.block.tags}
+			<span
+				class={item.block.sticks ? 'dt-event-sticky' : 'dt-event-text'}
+				style:top="{stage.headHeight + 3}px"
+			>
+				<bdi class="dt-event-title">{item.title}</bdi>
+				<bdi class="dt-event-note">{item.block.note}</bdi>
+				{#if item.block.tags}<Tags tags={item.block.tags} />{/if}
+			</span>
+		{:else if item.bare === undefined}
+			<bdi class="dt-event-title">{item.title}</bdi><bdi class="dt-event-note">
+				{item.block.note}
+			</bdi>
+		{/if}
+	</div>
+{/each}
+
+<style>
+	.dt-event-title {
+		overflow: clip;
+		font-weight: 600;
+		text-align: left;
+		text-overflow: ellipsis;
+	}
+	.dt-event-note {
+		overflow: clip;
+		font-size: 11px;
+		text-overflow: ellipsis;
+		text-align: left;
+	}
+	.dt-event[data-bare] {
+		font-weight: 600;
+		text-align: left;
+		unicode-bidi: plaintext;
+	}
+	.dt-event[data-fit='small'] {
+		font-size: 11px;
+		line-height: 13px;
+	}
+	.dt-event[data-shape='box']:not([data-fit='small']) {
+		padding-top: 2px;
+	}
+	.dt-event[data-shape='box']:is([data-fit='small'], [data-fit='line']) > .dt-event-note {
+		margin-inline: 3px;
+	}
+	.dt-event:is([data-fit='1'], [data-fit='2'], [data-fit='3'])
+		:is(.dt-event-title, .dt-event-note) {
+		display: block;
+		white-space: pre;
+	}
+	/* Text runs in its own direction, so that it is its end that is cut, but starts at the page's side. */
+	:global(.dt-calendar[dir='rtl']) :is(.dt-event-title, .dt-event-note, .dt-event[data-bare]) {
+		text-align: right;
+	}
+	:global(.dt-calendar[dir='rtl'])
+		.dt-event[data-shape='box']:is([data-fit='small'], [data-fit='line'])
+		> .dt-event-title {
+		display: inline-block;
+		max-width: 100%;
+		vertical-align: top;
+	}
+	.dt-event[data-bare][data-fit='tight'],
+	.dt-event[data-shape][data-fit='tight'] > .dt-event-title {
+		display: block;
+		font-size: 11px;
+		text-overflow: clip;
+		white-space: normal;
+	}
+	.dt-event-sticky {
+		position: sticky;
+		display: block;
+
+		@media print {
+			position: static;
+		}
+	}
+	.dt-event[data-shape]:is([data-fit='2'], [data-fit='3']) .dt-event-title {
+		max-height: 30px;
+		white-space: normal;
+	}
+	.dt-event[data-shape][data-fit='3'] .dt-event-title {
+		max-height: 45px;
+	}
+	.dt-event:is([data-shape='bar'], [data-shape='dot']) > .dt-event-title,
+	.dt-event[data-shape='bar'] > .dt-event-note {
+		min-width: 0;
+	}
+	.dt-event[data-shape='bar'][data-fit='line'] > .dt-event-note {
+		flex: 1 1 0;
+	}
+	.dt-event[data-fit='time'] > .dt-event-note {
+		flex: none;
+		order: -1;
+	}
+	.dt-event[data-shape='dot'] > .dt-event-title {
+		font-weight: 500;
+	}
+	.dt-event[data-shape='dot'] > .dt-event-note {
+		padding-inline-start: 5px;
+		border-inline-start: 3px solid var(--_edge);
+		color: var(--_text-2);
+		line-height: 12px;
+	}
+</style>

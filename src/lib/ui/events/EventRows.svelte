@@ -1,0 +1,107 @@
+<!-- @component Events as the rows of a list, as they stand on one day. -->
+<script lang="ts">
+	import { DAY_MINUTES, MINUTE_MS, type Day } from '../../core/day.js';
+	import type { TimelineEvent } from '../../core/event.js';
+	import { daysOf } from '../../core/span.js';
+	import { pieceOn } from '../../layout/pieces.js';
+	import { getStage } from '../context/context.svelte.js';
+	import { titleOf } from './event-text.js';
+	import type { Block } from './block.js';
+	import EventList from './EventList.svelte';
+	import Tags from './Tags.svelte';
+
+	interface Props {
+		events: readonly TimelineEvent[];
+		day: Day;
+		tabbable?: boolean;
+		draft?: boolean;
+	}
+
+	let { events, day, tabbable, draft }: Props = $props();
+
+	const { display, resources } = getStage().engine;
+	const { zone, formats, labels } = $derived(display);
+	const blocks = $derived(
+		events.map((event): Block => ({ event, shape: 'row', place: '', starts: true, ends: true }))
+	);
+
+	function timeOf(event: TimelineEvent): [when: string, length?: string] {
+		const piece = event.allDay ? undefined : pieceOn(event, day, zone);
+		if (!piece || piece.to - piece.from === DAY_MINUTES) return [labels.allDay];
+		if (!piece.starts) return [labels.untilTime(formats.time(piece.to), labels)];
+		const minutes = (+event.end - +event.start) / MINUTE_MS;
+		return [formats.time(piece.from), minutes ? formats.duration(minutes) : ''];
+	}
+
+	function detailsOf(event: TimelineEvent): string {
+		const { start, end } = daysOf(event, zone);
+		const progress = end - start > 1 && labels.dayNOfTotal(day - start + 1, end - start);
+		return [resources.byId(event.resourceId)?.label, event.subtitle, event.location, progress]
+			.filter(Boolean)
+			.join(' · ');
+	}
+
+	function textOf(event: TimelineEvent): string {
+		return [detailsOf(event), ...(event.tags ?? []), ...timeOf(event)].filter(Boolean).join(', ');
+	}
+</script>
+
+<EventList {blocks} {tabbable} {draft} {textOf}>
+	{#snippet content(event)}
+		{@const [when, length] = timeOf(event)}
+		{@const details = detailsOf(event)}
+		<span class="dt-row">
+			<span class="dt-row-what">
+				<span class="dt-row-title"><bdi class="dt-row-text">{titleOf(event, display)}</bdi></span>
+				{#if details}<span class="dt-row-detail">
+						<bdi class="dt-row-text">{details}</bdi>
+					</span>{/if}
+				{#if event.tags?.length}<Tags tags={event.tags} />{/if}
+			</span>
+			<span class="dt-row-when">
+				<bdi class="dt-phrase">{when}</bdi>
+				<span class="dt-row-detail"><bdi class="dt-phrase">{length}</bdi></span>
+			</span>
+		</span>
+	{/snippet}
+</EventList>
+
+<style>
+	.dt-row {
+		display: flex;
+		gap: 10px;
+		min-height: var(--_target);
+		padding: 7px 8px;
+	}
+	.dt-row-when {
+		order: -1;
+		flex: none;
+		width: 76px;
+		font-size: 12px;
+		line-height: 18px;
+		text-align: end;
+		/* So that "3 hr 30 min" breaks between its two amounts. */
+		text-wrap: balance;
+	}
+	.dt-row-what {
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		flex: 1;
+		align-content: start;
+		gap: 1px;
+		min-width: 0;
+		padding-inline-start: 10px;
+		border-inline-start: 3px solid var(--_edge);
+		overflow-wrap: anywhere;
+	}
+	.dt-row-title {
+		font-weight: 600;
+		line-height: 18px;
+	}
+	.dt-row-detail {
+		display: block;
+		color: var(--_text-3);
+		font-size: 12px;
+		line-height: 16px;
+	}
+</style>

@@ -1,0 +1,72 @@
+<!-- @component The slot at which the keyboard stands: a grid's tab stop, seen only when focused. -->
+<script lang="ts">
+	import { getCursor } from './cursor.svelte.js';
+	import type { Slot } from './slot.js';
+	import { getStage } from '../context/context.svelte.js';
+
+	interface Props {
+		/** Declarations that place a slot in the positioned element around; nothing if it lies elsewhere. */
+		place: (slot: Slot) => string | false | undefined;
+	}
+
+	let { place }: Props = $props();
+
+	const stage = getStage();
+	const { display, limits } = stage.engine;
+	const cursor = getCursor();
+	const style = $derived(place(cursor.slot));
+	const label = $derived.by(() => {
+		const { slot, geometry } = cursor;
+		const { day, minute = NaN, allDay } = slot;
+		const { formats, labels } = display;
+		const blocked = limits
+			.blockedOn(day, slot.resourceId)
+			.find(({ from, to }) => minute >= from && minute < to);
+		return [
+			formats.day(day, 'spoken'),
+			allDay ? labels.allDay : minute >= 0 && formats.time(minute),
+			geometry.hasResources && stage.resourceName(slot.resourceId),
+			(blocked || limits.disabledDays.has(day)) && labels.unavailable,
+			blocked?.slot.label,
+			geometry.describe?.(slot)
+		]
+			.filter(Boolean)
+			.join(', ');
+	});
+	const key = $derived(JSON.stringify(cursor.slot));
+</script>
+
+{#if style}
+	<!-- Screen readers speak when the focus moves to another element, not when one is renamed. -->
+	{#key key}<div
+			class="dt-cursor"
+			{style}
+			role="button"
+			tabindex="0"
+			aria-label={label}
+			data-cursor
+		></div>{/key}
+{/if}
+
+<style>
+	.dt-cursor {
+		position: absolute;
+		z-index: 3;
+		width: auto;
+		min-height: 6px;
+		margin: 0;
+		padding: 0;
+		border: 0;
+		border-radius: 4px;
+		outline: 0;
+		background: none;
+		box-shadow: none;
+		pointer-events: none;
+		scroll-margin: 16px;
+		transition: none;
+	}
+	.dt-cursor:focus-visible {
+		outline: 2px solid var(--_accent-text);
+		outline-offset: -2px;
+	}
+</style>

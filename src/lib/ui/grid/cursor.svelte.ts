@@ -1,0 +1,110 @@
+import { getContext, setContext } from 'svelte';
+import type { Day } from '../../core/day.js';
+import type { Placement } from '../../core/event.js';
+import { daysOf, isLong } from '../../core/span.js';
+import { stepShownDays } from '../../engine/view/periods.js';
+import { pieceOn } from '../../layout/pieces.js';
+import type { Stage } from '../context/context.svelte.js';
+import type { Geometry, Slot } from './slot.js';
+
+const MORNING = 9 * 60;
+const CURSOR = /* @__PURE__ */ Symbol();
+
+/** The slot of a grid at which the keyboard stands. */
+export class Cursor {
+	readonly geometry: Geometry;
+	/** Always a slot of the period on screen. */
+	readonly slot: Slot;
+	readonly #stage: Stage;
+	#chosen = $state.raw<Slot>();
+
+	constructor(stage: Stage, geometry: Geometry) {
+		this.#stage = stage;
+		this.geometry = geometry;
+		const { display, view } = stage.engine;
+		this.slot = $derived.by(() => {
+			const { days, focus, period } = view;
+			const chosen = this.#chosen;
+			const day =
+				[chosen?.day, focus].find((one) => days.includes(one as Day)) ??
+				days.find((one) => one >= focus && one < period.end) ??
+				days.findLast((one) => one < period.end) ??
+				focus;
+			if (geometry.axis === 'days') return { day };
+			const ids = this.resourceIds;
+			const resourceId = chosen && ids.includes(chosen.resourceId) ? chosen.resourceId : ids[0];
+			if (chosen?.allDay && geometry.hasStrip) return { day, allDay: true, resourceId };
+			const usual = day === display.today ? display.zone.minuteOf(display.now) : MORNING;
+			return { day, minute: this.#onGrid(chosen?.minute ?? usual), resourceId };
+		});
+	}
+
+	/** The minutes that one slot covers. */
+	get step(): number {
+		return this.geometry.step ?? this.#stage.engine.limits.snap;
+	}
+
+	/** The resources that have slots, in their order on screen. */
+	get resourceIds(): (string | undefined)[] {
+		return this.geometry.hasResources ? this.#stage.engine.resources.openIds : [];
+	}
+
+	/** The resource in whose slots something lies. */
+	resourceOf(place: { resourceId?: string }): string | undefined {
+		return this.geometry.hasResources ? this.#stage.engine.resources.idOf(place) : undefined;
+	}
+
+	/** One step across the time axis: the next resource, and after a planner's last the next day's first. */
+	beside({ day, resourceId }: Slot, sign: 1 | -1): Slot {
+		const ids = this.resourceIds;
+		const index = ids.indexOf(resourceId) + sign;
+		if (index in ids) return { day, resourceId: ids[index] };
+		if (ids.length && this.geometry.axis === 'sideways') return { day, resourceId };
+		return {
+			day: stepShownDays(day, sign, this.#stage.engine.view.shape.hidden),
+			resourceId: ids.at(sign > 0 ? 0 : -1)
+		};
+	}
+
+	moveTo(slot: Slot): void {
+		this.#chosen = slot;
+	}
+
+	/** The slot in which an event begins on a day, by default its first on screen. */
+	slotOf(event: Placement, on?: Day): Slot {
+		const { display, view } = this.#stage.engine;
+		const { start } = daysOf(event, display.zone);
+		const day = on ?? view.days.find((one) => one >= start) ?? start;
+		if (this.geometry.axis === 'days') return { day };
+		const resourceId = this.resourceOf(event);
+		if (this.geometry.hasStrip && isLong(event)) return { day, allDay: true, resourceId };
+		return {
+			day,
+			minute: this.#onGrid(event.allDay ? 0 : pieceOn(event, day, display.zone).from),
+			resourceId
+		};
+	}
+
+	/** Whether an event, or a piece of it, begins in the cursor's slot. */
+	holds(event: Placement): boolean {
+		const { day, minute, resourceId } = this.slot;
+		if (this.resourceOf(event) !== resourceId) return false;
+		const { start, end } = daysOf(event, this.#stage.engine.display.zone);
+		return day >= start && day < end && this.slotOf(event, day).minute === minute;
+	}
+
+	#onGrid(minute: number): number {
+		const { from, to } = this.#stage.engine.limits;
+		return Math.max(Math.floor(Math.min(minute, to - 1) / this.step) * this.step, from);
+	}
+}
+
+/** Hands a view's cursor to the components inside it. */
+export function provideCursor(cursor: Cursor | undefined): void {
+	setContext(CURSOR, cursor);
+}
+
+/** The cursor of the grid around a component. */
+export function getCursor(): Cursor {
+	return getContext(CURSOR);
+}

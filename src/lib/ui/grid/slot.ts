@@ -1,0 +1,85 @@
+import type { Day } from '../../core/day.js';
+
+/**
+ * A place in a view. With a `minute` it is on a time axis, with `allDay` in the strip above one,
+ * and with neither it is a whole day that takes events of both kinds, as in a month.
+ */
+export interface Slot {
+	day: Day;
+	minute?: number;
+	allDay?: boolean;
+	resourceId?: string;
+}
+
+/** A point of the viewport. */
+export interface Point {
+	x: number;
+	y: number;
+}
+
+/** All that the gesture machine needs to know of a view. */
+export interface Geometry {
+	/** How slots follow each other for the keyboard: by time down or sideways, or as days in weeks. A list has none. */
+	axis?: 'down' | 'sideways' | 'days';
+	/** Whether long events lie in a strip of their own. */
+	hasStrip?: boolean;
+	/** Whether each resource, if there are any, has slots of its own. */
+	hasResources?: boolean;
+	/** The minutes of a slot, if not those of `snapInterval`. */
+	step?: number;
+	/** What a click or Enter on a slot does, in a view where nothing is created or dragged. */
+	activate?(slot: Slot): void;
+	/** More for a screen reader to say of a slot. */
+	describe?(slot: Slot): string | undefined;
+	/** The slot nearest to a point; with `like`, of the same kind as that one. */
+	slotAt(point: Point, like?: Slot): Slot;
+	/** The element that scrolls, and the part of the viewport in which it shows slots. */
+	scrollArea?(): { element: HTMLElement; top: number; bottom: number; left: number; right: number };
+}
+
+/** Where a pointer is. */
+export function pointOf({ clientX, clientY }: MouseEvent): Point {
+	return { x: clientX, y: clientY };
+}
+
+/** Whether a pointer is some pixels or more from a point. */
+export function hasLeft(
+	{ x, y }: Point,
+	{ clientX, clientY }: MouseEvent,
+	pixels: number
+): boolean {
+	return Math.hypot(clientX - x, clientY - y) >= pixels;
+}
+
+/** How far across an element a point is, from 0 at its inline start to 1 at its end. */
+export function fractionAcross(element: Element, { x }: Point, dir: 'ltr' | 'rtl'): number {
+	// Fractions of the drawn box hold under any CSS scale, and in a shadow root.
+	const { left, width } = element.getBoundingClientRect();
+	const fraction = (x - left) / (width || 1);
+	return dir === 'rtl' ? 1 - fraction : fraction;
+}
+
+/** How far down an element a point is, from 0 to 1. */
+export function fractionDown(element: Element, { y }: Point): number {
+	const { top, height } = element.getBoundingClientRect();
+	return (y - top) / (height || 1);
+}
+
+/** The part of a scroller that shows slots: under its head, and beside `side` pixels that stick. */
+export function slotArea(
+	element: HTMLElement,
+	head: Element,
+	side: number,
+	dir: 'ltr' | 'rtl'
+): ReturnType<NonNullable<Geometry['scrollArea']>> {
+	const { bottom, left, right } = element.getBoundingClientRect();
+	const top = head.getBoundingClientRect().bottom;
+	return dir === 'rtl'
+		? { element, top, bottom, left, right: right - side }
+		: { element, top, bottom, left: left + side, right };
+}
+
+/** The item at a fraction of an evenly spaced row, or the nearest one. */
+export function itemAt<I>(items: readonly I[], fraction: number): I {
+	return items[Math.min(Math.max(Math.floor(fraction * items.length), 0), items.length - 1)];
+}

@@ -1,0 +1,52 @@
+<!-- @component The columns in sight of a planner with resources. -->
+<script lang="ts">
+	import type { Day } from '../../../core/day.js';
+	import type { TimelineEvent } from '../../../core/event.js';
+	import type { TimeScale } from '../../../layout/time-scale.js';
+	import { getStage } from '../../../ui/context/context.svelte.js';
+	import DayColumn from '../DayColumn.svelte';
+	import DraftLayer from '../DraftLayer.svelte';
+	import type { ResourceGrid } from './resource-grid.svelte.js';
+
+	interface Props {
+		grid: ResourceGrid;
+		timed: Map<Day, TimelineEvent[]>;
+		scale: TimeScale;
+	}
+
+	let { grid, timed, scale }: Props = $props();
+
+	const { resources } = getStage().engine;
+	const sorted = $derived(
+		new Map([...timed].map(([day, events]) => [day, resources.sorter<TimelineEvent>()(events)]))
+	);
+</script>
+
+{#each grid.built as column (column.key)}
+	{@const { day, heads, resource } = column}
+	{@const width = column.to - column.from}
+	<div class="dt-resource-column" style={grid.place(column)} data-slots={heads ? undefined : ''}>
+		{#if !heads}
+			{@const events = sorted.get(day)?.get(resource?.id) ?? []}
+			{@const drafts = grid.drafts.get(resource?.id)}
+			<DayColumn {day} {events} {scale} {width} resourceId={resource?.id ?? ''} />
+			{#if drafts}<DraftLayer days={[day]} events={drafts} {scale} {width} />{/if}
+		{/if}
+	</div>
+{/each}
+
+<style>
+	.dt-resource-column {
+		position: absolute;
+		inset-block: 0;
+		display: grid;
+	}
+	.dt-resource-column:not([data-slots]) {
+		border-inline-start: 1px solid var(--_border-day);
+		background: var(--_surface);
+	}
+	/* One dot marks the line of the present, not one in each column. */
+	.dt-resource-column:not(:first-child) :global(.dt-now::before) {
+		content: none;
+	}
+</style>
