@@ -1,5 +1,5 @@
 import type { EventInput, TimelineEvent } from '../core/event.js';
-import { readMoment } from '../core/read-time.js';
+import { SECONDS_BELOW, readMoment } from '../core/read-time.js';
 import { getZone } from '../core/zone.js';
 
 // Past the year 5000, a number is likely in microseconds, which only reading it reports.
@@ -28,7 +28,7 @@ export function isPlain<T>(
 ): event is EventInput<T> & { start: number; end: number } {
 	const { start, end, allDay, rrule, overrides } = event;
 	if (typeof start !== 'number' || typeof end !== 'number') return false;
-	return start >= 0 && start < end && end < FAR_OFF && !allDay && !rrule && !overrides;
+	return start >= SECONDS_BELOW && start < end && end < FAR_OFF && !allDay && !rrule && !overrides;
 }
 
 function detach<E extends EventInput<unknown>>(copy: E): E {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { createMemoryAdapter } from '../adapters/memory.js';
 import { parseDateText } from './date-text.js';
 import { dayFromParts } from './day.js';
 import { readDay, readInstant } from './read-time.js';
@@ -83,4 +84,23 @@ test('a date alone has no time, and is that day in any zone', () => {
 		expect(readDay(new Date(2026, 2, 15), getZone(name), 'day')).toBe(day);
 	}
 	expect(readDay(new Date('2026-03-14T20:07Z'), getZone('Asia/Tokyo'), 'day')).toBe(day);
+});
+
+test.each([1772618400, '1772618400', 1772618400.25, 946684800])(
+	'%j looks like seconds',
+	(value) => {
+		expect(() => read(value)).toThrow(/^start is \d+(\.25)?, which looks like seconds/);
+	}
+);
+
+test('early 1970 is stored and loaded as a Date, and seconds are reported', async () => {
+	const [start, end] = [new Date('1970-02-01T10:00Z'), new Date('1970-02-01T11:00Z')];
+	const adapter = createMemoryAdapter([
+		{ id: 'old', start, end },
+		{ id: 'seconds', start: 1772618400, end: 1772622000 }
+	]);
+	const onerror = vi.fn();
+	const range = { start: new Date('1970-02-01'), end: new Date('1970-03-01') };
+	expect(await adapter.fetchEvents(range, { onerror })).toMatchObject([{ id: 'old', start }]);
+	expect(onerror.mock.calls).toMatchObject([[{ eventId: 'seconds', field: 'start' }]]);
 });

@@ -9,18 +9,24 @@ export type Moment = number | WrittenDate;
 const YEAR_1 = -62_135_596_800_000;
 const YEAR_10000 = 253_402_300_800_000;
 
+/** Numbers from 1e8 up to this are refused: as milliseconds they are early 1970, as seconds our time. */
+export const SECONDS_BELOW = 1e10;
+
 /** Reads a `Date`, epoch milliseconds or text; throws a `RangeError` that quotes the value. */
 export function readMoment(value: unknown): Moment {
-	if (typeof value === 'string' && !/^\s*\d{12,13}\s*$/.test(value)) return parseDateText(value);
+	if (typeof value === 'string' && !/^\s*(\d{9,10}|\d{12,13})(\.\d+)?\s*$/.test(value))
+		return parseDateText(value);
 	if (value === undefined || value === null) throw new RangeError('is missing');
 	// Date-like objects, such as a Day.js value, give their instant through valueOf.
 	const instant = typeof value === 'string' ? +value : value.valueOf?.();
-	if (typeof instant === 'number' && instant >= YEAR_1 && instant <= YEAR_10000) {
-		return Math.trunc(instant);
+	if (typeof instant !== 'number' || !(instant >= YEAR_1 && instant <= YEAR_10000)) {
+		throw new RangeError(
+			`is ${show(value)}, not a Date, epoch milliseconds or ISO text within the years 1 to 9999`
+		);
 	}
-	throw new RangeError(
-		`is ${show(value)}, not a Date, epoch milliseconds or ISO text within the years 1 to 9999`
-	);
+	if (typeof value !== 'object' && instant >= 1e8 && instant < SECONDS_BELOW)
+		throw new RangeError(`is ${instant}, which looks like seconds: multiply it by 1000`);
+	return Math.trunc(instant);
 }
 
 /** Whether a moment was written as a date with no time. */

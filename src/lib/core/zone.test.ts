@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { DAY_MS, dayFromParts, dayToIso, eachDay, weekday } from './day.js';
 import { getZone } from './zone.js';
 
@@ -91,4 +91,45 @@ test('a name is read in any case, and an unknown one is named', () => {
 	expect(getZone(' europe/paris ').name).toBe('Europe/Paris');
 	expect(getZone('Asia/Kolkata').name).toBe('Asia/Kolkata');
 	expect(() => getZone('Europe/Atlantis')).toThrow(/Unknown time zone "Europe\/Atlantis"/);
+});
+
+describe("the runtime's zone", () => {
+	afterEach(() => void vi.unstubAllEnvs());
+	// A fresh module has no zone in its cache.
+	async function getZoneWith(setting) {
+		vi.stubEnv('TZ', setting);
+		vi.resetModules();
+		return (await import('./zone.js')).getZone;
+	}
+
+	test.each([
+		['', 'UTC', '12:00'],
+		['JST-9', 'Etc/GMT-9', '21:00'],
+		['GMT+2', 'Etc/GMT+2', '10:00'],
+		['Asia/Katmandu', 'Asia/Katmandu', '17:45']
+	])('with TZ=%s is %s, also by that name', async (setting, name, time) => {
+		const getZone = await getZoneWith(setting);
+		expect(getZone().name).toBe(name);
+		for (const zone of [getZone(), getZone(name)])
+			expect(zone.toWall(wall('2026-07-01T12:00'))).toBe(wall(`2026-07-01T${time}`));
+		expect(wallByIntl(wall('2026-07-01T12:00'), name)).toBe(wall(`2026-07-01T${time}`));
+	});
+
+	test('agrees with Intl, also after the runtime has moved to another zone', async () => {
+		const getZone = await getZoneWith('Europe/Paris');
+		const paris = getZone();
+		for (const [setting, years] of [
+			['Europe/Paris', [1890, 1976, 2026]],
+			['Europe/Berlin', [1891, 1977, 2027]]
+		]) {
+			vi.stubEnv('TZ', setting);
+			expect(getZone().name).toBe(setting);
+			for (const at of years.map((year) => Date.UTC(year, 6)))
+				expect(paris.toWall(at)).toBe(wallByIntl(at, 'Europe/Paris'));
+		}
+	});
+
+	test('may be passed on as Etc/Unknown', () => {
+		expect(getZone('Etc/Unknown').name).toBe('UTC');
+	});
 });

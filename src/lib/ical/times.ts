@@ -74,7 +74,7 @@ export function placeBetween(
 	const { days, exact } = until && 'days' in until ? until : { days: 0, exact: 0 };
 	const end = until && 'day' in until ? until : { ...start, day: start.day + days };
 	// This throws for a duration that leads out of the calendar.
-	readMoment(wallOf(end) + exact);
+	readMoment(new Date(wallOf(end) + exact));
 	if (start.time === undefined && end.time === undefined && exact % DAY_MS === 0) {
 		const [first, last] = [start.day, end.day + exact / DAY_MS].sort((a, b) => a - b);
 		return { start: dayToDate(first), end: dayToDate(Math.max(last, first + 1)), allDay: true };
