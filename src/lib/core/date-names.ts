@@ -9,22 +9,22 @@ import { getZone } from './zone.js';
 
 /** A date's weekday in the runtime's zone: `Mon`. */
 export function weekdayShort(date: TimeInput, locale?: string): string {
-	return write(dayIn(date), { weekday: 'short' }, locale);
+	return formatDay(readLocalDay(date), { weekday: 'short' }, locale);
 }
 
 /** A date's weekday in the runtime's zone: `Monday`. */
 export function weekdayLong(date: TimeInput, locale?: string): string {
-	return write(dayIn(date), { weekday: 'long' }, locale);
+	return formatDay(readLocalDay(date), { weekday: 'long' }, locale);
 }
 
 /** A date's month in the runtime's zone: `Feb`. */
 export function monthShort(date: TimeInput, locale?: string): string {
-	return write(dayIn(date), { month: 'short' }, locale);
+	return formatDay(readLocalDay(date), { month: 'short' }, locale);
 }
 
 /** A date's month in the runtime's zone: `February`. */
 export function monthLong(date: TimeInput, locale?: string): string {
-	return write(dayIn(date), { month: 'long' }, locale);
+	return formatDay(readLocalDay(date), { month: 'long' }, locale);
 }
 
 /** A date's day in the runtime's zone: `Mon, Feb 16`. */
@@ -42,45 +42,44 @@ export function fmtDay(
 	options?: { short?: boolean },
 	locale?: string
 ): string {
-	const day = dayIn(date);
+	const day = readLocalDay(date);
 	const month = options?.short ? undefined : 'short';
 	if (typeof second === 'string') locale = second;
 	else if (second !== undefined) {
-		const near = (['yesterday', 'today', 'tomorrow'] as const)[day - dayIn(second) + 1];
+		const near = (['yesterday', 'today', 'tomorrow'] as const)[day - readLocalDay(second) + 1];
 		if (near) {
 			const formats = formatsFor(locale);
 			const word = resolveLabels(english, formats)[near];
 			return month ? `${word} · ${formats.day(day, 'monthDate')}` : word;
 		}
 	}
-	return write(day, { weekday: 'short', month, day: 'numeric' }, locale);
+	return formatDay(day, { weekday: 'short', month, day: 'numeric' }, locale);
 }
 
 /** A date's clock time in the runtime's zone: `2:30 PM` or `14:30`. */
 export function fmtTime(date: TimeInput, locale?: string): string {
-	const local = localDate(date);
+	const local = readDate(date);
 	return formatsFor(locale).time(local.getHours() * 60 + local.getMinutes());
 }
 
 /** The seven days from a date on: `Feb 16 – 22, 2026`. */
 export function fmtWeekRange(weekStart: TimeInput, locale?: string): string {
-	const first = dayIn(weekStart);
+	const first = readLocalDay(weekStart);
 	return formatsFor(locale).days(first, first + 6, 'medium');
 }
 
-function localDate(date: TimeInput): Date {
+function readDate(date: TimeInput): Date {
 	return new Date(readInstant(date, getZone(), 'The date'));
 }
 
-function dayIn(date: TimeInput): Day {
-	return localDay(localDate(date));
+function readLocalDay(date: TimeInput): Day {
+	return localDay(readDate(date));
 }
 
 function formatsFor(locale: string | undefined): Formats {
 	return new Formats(readLocale(locale || getDefaultLocale()));
 }
 
-function write(day: Day, options: Intl.DateTimeFormatOptions, locale?: string): string {
-	const formatter = dateFormatter(locale || getDefaultLocale(), { ...options, timeZone: 'UTC' });
-	return plainSpaces(formatter.format(day * DAY_MS));
+function formatDay(day: Day, options: Intl.DateTimeFormatOptions, locale?: string): string {
+	return plainSpaces(dateFormatter(locale || getDefaultLocale(), options).format(day * DAY_MS));
 }

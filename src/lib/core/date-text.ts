@@ -1,7 +1,8 @@
-import { DAY_MS, MINUTE_MS, dayFromParts, dayParts, type Day } from './day.js';
+import { MINUTE_MS, dayFromParts, dayParts, type Day } from './day.js';
 import { show } from './errors.js';
+import { parseClock } from './time-of-day.js';
 
-/** What a written date says: its day, and a time and an offset in milliseconds if it has them. */
+/** A parsed date: its day, and its time and UTC offset in milliseconds if the text has them. */
 export interface WrittenDate {
 	day: Day;
 	time?: number;
@@ -12,8 +13,9 @@ const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))(?!\d)/;
 const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})(?!\d)/;
 const NAMED_MONTH =
 	/^(?:[a-z]+,? )??(?:(\d\d?)[a-z.]*[ -]([a-z]{3})[a-z.]*|([a-z]{3})[a-z.]* (\d\d?)[a-z]*),?[ -](\d{4})/;
-const TIME =
-	/^(?:t|,? )(\d\d?)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([+−-])(\d\d?)(?::?(\d\d))?)?( ?[[(].+)?$/;
+// A zone's name may follow an offset, but not stand alone: ignoring it would shift the time.
+const TIME_AND_OFFSET =
+	/^(?:t|,? )(.+?)(?: ?(?=[zug+−-])(z|utc|gmt)?(?:([+−-])(\d\d?)(?::?([0-5]\d))?)?(?: ?[[(].+)?)?$/;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 /** Reads ISO text and other spellings that have one meaning; throws on the rest. */
@@ -21,7 +23,7 @@ export function parseDateText(written: string): WrittenDate {
 	const text = written.trim().toLowerCase().replace(/\s+/g, ' ');
 	const [length, year, month, date] = findDate(text) ?? [0, 0, 0, 0];
 	const day = dayFromParts(year, month, date);
-	const clock = length === text.length ? {} : readClock(text.slice(length));
+	const clock = length === text.length ? {} : readTimeAndOffset(text.slice(length));
 	if (!length || !clock) {
 		throw new RangeError(
 			`${show(written)} is not an ISO date, such as 2026-02-28 or 2026-02-28T14:30`
@@ -53,35 +55,11 @@ function findDate(
 	}
 }
 
-function readClock(text: string): Omit<WrittenDate, 'day'> | undefined {
-	const found = TIME.exec(text);
-	if (!found) return;
-	const [
-		,
-		hour,
-		minute = 0,
-		second = 0,
-		fraction = 0,
-		half,
-		utc,
-		sign,
-		hours = 0,
-		minutes = 0,
-		zoneName
-	] = found;
-	const time =
-		((half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour) * 60 + +minute) * MINUTE_MS +
-		+second * 1000 +
-		Math.floor(+`0.${fraction}` * 1000 + 1e-6);
-	if (time > DAY_MS || +minute > 59 || +second > 60 || +minutes > 59) return;
+function readTimeAndOffset(text: string): Omit<WrittenDate, 'day'> | undefined {
+	const [, clock = '', utc, sign, hours = 0, minutes = 0] = TIME_AND_OFFSET.exec(text) ?? [];
+	const time = parseClock(clock);
 	// No zone is that far west, so "14:00-15:00" is two times.
-	if (+hours > (sign === '+' ? 23 : 12) || (half && +hour > 12)) return;
-	if (utc || sign) {
-		return {
-			time,
-			offset: (+hours * 60 + +minutes) * (sign && sign !== '+' ? -MINUTE_MS : MINUTE_MS)
-		};
-	}
-	// A zone's name is only a remark beside an offset; alone, dropping it would shift the time.
-	return zoneName ? undefined : { time };
+	if (isNaN(time) || +hours > (sign === '+' ? 23 : 12)) return;
+	const offset = (+hours * 60 + +minutes) * (sign && sign !== '+' ? -MINUTE_MS : MINUTE_MS);
+	return utc || sign ? { time, offset } : { time };
 }

@@ -52,7 +52,7 @@ export function dayToIso(day: Day): string {
 	return new Date(day * DAY_MS).toISOString().slice(0, -14);
 }
 
-/** A day as it is handed out: the runtime's local midnight. */
+/** A day as a `Date` at the runtime's local midnight, which is how the public API gives days. */
 export function dayToDate(day: Day): Date {
 	const [year, month, date] = dayParts(day);
 	const local = new Date(year, month - 1, date);

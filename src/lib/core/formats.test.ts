@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { dayFromParts } from './day.js';
 import { Formats } from './formats.js';
 import { is24HourLocale, readLocale } from './intl.js';
@@ -63,4 +63,24 @@ test('a length leaves out its empty units', () => {
 test('a POSIX locale is read, and a malformed one is named', () => {
 	expect(readLocale('pl_PL.UTF-8')).toBe('pl-PL');
 	expect(() => readLocale('not a locale')).toThrow(/Unknown locale "not a locale"/);
+});
+
+test("a week's headings and hour labels need five formatters, with the runtime's zone", async () => {
+	vi.resetModules();
+	const { Formats } = await import('./formats.js');
+	const { monthSystem } = await import('./months.js');
+	const { getZone } = await import('./zone.js');
+	const { DateTimeFormat } = Intl;
+	const built = vi.spyOn(Intl, 'DateTimeFormat').mockImplementation(function (...args) {
+		return new DateTimeFormat(...args);
+	});
+	onTestFinished(() => built.mockRestore());
+
+	getZone(getZone().name).instantAt(day);
+	monthSystem('en-US');
+	const formats = new Formats('en-US');
+	formats.days(day, day + 6, 'medium');
+	for (const style of ['weekday', 'spoken']) formats.day(day, style);
+	expect([formats.dateNumber(day), formats.time(540, true)]).toEqual(['21', '9 AM']);
+	expect(built).toHaveBeenCalledTimes(5);
 });

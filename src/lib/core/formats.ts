@@ -1,5 +1,5 @@
-import { DAY_MINUTES, DAY_MS, MINUTE_MS, type Day } from './day.js';
-import { dateFormatter, is24HourLocale, plainSpaces } from './intl.js';
+import { DAY_MINUTES, DAY_MS, MINUTE_MS, dayParts, type Day } from './day.js';
+import { dateFormatter, localeDefaults, plainSpaces } from './intl.js';
 
 const DATE_STYLES = {
 	weekday: { weekday: 'short' },
@@ -18,41 +18,38 @@ const DATE_STYLES = {
 	year: { year: 'numeric' }
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
-const MAX_TEXTS = 4000;
+const MAX_CACHED = 4000;
 
-/** The ways in which a day is written. */
+/** The name of a way to format a day. */
 export type DateStyle = keyof typeof DATE_STYLES;
 
-/** Writes days and wall minutes in one locale, and remembers what it wrote. */
+/** Formats days and wall minutes in one locale, and caches the results. */
 export class Formats {
 	readonly locale: string;
 	readonly hour12: boolean;
-	readonly #texts = new Map<string, string>();
-	readonly #units: Record<string, Intl.NumberFormat> = {};
-	#numbers: Intl.NumberFormat | undefined;
+	readonly #defaults: Intl.ResolvedDateTimeFormatOptions;
+	readonly #cache = new Map<string, string>();
 
-	constructor(locale: string, hour12: boolean = !is24HourLocale(locale)) {
+	constructor(locale: string, hour12?: boolean) {
 		this.locale = locale;
-		this.hour12 = hour12;
+		this.#defaults = localeDefaults(locale);
+		this.hour12 = hour12 ?? !!this.#defaults.hour12;
 	}
 
 	day(day: Day, style: DateStyle): string {
-		return this.#remember(style + day, () =>
-			this.#formatter(DATE_STYLES[style]).format(day * DAY_MS)
-		);
+		return this.#cached(style + day, () => this.#formatter(style).format(day * DAY_MS));
 	}
 
 	/** The days from `first` to `last`, both included, with what they share written once. */
 	days(first: Day, last: Day, style: DateStyle): string {
-		return plainSpaces(
-			this.#formatter(DATE_STYLES[style]).formatRange(first * DAY_MS, last * DAY_MS)
-		);
+		return plainSpaces(this.#formatter(style).formatRange(first * DAY_MS, last * DAY_MS));
 	}
 
 	/** The day of the month with no unit after it, such as 日. */
 	dateNumber(day: Day): string {
-		return this.#remember(`#${day}`, () => {
-			const parts = this.#formatter(DATE_STYLES.date).formatToParts(day * DAY_MS);
+		return this.#cached(`#${day}`, () => {
+			if (this.#defaults.calendar === 'gregory') return this.digits(dayParts(day)[2]);
+			const parts = this.#formatter('date').formatToParts(day * DAY_MS);
 			return parts.find(({ type }) => type === 'day')?.value ?? '';
 		});
 	}
@@ -60,12 +57,14 @@ export class Formats {
 	/** A wall minute as a clock time; a 12-hour clock leaves out `:00` when `brief`. */
 	time(minute: number, brief?: boolean): string {
 		const whole = ((Math.floor(minute) % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES;
-		const hourAlone = brief && this.hour12 && whole % 60 === 0;
-		return this.#remember(`${hourAlone ? 'h' : 't'}${whole}`, () =>
-			this.#formatter({
+		const hourOnly = brief && this.hour12 && whole % 60 === 0;
+		const cycle = this.hour12 ? 'h12' : 'h23';
+		return this.#cached(`${hourOnly ? 'h' : 't'}${whole}`, () =>
+			dateFormatter(this.locale, {
 				hour: this.hour12 ? 'numeric' : '2-digit',
-				minute: hourAlone ? undefined : '2-digit',
-				hourCycle: this.hour12 ? 'h12' : 'h23'
+				minute: hourOnly ? undefined : '2-digit',
+				// Without the default cycle, an hour label shares the formatter of `localeDefaults`.
+				hourCycle: cycle === this.#defaults.hourCycle ? undefined : cycle
 			}).format(whole * MINUTE_MS)
 		);
 	}
@@ -83,43 +82,34 @@ export class Formats {
 	/** A length of time in days, hours and minutes. */
 	duration(minutes: number, unitDisplay: 'long' | 'short' = 'short'): string {
 		const whole = Math.round(minutes);
-		return this.#remember(unitDisplay + whole, () => {
-			const amounts = [Math.floor(whole / DAY_MINUTES), Math.floor(whole / 60) % 24, whole % 60];
-			return ['day', 'hour', 'minute']
-				.flatMap((unit, index) =>
-					amounts[index] || (!whole && index === 2)
-						? this.#amount(amounts[index], unit, unitDisplay)
-						: []
-				)
-				.join(' ');
-		});
+		const format = (amount: number, unit: string): string =>
+			this.#cached(amount + unit + unitDisplay, () =>
+				amount.toLocaleString(this.locale, { style: 'unit', unit, unitDisplay })
+			);
+		const part = (amount: number, unit: string): string =>
+			amount ? `${format(amount, unit)} ` : '';
+		const days = part(Math.floor(whole / DAY_MINUTES), 'day');
+		const text = days + part(Math.floor(whole / 60) % 24, 'hour') + part(whole % 60, 'minute');
+		return text.trim() || format(0, 'minute');
 	}
 
-	/** Text with its ASCII digits in the locale's own. */
+	/** Replaces ASCII digits with the locale's own. */
 	digits(text: string | number): string {
-		const numbers = (this.#numbers ??= new Intl.NumberFormat(this.locale));
+		if (this.#defaults.numberingSystem === 'latn') return String(text);
 		return String(text).replace(/\d/g, (digit) =>
-			this.#remember(digit, () => numbers.format(+digit))
+			this.#cached(digit, () => (+digit).toLocaleString(this.locale))
 		);
 	}
 
-	#amount(amount: number, unit: string, unitDisplay: 'long' | 'short'): string {
-		return (this.#units[unit + unitDisplay] ??= new Intl.NumberFormat(this.locale, {
-			style: 'unit',
-			unit,
-			unitDisplay
-		})).format(amount);
+	#formatter(style: DateStyle): Intl.DateTimeFormat {
+		return dateFormatter(this.locale, DATE_STYLES[style]);
 	}
 
-	#formatter(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-		return dateFormatter(this.locale, { ...options, timeZone: 'UTC' });
-	}
-
-	#remember(key: string, write: () => string): string {
-		let text = this.#texts.get(key);
+	#cached(key: string, format: () => string): string {
+		let text = this.#cache.get(key);
 		if (text === undefined) {
-			if (this.#texts.size >= MAX_TEXTS) this.#texts.clear();
-			this.#texts.set(key, (text = plainSpaces(write())));
+			if (this.#cache.size >= MAX_CACHED) this.#cache.clear();
+			this.#cache.set(key, (text = plainSpaces(format())));
 		}
 		return text;
 	}

@@ -13,7 +13,7 @@ export function readLocale(locale: string): string {
 	}
 }
 
-/** A shared formatter, since building one costs as much as hundreds of calls to it. */
+/** A cached formatter, in UTC unless the options name a zone; building one is slow. */
 export function dateFormatter(
 	locale: string,
 	options: Intl.DateTimeFormatOptions
@@ -23,19 +23,25 @@ export function dateFormatter(
 	if (!formatter) {
 		// A server may take locales from requests, so the cache has a bound.
 		if (formatters.size >= MAX_FORMATTERS) formatters.clear();
-		formatters.set(key, (formatter = new Intl.DateTimeFormat(readLocale(locale), options)));
+		formatter = new Intl.DateTimeFormat(readLocale(locale), { timeZone: 'UTC', ...options });
+		formatters.set(key, formatter);
 	}
 	return formatter;
 }
 
-/** Text with the thin spaces of `Intl` made plain, as runtimes disagree on where they go. */
+/** A locale's hour cycle, calendar and digits, from the formatter that hour labels use anyway. */
+export function localeDefaults(locale: string): Intl.ResolvedDateTimeFormatOptions {
+	return dateFormatter(locale, { hour: 'numeric' }).resolvedOptions();
+}
+
+/** Replaces the thin spaces of `Intl` with plain ones, as runtimes disagree on where they go. */
 export function plainSpaces(text: string): string {
 	return text.replace(/[\u202f\u2009]/g, ' ');
 }
 
-/** Whether a locale's clocks count to 24. */
+/** Whether a locale uses the 24-hour clock. */
 export function is24HourLocale(locale: string = getDefaultLocale()): boolean {
-	return !dateFormatter(locale, { hour: 'numeric' }).resolvedOptions().hour12;
+	return !localeDefaults(locale).hour12;
 }
 
 let defaultLocale = 'en-US';

@@ -1,11 +1,11 @@
 import { DAY_MS, dayParts, type Day, type DayRange } from './day.js';
-import { dateFormatter } from './intl.js';
+import { dateFormatter, localeDefaults } from './intl.js';
 
 const GREGORIAN_MONTHS = /^(gregory|iso8601|buddhist|japanese|roc)$/;
 
 /** The calendar system whose months a locale uses; `gregory` for all that share those months. */
 export function monthSystem(locale: string): string {
-	const { calendar } = dateFormatter(locale, {}).resolvedOptions();
+	const { calendar } = localeDefaults(locale);
 	return GREGORIAN_MONTHS.test(calendar) ? 'gregory' : calendar;
 }
 
@@ -30,7 +30,7 @@ export function monthsOfYear(day: Day, system: string): DayRange[] {
 	return months;
 }
 
-/** The same date some months on, or that month's last day if it is shorter. */
+/** Adds months to a day; a date that the target month lacks becomes its last day. */
 export function addMonths(day: Day, count: number, system: string): Day {
 	let month = monthOf(day, system);
 	const offset = day - month.start;
@@ -45,8 +45,8 @@ function partsOf(day: Day, calendar: string): { year: number; date: number } {
 		const [year, , date] = dayParts(day);
 		return { year, date };
 	}
-	const options = { calendar, timeZone: 'UTC', year: 'numeric', day: 'numeric' } as const;
-	const parts = dateFormatter('en-US', options).formatToParts(day * DAY_MS);
+	const formatter = dateFormatter('en-US', { calendar, year: 'numeric', day: 'numeric' });
+	const parts = formatter.formatToParts(day * DAY_MS);
 	const read = (name: RegExp): number => Number(parts.find(({ type }) => name.test(type))?.value);
 	return { year: read(/^(year|relatedYear)$/), date: read(/^day$/) };
 }

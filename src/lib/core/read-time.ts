@@ -39,7 +39,7 @@ export function endsDay({ time = 0 }: WrittenDate): boolean {
 	return time >= DAY_MS - MINUTE_MS;
 }
 
-/** Whether a date was written with no time, or with one that may stand for the day itself. */
+/** Whether a date has no time, midnight or 23:59, any of which may mean the whole day. */
 export function isAtDayEdge(written: WrittenDate): boolean {
 	return !written.time || endsDay(written);
 }

@@ -3,7 +3,7 @@ import type { Placement } from './event.js';
 import { daysOf, isLong } from './span.js';
 import type { Zone } from './zone.js';
 
-/** A timed event from an instant, for some milliseconds. */
+/** A timed placement with a start and a length in milliseconds. */
 export function lasting(start: number, length: number): Placement {
 	return {
 		start: new Date(Math.round(start)),
@@ -12,12 +12,12 @@ export function lasting(start: number, length: number): Placement {
 	};
 }
 
-/** An all-day event over a run of days. */
+/** An all-day placement from one day up to another. */
 export function wholeDays(start: Day, end: Day): Placement {
 	return { start: dayToDate(start), end: dayToDate(end), allDay: true };
 }
 
-/** An event some days and wall minutes on. */
+/** An event's placement, moved by a number of days and wall minutes. */
 export function shifted(event: Placement, days: number, minutes: number, zone: Zone): Placement {
 	if (!days && !minutes) return { start: event.start, end: event.end, allDay: event.allDay };
 	if (event.allDay) {
@@ -32,6 +32,6 @@ export function shifted(event: Placement, days: number, minutes: number, zone: Z
 		return stays ? +date + by : zone.fromWall(wall + by);
 	};
 	const start = shift(event.start);
-	// Over days the end keeps its clock time; a shorter event keeps its length.
+	// An event of a day or more keeps the clock time of its end; a shorter one keeps its length.
 	return lasting(start, isLong(event) ? shift(event.end) - start : +event.end - +event.start);
 }

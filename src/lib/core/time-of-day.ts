@@ -1,14 +1,22 @@
-import { DAY_MINUTES } from './day.js';
+import { DAY_MS, MINUTE_MS } from './day.js';
 import { show } from './errors.js';
 
-const TIME = /^(\d\d?)(?:[:.h]?(\d\d)(?::\d\d)?|h)?\s*(?:([ap])\.?\s?(?:m\.?)?)?$/i;
+const CLOCK =
+	/^(\d\d?)(?:([:.h]?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?|h)?\s*(?:([ap])\.?\s?(?:m\.?)?)?$/i;
+
+/** Milliseconds since midnight of a time such as `14:30`, `143000` or `2:30 PM`; else `NaN`. */
+export function parseClock(text: string): number {
+	const [, hour, , minute = 0, second = 0, fraction = '', half] = CLOCK.exec(text) ?? [];
+	const hours = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour;
+	const time =
+		(hours * 60 + +minute) * MINUTE_MS + +second * 1000 + +fraction.padEnd(3, '0').slice(0, 3);
+	return time > DAY_MS || +minute > 59 || +second > 60 || (half && +hour > 12) ? NaN : time;
+}
 
 /** Minutes since midnight of a time such as `14:30` or `2:30 PM`; throws on other text. */
 export function parseTime(text: string): number {
-	const [, hour, minute = 0, half] = TIME.exec(String(text).trim()) ?? [];
-	const hours = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour;
-	const minutes = hours * 60 + +minute;
-	if (minutes <= DAY_MINUTES && +minute < 60 && !(half && +hour > 12)) return minutes;
+	const time = parseClock(String(text).trim());
+	if (time >= 0) return Math.floor(time / MINUTE_MS);
 	throw new RangeError(`${show(text)} is not a time of day, such as 14:30 or 2:30 PM`);
 }
 

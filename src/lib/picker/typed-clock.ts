@@ -1,4 +1,5 @@
-import { DAY_MINUTES } from '../core/day.js';
+import { DAY_MINUTES, DAY_MS, MINUTE_MS } from '../core/day.js';
+import { parseClock } from '../core/time-of-day.js';
 
 const HALF_DAY = DAY_MINUTES / 2;
 
@@ -12,12 +13,11 @@ interface End {
 
 /** The minute of the day that runs of digits name, with 0 for AM or 12 for PM; else `NaN`. */
 export function readClock(numbers: string[], half: number | undefined): number {
-	const [hour, minute = '00', second = 0, extra] =
-		numbers.length === 1 ? (/^(\d\d?)(\d\d)$/.exec(numbers[0])?.slice(1) ?? numbers) : numbers;
-	const hours =
-		half === undefined || (half && +hour > 12) ? +hour : +hour > 12 ? NaN : (+hour % 12) + half;
-	const sound = hours < 24 && /^[0-5]\d$/.test(minute) && +second < 60 && !extra;
-	return sound ? hours * 60 + +minute : NaN;
+	const text = numbers[0]?.length > 4 ? '' : numbers.join(':');
+	const withHalf = parseClock(text + (half === undefined ? '' : half ? 'pm' : 'am'));
+	// "14:00 PM" says the same thing twice.
+	const time = half && isNaN(withHalf) ? parseClock(text) : withHalf;
+	return time < DAY_MS ? Math.floor(time / MINUTE_MS) : NaN;
 }
 
 /** The minutes of a range, in which an AM or PM that is written once also places the other end. */
