@@ -31,7 +31,7 @@ const record = (page: Page, put?: object, version?: number) =>
 		{ put, version }
 	);
 
-test('stored events show before the server answers, offline and when it refuses', async ({
+test('stored events show before the server answers, offline and when it fails, until it denies access', async ({
 	calendar,
 	restServer,
 	page,
@@ -67,10 +67,15 @@ test('stored events show before the server answers, offline and when it refuses'
 	await mount(calendar, 3_600_000);
 	await expect(calendar.event('a')).toBeVisible();
 	expect(restServer.received('GET')).toHaveLength(3);
+	restServer.fail({ status: 500, message: 'Back soon' });
+	await page.evaluate('harness.instance.engine.events.refresh()');
+	await expect(calendar.part('error')).toContainText('Back soon');
+	await expect(calendar.event('a')).toBeVisible();
+
 	restServer.fail({ status: 401, message: 'Sign in again' });
 	await page.evaluate('harness.instance.engine.events.refresh()');
 	await expect(calendar.part('error')).toContainText('Sign in again');
-	await expect(calendar.event('a')).toBeVisible();
+	await expect.poll(() => record(page)).not.toContain('Mine');
 });
 
 test('the offline notice can be dismissed, and is back for the next outage', async ({

@@ -1,6 +1,6 @@
 import type { FetchOptions } from '../core/adapter.js';
 import { sameValue } from '../core/equality.js';
-import { EventInputError, OfflineError, toError } from '../core/errors.js';
+import { EventInputError, isAccessDenied, OfflineError, toError } from '../core/errors.js';
 import type { DateRange, TimelineEvent } from '../core/event.js';
 import { Listeners } from '../core/listeners.js';
 import { spanOf } from '../core/span.js';
@@ -53,6 +53,11 @@ export class CachedLoads<T> {
 		this.#arrived.clear();
 		for (const newer of this.#flights) newer.push(revision);
 		this.#store.revise(revision);
+	}
+
+	/** Drops all that is stored, and the answers of the loads in flight. */
+	clear(): void {
+		this.revise(() => []);
 	}
 
 	async fetch(range: DateRange, options?: FetchOptions): Promise<TimelineEvent<T>[]> {
@@ -118,8 +123,10 @@ export class CachedLoads<T> {
 			}
 			return { events, faults };
 		} catch (thrown) {
-			return { faults: [...faults, toError(thrown)] };
+			faults.push(toError(thrown));
+			return { faults };
 		} finally {
+			if (faults.some(isAccessDenied)) this.clear();
 			this.#flights.delete(newer);
 		}
 	}
@@ -132,7 +139,7 @@ export class CachedLoads<T> {
 		const failed = !events || faults.some(isFailure);
 		if (failed) await within(WAIT_TO_FAIL_MS, this.#store.open());
 		options?.signal?.throwIfAborted();
-		const kept = failed ? this.recall(range, options) : undefined;
+		const kept = failed && !faults.some(isAccessDenied) ? this.recall(range, options) : undefined;
 		if (!events && !kept) throw faults.at(-1);
 		for (const fault of faults) {
 			const message = `Offline, so the last saved events show. ${fault.message}`;

@@ -94,7 +94,7 @@ describe('with storage that will not open', () => {
 	test('a failure shows what is stored, even of part of the range, and says why', async () => {
 		const { cache, server } = setUp();
 		await cache.fetchEvents(days(4, 8));
-		const refusal = new RequestError('Sign in', 401);
+		const refusal = new RequestError('Broken', 500);
 		const onerror = vi.fn();
 		for (server.fault of [DOWN, new TypeError('Load failed'), refusal]) {
 			expect(ids(await cache.fetchEvents(days(1, 30), { onerror }))).toEqual(['a']);
@@ -102,6 +102,34 @@ describe('with storage that will not open', () => {
 		const offline = expect.any(OfflineError);
 		expect(onerror.mock.calls.flat()).toEqual([offline, offline, refusal]);
 		await expect(cache.fetchEvents(days(10, 12))).rejects.toBe(refusal);
+	});
+
+	test.each([
+		new RequestError('Sign in', 401),
+		Object.assign(new Error('Forbidden'), { status: 403 }),
+		new RequestError('Redirected', 200, { redirectedTo: '/login' })
+	])('after "$message" the stored events are gone, also offline', async (denial) => {
+		for (const options of [{}, { fresh: true }]) {
+			const { cache, server } = setUp();
+			await cache.fetchEvents(days(4, 8));
+			await cache.fetchEvents(days(1, 3));
+			server.fault = denial;
+			await expect(cache.fetchEvents(days(1, 3), options)).rejects.toBe(denial);
+			expect(cache.peekEvents!(days(4, 8))).toBeUndefined();
+			server.fault = DOWN;
+			await expect(cache.fetchEvents(days(4, 8))).rejects.toBe(DOWN);
+		}
+	});
+
+	test('of combined sources, one that denies access loses its events and the others show', async () => {
+		const { inner, server } = setUp();
+		const both = combineAdapters([inner, createMemoryAdapter([{ id: 'b', start: at(20) }])]);
+		const cache = withCache(both, { name: 'both' });
+		expect(ids(await cache.fetchEvents(days(1, 30)))).toEqual(['a', 'b']);
+		server.fault = new RequestError('Sign in', 401);
+		const onerror = vi.fn();
+		expect(ids(await cache.fetchEvents(days(1, 30), { onerror }))).toEqual(['b']);
+		expect(onerror.mock.calls).toEqual([[server.fault]]);
 	});
 
 	test('an answer that lacks a failed source is filled in, and not stored', async () => {

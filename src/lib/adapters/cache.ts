@@ -1,5 +1,5 @@
 import type { CalendarAdapter } from '../core/adapter.js';
-import { show } from '../core/errors.js';
+import { isAccessDenied, show, statusOf } from '../core/errors.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import { getZone } from '../core/zone.js';
 import { ownZoneOf, type BuiltInAdapter, type WritableAdapter } from './built-in.js';
@@ -39,9 +39,20 @@ export function withCache<T>(
 		return event;
 	}
 
+	function failLoad(error: unknown): never {
+		if (isAccessDenied(error)) loads?.clear();
+		throw error;
+	}
+
+	// A 403 to a write leaves the right to read.
+	function failWrite(error: unknown): never {
+		if (statusOf(error) === 401) loads?.clear();
+		throw error;
+	}
+
 	const cached: BuiltInAdapter<T> & { timezone?: string } = {
 		fetchEvents: (range, load) =>
-			loads && !load?.fresh ? loads.fetch(range, load) : source.load(range, load),
+			loads && !load?.fresh ? loads.fetch(range, load) : source.load(range, load).catch(failLoad),
 		peekEvents(range, load) {
 			const known = source.peek(range, load);
 			const kept = known ? undefined : loads?.recall(range, load);
@@ -63,15 +74,15 @@ export function withCache<T>(
 	if (timezone) cached.timezone = timezone;
 	if (adapter.createEvent) {
 		cached.createEvent = async (event, write) =>
-			keep(await source.create(event, write), write?.timezone);
+			keep(await source.create(event, write).catch(failWrite), write?.timezone);
 	}
 	if (adapter.updateEvent) {
 		cached.updateEvent = async (id, patch, write) =>
-			keep(await source.update(String(id), patch, write), write?.timezone);
+			keep(await source.update(String(id), patch, write).catch(failWrite), write?.timezone);
 	}
 	if (adapter.deleteEvent) {
 		cached.deleteEvent = async (id, write) => {
-			await source.delete(String(id), write);
+			await source.delete(String(id), write).catch(failWrite);
 			loads?.revise(deleted(String(id)));
 		};
 	}

@@ -131,3 +131,42 @@ test('an abort passes through as it is', async () => {
 	controller.abort();
 	await expect(answer).rejects.toBe(controller.signal.reason);
 });
+
+const page = (id) => [{ id, start: '2026-03-02' }];
+
+test.each([
+	['a Link header', (rows, to) => [200, rows, { Link: `</a,b>; rel="prev", <${to}>; rel="next"` }]],
+	['an unquoted Link header', (rows, to) => [200, rows, { Link: `<${to}>;REL=next` }]],
+	['next', (events, next) => [200, { events, next }]],
+	['links.next', (events, next) => [200, { events, links: { next } }]],
+	['_links.next.href', (events, href) => [200, { events, _links: { next: { href } } }]]
+])('all pages are loaded by %s, with the headers and the query of the base', async (_, reply) => {
+	const { baseUrl, requests } = await scriptedServer(
+		reply(page(1), '?page=2'),
+		reply(page(2), '/api/events?page=3'),
+		[200, { events: page(3), next: null }, { Link: '</api/events?page=2>; rel="prev"' }]
+	);
+	const adapter = createRestAdapter({ baseUrl: `${baseUrl}?key=k`, headers: { 'X-Team': '4' } });
+	expect((await adapter.fetchEvents(march)).map(({ id }) => id)).toEqual(['1', '2', '3']);
+	expect(requests[2]).toMatchObject({
+		url: '/api/events?page=3&key=k',
+		headers: { 'x-team': '4' }
+	});
+});
+
+test('a next page on another origin is an error, and gets no request', async () => {
+	const other = await scriptedServer([200, []]);
+	await expect(load([200, { events: [row], next: other.baseUrl }])).rejects.toThrow(
+		/another origin/
+	);
+	expect(other.requests).toEqual([]);
+});
+
+test('a list that never ends is refused, and a relative base stays relative', async () => {
+	const next = 'http://app.test//app.test/api/events?page=2';
+	const fetch = vi.fn(async () => Response.json({ events: [], next }));
+	const adapter = createRestAdapter({ baseUrl: '/api', fetch });
+	await expect(adapter.fetchEvents(march)).rejects.toThrow(/more than 100 pages/);
+	expect(fetch).toHaveBeenCalledTimes(100);
+	expect(fetch.mock.lastCall[0]).toBe('/app.test/api/events?page=2');
+});

@@ -2,8 +2,9 @@ import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import type { Zone } from '../core/zone.js';
-import { serverMessage } from './request-error.js';
-import type { JsonReply } from './request.js';
+import { findServerMessage } from './request-error.js';
+import type { JsonResponse } from './rest-request.js';
+import { idInUrl } from './rest-url.js';
 
 /** Turns a server's own shapes into events. */
 export interface ReplyMappers<T> {
@@ -43,19 +44,21 @@ export function listedEvents<T>(
 
 /** The event after a successful write: as the reply has it, else `expected` with what the reply adds. */
 export function writtenEvent<T>(
-	{ data, headers }: JsonReply,
+	{ data, headers }: JsonResponse,
 	expected: TimelineEvent<T>,
 	{ mapEvent }: ReplyMappers<T>,
 	zone: Zone
 ): TimelineEvent<T> {
-	const event = { ...expected, id: idInLocation(headers) ?? expected.id };
+	const event = { ...expected, id: idInUrl(headers.get('Location')) ?? expected.id };
 	// The old version is stale by now, and sending it again would look like a conflict.
 	delete event.version;
 	const tag = /^(?:W\/)?"?(\d+)"?$/.exec(headers.get('ETag') ?? '');
 	if (tag) event.version = +tag[1];
 
 	const reply = data as Reply | undefined;
-	for (const shape of [reply, reply?.event, reply?.[0], reply?.data]) {
+	// In a longer list, the first row need not be the event that was written.
+	const onlyRow = reply?.length === 1 ? reply[0] : undefined;
+	for (const shape of [reply, reply?.event, onlyRow, reply?.data]) {
 		if (!shape || typeof shape !== 'object') continue;
 		const named = hasId(shape);
 		if (named) event.id = String((shape as Reply).id);
@@ -84,19 +87,10 @@ function defined(fields: object): object {
 	return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
-function idInLocation(headers: Headers): string | undefined {
-	const id = /\/events\/([^/?#]+)\/?(?:[?#]|$)/.exec(headers.get('Location') ?? '')?.[1];
-	try {
-		return id && decodeURIComponent(id);
-	} catch {
-		return id;
-	}
-}
-
 function notAList(reply: unknown, mapped: boolean): TypeError {
 	if (mapped) return new TypeError(`mapEvents returned ${show(reply)}, not a list of events`);
 	const keys = reply && typeof reply === 'object' ? Object.keys(reply).slice(0, 8).join(', ') : '';
-	const said = keys && serverMessage(reply);
+	const said = keys && findServerMessage(reply);
 	return new TypeError(
 		`The server sent ${show(reply)}${keys && ` with ${keys}`}${said ? ` (${said})` : ''}, ` +
 			'not a list of events or { events }: mapEvents can pick them out'

@@ -14,10 +14,26 @@ export function eventsUrl(baseUrl: string | URL, id?: string): string {
 
 /** The address of the events in a range, whose ends are written in UTC. */
 export function rangeUrl(baseUrl: string | URL, { start, end }: DateRange): string {
-	const url = eventsUrl(baseUrl);
-	const query = new URLSearchParams({
-		start: new Date(+start).toISOString(),
-		end: new Date(+end).toISOString()
-	});
-	return `${url}${url.includes('?') ? '&' : '?'}${query}`;
+	return withQuery(eventsUrl(baseUrl), { start: start.toISOString(), end: end.toISOString() });
+}
+
+/** Adds parameters to an address that may be relative; a list repeats its name. */
+export function withQuery(
+	url: string,
+	parameters: Record<string, string | readonly string[] | undefined>
+): string {
+	const query = new URLSearchParams();
+	for (const name in parameters)
+		for (const value of [parameters[name] ?? []].flat()) query.append(name, value);
+	return `${query}` ? `${url}${url.includes('?') ? '&' : '?'}${query}` : url;
+}
+
+/** The id of the event that an address names, if it names one. */
+export function idInUrl(url: string | null): string | undefined {
+	const id = /\/events\/([^/?#]+)\/?$/.exec(url?.replace(/[?#].*/, '') ?? '')?.[1];
+	try {
+		return id && decodeURIComponent(id);
+	} catch {
+		return id;
+	}
 }

@@ -149,3 +149,45 @@ test('a row with no id shows, and a write to it says what is missing', async () 
 	await expect(adapter.deleteEvent(id)).rejects.toThrow('no id: mapEvent');
 	expect(requests).toHaveLength(1);
 });
+
+const WRITES = {
+	POST: (adapter) => adapter.createEvent(draft),
+	PATCH: (adapter) => adapter.updateEvent('7', { title: 'Meeting' }),
+	DELETE: (adapter) => adapter.deleteEvent('7')
+};
+
+test.each([
+	['POST', 301, '/api/events/', [200, [meeting]]],
+	['POST', 302, '/api/events/', [200, { data: [meeting] }]],
+	['POST', 301, '/api/events/', [204]],
+	['POST', 301, '/api/events/', [400, { detail: 'No range' }]],
+	['POST', 302, '/login', [200, { id: 'sign-in' }]],
+	['PATCH', 303, '/login?next=/api/events/7', [200, { signedIn: false }]],
+	['DELETE', 302, '/login', [200, {}]],
+	['DELETE', 302, '/login', [204]],
+	['DELETE', 302, '/login', [404]]
+])(
+	'a %s that a %i sends on to %s and %j fails, and names the redirect',
+	async (method, status, to, reply) => {
+		const { adapter } = await loaded([[status, '', { Location: to }], reply]);
+		const error = await WRITES[method](adapter).catch((error) => error);
+		expect(error.message).toMatch(new RegExp(`redirected to http://[\\d.:]+${to.split('?')[0]}`));
+		expect(error.status).not.toBe(404);
+	}
+);
+
+test.each([
+	['POST', 308, '/api/events/', [201, { id: 7 }]],
+	['POST', 307, '/v2/events', [200, { id: 7 }]],
+	['POST', 303, '/api/events/7', [200, { ...draft, id: 7 }]],
+	['PATCH', 301, '/api/events/7/', [204]],
+	['DELETE', 301, '/api/events/7/', [204]]
+])('a %s that a %i sends on to %s still counts', async (method, status, to, reply) => {
+	const { adapter } = await loaded([[status, '', { Location: to }], reply]);
+	expect((await WRITES[method](adapter))?.id).toBe(method === 'DELETE' ? undefined : '7');
+});
+
+test('the first row of a whole list does not pass for the new event', async () => {
+	const { adapter } = await loaded([[200, [meeting, { ...draft, id: 'new' }]]]);
+	expect((await adapter.createEvent({ ...draft, id: 'new' })).id).toBe('new');
+});

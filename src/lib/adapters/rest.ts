@@ -1,4 +1,4 @@
-import type { FetchOptions, WriteOptions } from '../core/adapter.js';
+import type { FetchOptions } from '../core/adapter.js';
 import { show } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
@@ -9,10 +9,11 @@ import { rangeOfEvent, spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { samePlace } from '../rules/availability.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
-import { refusalOf } from './rest-refusal.js';
 import { KnownEvents } from './known-events.js';
-import { requestJson, type JsonReply, type JsonRequest, type RequestOptions } from './request.js';
+import { HttpClient, type RequestOptions } from './request.js';
 import { bodyJson, completePatch } from './rest-body.js';
+import { loadPages } from './rest-pages.js';
+import { requestWrite } from './rest-request.js';
 import { listedEvents, writtenEvent, type ReplyMappers } from './rest-reply.js';
 import { eventsUrl, rangeUrl } from './rest-url.js';
 import { copyEvent } from './stored-form.js';
@@ -36,6 +37,7 @@ export function createRestAdapter<T = EventData>(
 			`createRestAdapter needs a baseUrl, such as "/api", but got ${show(baseUrl)}`
 		);
 	}
+	const client = new HttpClient(options);
 	const known = new KnownEvents<T>();
 	const changes = new Listeners();
 	/** The ids that were made up for rows of the last load, which the server would not know. */
@@ -43,18 +45,6 @@ export function createRestAdapter<T = EventData>(
 
 	function encode(fields: Partial<TimelineEvent<T>>, wire: WireEvent): string {
 		return options.toBody ? bodyJson(options.toBody(fields), fields, wire) : JSON.stringify(wire);
-	}
-
-	function send(request: JsonRequest, write: WriteOptions | undefined): Promise<JsonReply> {
-		const version = write?.expectedVersion ?? undefined;
-		const headers = {
-			'If-Match': version === undefined ? undefined : `"${version}"`,
-			// A header holds only ASCII.
-			'Idempotency-Key': write?.commandId?.toString().replace(/[^ -~]+/g, encodeURIComponent)
-		};
-		return requestJson({ ...request, headers }, options).catch((error) => {
-			throw refusalOf(error);
-		});
 	}
 
 	function remember(event: TimelineEvent<T>): TimelineEvent<T> {
@@ -66,10 +56,10 @@ export function createRestAdapter<T = EventData>(
 		const zone = getZone(load?.timezone);
 		const { from, to } = spanOf(range, zone);
 		const url = rangeUrl(baseUrl, { start: new Date(from), end: new Date(to) });
-		const { data } = await requestJson({ method: 'GET', url, signal: load?.signal }, options);
+		const pages = await loadPages(client, url, load?.signal);
 		load?.signal?.throwIfAborted();
 		const report = reporterOf(load);
-		const rows = listedEvents(data, options, report);
+		const rows = pages.flatMap((page) => listedEvents(page, options, report));
 		madeUp = rows.filter((row) => Object(row) === row && !hasId(row)).map(idOf);
 		return readEvents(rows, zone, report);
 	}
@@ -107,7 +97,11 @@ export function createRestAdapter<T = EventData>(
 			const fields: Partial<TimelineEvent<T>> = { ...event };
 			if (!hasId(input)) delete fields.id;
 			const body = encode(fields, eventToWire(fields, zone));
-			const reply = await send({ method: 'POST', url: eventsUrl(baseUrl), body }, write);
+			const reply = await requestWrite(
+				client,
+				{ method: 'POST', url: eventsUrl(baseUrl), body },
+				write
+			);
 			const unnamed = generateId();
 			const written = writtenEvent(reply, { ...event, id: unnamed }, options, zone);
 			if (written.id !== unnamed) return remember(written);
@@ -122,14 +116,14 @@ export function createRestAdapter<T = EventData>(
 			const before = known.get(id);
 			const fields = completePatch(patch, before, zone);
 			const body = encode(fields, patchToWire(fields, zone, before?.allDay));
-			const reply = await send({ method: 'PATCH', url: urlOf(id), body }, write);
+			const reply = await requestWrite(client, { method: 'PATCH', url: urlOf(id), body }, write);
 			// Another write to the event may have landed in the meantime.
 			const expected = bestKnown(id, known.get(id) ?? before, fields, zone);
 			return remember({ ...writtenEvent(reply, expected, options, zone), id });
 		},
 		async deleteEvent(key, write) {
 			const id = String(key);
-			await send({ method: 'DELETE', url: urlOf(id) }, write);
+			await requestWrite(client, { method: 'DELETE', url: urlOf(id) }, write);
 			known.wrote(id, undefined);
 		}
 	};

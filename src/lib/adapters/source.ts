@@ -1,5 +1,5 @@
 import type { CalendarAdapter, FetchOptions, NewEvent, WriteOptions } from '../core/adapter.js';
-import { toError } from '../core/errors.js';
+import { isAccessDenied, toError } from '../core/errors.js';
 import type { DateRange, EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent, readEvents } from '../core/read-event.js';
@@ -39,6 +39,12 @@ export class Source<T> {
 				for (const [id, event] of writes) this.#keep(id, event);
 			}
 			return events;
+		} catch (error) {
+			if (isAccessDenied(error)) {
+				this.#answered = this.#started;
+				this.#last.clear();
+			}
+			throw error;
 		} finally {
 			this.#loads.delete(writes);
 		}

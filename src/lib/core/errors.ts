@@ -23,6 +23,12 @@ export function statusOf(thrown: unknown): number {
 	return (thrown as { status?: number } | null | undefined)?.status ?? 0;
 }
 
+/** Whether a request failed because its user is signed out or has lost access. */
+export function isAccessDenied(thrown: unknown): boolean {
+	const status = statusOf(thrown);
+	return status === 401 || status === 403 || !!(thrown as { redirectedTo?: string })?.redirectedTo;
+}
+
 /** A value as an error message quotes it. */
 export function show(value: unknown): string {
 	if (typeof value === 'string') return `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;

@@ -13,7 +13,7 @@ export async function download(address: string | URL, options: RequestOptions): 
 		.replace(/^webcals?:/i, 'https:');
 	// Messages are shown on the page, and the path of a private feed is its key.
 	const feed = `the calendar feed${url.replace(/^(?:\w+:)?\/\/(?:[^/]*@)?([^/?#]*).*|.*/s, (_, host) => (host ? ` at ${host}` : ''))}`;
-	const headers = Object.fromEntries(await ownHeaders(options));
+	const headers = await ownHeaders(options);
 
 	const unreachable = (cause: unknown): never => {
 		const error = toError(cause);
