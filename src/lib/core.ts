@@ -1,5 +1,12 @@
 export type { CalendarAdapter, FetchOptions, NewEvent, WriteOptions } from './core/adapter.js';
-export type { DateRange, EventInput, EventStatus, TimeInput, TimelineEvent } from './core/event.js';
+export type {
+	DateRange,
+	EventInput,
+	EventStatus,
+	Participant,
+	TimeInput,
+	TimelineEvent
+} from './core/event.js';
 export { ConcurrencyError, EventInputError, OfflineError } from './core/errors.js';
 export { getDefaultLocale, is24HourLocale, setDefaultLocale } from './core/intl.js';
 export { getLabels, resetLabels, setLabels, type CalendarLabels } from './core/labels.js';

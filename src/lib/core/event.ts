@@ -13,6 +13,14 @@ export interface DateRange {
 	end: Date;
 }
 
+/** Someone who organizes an event or is invited to it. */
+export interface Participant {
+	name?: string;
+	email?: string;
+	/** Their reply to the invitation. */
+	status?: 'needs-action' | 'accepted' | 'declined' | 'tentative' | 'delegated';
+}
+
 /** An event as the library hands it out. */
 export interface TimelineEvent<T = EventData> {
 	id: string;
@@ -28,6 +36,14 @@ export interface TimelineEvent<T = EventData> {
 	tags?: string[];
 	location?: string;
 	description?: string;
+	/** A link: http, https, mailto, tel or a relative address. */
+	url?: string;
+	/** The text of the link. */
+	urlLabel?: string;
+	organizer?: Participant;
+	attendees?: Participant[];
+	/** What `parseICal` does not map to a field, as plain JSON, for `toICal` to write back. */
+	ical?: Record<string, unknown>;
 	status?: EventStatus;
 	resourceId?: string;
 	editable?: boolean;

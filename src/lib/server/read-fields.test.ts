@@ -116,16 +116,34 @@ test.each([
 	]).toEqual([expected, expected, expected]);
 });
 
-test.each([{ allDay: 'maybe' }, { editable: [] }, { privacy: 'secret' }, { freeBusyStatus: 1 }])(
-	'the patch %j is refused, and the field is named',
-	async (fields) => {
-		const { patch } = await serve(timed);
-		expect(await (await patch(fields)).json()).toMatchObject({
-			status: 400,
-			field: Object.keys(fields)[0]
-		});
-	}
-);
+test.each([
+	{ allDay: 'maybe' },
+	{ editable: [] },
+	{ privacy: 'secret' },
+	{ freeBusyStatus: 1 },
+	{ url: ' javascript:alert(1)' },
+	{ attendees: [{}] },
+	{ organizer: [{ name: 'A' }] },
+	{ ical: 'BEGIN:VALARM' }
+])('the patch %j is refused, and the field is named', async (fields) => {
+	const { patch } = await serve(timed);
+	expect(await (await patch(fields)).json()).toMatchObject({
+		status: 400,
+		field: Object.keys(fields)[0]
+	});
+});
+
+test('links, participants and iCalendar data are stored as they are sent', async () => {
+	const { client } = await serve(timed);
+	const fields = {
+		url: '/visits/1',
+		urlLabel: 'Record',
+		organizer: { email: 'a@example.com' },
+		attendees: [{ name: 'B', status: 'declined' }],
+		ical: { lines: ['PRIORITY:1'] }
+	};
+	expect(await client.updateEvent('a', fields)).toMatchObject(fields);
+});
 
 test('privacy and freeBusyStatus are set and removed over REST', async () => {
 	const { client } = await serve(timed);

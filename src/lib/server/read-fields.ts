@@ -1,9 +1,11 @@
 import type { NewEvent } from '../core/adapter.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
+import { readParticipants } from '../core/participants.js';
 import { applyPatch, namesTimeOfDay } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { instantOf, isAtDayEdge, isDateAlone, readMoment, type Moment } from '../core/read-time.js';
+import { safeUrl } from '../core/safe-url.js';
 import type { Zone } from '../core/zone.js';
 import { parseRules } from '../recurrence/rule.js';
 
@@ -17,6 +19,7 @@ const oneOf =
 	(value: unknown): boolean =>
 		typeof value === 'string' && new RegExp(`^(${words})?$`, 'i').test(value.trim());
 const isTable = (value: unknown): boolean => typeof value === 'object' && !Array.isArray(value);
+const isParticipant = (value: unknown): boolean => readParticipants([value]).length > 0;
 
 // `readEvent` makes the best of loose values; these are those that it would let through as nonsense.
 const SHAPES: Record<string, [test: (value: unknown) => boolean, expected: string]> = {
@@ -28,6 +31,17 @@ const SHAPES: Record<string, [test: (value: unknown) => boolean, expected: strin
 	privacy: [oneOf('public|private|confidential'), 'public or private'],
 	freeBusyStatus: [oneOf('busy|free|opaque|transparent'), 'busy or free'],
 	tags: [(value) => [value].flat().every(isText), 'a list of text'],
+	url: [
+		(value) => value === '' || !!safeUrl(value),
+		'an http, https, mailto, tel or relative address'
+	],
+	urlLabel: [isText, 'text'],
+	organizer: [isParticipant, 'an object with a name or an email'],
+	attendees: [
+		(value) => Array.isArray(value) && value.every(isParticipant),
+		'a list of objects with a name or an email'
+	],
+	ical: [isTable, 'an object from parseICal'],
 	overrides: [
 		(value) => isTable(value) && Object.values(value as Body).every(isTable),
 		'an object of patches'
