@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
@@ -48,7 +48,8 @@ function hashFiles(paths) {
 	function add(path) {
 		const stats = fs.statSync(path, { throwIfNoEntry: false });
 		if (!stats || path.endsWith('.test.ts')) return;
-		if (stats.isFile()) hash.update(`${path}\0${stats.size}\0`).update(fs.readFileSync(path));
+		hash.update(`${relative(CHECKOUT, path)}\0`);
+		if (stats.isFile()) hash.update(`${stats.size}\0`).update(fs.readFileSync(path));
 		else for (const name of fs.readdirSync(path).sort()) add(join(path, name));
 	}
 	for (const path of paths) add(resolve(CHECKOUT, path));

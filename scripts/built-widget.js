@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cp, readdir, readFile } from 'node:fs/promises';
+import { cp, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { cachedBuild } from './build-cache.js';
@@ -14,6 +14,7 @@ const FILE = /^widget(-[a-z]+)?\.js$/;
  */
 export function widgetFolder() {
 	return cachedBuild('widget', [], async (folder) => {
+		await rm(new URL('widget', CHECKOUT), { recursive: true, force: true });
 		await promisify(execFile)(process.execPath, ['scripts/build-widget.js'], { cwd: CHECKOUT });
 		await cp(new URL('widget', CHECKOUT), folder, { recursive: true });
 	});

@@ -1,11 +1,11 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axeViolations } from '../support/axe.js';
 import { at, field, may, mountPlanner, ON } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).last().click();
 const written = async (calendar) => (await calendar.calls('oneventchange')).at(-1)?.[0].event;
 const audit = async (page) =>
-	expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+	expect(await axeViolations(page, 'dialog', { allRules: true })).toEqual([]);
 
 test('a slot becomes a series, whose occurrences are edited and deleted', async ({
 	calendar,

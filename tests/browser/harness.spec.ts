@@ -1,3 +1,4 @@
+import { axeViolations } from '../support/axe.js';
 import { expect, test } from '../support/test.js';
 
 const component = 'HarnessProbe';
@@ -51,4 +52,12 @@ test('the API fails, holds and stores as told', async ({ calendar, page, restSer
 	expect(await renamed).toBe(200);
 	expect(restServer.events).toEqual([{ id: 'a', title: 'New' }]);
 	expect(restServer.received('PATCH')).toHaveLength(2);
+});
+
+test('axe reports faint text and a button with no name', async ({ page }) => {
+	await page.setContent('<main><p style="color:#ddd">Faint</p><button></button></main>');
+	expect(await axeViolations(page, 'main')).toEqual([
+		'button-name: <button></button>',
+		'color-contrast: <p style="color:#ddd">Faint</p>'
+	]);
 });

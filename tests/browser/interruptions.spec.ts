@@ -6,6 +6,7 @@ const events = [may('a', '13T09:00', '13T10:00')];
 test('a drag ends cleanly when the layout becomes the phone’s', async ({ calendar, page }) => {
 	await mountPlanner(calendar, { events });
 	await calendar.drag(calendar.event('a'), at(calendar, '14T12:00'), { release: false });
+	await expect(page.locator('[data-dragging]')).toHaveCount(1);
 	await calendar.set({ mobile: true });
 	await page.mouse.up();
 	await expect(page.locator('[data-dragging]')).toHaveCount(0);

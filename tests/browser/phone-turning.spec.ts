@@ -43,7 +43,11 @@ test('turning the phone in mid-drag saves nothing', async ({ calendar, page }) =
 	const fingers = await fingersOn(page);
 	const { x, y } = await pointAt(calendar.event('a'));
 	await fingers.hold({ x, y });
-	await fingers.moveTo({ x, y: y + 20 });
+	await fingers.moveTo({ x, y: y + 120 });
+	await expect(page.locator('[data-dragging]')).toHaveCount(1);
+	await expect
+		.poll(async () => (await pointAt(page.locator('[data-dragging]'))).y)
+		.toBeGreaterThan(y + 40);
 	await page.setViewportSize(ON_ITS_SIDE);
 	await expect(page.locator('[data-dragging]')).toHaveCount(0);
 	await fingers.up();

@@ -1,3 +1,4 @@
+import { axeViolations } from '../support/axe.js';
 import { press } from '../support/keys.js';
 import { expect, test } from '../support/test.js';
 import { expectSoundEverywhere } from '../support/view-soundness.js';
@@ -162,12 +163,7 @@ test('axe finds nothing, in place or in the open dialog', async ({ calendar, pag
 	await page.getByRole('textbox').click();
 	await expect(page.getByRole('dialog')).toBeVisible();
 	await expect(page.getByRole('textbox')).toBeFocused();
-	const faults = await page.evaluate(async () =>
-		(await window.axe.run('#wrapper', { runOnly: ['wcag2a', 'wcag2aa'] })).violations.map(
-			({ id }) => id
-		)
-	);
-	expect(faults).toEqual([]);
+	expect(await axeViolations(page, '#wrapper')).toEqual([]);
 });
 
 test('a disabled fieldset takes no picks', async ({ calendar, page }) => {

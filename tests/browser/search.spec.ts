@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import axe from 'axe-core';
+import { axeViolations } from '../support/axe.js';
 import { may, mountPlanner } from '../support/editing.js';
 import { expect, test } from '../support/test.js';
 
@@ -39,12 +38,7 @@ test('search and legend narrow the events, and travel in the route', async ({ ca
 	for (const width of [360, 1280]) {
 		await page.setViewportSize({ width, height: 900 });
 		await calendar.settle();
-		const { violations } = await new AxeBuilder({ page, axeSource: axe.source })
-			.setLegacyMode()
-			.include('[data-part=toolbar]')
-			.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-			.analyze();
-		expect(violations).toEqual([]);
+		expect(await axeViolations(page, '[data-part=toolbar]')).toEqual([]);
 		expect(
 			await calendar.part('toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth)
 		).toBe(0);

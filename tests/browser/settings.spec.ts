@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axeViolations } from '../support/axe.js';
 import { fa } from '../../src/lib/labels/fa.js';
 import { expect, test } from '../support/test.js';
 
@@ -36,9 +36,7 @@ test('every setting is changed by keyboard, and keeps its type', async ({ calend
 	await calendar.set({ values });
 	await expect(page.getByRole('combobox')).toHaveValue('15');
 	await expect(page.getByRole('switch', { name: 'Limit' })).not.toBeChecked();
-	const axe = new AxeBuilder({ page }).include('.dt-settings');
-	const { violations } = await axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']).analyze();
-	expect(violations).toEqual([]);
+	expect(await axeViolations(page, '.dt-settings')).toEqual([]);
 });
 
 test("a page's rules for elements move nothing in the panel", async ({ calendar, page }) => {

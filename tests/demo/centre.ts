@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import axe from 'axe-core';
+import { axeViolations } from '../support/axe.js';
 
 /** The centre's date some days from now. */
 export function dayIn(days: number) {
@@ -30,11 +29,7 @@ export async function fillBooking(page: Page, name: string, date: string) {
 
 /** What the page breaks of WCAG 2.1 AA, and whether it scrolls sideways. */
 export async function faultsOf(page: Page) {
-	const { violations } = await new AxeBuilder({ page, axeSource: axe.source })
-		.setLegacyMode()
-		.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-		.analyze();
-	const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+	const faults = await axeViolations(page);
 	const isWide = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
 	return isWide ? [...faults, 'scrolls sideways'] : faults;
 }

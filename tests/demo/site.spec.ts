@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { axeViolations } from '../support/axe.js';
 import { examples } from '../../src/routes/nav.js';
 import { CHECKOUT, PAGES, read, tokensOf } from '../docs/manual.js';
 import { expect } from '../support/test.js';
@@ -20,11 +20,6 @@ const filesIn = (folder: string) =>
 
 const overflowOf = (page: Page) =>
 	page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
-
-async function violationsOf(page: Page) {
-	const { violations } = await new AxeBuilder({ page }).analyze();
-	return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
-}
 
 test.describe('with JavaScript off, at 360 px', () => {
 	test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 740 } });
@@ -159,7 +154,7 @@ for (const [colorScheme, width] of [
 			test(`${path} fits, and axe finds no fault`, async ({ page }) => {
 				await page.goto(path, { waitUntil: 'networkidle' });
 				expect(await overflowOf(page)).toBe(0);
-				expect(await violationsOf(page)).toEqual([]);
+				expect(await axeViolations(page, 'html', { allRules: true })).toEqual([]);
 			});
 		}
 	});

@@ -4,24 +4,19 @@ import { join } from 'node:path';
 import { publint } from 'publint';
 import { filesOf, serve } from '../../scripts/serve.js';
 import { expect, test } from '../support/test.js';
-import { commitRepository, createApp, packTarball, run } from './new-app.js';
-import { testWithoutSvelte } from './without-svelte.js';
+import { createApp, createAppFromGit, packTarball, run } from './new-app.js';
 
-const SOURCES = { 'npm pack': packTarball, 'a git URL': commitRepository };
+const SOURCES = {
+	'npm pack': async (app: string) => createApp(app, await packTarball()),
+	'a git URL': createAppFromGit
+};
 
-for (const [name, publish] of Object.entries(SOURCES)) {
+for (const [name, create] of Object.entries(SOURCES)) {
 	test.describe(`installed from ${name}`, () => {
-		let folder: string;
 		let app: string;
-		let published: string;
 
-		test.beforeAll(async () => {
-			folder = mkdtempSync(join(tmpdir(), 'daytide-package-'));
-			app = join(folder, 'app');
-			published = await publish(folder);
-			await createApp(app, published);
-		});
-		test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+		test.beforeAll(() => create((app = mkdtempSync(join(tmpdir(), 'daytide-app-')))));
+		test.afterAll(() => rmSync(app, { recursive: true, force: true }));
 
 		test("the README's example builds and shows events", async ({ page }) => {
 			await run(app, 'npx', '--no', 'vite', 'build');
@@ -50,14 +45,10 @@ for (const [name, publish] of Object.entries(SOURCES)) {
 			expect(files).toEqual(expect.arrayContaining(['LICENSE', 'README.md', 'dist/index.d.ts']));
 			expect(files.filter((file) => /\.(test|spec)\.|^(src|tests)\b/.test(`${file}`))).toEqual([]);
 		});
-
-		if (publish !== packTarball) return;
-
-		test('publint has nothing to say', async () => {
-			const tarball = new Uint8Array(readFileSync(published)).buffer;
-			expect((await publint({ pack: { tarball } })).messages).toEqual([]);
-		});
-
-		testWithoutSvelte(() => ({ app: join(folder, 'plain'), tarball: published }));
 	});
 }
+
+test('publint has nothing to say', async () => {
+	const tarball = new Uint8Array(readFileSync(await packTarball())).buffer;
+	expect((await publint({ pack: { tarball } })).messages).toEqual([]);
+});

@@ -1,11 +1,32 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+	cpSync,
+	mkdirSync,
+	mkdtempSync,
+	readdirSync,
+	readFileSync,
+	rmSync,
+	symlinkSync,
+	writeFileSync
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { cachedBuild } from '../../scripts/build-cache.js';
 
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
-const GENERATED = ['.git', '.svelte-kit', 'node_modules', 'build', 'dist', 'widget'];
+const PACKAGE_INPUTS = [
+	'tests/package',
+	'package.json',
+	'package-lock.json',
+	'README.md',
+	'LICENSE',
+	'svelte.config.js',
+	'.gitignore',
+	'.npmrc'
+];
+const GENERATED = ['.git', '.data', '.svelte-kit', 'node_modules', 'build', 'dist', 'widget'];
 const APP_TOOLS = ['svelte', 'vite', '@sveltejs/vite-plugin-svelte', 'svelte-check', 'typescript'];
 
 // A new user's shell has neither this checkout's npm prefix nor its Git variables.
@@ -25,30 +46,36 @@ export async function run(cwd: string, command: string, ...args: string[]) {
 	}
 }
 
-/** Copies the work tree, so that uncommitted changes are tested and the checkout is left alone. */
-function copySource(folder: string) {
-	const copy = join(folder, 'source');
-	const filter = (path: string) => !GENERATED.includes(relative(CHECKOUT, path));
-	cpSync(CHECKOUT, copy, { recursive: true, filter });
-	return copy;
+/** Returns a cached build of the package, made from a temporary copy of the work tree. */
+function fromSource(name: string, build: (source: string, folder: string) => Promise<unknown>) {
+	return cachedBuild(name, PACKAGE_INPUTS, async (folder) => {
+		const source = mkdtempSync(join(tmpdir(), 'daytide-source-'));
+		const filter = (path: string) => !GENERATED.includes(relative(CHECKOUT, path));
+		cpSync(CHECKOUT, source, { recursive: true, filter });
+		await build(source, folder).finally(() => rmSync(source, { recursive: true }));
+	});
 }
 
-/** Runs `npm pack`, and gives the tarball's path. */
-export async function packTarball(folder: string) {
-	const source = copySource(folder);
-	symlinkSync(join(CHECKOUT, 'node_modules'), join(source, 'node_modules'), 'junction');
-	const output = await run(source, 'npm', 'pack');
-	return join(source, output.trim().split('\n').at(-1)!);
+/** Returns the path of the tarball that `npm pack` makes. */
+export async function packTarball() {
+	const folder = await fromSource('tarball', (source, folder) => {
+		symlinkSync(join(CHECKOUT, 'node_modules'), join(source, 'node_modules'), 'junction');
+		return run(source, 'npm', 'pack', '--pack-destination', folder);
+	});
+	return join(folder, readdirSync(folder)[0]);
 }
 
-/** Commits the source to a new repository, and gives its `git+file://` URL. */
-export async function commitRepository(folder: string) {
-	const source = copySource(folder);
-	const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
-	await run(source, 'git', 'init');
-	await run(source, 'git', 'add', '.');
-	await run(source, 'git', ...settings.flatMap((one) => ['-c', one]), 'commit', '-m', 'Source');
-	return `git+${pathToFileURL(source)}`;
+/** Makes the app of `createApp` with the package installed from a Git repository. */
+export async function createAppFromGit(app: string) {
+	const built = await fromSource('app-from-git', async (source, folder) => {
+		const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+		await run(source, 'git', 'init');
+		await run(source, 'git', 'add', '.');
+		await run(source, 'git', ...settings.flatMap((one) => ['-c', one]), 'commit', '-m', 'Source');
+		await createApp(folder, `git+${pathToFileURL(source)}`);
+	});
+	// Inside the checkout, the app would also find the checkout's own packages.
+	cpSync(built, app, { recursive: true, verbatimSymlinks: true });
 }
 
 /** Starts a project in a new folder, with `npm install` given these arguments. */

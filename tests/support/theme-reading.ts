@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import axe from 'axe-core';
+import { loadAxe } from './axe.js';
 import type { CalendarDriver } from './calendar-driver.js';
 import { expect } from './test.js';
 
@@ -12,13 +12,13 @@ export function token(calendar: CalendarDriver, name: string) {
 
 /** Has axe check the contrast inside the calendar, and that there was text to check. */
 export async function expectReadable(page: Page, label?: string) {
-	// Loading axe takes longer than the check, so a page gets it once.
-	if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+	await loadAxe(page);
 	const { failures, passed } = await page.evaluate(async () => {
-		const { violations, passes } = await (window as unknown as { axe: typeof axe }).axe.run(
-			'[data-part="calendar"]',
-			{ runOnly: ['color-contrast'], preload: false, selectors: false }
-		);
+		const { violations, passes } = await window.axe.run('[data-part="calendar"]', {
+			runOnly: ['color-contrast'],
+			preload: false,
+			selectors: false
+		});
 		return {
 			failures: violations.flatMap(({ nodes }) =>
 				nodes.map((node) => node.html + node.failureSummary)

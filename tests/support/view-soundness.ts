@@ -1,4 +1,4 @@
-import axe from 'axe-core';
+import { axeViolations } from './axe.js';
 import type { CalendarDriver } from './calendar-driver.js';
 import type { Props } from './page/harness.svelte.js';
 import { expect } from './test.js';
@@ -19,16 +19,12 @@ export async function expectSoundEverywhere(
 			(daytide, _, { props, preset }) => ({ ...props, theme: daytide[preset] }),
 			{ component, data: { props, preset }, bodyStyle: 'display: grid' }
 		);
-		if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-		const found = await page.evaluate(async () => {
-			const { violations } = await (window as unknown as { axe: typeof axe }).axe.run('#wrapper', {
-				runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']
-			});
-			return {
-				violations: violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-				overflow: Math.max(document.documentElement.scrollWidth - innerWidth, 0)
-			};
-		});
+		const found = {
+			violations: await axeViolations(page, '#wrapper'),
+			overflow: await page.evaluate(() =>
+				Math.max(document.documentElement.scrollWidth - innerWidth, 0)
+			)
+		};
 		expect(found, `${component} at ${width}`).toEqual({ violations: [], overflow: 0 });
 	}
 }
