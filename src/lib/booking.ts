@@ -1,6 +1,6 @@
 export type { BookingAdapter } from './booking/adapter.js';
 export type { Appointment, AppointmentInput } from './booking/appointment.js';
-export { DeliveryError, type DeliveryOptions } from './booking/delivery.js';
+export { DeliveryError, type DeliveryOptions } from './booking/notifications/delivery.js';
 export type { FreeSlot, SlotQuery } from './booking/free-slots.js';
 export { BookingError, type AppointmentStatus } from './booking/lifecycle.js';
 export type { AppointmentFilter } from './booking/listing.js';
@@ -10,11 +10,11 @@ export type {
 	BookingEventType,
 	BookingNotification,
 	Transport
-} from './booking/notification.js';
+} from './booking/notifications/notification.js';
 export type { BookingOptions } from './booking/options.js';
+export type { BookingMail } from './booking/transports/mails.js';
+export { createSMTPTransport, type SMTPTransportOptions } from './booking/transports/smtp.js';
 export {
-	createSMTPTransport,
-	type BookingMail,
-	type SMTPTransportOptions
-} from './booking/smtp.js';
-export { createWebhookTransport, type WebhookTransportOptions } from './booking/webhook.js';
+	createWebhookTransport,
+	type WebhookTransportOptions
+} from './booking/transports/webhook.js';

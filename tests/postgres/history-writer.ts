@@ -14,7 +14,7 @@ const store = createHistoryStore({ log: await createPostgresLog(pool), rules: [n
 store.subscribe(() => {});
 const tell = (message) => new Promise((resolve) => process.send!(message, resolve));
 const create = (hour, commandId?, resourceId?) =>
-	store.createEvent({ start: hour * 3_600_000, resourceId }, { commandId }).then(
+	store.createEvent({ start: Date.UTC(2030, 0, 1, hour), resourceId }, { commandId }).then(
 		({ id }) => tell({ id, hour }),
 		({ name }) => tell({ refused: name })
 	);

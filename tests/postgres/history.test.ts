@@ -75,7 +75,7 @@ describe.skipIf(!serverUrl)('history on a real PostgreSQL', () => {
 		const length = ids.length + 50;
 		await Promise.all(
 			Array.from({ length }, (_, hour) =>
-				store.createEvent({ start: hour * 3_600_000 }, { commandId: `hour ${hour}` })
+				store.createEvent({ start: Date.UTC(2030, 0, 1, hour) }, { commandId: `hour ${hour}` })
 			)
 		);
 		expect(await store.getEvents()).toHaveLength(length);

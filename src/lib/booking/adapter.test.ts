@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { createRestAdapter } from '../adapters/rest.js';
 import { createCalendar } from '../headless.js';
+import { createHistoryStore, createMemoryLog } from '../history.js';
 import { createHandler } from '../server/handler.js';
 import { createBookingManager } from './manager.js';
 
@@ -96,4 +97,13 @@ test('a step that cannot be undone does not bar the one before it', async () => 
 	await events.undo();
 	expect(await manager.getAppointment('a')).toMatchObject({ title: 'Old', status: 'confirmed' });
 	engine.destroy();
+});
+
+test('appointments are private events, also those stored without the field', async () => {
+	const log = createMemoryLog();
+	await createHistoryStore({ log, streamId: 'bookings' }).createEvent({ title: 'Old', ...hour(8) });
+	const { adapter } = createBookingManager({ log });
+	const created = await adapter.createEvent({ title: 'New', ...hour(9), privacy: 'public' });
+	const events = [created, ...(await adapter.fetchEvents(week))];
+	expect(events.map(({ privacy }) => privacy)).toEqual(['private', 'private', 'private']);
 });

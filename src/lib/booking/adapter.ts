@@ -61,7 +61,9 @@ function stepTo<T>(event: TimelineEvent<T>, stored: TimelineEvent<T>): ReturnTyp
 	return { event, status: asked === 'confirmed' ? asked : undefined };
 }
 
-function shown<T>(event: TimelineEvent<T>): TimelineEvent<T> | [] {
+function shown<T>(stored: TimelineEvent<T>): TimelineEvent<T> | [] {
+	// A plain history store, or an earlier release, stores events without the field.
+	const event = { ...stored, privacy: 'private' as const };
 	const { status } = standingOf(event);
 	if (status !== 'expired') return status === 'cancelled' ? [] : event;
 	// It was not called off, so it stays in view and is not struck through.

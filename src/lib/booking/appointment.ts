@@ -6,6 +6,7 @@ export interface Appointment<T = EventData> {
 	id: string;
 	title: string;
 	description?: string;
+	location?: string;
 	startsAt: string;
 	/** Exclusive. */
 	endsAt: string;
@@ -21,6 +22,7 @@ export interface AppointmentInput<T = EventData> {
 	id?: string | number;
 	title: string;
 	description?: string;
+	location?: string;
 	startsAt: TimeInput;
 	endsAt: TimeInput;
 	resourceId?: string | number;
@@ -66,16 +68,18 @@ export function withStatus<T>(
 ): BookedEvent<T> {
 	const updatedAt = now.toISOString();
 	const createdAt = previous ? standingOf(previous).createdAt : updatedAt;
-	return { ...event, status: eventStatusOf(status), booking: { status, createdAt, updatedAt } };
+	const booking = { status, createdAt, updatedAt };
+	return { ...event, privacy: 'private', status: eventStatusOf(status), booking };
 }
 
 /** The appointment that a stored event stands for, sharing nothing with it. */
 export function toAppointment<T>(event: TimelineEvent<T>): Appointment<T> {
-	const { id, title, description, resourceId, data } = event;
+	const { id, title, description, location, resourceId, data } = event;
 	return {
 		id,
 		title,
 		...(description !== undefined && { description }),
+		...(location !== undefined && { location }),
 		startsAt: event.start.toISOString(),
 		endsAt: event.end.toISOString(),
 		...(resourceId !== undefined && { resourceId }),

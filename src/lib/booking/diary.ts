@@ -2,17 +2,24 @@ import type { WriteOptions } from '../core/adapter.js';
 import { ConcurrencyError, show } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { getZone, type Zone } from '../core/zone.js';
-import { eventsOf, handOut } from '../history/entry.js';
-import { Ledger, type Change, type HistoryOptions, type State } from '../history/ledger.js';
+import { eventsOf, handOut, isEntryOf, sameContent } from '../history/entry.js';
+import {
+	Ledger,
+	type Change,
+	type Command,
+	type HistoryOptions,
+	type State
+} from '../history/ledger.js';
 import type { Entry } from '../history/log.js';
 import { contextOf } from '../rules/context.js';
 import { noOverlap } from '../rules/overlap.js';
 import { enforce, violationsOf, type Rule, type RuleContext } from '../rules/rule.js';
 import { finderOver } from '../rules/standing.js';
+import { workingHoursOnly } from '../rules/working-hours.js';
 import { standingOf, withStatus } from './appointment.js';
-import type { DeliveryOptions } from './delivery.js';
+import type { DeliveryOptions } from './notifications/delivery.js';
 import { BookingError, checkStep, isActive, type AppointmentStatus } from './lifecycle.js';
-import { Notifier } from './notifier.js';
+import { Notifier } from './notifications/notifier.js';
 
 /** What an appointment becomes; with no `status` it keeps its own. */
 export type Step<T> = (stored: TimelineEvent<T>) => {
@@ -34,7 +41,7 @@ export class Diary<T> {
 		options: HistoryOptions<T> & { delivery?: DeliveryOptions },
 		report: (error: unknown) => void
 	) {
-		const { streamId = 'bookings', rules = [noOverlap as Rule<T>] } = options;
+		const { streamId = 'bookings', rules = [noOverlap, workingHoursOnly] as Rule<T>[] } = options;
 		this.rules = rules;
 		// Always named, so that no client's zone can shift the working hours.
 		this.zone = getZone(options.timezone);
@@ -56,11 +63,16 @@ export class Diary<T> {
 		write?: WriteOptions,
 		named?: string
 	): Promise<TimelineEvent<T>> {
-		return this.#write('created', named, write, (state) => {
-			const id = idFor(state);
-			if (state.index.get(id)) throw new BookingError(id, 409, 'already exists');
-			return { id, event: withStatus({ ...event, id }, 'created', this.ledger.now()) };
-		});
+		const command: Command<T> = {
+			decide: (state) => {
+				const id = idFor(state);
+				if (state.index.get(id)) throw new BookingError(id, 409, 'already exists');
+				return { id, event: withStatus({ ...event, id }, 'created', this.ledger.now()) };
+			},
+			isRepeatOf: (entry) =>
+				isEntryOf(entry, 'created', named ?? entry.eventId) && this.#gave(entry, event, 'created')
+		};
+		return this.#write(command, write);
 	}
 
 	/** Takes an appointment through a step of the lifecycle, or edits it. */
@@ -82,14 +94,21 @@ export class Diary<T> {
 			const next = withStatus(event, status ?? from, this.ledger.now(), stored);
 			return { id, event: next, skipRules: cancels };
 		};
-		return this.#write('updated', id, write, decide, (before, after) => {
-			const { status = standingOf(before).status } = step(before);
-			return status === standingOf(after).status;
-		});
+		const isRepeatOf = (entry: Entry): boolean => {
+			if (!isEntryOf(entry, 'updated', id)) return false;
+			const before = eventsOf<T>(entry).before as TimelineEvent<T>;
+			const { status = standingOf(before).status, event = before } = step(before);
+			return this.#gave(entry, event, status);
+		};
+		return this.#write({ decide, isRepeatOf }, write);
 	}
 
 	async remove(id: string, write?: WriteOptions): Promise<void> {
-		await this.#write('deleted', id, write, (state) => ({ id: storedIn(state, id).id }));
+		const command: Command<T> = {
+			decide: (state) => ({ id: storedIn(state, id).id }),
+			isRepeatOf: (entry) => isEntryOf(entry, 'deleted', id)
+		};
+		await this.#write(command, write);
 	}
 
 	/** Expires all that have ended; where several servers try, the log lets one through. */
@@ -100,10 +119,12 @@ export class Diary<T> {
 		const due = await this.ledger.read(({ index }) => [...index.values()].filter(isDue));
 		if (this.#closing) return;
 		const expireOne = ({ id }: TimelineEvent<T>): Promise<unknown> =>
-			this.#commit(({ index }) => {
-				const stored = index.get(id);
-				if (stored && isDue(stored))
-					return { id, event: withStatus(stored, 'expired', now, stored), skipRules: true };
+			this.#commit({
+				decide({ index }) {
+					const stored = index.get(id);
+					if (stored && isDue(stored))
+						return { id, event: withStatus(stored, 'expired', now, stored), skipRules: true };
+				}
 			});
 		await Promise.all(due.map(expireOne));
 	}
@@ -118,33 +139,24 @@ export class Diary<T> {
 			.then(() => this.ledger.close()));
 	}
 
-	/** Commits a write; the entry of a repeated `commandId` must be of the same `type`, `id` and step. */
-	async #write(
-		type: Entry['type'],
-		id: string | undefined,
-		write: WriteOptions | undefined,
-		decide: (state: State<T>) => Change<T>,
-		isSameStep?: (before: TimelineEvent<T>, after: TimelineEvent<T>) => boolean
-	): Promise<TimelineEvent<T>> {
-		const entry = (await this.#commit(decide, write)) as Entry;
-		const { before, after } = eventsOf<T>(entry);
-		const isSame = entry.type === type && entry.eventId === (id ?? entry.eventId);
-		if (!isSame || (write?.commandId && before && after && isSameStep?.(before, after) === false)) {
-			const problem = `was not written, as commandId ${show(write?.commandId)} belongs to another change`;
-			throw new BookingError(id ?? '', 409, problem);
-		}
+	/** Whether an entry left an appointment with these details and this status. */
+	#gave(entry: Entry, details: TimelineEvent<T>, status: AppointmentStatus): boolean {
+		const after = eventsOf<T>(entry).after as TimelineEvent<T>;
+		const [a, b] = [details, after].map((event) => withStatus(event, status, new Date(0)));
+		return standingOf(after).status === status && sameContent(a, b, this.zone);
+	}
+
+	async #write(command: Command<T>, write?: WriteOptions): Promise<TimelineEvent<T>> {
+		const { before, after } = eventsOf<T>((await this.#commit(command, write)) as Entry);
 		return (after ?? before) as TimelineEvent<T>;
 	}
 
-	#commit(
-		decide: (state: State<T>) => Change<T> | undefined,
-		write?: WriteOptions
-	): Promise<Entry | undefined> {
+	#commit(command: Command<T>, write?: WriteOptions): Promise<Entry | undefined> {
 		this.refuseIfClosed();
-		const announce = (entry: Entry): void => this.notifier.announce(entry);
+		const onstored = (entry: Entry): void => this.notifier.announce(entry);
 		const committing = this.notifier
 			.ready()
-			.then(() => this.ledger.commit(decide, write, announce));
+			.then(() => this.ledger.commit({ ...command, onstored }, write));
 		this.#writes.add(committing);
 		return committing.finally(() => this.#writes.delete(committing));
 	}

@@ -1,7 +1,6 @@
+import { checkPositive, later } from '../history/timers.js';
 import type { Diary } from './diary.js';
-import { checkPositive } from './input.js';
 import type { BookingOptions } from './options.js';
-import { later } from './timers.js';
 
 /** Expires appointments now and at each interval, if asked to; returns what stops it. */
 export function startExpiry<T>(

@@ -7,8 +7,6 @@ import type { Zone } from '../core/zone.js';
 import { withOwnData } from '../history/entry.js';
 import type { AppointmentInput } from './appointment.js';
 
-const MAX_DELAY = 2 ** 31 - 1;
-
 /** The times of an appointment; throws an `EventInputError` that names the field. */
 export function readTimes(
 	input: Pick<AppointmentInput, 'id' | 'startsAt' | 'endsAt'>,
@@ -31,8 +29,15 @@ export function readTimes(
 export function readAppointment<T>(input: AppointmentInput<T>, zone: Zone): TimelineEvent<T> {
 	if (!input || typeof input !== 'object')
 		throw new EventInputError(undefined, 'appointment', `is ${show(input)}, not an object`);
-	const { id, title, description, resourceId, metadata } = input;
-	const fields = withOwnData({ id, title, description, resourceId, data: metadata ?? undefined });
+	const { id, title, description, location, resourceId, metadata } = input;
+	const fields = withOwnData({
+		id,
+		title,
+		description,
+		location,
+		resourceId,
+		data: metadata ?? undefined
+	});
 	return bookable(readEvent({ ...fields, ...readTimes(input, zone) }, zone), zone);
 }
 
@@ -57,10 +62,4 @@ export function readPeriod(
 	if (isDateAlone(readMoment(period.to))) to = zone.instantAt(zone.dayOf(to) + 1);
 	if (to < from) throw new RangeError(`to ${show(period.to)} is before from, ${show(period.from)}`);
 	return { from, to };
-}
-
-/** Throws unless a value is a number that a timer can take. */
-export function checkPositive(value: unknown, name: string): void {
-	if (!Number.isInteger(value) || Number(value) < 1 || Number(value) > MAX_DELAY)
-		throw new RangeError(`${name} is ${show(value)}, not a whole number from 1 to ${MAX_DELAY}`);
 }

@@ -190,3 +190,30 @@ test('metadata is stored as it was at the call', async () => {
 		{ metadata: { hour: 10 } }
 	]);
 });
+
+test('working hours refuse a booking at night by default', async () => {
+	const manager = createBookingManager({ timezone: 'UTC', workingHours: { start: 9, end: 17 } });
+	await expect(manager.createAppointment(slot(3))).rejects.toMatchObject({
+		violations: [{ ruleId: 'working-hours-only' }]
+	});
+	expect((await manager.createAppointment(slot(9))).status).toBe('created');
+});
+
+test('a commandId that is used for another caller or other details gives nobody’s record', async () => {
+	const manager = createBookingManager();
+	const input = { ...slot(9), metadata: { email: 'ada@example.com' } };
+	const [booked, moved] = ['book', 'move'].map((commandId) => ({ commandId, caller: 'ada' }));
+	const { id } = await manager.createAppointment(input, booked);
+	await manager.rescheduleAppointment({ id, ...slot(10) }, moved);
+	for (const write of [
+		() => manager.createAppointment(input, { ...booked, caller: 'bob' }),
+		() => manager.createAppointment(slot(9), booked),
+		() => manager.createAppointment({ ...input, ...slot(11) }, booked),
+		() => manager.adapter.createEvent({ start: at(12) }, booked),
+		() => manager.rescheduleAppointment({ id, ...slot(11) }, moved),
+		() => manager.rescheduleAppointment({ id, ...slot(10) }, { commandId: 'move' })
+	])
+		await expect(write()).rejects.toMatchObject({ status: 409, message: /another change/ });
+	expect(await manager.createAppointment(input, booked)).toMatchObject({ id, ...slot(9) });
+	expect(await manager.listAppointments()).toMatchObject([slot(10)]);
+});

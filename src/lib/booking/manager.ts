@@ -9,8 +9,8 @@ import { startExpiry } from './expiry.js';
 import { freeSlots, readSlotQuery, type FreeSlot, type SlotQuery } from './free-slots.js';
 import { bookable, readAppointment, readTimes } from './input.js';
 import { listAppointments, type AppointmentFilter } from './listing.js';
-import type { BookingEventType, Transport } from './notification.js';
-import type { BookingListener } from './notifier.js';
+import type { BookingEventType, Transport } from './notifications/notification.js';
+import type { BookingListener } from './notifications/notifier.js';
 import type { BookingOptions } from './options.js';
 
 /** Where an appointment moves to; with no `resourceId`, or a blank one, it keeps its own. */

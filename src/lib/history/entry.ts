@@ -1,8 +1,9 @@
 import { copyEvent } from '../adapters/stored-form.js';
-import type { WireEvent } from '../adapters/wire.js';
+import { eventToWire, type WireEvent } from '../adapters/wire.js';
+import { sameValue } from '../core/equality.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
-import { getZone } from '../core/zone.js';
+import { getZone, type Zone } from '../core/zone.js';
 import type { Entry } from './log.js';
 
 /** The newest shape of entry that this release reads, and the one that it writes. */
@@ -43,4 +44,23 @@ export function withOwnData<E extends { data?: unknown }>(input: E): E {
 		// What is no JSON is refused when it is stored, with the reason.
 		return input;
 	}
+}
+
+/** Whether two values are the same once they are stored as JSON. */
+export function sameJson(a: unknown, b: unknown): boolean {
+	const [first, second] = JSON.parse(JSON.stringify([a, b]));
+	// JSON has no cycles, so the comparison needs no limit on its depth.
+	return sameValue(first, second, -Infinity);
+}
+
+/** Whether two events would be stored alike, apart from their ids and versions. */
+export function sameContent<T>(a: TimelineEvent<T>, b: TimelineEvent<T>, zone: Zone): boolean {
+	const contentOf = (event: TimelineEvent<T>): WireEvent =>
+		eventToWire({ ...event, id: undefined, version: undefined }, zone);
+	return sameJson(contentOf(a), contentOf(b));
+}
+
+/** Whether an entry is of a type, and of an event. */
+export function isEntryOf(entry: Entry, type: Entry['type'], id: string): boolean {
+	return entry.type === type && entry.eventId === id;
 }

@@ -1,7 +1,9 @@
 import { show } from '../core/errors.js';
 import { encodeEntries, newerFormat, staleStream, type LiveLog } from './log.js';
 import { StreamListeners } from './stream-listeners.js';
+import { withDeadline } from './timers.js';
 
+const TIMEOUT_MS = 10_000;
 const FORMAT = 1;
 const STORE = 'entries';
 
@@ -23,17 +25,22 @@ export function createIndexedDbLog(name: string): LiveLog {
 		mode: IDBTransactionMode,
 		ask: (store: IDBObjectStore) => IDBRequest<R>
 	): Promise<R> {
-		const database = await (opened ??= open(fullName, forget).catch((error) => {
+		const database = await (opened ??= withDeadline(
+			open(fullName, forget),
+			TIMEOUT_MS,
+			'IndexedDB'
+		).catch((error) => {
 			forget();
 			throw error;
 		}));
-		return new Promise((resolve, reject) => {
+		const committed = new Promise<R>((resolve, reject) => {
 			const transaction = database.transaction(STORE, mode, { durability: 'strict' });
 			const request = ask(transaction.objectStore(STORE));
 			transaction.oncomplete = (): void => resolve(request.result);
 			transaction.onabort = (): void =>
 				reject(transaction.error ?? new Error(`The browser gave up on ${show(fullName)}`));
 		});
+		return withDeadline(committed, TIMEOUT_MS, 'IndexedDB');
 	}
 
 	return {

@@ -1,7 +1,7 @@
 import { eventToWire } from '../adapters/wire.js';
 import type { WriteOptions } from '../core/adapter.js';
 import { commandBefore } from '../core/commands.js';
-import { ConcurrencyError, EventInputError, show, toError } from '../core/errors.js';
+import { ConcurrencyError, EventInputError, refusal, show, toError } from '../core/errors.js';
 import type { EventIndex } from '../core/event-index.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import { generateId } from '../core/id.js';
@@ -11,7 +11,7 @@ import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
 import { isHandover, type Lead } from '../rules/handover.js';
 import { enforce, type Rule, type RuleChange } from '../rules/rule.js';
 import { finderOver } from '../rules/standing.js';
-import { ENTRY_FORMAT, eventsOf, handOut } from './entry.js';
+import { ENTRY_FORMAT, eventsOf, handOut, sameJson } from './entry.js';
 import type { Entry, EventLog } from './log.js';
 import { createMemoryLog } from './memory-log.js';
 import { StreamListeners } from './stream-listeners.js';
@@ -47,8 +47,14 @@ export interface Change<T> {
 	skipRules?: boolean;
 }
 
-/** Decides a write from the state that it will land on; it may run many times, and must not wait for `read` or `commit`. */
-export type Decide<T> = (state: State<T>) => Change<T> | undefined | Promise<Change<T> | undefined>;
+/** A write, as the stream runs it. */
+export interface Command<T> {
+	/** Decides from the state that the write lands on. It may run many times, and must not wait for `read` or `commit`. */
+	decide(state: State<T>): Change<T> | undefined | Promise<Change<T> | undefined>;
+	/** Whether an entry with the same `commandId` and caller came from this very request. */
+	isRepeatOf?(entry: Entry): boolean;
+	onstored?(entry: Entry): void;
+}
 
 /** One stream of a log, with rule-checked writes: what the store and the booking manager stand on. */
 export class Ledger<T = EventData> {
@@ -96,11 +102,15 @@ export class Ledger<T = EventData> {
 		return this.#turns.take('read', () => look(this.#turns.state));
 	}
 
-	/** Stores what `decide` returns, and gives its entry: for a repeated `commandId` the first one, of which `onstored` does not hear. */
+	/** Who makes a write. */
+	callerOf(write?: WriteOptions): unknown {
+		return write?.caller ?? this.#options.caller;
+	}
+
+	/** Stores a write and gives its entry. A repeat of a `commandId` gives the first entry and stores nothing. */
 	async commit(
-		decide: Decide<T>,
-		write?: WriteOptions,
-		onstored?: (entry: Entry) => void
+		{ decide, isRepeatOf, onstored }: Command<T>,
+		write?: WriteOptions
 	): Promise<Entry | undefined> {
 		this.#refuseIfClosed();
 		const causationId = String(write?.commandId ?? '') || undefined;
@@ -109,7 +119,14 @@ export class Ledger<T = EventData> {
 			const { state } = this.#turns;
 			const first = causationId && state.commands.get(causationId);
 			isNew = !first;
-			if (first) return this.entryAt(first);
+			if (first) {
+				const entry = await this.entryAt(first);
+				if (sameJson(entry.caller, this.callerOf(write)) && isRepeatOf?.(entry)) return entry;
+				throw refusal(
+					`commandId ${show(causationId)} belongs to another change: use a new one`,
+					409
+				);
+			}
 			const change = await decide(state);
 			if (!change) return;
 			const lead = this.#options.rules?.length && state.commands.get(commandBefore(causationId));
@@ -190,7 +207,7 @@ export class Ledger<T = EventData> {
 			type: reverts ? 'reverted' : !event ? 'deleted' : stored ? 'updated' : 'created',
 			eventId: id,
 			at: this.now().toISOString(),
-			caller: write?.caller ?? this.#options.caller,
+			caller: this.callerOf(write),
 			causationId,
 			before: stored && eventToWire(stored, zone),
 			after: event && eventToWire({ ...event, id, version }, zone),

@@ -75,3 +75,9 @@ export function newerFormat(what: string, known: number): RangeError {
 		`${what} has a newer format than ${known}, the last that this release knows: upgrade Daytide`
 	);
 }
+
+/** Whether an append failed because another writer got in first. */
+export function isConflict(error: unknown): boolean {
+	// By name, because a log may come with its own copy of the class.
+	return (error as Error | undefined)?.name === 'ConcurrencyError';
+}

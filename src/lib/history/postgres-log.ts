@@ -1,26 +1,31 @@
 import { show } from '../core/errors.js';
 import { encodeEntries, staleStream, type LiveLog } from './log.js';
+import { isPool, limitOpening, queryWithin, type PostgresClient } from './postgres-client.js';
 import { CHANNEL, listenersOf } from './postgres-listener.js';
-import {
-	TABLE_FORMAT,
-	migrate,
-	refuseNewerTables,
-	type PostgresClient
-} from './postgres-schema.js';
+import { TABLE_FORMAT, openTables, refuseNewerTables, type Tables } from './postgres-schema.js';
+import { checkPositive } from './timers.js';
+
+/** The options of `createPostgresLog`. */
+export interface PostgresLogOptions {
+	/** Where the tables are; the first schema of the connection's `search_path` by default. */
+	schema?: string;
+	/** Milliseconds that a query may take; 10,000 by default. */
+	timeout?: number;
+}
 
 // A unique violation, or a serialisation failure where the database's default isolation is strict.
 const LOST_RACE = ['23505', '40001'];
 
 // The primary key is the only lock: of two writers at one version, the second breaks it.
-const APPEND = `WITH standing AS (
-	SELECT (SELECT max(version) FROM daytide_format) AS format,
+const appendSql = ({ entries, format }: Tables): string => `WITH standing AS (
+	SELECT (SELECT max(version) FROM ${format}) AS format,
 		($2::bigint = 0 OR EXISTS (
-			SELECT FROM daytide_entries
+			SELECT FROM ${entries}
 			WHERE stream = $1::text AND version = $2 AND entry = coalesce($4::text, entry)
 		))
-		AND NOT EXISTS (SELECT FROM daytide_entries WHERE stream = $1 AND version = $2 + 1) AS fresh
+		AND NOT EXISTS (SELECT FROM ${entries} WHERE stream = $1 AND version = $2 + 1) AS fresh
 ), added AS (
-	INSERT INTO daytide_entries (stream, version, entry)
+	INSERT INTO ${entries} (stream, version, entry)
 	SELECT $1, $2 + place, entry
 	FROM standing, unnest(string_to_array($3::text, chr(10))) WITH ORDINALITY AS given (entry, place)
 	WHERE fresh AND format <= ${TABLE_FORMAT}
@@ -29,36 +34,47 @@ const APPEND = `WITH standing AS (
 SELECT format, fresh, (SELECT pg_notify('${CHANNEL}', $1)::text FROM added LIMIT 1) FROM standing`;
 
 // A range and not a LIMIT, so that a page is cheap under any plan.
-const READ = `SELECT entry FROM daytide_entries
+const readSql = ({ entries }: Tables): string => `SELECT entry FROM ${entries}
 WHERE stream = $1 AND version >= $2::bigint AND version < $3::bigint ORDER BY version`;
 
 /** A log in PostgreSQL, through your `pg` pool or PGlite; it creates its own tables. */
-export async function createPostgresLog(client: PostgresClient): Promise<LiveLog> {
+export async function createPostgresLog(
+	client: PostgresClient,
+	{ schema, timeout = 10_000 }: PostgresLogOptions = {}
+): Promise<LiveLog> {
 	if (typeof client?.query !== 'function') {
 		// Text is likely to be a connection string, with a password in it.
 		const given = typeof client === 'string' ? 'text' : show(client);
 		throw new TypeError(`createPostgresLog needs a pg pool or a PGlite, but got ${given}`);
 	}
-	await migrate(client);
-	const listeners = listenersOf(client);
+	checkPositive(timeout, 'timeout');
+	// PGlite can take longer to start than any query should.
+	await (client as { waitReady?: Promise<void> }).waitReady;
+	if (isPool(client)) limitOpening(client, timeout);
+	const query = queryWithin(client, timeout);
+	const tables = await openTables(query, schema || undefined);
+	const listeners = listenersOf(client, timeout);
 	return {
 		checksLast: true,
 		async append(streamId, entries, expectedVersion, last) {
 			const lines = encodeEntries(entries, expectedVersion).join('\n');
-			const { rows } = await client
-				.query(APPEND, [keyOf(streamId), expectedVersion, lines, JSON.stringify(last) ?? null])
-				.catch((error) => {
-					throw LOST_RACE.includes(error?.code) ? staleStream(streamId, expectedVersion) : error;
-				});
-			refuseNewerTables(rows[0]);
-			if (!(rows[0] as { fresh: boolean }).fresh) throw staleStream(streamId, expectedVersion);
+			const [row] = await query<{ fresh: boolean }>(appendSql(tables), [
+				keyOf(streamId),
+				expectedVersion,
+				lines,
+				JSON.stringify(last) ?? null
+			]).catch((error) => {
+				throw LOST_RACE.includes(error?.code) ? staleStream(streamId, expectedVersion) : error;
+			});
+			refuseNewerTables(row);
+			if (!row.fresh) throw staleStream(streamId, expectedVersion);
 			if (lines) listeners.notify(keyOf(streamId));
 		},
 		async read(streamId, fromVersion = 1, limit = Infinity) {
 			const from = Math.max(fromVersion, 1);
 			const to = Math.min(from + limit, Number.MAX_SAFE_INTEGER);
-			const { rows } = await client.query(READ, [keyOf(streamId), from, to]);
-			return (rows as { entry: string }[]).map(({ entry }) => JSON.parse(entry));
+			const rows = await query<{ entry: string }>(readSql(tables), [keyOf(streamId), from, to]);
+			return rows.map(({ entry }) => JSON.parse(entry));
 		},
 		subscribe: (onappend, streamId) => listeners.add(onappend, streamId && keyOf(streamId))
 	};

@@ -123,6 +123,25 @@ test('a repeated command gives its first result, at once or later on another ser
 	expect(await log.read('calendar')).toHaveLength(2);
 });
 
+test('a commandId that is used for another caller or body gives nobody’s record', async () => {
+	const store = createHistoryStore();
+	const deep = JSON.parse(`${'{"a":'.repeat(20)}1${'}'.repeat(20)}`);
+	const input = at(9, { title: 'Secret', data: deep });
+	const [created, renamed] = ['a', 'b'].map((commandId) => ({ commandId, caller: { id: 1 } }));
+	const first = await store.createEvent(input, created);
+	const second = await store.updateEvent(first.id, { title: 'Renamed' }, renamed);
+	for (const write of [
+		() => store.createEvent(at(9), created),
+		() => store.createEvent(input, { ...created, caller: { id: 2 } }),
+		() => store.createEvent(input, { commandId: 'a' }),
+		() => store.updateEvent(first.id, {}, renamed),
+		() => store.updateEvent(first.id, { title: 'Other' }, renamed)
+	])
+		await expect(write()).rejects.toMatchObject({ status: 409 });
+	expect(await store.createEvent(input, created)).toEqual(first);
+	expect(await store.updateEvent(first.id, { title: 'Renamed' }, renamed)).toEqual(second);
+});
+
 test('all-day dates and wall times mean the same on servers in any zone', async () => {
 	const log = createMemoryLog();
 	vi.stubEnv('TZ', 'Pacific/Kiritimati');

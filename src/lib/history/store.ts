@@ -9,8 +9,8 @@ import { isSeries, sortEvents, spanOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
 import { pinZone } from '../recurrence/pin-zone.js';
-import { eventsOf, handOut, withOwnData } from './entry.js';
-import { Ledger, type Decide, type HistoryOptions } from './ledger.js';
+import { eventsOf, handOut, isEntryOf, sameContent, withOwnData } from './entry.js';
+import { Ledger, type Command, type HistoryOptions } from './ledger.js';
 import { pagesOf, type Entry } from './log.js';
 import { Projection } from './projection.js';
 
@@ -48,22 +48,9 @@ export function storeOver<T>(ledger: Ledger<T>, hasZone: boolean = false): Histo
 	): TimelineEvent<T> =>
 		usable(hasZone && event.overrides ? pinZone(event, before, zone) : event, zone);
 
-	/** Commits a write; `repeats` says whether an entry with its `commandId` can be the same request. */
-	async function write(
-		options: WriteOptions | undefined,
-		repeats: (entry: Entry) => boolean,
-		decide: Decide<T>
-	): Promise<TimelineEvent<T> | undefined> {
-		const entry = (await ledger.commit(decide, options)) as Entry;
-		if (repeats(entry)) return eventsOf<T>(entry).after;
-		const command = show(options?.commandId);
-		throw refusal(`commandId ${command} belongs to another change: use a new one`, 409);
+	async function write(command: Command<T>, options?: WriteOptions): Promise<TimelineEvent<T>> {
+		return eventsOf<T>((await ledger.commit(command, options)) as Entry).after as TimelineEvent<T>;
 	}
-
-	const is =
-		(type: Entry['type'], id?: string) =>
-		(entry: Entry): boolean =>
-			entry.type === type && entry.eventId === (id ?? entry.eventId);
 
 	return {
 		async fetchEvents(range, options) {
@@ -78,34 +65,57 @@ export function storeOver<T>(ledger: Ledger<T>, hasZone: boolean = false): Histo
 			const zone = ledger.zoneOf(options);
 			const event = storable(withOwnData(readEvent(input, zone)), zone);
 			const id = (event.id = hasId(input) ? event.id : ledger.newId());
-			return (await write(options, is('created', hasId(input) ? id : undefined), ({ index }) => {
-				if (!index.get(id)) return { id, event };
-				throw refusal(`Cannot create event ${show(id)}: that id already exists`, 409);
-			})) as TimelineEvent<T>;
+			const command: Command<T> = {
+				decide({ index }) {
+					if (!index.get(id)) return { id, event };
+					throw refusal(`Cannot create event ${show(id)}: that id already exists`, 409);
+				},
+				isRepeatOf: (entry) =>
+					isEntryOf(entry, 'created', hasId(input) ? id : entry.eventId) &&
+					sameContent(event, eventsOf<T>(entry).after!, zone)
+			};
+			return write(command, options);
 		},
 		async updateEvent(key, given, options) {
 			const [id, patch, zone] = [String(key), withOwnData({ ...given }), ledger.zoneOf(options)];
-			return (await write(options, is('updated', id), ({ index }) => {
-				const stored = index.get(id);
-				if (!stored) throw notFound('update', id);
-				return { id, event: storable(applyPatch(handOut(stored), patch, zone), zone, stored) };
-			})) as TimelineEvent<T>;
+			const patched = (stored: TimelineEvent<T>): TimelineEvent<T> =>
+				storable(applyPatch(handOut(stored), patch, zone), zone, stored);
+			const command: Command<T> = {
+				decide({ index }) {
+					const stored = index.get(id);
+					if (!stored) throw notFound('update', id);
+					return { id, event: patched(stored) };
+				},
+				isRepeatOf(entry) {
+					const { before, after } = eventsOf<T>(entry);
+					return isEntryOf(entry, 'updated', id) && sameContent(patched(before!), after!, zone);
+				}
+			};
+			return write(command, options);
 		},
 		async deleteEvent(key, options) {
 			const id = String(key);
-			await write(options, is('deleted', id), ({ index }) => {
-				if (!index.get(id)) throw notFound('delete', id);
-				return { id };
-			});
+			const command: Command<T> = {
+				decide({ index }) {
+					if (!index.get(id)) throw notFound('delete', id);
+					return { id };
+				},
+				isRepeatOf: (entry) => isEntryOf(entry, 'deleted', id)
+			};
+			await write(command, options);
 		},
 		undo(key, options) {
 			const id = String(key);
-			return write(options, is('reverted', id), async (state) => {
-				if (!state.versionsOf(id).length) throw notFound('undo', id);
-				const reverts = state.undoable(id);
-				if (!reverts) throw refusal(`Event ${show(id)} has nothing left to undo`, 409);
-				return { id, event: eventsOf<T>(await ledger.entryAt(reverts)).before, reverts };
-			});
+			const command: Command<T> = {
+				async decide(state) {
+					if (!state.versionsOf(id).length) throw notFound('undo', id);
+					const reverts = state.undoable(id);
+					if (!reverts) throw refusal(`Event ${show(id)} has nothing left to undo`, 409);
+					return { id, event: eventsOf<T>(await ledger.entryAt(reverts)).before, reverts };
+				},
+				isRepeatOf: (entry) => isEntryOf(entry, 'reverted', id)
+			};
+			return write(command, options);
 		},
 		async getHistory(id) {
 			const entries: Entry[] = [];

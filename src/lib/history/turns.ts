@@ -1,5 +1,5 @@
 import { ConcurrencyError, show } from '../core/errors.js';
-import { pagesOf, type Entry, type EventLog } from './log.js';
+import { isConflict, pagesOf, type Entry, type EventLog } from './log.js';
 import { Projection } from './projection.js';
 
 /** How often a write is tried while other writers keep getting in first. */
@@ -124,8 +124,7 @@ export class Turns<T> {
 				await this.#log.append(this.#streamId, structuredClone(entries), version, last);
 		} catch (error) {
 			for (const entry of entries.reverse()) this.state.retract(entry);
-			// By name, as a log may come with its own copy of the class.
-			if ((error as Error | undefined)?.name !== 'ConcurrencyError') throw error;
+			if (!isConflict(error)) throw error;
 			await this.#retry(jobs);
 			return false;
 		}

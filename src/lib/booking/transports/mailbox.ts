@@ -1,4 +1,4 @@
-import { show } from '../core/errors.js';
+import { show } from '../../core/errors.js';
 
 /** A mail address, and whose it is. */
 export interface Mailbox {
@@ -9,7 +9,9 @@ export interface Mailbox {
 /** `ada@example.com`, `Ada <ada@example.com>` or `{ name, address }`. */
 export type MailboxInput = string | { name?: string; address: string };
 
-const ADDRESS = /^[^\s\p{Cc}@<>()[\],;:"\\]+@[^\s\p{Cc}@<>()[\],;:"\\]+$/u;
+// Dots only separate words, on both sides of the @.
+const WORDS = String.raw`[^\s\p{Cc}@<>()[\],;:"\\.]+(\.[^\s\p{Cc}@<>()[\],;:"\\.]+)*`;
+const ADDRESS = new RegExp(`^${WORDS}@${WORDS}$`, 'u');
 const MAX_ADDRESS = 254;
 
 /** Text as a header may hold it. */
@@ -23,10 +25,18 @@ export function readMailbox(input: MailboxInput, field: string): Mailbox {
 		typeof input === 'string' ? splitName(input.trim()) : (input ?? {});
 	const bare = typeof address === 'string' ? address.trim() : '';
 	if (bare.length > MAX_ADDRESS || !ADDRESS.test(bare)) {
-		const problem = `is ${show(address)}, not one mail address such as ada@example.com`;
+		const problem = `is ${show(address ?? input)}, not one mail address such as ada@example.com`;
 		throw new TypeError(`${field} ${problem}`);
 	}
 	return { name: oneLine(String(name ?? '')), address: bare };
+}
+
+/** An address in a form that is equal for all spellings of one mailbox. */
+export function mailboxKey(address: string): string {
+	const [user, domain] = address.toLowerCase().split('@');
+	// A URL spells an international domain in ASCII, as a mail server does.
+	const url = `http://${domain}`;
+	return `${user}@${URL.canParse(url) ? new URL(url).hostname : domain}`;
 }
 
 function splitName(text: string): Mailbox {

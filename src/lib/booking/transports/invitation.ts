@@ -1,12 +1,12 @@
-import type { TimelineEvent } from '../core/event.js';
-import { getZone } from '../core/zone.js';
-import { eventLines, type Writing } from '../ical/write-event.js';
-import { contentLine } from '../ical/write-lines.js';
-import { calendarText } from '../ical/write.js';
-import { eventStatusOf } from './appointment.js';
-import { isActive } from './lifecycle.js';
+import type { TimelineEvent } from '../../core/event.js';
+import { getZone } from '../../core/zone.js';
+import { eventLines, type Writing } from '../../ical/write-event.js';
+import { contentLine } from '../../ical/write-lines.js';
+import { calendarText } from '../../ical/write.js';
+import { eventStatusOf } from '../appointment.js';
+import { isActive } from '../lifecycle.js';
 import type { Mailbox } from './mailbox.js';
-import type { BookingNotification } from './notification.js';
+import type { BookingNotification } from '../notifications/notification.js';
 
 /** An iTIP message (RFC 5546), in the form of nodemailer's `icalEvent`. */
 export interface Invitation {
@@ -15,13 +15,24 @@ export interface Invitation {
 	content: string;
 }
 
+/** The text of an invitation. */
+export interface InvitationText {
+	/** The appointment's by default. */
+	title?: string;
+	/** The appointment's by default. */
+	location?: string;
+	/** None by default, because the appointment's description may hold the staff's notes. */
+	description?: string;
+}
+
 /** The invitation that brings a guest's calendar in step with a change, if it needs one. */
 export function invitationFor(
 	{ type, appointment, sequence, at }: BookingNotification<unknown>,
 	organizer: Mailbox,
-	attendees: Mailbox[]
+	attendees: Mailbox[],
+	text: InvitationText = {}
 ): Invitation | undefined {
-	const { id, title, description, status } = appointment;
+	const { id, status } = appointment;
 	const isDeleted = type === 'appointment.deleted';
 	// One that has taken place stays in the guest's calendar, and a cancelled one is gone already.
 	if (status === 'expired' || (isDeleted && status === 'cancelled')) return undefined;
@@ -30,8 +41,9 @@ export function invitationFor(
 	const event: TimelineEvent = {
 		// An id such as "42" is not unique in a guest's calendar; with its time of creation it is.
 		id: `${id}-${Date.parse(appointment.createdAt).toString(36)}@daytide`,
-		title,
-		description,
+		title: String(text.title ?? appointment.title),
+		location: String(text.location ?? appointment.location ?? ''),
+		description: String(text.description ?? ''),
 		start: new Date(appointment.startsAt),
 		end: new Date(appointment.endsAt),
 		status: eventStatusOf(isDeleted ? 'cancelled' : status)

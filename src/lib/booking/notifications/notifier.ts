@@ -1,11 +1,11 @@
-import { show } from '../core/errors.js';
-import { eventsOf } from '../history/entry.js';
-import type { Ledger } from '../history/ledger.js';
-import type { Entry } from '../history/log.js';
-import { checkTransport, readDelivery, type DeliveryOptions } from './delivery.js';
+import { show } from '../../core/errors.js';
+import { eventsOf } from '../../history/entry.js';
+import type { Ledger } from '../../history/ledger.js';
+import type { Entry } from '../../history/log.js';
+import { readDelivery, type Delivery, type DeliveryOptions } from './delivery.js';
 import {
 	bookingEventOf,
-	checkEventType,
+	checkEventTypes,
 	type BookingEvent,
 	type BookingEventType,
 	type Transport
@@ -18,8 +18,7 @@ export type BookingListener<T> = (event: BookingEvent<T>) => unknown;
 /** Tells listeners and transports of changes, and lets none of them fail one. */
 export class Notifier<T> {
 	readonly #ledger: Ledger<T>;
-	readonly #delivery: Required<DeliveryOptions>;
-	readonly #report: (error: unknown) => void;
+	readonly #delivery: Delivery;
 	readonly #listeners = new Map<BookingEventType, Set<BookingListener<T>>>();
 	readonly #outboxes = new Map<string, Outbox<T>>();
 
@@ -29,12 +28,11 @@ export class Notifier<T> {
 		report: (error: unknown) => void
 	) {
 		this.#ledger = ledger;
-		this.#delivery = readDelivery(delivery);
-		this.#report = report;
+		this.#delivery = { ...readDelivery(delivery), report };
 	}
 
 	on(type: BookingEventType, listener: BookingListener<T>): () => void {
-		checkEventType(type);
+		checkEventTypes([type]);
 		if (typeof listener !== 'function')
 			throw new TypeError(`The listener for ${type} is ${show(listener)}, not a function`);
 		this.#listeners.set(type, new Set(this.#listeners.get(type)).add(listener));
@@ -46,12 +44,15 @@ export class Notifier<T> {
 	}
 
 	use(transport: Transport<T>): void {
-		checkTransport(transport);
+		const isNamed = typeof transport?.name === 'string' && transport.name;
+		if (!isNamed || typeof transport.handle !== 'function')
+			throw new TypeError('A transport needs a name and a handle function');
+		checkEventTypes(transport.events);
 		if (this.#outboxes.has(transport.name))
 			throw new TypeError(
 				`Two transports are named ${show(transport.name)}: give each its own name`
 			);
-		const outbox = new Outbox(this.#ledger, transport, this.#delivery, this.#report);
+		const outbox = new Outbox(this.#ledger, transport, this.#delivery);
 		this.#outboxes.set(transport.name, outbox);
 		this.#ledger.subscribe(() => outbox.wake());
 	}
@@ -67,7 +68,9 @@ export class Notifier<T> {
 		const { before, after } = eventsOf<T>(entry);
 		const event = bookingEventOf(before, after);
 		for (const listener of this.#listeners.get(event.type) ?? [])
-			new Promise((resolve) => resolve(listener(structuredClone(event)))).catch(this.#report);
+			new Promise((resolve) => resolve(listener(structuredClone(event)))).catch(
+				this.#delivery.report
+			);
 	}
 
 	async close(): Promise<void> {

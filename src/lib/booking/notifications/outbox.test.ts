@@ -1,12 +1,14 @@
+import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import type { EventLog } from '../history/log.js';
-import { createMemoryLog } from '../history/memory-log.js';
-import { createBookingManager } from './manager.js';
+import type { EventLog } from '../../history/log.js';
+import { createMemoryLog } from '../../history/memory-log.js';
+import { createBookingManager } from '../manager.js';
 import type { BookingNotification } from './notification.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+const DAY = 86_400_000;
 const never = () => new Promise<never>(() => {});
 
 function server(log: EventLog, send: (event: BookingNotification) => unknown = () => {}) {
@@ -33,39 +35,90 @@ test('a new transport skips old history, and three servers send each message onc
 	expect(sent).toEqual([2, 3, 4, 5, 6, 7]);
 });
 
-test('a failing message backs off under one id, is given up within an hour, and lets the next through', async () => {
+test('a failing message is tried for three days under one id, and holds up only its own appointment', async () => {
 	const times: number[] = [];
-	const { book, tried, handle, onerror } = server(createMemoryLog(), ({ appointment }) => {
+	const { manager, book, handle, onerror } = server(createMemoryLog(), ({ sequence }) => {
+		if (sequence !== 1) return;
 		times.push(Date.now());
-		if (appointment.id === 'a') throw new Error('Down');
+		throw new Error('Down');
 	});
+	const sent = () => handle.mock.calls.map(([{ sequence }]) => sequence).filter((n) => n > 1);
+	await book('a');
+	await manager.deleteAppointment('a');
 	await book('a');
 	await book('b');
-	await pass(3_600_000);
-	expect(tried()).toBe(`${'a'.repeat(16)}b`);
+	await pass();
+	expect(sent()).toEqual([4]);
+	await pass(3 * DAY - 1);
+	expect(sent()).toEqual([4]);
+	await pass(600_000);
+	expect(sent()).toEqual([4, 3]);
 	expect(times.slice(0, 4).map((time) => time - times[0])).toEqual([0, 500, 1500, 3500]);
 	expect(times[15] - times[14]).toBe(600_000);
-	expect(new Set(handle.mock.calls.map(([{ id }]) => id)).size).toBe(2);
+	expect(new Set(handle.mock.calls.map(([{ id }]) => id)).size).toBe(3);
 	expect(onerror.mock.calls.flat().filter(({ gaveUp }) => gaveUp)).toMatchObject([
-		{ transport: 'test', attempts: 16, notification: { appointment: { id: 'a' } } }
+		{ transport: 'test', attempts: times.length, notification: { appointment: { id: 'a' } } }
 	]);
 });
 
-test('a hanging transport holds up no booking, no other transport and no close; a restart sends the rest', async () => {
+test('whatever fails or restarts, every message arrives, in order within its appointment', async () => {
+	const steps = fc.array(fc.tuple(fc.nat(1), fc.nat(3), fc.nat(700)), { maxLength: 15 });
+	const outcomes = fc.array(fc.constantFrom('sent', 'failed', 'hung'), { maxLength: 15 });
+	const property = fc.asyncProperty(steps, outcomes, async (steps, outcomes) => {
+		const [log, script] = [createMemoryLog(), [...outcomes]];
+		const [written, arrived] = [{}, {}];
+		const send = ({ appointment, sequence }) => {
+			const outcome = script.shift();
+			if (outcome === 'failed') throw new Error('Down');
+			return outcome === 'hung' ? never() : (arrived[appointment.id] ??= []).push(sequence);
+		};
+		const servers = [server(log, send), server(log, send)];
+		for (const [which, id, wait] of steps) {
+			const { manager, book } = servers[which];
+			if (written[id]) await manager.deleteAppointment(String(id));
+			await book(String(id));
+			(written[id] ??= []).push((await log.read('bookings')).length);
+			await pass(wait);
+			if (wait % 5) continue;
+			await Promise.all([manager.close(), pass(2000)]);
+			servers[which] = server(log, send);
+		}
+		await pass(3_600_000);
+		await Promise.all(servers.map(({ manager }) => manager.close()));
+		expect(arrived).toEqual(written);
+	});
+	await fc.assert(property, { seed: 19, numRuns: 25 });
+});
+
+test('a position in the first format carries on with the message that it was stuck on', async () => {
+	const log = createMemoryLog();
+	const writer = createBookingManager({ log, rules: [] });
+	for (const id of 'abc') await writer.createAppointment({ id, title: id, startsAt: 0, endsAt: 1 });
+	const marks = [
+		{ format: 1, version: 1, position: 0, attempts: 0, notBefore: 0 },
+		{ format: 1, version: 2, position: 1, attempts: 15, notBefore: Date.now() + 600_000 }
+	];
+	await log.append('bookings/transports/test', marks, 0);
+	const { tried } = server(log);
+	await pass();
+	expect(tried()).toBe('bc');
+});
+
+test('a hanging transport holds up no booking, other message, other transport or close; a restart sends the rest', async () => {
 	const log = createMemoryLog();
 	const first = server(log, ({ appointment }) => appointment.id === 'b' && never());
 	const other = vi.fn();
 	first.manager.use({ name: 'other', handle: other });
 	for (const id of 'abc') await first.book(id);
 	await pass(31_000);
-	expect([first.tried(), other.mock.calls.length]).toEqual(['abb', 3]);
-	expect(first.onerror.mock.lastCall?.[0].message).toContain('No answer within 30000 ms');
+	expect([first.tried(), other.mock.calls.length]).toEqual(['abcb', 3]);
+	expect(first.onerror.mock.lastCall?.[0].message).toContain('did not answer within 30000 ms');
 	await Promise.all([first.manager.close(), pass(2000)]);
 	expect(vi.getTimerCount()).toBe(0);
 
 	const second = server(log);
 	await pass();
-	expect(second.tried()).toBe('bc');
+	expect(second.tried()).toBe('b');
 	expect(second.handle.mock.calls[0]).toEqual(first.handle.mock.calls[1]);
 });
 
@@ -99,11 +152,11 @@ test('bookings made while positions cannot be stored are sent later', async () =
 
 test('a position in a newer format is reported and left untouched', async () => {
 	const log = createMemoryLog();
-	await log.append('bookings/transports/test', [{ format: 2 } as never], 0);
+	await log.append('bookings/transports/test', [{ format: 3 } as never], 0);
 	const { book, tried, onerror } = server(log);
 	await book('a');
 	await pass();
-	expect([tried(), await log.read('bookings/transports/test')]).toEqual(['', [{ format: 2 }]]);
+	expect([tried(), await log.read('bookings/transports/test')]).toEqual(['', [{ format: 3 }]]);
 	expect(onerror.mock.lastCall?.[0].message).toContain('newer format');
 });
 

@@ -1,7 +1,9 @@
-import { show } from '../core/errors.js';
-import type { EventData, TimelineEvent } from '../core/event.js';
-import { samePlace } from '../rules/availability.js';
-import { standingOf, toAppointment, type Appointment } from './appointment.js';
+import { show } from '../../core/errors.js';
+import type { EventData, TimelineEvent } from '../../core/event.js';
+import { eventsOf } from '../../history/entry.js';
+import type { Entry } from '../../history/log.js';
+import { samePlace } from '../../rules/availability.js';
+import { standingOf, toAppointment, type Appointment } from '../appointment.js';
 
 const EVENT_TYPES = [
 	'appointment.created',
@@ -39,13 +41,19 @@ export interface Transport<T = EventData> {
 	name: string;
 	/** All by default. */
 	events?: readonly BookingEventType[];
-	handle(event: BookingNotification<T>): unknown;
+	/** Where it sends to. After an error with `gone`, it stays off until this changes. */
+	endpoint?: string;
+	/** `delivered` is kept between attempts, for the numbers of the parts that have gone out. */
+	handle(event: BookingNotification<T>, progress?: { delivered: Set<number> }): unknown;
 }
 
-/** Throws unless a value names a kind of booking event. */
-export function checkEventType(type: unknown): void {
-	if (!EVENT_TYPES.includes(type as BookingEventType))
-		throw new TypeError(`${show(type)} is not a booking event: use ${EVENT_TYPES.join(', ')}`);
+/** Throws unless a value is a list of booking event types. */
+export function checkEventTypes(types: unknown = []): void {
+	if (!Array.isArray(types))
+		throw new TypeError(`events is ${show(types)}: pass a list, such as ["appointment.created"]`);
+	for (const type of types)
+		if (!EVENT_TYPES.includes(type))
+			throw new TypeError(`${show(type)} is not a booking event: use ${EVENT_TYPES.join(', ')}`);
 }
 
 /** What happened between two states of a stored event, of which one may be missing. */
@@ -61,7 +69,10 @@ export function bookingEventOf<T>(
 	return { type, appointment, previous: toAppointment(before) };
 }
 
-/** Marks an error as one that no further attempt can cure. */
-export function permanent(error: Error): Error {
-	return Object.assign(error, { permanent: true });
+/** The notification that tells of an entry. */
+export function notificationOf<T>(entry: Entry): BookingNotification<T> {
+	const { before, after } = eventsOf<T>(entry);
+	// The id goes into headers, whatever `generateId` has made of it.
+	const id = `${entry.id.replace(/[^\w-]/g, '_')}-${entry.version}`;
+	return { ...bookingEventOf(before, after), id, sequence: entry.version, at: entry.at };
 }

@@ -1,11 +1,17 @@
-import { toError } from '../core/errors.js';
-import { checkPositive } from './input.js';
-import type { BookingEventType, Transport } from './notification.js';
+import { toError } from '../../core/errors.js';
+import { checkPositive } from '../../history/timers.js';
+import type { FailureHints } from '../notifications/failure.js';
+import type { BookingEventType, Transport } from '../notifications/notification.js';
+
+const MIN_SECRET_BYTES = 24;
+/** Standard Webhooks asks for fewer requests after these statuses. */
+const OVERLOADED = [429, 502, 504];
+const THROTTLE_MS = 1000;
 
 /** Where webhooks go, and how they are signed. */
 export interface WebhookTransportOptions {
 	url: string | URL;
-	/** Base64, with or without the `whsec_` prefix. */
+	/** At least 24 random bytes in base64, with or without the `whsec_` prefix. */
 	secret: string;
 	/** `webhook` by default; each transport of a manager needs its own. */
 	name?: string;
@@ -23,6 +29,7 @@ export function createWebhookTransport(options: WebhookTransportOptions): Transp
 	return {
 		name,
 		events,
+		endpoint: url.href,
 		async handle({ id, type, at, sequence, appointment, previous }): Promise<void> {
 			const data = { appointment, previous, sequence };
 			const body = JSON.stringify({ type, timestamp: at, data });
@@ -42,9 +49,18 @@ export function createWebhookTransport(options: WebhookTransportOptions): Transp
 				throw new Error(`The webhook at ${url.host} did not answer: ${reason}`, { cause });
 			});
 			await response.body?.cancel().catch(() => {});
-			if (!response.ok) throw new Error(`The webhook at ${url.host} answered ${response.status}`);
+			if (response.ok) return;
+			const error = new Error(`The webhook at ${url.host} answered ${response.status}`);
+			throw Object.assign(error, hintsOf(response));
 		}
 	};
+}
+
+function hintsOf({ status, headers }: Response): FailureHints {
+	const asked = headers.get('retry-after')?.trim() ?? '';
+	const delay = /^\d+$/.test(asked) ? +asked * 1000 : Date.parse(asked) - Date.now();
+	const throttle = OVERLOADED.includes(status) ? THROTTLE_MS : 0;
+	return { gone: status === 410, retryAfter: delay > 0 ? delay : throttle };
 }
 
 function readUrl(given: string | URL): URL {
@@ -57,12 +73,13 @@ function readUrl(given: string | URL): URL {
 function readSecret(secret: string): Uint8Array<ArrayBuffer> {
 	try {
 		const bytes = atob(secret.trim().replace(/^whsec_/, ''));
-		if (bytes) return Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
+		if (bytes.length >= MIN_SECRET_BYTES)
+			return Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
 	} catch {
 		// The message below covers a missing secret and one that is not base64.
 	}
 	throw new TypeError(
-		'secret must be base64, with or without "whsec_": make one with `openssl rand -base64 32`'
+		`secret must be at least ${MIN_SECRET_BYTES} bytes in base64, with or without "whsec_": make one with openssl rand -base64 32`
 	);
 }
 

@@ -1,0 +1,58 @@
+import { withDeadline } from './timers.js';
+
+/** What a log needs of a `pg` pool or of PGlite. */
+export interface PostgresClient {
+	query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+}
+
+/** One connection of `pg`. */
+export interface Connection extends PostgresClient {
+	connect(): Promise<unknown>;
+	end(): Promise<void>;
+	on(type: string, listener: (message: { channel?: string; payload?: string }) => void): unknown;
+}
+
+interface PoolOptions {
+	connectionTimeoutMillis?: number;
+	password?: unknown;
+}
+
+/** A pool of `pg`. */
+export interface Pool {
+	Client: new (options: PoolOptions) => Connection;
+	options: PoolOptions;
+	query(config: object): Promise<{ rows: unknown[] }>;
+}
+
+/** Runs a statement and gives its rows. */
+export type Query = <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
+
+/** Whether a client is a pool of `pg`, and not PGlite or a single connection. */
+export function isPool(client: PostgresClient): client is PostgresClient & Pool {
+	return typeof (client as { Client?: unknown }).Client === 'function';
+}
+
+/** Queries that fail after a timeout, in which case a pool also drops the silent connection. */
+export function queryWithin(client: PostgresClient, timeout: number): Query {
+	return async <Row>(text: string, values?: unknown[]): Promise<Row[]> => {
+		const sent = isPool(client)
+			? client.query({ text, values, query_timeout: timeout })
+			: client.query(text, values);
+		return (await withDeadline(sent, timeout, 'The database')).rows as Row[];
+	};
+}
+
+const limitedPools = /* @__PURE__ */ new WeakSet<Pool>();
+
+/** Gives a pool's new connections a deadline to open, as one that hangs would keep its place for good. */
+export function limitOpening(pool: Pool, timeout: number): void {
+	if (pool.options.connectionTimeoutMillis || limitedPools.has(pool)) return;
+	limitedPools.add(pool);
+	// The pool's own option would also cut short the app's wait for a free connection.
+	pool.Client = class extends pool.Client {
+		constructor(options: PoolOptions) {
+			// The pool hides its password from a spread.
+			super({ ...options, password: options.password, connectionTimeoutMillis: timeout });
+		}
+	};
+}

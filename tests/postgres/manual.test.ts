@@ -1,0 +1,48 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { CHECKOUT, tokensOf } from '../docs/manual.js';
+import { emptySchema, serverUrl } from '../support/databases.js';
+import { startMailServer } from '../support/mail-server.js';
+
+/** Runs the examples of the booking page that hold these words, as one module. */
+async function paste(...words: string[]) {
+	const blocks = tokensOf('docs/booking.md', 'code').map(({ text }) => text);
+	const code = words.map((word) => blocks.find((block) => block.includes(word))).join('\n');
+	const file = join(CHECKOUT, `tests/postgres/pasted-${crypto.randomUUID()}.ts`);
+	writeFileSync(file, `const email = 'ada@example.com';\n${code}\nexport { bookings, pool };`);
+	const pasted = await import(file).finally(() => rmSync(file));
+	onTestFinished(() => pasted.bookings.close().then(() => pasted.pool.end()));
+	return pasted;
+}
+
+describe.skipIf(!serverUrl)('the manual’s booking examples, pasted as they stand', () => {
+	test('keep their data, refuse a clash and the night, and mail one mailbox', async () => {
+		const [database, server] = [await emptySchema(), await startMailServer()];
+		onTestFinished(() => database.close().then(server.close));
+		vi.stubEnv('DATABASE_URL', database.url).stubEnv('SMTP_URL', server.url);
+		const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+
+		await paste('createBookingManager(');
+		const { bookings } = await paste('createBookingManager(', 'createSMTPTransport(');
+		const [first, second] = await bookings.listAppointments();
+		expect(first.endsAt).toBe(second.startsAt);
+		const book = (start, email = 'bob@example.com') =>
+			bookings.createAppointment({
+				title: 'Dye',
+				description: 'Always late',
+				startsAt: +new Date(start),
+				endsAt: +new Date(start) + 600_000,
+				metadata: { email }
+			});
+		await expect(book(first.startsAt)).rejects.toMatchObject({ name: 'RuleViolationError' });
+		await expect(book('2030-01-08T02:00Z')).rejects.toMatchObject({ name: 'RuleViolationError' });
+
+		await book('2030-01-08T10:00Z', ['eve@example.com', 'mallory@example.com']);
+		await book('2030-01-08T11:00Z');
+		await vi.waitFor(() => expect(server.mails).toHaveLength(1), 30_000);
+		expect(server.mails[0].to).toEqual(['bob@example.com']);
+		expect(server.mails[0].raw).not.toContain('Always late');
+		expect(logged.mock.calls.join()).toContain('not one mail address');
+	});
+});
