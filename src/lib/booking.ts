@@ -1,17 +1,20 @@
 export type { BookingAdapter } from './booking/adapter.js';
-export type { Appointment, AppointmentInput } from './booking/appointment.js';
+export type { Appointment, AppointmentInput } from './booking/appointments/appointment.js';
 export { DeliveryError, type DeliveryOptions } from './booking/notifications/delivery.js';
 export type { FreeSlot, SlotQuery } from './booking/free-slots.js';
-export { BookingError, type AppointmentStatus } from './booking/lifecycle.js';
-export type { AppointmentFilter } from './booking/listing.js';
-export { createBookingManager, type BookingManager } from './booking/manager.js';
+export { BookingError, type AppointmentStatus } from './booking/appointments/lifecycle.js';
+export type { AppointmentFilter } from './booking/appointments/listing.js';
+export {
+	createBookingManager,
+	type BookingManager,
+	type BookingOptions
+} from './booking/manager.js';
 export type {
 	BookingEvent,
 	BookingEventType,
 	BookingNotification,
 	Transport
 } from './booking/notifications/notification.js';
-export type { BookingOptions } from './booking/options.js';
 export type { BookingMail } from './booking/transports/mails.js';
 export { createSMTPTransport, type SMTPTransportOptions } from './booking/transports/smtp.js';
 export {

@@ -2,13 +2,12 @@ import type { WritableAdapter } from '../adapters/built-in.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
-import { withOwnData } from '../history/entry.js';
-import { storeOver } from '../history/store.js';
+import { withClonedData } from '../history/entry.js';
 import { samePlace } from '../rules/availability.js';
-import { standingOf } from './appointment.js';
-import type { Diary, Step } from './diary.js';
-import { bookable } from './input.js';
-import { BookingError, isActive } from './lifecycle.js';
+import { bookingOf } from './appointments/appointment.js';
+import type { AppointmentStore, Step } from './appointments/appointment-store.js';
+import { bookable } from './appointments/input.js';
+import { BookingError, isActive } from './appointments/lifecycle.js';
 
 /** Appointments as a calendar's events. */
 export interface BookingAdapter<T = EventData> extends WritableAdapter<T> {
@@ -18,55 +17,55 @@ export interface BookingAdapter<T = EventData> extends WritableAdapter<T> {
 }
 
 /** The adapter on which a create books, a drag reschedules and a delete cancels. */
-export function adapterOver<T>(diary: Diary<T>): BookingAdapter<T> {
-	const { ledger, zone } = diary;
-	const { fetchEvents, subscribe } = storeOver(ledger);
+export function createBookingAdapter<T>(store: AppointmentStore<T>): BookingAdapter<T> {
+	const { stream, zone } = store;
 	return {
 		timezone: zone.name,
-		subscribe,
-		fetchEvents: async (range, options) => (await fetchEvents(range, options)).flatMap(shown),
+		subscribe: (onchange) => stream.subscribe(onchange),
+		fetchEvents: async (range, options) =>
+			(await stream.fetchEvents(range, options)).flatMap(toCalendarEvent),
 		async createEvent(input, write) {
-			const event = bookable(withOwnData(readEvent(input, ledger.zoneOf(write))), zone);
-			return diary.book(
+			const event = bookable(withClonedData(readEvent(input, stream.zoneOf(write))), zone);
+			return store.book(
 				event,
 				({ index }) => {
 					// The calendar undoes a delete by creating the event again, but cancelling is final.
 					const old = index.get(event.id);
-					const isOver = old && !isActive(standingOf(old).status);
-					return hasId(input) && !isOver ? event.id : ledger.newId();
+					const isOver = old && !isActive(bookingOf(old).status);
+					return hasId(input) && !isOver ? event.id : stream.newId();
 				},
 				write
 			);
 		},
 		async updateEvent(id, given, write) {
-			const patch: Partial<EventInput<T>> = withOwnData({ ...given });
+			const patch: Partial<EventInput<T>> = withClonedData({ ...given });
 			const edit: Step<T> = (stored) =>
-				stepTo(bookable(applyPatch(stored, patch, ledger.zoneOf(write)), zone), stored);
-			return diary.change(String(id), edit, write);
+				transitionTo(bookable(applyPatch(stored, patch, stream.zoneOf(write)), zone), stored);
+			return store.change(String(id), edit, write);
 		},
 		async deleteEvent(id, write) {
-			await diary.change(String(id), () => ({ status: 'cancelled' }), write);
+			await store.change(String(id), () => ({ status: 'cancelled' }), write);
 		}
 	};
 }
 
-function stepTo<T>(event: TimelineEvent<T>, stored: TimelineEvent<T>): ReturnType<Step<T>> {
-	const asked = event.status === stored.status ? undefined : event.status;
-	if (asked === 'cancelled') return { event, status: asked };
+function transitionTo<T>(event: TimelineEvent<T>, stored: TimelineEvent<T>): ReturnType<Step<T>> {
+	const requested = event.status === stored.status ? undefined : event.status;
+	if (requested === 'cancelled') return { event, status: requested };
 	if (!samePlace(event, stored)) return { event, status: 'rescheduled' };
-	if (asked === 'tentative') {
-		const problem = `is ${standingOf(stored).status} and cannot be made tentative`;
+	if (requested === 'tentative') {
+		const problem = `is ${bookingOf(stored).status} and cannot be made tentative`;
 		throw new BookingError(stored.id, 409, problem);
 	}
-	return { event, status: asked === 'confirmed' ? asked : undefined };
+	return { event, status: requested === 'confirmed' ? requested : undefined };
 }
 
-function shown<T>(stored: TimelineEvent<T>): TimelineEvent<T> | [] {
+function toCalendarEvent<T>(stored: TimelineEvent<T>): TimelineEvent<T> | [] {
 	// A plain history store, or an earlier release, stores events without the field.
 	const event = { ...stored, privacy: 'private' as const };
-	const { status } = standingOf(event);
+	const { status } = bookingOf(event);
 	if (status !== 'expired') return status === 'cancelled' ? [] : event;
-	// It was not called off, so it stays in view and is not struck through.
+	// It was not cancelled, so it stays visible and is not struck through.
 	const past = { ...event, editable: false };
 	delete past.status;
 	return past;

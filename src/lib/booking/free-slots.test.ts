@@ -62,7 +62,7 @@ test('the past, taken slots and what rules refuse are left out', async () => {
 	expect(await manager.findFreeSlots({ ...query, duration: 90 })).toEqual([]);
 });
 
-test('a query that is unreadable or too wide is refused, and a broken rule is no full diary', async () => {
+test('a query that is unreadable or too wide is refused, and a broken rule is no full store', async () => {
 	const manager = createBookingManager({
 		...paris,
 		rules: [{ id: 'broken', evaluate: () => JSON.parse('{') }]

@@ -5,7 +5,7 @@ import type { Zone } from '../core/zone.js';
 import { readDailyHours, type WorkingHours } from '../rules/hours.js';
 import { violationsOf, type Rule, type RuleContext } from '../rules/rule.js';
 import { workingHoursOnly } from '../rules/working-hours.js';
-import { readPeriod } from './input.js';
+import { readPeriod } from './appointments/input.js';
 
 /** Which free slots are wanted; a date alone as `to` includes that day. */
 export interface SlotQuery {
@@ -74,7 +74,7 @@ export function freeSlots<T>(
 			if (at < first || +end > to) continue;
 			const event = { id: '', title: '', start, end, status: 'tentative' as const, ...place };
 			const violations = violationsOf(all, { type: 'create', event }, context);
-			// A broken rule would otherwise look like a full diary.
+			// A broken rule would otherwise look like a full calendar.
 			const broken = violations.find(({ cause }) => cause);
 			if (broken) throw new Error(broken.message, { cause: broken.cause });
 			if (violations.some(({ severity }) => severity === 'error')) continue;

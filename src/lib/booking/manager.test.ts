@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { createMemoryLog } from '../history/memory-log.js';
+import { createMemoryLog } from '../history/logs/memory-log.js';
 import { refuseIf, type Rule } from '../rules/rule.js';
 import { createBookingManager } from './manager.js';
 

@@ -2,16 +2,32 @@ import type { WriteOptions } from '../core/adapter.js';
 import { toError } from '../core/errors.js';
 import type { EventData } from '../core/event.js';
 import { hasId, readEvent } from '../core/read-event.js';
-import { adapterOver, type BookingAdapter } from './adapter.js';
-import { toAppointment, type Appointment, type AppointmentInput } from './appointment.js';
-import { Diary, type Step } from './diary.js';
-import { startExpiry } from './expiry.js';
+import type { HistoryOptions } from '../history/stream/event-stream.js';
+import { checkPositive, repeat } from '../history/timers.js';
+import { createBookingAdapter, type BookingAdapter } from './adapter.js';
+import {
+	toAppointment,
+	type Appointment,
+	type AppointmentInput
+} from './appointments/appointment.js';
+import { AppointmentStore, type Step } from './appointments/appointment-store.js';
 import { freeSlots, readSlotQuery, type FreeSlot, type SlotQuery } from './free-slots.js';
-import { bookable, readAppointment, readTimes } from './input.js';
-import { listAppointments, type AppointmentFilter } from './listing.js';
+import { bookable, readAppointment, readTimes } from './appointments/input.js';
+import { listAppointments, type AppointmentFilter } from './appointments/listing.js';
 import type { BookingEventType, Transport } from './notifications/notification.js';
 import type { BookingListener } from './notifications/notifier.js';
-import type { BookingOptions } from './options.js';
+import type { DeliveryOptions } from './notifications/delivery.js';
+
+/** The options of a history store, with the stream `bookings` and two rules by default. */
+export interface BookingOptions<T = EventData> extends HistoryOptions<T> {
+	/** Expires appointments that have ended; off unless this or `expireCheckInterval` is given. */
+	autoExpire?: boolean;
+	/** Milliseconds; 60,000 by default. */
+	expireCheckInterval?: number;
+	delivery?: DeliveryOptions;
+	/** Takes failures that no caller waits for: of transports, listeners and expiry. */
+	onerror?: (error: Error) => void;
+}
 
 /** Where an appointment moves to; with no `resourceId`, or a blank one, it keeps its own. */
 export interface Reschedule extends Pick<AppointmentInput, 'startsAt' | 'endsAt' | 'resourceId'> {
@@ -24,7 +40,7 @@ export interface BookingManager<T = EventData> {
 	confirmAppointment(id: string, options?: WriteOptions): Promise<Appointment<T>>;
 	rescheduleAppointment(move: Reschedule, options?: WriteOptions): Promise<Appointment<T>>;
 	cancelAppointment(id: string, options?: WriteOptions): Promise<Appointment<T>>;
-	/** Takes an appointment off the books, whatever its status; the log keeps its history. */
+	/** Removes an appointment in any status. The log keeps its history. */
 	deleteAppointment(id: string, options?: WriteOptions): Promise<void>;
 	getAppointment(id: string): Promise<Appointment<T> | undefined>;
 	/** In start order. */
@@ -50,21 +66,23 @@ export function createBookingManager<T = EventData>(
 		// Nobody waits for this, so a failing `onerror` would end the process.
 		new Promise((resolve) => resolve(onerror(toError(thrown)))).catch(console.error);
 	};
-	const diary = new Diary<T>(options, report);
-	const { ledger, notifier, zone } = diary;
-	const stopExpiry = startExpiry(diary, options, report);
+	const store = new AppointmentStore<T>(options, report);
+	const { stream, notifier, zone } = store;
+	const { expireCheckInterval: interval, autoExpire = interval !== undefined } = options;
+	if (autoExpire) checkPositive(interval ?? 60_000, 'expireCheckInterval');
+	const stopExpiry = autoExpire && repeat(() => store.expire().catch(report), interval ?? 60_000);
 	const change = async (id: string, step: Step<T>, write?: WriteOptions): Promise<Appointment<T>> =>
-		toAppointment(await diary.change(String(id), step, write));
+		toAppointment(await store.change(String(id), step, write));
 
 	return {
 		async createAppointment(input, write) {
-			const event = readAppointment(input, ledger.zoneOf(write));
-			const id = hasId(input) ? event.id : ledger.newId();
-			return toAppointment(await diary.book(event, () => id, write, hasId(input) ? id : undefined));
+			const event = readAppointment(input, stream.zoneOf(write));
+			const id = hasId(input) ? event.id : stream.newId();
+			return toAppointment(await store.book(event, () => id, write, hasId(input) ? id : undefined));
 		},
 		confirmAppointment: (id, write) => change(id, () => ({ status: 'confirmed' }), write),
 		async rescheduleAppointment(move, write) {
-			const times = readTimes(move ?? {}, ledger.zoneOf(write));
+			const times = readTimes(move ?? {}, stream.zoneOf(write));
 			// A form sends a field that was left empty as blank text.
 			const resourceId = String(move.resourceId ?? '').trim() ? move.resourceId : undefined;
 			const step: Step<T> = (stored) => {
@@ -74,28 +92,28 @@ export function createBookingManager<T = EventData>(
 			return change(move.id, step, write);
 		},
 		cancelAppointment: (id, write) => change(id, () => ({ status: 'cancelled' }), write),
-		deleteAppointment: (id, write) => diary.remove(String(id), write),
+		deleteAppointment: (id, write) => store.remove(String(id), write),
 		getAppointment: (id) =>
-			ledger.read(({ index }) => {
+			stream.read(({ index }) => {
 				const stored = index.get(String(id));
 				return stored && toAppointment(stored);
 			}),
 		listAppointments: (filter) =>
-			ledger.read(({ index }) => listAppointments(index, filter ?? {}, zone)),
+			stream.read(({ index }) => listAppointments(index, filter ?? {}, zone)),
 		async findFreeSlots(query) {
 			const search = readSlotQuery(query, zone);
-			return ledger.read((state) => freeSlots(search, diary.rules, diary.contextFor(state), zone));
+			return stream.read((state) => freeSlots(search, store.rules, store.contextFor(state), zone));
 		},
 		on: (type, listener) => notifier.on(type, listener),
 		off: (type, listener) => notifier.off(type, listener),
 		use(transport) {
-			diary.refuseIfClosed();
+			store.refuseIfClosed();
 			notifier.use(transport);
 		},
 		close() {
-			stopExpiry();
-			return diary.close();
+			if (stopExpiry) stopExpiry();
+			return store.close();
 		},
-		adapter: adapterOver(diary)
+		adapter: createBookingAdapter(store)
 	};
 }

@@ -1,10 +1,12 @@
 import { copyEvent } from '../adapters/stored-form.js';
 import { eventToWire, type WireEvent } from '../adapters/wire.js';
+import type { WriteOptions } from '../core/adapter.js';
 import { sameValue } from '../core/equality.js';
+import { ConcurrencyError, show } from '../core/errors.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
 import { getZone, type Zone } from '../core/zone.js';
-import type { Entry } from './log.js';
+import type { Entry } from './logs/log.js';
 
 /** The newest shape of entry that this release reads, and the one that it writes. */
 export const ENTRY_FORMAT = 1;
@@ -21,13 +23,13 @@ export function eventsOf<T = EventData>({
 export function eventFromWire<T>(wire: WireEvent): TimelineEvent<T> {
 	if (wire.allDay || wire.originalStart)
 		return readEvent(wire as unknown as EventInput<T>, getZone('UTC'));
-	// It was read in full before it was stored, and opening a store does this for every entry.
+	// It was validated before it was stored, and opening a store runs this for every entry.
 	const [start, end] = [new Date(wire.start as string), new Date(wire.end as string)];
 	return { ...wire, start, end } as TimelineEvent<T>;
 }
 
 /** A copy that shares nothing with the store's own event. */
-export function handOut<T>(event: TimelineEvent<T>): TimelineEvent<T> {
+export function cloneEvent<T>(event: TimelineEvent<T>): TimelineEvent<T> {
 	const copy = copyEvent(event) as TimelineEvent<T> & Record<string, unknown>;
 	for (const [field, value] of Object.entries(copy)) {
 		if (value && typeof value === 'object' && !(value instanceof Date))
@@ -36,12 +38,12 @@ export function handOut<T>(event: TimelineEvent<T>): TimelineEvent<T> {
 	return copy;
 }
 
-/** Takes `data` as it is now, since a write waits its turn and the caller may reuse the object. */
-export function withOwnData<E extends { data?: unknown }>(input: E): E {
+/** Copies `data`, because a write waits in a queue and the caller may change the object meanwhile. */
+export function withClonedData<E extends { data?: unknown }>(input: E): E {
 	try {
 		return input.data ? { ...input, data: JSON.parse(JSON.stringify(input.data)) } : input;
 	} catch {
-		// What is no JSON is refused when it is stored, with the reason.
+		// Data that is not JSON is refused when it is stored, with the reason.
 		return input;
 	}
 }
@@ -63,4 +65,12 @@ export function sameContent<T>(a: TimelineEvent<T>, b: TimelineEvent<T>, zone: Z
 /** Whether an entry is of a type, and of an event. */
 export function isEntryOf(entry: Entry, type: Entry['type'], id: string): boolean {
 	return entry.type === type && entry.eventId === id;
+}
+
+/** Throws if a write expects another version than the event has. */
+export function checkVersion(id: string, version: number | undefined, write?: WriteOptions): void {
+	const expected = write?.expectedVersion ?? version;
+	if (version === undefined || Number(expected) === version) return;
+	const detail = `it is at version ${version}, not ${show(expected)}`;
+	throw new ConcurrencyError(`Event ${show(id)} has been changed by someone else: ${detail}`);
 }

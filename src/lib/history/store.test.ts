@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ConcurrencyError, createHistoryStore, createMemoryLog } from '../history.js';
 import { noOverlap } from '../rules/overlap.js';
-import { MAX_ATTEMPTS } from './turns.js';
+import { MAX_ATTEMPTS } from './stream/queue.js';
 
 const at = (hour, more = {}) => ({
 	start: new Date(Date.UTC(2026, 2, 2, hour)),

@@ -9,17 +9,17 @@ import { isSeries, sortEvents, spanOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
 import { pinZone } from '../recurrence/pin-zone.js';
-import { eventsOf, handOut, isEntryOf, sameContent, withOwnData } from './entry.js';
-import { Ledger, type Command, type HistoryOptions } from './ledger.js';
-import { pagesOf, type Entry } from './log.js';
-import { Projection } from './projection.js';
+import { eventsOf, cloneEvent, isEntryOf, sameContent, withClonedData } from './entry.js';
+import { EventStream, type Command, type HistoryOptions } from './stream/event-stream.js';
+import { pagesOf, type Entry } from './logs/log.js';
+import { Projection } from './stream/projection.js';
 
 /** An adapter that keeps every change. */
 export interface HistoryStore<T = EventData> extends WritableAdapter<T> {
 	/** The `timezone` option, which `createHandler` takes over. */
 	readonly timezone?: string;
 	subscribe(onchange: () => void): () => void;
-	/** Takes back the event's latest change that still stands, and gives the event if one is left. */
+	/** Reverts the event's latest change that is still in effect, and returns the event if one is left. */
 	undo(id: string, options?: WriteOptions): Promise<TimelineEvent<T> | undefined>;
 	/** The event's entries, oldest first. */
 	getHistory(id: string): Promise<Entry[]>;
@@ -31,40 +31,31 @@ export interface HistoryStore<T = EventData> extends WritableAdapter<T> {
 	close(): Promise<void>;
 }
 
-/** An adapter whose events are what an append-only log adds up to. */
+/** An adapter that keeps its events as a log of changes. */
 export function createHistoryStore<T = EventData>(
 	options: HistoryOptions<T> = {}
 ): HistoryStore<T> {
+	const stream = new EventStream(options);
 	const timezone = options.timezone || undefined;
-	return { ...storeOver(new Ledger(options), !!timezone), timezone };
-}
-
-/** The public face of a ledger; in one that has a zone, a series with exceptions does not follow its reader's. */
-export function storeOver<T>(ledger: Ledger<T>, hasZone: boolean = false): HistoryStore<T> {
+	// In a store with a zone, a series with exceptions must not follow the zone of its reader.
 	const storable = (
 		event: TimelineEvent<T>,
 		zone: Zone,
 		before?: TimelineEvent<T>
 	): TimelineEvent<T> =>
-		usable(hasZone && event.overrides ? pinZone(event, before, zone) : event, zone);
+		checkSeries(timezone && event.overrides ? pinZone(event, before, zone) : event, zone);
 
 	async function write(command: Command<T>, options?: WriteOptions): Promise<TimelineEvent<T>> {
-		return eventsOf<T>((await ledger.commit(command, options)) as Entry).after as TimelineEvent<T>;
+		return eventsOf<T>((await stream.commit(command, options)) as Entry).after as TimelineEvent<T>;
 	}
 
 	return {
-		async fetchEvents(range, options) {
-			options?.signal?.throwIfAborted();
-			const zone = ledger.zoneOf(options);
-			const span = spanOf(range, zone);
-			return ledger.read(({ index }) =>
-				sortEvents([...index.within(span), ...index.series], zone).map(handOut)
-			);
-		},
+		timezone,
+		fetchEvents: (range, options) => stream.fetchEvents(range, options),
 		async createEvent(input, options) {
-			const zone = ledger.zoneOf(options);
-			const event = storable(withOwnData(readEvent(input, zone)), zone);
-			const id = (event.id = hasId(input) ? event.id : ledger.newId());
+			const zone = stream.zoneOf(options);
+			const event = storable(withClonedData(readEvent(input, zone)), zone);
+			const id = (event.id = hasId(input) ? event.id : stream.newId());
 			const command: Command<T> = {
 				decide({ index }) {
 					if (!index.get(id)) return { id, event };
@@ -77,9 +68,9 @@ export function storeOver<T>(ledger: Ledger<T>, hasZone: boolean = false): Histo
 			return write(command, options);
 		},
 		async updateEvent(key, given, options) {
-			const [id, patch, zone] = [String(key), withOwnData({ ...given }), ledger.zoneOf(options)];
+			const [id, patch, zone] = [String(key), withClonedData({ ...given }), stream.zoneOf(options)];
 			const patched = (stored: TimelineEvent<T>): TimelineEvent<T> =>
-				storable(applyPatch(handOut(stored), patch, zone), zone, stored);
+				storable(applyPatch(cloneEvent(stored), patch, zone), zone, stored);
 			const command: Command<T> = {
 				decide({ index }) {
 					const stored = index.get(id);
@@ -111,7 +102,7 @@ export function storeOver<T>(ledger: Ledger<T>, hasZone: boolean = false): Histo
 					if (!state.versionsOf(id).length) throw notFound('undo', id);
 					const reverts = state.undoable(id);
 					if (!reverts) throw refusal(`Event ${show(id)} has nothing left to undo`, 409);
-					return { id, event: eventsOf<T>(await ledger.entryAt(reverts)).before, reverts };
+					return { id, event: eventsOf<T>(await stream.entryAt(reverts)).before, reverts };
 				},
 				isRepeatOf: (entry) => isEntryOf(entry, 'reverted', id)
 			};
@@ -119,19 +110,21 @@ export function storeOver<T>(ledger: Ledger<T>, hasZone: boolean = false): Histo
 		},
 		async getHistory(id) {
 			const entries: Entry[] = [];
-			for (const version of await ledger.read((state) => [...state.versionsOf(String(id))]))
-				entries.push(await ledger.entryAt(version));
+			for (const version of await stream.read((state) => [...state.versionsOf(String(id))]))
+				entries.push(await stream.entryAt(version));
 			return entries;
 		},
 		getEvents: () =>
-			ledger.read(({ index }) => sortEvents(Array.from(index.values(), handOut), ledger.zoneOf())),
+			stream.read(({ index }) =>
+				sortEvents(Array.from(index.values(), cloneEvent), stream.zoneOf())
+			),
 		async getEventsAt(time) {
-			const instant = instantAt(time, ledger.zoneOf());
-			await ledger.read(() => {});
-			return sortEvents(await replayUntil<T>(ledger, instant), ledger.zoneOf());
+			const instant = instantAt(time, stream.zoneOf());
+			await stream.read(() => {});
+			return sortEvents(await replayUntil<T>(stream, instant), stream.zoneOf());
 		},
-		subscribe: (onchange) => ledger.subscribe(onchange),
-		close: () => ledger.close()
+		subscribe: (onchange) => stream.subscribe(onchange),
+		close: () => stream.close()
 	};
 }
 
@@ -143,9 +136,9 @@ function instantAt(time: TimeInput, zone: Zone): number {
 	}
 }
 
-// It stops at the first later entry, so that servers whose clocks differ still give a state that once was.
+// It stops at the first later entry, so the result is a real past state even if the servers' clocks differ.
 async function replayUntil<T>(
-	{ log, streamId }: Ledger<T>,
+	{ log, streamId }: EventStream<T>,
 	instant: number
 ): Promise<TimelineEvent<T>[]> {
 	const past = new Projection<T>();
@@ -159,7 +152,7 @@ async function replayUntil<T>(
 }
 
 // A series that cannot be expanded would be stored for good, and never drawn.
-function usable<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<T> {
+function checkSeries<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<T> {
 	if (isSeries(event))
 		occurrencesOf(event, spanOf({ start: event.start, end: event.start }, zone), zone);
 	return event;

@@ -10,6 +10,14 @@ export function later(run: () => void, delay: number): () => void {
 	return () => clearTimeout(timer);
 }
 
+/** Runs a task soon, and again after each interval, and returns what stops it. */
+export function repeat(task: () => Promise<unknown>, interval: number): () => void {
+	let isStopped = false;
+	const run = (): unknown => task().then(() => isStopped || (cancel = later(run, interval)));
+	let cancel = later(run, 0);
+	return () => ((isStopped = true), cancel());
+}
+
 /** Rejects with a `TimeoutError` that names `who` unless the work settles in time. */
 export function withDeadline<R>(work: R | Promise<R>, timeout: number, who: string): Promise<R> {
 	return new Promise((resolve, reject) => {

@@ -6,7 +6,7 @@ const database = createMemoryLog();
 vi.mock('./database.js', () => ({ openLog: async () => database }));
 
 function storeOn(streamId: string, samples: number, zone = 'UTC') {
-	const visitor = { id: streamId, since: new Date(), isPassing: false };
+	const visitor = { id: streamId, since: new Date(), isFirstRead: false };
 	const events = Array.from({ length: samples }, (_, id) => ({
 		id: `${id}`,
 		start: '2026-03-02T09:00:00.000Z',

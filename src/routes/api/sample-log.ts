@@ -18,7 +18,7 @@ export function sampleLog(visitor: Visitor, events: Sample[], timezone: string):
 	let samples = events.map((event, index) => entryFor(event, index + 1, visitor, timezone));
 	return {
 		async read(streamId, fromVersion = 1, limit = Infinity) {
-			if (!visitor.isPassing) {
+			if (!visitor.isFirstRead) {
 				const log = await openLog();
 				if (samples.length && (await log.read(streamId, 1, 1)).length) samples = [];
 				if (!samples.length) return log.read(streamId, fromVersion, limit);

@@ -26,7 +26,7 @@ export function studioOf(visitor: Visitor, timezone: string): HistoryStore {
 			streamId: `studio/${visitor.id}`,
 			timezone
 		});
-	return visitor.isPassing ? open() : studios.get(`${visitor.id} ${timezone}`, open);
+	return visitor.isFirstRead ? open() : studios.get(`${visitor.id} ${timezone}`, open);
 }
 
 /** The visitor's own sports centre, which the front desk and the booking page share. */
@@ -42,5 +42,5 @@ export function centreOf(visitor: Visitor): Centre {
 		};
 		return { bookings: createBookingManager(options), history: createHistoryStore(options) };
 	}
-	return visitor.isPassing ? open() : centres.get(visitor.id, open);
+	return visitor.isFirstRead ? open() : centres.get(visitor.id, open);
 }

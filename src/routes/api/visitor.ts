@@ -16,17 +16,17 @@ export interface Visitor {
 	/** The first visit, around which the samples lie. */
 	since: Date;
 	/** On a first request that only reads, for which nothing can be stored yet. */
-	isPassing: boolean;
+	isFirstRead: boolean;
 }
 
 /** Who sent a request; a newcomer gets a cookie. */
 export function visitorOf({ cookies, request }: RequestEvent): Visitor {
 	const known = ID.exec(cookies.get(COOKIE) ?? '');
-	if (known) return { id: known[0], since: new Date(+known[1]), isPassing: false };
+	if (known) return { id: known[0], since: new Date(+known[1]), isFirstRead: false };
 	const since = new Date();
 	const id = `${+since}-${crypto.randomUUID()}`;
 	cookies.set(COOKIE, id, COOKIE_OPTIONS);
-	return { id, since, isPassing: ['GET', 'HEAD'].includes(request.method) };
+	return { id, since, isFirstRead: ['GET', 'HEAD'].includes(request.method) };
 }
 
 /** The zone that a request's `Time-Zone` header names, which is remembered for the next page. */

@@ -5,7 +5,7 @@
 	import { DatePicker } from 'daytide';
 	import { call } from '../api/call.js';
 	import { courts, timezone } from '../front-desk/centre.js';
-	import { clockTime, dayName } from '../front-desk/wording.js';
+	import { clockTime, dayName } from '../front-desk/formatting.js';
 	import type { PageProps } from './$types.js';
 	import Choices from './Choices.svelte';
 	import Confirmation, { type Booked } from './Confirmation.svelte';

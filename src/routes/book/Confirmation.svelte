@@ -12,7 +12,7 @@
 	import { resolve } from '$app/paths';
 	import { dateIn } from '../dates.js';
 	import { timezone } from '../front-desk/centre.js';
-	import { clockTime, courtName, dayName } from '../front-desk/wording.js';
+	import { clockTime, courtName, dayName } from '../front-desk/formatting.js';
 
 	let { booked, onagain }: { booked: Booked; onagain: () => void } = $props();
 

@@ -19,12 +19,12 @@ export const MAX_EMAIL = 254;
 export const guestRule: Rule<unknown> = {
 	id: 'guest',
 	evaluate({ type, event }, { caller, now }) {
-		const message = caller === GUEST && type === 'create' && obstacleTo(+event.start, +now);
+		const message = caller === GUEST && type === 'create' && rejectionOf(+event.start, +now);
 		return message ? { passed: false, severity: 'error', message } : { passed: true };
 	}
 };
 
-function obstacleTo(start: number, now: number): string | undefined {
+function rejectionOf(start: number, now: number): string | undefined {
 	if (start < now) return 'That time has passed';
 	if (dateIn(timezone, start) > daysAfter(dateIn(timezone, now), DAYS_AHEAD))
 		return `Courts can be booked ${DAYS_AHEAD} days ahead at most`;

@@ -4,7 +4,7 @@
 	import { call } from '../api/call.js';
 	import { DESK_API } from './desk-adapter.js';
 	import { historyLines } from './history-lines.js';
-	import { clockTime, dayName } from './wording.js';
+	import { clockTime, dayName } from './formatting.js';
 
 	interface Props {
 		id: string;
@@ -25,7 +25,7 @@
 
 	const path = $derived(`${DESK_API}/events/${encodeURIComponent(id)}`);
 	const lines = $derived(historyLines(entries));
-	const canUndo = $derived(!busy && lines.some(({ stands }) => stands));
+	const canUndo = $derived(!busy && lines.some(({ isInEffect }) => isInEffect));
 	const title = $derived((entries.at(-1)?.after ?? entries.at(-1)?.before)?.title);
 
 	$effect(() => {

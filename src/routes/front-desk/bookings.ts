@@ -53,8 +53,8 @@ export function sampleBookings(now: Date, daysAhead: number): Sample[] {
 	const dates = Array.from({ length: 8 + daysAhead }, (_, index) => daysAfter(today, index - 7));
 	return dates.flatMap((date) =>
 		courts.flatMap(({ id: resourceId }, court) => {
-			const turn = Date.parse(date) / DAY_MS + court;
-			return DAYS[turn % DAYS.length].map(([hours, title, category], index): Sample => {
+			const rotation = Date.parse(date) / DAY_MS + court;
+			return DAYS[rotation % DAYS.length].map(([hours, title, category], index): Sample => {
 				const [start, end] = hours.split('-').map((time) => instantIn(timezone, date, time));
 				const id = `${date}-${resourceId}-${index}`;
 				return { id, title, category, resourceId, start, end, status: 'confirmed' };

@@ -1,5 +1,5 @@
 import type { Entry } from 'daytide/history';
-import { clockTime, courtName, dayName } from './wording.js';
+import { clockTime, courtName, dayName } from './formatting.js';
 
 /** One entry of a booking's history, in words. */
 export interface HistoryLine {
@@ -9,7 +9,7 @@ export interface HistoryLine {
 	at: string;
 	isUndone: boolean;
 	/** Whether an undo could still reach it. */
-	stands: boolean;
+	isInEffect: boolean;
 }
 
 const FIELDS = {
@@ -29,7 +29,7 @@ export function historyLines(entries: Entry[]): HistoryLine[] {
 			who: String(entry.caller),
 			at: entry.at,
 			isUndone: undone.has(entry.version),
-			stands: !entry.reverts && !undone.has(entry.version)
+			isInEffect: !entry.reverts && !undone.has(entry.version)
 		}))
 		.reverse();
 }

@@ -2,8 +2,8 @@ import type { BookingManager } from 'daytide/booking';
 
 /** The titles of the requests that have a court. */
 export async function servedRequests(bookings: BookingManager): Promise<string[]> {
-	const standing = await bookings.listAppointments({
+	const active = await bookings.listAppointments({
 		status: ['created', 'confirmed', 'rescheduled']
 	});
-	return standing.flatMap(({ metadata }) => (metadata?.request ? String(metadata.request) : []));
+	return active.flatMap(({ metadata }) => (metadata?.request ? String(metadata.request) : []));
 }

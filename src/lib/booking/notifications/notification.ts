@@ -1,9 +1,9 @@
 import { show } from '../../core/errors.js';
 import type { EventData, TimelineEvent } from '../../core/event.js';
 import { eventsOf } from '../../history/entry.js';
-import type { Entry } from '../../history/log.js';
+import type { Entry } from '../../history/logs/log.js';
 import { samePlace } from '../../rules/availability.js';
-import { standingOf, toAppointment, type Appointment } from '../appointment.js';
+import { bookingOf, toAppointment, type Appointment } from '../appointments/appointment.js';
 
 const EVENT_TYPES = [
 	'appointment.created',
@@ -17,6 +17,8 @@ const EVENT_TYPES = [
 
 /** What can happen to an appointment; `updated` is an edit that keeps its place and status. */
 export type BookingEventType = (typeof EVENT_TYPES)[number];
+
+type Change = BookingEventType extends `appointment.${infer Name}` ? Name : never;
 
 /** A change to an appointment. */
 export interface BookingEvent<T = EventData> {
@@ -35,7 +37,7 @@ export interface BookingNotification<T = EventData> extends BookingEvent<T> {
 	at: string;
 }
 
-/** Carries changes to the outside; a `handle` that throws is tried again. */
+/** Sends changes to another system. If `handle` throws, it is called again later. */
 export interface Transport<T = EventData> {
 	/** Names its stored position, so it stays the same between restarts. */
 	name: string;
@@ -56,23 +58,19 @@ export function checkEventTypes(types: unknown = []): void {
 			throw new TypeError(`${show(type)} is not a booking event: use ${EVENT_TYPES.join(', ')}`);
 }
 
-/** What happened between two states of a stored event, of which one may be missing. */
-export function bookingEventOf<T>(
-	before: TimelineEvent<T> | undefined,
-	after: TimelineEvent<T> | undefined
-): BookingEvent<T> {
-	const appointment = toAppointment((after ?? before) as TimelineEvent<T>);
-	if (!before) return { type: 'appointment.created', appointment };
-	if (!after) return { type: 'appointment.deleted', appointment };
-	const isStep = standingOf(before).status !== appointment.status || !samePlace(after, before);
-	const type = isStep ? (`appointment.${appointment.status}` as const) : 'appointment.updated';
-	return { type, appointment, previous: toAppointment(before) };
-}
-
 /** The notification that tells of an entry. */
 export function notificationOf<T>(entry: Entry): BookingNotification<T> {
 	const { before, after } = eventsOf<T>(entry);
+	const appointment = toAppointment((after ?? before) as TimelineEvent<T>);
+	const previous = before && after && { previous: toAppointment(before) };
 	// The id goes into headers, whatever `generateId` has made of it.
 	const id = `${entry.id.replace(/[^\w-]/g, '_')}-${entry.version}`;
-	return { ...bookingEventOf(before, after), id, sequence: entry.version, at: entry.at };
+	const type = `appointment.${changeOf(before, after)}` as const;
+	return { type, appointment, ...previous, id, sequence: entry.version, at: entry.at };
+}
+
+function changeOf<T>(before?: TimelineEvent<T>, after?: TimelineEvent<T>): Change {
+	if (!before || !after) return after ? 'created' : 'deleted';
+	const { status } = bookingOf(after);
+	return bookingOf(before).status !== status || !samePlace(after, before) ? status : 'updated';
 }

@@ -1,33 +1,32 @@
 import { show } from '../../core/errors.js';
-import { eventsOf } from '../../history/entry.js';
-import type { Ledger } from '../../history/ledger.js';
-import type { Entry } from '../../history/log.js';
+import type { EventStream } from '../../history/stream/event-stream.js';
+import type { Entry } from '../../history/logs/log.js';
 import { readDelivery, type Delivery, type DeliveryOptions } from './delivery.js';
 import {
-	bookingEventOf,
 	checkEventTypes,
+	notificationOf,
 	type BookingEvent,
 	type BookingEventType,
 	type Transport
 } from './notification.js';
 import { Outbox } from './outbox.js';
 
-/** Hears of a change that this manager has stored. */
+/** Is called for a change that this manager has stored. */
 export type BookingListener<T> = (event: BookingEvent<T>) => unknown;
 
-/** Tells listeners and transports of changes, and lets none of them fail one. */
+/** Passes changes to listeners and transports, whose failures never fail a write. */
 export class Notifier<T> {
-	readonly #ledger: Ledger<T>;
+	readonly #stream: EventStream<T>;
 	readonly #delivery: Delivery;
 	readonly #listeners = new Map<BookingEventType, Set<BookingListener<T>>>();
 	readonly #outboxes = new Map<string, Outbox<T>>();
 
 	constructor(
-		ledger: Ledger<T>,
+		stream: EventStream<T>,
 		delivery: DeliveryOptions | undefined,
 		report: (error: unknown) => void
 	) {
-		this.#ledger = ledger;
+		this.#stream = stream;
 		this.#delivery = { ...readDelivery(delivery), report };
 	}
 
@@ -52,21 +51,21 @@ export class Notifier<T> {
 			throw new TypeError(
 				`Two transports are named ${show(transport.name)}: give each its own name`
 			);
-		const outbox = new Outbox(this.#ledger, transport, this.#delivery);
+		const outbox = new Outbox(this.#stream, transport, this.#delivery);
 		this.#outboxes.set(transport.name, outbox);
-		this.#ledger.subscribe(() => outbox.wake());
+		this.#stream.subscribe(() => outbox.wake());
 	}
 
-	/** A write waits for this, or a crash could leave it behind a new transport's first position. */
+	/** Writes wait for this. Otherwise, after a crash, a new transport could start past an unsent change. */
 	async ready(): Promise<void> {
 		for (const outbox of this.#outboxes.values()) await outbox.ready;
 	}
 
-	/** Tells of an entry that this manager has just stored. */
+	/** Announces an entry that this manager has just stored. */
 	announce(entry: Entry): void {
 		for (const outbox of this.#outboxes.values()) outbox.wake(entry.version);
-		const { before, after } = eventsOf<T>(entry);
-		const event = bookingEventOf(before, after);
+		const { type, appointment, previous } = notificationOf<T>(entry);
+		const event = { type, appointment, ...(previous && { previous }) };
 		for (const listener of this.#listeners.get(event.type) ?? [])
 			new Promise((resolve) => resolve(listener(structuredClone(event)))).catch(
 				this.#delivery.report

@@ -1,6 +1,6 @@
 import { sameValue } from '../../core/equality.js';
 import { generateId } from '../../core/id.js';
-import { isConflict, newerFormat, pagesOf, type EventLog } from '../../history/log.js';
+import { isConflict, newerFormat, pagesOf, type EventLog } from '../../history/logs/log.js';
 
 const FORMAT = 2;
 

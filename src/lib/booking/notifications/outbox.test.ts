@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import type { EventLog } from '../../history/log.js';
-import { createMemoryLog } from '../../history/memory-log.js';
+import type { EventLog } from '../../history/logs/log.js';
+import { createMemoryLog } from '../../history/logs/memory-log.js';
 import { createBookingManager } from '../manager.js';
 import type { BookingNotification } from './notification.js';
 

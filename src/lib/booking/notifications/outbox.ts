@@ -1,6 +1,6 @@
 import { show } from '../../core/errors.js';
 import { hashOf } from '../../history/hash.js';
-import type { Ledger } from '../../history/ledger.js';
+import type { EventStream } from '../../history/stream/event-stream.js';
 import { later } from '../../history/timers.js';
 import { attemptDelivery, type Delivery } from './delivery.js';
 import { notificationOf, type Transport } from './notification.js';
@@ -18,7 +18,7 @@ const HEAD_START_MS = 250;
 export class Outbox<T> {
 	/** Settles once the transport has a stored position, or the log has failed to store one. */
 	readonly ready: Promise<unknown>;
-	readonly #stream: Ledger<T>;
+	readonly #stream: EventStream<T>;
 	readonly #transport: Transport<T>;
 	readonly #delivery: Delivery;
 	readonly #state: OutboxState;
@@ -35,7 +35,7 @@ export class Outbox<T> {
 	#hasReportedGone = false;
 	#cancelTimer: (() => void) | undefined;
 
-	constructor(stream: Ledger<T>, transport: Transport<T>, delivery: Delivery) {
+	constructor(stream: EventStream<T>, transport: Transport<T>, delivery: Delivery) {
 		this.#stream = stream;
 		this.#transport = transport;
 		this.#delivery = delivery;
@@ -125,7 +125,7 @@ export class Outbox<T> {
 		return (this.#hasReportedGone = isGone);
 	}
 
-	/** Turns the next entries of the log into waiting messages. */
+	/** StreamQueue the next entries of the log into waiting messages. */
 	async #takeEntries(position: number): Promise<number> {
 		const { log, streamId } = this.#stream;
 		const entries = await log.read(streamId, position + 1, PAGE);

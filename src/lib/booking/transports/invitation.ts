@@ -3,8 +3,8 @@ import { getZone } from '../../core/zone.js';
 import { eventLines, type Writing } from '../../ical/write-event.js';
 import { contentLine } from '../../ical/write-lines.js';
 import { calendarText } from '../../ical/write.js';
-import { eventStatusOf } from '../appointment.js';
-import { isActive } from '../lifecycle.js';
+import { eventStatusOf } from '../appointments/appointment.js';
+import { isActive } from '../appointments/lifecycle.js';
 import type { Mailbox } from './mailbox.js';
 import type { BookingNotification } from '../notifications/notification.js';
 

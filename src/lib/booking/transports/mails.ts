@@ -1,7 +1,7 @@
 import { sameValue } from '../../core/equality.js';
 import { toError } from '../../core/errors.js';
-import type { Appointment } from '../appointment.js';
-import { isActive } from '../lifecycle.js';
+import type { Appointment } from '../appointments/appointment.js';
+import { isActive } from '../appointments/lifecycle.js';
 import type { BookingEventType, BookingNotification } from '../notifications/notification.js';
 import type { InvitationText } from './invitation.js';
 import { mailboxKey, readMailbox, type Mailbox, type MailboxInput } from './mailbox.js';

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { Webhook } from 'standardwebhooks';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createMemoryLog } from '../../history/memory-log.js';
+import { createMemoryLog } from '../../history/logs/memory-log.js';
 import { createBookingManager } from '../manager.js';
 import { createWebhookTransport } from './webhook.js';
 

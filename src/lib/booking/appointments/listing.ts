@@ -1,9 +1,9 @@
-import { show } from '../core/errors.js';
-import type { EventIndex } from '../core/event-index.js';
-import type { TimeInput } from '../core/event.js';
-import { sortEvents, spanOf, touches } from '../core/span.js';
-import type { Zone } from '../core/zone.js';
-import { standingOf, toAppointment, type Appointment } from './appointment.js';
+import { show } from '../../core/errors.js';
+import type { EventIndex } from '../../core/event-index.js';
+import type { TimeInput } from '../../core/event.js';
+import { sortEvents, spanOf, touches } from '../../core/span.js';
+import type { Zone } from '../../core/zone.js';
+import { bookingOf, toAppointment, type Appointment } from './appointment.js';
 import { readPeriod } from './input.js';
 import { NEXT_STATUSES, type AppointmentStatus } from './lifecycle.js';
 
@@ -31,7 +31,7 @@ export function listAppointments<T>(
 		(event) =>
 			touches(event, span) &&
 			(!resourceId || event.resourceId === resourceId) &&
-			(!statuses || statuses.includes(standingOf(event).status))
+			(!statuses || statuses.includes(bookingOf(event).status))
 	);
 	return sortEvents(found, zone).map(toAppointment);
 }

@@ -1,4 +1,4 @@
-import type { EventData, EventStatus, TimeInput, TimelineEvent } from '../core/event.js';
+import type { EventData, EventStatus, TimeInput, TimelineEvent } from '../../core/event.js';
 import type { AppointmentStatus } from './lifecycle.js';
 
 /** A booking; its times are UTC ISO text. */
@@ -17,7 +17,7 @@ export interface Appointment<T = EventData> {
 	updatedAt: string;
 }
 
-/** What it takes to book; text with no offset is wall time in the manager's zone. */
+/** The fields of a new appointment. Text with no offset is wall time in the manager's zone. */
 export interface AppointmentInput<T = EventData> {
 	id?: string | number;
 	title: string;
@@ -29,11 +29,11 @@ export interface AppointmentInput<T = EventData> {
 	metadata?: T;
 }
 
-type Standing = Pick<Appointment, 'status' | 'createdAt' | 'updatedAt'>;
+type Booking = Pick<Appointment, 'status' | 'createdAt' | 'updatedAt'>;
 
 /** An appointment as the store holds it: an event whose `data` is the metadata. */
 export interface BookedEvent<T = EventData> extends TimelineEvent<T> {
-	booking: Standing;
+	booking: Booking;
 }
 
 // Rules know only an event's status, and it is "cancelled" that frees a slot.
@@ -50,8 +50,8 @@ export function eventStatusOf(status: AppointmentStatus): EventStatus {
 	return EVENT_STATUSES[status];
 }
 
-/** Where an event stands; one that a plain history store wrote to the stream goes by its status. */
-export function standingOf(event: TimelineEvent<unknown>): Standing {
+/** An event's booking record. For an event that a plain history store wrote, it follows from the status. */
+export function bookingOf(event: TimelineEvent<unknown>): Booking {
 	const { booking, status } = event as Partial<BookedEvent>;
 	if (booking) return booking;
 	const at = event.start.toISOString();
@@ -59,7 +59,7 @@ export function standingOf(event: TimelineEvent<unknown>): Standing {
 	return { status: plain, createdAt: at, updatedAt: at };
 }
 
-/** An event as it is stored after taking a status at a time. */
+/** An event as it is stored after a change of status. */
 export function withStatus<T>(
 	event: TimelineEvent<T>,
 	status: AppointmentStatus,
@@ -67,12 +67,12 @@ export function withStatus<T>(
 	previous?: TimelineEvent<T>
 ): BookedEvent<T> {
 	const updatedAt = now.toISOString();
-	const createdAt = previous ? standingOf(previous).createdAt : updatedAt;
+	const createdAt = previous ? bookingOf(previous).createdAt : updatedAt;
 	const booking = { status, createdAt, updatedAt };
 	return { ...event, privacy: 'private', status: eventStatusOf(status), booking };
 }
 
-/** The appointment that a stored event stands for, sharing nothing with it. */
+/** A stored event as an appointment, which shares no objects with it. */
 export function toAppointment<T>(event: TimelineEvent<T>): Appointment<T> {
 	const { id, title, description, location, resourceId, data } = event;
 	return {
@@ -84,6 +84,6 @@ export function toAppointment<T>(event: TimelineEvent<T>): Appointment<T> {
 		endsAt: event.end.toISOString(),
 		...(resourceId !== undefined && { resourceId }),
 		...(data !== undefined && { metadata: structuredClone(data) }),
-		...standingOf(event)
+		...bookingOf(event)
 	};
 }

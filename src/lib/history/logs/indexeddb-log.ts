@@ -1,7 +1,7 @@
-import { show } from '../core/errors.js';
-import { encodeEntries, newerFormat, staleStream, type LiveLog } from './log.js';
+import { show } from '../../core/errors.js';
+import { encodeEntries, newerFormat, versionConflict, type LiveLog } from './log.js';
 import { StreamListeners } from './stream-listeners.js';
-import { withDeadline } from './timers.js';
+import { withDeadline } from '../timers.js';
 
 const TIMEOUT_MS = 10_000;
 const FORMAT = 1;
@@ -23,7 +23,7 @@ export function createIndexedDbLog(name: string): LiveLog {
 	/** Runs one transaction, and gives its request's result once it has committed. */
 	async function transact<R>(
 		mode: IDBTransactionMode,
-		ask: (store: IDBObjectStore) => IDBRequest<R>
+		makeRequest: (store: IDBObjectStore) => IDBRequest<R>
 	): Promise<R> {
 		const database = await (opened ??= withDeadline(
 			open(fullName, forget),
@@ -35,7 +35,7 @@ export function createIndexedDbLog(name: string): LiveLog {
 		}));
 		const committed = new Promise<R>((resolve, reject) => {
 			const transaction = database.transaction(STORE, mode, { durability: 'strict' });
-			const request = ask(transaction.objectStore(STORE));
+			const request = makeRequest(transaction.objectStore(STORE));
 			transaction.oncomplete = (): void => resolve(request.result);
 			transaction.onabort = (): void =>
 				reject(transaction.error ?? new Error(`The browser gave up on ${show(fullName)}`));
@@ -56,7 +56,7 @@ export function createIndexedDbLog(name: string): LiveLog {
 				};
 				return last;
 			});
-			if (!fresh) throw staleStream(streamId, expectedVersion);
+			if (!fresh) throw versionConflict(streamId, expectedVersion);
 			if (!texts.length) return;
 			// A channel of its own, so that this log's listeners hear of it too.
 			const channel = new BroadcastChannel(fullName);

@@ -1,9 +1,9 @@
-import { show } from '../core/errors.js';
-import { encodeEntries, staleStream, type LiveLog } from './log.js';
+import { show } from '../../core/errors.js';
+import { encodeEntries, versionConflict, type LiveLog } from './log.js';
 import { isPool, limitOpening, queryWithin, type PostgresClient } from './postgres-client.js';
 import { CHANNEL, listenersOf } from './postgres-listener.js';
 import { TABLE_FORMAT, openTables, refuseNewerTables, type Tables } from './postgres-schema.js';
-import { checkPositive } from './timers.js';
+import { checkPositive } from '../timers.js';
 
 /** The options of `createPostgresLog`. */
 export interface PostgresLogOptions {
@@ -17,7 +17,7 @@ export interface PostgresLogOptions {
 const LOST_RACE = ['23505', '40001'];
 
 // The primary key is the only lock: of two writers at one version, the second breaks it.
-const appendSql = ({ entries, format }: Tables): string => `WITH standing AS (
+const appendSql = ({ entries, format }: Tables): string => `WITH head AS (
 	SELECT (SELECT max(version) FROM ${format}) AS format,
 		($2::bigint = 0 OR EXISTS (
 			SELECT FROM ${entries}
@@ -27,11 +27,11 @@ const appendSql = ({ entries, format }: Tables): string => `WITH standing AS (
 ), added AS (
 	INSERT INTO ${entries} (stream, version, entry)
 	SELECT $1, $2 + place, entry
-	FROM standing, unnest(string_to_array($3::text, chr(10))) WITH ORDINALITY AS given (entry, place)
+	FROM head, unnest(string_to_array($3::text, chr(10))) WITH ORDINALITY AS given (entry, place)
 	WHERE fresh AND format <= ${TABLE_FORMAT}
 	RETURNING 1
 )
-SELECT format, fresh, (SELECT pg_notify('${CHANNEL}', $1)::text FROM added LIMIT 1) FROM standing`;
+SELECT format, fresh, (SELECT pg_notify('${CHANNEL}', $1)::text FROM added LIMIT 1) FROM head`;
 
 // A range and not a LIMIT, so that a page is cheap under any plan.
 const readSql = ({ entries }: Tables): string => `SELECT entry FROM ${entries}
@@ -64,10 +64,10 @@ export async function createPostgresLog(
 				lines,
 				JSON.stringify(last) ?? null
 			]).catch((error) => {
-				throw LOST_RACE.includes(error?.code) ? staleStream(streamId, expectedVersion) : error;
+				throw LOST_RACE.includes(error?.code) ? versionConflict(streamId, expectedVersion) : error;
 			});
 			refuseNewerTables(row);
-			if (!row.fresh) throw staleStream(streamId, expectedVersion);
+			if (!row.fresh) throw versionConflict(streamId, expectedVersion);
 			if (lines) listeners.notify(keyOf(streamId));
 		},
 		async read(streamId, fromVersion = 1, limit = Infinity) {

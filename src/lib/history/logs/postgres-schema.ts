@@ -1,4 +1,4 @@
-import { show } from '../core/errors.js';
+import { show } from '../../core/errors.js';
 import { newerFormat } from './log.js';
 import type { Query } from './postgres-client.js';
 

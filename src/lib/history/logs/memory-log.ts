@@ -1,4 +1,4 @@
-import { encodeEntries, staleStream, type LiveLog } from './log.js';
+import { encodeEntries, versionConflict, type LiveLog } from './log.js';
 import { StreamListeners } from './stream-listeners.js';
 
 /** A log that lasts as long as the process or the page. */
@@ -10,7 +10,7 @@ export function createMemoryLog(): LiveLog {
 		async append(streamId, entries, expectedVersion) {
 			const texts = encodeEntries(entries, expectedVersion);
 			const stream = streams.get(streamId) ?? [];
-			if (stream.length !== expectedVersion) throw staleStream(streamId, expectedVersion);
+			if (stream.length !== expectedVersion) throw versionConflict(streamId, expectedVersion);
 			if (!texts.length) return;
 			for (const text of texts) stream.push(text);
 			streams.set(streamId, stream);

@@ -1,5 +1,5 @@
-import type { WireEvent } from '../adapters/wire.js';
-import { ConcurrencyError, show } from '../core/errors.js';
+import type { WireEvent } from '../../adapters/wire.js';
+import { ConcurrencyError, show } from '../../core/errors.js';
 
 /** One change to one event, as a log keeps it. */
 export interface Entry {
@@ -35,7 +35,7 @@ export interface EventLog<E = Entry> {
 	subscribe?(onappend: () => void, streamId?: string): () => void;
 }
 
-/** A log that tells of appends, as the built-in ones do. */
+/** A log that reports appends, as the built-in ones do. */
 export type LiveLog<E = Entry> = EventLog<E> & Required<Pick<EventLog<E>, 'subscribe'>>;
 
 const PAGE = 2000;
@@ -63,7 +63,7 @@ export function encodeEntries(entries: readonly unknown[], expectedVersion: numb
 }
 
 /** The error for an append to a stream that is at another version. */
-export function staleStream(streamId: string, expectedVersion: number): ConcurrencyError {
+export function versionConflict(streamId: string, expectedVersion: number): ConcurrencyError {
 	return new ConcurrencyError(
 		`Stream ${show(streamId)} is not at version ${expectedVersion}: read it again, then append`
 	);

@@ -1,23 +1,24 @@
-import { eventToWire } from '../adapters/wire.js';
-import type { WriteOptions } from '../core/adapter.js';
-import { commandBefore } from '../core/commands.js';
-import { ConcurrencyError, EventInputError, refusal, show, toError } from '../core/errors.js';
-import type { EventIndex } from '../core/event-index.js';
-import type { EventData, TimelineEvent } from '../core/event.js';
-import { generateId } from '../core/id.js';
-import { getZone, type Zone } from '../core/zone.js';
-import { checkChange } from '../rules/check.js';
-import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
-import { isHandover, type Lead } from '../rules/handover.js';
-import { enforce, type Rule, type RuleChange } from '../rules/rule.js';
-import { finderOver } from '../rules/standing.js';
-import { ENTRY_FORMAT, eventsOf, handOut, sameJson } from './entry.js';
-import type { Entry, EventLog } from './log.js';
-import { createMemoryLog } from './memory-log.js';
-import { StreamListeners } from './stream-listeners.js';
-import { Turns } from './turns.js';
+import { eventToWire } from '../../adapters/wire.js';
+import type { FetchOptions, WriteOptions } from '../../core/adapter.js';
+import { commandBefore } from '../../core/commands.js';
+import { EventInputError, refusal, show, toError } from '../../core/errors.js';
+import type { DateRange, EventData, TimelineEvent } from '../../core/event.js';
+import { generateId } from '../../core/id.js';
+import { sortEvents, spanOf } from '../../core/span.js';
+import { getZone, type Zone } from '../../core/zone.js';
+import { checkChange } from '../../rules/check.js';
+import { contextOf, readRules, type RuleOptions } from '../../rules/context.js';
+import { isHandover, type Lead } from '../../rules/handover.js';
+import { enforce, type ChangeType, type Rule, type RuleChange } from '../../rules/rule.js';
+import { finderOver } from '../../rules/standing.js';
+import { ENTRY_FORMAT, checkVersion, eventsOf, cloneEvent, sameJson } from '../entry.js';
+import type { Entry, EventLog } from '../logs/log.js';
+import { createMemoryLog } from '../logs/memory-log.js';
+import { StreamListeners } from '../logs/stream-listeners.js';
+import type { Projection } from './projection.js';
+import { StreamQueue } from './queue.js';
 
-/** Where a history is kept, and what its writes must pass. */
+/** The options of `createHistoryStore`. */
 export interface HistoryOptions<T = EventData> extends Omit<RuleOptions, 'now'> {
 	/** A new memory log by default. */
 	log?: EventLog;
@@ -29,22 +30,19 @@ export interface HistoryOptions<T = EventData> extends Omit<RuleOptions, 'now'> 
 	generateId?: () => string;
 }
 
-/** The stream as it stands, for the length of one call; its events are not to be changed. */
-export interface State<T> {
-	readonly version: number;
-	readonly index: EventIndex<T>;
-	versionsOf(id: string): readonly number[];
-	undoable(id: string): number | undefined;
-}
+/** The current state of a stream. It is valid during one call, and its events must not be changed. */
+export type State<T> = Readonly<
+	Pick<Projection<T>, 'version' | 'index' | 'versionsOf' | 'undoable'>
+>;
 
-/** What a write does: puts an event under an id, or with no event deletes what is there. */
+/** Stores an event under an id. Without an event, it deletes the one that is there. */
 export interface Change<T> {
 	id: string;
 	event?: TimelineEvent<T>;
 	/** The version of the entry that this undoes. */
 	reverts?: number;
-	/** For a step that no rule may refuse. */
-	skipRules?: boolean;
+	/** What rules are shown in place of this change, or `null` if no rule may refuse it. */
+	forRules?: RuleChange<T> | null;
 }
 
 /** A write, as the stream runs it. */
@@ -56,12 +54,12 @@ export interface Command<T> {
 	onstored?(entry: Entry): void;
 }
 
-/** One stream of a log, with rule-checked writes: what the store and the booking manager stand on. */
-export class Ledger<T = EventData> {
+/** One stream of a log, with writes that rules check. The history store and the booking manager share it. */
+export class EventStream<T = EventData> {
 	readonly log: EventLog;
 	readonly streamId: string;
 	readonly #options: HistoryOptions<T>;
-	readonly #turns: Turns<T>;
+	readonly #queue: StreamQueue<T>;
 	readonly #listeners = new StreamListeners(() => this.#follow());
 	#unfollow: (() => void) | undefined;
 	#closed = false;
@@ -80,7 +78,7 @@ export class Ledger<T = EventData> {
 		this.log = log;
 		this.streamId = streamId;
 		this.#options = options;
-		this.#turns = new Turns(log, streamId, () => this.#closed || this.#listeners.notify());
+		this.#queue = new StreamQueue(log, streamId, () => this.#closed || this.#listeners.notify());
 	}
 
 	now(): Date {
@@ -96,10 +94,20 @@ export class Ledger<T = EventData> {
 		return getZone(call?.timezone ?? this.#options.timezone);
 	}
 
-	/** Catches up with the log, then looks at the state. */
-	async read<R>(look: (state: State<T>) => R): Promise<R> {
+	/** Catches up with the log, then passes the state to a function. */
+	async read<R>(select: (state: State<T>) => R): Promise<R> {
 		this.#refuseIfClosed();
-		return this.#turns.take('read', () => look(this.#turns.state));
+		return this.#queue.enqueue('read', () => select(this.#queue.state));
+	}
+
+	/** Copies of the events in a range, in start order. */
+	async fetchEvents(range: DateRange, options?: FetchOptions): Promise<TimelineEvent<T>[]> {
+		options?.signal?.throwIfAborted();
+		const zone = this.zoneOf(options);
+		const span = spanOf(range, zone);
+		return this.read(({ index }) =>
+			sortEvents([...index.within(span), ...index.series], zone).map(cloneEvent)
+		);
 	}
 
 	/** Who makes a write. */
@@ -115,8 +123,8 @@ export class Ledger<T = EventData> {
 		this.#refuseIfClosed();
 		const causationId = String(write?.commandId ?? '') || undefined;
 		let isNew = false;
-		const result = await this.#turns.take('write', async (add) => {
-			const { state } = this.#turns;
+		const result = await this.#queue.enqueue('write', async (add) => {
+			const { state } = this.#queue;
 			const first = causationId && state.commands.get(causationId);
 			isNew = !first;
 			if (first) {
@@ -139,21 +147,21 @@ export class Ledger<T = EventData> {
 		return result;
 	}
 
-	/** The entry with a version; a `Decide` may wait for this. */
+	/** The entry with a version. A command's `decide` may wait for this. */
 	entryAt(version: number): Promise<Entry> {
-		return this.#turns.entryAt(version);
+		return this.#queue.entryAt(version);
 	}
 
-	/** Calls `onchange` after each change, whoever made it, as far as the log tells. */
+	/** Calls `onchange` after each change, also by other writers if the log reports them. */
 	subscribe(onchange: () => void): () => void {
 		return this.#listeners.add(onchange);
 	}
 
-	/** Finishes what is queued and stops listening; the log stays open for its owner. */
+	/** Finishes the queued work and stops listening. The log stays open. */
 	async close(): Promise<void> {
 		this.#closed = true;
 		this.#unfollow?.();
-		await this.#turns.idle();
+		await this.#queue.idle();
 	}
 
 	#refuseIfClosed(): void {
@@ -172,31 +180,26 @@ export class Ledger<T = EventData> {
 	}
 
 	#check(
-		{ id, event, reverts, skipRules }: Change<T>,
+		{ id, event, reverts, forRules }: Change<T>,
 		write: WriteOptions | undefined,
 		lead: Lead<T>
 	): void {
-		const { state } = this.#turns;
+		const { state } = this.#queue;
 		const stored = state.index.get(id);
-		const version = state.versionsOf(id).length;
-		const expected = write?.expectedVersion ?? version;
-		if (Number(expected) !== version)
-			throw new ConcurrencyError(
-				`Event ${show(id)} has been changed by someone else: it is at version ${version}, not ${show(expected)}`
-			);
+		checkVersion(id, state.versionsOf(id).length, write);
 		const { rules } = this.#options;
 		const subject = event ?? stored;
-		if (skipRules || !rules?.length || !subject) return;
+		if (forRules === null || !rules?.length || !subject) return;
 		const context = contextOf({ ...this.#options, now: () => this.now() }, write);
 		const zone = getZone(context.timezone);
 		const eventsIn = finderOver(state.index, zone);
-		const type = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
-		const change: RuleChange<T> = { type, event: subject, previous: stored && handOut(stored) };
+		const type: ChangeType = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
+		const change = forRules ?? { type, event: subject, previous: stored && cloneEvent(stored) };
 		enforce(checkChange(rules, change, { ...context, eventsIn }, isHandover(lead, change, zone)));
 	}
 
 	#entryFor({ id, event, reverts }: Change<T>, causationId?: string, write?: WriteOptions): Entry {
-		const { state } = this.#turns;
+		const { state } = this.#queue;
 		const stored = state.index.get(id);
 		const zone = this.zoneOf(write);
 		const version = state.versionsOf(id).length + 1;
@@ -214,7 +217,7 @@ export class Ledger<T = EventData> {
 			reverts
 		};
 		try {
-			// This server must see just what the others will read from the log.
+			// This server must see exactly what the others will read from the log.
 			return JSON.parse(JSON.stringify(entry));
 		} catch (error) {
 			throw new EventInputError(id, 'data', `or the caller is not JSON: ${toError(error).message}`);

@@ -1,5 +1,5 @@
-import { ConcurrencyError, show } from '../core/errors.js';
-import { isConflict, pagesOf, type Entry, type EventLog } from './log.js';
+import { ConcurrencyError, show } from '../../core/errors.js';
+import { isConflict, pagesOf, type Entry, type EventLog } from '../logs/log.js';
 import { Projection } from './projection.js';
 
 /** How often a write is tried while other writers keep getting in first. */
@@ -7,7 +7,7 @@ export const MAX_ATTEMPTS = 50;
 const MAX_PAUSE_MS = 40;
 const MAX_BATCH = 200;
 
-/** Runs on the current state; a write may `add` one entry, as the last thing it does. */
+/** Runs on the current state. A write may `add` one entry, as its last action. */
 export type Work<R> = (add: (entry: Entry) => void) => R | Promise<R>;
 
 interface Job {
@@ -17,20 +17,20 @@ interface Job {
 	attempts: number;
 }
 
-/** Keeps a projection level with its stream, and lets reads and writes take turns on it. */
-export class Turns<T> {
+/** Keeps a projection up to date with its stream, and runs reads and writes on it one after another. */
+export class StreamQueue<T> {
 	state = new Projection<T>();
 	readonly #log: EventLog;
 	readonly #streamId: string;
 	readonly #onchange: () => void;
 	#reads: Job[] = [];
 	#writes: Job[] = [];
-	/** Entries that the state already shows to later writes, but that the log has not yet taken. */
+	/** Entries of the current batch: the state has them, but the log does not yet. */
 	#pending: Entry[] = [];
 	/** The last entry that is known to be in the log. */
 	#last: Entry | undefined;
-	/** Whether the last turn wrote, and met nobody else's entries. */
-	#isAlone = false;
+	/** Whether the last batch stored something and found no entries from other writers. */
+	#isOnlyWriter = false;
 	#running: Promise<void> | undefined;
 
 	constructor(log: EventLog, streamId: string, onchange: () => void) {
@@ -39,8 +39,8 @@ export class Turns<T> {
 		this.#onchange = onchange;
 	}
 
-	/** Queues work; that of a write runs again whenever another writer got in first. */
-	take<R>(kind: 'read' | 'write', work: Work<R>): Promise<R> {
+	/** Queues work. A write runs again whenever another writer got in first. */
+	enqueue<R>(kind: 'read' | 'write', work: Work<R>): Promise<R> {
 		return new Promise((resolve, reject) => {
 			(kind === 'read' ? this.#reads : this.#writes).push({ work, resolve, reject, attempts: 0 });
 			this.#running ??= Promise.resolve().then(() => this.#run());
@@ -52,7 +52,7 @@ export class Turns<T> {
 		await this.#running;
 	}
 
-	/** One entry, from the log or from those about to join it. */
+	/** One entry, from the log or from the current batch. */
 	async entryAt(version: number): Promise<Entry> {
 		const isWanted = (entry: Entry): boolean => entry.version === version;
 		const entry =
@@ -68,17 +68,17 @@ export class Turns<T> {
 			const reads = this.#reads.splice(0);
 			const writes = this.#writes.splice(0, MAX_BATCH);
 			const [version, last] = [this.state.version, this.#last];
-			// A lone writer saves a round trip: the log refuses its append if the state was stale after all.
-			const isGuess = this.#isAlone && !reads.length && !!this.#log.checksLast;
-			this.#isAlone = false;
+			// The only writer can skip the read, because the log refuses its append if the state is stale.
+			const skipsRead = this.#isOnlyWriter && !reads.length && !!this.#log.checksLast;
+			this.#isOnlyWriter = false;
 			try {
-				if (!isGuess && !(await this.#catchUp())) {
+				if (!skipsRead && !(await this.#catchUp())) {
 					[this.state, this.#last] = [new Projection(), undefined];
 					await this.#catchUp();
 				}
 				for (const job of reads) (await this.#attempt(job))();
-				const isLevel = this.#last === last;
-				this.#isAlone = (await this.#write(writes, isGuess)) && isLevel;
+				const sawNoOthers = this.#last === last;
+				this.#isOnlyWriter = (await this.#write(writes, skipsRead)) && sawNoOthers;
 			} catch (error) {
 				for (const job of [...reads, ...writes]) job.reject(error);
 			}
@@ -87,38 +87,38 @@ export class Turns<T> {
 		this.#running = undefined;
 	}
 
-	/** Applies what is new; false if the log no longer has the last entry seen, as after a restore. */
+	/** Applies new entries. Returns false if the log has lost the last entry seen, as after a restore. */
 	async #catchUp(): Promise<boolean> {
 		const { state } = this;
-		let joined = !state.version;
-		// Starting early also suits a log of the app's own that leaves `fromVersion` itself out.
+		let continues = !state.version;
+		// Starting one entry early also works with an app's own log that leaves out `fromVersion`.
 		for await (const page of pagesOf(this.#log, this.#streamId, Math.max(state.version - 1, 0))) {
 			for (const entry of page) {
 				if (entry?.version <= state.version) {
-					joined ||= entry.version === state.version && entry.id === this.#last?.id;
+					continues ||= entry.version === state.version && entry.id === this.#last?.id;
 					continue;
 				}
-				if (!joined) return false;
+				if (!continues) return false;
 				state.apply(entry);
 				this.#last = entry;
 			}
 		}
-		return joined;
+		return continues;
 	}
 
-	/** Answers writes, or queues them again; true if any was stored. */
-	async #write(jobs: Job[], isGuess: boolean): Promise<boolean> {
+	/** Runs a batch of writes, or queues it again. Returns true if anything was stored. */
+	async #write(jobs: Job[], skipsRead: boolean): Promise<boolean> {
 		const { version } = this.state;
-		const answers: (() => void)[] = [];
-		for (const job of jobs) answers.push(await this.#attempt(job));
-		// One append for all that have queued up; even a refusal waits for it, as it may rest on a pending entry.
+		const settlers: (() => void)[] = [];
+		for (const job of jobs) settlers.push(await this.#attempt(job));
+		// The batch shares one append. Even a rejection waits for it, as it may depend on a pending entry.
 		const entries = this.#pending.splice(0);
-		if (isGuess && !entries.length) {
-			// No append will show that these answers rest on a fresh state.
+		if (skipsRead && !entries.length) {
+			// Without an append, nothing proves that the state was fresh, so these run again after a read.
 			this.#writes.unshift(...jobs);
 			return false;
 		}
-		const last = isGuess ? this.#last : undefined;
+		const last = skipsRead ? this.#last : undefined;
 		try {
 			if (entries.length)
 				await this.#log.append(this.#streamId, structuredClone(entries), version, last);
@@ -129,7 +129,7 @@ export class Turns<T> {
 			return false;
 		}
 		this.#last = entries.at(-1) ?? this.#last;
-		for (const answer of answers) answer();
+		for (const settle of settlers) settle();
 		return entries.length > 0;
 	}
 
@@ -150,7 +150,7 @@ export class Turns<T> {
 		for (const job of jobs)
 			if (++job.attempts >= MAX_ATTEMPTS) job.reject(new ConcurrencyError(busy));
 		this.#writes = [...jobs.filter(({ attempts }) => attempts < MAX_ATTEMPTS), ...this.#writes];
-		// A random pause parts writers that would otherwise collide again.
+		// A random pause separates writers that would otherwise collide again.
 		const pause = Math.random() * Math.min(jobs[0].attempts * 2, MAX_PAUSE_MS);
 		if (jobs[0].attempts > 1) await new Promise((resolve) => setTimeout(resolve, pause));
 	}

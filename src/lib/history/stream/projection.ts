@@ -1,9 +1,9 @@
-import { show } from '../core/errors.js';
-import { EventIndex } from '../core/event-index.js';
-import { ENTRY_FORMAT, eventFromWire } from './entry.js';
-import { newerFormat, type Entry } from './log.js';
+import { show } from '../../core/errors.js';
+import { EventIndex } from '../../core/event-index.js';
+import { ENTRY_FORMAT, eventFromWire } from '../entry.js';
+import { newerFormat, type Entry } from '../logs/log.js';
 
-/** What a stream's entries add up to; the entries themselves stay in the log. */
+/** The state that a stream's entries lead to. The entries themselves stay in the log. */
 export class Projection<T> {
 	version = 0;
 	readonly index = new EventIndex<T>();
@@ -19,15 +19,15 @@ export class Projection<T> {
 
 	/** The version of the event's latest change that has not been undone. */
 	undoable(id: string): number | undefined {
-		const standing: number[] = [];
+		const inEffect: number[] = [];
 		for (const version of this.versionsOf(id)) {
-			if (this.#reverts.has(version)) standing.pop();
-			else standing.push(version);
+			if (this.#reverts.has(version)) inEffect.pop();
+			else inEffect.push(version);
 		}
-		return standing.at(-1);
+		return inEffect.at(-1);
 	}
 
-	/** Takes in the next entry, or throws and stays as it was. */
+	/** Applies the next entry, or throws and stays as it was. */
 	apply(entry: Entry): void {
 		const next = this.version + 1;
 		if (Number(entry?.format) > ENTRY_FORMAT) throw newerFormat(`Entry ${next}`, ENTRY_FORMAT);

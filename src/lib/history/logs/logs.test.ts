@@ -1,15 +1,15 @@
 import 'fake-indexeddb/auto';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { emptyDatabase } from '../../../tests/support/databases.js';
-import { generateId } from '../core/id.js';
+import { emptyDatabase } from '../../../../tests/support/databases.js';
+import { generateId } from '../../core/id.js';
 import {
 	ConcurrencyError,
 	createHistoryStore,
 	createIndexedDbLog,
 	createMemoryLog,
 	createPostgresLog
-} from '../history.js';
-import { noOverlap } from '../rules/overlap.js';
+} from '../../history.js';
+import { noOverlap } from '../../rules/overlap.js';
 
 let database;
 beforeAll(async () => void (database = await emptyDatabase()), 180_000);

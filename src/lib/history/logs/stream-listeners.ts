@@ -1,6 +1,6 @@
-import { Listeners } from '../core/listeners.js';
+import { Listeners } from '../../core/listeners.js';
 
-/** Who wants to hear of appends; `connect` runs for the first, and its result once the last has gone. */
+/** The subscribers of a log. `connect` runs for the first one, and returns what disconnects after the last. */
 export class StreamListeners {
 	readonly #listeners = new Listeners<[streamId?: string]>();
 	readonly #connect: (() => () => void) | undefined;
@@ -30,7 +30,7 @@ export class StreamListeners {
 		};
 	}
 
-	/** Tells those who follow a stream, or everyone. */
+	/** Calls the subscribers of one stream, or of all. */
 	notify(streamId?: string): void {
 		this.#listeners.notify(streamId);
 	}

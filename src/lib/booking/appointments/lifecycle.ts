@@ -1,6 +1,6 @@
-import { show } from '../core/errors.js';
+import { show } from '../../core/errors.js';
 
-/** Where an appointment stands. */
+/** The stage of an appointment's lifecycle. */
 export type AppointmentStatus = 'created' | 'confirmed' | 'rescheduled' | 'cancelled' | 'expired';
 
 /** What an appointment in each status may become. */
@@ -31,14 +31,14 @@ export function isActive(status: AppointmentStatus): boolean {
 }
 
 /** Throws unless the lifecycle allows a step; `edited` is a change that keeps the status. */
-export function checkStep(
+export function checkTransition(
 	id: string,
 	from: AppointmentStatus,
 	to: AppointmentStatus | 'edited'
 ): void {
 	if (to === 'edited' ? isActive(from) : NEXT_STATUSES[from].includes(to)) return;
-	const way = isActive(from)
+	const advice = isActive(from)
 		? `it can only be ${NEXT_STATUSES[from].join(', ')}`
 		: 'book a new one instead';
-	throw new BookingError(id, 409, `is ${from} and cannot be ${to}: ${way}`);
+	throw new BookingError(id, 409, `is ${from} and cannot be ${to}: ${advice}`);
 }

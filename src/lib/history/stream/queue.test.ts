@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { emptyDatabase } from '../../../tests/support/databases.js';
-import { createBookingManager } from '../booking.js';
-import { noOverlap } from '../core.js';
-import { createHistoryStore, createPostgresLog, type EventLog } from '../history.js';
+import { emptyDatabase } from '../../../../tests/support/databases.js';
+import { createBookingManager } from '../../booking.js';
+import { noOverlap } from '../../core.js';
+import { createHistoryStore, createPostgresLog, type EventLog } from '../../history.js';
 
 let database: Awaited<ReturnType<typeof emptyDatabase>>;
 let log: EventLog;

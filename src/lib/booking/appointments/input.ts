@@ -1,10 +1,10 @@
-import { EventInputError, show, toError } from '../core/errors.js';
-import type { TimeInput, TimelineEvent } from '../core/event.js';
-import { hasId, readEvent } from '../core/read-event.js';
-import { instantOf, isDateAlone, readInstant, readMoment } from '../core/read-time.js';
-import { isSeries, rangeOfEvent } from '../core/span.js';
-import type { Zone } from '../core/zone.js';
-import { withOwnData } from '../history/entry.js';
+import { EventInputError, show, toError } from '../../core/errors.js';
+import type { TimeInput, TimelineEvent } from '../../core/event.js';
+import { hasId, readEvent } from '../../core/read-event.js';
+import { instantOf, isDateAlone, readInstant, readMoment } from '../../core/read-time.js';
+import { isSeries, rangeOfEvent } from '../../core/span.js';
+import type { Zone } from '../../core/zone.js';
+import { withClonedData } from '../../history/entry.js';
 import type { AppointmentInput } from './appointment.js';
 
 /** The times of an appointment; throws an `EventInputError` that names the field. */
@@ -25,12 +25,12 @@ export function readTimes(
 	throw new EventInputError(id, 'endsAt', problem);
 }
 
-/** The event that a new appointment stands for. */
+/** Reads a new appointment as an event. */
 export function readAppointment<T>(input: AppointmentInput<T>, zone: Zone): TimelineEvent<T> {
 	if (!input || typeof input !== 'object')
 		throw new EventInputError(undefined, 'appointment', `is ${show(input)}, not an object`);
 	const { id, title, description, location, resourceId, metadata } = input;
-	const fields = withOwnData({
+	const fields = withClonedData({
 		id,
 		title,
 		description,
@@ -41,7 +41,7 @@ export function readAppointment<T>(input: AppointmentInput<T>, zone: Zone): Time
 	return bookable(readEvent({ ...fields, ...readTimes(input, zone) }, zone), zone);
 }
 
-/** An event as one stretch of time; an all-day one runs between the zone's midnights. */
+/** An event with a start and an end. An all-day one runs between the zone's midnights. */
 export function bookable<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<T> {
 	if (isSeries(event))
 		throw new EventInputError(event.id, 'rrule', 'cannot be booked: book each appointment alone');
