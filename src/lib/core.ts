@@ -39,6 +39,7 @@ export type { RecurringEvent } from './adapters/recurring-entry.js';
 export type { BlockedSlot, WorkingHours } from './rules/hours.js';
 export {
 	RuleViolationError,
+	type EventFilter,
 	type Rule,
 	type RuleChange,
 	type RuleContext,

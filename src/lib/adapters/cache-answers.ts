@@ -3,7 +3,7 @@ import { applyPatch } from '../core/patch.js';
 import { readEvent, readEvents } from '../core/read-event.js';
 import { isSeries, spanOf, touches, type Span } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
-import { finderOver } from '../rules/standing.js';
+import { occurrencesOf } from '../recurrence/occurrences.js';
 import { eventToWire, type WireEvent } from './wire.js';
 
 /** The events of one range, in a form that means the same in every zone. */
@@ -42,10 +42,9 @@ export function recall<T>(
 	const found = new Map<string, TimelineEvent<T>>();
 	for (const answer of near.slice(whole ? near.indexOf(whole) : 0)) {
 		const loaded = spanOfAnswer(answer);
-		const range = { start: new Date(answer.from), end: new Date(answer.to) };
 		for (const [id, event] of found) {
 			// An answer need not hold a series that has no occurrence in its range.
-			if (isSeries(event) ? finderOver([event], zone)(range).length : touches(event, loaded))
+			if (isSeries(event) ? occursIn(event, loaded, zone) : touches(event, loaded))
 				found.delete(id);
 		}
 		const events = readEvents(answer.events as unknown as EventInput<T>[], zone, () => {});
@@ -153,5 +152,13 @@ function attempt<V>(make: () => V): V | undefined {
 		return make();
 	} catch {
 		return undefined;
+	}
+}
+
+function occursIn(series: TimelineEvent<unknown>, span: Span, zone: Zone): boolean {
+	try {
+		return occurrencesOf(series, span, zone, () => {}).length > 0;
+	} catch {
+		return false;
 	}
 }

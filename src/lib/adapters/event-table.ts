@@ -1,7 +1,7 @@
 import { toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
-import { roughBounds, type Bounds } from '../core/rough-bounds.js';
+import { meets, roughBounds, type Bounds } from '../core/rough-bounds.js';
 import { isSeries, touches, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { isPlain } from './stored-form.js';
@@ -28,7 +28,7 @@ export class EventTable<T> {
 		this.faults.delete(id);
 	}
 
-	/** The events that touch a span, and every series. */
+	/** The events that touch a span, and the series that may. */
 	within(span: Span): TimelineEvent<T>[] {
 		const found: TimelineEvent<T>[] = [];
 		const { from, to } = span;
@@ -44,10 +44,10 @@ export class EventTable<T> {
 		return found;
 	}
 
-	#isFar(id: string, input: EventInput<T>, { from, to }: Span): boolean {
+	#isFar(id: string, input: EventInput<T>, span: Span): boolean {
 		let bounds = this.#bounds.get(id);
 		if (!bounds) this.#bounds.set(id, (bounds = roughBounds(input)));
-		return bounds.from > to || bounds.to < from;
+		return !meets(bounds, span);
 	}
 
 	#read(id: string, input: EventInput<T>): TimelineEvent<T> | undefined {

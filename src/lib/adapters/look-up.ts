@@ -1,9 +1,9 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import { DAY_MS } from '../core/day.js';
-import type { DateRange, TimelineEvent } from '../core/event.js';
+import type { TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
 import type { Zone } from '../core/zone.js';
-import { isRangeRefused, loadWide } from '../rules/wide-load.js';
+import { isRangeRefused, loadInPieces } from '../rules/load.js';
 import { WRITABLE_ONLY } from './built-in.js';
 
 const REACHES_IN_DAYS = [7, 180, 3660, 200 * 366];
@@ -21,10 +21,10 @@ export async function lookUp<T>(
 	};
 	for (const days of REACHES_IN_DAYS) {
 		const reach = days * DAY_MS;
-		const range: DateRange = { start: new Date(near - reach), end: new Date(near + reach) };
+		const range = { from: near - reach, to: near + reach };
 		// Decades of a timetable take seconds to expand.
 		const options = { timezone: zone.name, onerror, ...(days > 366 && { [WRITABLE_ONLY]: true }) };
-		const inputs = await loadWide(adapter, range, options).catch((error) => {
+		const inputs = await loadInPieces(adapter, range, options).catch((error) => {
 			// A server that will not search centuries has still searched the decades around the guess.
 			if (days === REACHES_IN_DAYS.at(-1) && isRangeRefused(error)) return [];
 			throw error;

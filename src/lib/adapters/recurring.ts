@@ -1,4 +1,4 @@
-import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
+import { STORED_ONLY, type CalendarAdapter, type FetchOptions } from '../core/adapter.js';
 import { MINUTE_MS, localDay } from '../core/day.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
@@ -63,7 +63,11 @@ export function createRecurringAdapter<T = EventData>(
 		return sortEvents(events, zone);
 	}
 
-	return { peekEvents, fetchEvents: async (range, options) => peekEvents(range, options) };
+	return {
+		peekEvents,
+		fetchEvents: async (range, options) =>
+			options && STORED_ONLY in options ? [] : peekEvents(range, options)
+	};
 }
 
 // Both ends are wall times: a night shift ends at 06:00 also on the night that the clocks change.

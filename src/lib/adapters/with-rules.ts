@@ -6,11 +6,11 @@ import type { EventInput } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { readCreated, readEvents } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
-import { checkChange } from '../rules/check.js';
+import { checkChanges } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
 import { isHandover, type Lead } from '../rules/handover.js';
 import { applies, enforce, type Rule, type RuleChange, type Violation } from '../rules/rule.js';
-import { checkAgainst } from '../rules/standing.js';
+import { checkAgainst } from '../rules/load.js';
 import { ownZoneOf } from './built-in.js';
 import { KnownEvents } from './known-events.js';
 import { lookUp } from './look-up.js';
@@ -84,8 +84,8 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		const lead = commands.get(commandBefore(write?.commandId))?.lead;
 		const handsOver = isHandover(lead, change, zone);
 		lastWarnings = enforce(
-			await checkAgainst(inner, zone, (eventsIn) =>
-				checkChange(rules, change, { ...context, eventsIn }, handsOver)
+			await checkAgainst(inner, zone, (stored) =>
+				checkChanges(rules, [{ ...change, handsOver }], context, stored)
 			)
 		);
 	}

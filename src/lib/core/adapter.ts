@@ -43,3 +43,6 @@ export interface CalendarAdapter<T = EventData> {
 	/** Calls `onchange` whenever the events change, until the returned function is called. */
 	subscribe?(onchange: () => void): () => void;
 }
+
+/** Marks a load of the distant future, which a source that generates events for any range skips. */
+export const STORED_ONLY = /* @__PURE__ */ Symbol();

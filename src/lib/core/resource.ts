@@ -1,4 +1,4 @@
-import type { EventData } from './event.js';
+import type { EventData, Placement } from './event.js';
 
 /** A room, a court, a person: whatever gets a column in the planners and a row in the timelines. */
 export interface CalendarResource<D = EventData> {
@@ -17,3 +17,8 @@ export interface CalendarResource<D = EventData> {
 export type ResourceInput<D = EventData> = Omit<CalendarResource<D>, 'id'> & {
 	id: string | number;
 };
+
+/** The ids of an event's resources. Events with none share one, whose id is empty text. */
+export function resourcesOf({ resourceId }: Pick<Placement, 'resourceId'>): readonly string[] {
+	return [resourceId ?? ''];
+}

@@ -3,13 +3,14 @@ import type { EventData, TimelineEvent } from '../core/event.js';
 import type { Zone } from '../core/zone.js';
 import { DAILY, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
+import { lastByCount } from '../recurrence/walk.js';
 import {
+	firstWall,
 	lastAllowed,
 	placeAt,
 	produces,
 	toWallSeries,
 	untilAt,
-	wallsBetween,
 	type Exception
 } from '../recurrence/wall-series.js';
 import type { Series } from './read-series.js';
@@ -50,7 +51,7 @@ function withCountedStart(event: TimelineEvent, zone: Zone): Series {
 	const isSpent = (rule: Rule): boolean => {
 		const last = lastAllowed(rule, series);
 		if (rest.rules.length || !rule.UNTIL) return last < start;
-		return !wallsBetween({ ...series, rules: [rule] }, start, last).length;
+		return firstWall({ ...series, rules: [rule] }, start) === undefined;
 	};
 	series.rules = rules
 		.filter((rule) => !isSpent(rule))
@@ -65,12 +66,7 @@ function standardRule(rule: Rule, series: Series): Rule {
 	if (!rule.UNTIL) return rule;
 	const last = lastAllowed(rule, series);
 	// A rule may have COUNT or UNTIL, not both: the one that ends it first stays.
-	if (
-		rule.COUNT &&
-		wallsBetween({ ...series, rules: [rule] }, series.start, last).length === rule.COUNT
-	) {
-		return { ...rule, UNTIL: undefined };
-	}
+	if (lastByCount(rule, series.start, last) <= last) return { ...rule, UNTIL: undefined };
 	const UNTIL = !allDay && rule.UNTIL.offset !== undefined ? rule.UNTIL : untilAt(last, series);
 	return { ...rule, COUNT: undefined, UNTIL: UNTIL.day > LAST_DAY ? undefined : UNTIL };
 }

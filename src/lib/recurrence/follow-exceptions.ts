@@ -3,14 +3,13 @@ import { applyPatch } from '../core/patch.js';
 import { zoneOr, type Zone } from '../core/zone.js';
 import { parseRules } from './rule.js';
 import {
+	endsBefore,
 	fromWallSeries,
-	lastAllowed,
 	midnight,
 	placeAt,
 	produces,
 	toWallSeries,
 	wallStart,
-	wallsBetween,
 	type Exception,
 	type WallSeries
 } from './wall-series.js';
@@ -39,9 +38,12 @@ export function withRule<T>(
 	const exceptions = new Map<number, Exception<T>>();
 	for (const [old, exception] of series.exceptions) {
 		const wall = follow(old, () => changed);
-		const stays = (kept: Partial<EventInput<T>>): boolean =>
-			!produces(series, old) ||
-			!endsBefore(changed, kept.start ? wallStart(shownAt(series, old, kept), series.zone) : wall);
+		const stays = (kept: Partial<EventInput<T>>): boolean => {
+			const shown = kept.start ? wallStart(shownAt(series, old, kept), series.zone) : wall;
+			return (
+				!produces(series, old) || changed.rules.some((rule) => !endsBefore(rule, changed, shown))
+			);
+		};
 		if (produces(changed, wall) || (exception && stays(exception))) exceptions.set(wall, exception);
 	}
 	return { ...changed, exceptions };
@@ -94,15 +96,6 @@ function shownAt<T>(
 	patch: Partial<EventInput<T>>
 ): TimelineEvent<T> {
 	return applyPatch({ ...series.event, ...placeAt(series, wall) }, patch, series.zone);
-}
-
-function endsBefore(series: WallSeries<unknown>, wall: number): boolean {
-	return series.rules.every(
-		(rule) =>
-			lastAllowed(rule, series) < wall ||
-			(rule.COUNT &&
-				wallsBetween({ ...series, rules: [rule] }, series.start, wall - 1).length === rule.COUNT)
-	);
 }
 
 function onSameDay(wall: number, shift: number): number {

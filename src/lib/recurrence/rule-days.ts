@@ -16,48 +16,46 @@ export function dayFilter(rule: Rule, first: Day): (day: Day) => boolean {
 	const weekdays = BYDAY?.reduce((bits, by) => bits | (1 << by[0]), 0) ?? -1;
 	const needsDate = FREQ > WEEKLY || BYMONTH || BYMONTHDAY || BYYEARDAY || BYWEEKNO;
 	const nthInMonth = FREQ === MONTHLY || BYMONTH;
+	// Sets keep the cost of a day the same however long the rule's lists are.
+	const [monthDays, yearDays, weeks] = [BYMONTHDAY, BYYEARDAY, BYWEEKNO].map(
+		(list) => list && new Set(list)
+	);
+	const nthsByWeekday: Set<number>[] = [];
+	if (needsDate) for (const [day, nth] of BYDAY ?? []) (nthsByWeekday[day] ??= new Set()).add(nth);
 	let month = 0;
 	let monthStart = 0;
 	let monthEnd = 0;
-	let yearStart = 0;
-	let yearEnd = 0;
+	/** The first days of the year before, this year and the next two. */
+	let years: Day[] = [];
 
 	function allowsDate(day: Day): boolean {
 		// Days come in order, so the calendar is asked once a month.
 		if (day < monthStart || day >= monthEnd) {
-			const parts = dayParts(day);
-			month = parts[1];
-			monthStart = day - parts[2] + 1;
-			monthEnd = dayFromParts(parts[0], month + 1, 1);
-			yearStart = dayFromParts(parts[0], 1, 1);
-			yearEnd = dayFromParts(parts[0] + 1, 1, 1);
+			const [year, number, date] = dayParts(day);
+			month = number;
+			monthStart = day - date + 1;
+			monthEnd = dayFromParts(year, month + 1, 1);
+			if (!(day >= years[1] && day < years[2]))
+				years = [-1, 0, 1, 2].map((offset) => dayFromParts(year + offset, 1, 1));
 		}
-		const start = nthInMonth ? monthStart : yearStart;
-		const end = nthInMonth ? monthEnd : yearEnd;
-		return (
-			(!BYMONTH || BYMONTH.includes(month)) &&
-			(!BYMONTHDAY || BYMONTHDAY.some((nth) => isNth(nth, day, monthStart, monthEnd, 1))) &&
-			(!BYYEARDAY || BYYEARDAY.some((nth) => isNth(nth, day, yearStart, yearEnd, 1))) &&
-			(!BYDAY ||
-				BYDAY.some(
-					(by) => by[0] === weekday(day) && (!by[1] || isNth(by[1], day, start, end, 7))
-				)) &&
-			(!BYWEEKNO || inWeeks(BYWEEKNO, startOfWeek(day, WKST) + 3))
-		);
+		if (BYMONTH && !BYMONTH.includes(month)) return false;
+		if (monthDays && !hasNth(monthDays, day, monthStart, monthEnd, 1)) return false;
+		if (yearDays && !hasNth(yearDays, day, years[1], years[2], 1)) return false;
+		const nths = nthsByWeekday[weekday(day)];
+		const start = nthInMonth ? monthStart : years[1];
+		const end = nthInMonth ? monthEnd : years[2];
+		if (nths && !nths.has(0) && !hasNth(nths, day, start, end, 7)) return false;
+		if (!weeks) return true;
+		// A week belongs to the year that holds its fourth day.
+		const fourth = startOfWeek(day, WKST) + 3;
+		const year = fourth < years[1] ? 0 : fourth < years[2] ? 1 : 2;
+		return hasNth(weeks, fourth, years[year], years[year + 1], 7);
 	}
 
 	return (day) => (weekdays & (1 << weekday(day))) !== 0 && (!needsDate || allowsDate(day));
 }
 
-/** Whether a day is in the nth run of `size` days from `start`, or back from `end` if negative. */
-function isNth(nth: number, day: Day, start: Day, end: Day, size: number): boolean {
-	return nth === Math.floor((day - start) / size) + 1 || nth === Math.floor((day - end) / size);
-}
-
-// A week belongs to the year that holds its fourth day.
-function inWeeks(weeks: number[], fourth: Day): boolean {
-	const [year] = dayParts(fourth);
-	const start = dayFromParts(year, 1, 1);
-	const end = dayFromParts(year + 1, 1, 1);
-	return weeks.some((nth) => isNth(nth, fourth, start, end, 7));
+/** Whether a set has the number of a day's run of `size` days, counted from `start` or back from `end`. */
+function hasNth(nths: Set<number>, day: Day, start: Day, end: Day, size: number): boolean {
+	return nths.has(Math.floor((day - start) / size) + 1) || nths.has(Math.floor((day - end) / size));
 }

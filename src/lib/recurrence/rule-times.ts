@@ -1,4 +1,5 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Day } from '../core/day.js';
+import { spend } from './budget.js';
 import { DAILY, type Rule } from './rule.js';
 
 const UNITS = [1000, MINUTE_MS, HOUR_MS, DAY_MS];
@@ -20,6 +21,7 @@ export function timesOfDay(rule: Rule, start: number): (day: Day) => number[] {
 			for (const time of finer) times.push(value * UNITS[level] + time);
 		}
 	}
+	spend(4 * times.length);
 	if (FREQ >= DAILY) return () => times;
 	if (BYSETPOS) times = positions(BYSETPOS, times.length).map((index) => times[index]);
 
@@ -33,6 +35,7 @@ export function timesOfDay(rule: Rule, start: number): (day: Day) => number[] {
 		const phase = Math.min(modulo(origin - day * DAY_MS, step), DAY_MS);
 		let found = byPhase.get(phase);
 		if (!found) {
+			spend(4 * Math.ceil(DAY_MS / step) * Math.max(times.length, 1));
 			byPhase.set(phase, (found = []));
 			for (let slot = phase; slot < DAY_MS; slot += step) {
 				if (allowed(slot)) for (const time of times) found.push(slot + time);
@@ -40,6 +43,13 @@ export function timesOfDay(rule: Rule, start: number): (day: Day) => number[] {
 		}
 		return found;
 	};
+}
+
+/** An upper bound on the times that a rule gives on one day. */
+export function maxTimesPerDay({ FREQ, BYSECOND, BYMINUTE, BYHOUR }: Rule): number {
+	const level = Math.min(FREQ, DAILY);
+	const finer = [BYSECOND, BYMINUTE, BYHOUR].slice(0, level);
+	return finer.reduce((count, list) => count * (list?.length ?? 1), DAY_MS / UNITS[level]);
 }
 
 /** The indexes, in order, that `BYSETPOS` picks from a set of some size. */

@@ -19,6 +19,8 @@ export const YEARLY = 6;
 /** The RFC 5545 names of the weekdays, from Monday. */
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 
+const MAX_RULES = 50;
+
 // A part that reaches below zero counts from the end, and has no zero.
 const BOUNDS = {
 	BYSECOND: [0, 60],
@@ -54,6 +56,7 @@ export function parseRules(rrule: string | readonly string[]): Rule[] {
 			if (line.trim()) rules.push(parseRule(line));
 		}
 	}
+	if (rules.length > MAX_RULES) throw new RangeError(`has more than ${MAX_RULES} rules`);
 	return rules;
 }
 

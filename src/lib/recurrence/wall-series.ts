@@ -3,9 +3,10 @@ import type { WrittenDate } from '../core/date-text.js';
 import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
 import { instantOf, isDateAlone } from '../core/read-time.js';
 import type { Zone } from '../core/zone.js';
+import { withBudget } from './budget.js';
 import { readKey } from './occurrences.js';
 import { parseRules, withoutTimes, type Rule } from './rule.js';
-import { walkRule } from './walk.js';
+import { lastByCount, walkRule } from './walk.js';
 import { writeRules } from './write-rule.js';
 
 /** What an override does to an occurrence; `null` removes it. */
@@ -106,6 +107,11 @@ export function lastAllowed({ UNTIL }: Rule, { event, zone }: WallSeries<unknown
 	return zone.toWall(instantOf(UNTIL, zone));
 }
 
+/** Whether a rule's `UNTIL` or `COUNT` ends it before a wall time. */
+export function endsBefore(rule: Rule, series: WallSeries<unknown>, wall: number): boolean {
+	return lastAllowed(rule, series) < wall || lastByCount(rule, series.start, wall - 1) < wall;
+}
+
 /** An `UNTIL` that allows up to a wall time, in the form that RFC 5545 asks of the series. */
 export function untilAt(wall: number, { event, zone }: WallSeries<unknown>): WrittenDate {
 	const instant = event.allDay ? wall : Math.floor(zone.fromWall(wall) / 1000) * 1000;
@@ -116,17 +122,41 @@ export function untilAt(wall: number, { event, zone }: WallSeries<unknown>): Wri
 /** The wall times that a series' rules give from one to another, both included, in order. */
 export function wallsBetween(series: WallSeries<unknown>, from: number, to: number): number[] {
 	const walls: number[] = [];
-	const { start, rules } = series;
-	if (!rules.length && start >= from && start <= to) walls.push(start);
-	for (const rule of rules) {
-		walkRule(rule, start, from, Math.min(to, lastAllowed(rule, series)), (wall) =>
-			walls.push(wall)
-		);
-	}
+	walkSeries(series, from, to, (wall) => walls.push(wall));
 	return walls.sort((a, b) => a - b);
+}
+
+/** The first wall time from one to another that a series' rules give, other than those in `except`. */
+export function firstWall(
+	series: WallSeries<unknown>,
+	from: number,
+	to: number = Infinity,
+	except?: ReadonlyMap<number, unknown>
+): number | undefined {
+	let first: number | undefined;
+	walkSeries(series, from, to, (wall) => {
+		if (except?.has(wall)) return false;
+		first = Math.min(first ?? wall, wall);
+		return true;
+	});
+	return first;
 }
 
 /** Whether a series' rules give a wall time. */
 export function produces(series: WallSeries<unknown>, wall: number): boolean {
-	return wallsBetween(series, wall, wall).length > 0;
+	return firstWall(series, wall, wall) !== undefined;
+}
+
+function walkSeries(
+	series: WallSeries<unknown>,
+	from: number,
+	to: number,
+	visit: (wall: number) => unknown
+): void {
+	const { start, rules } = series;
+	if (!rules.length && start >= from && start <= to) visit(start);
+	withBudget(() => {
+		for (const rule of rules)
+			walkRule(rule, start, from, Math.min(to, lastAllowed(rule, series)), visit);
+	});
 }

@@ -1,5 +1,5 @@
 import { eachDay, type Day } from '../core/day.js';
-import type { Placement } from '../core/event.js';
+import type { Placement, TimelineEvent } from '../core/event.js';
 import { daysOf, isSeries } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { judgeLength } from './duration.js';
@@ -35,12 +35,16 @@ export function samePlace(a: Placement, b: Placement | undefined): boolean {
 	);
 }
 
+/** Whether an event takes up its time, as a cancelled or free one does not. */
+export function isBusy(event: TimelineEvent<unknown>): boolean {
+	return event.status !== 'cancelled' && event.freeBusyStatus !== 'free';
+}
+
 /** Whether a change takes no time that its event did not hold before, as a new title does. */
 export function keepsPlace({ event, previous }: RuleChange<unknown>): boolean {
 	// An occurrence that is new has its series as `previous`, whose own times hold nothing.
 	if (!previous || (isSeries(previous) && !isSeries(event))) return false;
-	const revives = previous.status === 'cancelled' && event.status !== 'cancelled';
-	return !revives && samePlace(event, previous);
+	return (isBusy(previous) || !isBusy(event)) && samePlace(event, previous);
 }
 
 /** The days of an event on which closed time is looked for. */

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import { readEvent } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
-import { checkChange } from './check.js';
+import { checkChanges } from './check.js';
 import { domainRule } from './domain.js';
 import { maxDuration, minDuration, minGranularityDuration } from './duration.js';
 import { noOverlap, warnOnOverlap } from './overlap.js';
 import { refuseIf } from './rule.js';
-import { finderOver } from './standing.js';
 import { workingHoursOnly } from './working-hours.js';
 
 const zone = getZone('Pacific/Auckland');
@@ -15,13 +14,9 @@ const may = (id, start, end, more = {}) =>
 
 function said(rule, event, { others = [], previous, type, ...context } = {}) {
 	const change = { type: type ?? (previous ? 'update' : 'create'), event, previous };
-	return checkChange([rule], change, {
-		eventsIn: finderOver(previous ? [...others, previous] : others, zone),
-		now: new Date('2026-05-01T00:00Z'),
-		timezone: zone.name,
-		snapInterval: 15,
-		...context
-	})
+	const now = new Date('2026-05-01T00:00Z');
+	const full = { now, timezone: zone.name, snapInterval: 15, ...context };
+	return checkChanges([rule], [change], full, () => (previous ? [...others, previous] : others))
 		.map(({ message }) => message)
 		.join();
 }

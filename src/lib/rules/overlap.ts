@@ -1,5 +1,5 @@
 import { rangeOfEvent } from '../core/span.js';
-import { keepsPlace } from './availability.js';
+import { isBusy, keepsPlace } from './availability.js';
 import type { Rule, RuleChange, RuleContext, RuleResult } from './rule.js';
 import { wordingOf } from './wording.js';
 
@@ -23,17 +23,24 @@ function overlapOf(
 	severity: 'error' | 'warning'
 ): RuleResult {
 	const { event } = change;
-	if (event.status === 'cancelled' || keepsPlace(change)) return { passed: true };
+	if (!isBusy(event) || keepsPlace(change)) return { passed: true };
 	const { zone } = wordingOf(context);
 	const { start, end } = rangeOfEvent(event, zone);
-	const clash = context.eventsIn({ start, end }).find((other) => {
-		if (other.id === event.id || other.seriesId === event.id) return false;
-		if (other.status === 'cancelled') return false;
-		if ((other.resourceId || '') !== (event.resourceId || '')) return false;
-		const taken = rangeOfEvent(other, zone);
-		return +taken.start < +end && +start < +taken.end;
-	});
+	const clash = context
+		.eventsIn({ start, end }, { resourceId: event.resourceId ?? '' })
+		.find((other) => {
+			if (other.id === event.id || other.seriesId === event.id) return false;
+			if (!isBusy(other)) return false;
+			if ((other.resourceId || '') !== (event.resourceId || '')) return false;
+			const taken = rangeOfEvent(other, zone);
+			return +taken.start < +end && +start < +taken.end;
+		});
 	if (!clash) return { passed: true };
 	const { labels } = wordingOf(context);
-	return { passed: false, severity, message: labels.overlaps(clash.title || labels.untitled) };
+	return {
+		passed: false,
+		severity,
+		message: labels.overlaps(clash.title || labels.untitled),
+		conflict: clash
+	};
 }

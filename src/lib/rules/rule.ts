@@ -24,9 +24,18 @@ export interface Wording {
 	readonly labels: CalendarLabels;
 }
 
+/** Which events `eventsIn` gives. By default they are those of every resource that take up time. */
+export interface EventFilter {
+	/** Only this resource's events; empty text means those with no resource. */
+	resourceId?: string;
+	includeCancelled?: boolean;
+	/** Also events that are in nobody's way. */
+	includeFree?: boolean;
+}
+
 /** What a rule may know besides the change. */
 export interface RuleContext<T = EventData> {
-	eventsIn(range: DateRange): TimelineEvent<T>[];
+	eventsIn(range: DateRange, filter?: EventFilter): TimelineEvent<T>[];
 	now: Date;
 	timezone: string;
 	snapInterval: number;
@@ -38,7 +47,13 @@ export interface RuleContext<T = EventData> {
 
 /** A rule's verdict: an error blocks the change, a warning lets it pass. */
 export type RuleResult =
-	{ passed: true } | { passed: false; severity: 'error' | 'warning'; message: string };
+	| { passed: true }
+	| {
+			passed: false;
+			severity: 'error' | 'warning';
+			message: string;
+			conflict?: TimelineEvent<unknown>;
+	  };
 
 /** A check that runs during a drag and before each write. */
 export interface Rule<T = EventData> {
@@ -56,6 +71,8 @@ export interface Violation {
 	message: string;
 	/** Set when the rule itself is broken: what it threw. */
 	cause?: Error;
+	/** The other event that the message is about. It is not enumerable, so it stays out of JSON. */
+	readonly conflict?: TimelineEvent<unknown>;
 }
 
 /** A change that rules refused. */
@@ -109,7 +126,9 @@ export function violationsOf<T>(
 			}
 			if (result.passed) return [];
 			const severity = result.severity === 'warning' ? 'warning' : 'error';
-			return { ruleId: rule.id, severity, message: result.message || rule.description || rule.id };
+			const message = result.message || rule.description || rule.id;
+			const violation: Violation = { ruleId: rule.id, severity, message };
+			return Object.defineProperty(violation, 'conflict', { value: result.conflict });
 		} catch (thrown) {
 			const cause = toError(thrown);
 			const message = `Rule "${rule?.id}" failed: ${cause.message}`;

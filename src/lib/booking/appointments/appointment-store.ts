@@ -13,7 +13,7 @@ import type { Entry } from '../../history/logs/log.js';
 import { contextOf } from '../../rules/context.js';
 import { noOverlap } from '../../rules/overlap.js';
 import { type Rule, type RuleContext } from '../../rules/rule.js';
-import { finderOver } from '../../rules/standing.js';
+import { finderOver } from '../../rules/finder.js';
 import { workingHoursOnly } from '../../rules/working-hours.js';
 import { bookingOf, withStatus } from './appointment.js';
 import type { DeliveryOptions } from '../notifications/delivery.js';
@@ -52,7 +52,7 @@ export class AppointmentStore<T> {
 	/** The context in which rules run on a state. */
 	contextFor({ index }: State<T>, write?: WriteOptions): RuleContext<T> {
 		const context = contextOf({ ...this.#options, now: () => this.stream.now() }, write);
-		return { ...context, eventsIn: finderOver(index, this.zone) };
+		return { ...context, eventsIn: finderOver((span) => index.touching(span), this.zone) };
 	}
 
 	/** Books an event under the id that `idFor` chooses. `named` is the id that the caller gave, if any. */

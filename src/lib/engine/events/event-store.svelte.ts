@@ -1,6 +1,12 @@
 import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../../core/adapter.js';
-import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from '../../core/event.js';
+import type {
+	DateRange,
+	EventData,
+	EventInput,
+	TimeInput,
+	TimelineEvent
+} from '../../core/event.js';
 import { readDay } from '../../core/read-time.js';
 import { isSeries, rangeOfDays, sortEvents, spanOf, touches } from '../../core/span.js';
 import { getZone, type Zone } from '../../core/zone.js';
@@ -47,9 +53,7 @@ export class EventStore<T = EventData> {
 		const zone = (): Zone => this.#zone;
 		const court = (): Court<T> => {
 			const { rules = [], now, snapInterval = 15, workingHours, caller, wording } = options;
-			const eventsIn = (range: DateRange): TimelineEvent<T>[] => this.forRange(range);
 			const context = {
-				eventsIn,
 				now: now?.() ?? new Date(),
 				timezone: zone().name,
 				snapInterval,
@@ -57,7 +61,13 @@ export class EventStore<T = EventData> {
 				caller,
 				wording
 			};
-			return { rules, context, adapter: adapter(), covers: (span) => this.#ledger.covers(span) };
+			return {
+				rules,
+				context,
+				loaded: (span) => this.#shown.touching(span),
+				adapter: adapter(),
+				covers: (span) => this.#ledger.covers(span)
+			};
 		};
 		const host = {
 			get adapter(): CalendarAdapter<T> {
@@ -88,7 +98,13 @@ export class EventStore<T = EventData> {
 
 		let last: Expansion<T> | undefined;
 		this.#expansion = $derived.by(
-			() => (last = expandSeries(this.#shown.series, this.loader.span, this.#zone, last))
+			() =>
+				(last = expandSeries(
+					this.loader.span ? this.#shown.seriesIn(this.loader.span) : [],
+					this.loader.span,
+					this.#zone,
+					last
+				))
 		);
 		this.events = $derived.by(() => {
 			const singles = [...this.#shown.values()].filter((event) => !isSeries(event));
@@ -128,7 +144,7 @@ export class EventStore<T = EventData> {
 		const { occurrences } =
 			loaded && span.from >= loaded.from && span.to <= loaded.to
 				? this.#expansion
-				: expandSeries(this.#shown.series, span, this.#zone);
+				: expandSeries(this.#shown.seriesIn(span), span, this.#zone);
 		const found = this.#shown.within(span);
 		for (const event of occurrences.values()) if (touches(event, span)) found.push(event);
 		return sortEvents(found, this.#zone);

@@ -6,11 +6,11 @@ import type { DateRange, EventData, TimelineEvent } from '../../core/event.js';
 import { generateId } from '../../core/id.js';
 import { sortEvents, spanOf } from '../../core/span.js';
 import { getZone, type Zone } from '../../core/zone.js';
-import { checkChange } from '../../rules/check.js';
+import { runsDuring } from '../../recurrence/extent.js';
+import { checkChanges } from '../../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../../rules/context.js';
 import { isHandover, type Lead } from '../../rules/handover.js';
 import { enforce, type ChangeType, type Rule, type RuleChange } from '../../rules/rule.js';
-import { finderOver } from '../../rules/standing.js';
 import { ENTRY_FORMAT, checkVersion, eventsOf, cloneEvent, sameJson } from '../entry.js';
 import type { Entry, EventLog } from '../logs/log.js';
 import { createMemoryLog } from '../logs/memory-log.js';
@@ -105,9 +105,10 @@ export class EventStream<T = EventData> {
 		options?.signal?.throwIfAborted();
 		const zone = this.zoneOf(options);
 		const span = spanOf(range, zone);
-		return this.read(({ index }) =>
-			sortEvents([...index.within(span), ...index.series], zone).map(cloneEvent)
-		);
+		return this.read(({ index }) => {
+			const events = index.touching(span).filter((event) => runsDuring(event, span, zone));
+			return sortEvents(events, zone).map(cloneEvent);
+		});
 	}
 
 	/** Who makes a write. */
@@ -192,10 +193,10 @@ export class EventStream<T = EventData> {
 		if (forRules === null || !rules?.length || !subject) return;
 		const context = contextOf({ ...this.#options, now: () => this.now() }, write);
 		const zone = getZone(context.timezone);
-		const eventsIn = finderOver(state.index, zone);
 		const type: ChangeType = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
 		const change = forRules ?? { type, event: subject, previous: stored && cloneEvent(stored) };
-		enforce(checkChange(rules, change, { ...context, eventsIn }, isHandover(lead, change, zone)));
+		const writes = [{ ...change, handsOver: isHandover(lead, change, zone) }];
+		enforce(checkChanges(rules, writes, context, (span) => state.index.touching(span)));
 	}
 
 	#entryFor({ id, event, reverts }: Change<T>, causationId?: string, write?: WriteOptions): Entry {

@@ -1,0 +1,167 @@
+import { DAY_MS } from '../core/day.js';
+import { EventInputError } from '../core/errors.js';
+import { EventIndex } from '../core/event-index.js';
+import type { TimelineEvent } from '../core/event.js';
+import { resourcesOf } from '../core/resource.js';
+import { isSeries, sortEvents, spanOf, touches, type Span } from '../core/span.js';
+import type { Zone } from '../core/zone.js';
+import { expanderOf, type Expander } from '../recurrence/occurrences.js';
+import { indexFrom } from '../recurrence/walk.js';
+import type { EventFilter, RuleContext } from './rule.js';
+
+/** Gives the events that touch a span, with series whole. It may give more, and ignore the resource. */
+export type StoredEvents<T> = (span: Span, resourceId?: string) => TimelineEvent<T>[];
+
+// One series' share of a check, in units of handing out an occurrence that is already built.
+const MAX_WORK = 20_000_000;
+const WORK_TO_FIND = 10;
+const WORK_TO_BUILD = 100;
+
+/** The `eventsIn` of one check; it throws on a series that is too dense to look through. */
+export function finderOver<T>(stored: StoredEvents<T>, zone: Zone): RuleContext<T>['eventsIn'] {
+	const cursors = new Map<TimelineEvent<T>, Cursor<T> | undefined>();
+	function cursorOf(series: TimelineEvent<T>): Cursor<T> | undefined {
+		if (!cursors.has(series)) {
+			const expander = tryExpander(series, zone);
+			cursors.set(series, expander && new Cursor(expander));
+		}
+		return cursors.get(series);
+	}
+
+	return (range, filter = {}) => {
+		const { resourceId } = filter;
+		const span = spanOf(range, zone);
+		const found: TimelineEvent<T>[] = [];
+		for (const event of stored(span, resourceId)) {
+			if (!isSeries(event)) {
+				if (touches(event, span) && passes(event, filter)) found.push(event);
+			} else if (resourceId === undefined || allResourcesOf(event).includes(resourceId)) {
+				const cursor = cursorOf(event);
+				if (passes(event, filter)) cursor?.addRegular(span, found);
+				for (const one of cursor?.exceptions?.within(span) ?? [])
+					if (passes(one, filter)) found.push(one);
+			}
+		}
+		return found.length > 1 ? sortEvents(found, zone) : found;
+	};
+}
+
+/** A source over a list, for many small queries. It indexes a resource when that is first asked for. */
+export function indexed<T>(events: readonly TimelineEvent<T>[]): StoredEvents<T> {
+	const groups = new Map<string, TimelineEvent<T>[]>();
+	for (const event of events) {
+		for (const id of allResourcesOf(event))
+			if (!groups.get(id)?.push(event)) groups.set(id, [event]);
+	}
+	const indexes = new Map<string | undefined, EventIndex<T>>();
+	return (span, resourceId) => {
+		let index = indexes.get(resourceId);
+		if (!index) {
+			indexes.set(resourceId, (index = new EventIndex()));
+			for (const event of resourceId === undefined ? events : (groups.get(resourceId) ?? []))
+				index.set(event.id, event);
+		}
+		return index.touching(span);
+	};
+}
+
+/** A source that asks another for all of a span at its first query, as many more will follow. */
+export function prefetching<T>(stored: StoredEvents<T>, whole: Span): StoredEvents<T> {
+	let inside: StoredEvents<T> | undefined;
+	return (span, resourceId) => {
+		const source =
+			span.from >= whole.from && span.to <= whole.to ? (inside ??= indexed(stored(whole))) : stored;
+		return source(span, resourceId);
+	};
+}
+
+/** Nothing for a series that cannot be read. It is not drawn either, and loads report it. */
+export function tryExpander<T>(series: TimelineEvent<T>, zone: Zone): Expander<T> | undefined {
+	try {
+		return expanderOf(series, zone);
+	} catch {
+		return undefined;
+	}
+}
+
+function passes(event: TimelineEvent<unknown>, filter: EventFilter): boolean {
+	return (
+		(filter.includeCancelled || event.status !== 'cancelled') &&
+		(filter.includeFree || event.freeBusyStatus !== 'free') &&
+		(filter.resourceId === undefined || resourcesOf(event).includes(filter.resourceId))
+	);
+}
+
+const seriesResources = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+/** An event's resources, with those that a series' overrides move occurrences to. */
+function allResourcesOf(event: TimelineEvent<unknown>): readonly string[] {
+	if (!event.overrides) return resourcesOf(event);
+	let ids = seriesResources.get(event);
+	if (!ids) {
+		const found = new Set(resourcesOf(event));
+		for (const patch of Object.values(event.overrides)) {
+			if (patch?.resourceId !== undefined) found.add(String(patch.resourceId ?? ''));
+		}
+		seriesResources.set(event, (ids = [...found]));
+	}
+	return ids;
+}
+
+/** Answers a run of queries about one series from a window of starts, which grows as they move on. */
+class Cursor<T> {
+	readonly exceptions: EventIndex<T> | undefined;
+	readonly #expander: Expander<T>;
+	#low = 0;
+	#high = -1;
+	#starts: number[] = [];
+	#built: TimelineEvent<T>[] = [];
+	#daysAhead = 0;
+	#work = 0;
+
+	constructor(expander: Expander<T>) {
+		this.#expander = expander;
+		for (const event of expander.exceptions.values())
+			if (event) (this.exceptions ??= new EventIndex()).set(event.id, event);
+	}
+
+	/** Adds the occurrences in a span that have no override to a list. */
+	addRegular(span: Span, found: TimelineEvent<T>[]): void {
+		const [low, high] = this.#expander.startsTouching(span);
+		if (low < this.#low || high > this.#high) this.#moveTo(low, high);
+		const starts = this.#starts;
+		for (let index = indexFrom(starts, low); starts[index] <= high; index++) {
+			this.#spend(this.#built[index] ? 1 : WORK_TO_BUILD);
+			found.push((this.#built[index] ??= this.#expander.occurrenceAt(starts[index])));
+		}
+	}
+
+	#moveTo(low: number, high: number): void {
+		const expander = this.#expander;
+		let end = high + this.#daysAhead * (expander.series.allDay ? 1 : DAY_MS);
+		let starts: Set<number>;
+		try {
+			starts = expander.startsBetween(low, end);
+		} catch {
+			// Only the time that was asked for has to be within the limits.
+			this.#spend(MAX_WORK / 50);
+			starts = expander.startsBetween(low, (end = high));
+			this.#daysAhead = 0;
+		}
+		this.#spend(starts.size * WORK_TO_FIND);
+		if (starts.size < 2000) this.#daysAhead = Math.min(this.#daysAhead * 2 + 1, 512);
+		[this.#low, this.#high] = [low, end];
+		this.#starts = [...starts].filter((at) => !expander.exceptions.has(at)).sort((a, b) => a - b);
+		this.#built = new Array(this.#starts.length);
+	}
+
+	#spend(work: number): void {
+		if ((this.#work += work) > MAX_WORK) throw tooDense(this.#expander.series);
+	}
+}
+
+/** The error for a series that the rules cannot check in reasonable time. */
+export function tooDense({ id }: TimelineEvent<unknown>): EventInputError {
+	const problem = 'repeats too often for the rules to check: make it rarer, or end it sooner';
+	return new EventInputError(id, 'rrule', problem);
+}
