@@ -4,7 +4,7 @@ import { dayIn, openDesk } from './centre.js';
 import { test } from './demo-test.js';
 
 const historyOf = (page: Page) => page.getByRole('region', { name: 'History' });
-const linesOf = (page: Page) => historyOf(page).getByRole('listitem');
+const linesOf = (page: Page) => historyOf(page).locator('ol').getByRole('listitem');
 const undo = (page: Page) => historyOf(page).getByRole('button', { name: 'Undo last change' });
 const booking = (page: Page, title: string) =>
 	page.locator('[data-part=event]').filter({ hasText: title });
@@ -55,6 +55,30 @@ test('a cancellation can be undone, unless the court has been taken since', asyn
 	await undo(page).click();
 	await expect(booking(page, 'Junior squad')).toHaveCount(1);
 	await expect(linesOf(page).first()).toContainText('Undo: Restored');
+});
+
+test('undoing a new booking asks first, and a removed one can be found and restored', async ({
+	page
+}) => {
+	await openDesk(page);
+	const data = { title: 'Walk-in', start: `${dayIn(2)}T13:00`, resourceId: 'padel-1' };
+	await page.request.post('/api/desk/events', { data });
+	await openDesk(page, dayIn(5));
+	await page.getByText('Find or restore a booking').click();
+	await page.getByLabel('Name on the booking').fill('walk');
+	await page.getByRole('button', { name: 'Show Walk-in' }).click();
+	await undo(page).click();
+	await expect(page.getByRole('button', { name: 'Keep it' })).toBeFocused();
+	await page.keyboard.press('Enter');
+	await expect(booking(page, 'Walk-in')).toHaveCount(1);
+	await undo(page).click();
+	await page.getByRole('button', { name: 'Remove booking' }).click();
+	await expect(booking(page, 'Walk-in')).toHaveCount(0);
+
+	await openDesk(page);
+	await page.getByText('Find or restore a booking').click();
+	await page.getByRole('button', { name: 'Restore Walk-in' }).click();
+	await expect(booking(page, 'Walk-in')).toHaveCount(1);
 });
 
 test('of two people who edit one booking, the second is told and overwrites nothing', async ({

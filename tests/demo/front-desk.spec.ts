@@ -1,5 +1,6 @@
+import { CalendarDriver } from '../support/calendar-driver.js';
 import { expect } from '../support/test.js';
-import { openDesk } from './centre.js';
+import { dayIn, openDesk } from './centre.js';
 import { test } from './demo-test.js';
 
 test('the front desk books a request on a free court, and on no taken one', async ({
@@ -48,8 +49,34 @@ test('a request waits again when its booking is undone', async ({ calendar, page
 		await calendar.drag(request, { x: x + width / 2, y: y + height * 2.3 });
 		await expect(request).toHaveCount(0);
 		await page.getByRole('button', { name: undo, exact: true }).click();
+		if (undo !== 'Undo') await page.getByRole('button', { name: 'Remove booking' }).click();
 		await expect(request).toHaveCount(1);
 	}
+});
+
+test('a request that two desks drag in is booked once', async ({
+	context,
+	page,
+	demo,
+	problems
+}) => {
+	problems.allow(/status of 409|already has a court/);
+	const other = await context.newPage();
+	await openDesk(page);
+	await openDesk(other, dayIn(3));
+	for (const desk of [page, other]) {
+		await desk.bringToFront();
+		const calendar = new CalendarDriver(desk, demo);
+		const taken = calendar.part('event').filter({ hasText: 'Junior squad' });
+		await taken.scrollIntoViewIfNeeded();
+		const { x, y, width, height } = (await taken.boundingBox())!;
+		const request = desk.getByRole('region', { name: 'Requests' }).getByText('Trial lesson');
+		const answered = desk.waitForResponse((reply) => reply.request().method() === 'POST');
+		await calendar.drag(request, { x: x + width / 2, y: y + height * 2.8 });
+		await answered;
+	}
+	await expect(other.locator('[data-part=error]')).toContainText('already has a court');
+	expect(await (await page.request.get('/api/desk/bookings?q=trial')).json()).toHaveLength(1);
 });
 
 test('a booking that is set to repeat is refused in plain words', async ({ calendar, page }) => {

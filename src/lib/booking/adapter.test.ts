@@ -40,9 +40,8 @@ test('a create books, a drag reschedules, an edit keeps the status and a delete 
 	expect([await status(), await adapter.fetchEvents(week)]).toEqual(['cancelled', []]);
 	const again = await adapter.createEvent(shown, { commandId: 'undo' });
 	expect(await adapter.createEvent(shown, { commandId: 'undo' })).toEqual(again);
-	expect(again.id).not.toBe(id);
-	expect(await manager.listAppointments({ status: 'created' })).toMatchObject([
-		{ id: again.id, title: 'Dye' }
+	expect(await manager.listAppointments()).toMatchObject([
+		{ id, title: 'Dye', status: 'rescheduled' }
 	]);
 	expect(changed).toHaveBeenCalledTimes(6);
 });
@@ -85,18 +84,49 @@ test('a commandId that booked one id is refused for another', async () => {
 	await expect(book('b')).rejects.toMatchObject({ status: 409 });
 });
 
-test('a step that cannot be undone does not bar the one before it', async () => {
-	const manager = createBookingManager();
+test('a calendar’s undo walks a booking back through every state that it had', async () => {
+	const log = createMemoryLog();
+	const manager = createBookingManager({ log, clock: () => at(0) });
+	const heard = [];
+	manager.use({ name: 'test', handle: ({ type }) => heard.push(type.split('.')[1]) });
 	await manager.createAppointment({ id: 'a', title: 'Old', startsAt: at(9), endsAt: at(10) });
-	const engine = createCalendar({ adapter: manager.adapter, initialDate: at(9) });
+	const handle = createHandler({ adapter: manager.adapter, authorize: () => true });
+	const fetch = (url, init) => handle(new Request(url, init));
+	const adapter = createRestAdapter({ baseUrl: 'http://127.0.0.1', fetch });
+	const engine = createCalendar({ adapter, initialDate: at(9) });
 	const { events } = engine;
 	await events.load(week);
-	await events.update('a', { title: 'New' });
-	await events.update('a', { status: 'confirmed' });
-	await expect(events.undo()).rejects.toThrow('cannot be made tentative');
-	await events.undo();
-	expect(await manager.getAppointment('a')).toMatchObject({ title: 'Old', status: 'confirmed' });
+	const states = [];
+	for (const step of [
+		() => events.update('a', { title: 'New' }),
+		() => events.update('a', { status: 'confirmed' }),
+		() => events.update('a', hour(11)),
+		() => events.update('a', hour(13)),
+		() => events.update('a', { status: 'confirmed' }),
+		() => events.remove('a')
+	]) {
+		states.push(await manager.listAppointments());
+		await step();
+	}
+	for (const state of states.reverse()) {
+		await events.undo();
+		expect(await manager.listAppointments()).toEqual(state);
+	}
 	engine.destroy();
+	await manager.close();
+	expect(await log.read('bookings')).toMatchObject(Array(13).fill({ eventId: 'a' }));
+	expect(heard.slice(7).join()).toBe('created,rescheduled,rescheduled,rescheduled,updated,updated');
+});
+
+test('a cancelled id that is used for something else is a new booking, with nothing of the old', async () => {
+	const manager = createBookingManager();
+	const { adapter } = manager;
+	await adapter.createEvent({ id: 'a', title: 'Ada', ...hour(9), data: { email: 'ada' } });
+	await manager.confirmAppointment('a');
+	await adapter.deleteEvent('a');
+	await adapter.createEvent({ id: 'a', title: 'Bob', ...hour(9) });
+	const appointment = await manager.getAppointment('a');
+	expect([appointment.status, appointment.metadata]).toEqual(['created', undefined]);
 });
 
 test('appointments are private events, also those stored without the field', async () => {

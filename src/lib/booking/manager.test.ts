@@ -217,3 +217,24 @@ test('a commandId that is used for another caller or other details gives nobodyâ
 	expect(await manager.createAppointment(input, booked)).toMatchObject({ id, ...slot(9) });
 	expect(await manager.listAppointments()).toMatchObject([slot(10)]);
 });
+
+test.each(['cancel', 'delete', 'cancel delete'])(
+	'after %s a booking can be found and restored as it was, while its slot is free',
+	async (steps) => {
+		const manager = createBookingManager({ clock: () => new Date(at(0)) });
+		await manager.createAppointment({ ...slot(9), id: 'a', metadata: { email: 'ada' } });
+		const confirmed = await manager.confirmAppointment('a');
+		await expect(manager.restoreAppointment('a')).rejects.toThrow('nothing to restore');
+		for (const step of steps.split(' ')) await manager[`${step}Appointment`]('a');
+		const filter = steps === 'cancel' ? { status: 'cancelled' } : { deleted: true };
+		expect(await manager.listAppointments(filter)).toMatchObject([{ id: 'a', ...slot(9) }]);
+
+		const other = await manager.createAppointment(slot(9));
+		await expect(manager.restoreAppointment('a')).rejects.toThrow('Overlaps');
+		await manager.rescheduleAppointment({ id: other.id, ...slot(10) });
+		for (let n = 0; n < 2; n++)
+			expect(await manager.restoreAppointment('a', { commandId: 'r' })).toEqual(confirmed);
+		expect(await manager.listAppointments(filter)).toEqual([]);
+		await expect(manager.restoreAppointment('none')).rejects.toMatchObject({ status: 404 });
+	}
+);

@@ -2,6 +2,7 @@ import type { WriteOptions } from '../core/adapter.js';
 import { toError } from '../core/errors.js';
 import type { EventData } from '../core/event.js';
 import { hasId, readEvent } from '../core/read-event.js';
+import { sortEvents } from '../core/span.js';
 import type { HistoryOptions } from '../history/stream/event-stream.js';
 import { checkPositive, repeat } from '../history/timers.js';
 import { createBookingAdapter, type BookingAdapter } from './adapter.js';
@@ -10,10 +11,11 @@ import {
 	type Appointment,
 	type AppointmentInput
 } from './appointments/appointment.js';
-import { AppointmentStore, type Step } from './appointments/appointment-store.js';
+import { AppointmentStore } from './appointments/appointment-store.js';
 import { freeSlots, readSlotQuery, type FreeSlot, type SlotQuery } from './free-slots.js';
 import { bookable, readAppointment, readTimes } from './appointments/input.js';
-import { listAppointments, type AppointmentFilter } from './appointments/listing.js';
+import { readFilter, type AppointmentFilter } from './appointments/listing.js';
+import { book, change, remove, restore, type Step, type Write } from './appointments/writes.js';
 import type { BookingEventType, Transport } from './notifications/notification.js';
 import type { BookingListener } from './notifications/notifier.js';
 import type { DeliveryOptions } from './notifications/delivery.js';
@@ -42,6 +44,8 @@ export interface BookingManager<T = EventData> {
 	cancelAppointment(id: string, options?: WriteOptions): Promise<Appointment<T>>;
 	/** Removes an appointment in any status. The log keeps its history. */
 	deleteAppointment(id: string, options?: WriteOptions): Promise<void>;
+	/** Brings back a cancelled or removed appointment as it was, if its slot is still free. */
+	restoreAppointment(id: string, options?: WriteOptions): Promise<Appointment<T>>;
 	getAppointment(id: string): Promise<Appointment<T> | undefined>;
 	/** In start order. */
 	listAppointments(filter?: AppointmentFilter): Promise<Appointment<T>[]>;
@@ -71,16 +75,20 @@ export function createBookingManager<T = EventData>(
 	const { expireCheckInterval: interval, autoExpire = interval !== undefined } = options;
 	if (autoExpire) checkPositive(interval ?? 60_000, 'expireCheckInterval');
 	const stopExpiry = autoExpire && repeat(() => store.expire().catch(report), interval ?? 60_000);
-	const change = async (id: string, step: Step<T>, write?: WriteOptions): Promise<Appointment<T>> =>
-		toAppointment(await store.change(String(id), step, write));
+	const save = async (write: Write<T>, options?: WriteOptions): Promise<Appointment<T>> =>
+		toAppointment(await store.write(write, options));
 
 	return {
 		async createAppointment(input, write) {
 			const event = readAppointment(input, stream.zoneOf(write));
 			const id = hasId(input) ? event.id : stream.newId();
-			return toAppointment(await store.book(event, () => id, write, hasId(input) ? id : undefined));
+			return save(book({ ...event, id }, hasId(input)), write);
 		},
-		confirmAppointment: (id, write) => change(id, () => ({ status: 'confirmed' }), write),
+		confirmAppointment: (id, write) =>
+			save(
+				change(String(id), () => ({ status: 'confirmed' })),
+				write
+			),
 		async rescheduleAppointment(move, write) {
 			const times = readTimes(move ?? {}, stream.zoneOf(write));
 			// A form sends a field that was left empty as blank text.
@@ -89,17 +97,25 @@ export function createBookingManager<T = EventData>(
 				const moved = { ...stored, ...times, resourceId: resourceId ?? stored.resourceId };
 				return { status: 'rescheduled', event: bookable(readEvent(moved, zone), zone) };
 			};
-			return change(move.id, step, write);
+			return save(change(String(move.id), step), write);
 		},
-		cancelAppointment: (id, write) => change(id, () => ({ status: 'cancelled' }), write),
-		deleteAppointment: (id, write) => store.remove(String(id), write),
+		cancelAppointment: (id, write) =>
+			save(
+				change(String(id), () => ({ status: 'cancelled' })),
+				write
+			),
+		deleteAppointment: async (id, write) => void (await save(remove(String(id)), write)),
+		restoreAppointment: (id, write) => save(restore(String(id)), write),
 		getAppointment: (id) =>
 			stream.read(({ index }) => {
 				const stored = index.get(String(id));
 				return stored && toAppointment(stored);
 			}),
-		listAppointments: (filter) =>
-			stream.read(({ index }) => listAppointments(index, filter ?? {}, zone)),
+		async listAppointments(filter) {
+			const { range, matches } = readFilter(filter ?? {}, zone);
+			const events = await (filter?.deleted ? store.removed() : stream.fetchEvents(range));
+			return sortEvents(events.filter(matches), zone).map(toAppointment);
+		},
 		async findFreeSlots(query) {
 			const search = readSlotQuery(query, zone);
 			return stream.read((state) => freeSlots(search, store.rules, store.contextFor(state), zone));

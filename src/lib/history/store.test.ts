@@ -73,6 +73,19 @@ test('undo walks back through any run of changes, on every server alike', async 
 	await fc.assert(property, { seed: 9, numRuns: 60 });
 });
 
+test('a caller undoes another’s change only by naming the version that it made', async () => {
+	const store = createHistoryStore();
+	const [ada, bob] = [{ caller: { id: 'ada' } }, { caller: { id: 'bob' } }];
+	await store.createEvent(at(9, { id: 'e', title: 'One' }), ada);
+	await store.updateEvent('e', { title: 'Two' }, ada);
+	await store.updateEvent('e', { title: 'Three' }, bob);
+	await expect(store.undo('e', ada)).rejects.toMatchObject({ status: 409 });
+	await expect(store.undo('e', { ...ada, expectedVersion: 2 })).rejects.toThrow(ConcurrencyError);
+	expect(await store.undo('e', { ...ada, expectedVersion: 3 })).toMatchObject({ title: 'Two' });
+	await expect(store.undo('e', bob)).rejects.toThrow('someone else');
+	expect(await store.undo('e', ada)).toMatchObject({ title: 'One' });
+});
+
 test('rules see occurrences, and refuse an undo into a slot that has been taken since', async () => {
 	const store = createHistoryStore({ rules: [noOverlap], timezone: 'UTC' });
 	await store.createEvent(at(9, { id: 'daily', rrule: 'FREQ=DAILY' }));

@@ -9,7 +9,7 @@ import { isSeries, sortEvents, spanOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { occurrencesOf } from '../recurrence/occurrences.js';
 import { pinZone } from '../recurrence/pin-zone.js';
-import { eventsOf, cloneEvent, isEntryOf, sameContent, withClonedData } from './entry.js';
+import { eventsOf, cloneEvent, isEntryOf, sameContent, sameJson, withClonedData } from './entry.js';
 import { EventStream, type Command, type HistoryOptions } from './stream/event-stream.js';
 import { pagesOf, type Entry } from './logs/log.js';
 import { Projection } from './stream/projection.js';
@@ -102,18 +102,22 @@ export function createHistoryStore<T = EventData>(
 					if (!state.versionsOf(id).length) throw notFound('undo', id);
 					const reverts = state.undoable(id);
 					if (!reverts) throw refusal(`Event ${show(id)} has nothing left to undo`, 409);
-					return { id, event: eventsOf<T>(await stream.entryAt(reverts)).before, reverts };
+					const entry = await stream.entryAt(reverts);
+					const caller = stream.callerOf(options);
+					// With the event's version, the caller has named the very change that is to go.
+					const isNamed = options?.expectedVersion !== undefined;
+					if (caller !== undefined && !isNamed && !sameJson(caller, entry.caller)) {
+						const problem = 'was last changed by someone else: pass expectedVersion to undo that';
+						throw refusal(`Event ${show(id)} ${problem}`, 409);
+					}
+					return { id, event: eventsOf<T>(entry).before, reverts };
 				},
 				isRepeatOf: (entry) => isEntryOf(entry, 'reverted', id)
 			};
 			return write(command, options);
 		},
-		async getHistory(id) {
-			const entries: Entry[] = [];
-			for (const version of await stream.read((state) => [...state.versionsOf(String(id))]))
-				entries.push(await stream.entryAt(version));
-			return entries;
-		},
+		getHistory: async (id) =>
+			stream.entriesAt(await stream.read((state) => [...state.versionsOf(String(id))])),
 		getEvents: () =>
 			stream.read(({ index }) =>
 				sortEvents(Array.from(index.values(), cloneEvent), stream.zoneOf())

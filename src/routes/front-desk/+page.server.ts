@@ -4,7 +4,7 @@ import { centreOf } from '../api/stores.js';
 import { visitorOf } from '../api/visitor.js';
 import type { PageServerLoad } from './$types.js';
 import { timezone } from './centre.js';
-import { servedRequests } from './served-requests.js';
+import { servedRequests } from './requests.js';
 
 /** Loads the week of the day that the address names, which holds the period of any of the desk's views. */
 export const load: PageServerLoad = async (event) => {

@@ -5,6 +5,7 @@
 	import type { PageProps } from './$types.js';
 	import { courts, labels, openingHours, rules, timezone, upkeep } from './centre.js';
 	import { createDeskAdapter } from './desk-adapter.js';
+	import FindBooking from './FindBooking.svelte';
 	import History from './History.svelte';
 	import Requests from './Requests.svelte';
 
@@ -34,8 +35,14 @@
 		await engine?.events.update(id, { status: 'confirmed' });
 	}
 
-	function reload(): void {
-		written = { id, count: written.count + 1 };
+	function show(found: { id: string; startsAt: string }): void {
+		engine?.selection.clear();
+		engine?.view.goTo(new Date(found.startsAt));
+		reload(found.id);
+	}
+
+	function reload(shown: string = id): void {
+		written = { id: shown, count: written.count + 1 };
 		void engine?.events.refresh();
 	}
 </script>
@@ -78,6 +85,7 @@
 	/>
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
 	<section aria-labelledby="history" tabindex="0">
+		<FindBooking writes={written.count} onshow={show} />
 		<h2 id="history">History</h2>
 		{#if id}
 			{#key id}
@@ -85,7 +93,7 @@
 					{id}
 					{revision}
 					onconfirm={booking?.status === 'tentative' ? confirm : undefined}
-					onundo={reload}
+					onundo={() => reload()}
 				/>
 			{/key}
 		{:else}

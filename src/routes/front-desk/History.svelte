@@ -22,10 +22,13 @@
 	let loadProblem = $state('');
 	let problem = $state('');
 	let busy = $state(false);
+	/** The number of entries when the question was asked; a newer change withdraws it. */
+	let askedAt = $state(0);
 
 	const path = $derived(`${DESK_API}/events/${encodeURIComponent(id)}`);
 	const lines = $derived(historyLines(entries));
-	const canUndo = $derived(!busy && lines.some(({ isInEffect }) => isInEffect));
+	const undoable = $derived(lines.find(({ isInEffect }) => isInEffect));
+	const canUndo = $derived(!busy && !!undoable);
 	const title = $derived((entries.at(-1)?.after ?? entries.at(-1)?.before)?.title);
 
 	$effect(() => {
@@ -51,8 +54,14 @@
 		busy = false;
 	}
 
+	function askOrUndo(): void {
+		if (canUndo && undoable?.isFirst) askedAt = entries.length;
+		else void undo();
+	}
+
 	async function undo(): Promise<void> {
 		if (!canUndo) return;
+		askedAt = 0;
 		// With the version, this undoes the change on show and never a later one of someone else.
 		await attempt(() => call(`${path}/undo`, {}, { 'If-Match': `"${entries.length}"` }));
 		onundo();
@@ -63,8 +72,17 @@
 {#if entries.length}
 	<div class="actions">
 		<!-- Not disabled, which would drop the keyboard's focus. -->
-		<button aria-disabled={!canUndo} onclick={undo}>Undo last change</button>
+		<button aria-disabled={!canUndo} onclick={askOrUndo}>Undo last change</button>
 		{#if onconfirm}<button onclick={() => busy || attempt(onconfirm)}>Confirm</button>{/if}
+	</div>
+{/if}
+{#if askedAt && askedAt === entries.length}
+	<div role="alertdialog" aria-labelledby="undo-question">
+		<span id="undo-question">That removes this booking. Remove it?</span>
+		<div class="actions">
+			<button onclick={undo}>Remove booking</button>
+			<button onclick={() => (askedAt = 0)} {@attach (button) => button.focus()}>Keep it</button>
+		</div>
 	</div>
 {/if}
 {#if problem || loadProblem}<p role="alert">{problem || loadProblem}</p>{/if}
@@ -80,6 +98,7 @@
 <style>
 	h3,
 	p,
+	[role='alertdialog'],
 	ol {
 		margin: 0;
 		font-size: 13px;

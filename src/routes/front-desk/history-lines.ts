@@ -10,6 +10,8 @@ export interface HistoryLine {
 	isUndone: boolean;
 	/** Whether an undo could still reach it. */
 	isInEffect: boolean;
+	/** Whether it made the booking, so that undoing it leaves none. */
+	isFirst: boolean;
 }
 
 const FIELDS = {
@@ -28,6 +30,7 @@ export function historyLines(entries: Entry[]): HistoryLine[] {
 			what: (entry.reverts ? 'Undo: ' : '') + changeOf(entry),
 			who: String(entry.caller),
 			at: entry.at,
+			isFirst: !entry.before,
 			isUndone: undone.has(entry.version),
 			isInEffect: !entry.reverts && !undone.has(entry.version)
 		}))

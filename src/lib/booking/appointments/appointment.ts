@@ -1,5 +1,5 @@
 import type { EventData, EventStatus, TimeInput, TimelineEvent } from '../../core/event.js';
-import type { AppointmentStatus } from './lifecycle.js';
+import { isActive, type AppointmentStatus } from './lifecycle.js';
 
 /** A booking; its times are UTC ISO text. */
 export interface Appointment<T = EventData> {
@@ -57,6 +57,11 @@ export function bookingOf(event: TimelineEvent<unknown>): Booking {
 	const at = event.start.toISOString();
 	const plain = status === 'confirmed' || status === 'cancelled' ? status : 'created';
 	return { status: plain, createdAt: at, updatedAt: at };
+}
+
+/** Whether there is an event, and it still holds its slot. */
+export function isActiveEvent(event: TimelineEvent<unknown> | undefined): boolean {
+	return !!event && isActive(bookingOf(event).status);
 }
 
 /** An event as it is stored after a change of status. */

@@ -39,6 +39,6 @@ export function checkTransition(
 	if (to === 'edited' ? isActive(from) : NEXT_STATUSES[from].includes(to)) return;
 	const advice = isActive(from)
 		? `it can only be ${NEXT_STATUSES[from].join(', ')}`
-		: 'book a new one instead';
+		: `${from === 'cancelled' ? 'restore it, or ' : ''}book a new one`;
 	throw new BookingError(id, 409, `is ${from} and cannot be ${to}: ${advice}`);
 }

@@ -1,9 +1,8 @@
 import { show } from '../../core/errors.js';
-import type { EventIndex } from '../../core/event-index.js';
-import type { TimeInput } from '../../core/event.js';
-import { sortEvents, spanOf, touches } from '../../core/span.js';
+import type { DateRange, TimeInput, TimelineEvent } from '../../core/event.js';
+import { spanOf, touches } from '../../core/span.js';
 import type { Zone } from '../../core/zone.js';
-import { bookingOf, toAppointment, type Appointment } from './appointment.js';
+import { bookingOf } from './appointment.js';
 import { readPeriod } from './input.js';
 import { NEXT_STATUSES, type AppointmentStatus } from './lifecycle.js';
 
@@ -13,27 +12,29 @@ export interface AppointmentFilter {
 	from?: TimeInput;
 	to?: TimeInput;
 	resourceId?: string | number;
+	/** Lists the removed appointments, as they last were, in place of the others. */
+	deleted?: boolean;
 }
 
-/** The appointments that pass a filter, in start order. */
-export function listAppointments<T>(
-	index: EventIndex<T>,
+/** Reads a filter as the range to load, and a test for what is loaded. */
+export function readFilter(
 	filter: AppointmentFilter,
 	zone: Zone
-): Appointment<T>[] {
+): { range: DateRange; matches(event: TimelineEvent<unknown>): boolean } {
 	// A form or a URL leaves an unused filter empty.
 	const [first, last] = [filter.from || undefined, filter.to || undefined];
 	const resourceId = String(filter.resourceId ?? '').trim();
 	const statuses = filter.status ? [filter.status].flat().map(readStatus) : undefined;
 	const { from, to } = readPeriod({ from: first ?? '0001-01-03', to: last ?? '9999-12-29' }, zone);
-	const span = spanOf({ start: new Date(from), end: new Date(to) }, zone);
-	const found = (first && last ? index.within(span) : [...index.values()]).filter(
-		(event) =>
+	const range = { start: new Date(from), end: new Date(to) };
+	const span = spanOf(range, zone);
+	return {
+		range,
+		matches: (event) =>
 			touches(event, span) &&
 			(!resourceId || event.resourceId === resourceId) &&
 			(!statuses || statuses.includes(bookingOf(event).status))
-	);
-	return sortEvents(found, zone).map(toAppointment);
+	};
 }
 
 function readStatus(given: string): AppointmentStatus {

@@ -4,6 +4,7 @@ import { eventsOf } from '../../history/entry.js';
 import type { Entry } from '../../history/logs/log.js';
 import { samePlace } from '../../rules/availability.js';
 import { bookingOf, toAppointment, type Appointment } from '../appointments/appointment.js';
+import { isActive } from '../appointments/lifecycle.js';
 
 const EVENT_TYPES = [
 	'appointment.created',
@@ -71,6 +72,10 @@ export function notificationOf<T>(entry: Entry): BookingNotification<T> {
 
 function changeOf<T>(before?: TimelineEvent<T>, after?: TimelineEvent<T>): Change {
 	if (!before || !after) return after ? 'created' : 'deleted';
-	const { status } = bookingOf(after);
-	return bookingOf(before).status !== status || !samePlace(after, before) ? status : 'updated';
+	const [from, to] = [bookingOf(before).status, bookingOf(after).status];
+	if (!isActive(to)) return from === to ? 'updated' : to;
+	// An undo can bring back any status, so the type says what the guest needs to hear.
+	if (!isActive(from)) return 'created';
+	if (!samePlace(after, before)) return 'rescheduled';
+	return from === to || to === 'created' ? 'updated' : to;
 }

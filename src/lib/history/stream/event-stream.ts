@@ -32,7 +32,7 @@ export interface HistoryOptions<T = EventData> extends Omit<RuleOptions, 'now'> 
 
 /** The current state of a stream. It is valid during one call, and its events must not be changed. */
 export type State<T> = Readonly<
-	Pick<Projection<T>, 'version' | 'index' | 'versionsOf' | 'undoable'>
+	Pick<Projection<T>, 'version' | 'index' | 'versionsOf' | 'undoable' | 'deletions'>
 >;
 
 /** Stores an event under an id. Without an event, it deletes the one that is there. */
@@ -151,6 +151,13 @@ export class EventStream<T = EventData> {
 	/** The entry with a version. A command's `decide` may wait for this. */
 	entryAt(version: number): Promise<Entry> {
 		return this.#queue.entryAt(version);
+	}
+
+	/** The entries with some versions. */
+	async entriesAt(versions: readonly number[]): Promise<Entry[]> {
+		const entries: Entry[] = [];
+		for (const version of [...versions]) entries.push(await this.entryAt(version));
+		return entries;
 	}
 
 	/** Calls `onchange` after each change, also by other writers if the log reports them. */

@@ -27,6 +27,12 @@ export class Projection<T> {
 		return inEffect.at(-1);
 	}
 
+	/** The version of the last entry of each event that is gone. */
+	deletions(): number[] {
+		const gone = [...this.#versions].filter(([id]) => !this.index.get(id));
+		return gone.map(([, versions]) => versions[versions.length - 1]);
+	}
+
 	/** Applies the next entry, or throws and stays as it was. */
 	apply(entry: Entry): void {
 		const next = this.version + 1;

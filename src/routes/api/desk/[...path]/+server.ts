@@ -1,4 +1,5 @@
 import { timezone } from '../../../front-desk/centre.js';
+import { bookingEachRequestOnce } from '../../../front-desk/requests.js';
 import { endpoint } from '../../endpoint.js';
 import { serveCalendar } from '../../serve-calendar.js';
 import { centreOf } from '../../stores.js';
@@ -9,7 +10,7 @@ import type { RequestHandler } from './$types.js';
 export const fallback: RequestHandler = endpoint((event) => {
 	const { bookings, history } = centreOf(visitorOf(event));
 	return serveCalendar(event, {
-		adapter: bookings.adapter,
+		adapter: bookingEachRequestOnce(bookings),
 		history,
 		caller: 'Front desk',
 		timezone,

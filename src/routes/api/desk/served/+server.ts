@@ -1,5 +1,5 @@
 import { json } from '@sveltejs/kit';
-import { servedRequests } from '../../../front-desk/served-requests.js';
+import { servedRequests } from '../../../front-desk/requests.js';
 import { centreOf } from '../../stores.js';
 import { visitorOf } from '../../visitor.js';
 import type { RequestHandler } from './$types.js';
