@@ -36,6 +36,15 @@ function withLength([start, end, title]) {
 	return [start, isEmptyDay ? dayToIso(Date.parse(start) / 86_400_000 + 1) : end, title];
 }
 
+// Exchange writes UNTIL as the local midnight of the last occurrence, here 23:00 UTC on the day
+// before. The library that made the expected results reads the UTC date, and so misses these.
+const MISSED_BY_REFERENCE = {
+	'issue_28_rrule_with_UTC_endinginZ.ics': [
+		['2020-09-17', '2020-09-18', 'Refuse black bin'],
+		['2020-09-24', '2020-09-25', 'Blue Recycle bin']
+	]
+};
+
 describe('iCalendar conformance', () => {
 	if (!folder) return void test.skip('needs CONFORMANCE_DIR', () => {});
 
@@ -50,7 +59,10 @@ describe('iCalendar conformance', () => {
 			expect(warnings.map(({ message }) => message).join()).toContain('UNTL');
 			return void expect(throughICal(events)).toHaveLength(1);
 		}
-		const wanted = item.occurrences.map(withLength).sort();
+		const wanted = [
+			...item.occurrences.map(withLength),
+			...(MISSED_BY_REFERENCE[file] ?? [])
+		].sort();
 		expect(warnings).toEqual([]);
 		expect(occurrences(events, item).sort()).toEqual(wanted);
 		expect(occurrences(throughICal(events), item).sort()).toEqual(wanted);

@@ -22,3 +22,18 @@ export function shown(source, timezone = 'UTC') {
 			.join(' ')
 	);
 }
+
+/** The lines of a VTIMEZONE with two yearly rules. */
+export function zone(tzid, standard, daylight, spring, autumn) {
+	const part = (name, from, to, time, rule) =>
+		`BEGIN:${name} DTSTART:16010101T${time} TZOFFSETFROM:${from} TZOFFSETTO:${to} RRULE:FREQ=YEARLY;${rule} END:${name}`.split(
+			' '
+		);
+	return [
+		'BEGIN:VTIMEZONE',
+		`TZID:${tzid}`,
+		...part('STANDARD', daylight, standard, '030000', autumn),
+		...part('DAYLIGHT', standard, daylight, '020000', spring),
+		'END:VTIMEZONE'
+	];
+}

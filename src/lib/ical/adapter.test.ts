@@ -104,7 +104,8 @@ test.each([
 test.each([
 	['Shift_JIS', '82a082a282a4', 'あいう'],
 	['GBK', 'd6d0cec4c8d5', '中文日'],
-	['Shift_JIS', 'e38182e38184', 'あい']
+	['Shift_JIS', '955c8e9a', '表字'],
+	['UTF-8', 'e38182e38184', 'あい']
 ])(
 	'a feed served as %s with %s reads the same wherever it is folded',
 	async (charset, hex, title) => {
@@ -119,9 +120,35 @@ test.each([
 	}
 );
 
-test('one broken byte in a mislabelled UTF-8 feed costs only its line', async () => {
-	const [head, tail] = feed('会議です\nLOCATION:|').split('|');
-	const headers = { 'Content-Type': 'text/calendar; charset=Shift_JIS' };
-	const fetch = async () => new Response(new Blob([head, Uint8Array.of(0xe4), tail]), { headers });
-	expect(await titles(createICalAdapter({ url: '/team.ics', fetch }))).toEqual(['会議です']);
+test('the charset option corrects a server, and a charset that does not exist is ignored', async () => {
+	const serve = (label) => async () =>
+		new Response(feed('会議'), { headers: { 'Content-Type': `text/calendar; charset=${label}` } });
+	for (const options of [{ fetch: serve('Shift_JIS'), charset: 'utf-8' }, { fetch: serve('none') }])
+		expect(await titles(createICalAdapter({ url: '/team.ics', ...options }))).toEqual(['会議']);
+});
+
+test('after a 429 with Retry-After, ten loads make one request and say why', async () => {
+	const { baseUrl, requests } = await scriptedServer([429, '', { 'Retry-After': '3600' }]);
+	const adapter = createICalAdapter({ url: baseUrl });
+	for (let load = 0; load < 10; load++) {
+		await expect(titles(adapter)).rejects.toThrow(/429.*wait 3600 s/);
+		adapter.refresh();
+	}
+	expect(requests).toHaveLength(1);
+});
+
+test.each([
+	['never answers', () => new Promise(() => {})],
+	['stops in the middle', async () => new Response(new ReadableStream())]
+])('a server that %s fails at the deadline', async (_, fetch) => {
+	const adapter = createICalAdapter({ url: '/team.ics', fetch, timeout: 20 });
+	await expect(titles(adapter)).rejects.toThrow('did not answer within 0.02 s');
+});
+
+test('the events of a feed are dropped once its server denies access', async () => {
+	const { baseUrl } = await scriptedServer([200, feed('a')], [403]);
+	const adapter = createICalAdapter({ url: baseUrl, maxAge: 0 });
+	expect(await titles(adapter)).toEqual(['a']);
+	await expect(titles(adapter)).rejects.toMatchObject({ status: 403 });
+	expect(adapter.peekEvents(MAY)).toBeUndefined();
 });

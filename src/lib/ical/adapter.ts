@@ -1,9 +1,9 @@
 import { reporterOf } from '../adapters/built-in.js';
-import type { RequestOptions } from '../adapters/request.js';
+import { HttpClient, type RequestOptions } from '../adapters/request.js';
 import { copyEvent } from '../adapters/stored-form.js';
 import type { CalendarAdapter, FetchOptions } from '../core/adapter.js';
 import { MINUTE_MS } from '../core/day.js';
-import { EventInputError, toError } from '../core/errors.js';
+import { EventInputError, isAccessDenied, toError } from '../core/errors.js';
 import type { DateRange, TimelineEvent } from '../core/event.js';
 import { Listeners } from '../core/listeners.js';
 import { isSeries, spanOf, touches } from '../core/span.js';
@@ -22,6 +22,8 @@ export interface ICalAdapterOptions extends RequestOptions {
 	text?: ICalSource;
 	/** For floating times when the file has no `X-WR-TIMEZONE`; else the display zone. */
 	timezone?: string;
+	/** The encoding, in place of the one that the server states or UTF-8. */
+	charset?: string;
 	/** Milliseconds after which a load fetches the feed again; five minutes by default. */
 	maxAge?: number;
 }
@@ -47,12 +49,13 @@ interface Reading extends ParsedICal {
 
 /** Shows an iCalendar feed or file, which it parses once and not on each navigation. */
 export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
-	const { url, text, maxAge = 5 * MINUTE_MS } = options ?? {};
+	const { url, text, charset, maxAge = 5 * MINUTE_MS } = options ?? {};
 	if (!url === (text === undefined)) {
 		throw new TypeError(
 			'createICalAdapter needs either a url or a text, such as { url: "/team.ics" }'
 		);
 	}
+	const client = new HttpClient(options, 2 * MINUTE_MS);
 	const changes = new Listeners();
 	let reading: Reading | undefined;
 	let loading: Promise<void> | undefined;
@@ -64,21 +67,21 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 	function read(source: string, load: FetchOptions | undefined): Reading {
 		const timezone = getZone(options.timezone ?? load?.timezone).name;
 		if (reading?.text !== source || reading.timezone !== timezone) {
-			reading = { ...parseICal(source, { timezone }), text: source, timezone };
+			reading = { ...parseICal(source, { timezone, charset }), text: source, timezone };
 		}
 		return reading;
 	}
 
 	function within(range: DateRange, load: FetchOptions | undefined): TimelineEvent[] {
 		const span = spanOf(range, getZone(load?.timezone));
-		const { events } = read(reading?.text ?? decode(text ?? ''), load);
+		const { events } = read(reading?.text ?? decode(text ?? '', charset), load);
 		return events.filter((event) => isSeries(event) || touches(event, span)).map(copyEvent);
 	}
 
 	async function update(from: string | URL, load: FetchOptions | undefined): Promise<void> {
 		const after = refreshes;
 		try {
-			const source = await download(from, options);
+			const source = await download(from, client, charset);
 			if (after < readAfter) return;
 			read(source, load);
 			readAfter = after;
@@ -97,6 +100,8 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 					// After an abort, the download goes on for the next load.
 					await unlessAborted((loading ??= update(url, load)), load?.signal);
 				} catch (error) {
+					// Whoever has lost access must not go on seeing the events.
+					if (isAccessDenied(error)) reading = undefined;
 					if (!reading || load?.signal?.aborted) throw error;
 					report(toError(error));
 				}

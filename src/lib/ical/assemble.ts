@@ -2,6 +2,7 @@ import { dayToIso } from '../core/day.js';
 import { toError } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { patchBetween } from '../core/patch.js';
+import { spend } from '../recurrence/budget.js';
 import { moveSeries } from '../recurrence/move-series.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
@@ -22,16 +23,25 @@ import { currentOf, latestBy } from './versions.js';
 export function assemble(entries: Entry[]): TimelineEvent[] {
 	const changes = entries.filter(({ recurrenceId }) => recurrenceId);
 	const [master, ...others] = currentOf(entries.filter(({ recurrenceId }) => !recurrenceId));
-	if (!master) {
-		return [...latestBy(changes, keyOf)].map(([key, { event }]) => ({
-			...event,
-			id: `${event.id}@${key}`
-		}));
-	}
+	if (!master) return withoutMaster(changes);
 	for (const { warn, component } of others) {
 		warn(component.line, 'another event has the same UID and SEQUENCE; both are shown');
 	}
 	return [...eventsOf(master, changes), ...others.flatMap((other) => eventsOf(other, []))];
+}
+
+/** The changed occurrences of a series that is not in the file, as an invitation to some of them has. */
+function withoutMaster(changes: Entry[]): TimelineEvent[] {
+	const byKey = [...latestBy(changes, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+	// Lotus Notes lists the dates that a THISANDFUTURE reaches, which makes it a series of its own.
+	const first = byKey.findIndex(([, entry]) => entry.thisAndFuture && repeats(entry));
+	const [master, ...later] = first < 0 ? [] : byKey.splice(first).map(([, entry]) => entry);
+	const singles = byKey.map(([key, { event }]) => ({ ...event, id: `${event.id}@${key}` }));
+	return master ? [...singles, ...eventsOf(master, later)] : singles;
+}
+
+function repeats({ component }: Entry): boolean {
+	return ['RRULE', 'RDATE', 'EXDATE'].some((name) => propertyOf(component, name));
 }
 
 function keyOf({ start, recurrenceId = start, zones }: Entry): string {
@@ -40,13 +50,12 @@ function keyOf({ start, recurrenceId = start, zones }: Entry): string {
 }
 
 function eventsOf(master: Entry, changes: Entry[]): TimelineEvent[] {
-	const repeats = ['RRULE', 'RDATE', 'EXDATE'].some((name) => propertyOf(master.component, name));
-	if (!repeats && !changes.length) return [master.event];
+	if (!repeats(master) && !changes.length) return [master.event];
 
 	const series = readSeries(withBestClock(master, changes));
 	const turns: [wall: number, change: Entry][] = [];
 	const byWall = latestBy(changes, ({ start, recurrenceId = start }) =>
-		originalWall(series, recurrenceId)
+		originalWall(series, recurrenceId, master.zones)
 	);
 	for (const [wall, change] of byWall) {
 		const { event, component, sequence } = change;
@@ -57,8 +66,10 @@ function eventsOf(master: Entry, changes: Entry[]): TimelineEvent[] {
 		const title = propertyOf(component, 'SUMMARY') ? event.title : master.event.title;
 		const notice = { ...master.event, ...event, title: title || master.event.title };
 		const isWhole = propertyOf(component, 'DTSTART');
+		// Producers leave CLASS off the changed occurrences of a private series.
+		const { privacy } = master.event;
 		const changed = isWhole
-			? { ...event, title }
+			? { ...(privacy === 'private' && { privacy }), ...event, title }
 			: { ...notice, allDay: master.event.allDay, ...placeAt(series, wall) };
 		if (change.thisAndFuture) turns.push([wall, { ...change, event: changed }]);
 		if (series.exceptions.get(wall) !== null) series.exceptions.set(wall, changed);
@@ -72,6 +83,7 @@ function divide(series: Series, turns: [wall: number, change: Entry][]): Series[
 	let rest: Series | undefined = series;
 	for (const [wall, { event, component, warn }] of turns.sort(([a], [b]) => b - a)) {
 		if (!rest) break;
+		spend(10 * rest.exceptions.size);
 		try {
 			const [head, tail]: [Series | undefined, Series] = splitSeries(rest, wall);
 			const id = head ? `${event.id}~${new Date(wall).toISOString().slice(0, 19)}` : event.id;

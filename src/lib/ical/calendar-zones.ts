@@ -1,13 +1,14 @@
-import { dayParts, type Day } from '../core/day.js';
+import { DAY_MS, dayParts, type Day } from '../core/day.js';
 import { show, toError } from '../core/errors.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { propertyOf, textOf, type Component } from './components.js';
 import { unescapeText } from './lines.js';
 import type { Warn } from './warnings.js';
 import { ZoneDefinition } from './zone-definition.js';
-import { closestZone, ianaZone, windowsZone } from './zone-names.js';
+import { ZoneMatcher } from './zone-matcher.js';
+import { ianaZone, isExactIanaName, windowsZone } from './zone-names.js';
 
-/** How the times of one TZID are read. */
+/** What a TZID stands for. */
 export interface Clock {
 	/** The zone in which a series repeats. */
 	zone: Zone;
@@ -15,59 +16,92 @@ export interface Clock {
 	own?: ZoneDefinition;
 }
 
+const MAX_MIDNIGHT_ZONES = 20;
+
 /** The zones of one VCALENDAR. */
 export class CalendarZones {
 	/** For times with no zone. */
 	readonly floating: Clock;
 	/** For times in UTC, which repeat in the calendar's own zone if it states one. */
 	readonly utc: Clock;
-	readonly #definitions = new Map<string, ZoneDefinition>();
-	readonly #likely: Zone[] = [];
-	readonly #named = new Map<string, Zone | undefined>();
-	readonly #clocks = new Map<string, Clock | undefined>();
+	/** The zone that X-WR-TIMEZONE names. */
+	readonly home: Zone | undefined;
+	readonly #components = new Map<string, Component>();
+	readonly #definitions = new Map<Component, ZoneDefinition | undefined>();
+	readonly #tzids: string[] = [];
+	readonly #resolved = new Map<string, Clock | undefined>();
+	readonly #matcher: ZoneMatcher;
+	readonly #warn: Warn;
 
-	constructor(calendar: Component, fallback: Zone, warn: Warn) {
+	constructor(calendar: Component, fallback: Zone, warn: Warn, matcher = new ZoneMatcher()) {
+		this.#matcher = matcher;
+		this.#warn = warn;
 		for (const child of calendar.children) {
 			if (child.name !== 'VTIMEZONE') continue;
 			const tzid = plainName(textOf(child, 'TZID') ?? '');
-			const location = ianaZone(plainName(textOf(child, 'X-LIC-LOCATION') ?? ''));
-			if (location) this.#likely.push(location);
-			try {
-				// `EST` and `GMT` are IANA zones with no summer time, but a file may define them with one.
-				if (!ianaZone(tzid) || /^(est|mst|gmt)$/i.test(tzid))
-					this.#definitions.set(tzid.toLowerCase(), new ZoneDefinition(child));
-			} catch (error) {
-				warn(child.line, `VTIMEZONE ${show(tzid)} is left out: ${toError(error).message}`);
-			}
+			if (this.#tzids.length < MAX_MIDNIGHT_ZONES) this.#tzids.push(tzid);
+			if (isExactIanaName(tzid)) continue;
+			this.#components.set(tzid, child);
+			if (!this.#components.has(tzid.toLowerCase())) this.#components.set(tzid.toLowerCase(), child);
 		}
 		const stated = propertyOf(calendar, 'X-WR-TIMEZONE');
-		const home = stated && this.find(stated.value, getZone('UTC').dayOf(Date.now()));
-		if (home) this.#likely.push(home.zone);
-		else if (stated) warn(stated.line, `X-WR-TIMEZONE ${show(stated.value)} is not a known zone`);
+		let home: Clock | undefined;
+		try {
+			home = stated && this.find(stated.value, getZone('UTC').dayOf(Date.now()));
+		} catch {
+			// A zone whose definition is unusable gets the warning below.
+		}
+		if (stated && !home) warn(stated.line, `X-WR-TIMEZONE ${show(stated.value)} is not a known zone`);
+		this.home = home?.zone;
 		this.floating = home ?? { zone: fallback };
-		this.utc = { zone: home?.zone ?? getZone('UTC') };
+		this.utc = { zone: this.home ?? getZone('UTC') };
 	}
 
-	/** What a TZID means around a day: an IANA name, else its VTIMEZONE, else a Windows name. */
+	/** What a TZID means around a day: an exact IANA name, else its VTIMEZONE, else another name. */
 	find(tzid: string, day: Day): Clock | undefined {
+		if (this.#resolved.has(tzid)) return this.#resolved.get(tzid);
 		const [year] = dayParts(day);
-		const key = `${year} ${tzid}`;
-		if (!this.#clocks.has(key)) this.#clocks.set(key, this.#resolve(plainName(tzid), year));
-		return this.#clocks.get(key);
+		const key = `${year}\n${tzid}`;
+		if (this.#resolved.has(key)) return this.#resolved.get(key);
+
+		const name = plainName(tzid);
+		const iana = ianaZone(name);
+		const named = iana ?? windowsZone(name);
+		const component =
+			this.#components.get(name) ??
+			(isExactIanaName(name) ? undefined : this.#components.get(name.toLowerCase()));
+		const own = component && this.#definitionOf(component);
+		let clock: Clock | undefined = named && { zone: named };
+		if (own) {
+			const location = ianaZone(plainName(textOf(component, 'X-LIC-LOCATION') ?? ''));
+			const { zone, exact } = this.#matcher.closest(own, year, [named, location, this.home]);
+			// Outlook writes today's rules for all years, so a Windows place name says more than they do.
+			const isWindowsPlace = named && !iana && /[a-z]/i.test(name.replace(/utc|gmt/i, ''));
+			clock = exact ? { zone } : isWindowsPlace ? { zone: named } : { zone, own };
+		}
+		this.#resolved.set(own ? key : tzid, clock);
+		return clock;
 	}
 
-	#resolve(name: string, year: number): Clock | undefined {
-		if (!this.#named.has(name)) this.#named.set(name, ianaZone(name));
-		const named = this.#named.get(name);
-		const own = this.#definitions.get(name.toLowerCase());
-		if (named && !own) return { zone: named };
-		const windows = named ? undefined : windowsZone(name);
-		if (!own) return windows && { zone: windows };
-		const first = named ?? windows;
-		const { zone, exact } = closestZone(own, year, first ? [first, ...this.#likely] : this.#likely);
-		// A bare offset says less than the definition, which may have a summer time.
-		const isPlace = windows && /[a-z]/i.test(name.replace(/utc|gmt/i, ''));
-		return exact ? { zone } : isPlace ? { zone: windows } : { zone, own };
+	/** The day that starts at an instant in the calendar's own zone, else in one of its VTIMEZONEs. */
+	dayStartingAt(instant: number): Day | undefined {
+		const day = Math.floor(instant / DAY_MS);
+		const zones = this.home ? [this.home] : this.#tzids.map((tzid) => this.find(tzid, day)?.zone);
+		const midnight = zones.map((zone) => zone?.toWall(instant) ?? 1).find((wall) => !(wall % DAY_MS));
+		return midnight === undefined ? undefined : midnight / DAY_MS;
+	}
+
+	#definitionOf(component: Component): ZoneDefinition | undefined {
+		if (!this.#definitions.has(component)) {
+			this.#definitions.set(component, undefined);
+			try {
+				this.#definitions.set(component, new ZoneDefinition(component));
+			} catch (error) {
+				const tzid = show(textOf(component, 'TZID'));
+				this.#warn(component.line, `VTIMEZONE ${tzid} is left out: ${toError(error).message}`);
+			}
+		}
+		return this.#definitions.get(component);
 	}
 }
 

@@ -16,15 +16,17 @@ const IN_CALENDAR = /^V(EVENT|TODO|JOURNAL|FREEBUSY|TIMEZONE)$/;
 const MAX_DEPTH = 16;
 
 /** A file's calendars; throws if it is not iCalendar at all. */
-export function readCalendars(text: string): Component[] {
+export function readCalendars(text: string, charset?: string): Component[] {
 	checkKind(text);
 	const calendars: Component[] = [];
 	const open: Component[] = [];
+	let garbled: [Component, line: number] | undefined;
 
 	function begin(name: string, line: number): void {
 		// These have one place in the tree, so a lost END does not swallow what follows.
 		if (name === 'VCALENDAR') cutOff(0);
-		else if (!open.length) begin('VCALENDAR', line);
+		// Line 0 marks a calendar that the file leaves out, around a bare VEVENT.
+		else if (!open.length) begin('VCALENDAR', 0);
 		else cutOff(IN_CALENDAR.test(name) ? 1 : MAX_DEPTH);
 		const component: Component = { name, line, properties: [], children: [], faults: [] };
 		(open.at(-1)?.children ?? calendars).push(component);
@@ -33,7 +35,7 @@ export function readCalendars(text: string): Component[] {
 
 	function cutOff(depth: number): void {
 		for (const { name, line, faults } of open.splice(depth)) {
-			faults.push([line, `BEGIN:${name} has no END:${name}, so some of it may be missing`]);
+			if (line) faults.push([line, `BEGIN:${name} has no END:${name}, so some of it may be missing`]);
 		}
 	}
 
@@ -54,9 +56,17 @@ export function readCalendars(text: string): Component[] {
 			if (depth < 0) return void current?.faults.push([line, `${show(content)} has no BEGIN`]);
 			cutOff(depth + 1);
 			open.pop();
-		} else current?.properties.push(unquoted(property));
+		} else if (current) {
+			const decoded = unquoted(property, charset);
+			current.properties.push(decoded);
+			if (decoded.value.includes('\ufffd')) garbled ??= [current, line];
+		}
 	});
 	cutOff(0);
+	garbled?.[0].faults.push([
+		garbled[1],
+		`some letters from here on are not ${charset ?? 'UTF-8'} and show as \ufffd: give the file's charset, such as windows-1252`
+	]);
 	return calendars;
 }
 
@@ -72,7 +82,11 @@ function checkKind(text: string): void {
 	}
 	if (/(^|[\r\n])[\ufeff \t]{0,200}BEGIN *: *V(CALENDAR|EVENT)/i.test(text)) return;
 	const got = start ? `it starts with ${show(start.split(/[\r\n]/, 1)[0])}` : 'it is empty';
-	const hint = start.startsWith('PK') ? 'it is a ZIP archive, so unpack it first' : got;
+	const hint = start.startsWith('PK')
+		? 'it is a ZIP archive, so unpack it first'
+		: /B\0E\0G\0I\0N/i.test(start)
+			? 'it is UTF-16 with no byte-order mark, so give the charset utf-16le or utf-16be'
+			: got;
 	throw new SyntaxError(`This is not an iCalendar file, as it has no BEGIN:VCALENDAR: ${hint}`);
 }
 

@@ -1,11 +1,10 @@
-import { decodeUtf16 } from '../core/encoding.js';
+import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import { show } from '../core/errors.js';
 
 /** An iCalendar file, as text or as its bytes. */
 export type ICalSource = string | ArrayBuffer | ArrayBufferView;
 
 const MAX_BYTES = 50 * 1024 * 1024;
-const MULTI_BYTE = /^(shift_jis|euc|gb|big5)/;
 const LF = 10;
 const CR = 13;
 
@@ -16,7 +15,7 @@ export function checkSize(bytes: number): void {
 	}
 }
 
-/** A file's text; `charset` is for lines that are neither UTF-8 nor UTF-16. */
+/** A file's text. Bytes are in the encoding of their byte-order mark, else `charset`, else UTF-8. */
 export function decode(source: ICalSource, charset?: string): string {
 	if (typeof source === 'string') {
 		checkSize(source.length);
@@ -32,82 +31,34 @@ export function decode(source: ICalSource, charset?: string): string {
 	const bytes = ArrayBuffer.isView(source)
 		? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
 		: new Uint8Array(source);
-	const wide = decodeUtf16(bytes);
-	if (wide !== undefined) return wide;
-	const text = new TextDecoder().decode(bytes);
-	if (!text.includes('\ufffd')) return text;
-	const legacy = legacyDecoder(charset);
-	const joined = joinSplitLetters(bytes);
-	const isMultiByte = MULTI_BYTE.test(legacy.encoding) && !isMostlyUtf8(joined);
-	return isMultiByte ? decodeAroundFolds(bytes, legacy) : decodeLines(joined, charset);
+	return legacyHookDecode(joinFoldedLetters(bytes), charset);
 }
 
-/** Decodes all but the folds, which may lie inside a letter; they stay, so that line numbers do. */
-function decodeAroundFolds(bytes: Uint8Array, decoder: TextDecoder): string {
-	const parts: string[] = [];
-	let from = 0;
-	for (let at = 0; at < bytes.length; at++) {
-		let space = at;
-		while (endsLine(bytes[space])) space++;
-		if (space > at && isBlank(bytes[space])) {
-			parts.push(decoder.decode(bytes.subarray(from, at), { stream: true }));
-			parts.push(new TextDecoder().decode(bytes.subarray(at, (from = space + 1))));
+/**
+ * RFC 5545 folds lines by bytes, so a fold may cut a letter in two. Each fold that follows a
+ * non-ASCII byte moves to the end of its line, which keeps the line numbers for warnings.
+ */
+function joinFoldedLetters(bytes: Uint8Array): Uint8Array {
+	// In UTF-16, and in a file that is indented as a whole, these bytes are no folds.
+	if (bytes.subarray(0, 4).some((byte) => !byte || isBlank(byte))) return bytes;
+	let joined = bytes;
+	for (let from = bytes.indexOf(LF); from >= 0; from = bytes.indexOf(LF, from + 1)) {
+		if (!isBlank(bytes[from + 1])) continue;
+		let to = from;
+		while (endsLine(bytes[to - 1])) to--;
+		if (bytes[to - 1] < 0x80) continue;
+		if (joined === bytes) joined = new Uint8Array(bytes);
+		const folds: number[] = [];
+		for (from = to; from < bytes.length;) {
+			let next = from;
+			while (endsLine(bytes[next])) next++;
+			if (next === from) joined[to++] = bytes[from++];
+			else if (isBlank(bytes[next])) while (from <= next) folds.push(bytes[from++]);
+			else break;
 		}
-		at = space;
+		joined.set(folds, to);
 	}
-	return parts.join('') + decoder.decode(bytes.subarray(from));
-}
-
-/** Moves each fold that is inside a UTF-8 letter to after it, so that line numbers stay. */
-function joinSplitLetters(original: Uint8Array): Uint8Array {
-	const bytes = original.slice();
-	for (let at = 0; at < bytes.length; at++) {
-		if (!endsLine(bytes[at])) continue;
-		let space = at;
-		while (endsLine(bytes[space])) space++;
-		if (isBlank(bytes[space])) {
-			for (let moved = 0; moved < 3 && bytes[space + 1] >> 6 === 2; moved++) {
-				const byte = bytes[++space];
-				bytes.copyWithin(at + 1, at, space);
-				bytes[at++] = byte;
-			}
-		}
-		at = space;
-	}
-	return bytes;
-}
-
-/** Bytes as UTF-8, else in a charset; line by line, as a merged file can hold both. */
-export function decodeLines(bytes: Uint8Array, charset: string | undefined): string {
-	const utf8 = new TextDecoder();
-	const legacy = legacyDecoder(charset);
-	const lines: string[] = [];
-	for (let from = 0, to = 0; from < bytes.length; from = to) {
-		while (to < bytes.length && !endsLine(bytes[to++]));
-		const line = bytes.subarray(from, to);
-		const text = utf8.decode(line);
-		// A replacement character that the file itself holds is good UTF-8.
-		const isUtf8 =
-			!text.includes('\ufffd') || new TextEncoder().encode(text).length === line.length;
-		// Unless it streams, Node reads Windows-1252 as Latin-1 and loses the euro sign.
-		lines.push(isUtf8 ? text : legacy.decode(line, { stream: true }));
-	}
-	return lines.join('');
-}
-
-// Servers mislabel UTF-8, and one broken letter does not make it another encoding.
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-	const letters = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
-	return letters.replaceAll('\ufffd', '').length > letters.length * 0.75;
-}
-
-function legacyDecoder(charset: string | undefined): TextDecoder {
-	try {
-		if (charset && !/^utf/i.test(charset)) return new TextDecoder(charset);
-	} catch {
-		// A charset that the runtime does not know says no more than none.
-	}
-	return new TextDecoder('windows-1252');
+	return joined;
 }
 
 function endsLine(byte: number): boolean {

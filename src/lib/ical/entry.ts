@@ -61,7 +61,7 @@ export function readEntry(
 	// Outlook writes some all-day events as times from midnight to midnight.
 	const isMarked = /true/i.test(textOf(component, 'X-MICROSOFT-CDO-ALLDAYEVENT') ?? '');
 	const placeUntil = (until?: Time | Duration): Placement =>
-		placeBetween(...asDates(start, until, isMarked), zones.floating);
+		placeBetween(...asDates(start, until, isMarked, zones), zones.floating);
 	const noEnd = 'the event is shown without it';
 	const place =
 		attempt(propertyOf(component, 'DTEND'), warn, noEnd, (property) =>

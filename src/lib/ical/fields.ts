@@ -26,6 +26,13 @@ export function readFields(component: Component): Fields {
 	const status = STATUSES.find((known) => known === written);
 	if (status) fields.status = status;
 
+	const privacy = textOf(component, 'CLASS')?.trim().toUpperCase();
+	// RFC 5545 has a class that is not known treated as private.
+	if (privacy) fields.privacy = privacy === 'PUBLIC' ? 'public' : 'private';
+	const transparency = textOf(component, 'TRANSP')?.trim().toUpperCase();
+	// vCalendar 1.0 writes 0 for busy, and a higher number for free.
+	if (transparency) fields.freeBusyStatus = /^(TRANSPARENT|[1-9])/.test(transparency) ? 'free' : 'busy';
+
 	const color = (textOf(component, 'X-DAYTIDE-COLOR') ?? textOf(component, 'COLOR'))?.trim();
 	// A feed is somebody else's text, and a colour ends up in a style.
 	if (color && /^[\w#(),.%/ -]+$/.test(color) && !/url|image/i.test(color)) fields.color = color;

@@ -8,8 +8,10 @@ export interface Property {
 	line: number;
 }
 
-const NAME = /^(?:[\w-]+\.)?([\w-]+)[ \t]*(?=[;:])/;
-const BEFORE_DATE = /:\s*\d{4}-?\d\d-?\d\d/;
+const NAME = /^(?:[\w-]+\.)?([\w-]+)[ \t]*(?=[;:=])/;
+const DATE_PROPERTY = /^(DTSTART|DTEND|RDATE|EXDATE|RECURRENCE-ID)$/;
+const RULE_OR_DURATION = /^(RRULE|DURATION)$/;
+const BEFORE_DATE = /[:;=] ?"?\d{4}-?\d\d-?\d\d/;
 
 /** Visits each unfolded line that is not blank, with the number of its first line. */
 export function eachLine(text: string, visit: (content: string, line: number) => void): void {
@@ -60,13 +62,19 @@ export function readProperty(content: string, line: number): Property | undefine
 	for (let quoted = false; colon < content.length && (quoted || content[colon] !== ':'); colon++) {
 		if (content[colon] === '"') quoted = !quoted;
 	}
+	if (content[from] === '=' && !DATE_PROPERTY.test(name) && !RULE_OR_DURATION.test(name)) return;
 	if (colon === content.length) colon = content.indexOf(':', from);
-	if (colon < 0) return;
-	// Outlook leaves the quotes off a TZID such as (UTC+01:00) Amsterdam, or tzone://Microsoft/Utc.
-	if (/TZID=([^";]*[+-]\d\d?|tzone)$/i.test(content.slice(Math.max(from, colon - 100), colon))) {
-		colon += Math.max(content.slice(colon).search(BEFORE_DATE), 0);
+	const value = content.slice(colon + 1);
+	if (DATE_PROPERTY.test(name) && !/^\d{8}[^"]*$/.test(value)) {
+		// Producers misplace the quotes and separators before a date, but the date shows where the value starts.
+		const date = content.search(BEFORE_DATE);
+		if (date >= 0) {
+			const parameters = content.slice(from, date).replace(/[:;] *(TZID|VALUE|RANGE)[:=]/gi, ';$1=');
+			return { name, parameters, value: content.slice(date + 1).replaceAll('"', ''), line };
+		}
 	}
-	return { name, parameters: content.slice(from, colon), value: content.slice(colon + 1), line };
+	if (colon >= 0) return { name, parameters: content.slice(from, colon), value, line };
+	if (RULE_OR_DURATION.test(name)) return { name, parameters: '', value: content.slice(from + 1), line };
 }
 
 /** The value of a property's parameter, whose name is given in capitals. */

@@ -1,21 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { event, file, read, shown } from '../../../tests/support/ical-files.js';
+import { event, file, read, shown, zone } from '../../../tests/support/ical-files.js';
+import { expandEvents } from '../recurrence/expand.js';
+import { toICal } from './write.js';
 
 const starts = (source) => shown(source).map((text) => text.split(' ')[0]);
-
-function zone(tzid, standard, daylight, spring, autumn) {
-	const part = (name, from, to, time, rule) =>
-		`BEGIN:${name} DTSTART:16010101T${time} TZOFFSETFROM:${from} TZOFFSETTO:${to} RRULE:FREQ=YEARLY;${rule} END:${name}`.split(
-			' '
-		);
-	return [
-		'BEGIN:VTIMEZONE',
-		`TZID:${tzid}`,
-		...part('STANDARD', daylight, standard, '030000', autumn),
-		...part('DAYLIGHT', standard, daylight, '020000', spring),
-		'END:VTIMEZONE'
-	];
-}
 
 describe('times', () => {
 	test.each(['Pacific/Kiritimati', 'America/Los_Angeles'])(
@@ -232,5 +220,40 @@ test('THISANDFUTURE keeps what it does not state', () => {
 	expect(read(changed('STATUS:CANCELLED')).events.map(({ status }) => status)).toEqual([
 		undefined,
 		'cancelled'
+	]);
+});
+
+test('a series that is too much work is left out by name, and the others load', () => {
+	const days = Array.from({ length: 28 }, (_, day) => 20260201 + day);
+	const dense = event('DTSTART:20260105T090000Z', 'RRULE:FREQ=SECONDLY', `EXDATE:${days}`);
+	const { events, warnings } = read(
+		file(dense, ['BEGIN:VEVENT', 'DTSTART:20260105', 'END:VEVENT'])
+	);
+	expect(events).toHaveLength(1);
+	expect(warnings).toMatchObject([{ uid: 'u', message: expect.stringContaining('too much work') }]);
+});
+
+test.each([
+	['CLASS:PRIVATE', { privacy: 'private' }],
+	['class:confidential', { privacy: 'private' }],
+	['CLASS:X-STAFF', { privacy: 'private' }],
+	['CLASS:PUBLIC', { privacy: 'public' }],
+	['TRANSP:TRANSPARENT', { freeBusyStatus: 'free' }],
+	['TRANSP:OPAQUE', { freeBusyStatus: 'busy' }]
+])('%s is %j, also when written again', (line, fields) => {
+	const { events } = read(file(event('DTSTART:20260105', line)));
+	expect(events).toMatchObject([fields]);
+	expect(read(toICal([{ start: '2026-01-05', ...fields }])).events).toMatchObject([fields]);
+});
+
+test('a changed occurrence of a private series is private, unless it says otherwise', () => {
+	const series = event('DTSTART:20260105', 'RRULE:FREQ=DAILY;COUNT=3', 'CLASS:PRIVATE');
+	const changed = (day, ...lines) => event(`RECURRENCE-ID:${day}`, `DTSTART:${day}`, ...lines);
+	const { events } = read(file(series, changed(20260106), changed(20260107, 'CLASS:PUBLIC')));
+	const range = { start: new Date('2026-01-01'), end: new Date('2026-02-01') };
+	expect(expandEvents(events, range).map(({ privacy }) => privacy)).toEqual([
+		'private',
+		'private',
+		'public'
 	]);
 });

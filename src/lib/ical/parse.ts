@@ -1,17 +1,22 @@
-import { toError } from '../core/errors.js';
+import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
+import { show, toError } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { getZone } from '../core/zone.js';
+import { withBudget } from '../recurrence/budget.js';
 import { assemble } from './assemble.js';
 import { CalendarZones } from './calendar-zones.js';
 import { readCalendars, textOf, type Component } from './components.js';
 import { decode, type ICalSource } from './decode.js';
 import { readEntry, type Entry } from './entry.js';
 import { warnInto, type ICalWarning, type Warn } from './warnings.js';
+import { ZoneMatcher } from './zone-matcher.js';
 
-/** How `parseICal` reads times that have no zone. */
+/** How `parseICal` reads what a file leaves open. */
 export interface ParseICalOptions {
 	/** For floating times when the file has no `X-WR-TIMEZONE`; else the runtime's zone. */
 	timezone?: string;
+	/** The encoding of bytes that have no byte-order mark, such as `windows-1252`; else UTF-8. */
+	charset?: string;
 }
 
 /** What an iCalendar file holds. */
@@ -24,15 +29,18 @@ export interface ParsedICal {
 }
 
 /** Reads an iCalendar file; a broken part gives a warning, and only what is no calendar throws. */
-export function parseICal(source: ICalSource, { timezone }: ParseICalOptions = {}): ParsedICal {
+export function parseICal(source: ICalSource, { timezone, charset }: ParseICalOptions = {}): ParsedICal {
+	if (charset && !normalizeEncoding(charset))
+		throw new RangeError(`Unknown charset ${show(charset)}: use a name such as windows-1252`);
 	const floating = getZone(timezone);
 	const warnings: ICalWarning[] = [];
 	const groups = new Map<string | Component, Entry[]>();
+	const matcher = new ZoneMatcher();
 	let name: string | undefined;
 
-	for (const calendar of readCalendars(decode(source))) {
+	for (const calendar of readCalendars(decode(source, charset), charset)) {
 		name ??= (textOf(calendar, 'X-WR-CALNAME') ?? textOf(calendar, 'NAME'))?.trim();
-		const zones = new CalendarZones(calendar, floating, warnInto(warnings));
+		const zones = new CalendarZones(calendar, floating, warnInto(warnings), matcher);
 		const isCancellation = textOf(calendar, 'METHOD')?.trim().toUpperCase() === 'CANCEL';
 		for (const fault of calendar.faults) warnInto(warnings)(...fault);
 		for (const component of calendar.children) {
@@ -50,7 +58,7 @@ export function parseICal(source: ICalSource, { timezone }: ParseICalOptions = {
 	const events: TimelineEvent[] = [];
 	for (const entries of groups.values()) {
 		try {
-			for (const event of assemble(entries)) events.push(event);
+			for (const event of withBudget(() => assemble(entries))) events.push(event);
 		} catch (error) {
 			const [{ warn, component }] = entries;
 			warn(component.line, `${toError(error).message}; the event is left out`);

@@ -100,3 +100,23 @@ test('a period in the second half of a doubled hour keeps its instant', () => {
 	);
 	expect(shown(file(series)).at(-1)).toBe('10-25T01:30 10-25T02:30');
 });
+
+test('a THISANDFUTURE that lists its dates needs no master, and takes later changes', () => {
+	const periods = ['08', '15', '22'].map((day) => `202606${day}T100000Z/202606${day}T110000Z`);
+	const rest = event(
+		'RECURRENCE-ID;RANGE=THISANDFUTURE:20260608T100000Z',
+		'DTSTART:20260608T100000Z',
+		'DTEND:20260608T110000Z',
+		`RDATE;VALUE=PERIOD:${periods}`
+	);
+	const moved = (day) =>
+		event(`RECURRENCE-ID:202606${day}T100000Z`, `DTSTART:202606${day}T150000Z`);
+	const starts = (text) => shown(text).map((line) => line.slice(0, 11));
+	expect(starts(file(rest))).toEqual(['06-08T10:00', '06-15T10:00', '06-22T10:00']);
+	expect(starts(file(moved('15'), rest, moved('01')))).toEqual([
+		'06-01T15:00',
+		'06-08T10:00',
+		'06-15T15:00',
+		'06-22T10:00'
+	]);
+});

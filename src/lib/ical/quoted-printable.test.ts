@@ -31,7 +31,7 @@ test('any text comes back, wherever its lines are broken', () => {
 });
 
 test.each([
-	['SUMMARY;QUOTED-PRINTABLE:Caf=E9', 'Café'],
+	['SUMMARY;QUOTED-PRINTABLE:Caf=C3=A9', 'Café'],
 	['summary;charset=iso-8859-2;encoding=quoted-printable:=a3=f3d=bc', 'Łódź'],
 	['SUMMARY;ENCODING=QUOTED-PRINTABLE:1 = 1=', '1 = 1'],
 	['SUMMARY:a=E9=', 'a=E9=']

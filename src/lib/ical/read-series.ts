@@ -1,8 +1,11 @@
-import { DAY_MS } from '../core/day.js';
+import { DAY_MS, dayToIso } from '../core/day.js';
+import { spend } from '../recurrence/budget.js';
 import { DAILY, parseRules, type Rule } from '../recurrence/rule.js';
 import { splitSeries } from '../recurrence/split-series.js';
 import {
+	firstWall,
 	lastAllowed,
+	midnight,
 	placeAt,
 	produces,
 	toWallSeries,
@@ -15,6 +18,7 @@ import { writeRule } from '../recurrence/write-rule.js';
 import type { EventData } from '../core/event.js';
 import { samePlace } from '../rules/availability.js';
 import { dayNamed, inDays } from './all-day-series.js';
+import type { CalendarZones } from './calendar-zones.js';
 import { propertiesOf } from './components.js';
 import { attempt, type Entry } from './entry.js';
 import { instantAt, placeBetween, readDuration, readTime, wallOf, type Time } from './times.js';
@@ -22,6 +26,7 @@ import { instantAt, placeBetween, readDuration, readTime, wallOf, type Time } fr
 /** A series as it is read or written. */
 export type Series = WallSeries<EventData>;
 
+const MAX_REMOVED = 100_000;
 // Defaults, escapes, and the parts that a template leaves unfilled, such as BYDAY=;
 const IDLE_PARTS = /RSCALE=GREGORIAN|SKIP=OMIT|\\|\b(BY[A-Z]+|UNTIL|COUNT|WKST)=(?=;|$)/gi;
 
@@ -55,14 +60,21 @@ export function readSeries(entry: Entry): Series {
 		const until = endText ? (/P/i.test(endText) ? readDuration(endText) : end?.()) : undefined;
 		const place = until && placeBetween(time, until, clock);
 		// Lotus Notes lists every date as a period; one of the usual length must follow a THISANDFUTURE.
-		const wall = originalWall(series, time, true);
+		const wall = originalWall(series, time, zones, true);
 		const isOwn = place && !samePlace(place, placeAt(series, wall));
 		series.exceptions.set(wall, isOwn ? place : {});
 	});
+	const removedDays = new Set<number>();
 	eachValue('EXDATE', (time) => {
-		const walls = time.time === undefined ? wallsOn(series, time) : [originalWall(series, time)];
-		for (const wall of walls) series.exceptions.set(wall, null);
+		if (time.time === undefined) removedDays.add(wallOf(time));
+		else series.exceptions.set(originalWall(series, time, zones), null);
 	});
+	const added = [...series.exceptions.keys()].filter((wall) => removedDays.has(midnight(wall)));
+	const given = [...removedDays].flatMap((day) =>
+		event.allDay ? day : wallsBetween(series, day, day + DAY_MS - 1)
+	);
+	if (given.length > MAX_REMOVED) throw new RangeError('EXDATE removes over 100,000 occurrences');
+	for (const wall of [...added, ...given]) series.exceptions.set(wall, null);
 	for (const { line } of propertiesOf(component, 'EXRULE')) {
 		warn(line, 'EXRULE is no longer part of iCalendar, and is ignored');
 	}
@@ -70,25 +82,22 @@ export function readSeries(entry: Entry): Series {
 }
 
 /** The wall time of the occurrence that a date or time names, in whichever form it is written. */
-export function originalWall(series: Series, time: Time, isAdded: boolean = false): number {
+export function originalWall(series: Series, time: Time, zones: CalendarZones, isAdded: boolean = false): number {
 	const { event, zone } = series;
-	if (event.allDay) return dayNamed(series, time, isAdded) * DAY_MS;
+	if (event.allDay) return dayNamed(series, time, zones, isAdded) * DAY_MS;
 	if (time.time === undefined) {
-		const day = new Date(wallOf(time)).toISOString().slice(0, 10);
-		return wallsOn(series, time)[0] ?? wallOfKey(series, day);
+		const wall = firstWall(series, wallOf(time), wallOf(time) + DAY_MS - 1);
+		if (wall !== undefined) return wall;
+		spend(series.exceptions.size);
+		const added = [...series.exceptions.keys()].find((key) => midnight(key) === wallOf(time));
+		return added ?? wallOfKey(series, dayToIso(time.day));
 	}
 	const isLocal = time.offset === undefined && (time.clock?.zone ?? zone) === zone;
 	// Outlook names an occurrence by the midnight of its day.
 	if (!time.time && !isAdded && isLocal && !series.exceptions.has(wallOf(time)))
-		return wallsBetween(series, wallOf(time), wallOf(time) + DAY_MS - 1)[0] ?? wallOf(time);
+		return firstWall(series, wallOf(time), wallOf(time) + DAY_MS - 1) ?? wallOf(time);
 	if (isLocal) return wallOf(time);
 	return wallOfKey(series, new Date(instantAt(time, { zone })).toISOString());
-}
-
-function wallsOn(series: Series, { day }: Time): number[] {
-	if (series.event.allDay) return [day * DAY_MS];
-	const added = [...series.exceptions.keys()].filter((wall) => Math.floor(wall / DAY_MS) === day);
-	return [...wallsBetween(series, day * DAY_MS, (day + 1) * DAY_MS - 1), ...added];
 }
 
 function readRules(entry: Entry): Rule[] {

@@ -18,7 +18,9 @@ export interface Duration {
 	exact: number;
 }
 
-const DURATION = /^([+-]?)P(?=.*\d)(?:(\d+)W)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?$/;
+// An M means minutes only after a T or hours; before them it would be months, which have no length.
+const DURATION =
+	/^P?(?:0+Y)?(?:0+M(?=.))?(?:T?(\d+)W)?(?:T?(\d+)D)?(?:(?=T|[\d.]+[HS]|[\d.]+M[\d.]+S)T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;
 
 /** Reads one date or time of a property; throws if it is neither. */
 export function readTime(text: string, property: Property, zones: CalendarZones, warn: Warn): Time {
@@ -40,16 +42,16 @@ export function readTime(text: string, property: Property, zones: CalendarZones,
 
 /** Reads a duration such as `PT1H30M`; throws if it is none. */
 export function readDuration(text: string): Duration {
-	const found = DURATION.exec(text.trim().toUpperCase());
-	// Before the T, an M would be months, which a duration cannot have.
-	if (!found || /^[^TH]*M/i.test(text)) {
+	const plain = text.toUpperCase().replace(/[\s"]/g, '').replace(',', '.');
+	const [, minus, unsigned] = /^([+-]?)(.*)/.exec(plain) as string[];
+	const units = unsigned.replace(/^(?:PT)?(\d+):(\d\d)(?::(\d\d))?$/, 'T$1H$2M0$3S');
+	const [found, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = DURATION.exec(units) ?? [];
+	if (!/\d/.test(found ?? '') || isNaN(+hours + +minutes + +seconds))
 		throw new RangeError(`${show(text)} is not a duration, such as PT1H30M`);
-	}
-	const [, minus, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = found;
 	const sign = minus === '-' ? -1 : 1;
 	return {
 		days: sign * (+weeks * 7 + +days),
-		exact: sign * (+hours * 3600 + +minutes * 60 + +seconds) * 1000
+		exact: sign * Math.round((+hours * 3600 + +minutes * 60 + +seconds) * 1000)
 	};
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { event, file, read, shown } from '../../../tests/support/ical-files.js';
+import { parseICal } from './parse.js';
 
 describe('files as they come', () => {
 	const clean = file(event('DTSTART:20260105T090000Z', 'SUMMARY:Café\\, 5 €', ' \\nend'));
@@ -10,9 +11,7 @@ describe('files as they come', () => {
 		Object.entries({
 			'a byte-order mark': Buffer.from(`\ufeff${clean}`),
 			'UTF-16': utf16,
-			'UTF-16 with no mark': utf16.subarray(2),
 			'big-endian UTF-16': Buffer.from(utf16).swap16(),
-			'Windows-1252': Buffer.from(clean.replace('€', '\x80'), 'latin1'),
 			'CR alone': clean.replaceAll('\n', ''),
 			'blank lines': clean.replaceAll('\r\n', '\n\n'),
 			'lower-case names': clean.replace(/^[A-Z]+:(V[A-Z]+)?/gm, (name) => name.toLowerCase()),
@@ -24,6 +23,66 @@ describe('files as they come', () => {
 			events: [expect.objectContaining({ ...read(clean).events[0], title: 'Café, 5 €\nend' })],
 			warnings: []
 		});
+	});
+
+	const legacy = Buffer.from(clean.replace('€', '\x80'), 'latin1');
+	test.each([
+		['Windows-1252', legacy],
+		['utf-16le', utf16.subarray(2)],
+		['windows-1252', utf16]
+	])('the charset %s is used, unless there is a byte-order mark', (charset, bytes) => {
+		expect(parseICal(bytes, { charset })).toEqual(read(clean));
+	});
+
+	test('bytes in another encoding give a message that asks for the charset', () => {
+		expect(read(legacy).warnings).toEqual([
+			{ line: 5, uid: 'u', message: expect.stringContaining("give the file's charset") }
+		]);
+		expect(() => read(utf16.subarray(2))).toThrow('give the charset utf-16le');
+		expect(() => parseICal(legacy, { charset: 'ansi' })).toThrow('Unknown charset "ansi"');
+	});
+
+	test.each([
+		['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+		['an indented file', (text) => Buffer.from(text.replace(/^(?=.)/gm, ' '))]
+	])('%s has no folds inside letters', (_, save) => {
+		const title = '👨\u200d👩\u200aé';
+		const text = file(event(`SUMMARY:${title}`, 'DTSTART:20260105'));
+		expect(read(save(text))).toMatchObject({ events: [{ title }], warnings: [] });
+	});
+
+	test('a VEVENT with no VCALENDAR around it gives no warning', () => {
+		const bare = event('DTSTART:20260105').join('\n');
+		expect(read(bare)).toMatchObject({ events: [{ id: 'u' }], warnings: [] });
+	});
+
+	test.each([
+		'DTSTART;TZID="Romance Standard Time:20260706T140000"',
+		'DTSTART;TZID="(UTC+01:00) Brussels, Copenhagen, Madrid, Paris:20260706T140000',
+		'DTSTART;TZID=Europe/Paris:"20260706T140000"',
+		'DTSTART:TZID=Europe/Paris:20260706T140000',
+		'DTSTART;TZID:Europe/Paris:20260706T140000',
+		'DTSTART;TZID=Europe/Paris;20260706T140000',
+		'DTSTART;;TZID=Europe/Paris::20260706T140000',
+		'DTSTART=20260706T120000Z'
+	])('%s has one meaning', (line) => {
+		expect(shown(file(event(line)))).toEqual(['07-06T12:00 07-06T12:00']);
+		expect(read(file(event(line))).warnings).toEqual([]);
+	});
+
+	test.each([
+		':PT1.5H',
+		':P1H30M',
+		':1h 30m',
+		':"PT90M"',
+		':P0Y0M0DT1H30M0S',
+		':PT0D1H30M',
+		':01:30:00',
+		':P90M0S',
+		';PT5400S'
+	])('DURATION%s is an hour and a half', (value) => {
+		const text = file(event('DTSTART:20260706T120000Z', `DURATION${value}`));
+		expect([shown(text), read(text).warnings]).toEqual([['07-06T12:00 07-06T13:30'], []]);
 	});
 
 	test('a fold between the bytes of a letter keeps the letter, and the line numbers', () => {
@@ -43,6 +102,7 @@ describe('files as they come', () => {
 		['no colon', 'NAME:value'],
 		['DTEND:20260231T100000', 'does not exist'],
 		['DURATION:P1M', 'not a duration'],
+		['DURATION:90', 'not a duration'],
 		['DURATION:P99999999999D', 'years 1 to 9999'],
 		['RRULE:FREQ=DAILY;UNTL=20260201', 'UNTL'],
 		['RDATE:soon', 'soon'],

@@ -21,7 +21,7 @@ export function withBestClock(master: Entry, changes: readonly Entry[]): Entry {
 function missesOf(master: Entry, changes: readonly Entry[]): number {
 	const series = readSeries({ ...master, warn: () => {} });
 	const changed = changes.map(({ start, recurrenceId = start }) =>
-		originalWall(series, recurrenceId)
+		originalWall(series, recurrenceId, master.zones)
 	);
 	return [...series.exceptions.keys(), ...changed].filter((wall) => !produces(series, wall)).length;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { event, file, shown } from '../../../tests/support/ical-files.js';
+import { event, file, shown, zone } from '../../../tests/support/ical-files.js';
 
 const MARK = 'X-MICROSOFT-CDO-ALLDAYEVENT:TRUE';
 const starts = (...parts) =>
@@ -117,5 +117,21 @@ describe('an exception of an all-day series', () => {
 
 	test('adds the day whose midnight it is, also beside one of the rule', () => {
 		expect(starts(event(...daily, 'RDATE:20260610T220000Z'))).toBe('06-08 06-09 06-10 06-11');
+	});
+});
+
+describe("Exchange's UNTIL is the local midnight of the last day", () => {
+	const rules = ['BYMONTH=3;BYDAY=-1SU', 'BYMONTH=10;BYDAY=-1SU'];
+	const europe = zone('W. Europe Standard Time', '+0100', '+0200', ...rules);
+	const west = zone('Azores Standard Time', '-0100', '+0000', ...rules);
+	const mondays = ['DTSTART;VALUE=DATE:20260601', 'RRULE:FREQ=WEEKLY;UNTIL=20260614T220000Z'];
+
+	test.each([
+		['its one VTIMEZONE', [europe, event(...mondays)], '06-01 06-08 06-15'],
+		['one of several', [west, europe, event(...mondays)], '06-01 06-08 06-15'],
+		['no zone', [event(...mondays, MARK)], '06-01 06-08 06-15'],
+		['a zone in which that is no midnight', [west, event(...mondays)], '06-01 06-08']
+	])('in a file with %s', (_, parts, days) => {
+		expect(starts(...parts)).toBe(days);
 	});
 });

@@ -106,6 +106,9 @@ function fieldLines(event: TimelineEvent): string[] {
 		...textLine(/^[a-z]+$/i.test(color) ? 'COLOR' : 'X-DAYTIDE-COLOR', color)
 	];
 	if (status && STATUSES.includes(status)) lines.push(`STATUS:${status.toUpperCase()}`);
+	if (event.privacy) lines.push(`CLASS:${event.privacy.toUpperCase()}`);
+	if (event.freeBusyStatus)
+		lines.push(`TRANSP:${event.freeBusyStatus === 'free' ? 'TRANSPARENT' : 'OPAQUE'}`);
 	const names = [category ?? '', ...tags].filter(Boolean).map(escapeText).join();
 	if (names)
 		lines.push(contentLine('CATEGORIES', names, category ? {} : { 'X-DAYTIDE-TAGS': 'ONLY' }));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import ICAL from 'ical.js';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { getZone } from '../core/zone.js';
 import { expandEvents } from '../recurrence/expand.js';
 import { parseICal } from './parse.js';
@@ -197,4 +197,20 @@ test('a removed date that the rule does not give is not written', () => {
 	expect(toICal([{ ...series, overrides }]).match(/^EXDATE.*/gm)).toEqual([
 		'EXDATE;TZID=Europe/Paris:20260323T090000'
 	]);
+});
+
+test.each([
+	['FREQ=HOURLY;COUNT=999999999;UNTIL=99991231T000000Z', 'FREQ=HOURLY;UNTIL=99991231T000000Z'],
+	['FREQ=SECONDLY;COUNT=999999999;UNTIL=99991231T000000Z', 'FREQ=SECONDLY;COUNT=999999999']
+])('%s is written without listing its dates', (rrule, written) => {
+	expect(toICal([{ ...series, rrule, overrides: undefined }])).toContain(`RRULE:${written}\r\n`);
+});
+
+test('a series that is too much work is reported by its id, and the rest are written', () => {
+	const never = (second) => `FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30;BYSECOND=${second}`;
+	const rrule = Array.from({ length: 60 }, (_, second) => never(second));
+	const onerror = vi.fn();
+	const text = toICal([{ ...series, id: 'heavy', rrule }, series], { onerror });
+	expect(onerror.mock.calls).toMatchObject([[{ eventId: 'heavy' }]]);
+	expect(parseICal(text).events.map(({ id }) => id)).toEqual(['s']);
 });

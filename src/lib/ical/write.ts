@@ -3,6 +3,7 @@ import { toError } from '../core/errors.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { readEvents } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
+import { onRuleOf } from '../recurrence/occurrences.js';
 import { eventLines, type Writing } from './write-event.js';
 import { componentLines, foldLines, textLine } from './write-lines.js';
 import { zoneLines } from './write-zone.js';
@@ -29,7 +30,7 @@ export function toICal<T = EventData>(
 	const writing: Writing = { zone: getZone(timezone), stamp: +now, zones: new Map() };
 	const lines = readEvents(events, writing.zone, report).flatMap((event) => {
 		try {
-			return eventLines(event as TimelineEvent, writing);
+			return onRuleOf(event, () => eventLines(event as TimelineEvent, writing));
 		} catch (error) {
 			report(toError(error));
 			return [];

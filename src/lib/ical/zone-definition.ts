@@ -1,33 +1,36 @@
 import { parseDateText } from '../core/date-text.js';
 import { DAY_MS, dayFromParts } from '../core/day.js';
 import { show } from '../core/errors.js';
+import { withBudget } from '../recurrence/budget.js';
 import { YEARLY, parseRules, type Rule } from '../recurrence/rule.js';
 import { walkRule } from '../recurrence/walk.js';
 import { propertiesOf, textOf, type Component } from './components.js';
 
-interface Observance {
-	before: number;
-	after: number;
-	/** Wall times by the offset before the change; the first is `DTSTART`. */
-	dates: number[];
-	rules: Rule[];
-}
-
-/** An instant, and the offset from it on. */
+/** A clock change: its instant, and the offset from then on. */
 export type Onset = [instant: number, offset: number];
+
+/** Visits the clock changes of one rule between two wall times. */
+type OnsetRule = (from: number, to: number, visit: (onset: Onset) => void) => void;
+
+// These are several times what any real zone needs, and bound the work for one year.
+const MAX_ONSETS = 5000;
+const MAX_ENDLESS_RULES = 8;
+const MAX_ONSETS_A_YEAR = 24;
+const FAR_FUTURE = Date.UTC(2100, 0);
 
 /** The offsets that a file's own VTIMEZONE states. */
 export class ZoneDefinition {
-	readonly #observances: Observance[];
+	readonly #listed: Onset[] = [];
+	readonly #endless: OnsetRule[] = [];
 	readonly #years = new Map<number, Onset[]>();
+	/** The earliest DTSTART, and the offset before it. */
+	#initial: Onset = [Infinity, 0];
 
 	/** Throws if the component cannot be read. */
 	constructor({ children }: Component) {
-		this.#observances = children
-			.filter(({ name }) => name === 'STANDARD' || name === 'DAYLIGHT')
-			.map(readObservance)
-			.sort((a, b) => a.dates[0] - b.dates[0]);
-		if (!this.#observances.length) throw new RangeError('it has no STANDARD or DAYLIGHT');
+		const observances = children.filter(({ name }) => name === 'STANDARD' || name === 'DAYLIGHT');
+		if (!observances.length) throw new RangeError('it has no STANDARD or DAYLIGHT');
+		withBudget(() => observances.forEach((observance) => this.#add(observance)));
 	}
 
 	/** The offset with which a year starts, and then each change in it. */
@@ -35,19 +38,16 @@ export class ZoneDefinition {
 		let onsets = this.#years.get(year);
 		if (onsets) return onsets;
 		const [from, to] = [year, year + 1].map((each) => dayFromParts(each, 1, 1) * DAY_MS);
-		const all: Onset[] = [];
-		for (const { before, after, dates, rules } of this.#observances) {
-			const add = (wall: number): void => void all.push([wall - before, after]);
-			dates.forEach(add);
-			for (const rule of rules) {
-				const last = Math.min(to, rule.UNTIL ? (rule.UNTIL.day + 2) * DAY_MS : to);
-				const seek = rule.COUNT ? dates[0] : Math.min(from, last) - 400 * DAY_MS;
-				walkRule(rule, dates[0], seek, last, add);
-			}
-		}
-		all.sort((a, b) => a[0] - b[0]);
-		const initial = all.filter(([at]) => at <= from).at(-1)?.[1] ?? this.#observances[0].before;
-		onsets = [[from, initial], ...all.filter(([at]) => at > from && at < to)];
+		const inYear: Onset[] = [];
+		let latest: Onset = [-Infinity, this.#initial[1]];
+		const visit = (onset: Onset): void => {
+			if (onset[0] > from && onset[0] < to) inYear.push(onset);
+			else if (onset[0] <= from && onset[0] >= latest[0]) latest = onset;
+		};
+		this.#listed.forEach(visit);
+		for (const rule of this.#endless) rule(from - 400 * DAY_MS, to, visit);
+		if (inYear.length > MAX_ONSETS_A_YEAR) throw tooManyChanges();
+		onsets = [[from, latest[1]], ...inYear.sort(([a], [b]) => a - b)];
 		this.#years.set(year, onsets);
 		return onsets;
 	}
@@ -62,29 +62,41 @@ export class ZoneDefinition {
 	fromWall(wall: number): number {
 		return wall - this.offsetAt(wall - this.offsetAt(wall - DAY_MS));
 	}
+
+	#add(observance: Component): void {
+		const after = readOffset(textOf(observance, 'TZOFFSETTO') ?? '');
+		const before = readOffset(textOf(observance, 'TZOFFSETFROM') ?? textOf(observance, 'TZOFFSETTO') ?? '');
+		const start = readWall(textOf(observance, 'DTSTART') ?? '16010101');
+		if (start < this.#initial[0]) this.#initial = [start, before];
+		const list = (onset: Onset): void => {
+			if (this.#listed.push(onset) > MAX_ONSETS) throw tooManyChanges();
+		};
+		list([start - before, after]);
+		for (const { value } of propertiesOf(observance, 'RDATE'))
+			for (const text of value.split(',')) list([readWall(text) - before, after]);
+
+		for (const rule of propertiesOf(observance, 'RRULE').flatMap(({ value }) => readRules(value))) {
+			const walk: OnsetRule = (from, to, visit) =>
+				walkRule(rule, start, from, to, (wall) => visit([wall - before, after]));
+			const last = rule.UNTIL ? (rule.UNTIL.day + 2) * DAY_MS : Infinity;
+			if (rule.COUNT || last < FAR_FUTURE) walk(start, Math.min(last, FAR_FUTURE), list);
+			else if (this.#endless.push(walk) > MAX_ENDLESS_RULES) throw tooManyChanges();
+		}
+	}
 }
 
-function readObservance(component: Component): Observance {
-	const after = readOffset(textOf(component, 'TZOFFSETTO') ?? '');
-	const before = textOf(component, 'TZOFFSETFROM');
-	const listed = propertiesOf(component, 'RDATE').flatMap(({ value }) => value.split(','));
-	const rules = parseRules(propertiesOf(component, 'RRULE').map(({ value }) => value));
-	if (rules.some((rule) => rule.FREQ < YEARLY)) throw new RangeError('its RRULE is not yearly');
-	return {
-		before: before ? readOffset(before) : after,
-		after,
-		dates: [textOf(component, 'DTSTART') ?? '16010101', ...listed].map((text) => {
-			const { day, time = 0 } = parseDateText(text);
-			return day * DAY_MS + time;
-		}),
-		// A change happens at the time of its DTSTART, and once a day at most.
-		rules: rules.map((rule) => ({
-			...rule,
-			BYHOUR: rule.BYHOUR?.slice(0, 1),
-			BYMINUTE: rule.BYMINUTE?.slice(0, 1),
-			BYSECOND: undefined
-		}))
-	};
+function readRules(text: string): Rule[] {
+	return parseRules(text).map((rule) => {
+		if (rule.FREQ < YEARLY) throw new RangeError('its RRULE is not yearly');
+		// A clock changes once a day at most.
+		const [BYHOUR, BYMINUTE] = [rule.BYHOUR?.slice(0, 1), rule.BYMINUTE?.slice(0, 1)];
+		return { ...rule, BYHOUR, BYMINUTE, BYSECOND: undefined };
+	});
+}
+
+function readWall(text: string): number {
+	const { day, time = 0 } = parseDateText(text);
+	return day * DAY_MS + time;
 }
 
 function readOffset(text: string): number {
@@ -92,4 +104,8 @@ function readOffset(text: string): number {
 	if (!found) throw new RangeError(`${show(text)} is not an offset, such as +0100`);
 	const [, sign, hours, minutes, seconds = 0] = found;
 	return (+hours * 3600 + +minutes * 60 + +seconds) * (sign === '-' ? -1000 : 1000);
+}
+
+function tooManyChanges(): RangeError {
+	return new RangeError('has a zone with far more clock changes than any real one');
 }

@@ -1,15 +1,12 @@
-import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
-import { DAY_MS, MINUTE_MS } from '../core/day.js';
+import { MINUTE_MS } from '../core/day.js';
 import { getZone, type Zone } from '../core/zone.js';
-import type { Onset, ZoneDefinition } from './zone-definition.js';
+import { WINDOWS_ZONES } from './windows-zones.js';
 
-const PART_HOURS: Record<number, string> = {
-	430: 'Asia/Kabul',
-	530: 'Asia/Kolkata',
-	545: 'Asia/Kathmandu',
-	630: 'Asia/Yangon',
-	930: 'Australia/Darwin'
-};
+/** Whether a TZID is spelled as IANA spells it, so that the file's definition of it can be ignored. */
+export function isExactIanaName(tzid: string): boolean {
+	// `EST` and `GMT` are IANA zones with no summer time, but a file may define them with one.
+	return ianaZone(tzid)?.name === tzid && !/^(EST|MST|GMT)$|(^|\/)[a-z]/.test(tzid);
+}
 
 /** The zone that a TZID names the IANA way, also after a prefix such as `/mozilla.org/20050126_1/`. */
 export function ianaZone(tzid: string): Zone | undefined {
@@ -29,15 +26,14 @@ export function ianaZone(tzid: string): Zone | undefined {
 /** The zone that a TZID names the Windows way: by its key, a city of its label, or a bare offset. */
 export function windowsZone(tzid: string): Zone | undefined {
 	const key = tzid.toLowerCase().replace(/ \d+$/, '').replace('daylight time', 'standard time');
-	const known = mainZones();
-	const named = known.find(([name]) => [key, `${key} standard time`].includes(name.toLowerCase()));
+	const named = WINDOWS_ZONES.find(([name]) => [key, `${key} standard time`].includes(name.toLowerCase()));
 	if (named) return ianaZone(named[1]);
 	const offset = /^\(?(?:utc|gmt)? ?([+-])(\d\d?)[:.]?(\d\d)?\)?$/.exec(key);
 	if (offset) return fixedZone(offset[1], +offset[2], +(offset[3] ?? 0));
 	const label = key.replace(/^\((utc|gmt).*?\) */, '');
 	if (label === 'coordinated universal time') return getZone('UTC');
 	const cities = label.split(/\s*(?:[,;]| \/)\s*/).map((city) => city.replaceAll(' ', '_'));
-	const labelled = known.find(
+	const labelled = WINDOWS_ZONES.find(
 		([name, zone]) =>
 			label.startsWith(`${name.toLowerCase().replace(' standard', '')} (us`) ||
 			cities.includes(zone.toLowerCase().replace(/.*\//, ''))
@@ -54,51 +50,12 @@ export function windowsZone(tzid: string): Zone | undefined {
 function fixedZone(sign: string, hours: number, minutes: number): Zone | undefined {
 	if (!minutes) return ianaZone(`Etc/GMT${sign === '+' ? '-' : '+'}${hours}`);
 	// IANA names only whole hours, so a place that keeps the offset all year stands in.
-	const name = sign === '+' && PART_HOURS[hours * 100 + minutes];
-	return name ? ianaZone(name) : undefined;
-}
-
-/** The IANA zone that is most like a definition in a year, and whether the two agree all year. */
-export function closestZone(
-	definition: ZoneDefinition,
-	year: number,
-	likely: Zone[]
-): { zone: Zone; exact: boolean } {
-	const samples = samplesOf(definition, year);
-	const hinted = likely.find((zone) => !misses(zone, samples));
-	if (hinted) return { zone: hinted, exact: true };
-
-	// Of the zones that agreed in that year, a series needs one that still does.
-	const present = samplesOf(definition, Math.max(year, new Date().getUTCFullYear()));
-	let best = { zone: getZone('UTC'), exact: false };
-	let least = Infinity;
-	const names = [...mainZones().map(([, name]) => name), ...Intl.supportedValuesOf('timeZone')];
-	for (const name of names) {
-		const zone = ianaZone(name);
-		if (!zone || Math.abs(zone.offsetAt(samples[0][0]) - samples[0][1]) > 60 * MINUTE_MS) continue;
-		const missed = misses(zone, samples);
-		const score = missed * 1000 + misses(zone, present);
-		if (score < least) [best, least] = [{ zone, exact: !missed }, score];
-		if (!score) break;
-	}
-	return best;
-}
-
-function mainZones(): [windows: string, iana: string][] {
-	return WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(
-		({ windowsName, iana }) => [windowsName, iana[0]]
-	);
-}
-
-// A minute to each side of a change, as Windows writes midnight as 23:59:59.
-function samplesOf(definition: ZoneDefinition, year: number): Onset[] {
-	const [[first], ...changes] = definition.onsetsIn(year);
-	return [
-		...Array.from({ length: 12 }, (_, month) => first + (month * 30 + 15) * DAY_MS),
-		...changes.flatMap(([at]) => [at - MINUTE_MS, at + MINUTE_MS])
-	].map((at) => [at, definition.offsetAt(at)]);
-}
-
-function misses(zone: Zone, samples: Onset[]): number {
-	return samples.filter(([at, offset]) => zone.offsetAt(at) !== offset).length;
+	const offset = (hours * 60 + minutes) * (sign === '+' ? MINUTE_MS : -MINUTE_MS);
+	const keepsOffset = (zone: Zone | undefined): boolean =>
+		[0, 6].every((month) => zone?.offsetAt(Date.UTC(2026, month)) === offset);
+	return ['Kabul', 'Kolkata', 'Kathmandu', 'Yangon', 'Tehran']
+		.map((city) => `Asia/${city}`)
+		.concat('Australia/Darwin', 'Australia/Eucla', 'Pacific/Marquesas')
+		.map(ianaZone)
+		.find(keepsOffset);
 }
