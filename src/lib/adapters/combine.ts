@@ -66,6 +66,12 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		throw refusal(`Cannot ${action} event ${show(key)}: its source is read-only`, 409);
 	}
 
+	/** The options of a write, with the other half of a split named as its source knows it. */
+	function inSource(options?: WriteOptions): WriteOptions | undefined {
+		const origin = options?.continuedBy && ids.origin(options.continuedBy);
+		return origin ? { ...options, continuedBy: origin.id } : options;
+	}
+
 	const combined: BuiltInAdapter<T> & { timezone?: string } = {
 		async fetchEvents(range: DateRange, options?: FetchOptions) {
 			const span = spanOf(range, getZone(options?.timezone));
@@ -105,13 +111,13 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 	if (anyHas('updateEvent')) {
 		combined.updateEvent = async (key, patch, options) => {
 			const [source, id] = await route(key, 'updateEvent', 'update', options);
-			return source.update(id, 'id' in patch ? { ...patch, id } : patch, options);
+			return source.update(id, 'id' in patch ? { ...patch, id } : patch, inSource(options));
 		};
 	}
 	if (anyHas('deleteEvent')) {
 		combined.deleteEvent = async (key, options) => {
 			const [source, id] = await route(key, 'deleteEvent', 'delete', options);
-			await source.delete(id, options);
+			await source.delete(id, inSource(options));
 		};
 	}
 	if (anyHas('peekEvents')) {

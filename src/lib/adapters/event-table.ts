@@ -6,7 +6,7 @@ import { isSeries, touches, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { isPlain } from './stored-form.js';
 
-/** Events as they read in one zone; a range costs one scan over numbers, and reads only what is near. */
+/** Loose events, read in one zone on demand. A query scans their bounds and reads only those nearby. */
 export class EventTable<T> {
 	/** Why each unreadable event is left out, by id. */
 	readonly faults = new Map<string, Error>();
@@ -14,10 +14,10 @@ export class EventTable<T> {
 	/** By id, for the inputs that are not plain. */
 	readonly #bounds = new Map<string, Bounds>();
 	readonly #zone: Zone;
-	/** What the last range read; to keep more would grow with every page turned. */
+	/** The events that the last query read. Keeping more would grow with every page. */
 	#recent = new Map<EventInput<T>, TimelineEvent<T> | undefined>();
 
-	/** `inputs` stays the caller's, who says with `forget` when one of them changes. */
+	/** The caller keeps `inputs`, and calls `forget` when one of them changes. */
 	constructor(inputs: ReadonlyMap<string, EventInput<T>>, zone: Zone) {
 		this.#inputs = inputs;
 		this.#zone = zone;

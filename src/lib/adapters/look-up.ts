@@ -6,9 +6,9 @@ import type { Zone } from '../core/zone.js';
 import { isRangeRefused, loadInPieces } from '../rules/load.js';
 import { WRITABLE_ONLY } from './built-in.js';
 
-const REACHES_IN_DAYS = [7, 180, 3660, 200 * 366];
+const SEARCH_DAYS = [7, 180, 3660, 200 * 366];
 
-/** An event as it is stored now; adapters answer only by range, so the search widens from a guess. */
+/** Finds a stored event by its id. Adapters only load ranges, so the search widens around an instant. */
 export async function lookUp<T>(
 	adapter: CalendarAdapter<T>,
 	id: string,
@@ -19,14 +19,13 @@ export async function lookUp<T>(
 	const onerror = (error: Error & { eventId?: string }): void => {
 		if (error.name !== 'EventInputError' || error.eventId === id) failure ??= error;
 	};
-	for (const days of REACHES_IN_DAYS) {
-		const reach = days * DAY_MS;
-		const range = { from: near - reach, to: near + reach };
+	for (const days of SEARCH_DAYS) {
+		const range = { from: near - days * DAY_MS, to: near + days * DAY_MS };
 		// Decades of a timetable take seconds to expand.
 		const options = { timezone: zone.name, onerror, ...(days > 366 && { [WRITABLE_ONLY]: true }) };
 		const inputs = await loadInPieces(adapter, range, options).catch((error) => {
-			// A server that will not search centuries has still searched the decades around the guess.
-			if (days === REACHES_IN_DAYS.at(-1) && isRangeRefused(error)) return [];
+			// A server that refuses centuries has already answered for the nearest decades.
+			if (days === SEARCH_DAYS.at(-1) && isRangeRefused(error)) return [];
 			throw error;
 		});
 		const input = inputs.find((one) => String(one?.id) === id);

@@ -51,9 +51,9 @@ export function createRecurringAdapter<T = EventData>(
 					throw new EventInputError(id, 'id', 'is used twice: give each entry its own');
 				}
 				ids.add(id);
-				// Colours go out in the schedule's order, so they do not depend on the range seen first.
+				// Colours are assigned in the schedule's order, so they do not depend on the first range.
 				for (const date of occurrencesOf(colored(entry.dates), { ...span, days }, zone)) {
-					const event = timed(date, entry, zoneOr(timezone, zone));
+					const event = withTimes(date, entry, zoneOr(timezone, zone));
 					if (touches(event, span)) events.push(event);
 				}
 			} catch (error) {
@@ -71,7 +71,11 @@ export function createRecurringAdapter<T = EventData>(
 }
 
 // Both ends are wall times: a night shift ends at 06:00 also on the night that the clocks change.
-function timed<T>(date: TimelineEvent<T>, { from, to }: Entry<T>, zone: Zone): TimelineEvent<T> {
+function withTimes<T>(
+	date: TimelineEvent<T>,
+	{ from, to }: Entry<T>,
+	zone: Zone
+): TimelineEvent<T> {
 	const day = localDay(date.start);
 	const start = zone.instantAt(day, from);
 	const end = zone.instantAt(day, to);

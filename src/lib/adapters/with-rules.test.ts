@@ -176,11 +176,16 @@ test('a split passes a rule against deleting through a guard made for each reque
 	const keep = { id: 'keep', appliesTo: ['delete'], evaluate: () => refuseIf('Kept') };
 	const inner = createMemoryAdapter([{ ...a, rrule: 'FREQ=DAILY;COUNT=4' }]);
 	const rest = at('b', '2026-05-15T12', { rrule: 'FREQ=DAILY;COUNT=2' });
-	const cut = (commandId) =>
-		withRules(inner, [keep]).updateEvent('a', { rrule: 'FREQ=DAILY;COUNT=2' }, { commandId });
-	await withRules(inner, [keep]).createEvent(rest, { commandId: 'split' });
-	await expect(cut('other-1')).rejects.toThrow('Kept');
-	await cut('split-1');
+	const cut = (continuedBy) =>
+		withRules(inner, [keep]).updateEvent('a', { rrule: 'FREQ=DAILY;COUNT=2' }, { continuedBy });
+	await expect(cut('b')).rejects.toThrow('Kept');
+	await inner.createEvent(rest);
+	await inner.createEvent({ ...rest, id: 'later', start: '2030-01-01T10:00Z' });
+	for (const other of [undefined, 'a', 'later']) await expect(cut(other)).rejects.toThrow('Kept');
+	await cut('b');
+	const undo = (id, continuedBy) => withRules(inner, [keep]).deleteEvent(id, { continuedBy });
+	await expect(undo('later', 'a')).rejects.toThrow('Kept');
+	await undo('b', 'a');
 });
 
 test('the search for an event asks a read-only source for no more than a year', async () => {

@@ -21,6 +21,8 @@ export interface WriteOptions {
 	caller?: unknown;
 	/** On a new series that holds the rest of another: the id of that one. */
 	splitFrom?: string;
+	/** On the update that cuts a split series short, or the delete that undoes a split: the id of the other half. */
+	continuedBy?: string;
 	/** The display zone, in which times without an offset are meant. */
 	timezone?: string;
 }

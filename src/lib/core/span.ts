@@ -51,6 +51,12 @@ export function isLong({ start, end, allDay }: Placement): boolean {
 	return !!allDay || end.getTime() - start.getTime() >= DAY_MS;
 }
 
+/** Whether two placements have the same time and resource. */
+export function samePlace(a: Placement, b: Placement | undefined): boolean {
+	if (!b || +a.start !== +b.start || +a.end !== +b.end) return false;
+	return !a.allDay === !b.allDay && (a.resourceId || '') === (b.resourceId || '');
+}
+
 /** Whether an event stands for several: it has a rule, or lists dates in `overrides`. */
 export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean {
 	return (

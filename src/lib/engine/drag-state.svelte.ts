@@ -1,5 +1,5 @@
 import type { EventData, Placement, TimelineEvent } from '../core/event.js';
-import { samePlace } from '../rules/availability.js';
+import { samePlace } from '../core/span.js';
 import type { Violation } from '../rules/rule.js';
 
 /** What a drag does; `none` between drags. */

@@ -113,7 +113,7 @@ export class Engine<T = EventData> {
 					return limits.snap;
 				},
 				now: () => new Date(display.readClock()),
-				wording: display,
+				localization: display,
 				onerror: (error) => options.onerror?.(error)
 			},
 			(id, next) => {

@@ -16,7 +16,7 @@ import {
 } from '../recurrence/wall-series.js';
 import { writeRule } from '../recurrence/write-rule.js';
 import type { EventData } from '../core/event.js';
-import { samePlace } from '../rules/availability.js';
+import { samePlace } from '../core/span.js';
 import { dayNamed, inDays } from './all-day-series.js';
 import type { CalendarZones } from './calendar-zones.js';
 import { propertiesOf } from './components.js';
@@ -82,7 +82,12 @@ export function readSeries(entry: Entry): Series {
 }
 
 /** The wall time of the occurrence that a date or time names, in whichever form it is written. */
-export function originalWall(series: Series, time: Time, zones: CalendarZones, isAdded: boolean = false): number {
+export function originalWall(
+	series: Series,
+	time: Time,
+	zones: CalendarZones,
+	isAdded: boolean = false
+): number {
 	const { event, zone } = series;
 	if (event.allDay) return dayNamed(series, time, zones, isAdded) * DAY_MS;
 	if (time.time === undefined) {

@@ -23,14 +23,14 @@ import { writeRule } from './write-rule.js';
 /** Which occurrences of a series a write is for. */
 export type Scope = 'this' | 'following' | 'all';
 
-/** What becomes of a series: itself changed or gone, and for `following` a second one. */
+/** The result of an edit: the series, unless it is deleted, and after a split its second half. */
 export interface SeriesEdit<T> {
 	kept: TimelineEvent<T> | undefined;
 	/** It still has the id of the first. */
 	added?: TimelineEvent<T>;
 }
 
-/** Lays a patch over an occurrence, or with `null` deletes it, within a scope; `countsAll` says that its `COUNT` is the whole series'. */
+/** Patches an occurrence within a scope, or deletes it for `null`. With `countsAll`, a new `COUNT` includes past occurrences. */
 export function editSeries<T>(
 	event: TimelineEvent<T>,
 	occurrence: TimelineEvent<T>,
@@ -61,7 +61,7 @@ export function editSeries<T>(
 	return { kept: { ...event, overrides: fromWallSeries(series).overrides } };
 }
 
-/** A new rule for a split's tail that has the whole series' `COUNT` means those that are left. */
+/** Reduces a `COUNT` that was given for the whole series to what is left after a split. */
 function withCountOf<T>(
 	part: WallSeries<T>,
 	whole: WallSeries<T>,
@@ -130,11 +130,11 @@ function changeWhole<T>(
 		changed = { ...changed, exceptions: new Map(changed.exceptions) };
 		setException(changed, landing, single);
 	}
-	return fromWallSeries(pastGap(changed));
+	return fromWallSeries(withoutSkippedStart(changed));
 }
 
-/** A start that the clocks skip would be stored an hour late, and take the rest along, so it becomes an added date. */
-function pastGap<T>(series: WallSeries<T>): WallSeries<T> {
+/** Turns a start that the clocks skip into an added date, as it would otherwise shift the whole series. */
+function withoutSkippedStart<T>(series: WallSeries<T>): WallSeries<T> {
 	const { event, zone, start } = series;
 	if (event.allDay || zone.toWall(zone.fromWall(start)) === start) return series;
 	const [, rest] = splitSeries(series, start + 1);

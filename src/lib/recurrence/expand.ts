@@ -5,7 +5,7 @@ import { isSeries, sortEvents, spanOf, touches } from '../core/span.js';
 import { getZone } from '../core/zone.js';
 import { occurrencesOf } from './occurrences.js';
 
-/** How `expandEvents` reads times and reports faults. */
+/** How `expandEvents` reads times and reports errors. */
 export interface ExpandOptions {
 	/** The display zone, in which a series with no zone of its own repeats; else the runtime's. */
 	timezone?: string;

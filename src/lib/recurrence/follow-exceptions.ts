@@ -30,7 +30,7 @@ export function withRule<T>(
 		start,
 		rules: parseRules(rrule)
 	});
-	// An occurrence whose day the new rule still has, and not the shifted one, keeps its day.
+	// An occurrence keeps its day if the new rule has that day but not the shifted one.
 	const follow = (wall: number, seriesAt: (wall: number) => WallSeries<T>): number =>
 		[wall + shift, onSameDay(wall, shift)].find((one) => produces(seriesAt(one), one)) ??
 		wall + shift;
@@ -39,7 +39,7 @@ export function withRule<T>(
 	for (const [old, exception] of series.exceptions) {
 		const wall = follow(old, () => changed);
 		const stays = (kept: Partial<EventInput<T>>): boolean => {
-			const shown = kept.start ? wallStart(shownAt(series, old, kept), series.zone) : wall;
+			const shown = kept.start ? wallStart(occurrenceWith(series, old, kept), series.zone) : wall;
 			return (
 				!produces(series, old) || changed.rules.some((rule) => !endsBefore(rule, changed, shown))
 			);
@@ -71,7 +71,7 @@ export function withExceptionsKept<T>(
 	return { ...after, overrides: fromWallSeries(next).overrides };
 }
 
-/** The exceptions of a series that becomes all-day or timed: one that was moved keeps its day alone. */
+/** The exceptions of a series that becomes all-day or timed. A moved one keeps its day, not its time. */
 export function exceptionsAs<T>(
 	series: WallSeries<T>,
 	target: WallSeries<T>,
@@ -80,7 +80,7 @@ export function exceptionsAs<T>(
 	const exceptions = new Map(series.exceptions);
 	for (const [wall, exception] of exceptions) {
 		if (!exception || !(exception.start ?? exception.end)) continue;
-		const shown = shownAt(series, wall, exception);
+		const shown = occurrenceWith(series, wall, exception);
 		if (!shown.allDay !== !series.event.allDay) continue;
 		const { start, end, allDay, ...fields } = exception;
 		const day = midnight(wallStart(shown, series.zone));
@@ -90,7 +90,7 @@ export function exceptionsAs<T>(
 	return exceptions;
 }
 
-function shownAt<T>(
+function occurrenceWith<T>(
 	series: WallSeries<T>,
 	wall: number,
 	patch: Partial<EventInput<T>>

@@ -13,11 +13,11 @@ import {
 import { writeRules } from './write-rule.js';
 
 // "The second Tuesday" moved by a day is "the second Wednesday", which may be six days earlier.
-const REACH = 15 * DAY_MS;
+const SEARCH_MS = 15 * DAY_MS;
 
 /**
  * Moves a whole series so that the occurrence at one wall time lands on another. `target` is the
- * series with its new fields and length; throws if the rule cannot say the result.
+ * series with its new fields and length; throws if no rule can express the result.
  */
 export function moveSeries<T>(
 	series: WallSeries<T>,
@@ -29,32 +29,32 @@ export function moveSeries<T>(
 	const rules = series.rules
 		.map((rule) => shiftRule(rule, from, to))
 		.map((rule) => (target.event.allDay ? withoutTimes(rule) : rule));
-	const isRuled = produces(series, from);
-	const uneven = isRuled && rules.some(({ FREQ }) => FREQ >= MONTHLY);
-	const plain = (wall: number): number =>
+	const isRegular = produces(series, from);
+	const isMonthly = isRegular && rules.some(({ FREQ }) => FREQ >= MONTHLY);
+	const shifted = (wall: number): number =>
 		target.event.allDay ? midnight(wall + shift + modulo(from, DAY_MS)) : wall + shift;
-	// The new pattern without its ends, from the new time of day well before the series begins.
-	const start = midnight(series.start + shift - REACH) + modulo(to, DAY_MS);
+	// The new pattern, without COUNT or UNTIL, starting well before the series does.
+	const start = midnight(series.start + shift - SEARCH_MS) + modulo(to, DAY_MS);
 	const pattern = { ...target, start, rules: rules.map((rule) => everyPeriod(rule, to)) };
-	const follow = (wall: number): number => {
-		const near = plain(wall);
-		if (!uneven || !produces(series, wall)) return near;
-		const [nearest = near] = wallsBetween(pattern, near - REACH, near + REACH).sort(
+	const movedTo = (wall: number): number => {
+		const near = shifted(wall);
+		if (!isMonthly || !produces(series, wall)) return near;
+		const [nearest = near] = wallsBetween(pattern, near - SEARCH_MS, near + SEARCH_MS).sort(
 			(a, b) => Math.abs(a - near) - Math.abs(b - near)
 		);
 		return nearest;
 	};
 
-	const moved: WallSeries<T> = { ...target, start: follow(series.start), rules };
+	const moved: WallSeries<T> = { ...target, start: movedTo(series.start), rules };
 	moved.rules = rules.map((rule) => {
 		if (!rule.UNTIL) return rule;
 		const end = lastAllowed(rule, series);
 		const last =
 			rule.FREQ >= DAILY ? wallsBetween(series, end - 400 * DAY_MS, end).at(-1) : undefined;
-		return { ...rule, UNTIL: untilAt(follow(last ?? end), moved) };
+		return { ...rule, UNTIL: untilAt(movedTo(last ?? end), moved) };
 	});
 	moved.exceptions = new Map(
-		[...series.exceptions].map(([wall, exception]) => [follow(wall), exception])
+		[...series.exceptions].map(([wall, exception]) => [movedTo(wall), exception])
 	);
 
 	let fits = !(target.event.allDay && rules.some(({ FREQ }) => FREQ < DAILY));
@@ -67,19 +67,19 @@ export function moveSeries<T>(
 	const changesDay = midnight(from) !== midnight(to);
 	if (fits && changesDay && rules.some((rule) => rule.BYSETPOS && !isOneDate(rule))) {
 		const some = wallsBetween(series, from, from + 800 * DAY_MS).slice(0, 24);
-		fits = some.every((wall) => produces(moved, plain(wall)));
+		fits = some.every((wall) => produces(moved, shifted(wall)));
 	}
 	// Of several dates in a month, one may land on a day that short months lack.
 	const latest = (some: Rule[]): number =>
 		Math.max(28, ...some.flatMap((rule) => (isOneDate(rule) ? [] : (rule.BYMONTHDAY ?? []))));
 	if (latest(rules) > latest(series.rules)) fits = false;
-	if (fits && (!isRuled || produces(moved, to))) return moved;
+	if (fits && (!isRegular || produces(moved, to))) return moved;
 	throw new RangeError(
 		`The rule ${series.event.rrule} cannot be moved there as a whole: change the rule, or move single events`
 	);
 }
 
-/** A rule for every period, that no longer takes its day from the series' start. */
+/** A rule without interval or end, whose day of the month does not depend on the series' start. */
 function everyPeriod(rule: Rule, wall: number): Rule {
 	const date = new Date(wall);
 	const namesDays = rule.BYDAY || rule.BYMONTHDAY || rule.BYYEARDAY || rule.BYWEEKNO;

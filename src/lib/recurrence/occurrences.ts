@@ -178,7 +178,8 @@ export function readKey(key: string, series: TimelineEvent<unknown>, zone: Zone)
 	return zone.fromWall(dayOf(moment, zone) * DAY_MS + time);
 }
 
-function rulesOf({ rrule, allDay }: TimelineEvent<unknown>): Rule[] {
+/** A series' rules, without times of day if it is all-day; throws if one cannot be read. */
+export function rulesOf({ rrule, allDay }: TimelineEvent<unknown>): Rule[] {
 	const rules = parseRules(rrule ?? []);
 	if (allDay && rules.some(({ FREQ }) => FREQ < DAILY))
 		throw new RangeError('has a FREQ under DAILY, but the event is all-day');

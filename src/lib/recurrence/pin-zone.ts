@@ -4,8 +4,8 @@ import { isSeries } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 
 /**
- * Gives a series the zone that it repeats in, once it is new or gets exceptions: their keys are
- * instants, which a server or a reader in another zone would not find among its occurrences.
+ * Saves the display zone on a series that is new or gets exceptions. Their keys are instants, which
+ * would match no occurrence for a reader in another zone.
  */
 export function pinZone<T>(
 	event: TimelineEvent<T>,

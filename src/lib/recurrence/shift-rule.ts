@@ -9,31 +9,31 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	const [before, after] = [from, to].map((wall) => Math.floor(wall / DAY_MS));
 	const days = after - before;
 	const shifted = { ...rule };
-	const slide = (
+	const rotate = (
 		values: number[] | undefined,
 		by: number,
 		size: number,
 		first: number
 	): number[] | undefined =>
 		values?.map((value) => modulo(value + by - first, size) + first).sort((a, b) => a - b);
-	const turned = (unit: number): number => Math.floor(to / unit) - Math.floor(from / unit);
-	shifted.BYHOUR = slide(rule.BYHOUR, turned(HOUR_MS), 24, 0);
-	shifted.BYMINUTE = slide(rule.BYMINUTE, turned(MINUTE_MS), 60, 0);
+	const unitsMoved = (unit: number): number => Math.floor(to / unit) - Math.floor(from / unit);
+	shifted.BYHOUR = rotate(rule.BYHOUR, unitsMoved(HOUR_MS), 24, 0);
+	shifted.BYMINUTE = rotate(rule.BYMINUTE, unitsMoved(MINUTE_MS), 60, 0);
 	if (!days) return shifted;
 
 	const [year, month, date] = dayParts(after);
 	const fromEnd = after - dayFromParts(year, month + 1, 1);
 	const { BYDAY, BYSETPOS, BYMONTHDAY } = rule;
 	const [, monthBefore, dateBefore] = dayParts(before);
-	// Where a rule fills its months, as in a school term, one occurrence that crosses an end takes no month along.
+	// A rule for whole months, such as a school term, keeps them when one occurrence leaves its month.
 	const fillsMonths =
 		rule.FREQ < MONTHLY || (!BYSETPOS && !BYMONTHDAY && BYDAY?.every(([, nth]) => !nth));
 	const whole = rule.BYMONTH?.includes(month) ? 0 : Math.round(days / 30.4);
 	const months = fillsMonths ? whole : month - monthBefore;
-	shifted.BYMONTH = slide(rule.BYMONTH, months, 12, 1);
+	shifted.BYMONTH = rotate(rule.BYMONTH, months, 12, 1);
 	shifted.BYYEARDAY = rule.BYYEARDAY?.map((day) => day + days);
 	shifted.BYDAY = BYDAY?.map(([day, nth]) => [modulo(day + days - 1, 7) + 1, nth]);
-	// Which weeks count depends on where they begin, so that moves with the days.
+	// An interval counts weeks from WKST, so the week's first day moves along.
 	if (rule.FREQ === WEEKLY && (rule.INTERVAL ?? 1) > 1 && BYDAY && BYDAY.length > 1) {
 		shifted.WKST = modulo((rule.WKST ?? 1) + days - 1, 7) + 1;
 	}
@@ -49,7 +49,7 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	if (isOneDate(rule)) {
 		shifted.BYSETPOS = undefined;
 		const [named = dateBefore] = BYMONTHDAY ?? [];
-		// Not every month has a 29th to 31st, and a move must not cost the others their occurrence.
+		// Not every month has a 29th to 31st, and shorter months must keep their occurrence.
 		const crossesBack = days < 0 && month !== monthBefore;
 		const isLate =
 			rule.FREQ === MONTHLY
@@ -69,7 +69,7 @@ export function shiftRule(rule: Rule, from: number, to: number): Rule {
 	return shifted;
 }
 
-/** One of several dates of a month, some days on; before the 1st and at the 31st it counts from the end. */
+/** Moves one of a month's dates. Before the 1st, and on the 31st, it counts from the month's end. */
 function shiftDate(date: number, days: number): number {
 	const moved = date + days;
 	if (date < 0) return moved;

@@ -4,15 +4,15 @@ import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
 import { instantOf, isDateAlone } from '../core/read-time.js';
 import type { Zone } from '../core/zone.js';
 import { withBudget } from './budget.js';
-import { readKey } from './occurrences.js';
-import { parseRules, withoutTimes, type Rule } from './rule.js';
+import { readKey, rulesOf } from './occurrences.js';
+import { parseRules, type Rule } from './rule.js';
 import { lastByCount, walkRule } from './walk.js';
 import { writeRules } from './write-rule.js';
 
 /** What an override does to an occurrence; `null` removes it. */
 export type Exception<T> = Partial<EventInput<T>> | null;
 
-/** A series in the wall time of its own zone, where moving and splitting are plain sums. */
+/** A series in the wall time of its own zone, where moving and splitting are plain arithmetic. */
 export interface WallSeries<T> {
 	/** The series' other fields. */
 	event: TimelineEvent<T>;
@@ -50,7 +50,7 @@ export function toWallSeries<T>(event: TimelineEvent<T>, zone: Zone): WallSeries
 		zone,
 		start: wallStart(event, zone),
 		length: lengthOf(event),
-		rules: parseRules(event.rrule ?? []).map((rule) => (event.allDay ? withoutTimes(rule) : rule)),
+		rules: rulesOf(event),
 		exceptions: new Map()
 	};
 	for (const [key, exception] of Object.entries(event.overrides ?? {})) {
@@ -64,7 +64,7 @@ export function wallOfKey<T>(series: WallSeries<T>, key: string): number {
 	const { event, zone } = series;
 	const at = readKey(key, event, zone);
 	if (event.allDay) return at * DAY_MS;
-	// A time that the clocks skip is shown later than the rule has it.
+	// An occurrence at a skipped time starts later than its rule says, so this undoes that shift.
 	const [wall, unskipped] = [zone.toWall(at), at + zone.offsetAt(at - DAY_MS)];
 	return unskipped < wall && zone.fromWall(unskipped) === at && produces(series, unskipped)
 		? unskipped
@@ -79,7 +79,7 @@ export function placeAt({ event, zone, length }: WallSeries<unknown>, wall: numb
 	return { start: new Date(start), end: new Date(start + length) };
 }
 
-/** A series as an event again. */
+/** Turns an edited series back into an event. */
 export function fromWallSeries<T>(series: WallSeries<T>): TimelineEvent<T> {
 	const { event, zone, start, rules, exceptions } = series;
 	const rrule = writeRules(rules);
@@ -93,7 +93,7 @@ export function fromWallSeries<T>(series: WallSeries<T>): TimelineEvent<T> {
 		...placeAt(series, start),
 		overrides: Object.fromEntries(overrides)
 	};
-	// A rule that means the same keeps its spelling, so that it is no part of the change.
+	// An unchanged rule keeps its spelling, so that it stays out of the patch.
 	if (String(rrule) !== String(writeRules(parseRules(event.rrule ?? [])))) written.rrule = rrule;
 	if (!rrule) delete written.rrule;
 	if (!overrides.length) delete written.overrides;

@@ -1,12 +1,10 @@
 import { eachDay, type Day } from '../core/day.js';
 import type { Placement, TimelineEvent } from '../core/event.js';
-import { daysOf, isSeries } from '../core/span.js';
+import { daysOf, isSeries, samePlace } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
-import { judgeLength } from './duration.js';
+import { checkDuration } from './duration.js';
 import { fillsDay, type BlockedSlot, type Minutes } from './hours.js';
-import { refuseIf, type Rule, type RuleChange, type Wording } from './rule.js';
-
-export type { Wording };
+import { refuseIf, type Rule, type RuleChange, type Localization } from './rule.js';
 
 /** A blocked slot on one day. */
 export interface BlockedMinutes extends Minutes {
@@ -23,17 +21,6 @@ export interface Availability {
 
 // Weekly slots show within a week and dated ones are near at hand; this bounds a years-long event.
 const MAX_DAYS_CHECKED = 800;
-
-/** Whether two placements are the same time and resource. */
-export function samePlace(a: Placement, b: Placement | undefined): boolean {
-	return (
-		!!b &&
-		+a.start === +b.start &&
-		+a.end === +b.end &&
-		!a.allDay === !b.allDay &&
-		(a.resourceId || '') === (b.resourceId || '')
-	);
-}
 
 /** Whether an event takes up its time, as a cancelled or free one does not. */
 export function isBusy(event: TimelineEvent<unknown>): boolean {
@@ -54,7 +41,7 @@ export function daysToCheck(event: Placement, zone: Zone): Day[] {
 }
 
 /** The first of a day's closed minutes that an event runs into. */
-export function minutesHit<M extends Minutes>(
+export function findClosed<M extends Minutes>(
 	event: Placement,
 	day: Day,
 	closed: readonly M[],
@@ -69,31 +56,31 @@ export function minutesHit<M extends Minutes>(
 }
 
 /** The rules behind `blockedSlots`, `disabledDates`, `minDuration` and `maxDuration`. */
-export function availabilityRules<T>(limits: Availability, wording: Wording): Rule<T>[] {
+export function availabilityRules<T>(limits: Availability, localization: Localization): Rule<T>[] {
 	return [
 		{
 			id: 'availability',
 			evaluate: (change) =>
-				refuseIf(!keepsPlace(change) && obstacleTo(change.event, limits, wording))
+				refuseIf(!keepsPlace(change) && closedMessage(change.event, limits, localization))
 		},
 		{
 			id: 'duration',
 			evaluate: (change) =>
 				change.event.allDay
 					? { passed: true }
-					: judgeLength(change, limits.minDuration, limits.maxDuration, wording)
+					: checkDuration(change, limits.minDuration, limits.maxDuration, localization)
 		}
 	];
 }
 
-function obstacleTo(
+function closedMessage(
 	event: Placement,
 	limits: Availability,
-	{ zone, labels }: Wording
+	{ zone, labels }: Localization
 ): string | undefined {
 	for (const day of daysToCheck(event, zone)) {
 		if (limits.disabledDays.has(day)) return labels.unavailable;
-		const hit = minutesHit(event, day, limits.blockedOn(day, event.resourceId), zone);
+		const hit = findClosed(event, day, limits.blockedOn(day, event.resourceId), zone);
 		if (hit)
 			return hit.slot.label ? `${labels.unavailable}: ${hit.slot.label}` : labels.unavailable;
 	}

@@ -66,7 +66,7 @@ export function checkSeries<T>(
 				if (isError) open = open.filter((rule) => rule?.id !== violation.ruleId);
 				else if (found.has(violation.ruleId)) continue;
 				const day = daysOf(one.event, zone).start;
-				const date = context.wording?.formats.day(day, 'medium') ?? dayToIso(day);
+				const date = context.localization?.formats.day(day, 'medium') ?? dayToIso(day);
 				if (namesDate) violation.message += ` (${date})`;
 				found.set(violation.ruleId, violation);
 			}

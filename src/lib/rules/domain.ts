@@ -13,7 +13,7 @@ export interface DomainRuleOptions<D, T = EventData> extends Omit<Rule<T>, 'eval
 	): RuleResult;
 }
 
-/** Makes a rule that judges the events with `data[domainKey]` and passes all others. */
+/** Makes a rule that checks the events with `data[domainKey]` and passes all others. */
 export function domainRule<D = EventData, T = EventData>(
 	options: DomainRuleOptions<D, T>
 ): Rule<T> {

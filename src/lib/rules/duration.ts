@@ -1,40 +1,46 @@
 import { DAY_MINUTES, MINUTE_MS, localDay } from '../core/day.js';
 import { show } from '../core/errors.js';
 import type { Placement } from '../core/event.js';
-import { refuseIf, type Rule, type RuleChange, type RuleResult, type Wording } from './rule.js';
-import { wordingOf } from './wording.js';
+import {
+	refuseIf,
+	type Rule,
+	type RuleChange,
+	type RuleResult,
+	type Localization
+} from './rule.js';
+import { localizationOf } from './localization.js';
 
 /** Refuses a length outside two bounds in minutes, unless the event had that length already. */
-export function judgeLength(
+export function checkDuration(
 	{ event, previous }: RuleChange<unknown>,
-	least: number,
-	most: number,
-	{ labels, formats }: Wording
+	min: number,
+	max: number,
+	localization: Localization
 ): RuleResult {
 	const length = minutesOf(event);
-	if (previous && minutesOf(previous) === length) return { passed: true };
+	if ((length >= min && length <= max) || (previous && minutesOf(previous) === length))
+		return { passed: true };
+	const { labels, formats } = localization;
 	return refuseIf(
-		length < least
-			? labels.tooShort(formats.duration(least))
-			: length > most && labels.tooLong(formats.duration(most))
+		length < min ? labels.tooShort(formats.duration(min)) : labels.tooLong(formats.duration(max))
 	);
 }
 
 /** Refuses an event that is shorter than some minutes. */
 export function minDuration(minutes: number): Rule<unknown> {
-	const least = readMinutes(minutes, 'minDuration');
+	const min = readMinutes(minutes, 'minDuration');
 	return {
 		id: 'min-duration',
-		evaluate: (change, context) => judgeLength(change, least, Infinity, wordingOf(context))
+		evaluate: (change, context) => checkDuration(change, min, Infinity, localizationOf(context))
 	};
 }
 
 /** Refuses an event that is longer than some minutes. */
 export function maxDuration(minutes: number): Rule<unknown> {
-	const most = readMinutes(minutes, 'maxDuration');
+	const max = readMinutes(minutes, 'maxDuration');
 	return {
 		id: 'max-duration',
-		evaluate: (change, context) => judgeLength(change, 0, most, wordingOf(context))
+		evaluate: (change, context) => checkDuration(change, 0, max, localizationOf(context))
 	};
 }
 
@@ -42,7 +48,7 @@ export function maxDuration(minutes: number): Rule<unknown> {
 export const minGranularityDuration: Rule<unknown> = {
 	id: 'min-granularity-duration',
 	evaluate: (change, context) =>
-		judgeLength(change, context.snapInterval, Infinity, wordingOf(context))
+		checkDuration(change, context.snapInterval, Infinity, localizationOf(context))
 };
 
 function minutesOf({ start, end, allDay }: Placement): number {

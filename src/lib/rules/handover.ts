@@ -1,29 +1,19 @@
 import { DAY_MS } from '../core/day.js';
 import type { TimelineEvent } from '../core/event.js';
-import { isSeries, spanOf } from '../core/span.js';
-import type { Zone } from '../core/zone.js';
-import { occurrencesOf } from '../recurrence/occurrences.js';
+import { roughBounds } from '../core/rough-bounds.js';
+import { isSeries } from '../core/span.js';
 import type { RuleChange } from './rule.js';
 
-/** What the first write of a change did to its event. */
-export interface Lead<T> {
-	before?: TimelineEvent<T>;
-	after?: TimelineEvent<T>;
-}
+const MAX_GAP_MS = 366 * DAY_MS;
 
-const REACH_MS = 183 * DAY_MS;
-
-/** Whether a change's first write has taken over what its second removes: a split, or the undo of one. */
+/** Whether the event that a write names as `continuedBy` can be the other half of a split series. */
 export function isHandover<T>(
-	{ before, after }: Lead<T> = {},
 	{ type, event }: RuleChange<T>,
-	zone: Zone
+	other: TimelineEvent<T> | undefined
 ): boolean {
-	if (!after || !isSeries(event)) return false;
-	if (!before) return type === 'update';
-	if (type !== 'delete' || `${before.rrule}` === `${after.rrule}`) return false;
-	const [start, end] = [-REACH_MS, REACH_MS].map((ms) => new Date(+event.start + ms));
-	const count = (series: TimelineEvent<T>): number =>
-		isSeries(series) ? occurrencesOf(series, spanOf({ start, end }, zone), zone).length : 0;
-	return count(after) > count(before);
+	if (!other || other.id === event.id || !isSeries(event)) return false;
+	// A split cuts the first half short, and its undo deletes the second.
+	const [first, second] = type === 'delete' ? [other, event] : [event, other];
+	const gap = +second.start - roughBounds(first).to;
+	return isSeries(first) && gap < MAX_GAP_MS && (type === 'delete' || gap > -MAX_GAP_MS);
 }

@@ -1,7 +1,7 @@
 import { rangeOfEvent } from '../core/span.js';
 import { isBusy, keepsPlace } from './availability.js';
 import type { Rule, RuleChange, RuleContext, RuleResult } from './rule.js';
-import { wordingOf } from './wording.js';
+import { localizationOf } from './localization.js';
 
 /** Refuses an event that shares time with another of its resource. */
 export const noOverlap: Rule<unknown> = {
@@ -24,7 +24,7 @@ function overlapOf(
 ): RuleResult {
 	const { event } = change;
 	if (!isBusy(event) || keepsPlace(change)) return { passed: true };
-	const { zone } = wordingOf(context);
+	const { zone } = localizationOf(context);
 	const { start, end } = rangeOfEvent(event, zone);
 	const clash = context
 		.eventsIn({ start, end }, { resourceId: event.resourceId ?? '' })
@@ -36,7 +36,7 @@ function overlapOf(
 			return +taken.start < +end && +start < +taken.end;
 		});
 	if (!clash) return { passed: true };
-	const { labels } = wordingOf(context);
+	const { labels } = localizationOf(context);
 	return {
 		passed: false,
 		severity,

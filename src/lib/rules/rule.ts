@@ -17,8 +17,8 @@ export interface RuleChange<T = EventData> {
 	previous?: TimelineEvent<T>;
 }
 
-/** The words and the zone in which a rule speaks. */
-export interface Wording {
+/** The zone, formats and labels in which a message is written. */
+export interface Localization {
 	readonly zone: Zone;
 	readonly formats: Formats;
 	readonly labels: CalendarLabels;
@@ -42,10 +42,10 @@ export interface RuleContext<T = EventData> {
 	workingHours?: WorkingHours;
 	caller?: unknown;
 	/** The language of the built-in rules' messages; English without it. */
-	wording?: Wording;
+	localization?: Localization;
 }
 
-/** A rule's verdict: an error blocks the change, a warning lets it pass. */
+/** A rule's result: an error blocks the change, a warning lets it pass. */
 export type RuleResult =
 	| { passed: true }
 	| {
@@ -86,7 +86,7 @@ export class RuleViolationError extends Error {
 	}
 }
 
-/** The verdict of a rule that has a `message` only when it blocks the change. */
+/** An error result if there is a message, and otherwise a pass. */
 export function refuseIf(message: string | false | undefined): RuleResult {
 	return message ? { passed: false, severity: 'error', message } : { passed: true };
 }
@@ -106,7 +106,7 @@ export function assertRules(rules: unknown): void {
 	}
 }
 
-/** Whether a rule has a say in a kind of change. */
+/** Whether a rule applies to a kind of change. */
 export function applies({ appliesTo }: Pick<Rule, 'appliesTo'>, type: ChangeType): boolean {
 	return (appliesTo ?? ['create', 'update']).includes(type);
 }

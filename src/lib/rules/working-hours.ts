@@ -1,7 +1,7 @@
-import { daysToCheck, keepsPlace, minutesHit } from './availability.js';
+import { daysToCheck, keepsPlace, findClosed } from './availability.js';
 import { minutesOutside, readDailyHours } from './hours.js';
 import { refuseIf, type Rule } from './rule.js';
-import { wordingOf } from './wording.js';
+import { localizationOf } from './localization.js';
 
 /** Refuses an event that reaches outside `workingHours`; an all-day one needs working days. */
 export const workingHoursOnly: Rule<unknown> = {
@@ -10,10 +10,10 @@ export const workingHoursOnly: Rule<unknown> = {
 		const { event } = change;
 		const hours = context.workingHours;
 		if (!hours || keepsPlace(change)) return { passed: true };
-		const { zone, labels } = wordingOf(context);
+		const { zone, labels } = localizationOf(context);
 		const openOn = readDailyHours(hours, zone, 'workingHours');
 		const isOutside = daysToCheck(event, zone).some((day) =>
-			minutesHit(event, day, minutesOutside(openOn(day)), zone)
+			findClosed(event, day, minutesOutside(openOn(day)), zone)
 		);
 		return refuseIf(isOutside && labels.outsideHours);
 	}

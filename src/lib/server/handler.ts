@@ -90,7 +90,8 @@ export function createHandler<T = EventData>(
 				{ headers: HEADERS }
 			);
 		}
-		const write = { ...readConditions(request), caller, timezone };
+		const continuedBy = url.searchParams.get('continuedBy') || undefined;
+		const write = { ...readConditions(request), continuedBy, caller, timezone };
 		if (id === undefined)
 			return written(
 				await adapter.createEvent?.(readNewEvent(await readBody(request), zone), write),

@@ -2,7 +2,7 @@ import { show } from '../../core/errors.js';
 import type { EventData, TimelineEvent } from '../../core/event.js';
 import { eventsOf } from '../../history/entry.js';
 import type { Entry } from '../../history/logs/log.js';
-import { samePlace } from '../../rules/availability.js';
+import { samePlace } from '../../core/span.js';
 import { bookingOf, toAppointment, type Appointment } from '../appointments/appointment.js';
 import { isActive } from '../appointments/lifecycle.js';
 

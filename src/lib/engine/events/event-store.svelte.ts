@@ -52,14 +52,14 @@ export class EventStore<T = EventData> {
 		this.#ledger = new Ledger(() => (this.#revision = ++this.#changes));
 		const zone = (): Zone => this.#zone;
 		const court = (): Court<T> => {
-			const { rules = [], now, snapInterval = 15, workingHours, caller, wording } = options;
+			const { rules = [], now, snapInterval = 15, workingHours, caller, localization } = options;
 			const context = {
 				now: now?.() ?? new Date(),
 				timezone: zone().name,
 				snapInterval,
 				workingHours,
 				caller,
-				wording
+				localization
 			};
 			return {
 				rules,

@@ -1,8 +1,7 @@
 import { sameValue } from '../../core/equality.js';
 import { EventIndex } from '../../core/event-index.js';
 import type { TimelineEvent } from '../../core/event.js';
-import { isSeries, touches, type Span } from '../../core/span.js';
-import { samePlace } from '../../rules/availability.js';
+import { samePlace, isSeries, touches, type Span } from '../../core/span.js';
 
 /** What a write does to an event; `undefined` is no event. */
 export type Effect<T> = (event: TimelineEvent<T> | undefined) => TimelineEvent<T> | undefined;

@@ -3,7 +3,7 @@ import { show } from '../../core/errors.js';
 import type { EventData } from '../../core/event.js';
 import type { Scope } from '../../recurrence/edit-series.js';
 import type { WorkingHours } from '../../rules/hours.js';
-import type { Rule, Wording } from '../../rules/rule.js';
+import type { Rule, Localization } from '../../rules/rule.js';
 
 /** The options of `createEventStore`; getters are followed. */
 export interface EventStoreOptions<T = EventData> {
@@ -14,7 +14,7 @@ export interface EventStoreOptions<T = EventData> {
 	snapInterval?: number;
 	now?: () => Date;
 	/** The language of the built-in rules' messages; a calendar passes its own. */
-	wording?: Wording;
+	localization?: Localization;
 	/** A failed load, an unreadable event or a broken rule; a failed write rejects instead. */
 	onerror?: (error: Error) => void;
 }

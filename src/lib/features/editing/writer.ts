@@ -1,5 +1,4 @@
 import type { CalendarAdapter } from '../../core/adapter.js';
-import { commandOfWrite } from '../../core/commands.js';
 import { ConcurrencyError } from '../../core/errors.js';
 import { generateId } from '../../core/id.js';
 import type { Zone } from '../../core/zone.js';
@@ -98,7 +97,14 @@ export class Writer<T> {
 			// A version that came from someone else while this change was made must not be passed off as seen.
 			const isOwn = this.#ownVersions.get(write.id) === before?.version;
 			const expectedVersion = (isOwn ? undefined : write.step.before?.version) ?? before?.version;
-			const options = { expectedVersion, commandId, caller, timezone: zone.name };
+			const half = writes.length === 2 && write.step.before ? stored[0]?.after : undefined;
+			const options = {
+				expectedVersion,
+				commandId,
+				caller,
+				timezone: zone.name,
+				...(half && { continuedBy: half.id })
+			};
 			const after = await send(write.step, before, adapter, zone, options);
 			this.#settle(write, after);
 			return { before: write.step.before && before, after: after ?? undefined };
@@ -117,7 +123,10 @@ export class Writer<T> {
 				const [write] = unsent;
 				const index = writes.indexOf(write);
 				try {
-					results[index] = await sendOne(write, commandOfWrite(request.commandId, index));
+					results[index] = await sendOne(
+						write,
+						index ? `${request.commandId}-${index}` : request.commandId
+					);
 					stored.push(results[index]);
 					refusals = 0;
 				} catch (error) {

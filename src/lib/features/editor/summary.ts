@@ -2,7 +2,7 @@ import { DAY_MS, dayFromParts } from '../../core/day.js';
 import { dateFormatter } from '../../core/intl.js';
 import { DAILY, type Rule } from '../../recurrence/rule.js';
 import type { WallSeries } from '../../recurrence/wall-series.js';
-import type { Wording } from '../../rules/availability.js';
+import type { Localization } from '../../rules/rule.js';
 import { lastDayOf } from './repeat.js';
 
 /** The units of the frequencies, as `Intl` names them. */
@@ -13,15 +13,19 @@ export const FREQUENCY_LABELS = ['daily', 'weekly', 'monthly', 'yearly'] as cons
 export const SUNDAY = 3;
 
 /** A series' rules in plain words, with its zone if their days may not be those on screen. */
-export function summaryOf(series: WallSeries<unknown>, wording: Wording): string {
+export function summaryOf(series: WallSeries<unknown>, localization: Localization): string {
 	const { event, zone, rules } = series;
-	const words = rules.map((rule) => wordsFor(rule, series, wording)).join('; ');
+	const words = rules.map((rule) => wordsFor(rule, series, localization)).join('; ');
 	const isAbroad =
-		!event.allDay && zone.offsetAt(+event.start) !== wording.zone.offsetAt(+event.start);
+		!event.allDay && zone.offsetAt(+event.start) !== localization.zone.offsetAt(+event.start);
 	return words && isAbroad ? `${words} · ${zone.name.replaceAll('_', ' ')}` : words;
 }
 
-function wordsFor(rule: Rule, series: WallSeries<unknown>, { formats, labels }: Wording): string {
+function wordsFor(
+	rule: Rule,
+	series: WallSeries<unknown>,
+	{ formats, labels }: Localization
+): string {
 	const { FREQ, INTERVAL = 1, COUNT, UNTIL, WKST, BYDAY, BYMONTHDAY, BYMONTH, ...unsaid } = rule;
 	const { locale } = formats;
 	const list = (items: string[] = []): string => new Intl.ListFormat(locale).format(items);

@@ -1,6 +1,5 @@
 import { eventToWire } from '../../adapters/wire.js';
 import type { FetchOptions, WriteOptions } from '../../core/adapter.js';
-import { commandBefore } from '../../core/commands.js';
 import { EventInputError, refusal, show, toError } from '../../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../../core/event.js';
 import { generateId } from '../../core/id.js';
@@ -9,9 +8,9 @@ import { getZone, type Zone } from '../../core/zone.js';
 import { runsDuring } from '../../recurrence/extent.js';
 import { checkChanges } from '../../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../../rules/context.js';
-import { isHandover, type Lead } from '../../rules/handover.js';
+import { isHandover } from '../../rules/handover.js';
 import { enforce, type ChangeType, type Rule, type RuleChange } from '../../rules/rule.js';
-import { ENTRY_FORMAT, checkVersion, eventsOf, cloneEvent, sameJson } from '../entry.js';
+import { ENTRY_FORMAT, checkVersion, cloneEvent, sameJson } from '../entry.js';
 import type { Entry, EventLog } from '../logs/log.js';
 import { createMemoryLog } from '../logs/memory-log.js';
 import { StreamListeners } from '../logs/stream-listeners.js';
@@ -138,8 +137,7 @@ export class EventStream<T = EventData> {
 			}
 			const change = await decide(state);
 			if (!change) return;
-			const lead = this.#options.rules?.length && state.commands.get(commandBefore(causationId));
-			this.#check(change, write, lead ? eventsOf<T>(await this.entryAt(lead)) : {});
+			this.#check(change, write);
 			const entry = this.#entryFor(change, causationId, write);
 			add(entry);
 			return structuredClone(entry);
@@ -187,11 +185,7 @@ export class EventStream<T = EventData> {
 		});
 	}
 
-	#check(
-		{ id, event, reverts, forRules }: Change<T>,
-		write: WriteOptions | undefined,
-		lead: Lead<T>
-	): void {
+	#check({ id, event, reverts, forRules }: Change<T>, write: WriteOptions | undefined): void {
 		const { state } = this.#queue;
 		const stored = state.index.get(id);
 		checkVersion(id, state.versionsOf(id).length, write);
@@ -199,10 +193,11 @@ export class EventStream<T = EventData> {
 		const subject = event ?? stored;
 		if (forRules === null || !rules?.length || !subject) return;
 		const context = contextOf({ ...this.#options, now: () => this.now() }, write);
-		const zone = getZone(context.timezone);
 		const type: ChangeType = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
 		const change = forRules ?? { type, event: subject, previous: stored && cloneEvent(stored) };
-		const writes = [{ ...change, handsOver: isHandover(lead, change, zone) }];
+		const writes = [
+			{ ...change, handsOver: isHandover(change, state.index.get(write?.continuedBy ?? '')) }
+		];
 		enforce(checkChanges(rules, writes, context, (span) => state.index.touching(span)));
 	}
 

@@ -38,7 +38,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 			),
 			blocks.map(({ sticks, tags, note }) => (sticks || tags ? 2 : note ? 1 : 0))
 		);
-		const wording = { zone: display.zone, formats: display.formats, labels: display.labels };
+		const localization = { zone: display.zone, formats: display.formats, labels: display.labels };
 		const snippet = stage.props.event;
 		return blocks.map((block, index) => {
 			const { event, shape, place, starts, ends } = block;
@@ -53,15 +53,18 @@ component or listener of its own, and all that it shows is worked out for the wh
 			// Elements are what a crowded view costs, so a narrow box holds its title without one.
 			const bare =
 				!custom && shape === 'box' && !note && (!event.seriesId || block.fit === 'sliver');
-			const title = titleOf(event, wording);
+			const title = titleOf(event, localization);
 			return {
 				block,
 				key: keys[index],
 				id: event.id,
 				style: place + stage.paint(event, past),
 				name:
-					nameOf(event, wording, textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)) +
-					(resource ? `, ${resource.label}` : ''),
+					nameOf(
+						event,
+						localization,
+						textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)
+					) + (resource ? `, ${resource.label}` : ''),
 				title: note ? `${title} ` : title,
 				bare: bare ? (block.fit === 'sliver' ? '' : title) : undefined,
 				fit: custom && shape === 'row' ? 'own' : block.fit,

@@ -1,14 +1,14 @@
 import type { TimelineEvent } from '../../core/event.js';
 import { isLong } from '../../core/span.js';
 import type { Bar } from '../../layout/lanes.js';
-import type { Wording } from '../../rules/availability.js';
+import type { Localization } from '../../rules/rule.js';
 import type { Block } from './block.js';
 
 /** A bar as a block in a row of so many columns of days; a short event on one day is a dot. */
 export function barBlock(
 	bar: Bar<TimelineEvent>,
 	columns: number,
-	{ zone, formats }: Wording
+	{ zone, formats }: Localization
 ): Block {
 	const { event, from, to, lane, starts, ends, piece } = bar;
 	const time = !event.allDay && starts && formats.time(zone.minuteOf(+event.start), true);

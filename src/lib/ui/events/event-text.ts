@@ -1,17 +1,17 @@
 import { MINUTE_MS } from '../../core/day.js';
 import type { Placement, TimelineEvent } from '../../core/event.js';
 import { daysOf, isLong } from '../../core/span.js';
-import type { Wording } from '../../rules/availability.js';
+import type { Localization } from '../../rules/rule.js';
 
 /** An event's title, or the label for having none. */
-export function titleOf({ title }: { title?: string }, { labels }: Wording): string {
+export function titleOf({ title }: { title?: string }, { labels }: Localization): string {
 	return title?.trim() ? title : labels.untitled;
 }
 
 /** An event's clock times, short enough for its box. */
 export function timesOf(
 	{ start, end, allDay }: Placement,
-	{ zone, formats, labels }: Wording
+	{ zone, formats, labels }: Localization
 ): string {
 	if (allDay) return labels.allDay;
 	const day = zone.dayOf(start.getTime());
@@ -19,8 +19,8 @@ export function timesOf(
 }
 
 /** An event's days and times in full, as they are spoken. */
-export function whenOf(event: Placement, wording: Wording): string {
-	const { zone, formats, labels } = wording;
+export function whenOf(event: Placement, localization: Localization): string {
+	const { zone, formats, labels } = localization;
 	const { start, end } = daysOf(event, zone);
 	const first = formats.day(start, 'spoken');
 	if (event.allDay) {
@@ -38,12 +38,12 @@ export function whenOf(event: Placement, wording: Wording): string {
  */
 export function nameOf(
 	event: TimelineEvent<unknown>,
-	wording: Wording,
+	localization: Localization,
 	shown: string = ''
 ): string {
 	const { status, subtitle, location, tags = [], seriesId } = event;
-	const { labels } = wording;
-	let name = `${titleOf(event, wording)}, ${shown && `${shown}, `}${whenOf(event, wording)}`;
+	const { labels } = localization;
+	let name = `${titleOf(event, localization)}, ${shown && `${shown}, `}${whenOf(event, localization)}`;
 	if (status === 'tentative' || status === 'cancelled') name += `, ${labels[status]}`;
 	if (seriesId) name += `, ${labels.repeats}`;
 	for (const detail of [subtitle, location, ...tags]) {

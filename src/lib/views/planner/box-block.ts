@@ -1,7 +1,7 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { Box } from '../../layout/day-boxes.js';
 import type { Block } from '../../ui/events/block.js';
-import type { Wording } from '../../rules/availability.js';
+import type { Localization } from '../../rules/rule.js';
 import { timesOf } from '../../ui/events/event-text.js';
 
 const LINE = 15;
@@ -16,7 +16,7 @@ export function boxBlock(
 	box: Box<TimelineEvent>,
 	length: number,
 	columnWidth: number,
-	wording: Wording
+	localization: Localization
 ): Block {
 	const { event, top, bottom, left, width, starts, ends } = box;
 	// In fractions, so that printing can rescale the column.
@@ -35,9 +35,11 @@ export function boxBlock(
 	else if (pixels < NARROW && lines > 1) block.fit = 'tight';
 	if (pixels < NARROW) return block;
 
-	const { zone, formats } = wording;
+	const { zone, formats } = localization;
 	const brief = pixels < (lines < 2 ? 190 : 115);
-	const time = brief ? formats.time(zone.minuteOf(+event.start), true) : timesOf(event, wording);
+	const time = brief
+		? formats.time(zone.minuteOf(+event.start), true)
+		: timesOf(event, localization);
 	block.note = time;
 	if (lines < 2) return block;
 

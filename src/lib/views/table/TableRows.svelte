@@ -27,7 +27,7 @@
 
 	const rows = $derived.by(() => {
 		const { zone, formats, labels, today } = display;
-		const wording = { zone, formats, labels };
+		const localization = { zone, formats, labels };
 		const keys = recycle(events.map(({ id }) => id));
 		return events.map((event, index) => {
 			const { start, end } = daysOf(event, zone);
@@ -36,14 +36,14 @@
 			return {
 				event,
 				key: keys[index],
-				name: nameOf(event, wording),
-				title: titleOf(event, wording),
+				name: nameOf(event, localization),
+				title: titleOf(event, localization),
 				note: [resources.byId(event.resourceId)?.label, ...notes].filter(Boolean).join(' · '),
 				date:
 					isLong(event) && last > start
 						? formats.days(start, last, 'monthDate')
 						: formats.day(start, 'weekdayDate'),
-				time: timesOf(event, wording),
+				time: timesOf(event, localization),
 				duration: formats.duration(minutesOf(event, zone)),
 				today: start <= today && today < end ? '' : undefined
 			};

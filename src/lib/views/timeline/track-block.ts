@@ -3,7 +3,7 @@ import { isLong } from '../../core/span.js';
 import { lettersIn, timeWidth } from '../../layout/letters.js';
 import type { TrackBar } from '../../layout/track.js';
 import type { Block } from '../../ui/events/block.js';
-import type { Wording } from '../../rules/availability.js';
+import type { Localization } from '../../rules/rule.js';
 import type { Stage } from '../../ui/context/context.svelte.js';
 import { timesOf } from '../../ui/events/event-text.js';
 
@@ -22,7 +22,7 @@ export function trackBlock(
 	bar: TrackBar<TimelineEvent>,
 	length: number,
 	reach: number,
-	wording: Wording
+	localization: Localization
 ): Block {
 	const { event, start, end, from, to, lane, starts, ends } = bar;
 	const label = to - end || start - from;
@@ -35,19 +35,19 @@ export function trackBlock(
 		place: `top:calc(var(--_lane) * ${lane} + 6px);inset-inline:${(start / length) * 100}% ${100 - (end / length) * 100}%;${beside}${loose}`,
 		starts,
 		ends,
-		note: noteOf(event, label || end - start, wording),
+		note: noteOf(event, label || end - start, localization),
 		fit: label ? 'small' : 'line'
 	};
 }
 
 /** An event's times and details; where its end would be cut off, the bar alone shows that. */
-function noteOf(event: TimelineEvent, pixels: number, wording: Wording): string {
-	const { zone, formats } = wording;
+function noteOf(event: TimelineEvent, pixels: number, localization: Localization): string {
+	const { zone, formats } = localization;
 	const days = !event.allDay && isLong(event);
 	const at = (date: Date): string =>
 		(days ? `${formats.day(zone.dayOf(+date), 'monthDate')} ` : '') +
 		formats.time(zone.minuteOf(+date), true);
-	const both = days ? `${at(event.start)} – ${at(event.end)}` : timesOf(event, wording);
+	const both = days ? `${at(event.start)} – ${at(event.end)}` : timesOf(event, localization);
 	const time = event.allDay || timeWidth(both) <= pixels ? both : at(event.start);
 	return [time, event.subtitle, event.location].filter(Boolean).join(' · ');
 }
