@@ -1,6 +1,6 @@
 import type { TimelineEvent } from '../../core/event.js';
 import { eventsOf } from '../../history/entry.js';
-import { samePlace } from '../../rules/availability.js';
+import { samePlace } from '../../core/span.js';
 import { bookingOf, isActiveEvent, withStatus } from './appointment.js';
 import { BookingError } from './lifecycle.js';
 import { book, change, getStored, restore, resultedIn, sameDetails } from './writes.js';
