@@ -60,4 +60,4 @@ export { domainRule, type DomainRuleOptions } from './rules/domain.js';
 export { maxDuration, minDuration, minGranularityDuration } from './rules/duration.js';
 export { noOverlap, warnOnOverlap } from './rules/overlap.js';
 export { workingHoursOnly } from './rules/working-hours.js';
-export { withRules, type GuardedAdapter } from './adapters/with-rules.js';
+export { withRules, type GuardedAdapter, type GuardOptions } from './adapters/with-rules.js';

@@ -3,7 +3,7 @@ import { sameValue } from '../core/equality.js';
 import { notFound, show } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { Listeners } from '../core/listeners.js';
-import { applyPatch } from '../core/patch.js';
+import { applyPatch, mergeOverrides } from '../core/patch.js';
 import { idOf, readCreated, readEvent, readEvents, usedTwice } from '../core/read-event.js';
 import { offerShortcut } from '../core/shortcut.js';
 import { spanOf } from '../core/span.js';
@@ -90,14 +90,14 @@ export function createMemoryAdapter<T = EventData>(
 		async updateEvent(key, given, options) {
 			const id = String(key);
 			const before = find(id, 'update');
-			const patch = { ...given };
+			const zone = getZone(options?.timezone);
+			const [event] = readEvents([{ ...before, id }], zone, () => {});
+			const patch = mergeOverrides(event, { ...given }, options?.overrideKeys);
 			const bare = withoutLentColors({ ...before, ...patch }, before, color);
 			if (patch.overrides) patch.overrides = bare.overrides;
 			// An undo sends back the colour that went with the old category or title.
 			if (patch.color && !bare.color && ('category' in patch || 'title' in patch))
 				delete patch.color;
-			const zone = getZone(options?.timezone);
-			const [event] = readEvents([{ ...before, id }], zone, () => {});
 			// A patch may be the very thing that makes an unreadable event readable.
 			const after = event
 				? applyPatch(event, patch, zone)

@@ -68,9 +68,9 @@ export async function requestJson(client: HttpClient, request: JsonRequest): Pro
 export async function requestWrite(
 	client: HttpClient,
 	request: JsonRequest,
-	{ expectedVersion, commandId, splitFrom, continuedBy }: WriteOptions = {}
+	{ expectedVersion, commandId, splitFrom, continuedBy, overrideKeys }: WriteOptions = {}
 ): Promise<JsonResponse> {
-	const url = withQuery(request.url, { splitFrom, continuedBy });
+	const url = withQuery(request.url, { splitFrom, continuedBy, overrideKeys });
 	const headers = {
 		'If-Match': (expectedVersion ?? undefined) === undefined ? undefined : `"${expectedVersion}"`,
 		// A header holds only ASCII.

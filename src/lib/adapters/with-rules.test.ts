@@ -200,3 +200,52 @@ test('the search for an event asks a read-only source for no more than a year', 
 	await guarded.updateEvent('old', { title: 'New' });
 	expect(Math.max(...days)).toBeLessThan(366);
 });
+
+test('the check and the write both run inside the lock, which need not return the result', async () => {
+	const calls = [];
+	const inner = createMemoryAdapter();
+	const logged =
+		(name) =>
+		(...values) => (calls.push(name), inner[name](...values));
+	const adapter = { fetchEvents: logged('fetchEvents'), createEvent: logged('createEvent') };
+	async function lock(run) {
+		calls.push('lock');
+		await run().catch(() => calls.push('rollback'));
+		calls.push('unlock');
+	}
+	const guarded = withRules(adapter, [noOverlap], { lock });
+	expect(await guarded.createEvent(a)).toMatchObject({ id: 'a' });
+	await expect(guarded.createEvent({ ...a, id: 'b' })).rejects.toThrow('Overlaps a');
+	expect(calls.join(' ')).toBe(
+		'lock fetchEvents createEvent unlock lock fetchEvents rollback unlock'
+	);
+});
+
+test('a write whose transaction fails to commit is an error, and its retry is made anew', async () => {
+	const inner = createMemoryAdapter();
+	let commits = false;
+	async function lock(run) {
+		await run();
+		if (commits) return;
+		await inner.deleteEvent('a');
+		throw new Error('Could not commit');
+	}
+	const create = () => withRules(inner, [noOverlap], { lock }).createEvent(a, { commandId: 'one' });
+	await expect(create()).rejects.toThrow('Could not commit');
+	commits = true;
+	await create();
+	expect(inner.peekEvents(ever)).toHaveLength(1);
+});
+
+test('a lock that is no function, or runs nothing, is named', async () => {
+	expect(() => withRules(createMemoryAdapter(), [], { lock: true })).toThrow('lock is true');
+	const guarded = withRules(createMemoryAdapter(), [], { lock: async () => {} });
+	await expect(guarded.createEvent(a)).rejects.toThrow('lock ended without calling');
+});
+
+test('one caller’s commandId does not give another their record', async () => {
+	const guarded = withRules(createMemoryAdapter(), [noOverlap]);
+	const create = (caller) => guarded.createEvent({ start: a.start }, { commandId: 'same', caller });
+	await create('Ann');
+	await expect(create('Bob')).rejects.toThrow('Overlaps');
+});

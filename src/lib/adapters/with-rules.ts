@@ -1,9 +1,10 @@
 import type { CalendarAdapter, WriteOptions } from '../core/adapter.js';
 import { notFound, show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
-import { applyPatch } from '../core/patch.js';
+import { applyPatch, mergeOverrides } from '../core/patch.js';
 import { readCreated, readEvents } from '../core/read-event.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { assertHasDates } from '../recurrence/extent.js';
 import { checkChanges } from '../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
 import { isHandover } from '../rules/handover.js';
@@ -12,7 +13,7 @@ import { applies, enforce, type Rule, type RuleChange, type Violation } from '..
 import { ownZoneOf } from './built-in.js';
 import { KnownEvents } from './known-events.js';
 import { lookUp } from './look-up.js';
-import { writeQueueOf } from './write-queue.js';
+import { runLocked, writeQueueOf } from './write-queue.js';
 
 /** The adapter methods of `A`, with its writes guarded. */
 export type GuardedAdapter<A> = Pick<A, keyof A & keyof CalendarAdapter> & {
@@ -20,15 +21,26 @@ export type GuardedAdapter<A> = Pick<A, keyof A & keyof CalendarAdapter> & {
 	readonly lastWarnings: Violation[];
 };
 
+/** The options of `withRules`. */
+export interface GuardOptions extends RuleOptions {
+	/** Runs a check and its write inside the app's own transaction or lock, which other servers wait for. */
+	lock?<R>(run: () => Promise<R>): PromiseLike<unknown>;
+}
+
 /** Guards an adapter: its writes run one at a time, and one that breaks a rule rejects with a `RuleViolationError`. */
 export function withRules<T, A extends CalendarAdapter<T>>(
 	adapter: A & CalendarAdapter<T>,
 	rules: readonly Rule<NoInfer<T>>[],
-	options: RuleOptions = {}
+	options: GuardOptions = {}
 ): GuardedAdapter<A> {
 	if (typeof adapter?.fetchEvents !== 'function')
 		throw new TypeError(`withRules needs an adapter first, but got ${show(adapter)}`);
 	readRules(rules, options);
+	const { lock = (run) => run() } = options;
+	if (typeof lock !== 'function')
+		throw new TypeError(
+			`lock is ${show(lock)}: pass a function, such as (run) => db.transaction(run)`
+		);
 	const inner: CalendarAdapter<T> = adapter;
 	const known = new KnownEvents<T>();
 	let lastWarnings: Violation[] = [];
@@ -46,7 +58,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	): Promise<R> {
 		return writeQueueOf(inner).add([write?.caller, ...call], write?.commandId, () => {
 			lastWarnings = [];
-			return run();
+			return runLocked(lock, run);
 		});
 	}
 
@@ -62,6 +74,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 
 	async function validate(change: RuleChange<T>, write?: WriteOptions): Promise<void> {
 		const context = contextOf(options, withZone(write));
+		if (change.type !== 'delete') assertHasDates(change.event, change.previous, zoneOf(write));
 		const other = write?.continuedBy
 			? await find(write.continuedBy, write, change.event)
 			: undefined;
@@ -73,22 +86,23 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		);
 	}
 
+	/** Validates an update or a delete against the stored event, and gives the patch to write. */
 	async function validateStored(
 		type: 'update' | 'delete',
 		id: string,
-		patch: Partial<EventInput<T>>,
+		given: Partial<TimelineEvent<T>>,
 		write?: WriteOptions
-	): Promise<void> {
-		// Occurrences are deleted by an update of their series.
-		const mayDelete = 'overrides' in patch || 'rrule' in patch;
-		if (!rules.some((rule) => applies(rule, type) || (mayDelete && applies(rule, 'delete'))))
-			return;
-		const [hint] = readEvents([patch as EventInput<T>], zoneOf(write), () => {});
+	): Promise<Partial<TimelineEvent<T>>> {
+		const editsSeries = 'overrides' in given || 'rrule' in given;
+		if (!editsSeries && !rules.some((rule) => applies(rule, type))) return given;
+		const [hint] = readEvents([given as EventInput<T>], zoneOf(write), () => {});
 		const previous = await find(id, write, hint);
 		if (!previous) throw notFound(type, id);
+		const patch = mergeOverrides(previous, given, write?.overrideKeys);
 		const event = type === 'update' ? applyPatch(previous, patch, zoneOf(write)) : previous;
 		await validate({ type, event, previous }, write);
 		known.wrote(id, event);
+		return patch;
 	}
 
 	const guarded: CalendarAdapter<T> & { lastWarnings: Violation[]; timezone?: string } = {
@@ -122,8 +136,8 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		// Compared as entries, since an undefined field is removed and a missing one is kept.
 		guarded.updateEvent = (id, patch, write) =>
 			enqueue(['update', String(id), Object.entries({ ...patch })], write, async () => {
-				await validateStored('update', String(id), patch, write);
-				return updateEvent.call(inner, id, patch, withZone(write));
+				const merged = await validateStored('update', String(id), patch, write);
+				return updateEvent.call(inner, id, merged, withZone(write));
 			});
 	}
 	if (deleteEvent) {

@@ -31,3 +31,14 @@ export function writeQueueOf(adapter: object): WriteQueue {
 	if (!queues.has(adapter)) queues.set(adapter, new WriteQueue());
 	return queues.get(adapter) as WriteQueue;
 }
+
+/** Runs work inside an app's lock. The result comes from the work, so the lock need not pass it on. */
+export async function runLocked<R>(
+	lock: (run: () => Promise<R>) => PromiseLike<unknown>,
+	work: () => Promise<R>
+): Promise<R> {
+	let result: Promise<R> | undefined;
+	await lock(() => (result = work()));
+	if (!result) throw new TypeError('lock ended without calling the function that it was given');
+	return result;
+}

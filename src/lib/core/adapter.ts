@@ -23,6 +23,8 @@ export interface WriteOptions {
 	splitFrom?: string;
 	/** On the update that cuts a split series short, or the delete that undoes a split: the id of the other half. */
 	continuedBy?: string;
+	/** The keys of `overrides` that this update changes. A store can keep its own value for all others. */
+	overrideKeys?: readonly string[];
 	/** The display zone, in which times without an offset are meant. */
 	timezone?: string;
 }

@@ -61,6 +61,21 @@ export function patchBetween<T>(
 	return patch;
 }
 
+/** A patch whose `overrides` are the stored ones with only some keys changed, so that it undoes nobody's edit. */
+export function mergeOverrides<T, P extends Partial<EventInput<T>>>(
+	stored: Pick<EventInput<T>, 'overrides'> | undefined,
+	patch: P,
+	keys: readonly string[] | undefined
+): P {
+	if (!keys || !stored || !('overrides' in patch)) return patch;
+	const changed = new Set(keys);
+	const entries = [
+		...Object.entries(stored.overrides ?? {}).filter(([key]) => !changed.has(key)),
+		...Object.entries(patch.overrides ?? {}).filter(([key]) => changed.has(key))
+	];
+	return { ...patch, overrides: entries.length ? Object.fromEntries(entries) : undefined };
+}
+
 function sameLengthEnd({ start, end, allDay }: TimelineEvent<unknown>, from: Date): Date {
 	return allDay
 		? dayToDate(localDay(from) + localDay(end) - localDay(start))

@@ -2,12 +2,12 @@ import type { WritableAdapter } from '../adapters/built-in.js';
 import type { WriteOptions } from '../core/adapter.js';
 import { notFound, refusal, show } from '../core/errors.js';
 import type { EventData, TimeInput, TimelineEvent } from '../core/event.js';
-import { applyPatch } from '../core/patch.js';
+import { applyPatch, mergeOverrides } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { instantOf, readMoment } from '../core/read-time.js';
-import { isSeries, sortEvents, spanOf } from '../core/span.js';
+import { sortEvents } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
-import { occurrencesOf } from '../recurrence/occurrences.js';
+import { assertHasDates } from '../recurrence/extent.js';
 import { pinZone } from '../recurrence/pin-zone.js';
 import { eventsOf, cloneEvent, isEntryOf, sameContent, sameJson, withClonedData } from './entry.js';
 import { EventStream, type Command, type HistoryOptions } from './stream/event-stream.js';
@@ -42,8 +42,10 @@ export function createHistoryStore<T = EventData>(
 		event: TimelineEvent<T>,
 		zone: Zone,
 		before?: TimelineEvent<T>
-	): TimelineEvent<T> =>
-		checkSeries(timezone && event.overrides ? pinZone(event, before, zone) : event, zone);
+	): TimelineEvent<T> => {
+		assertHasDates(event, before, zone);
+		return timezone && event.overrides ? pinZone(event, before, zone) : event;
+	};
 
 	async function write(command: Command<T>, options?: WriteOptions): Promise<TimelineEvent<T>> {
 		return eventsOf<T>((await stream.commit(command, options)) as Entry).after as TimelineEvent<T>;
@@ -70,7 +72,15 @@ export function createHistoryStore<T = EventData>(
 		async updateEvent(key, given, options) {
 			const [id, patch, zone] = [String(key), withClonedData({ ...given }), stream.zoneOf(options)];
 			const patched = (stored: TimelineEvent<T>): TimelineEvent<T> =>
-				storable(applyPatch(cloneEvent(stored), patch, zone), zone, stored);
+				storable(
+					applyPatch(
+						cloneEvent(stored),
+						mergeOverrides(stored, patch, options?.overrideKeys),
+						zone
+					),
+					zone,
+					stored
+				);
 			const command: Command<T> = {
 				decide({ index }) {
 					const stored = index.get(id);
@@ -153,11 +163,4 @@ async function replayUntil<T>(
 		}
 	}
 	return [...past.index.values()];
-}
-
-// A series that cannot be expanded would be stored for good, and never drawn.
-function checkSeries<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<T> {
-	if (isSeries(event))
-		occurrencesOf(event, spanOf({ start: event.start, end: event.start }, zone), zone);
-	return event;
 }

@@ -4,6 +4,7 @@ import { readEvent } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
 import { editSeries } from './edit-series.js';
 import { expandEvents } from './expand.js';
+import { scopeDates } from './scope-dates.js';
 
 const timezone = 'Europe/Warsaw';
 const zone = getZone(timezone);
@@ -201,4 +202,30 @@ test('a new date with a new rule leaves the days that both rules have as they we
 	expect(
 		expand(...edit(series, 1, patch, 'all')).map(({ start, title }) => `${wall(start)} ${title}`)
 	).toEqual(['03-09T10:00 Yoga', '03-12T10:00 Yoga', '03-19T10:00 Yoga', '03-23T10:00 Guest']);
+});
+
+test.each([
+	['following', ['03-10T08:00', '03-17T11:00', '03-24T11:00', '03-31T15:00']],
+	['all', ['03-10T11:00', '03-17T11:00', '03-24T11:00', '03-31T15:00']]
+])('the time that is set on a moved occurrence is saved for %s', (scope, expected) => {
+	let series = seriesOf('FREQ=WEEKLY;COUNT=4', { start: '2026-03-10T08:00' });
+	[series] = edit(series, 3, { start: '2026-03-31T15:00' }, 'this');
+	[series] = edit(series, 1, { start: '2026-03-17T10:00' }, 'this');
+	expect(starts(...edit(series, 1, { start: '2026-03-17T11:00' }, scope))).toEqual(expected);
+});
+
+test('a change to one occurrence leaves the keys of the others as they are spelled', () => {
+	const overrides = { '2026-03-17': null, '2026-03-24 10:00': { title: 'Guest' } };
+	const [changed] = edit(seriesOf('FREQ=WEEKLY;COUNT=4', { overrides }), 1, null, 'this');
+	expect(changed.overrides).toEqual({ '2026-03-17': null, '2026-03-24T09:00:00.000Z': null });
+});
+
+test('the scopes of an endless series have a first date and no last, in the display zone', () => {
+	const series = seriesOf('FREQ=WEEKLY', { overrides: { '2026-03-10': null } });
+	const day = (date) => Date.parse(date) / 86_400_000;
+	expect(scopeDates(series, expand(series)[1], getZone('Pacific/Honolulu'))).toEqual({
+		this: { first: day('2026-03-23'), last: day('2026-03-23') },
+		following: { first: day('2026-03-23') },
+		all: { first: day('2026-03-16') }
+	});
 });

@@ -9,6 +9,7 @@ import { parseRules } from './rule.js';
 import { splitSeries } from './split-series.js';
 import {
 	fromWallSeries,
+	keyAt,
 	lengthOf,
 	midnight,
 	placeAt,
@@ -28,6 +29,8 @@ export interface SeriesEdit<T> {
 	kept: TimelineEvent<T> | undefined;
 	/** It still has the id of the first. */
 	added?: TimelineEvent<T>;
+	/** What follows the `@` in the edited occurrence's id now, if it still is an occurrence. */
+	occurrenceKey?: string;
 }
 
 /** Patches an occurrence within a scope, or deletes it for `null`. With `countsAll`, a new `COUNT` includes past occurrences. */
@@ -40,25 +43,32 @@ export function editSeries<T>(
 	countsAll: boolean = false
 ): SeriesEdit<T> {
 	const series = toWallSeries(event, zoneOr(event.timezone, displayZone));
-	const at = wallOfKey(series, occurrence.id.slice(event.id.length + 1));
+	const occurrenceKey = occurrence.id.slice(event.id.length + 1);
+	const at = wallOfKey(series, occurrenceKey);
 	const next = patch && applyPatch(occurrence, patch, displayZone);
-	const changeAll = (part: WallSeries<T>): TimelineEvent<T> | undefined =>
+	const changeAll = (part: WallSeries<T>): SeriesEdit<T> =>
 		next
 			? changeWhole(part, at, occurrence, withCountOf(part, series, next, countsAll), patch)
-			: undefined;
+			: { kept: undefined };
 
-	if (scope === 'all') return { kept: changeAll(series) };
+	if (scope === 'all') return changeAll(series);
 	if (scope === 'following') {
 		const [head, tail] = splitSeries(series, at);
-		return head
-			? { kept: fromWallSeries(head), added: changeAll(tail) }
-			: { kept: changeAll(tail) };
+		const edit = changeAll(tail);
+		return head ? { ...edit, kept: fromWallSeries(head), added: edit.kept } : edit;
 	}
 	if (scope !== 'this') throw new RangeError(`scope is ${show(scope)}: use this, following or all`);
 	if (patch?.rrule)
 		throw new RangeError('One occurrence has no rule: use the scope following or all');
 	setException(series, at, next);
-	return { kept: { ...event, overrides: fromWallSeries(series).overrides } };
+	// The other keys keep their spelling, so that the write changes this one alone.
+	const entries = Object.entries(event.overrides ?? {}).filter(
+		([key]) => wallOfKey(series, key) !== at
+	);
+	const exception = series.exceptions.get(at);
+	if (exception !== undefined) entries.push([keyAt(series, at), exception]);
+	const overrides = entries.length ? Object.fromEntries(entries) : undefined;
+	return { kept: { ...event, overrides }, occurrenceKey: next ? occurrenceKey : undefined };
 }
 
 /** Reduces a `COUNT` that was given for the whole series to what is left after a split. */
@@ -92,7 +102,7 @@ function changeWhole<T>(
 	occurrence: TimelineEvent<T>,
 	next: TimelineEvent<T>,
 	patch: Partial<EventInput<T>>
-): TimelineEvent<T> {
+): SeriesEdit<T> {
 	const { zone } = series;
 	const { start, end, allDay, rrule, overrides, ...fields } = patchBetween(occurrence, next);
 	const event = { ...series.event, ...fields };
@@ -104,22 +114,20 @@ function changeWhole<T>(
 	if (fields.timezone) target.zone = getZone(fields.timezone);
 
 	const { seriesId, originalStart, ...single } = { ...next, rrule: undefined };
-	if ('rrule' in patch && !patch.rrule?.length) return { ...single, id: event.id };
+	if ('rrule' in patch && !patch.rrule?.length) return { kept: { ...single, id: event.id } };
 
-	// An occurrence that was moved before takes the others along by as much as it moves now.
+	// The series takes the day and the time that were set, and keeps its own where none was.
+	// The two differ from a plain shift for an occurrence that was moved alone before.
 	const [from, to] = [wallStart(occurrence, zone), wallStart(next, target.zone)];
-	const sameKind = !next.allDay === !event.allDay;
-	const dayMoved = at + midnight(to) - midnight(from);
-	const landing = toggled
-		? midnight(dayMoved) + to - midnight(to)
-		: sameKind
-			? at + to - from
-			: dayMoved;
+	const timeOf = (wall: number): number => wall - midnight(wall);
+	const setsDay = midnight(to) !== midnight(from);
+	const setsTime = toggled || (!next.allDay === !event.allDay && timeOf(to) !== timeOf(from));
+	const landing = midnight(setsDay ? to : at) + timeOf(setsTime ? to : at);
 
 	const isNewRule = rrule && !sameValue(parseRules(rrule), parseRules(series.event.rrule ?? []));
 	const stays = landing === at && !toggled;
 	const source = toggled
-		? { ...series, exceptions: exceptionsAs(series, target, to - midnight(to)) }
+		? { ...series, exceptions: exceptionsAs(series, target, timeOf(to)) }
 		: series;
 	let changed = isNewRule
 		? withRule(source, target, rrule, landing - at)
@@ -130,7 +138,12 @@ function changeWhole<T>(
 		changed = { ...changed, exceptions: new Map(changed.exceptions) };
 		setException(changed, landing, single);
 	}
-	return fromWallSeries(withoutSkippedStart(changed));
+	const exception = changed.exceptions.get(landing);
+	const remains = exception === undefined ? produces(changed, landing) : !!exception;
+	return {
+		kept: fromWallSeries(withoutSkippedStart(changed)),
+		occurrenceKey: remains ? keyAt(changed, landing) : undefined
+	};
 }
 
 /** Turns a start that the clocks skip into an added date, as it would otherwise shift the whole series. */

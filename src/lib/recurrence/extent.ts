@@ -1,9 +1,11 @@
 import { DAY_MS } from '../core/day.js';
+import { sameValue } from '../core/equality.js';
+import { EventInputError } from '../core/errors.js';
 import type { TimelineEvent } from '../core/event.js';
 import { isSeries, touches, type Span } from '../core/span.js';
 import { zoneOr, type Zone } from '../core/zone.js';
 import { withBudget } from './budget.js';
-import { expanderOf } from './occurrences.js';
+import { expanderOf, onRuleOf } from './occurrences.js';
 import { endsBefore, firstWall, toWallSeries } from './wall-series.js';
 
 // Past the year 9999, the last in which a rule can give a date.
@@ -29,6 +31,23 @@ export function runsDuring(event: TimelineEvent<unknown>, span: Span, displayZon
 		// A series that cannot be expanded is listed, so that its reader can report it.
 		return true;
 	}
+}
+
+/** Throws if a new or changed series cannot be expanded or has no date, as it would never be seen again. */
+export function assertHasDates<T>(
+	event: TimelineEvent<T>,
+	before: TimelineEvent<T> | undefined,
+	displayZone: Zone
+): void {
+	if (!isSeries(event)) return;
+	const { errors, exceptions, zone } = expanderOf(event, displayZone);
+	if (errors.length) throw errors[0];
+	if (before && sameValue([before.rrule, before.start], [event.rrule, event.start])) return;
+	if ([...exceptions.values()].some(Boolean)) return;
+	const series = toWallSeries({ ...event, overrides: undefined }, zone);
+	if (onRuleOf(event, () => firstWall(series, series.start)) !== undefined) return;
+	const problem = 'gives no date from its start on: change its days, its start or its end';
+	throw new EventInputError(event.id, 'rrule', problem);
 }
 
 /** Whether a series' rule gives an occurrence that ends after the start of a span. */

@@ -90,7 +90,8 @@ export function exceptionsAs<T>(
 	return exceptions;
 }
 
-function occurrenceWith<T>(
+/** The occurrence at a wall time, with an exception applied. */
+export function occurrenceWith<T>(
 	series: WallSeries<T>,
 	wall: number,
 	patch: Partial<EventInput<T>>

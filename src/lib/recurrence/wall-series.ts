@@ -71,6 +71,11 @@ export function wallOfKey<T>(series: WallSeries<T>, key: string): number {
 		: wall;
 }
 
+/** The override key, and the end of the id, of the occurrence at a wall time. */
+export function keyAt({ event, zone }: WallSeries<unknown>, wall: number): string {
+	return event.allDay ? dayToIso(wall / DAY_MS) : new Date(zone.fromWall(wall)).toISOString();
+}
+
 /** The times of the occurrence at a wall time, before any exception. */
 export function placeAt({ event, zone, length }: WallSeries<unknown>, wall: number): Placement {
 	if (event.allDay)
@@ -81,13 +86,11 @@ export function placeAt({ event, zone, length }: WallSeries<unknown>, wall: numb
 
 /** Turns an edited series back into an event. */
 export function fromWallSeries<T>(series: WallSeries<T>): TimelineEvent<T> {
-	const { event, zone, start, rules, exceptions } = series;
+	const { event, start, rules, exceptions } = series;
 	const rrule = writeRules(rules);
-	const keyOf = (wall: number): string =>
-		event.allDay ? dayToIso(wall / DAY_MS) : new Date(zone.fromWall(wall)).toISOString();
 	const overrides = [...exceptions]
 		.sort(([a], [b]) => a - b)
-		.map(([wall, exception]) => [keyOf(wall), exception]);
+		.map(([wall, exception]) => [keyAt(series, wall), exception]);
 	const written: TimelineEvent<T> = {
 		...event,
 		...placeAt(series, start),
