@@ -1,4 +1,4 @@
-import { MINUTE_MS, dayFromParts, dayParts, type Day } from './day.js';
+import { DAY_MS, MINUTE_MS, dayFromParts, dayParts, type Day } from './day.js';
 import { show } from './errors.js';
 import { parseClock } from './time-of-day.js';
 
@@ -32,6 +32,11 @@ export function parseDateText(written: string): WrittenDate {
 	if (dayParts(day)[1] !== month)
 		throw new RangeError(`${show(written)} is a date that does not exist`);
 	return { day, ...clock };
+}
+
+/** A parsed date's wall time, as milliseconds since midnight on 1970-01-01. */
+export function wallOf({ day, time = 0 }: WrittenDate): number {
+	return day * DAY_MS + time;
 }
 
 function findDate(

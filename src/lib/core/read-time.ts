@@ -1,4 +1,4 @@
-import { parseDateText, type WrittenDate } from './date-text.js';
+import { parseDateText, wallOf, type WrittenDate } from './date-text.js';
 import { DAY_MS, MINUTE_MS, dayToDate, localDay, type Day } from './day.js';
 import { show } from './errors.js';
 import type { Zone } from './zone.js';
@@ -47,7 +47,7 @@ export function isAtDayEdge(written: WrittenDate): boolean {
 /** A moment's instant; text with no offset is wall time in the zone. */
 export function instantOf(moment: Moment, zone: Zone): number {
 	if (typeof moment === 'number') return moment;
-	const wall = moment.day * DAY_MS + (moment.time ?? 0);
+	const wall = wallOf(moment);
 	return moment.offset === undefined ? zone.fromWall(wall) : wall - moment.offset;
 }
 

@@ -9,10 +9,10 @@ import { Listeners } from '../core/listeners.js';
 import { isSeries, spanOf, touches } from '../core/span.js';
 import { unlessAborted } from '../core/unless-aborted.js';
 import { getZone } from '../core/zone.js';
-import { decode, type ICalSource } from './decode.js';
+import { decode, type ICalSource } from './read/decode.js';
 import { download } from './download.js';
-import { parseICal, type ParsedICal } from './parse.js';
-import type { ICalWarning } from './warnings.js';
+import { parseICal, type ParsedICal } from './read/parse.js';
+import type { ICalWarning } from './format/warnings.js';
 
 /** Where an iCalendar adapter's file is: give `url` or `text`. */
 export interface ICalAdapterOptions extends RequestOptions {
@@ -33,15 +33,15 @@ export interface ICalAdapter extends CalendarAdapter {
 	fetchEvents(range: DateRange, options?: FetchOptions): Promise<TimelineEvent[]>;
 	peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent[] | undefined;
 	subscribe(onchange: () => void): () => void;
-	/** Has the calendars that show the feed fetch it again now. */
+	/** Makes the calendars that show the feed fetch it again now. */
 	refresh(): void;
 	/** The calendar's name, once the file has been read. */
 	readonly name: string | undefined;
-	/** The faults of the file, once it has been read. */
+	/** The file's warnings, once it has been read. */
 	readonly warnings: readonly ICalWarning[];
 }
 
-interface Reading extends ParsedICal {
+interface Parsed extends ParsedICal {
 	text: string;
 	timezone: string;
 	reported?: boolean;
@@ -57,24 +57,24 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 	}
 	const client = new HttpClient(options, 2 * MINUTE_MS);
 	const changes = new Listeners();
-	let reading: Reading | undefined;
+	let parsed: Parsed | undefined;
 	let loading: Promise<void> | undefined;
 	let freshUntil = -Infinity;
 	let refreshes = 0;
 	/** How many refreshes came before the download that was read last. */
 	let readAfter = 0;
 
-	function read(source: string, load: FetchOptions | undefined): Reading {
+	function read(source: string, load: FetchOptions | undefined): Parsed {
 		const timezone = getZone(options.timezone ?? load?.timezone).name;
-		if (reading?.text !== source || reading.timezone !== timezone) {
-			reading = { ...parseICal(source, { timezone, charset }), text: source, timezone };
+		if (parsed?.text !== source || parsed.timezone !== timezone) {
+			parsed = { ...parseICal(source, { timezone, charset }), text: source, timezone };
 		}
-		return reading;
+		return parsed;
 	}
 
-	function within(range: DateRange, load: FetchOptions | undefined): TimelineEvent[] {
+	function eventsIn(range: DateRange, load: FetchOptions | undefined): TimelineEvent[] {
 		const span = spanOf(range, getZone(load?.timezone));
-		const { events } = read(reading?.text ?? decode(text ?? '', charset), load);
+		const { events } = read(parsed?.text ?? decode(text ?? '', charset), load);
 		return events.filter((event) => isSeries(event) || touches(event, span)).map(copyEvent);
 	}
 
@@ -101,16 +101,16 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 					await unlessAborted((loading ??= update(url, load)), load?.signal);
 				} catch (error) {
 					// Whoever has lost access must not go on seeing the events.
-					if (isAccessDenied(error)) reading = undefined;
-					if (!reading || load?.signal?.aborted) throw error;
+					if (isAccessDenied(error)) parsed = undefined;
+					if (!parsed || load?.signal?.aborted) throw error;
 					report(toError(error));
 				}
 			}
-			const events = within(range, load);
-			if (reading && !reading.reported) {
-				reading.reported = true;
-				for (const warning of reading.warnings) {
-					// As an unreadable event, a warning is shown without passing for a failed load.
+			const events = eventsIn(range, load);
+			if (parsed && !parsed.reported) {
+				parsed.reported = true;
+				for (const warning of parsed.warnings) {
+					// As an EventInputError, a warning does not count as a failed load.
 					report(Object.assign(new EventInputError(warning.uid, 'line', ''), warning));
 				}
 			}
@@ -118,7 +118,7 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 		},
 		peekEvents(range, load) {
 			try {
-				return url && !reading ? undefined : within(range, load);
+				return url && !parsed ? undefined : eventsIn(range, load);
 			} catch {
 				// The load that follows fails with the same error, and the calendar shows that.
 				return undefined;
@@ -133,10 +133,10 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 			changes.notify();
 		},
 		get name() {
-			return reading?.name;
+			return parsed?.name;
 		},
 		get warnings() {
-			return reading?.warnings ?? [];
+			return parsed?.warnings ?? [];
 		}
 	};
 }

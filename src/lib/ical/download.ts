@@ -1,9 +1,13 @@
 import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
 import type { HttpClient } from '../adapters/request.js';
-import { checkSize, decode } from './decode.js';
+import { checkSize, decode } from './read/decode.js';
 
 /** Downloads a feed's text; a failed request is a `RequestError` that names the cause. */
-export function download(address: string | URL, client: HttpClient, charset?: string): Promise<string> {
+export function download(
+	address: string | URL,
+	client: HttpClient,
+	charset?: string
+): Promise<string> {
 	const url = String(address)
 		.trim()
 		.replace(/^webcals?:/i, 'https:');

@@ -7,7 +7,7 @@ import { EventInputError, toError } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { readEvent, readEvents } from '../core/read-event.js';
 import { getZone } from '../core/zone.js';
-import { toICal } from '../ical/write.js';
+import { toICal } from '../ical/write/calendar.js';
 import { Problem, problemOf } from './problem.js';
 import { readNewEvent, readPatch } from './read-fields.js';
 import { readBody, readConditions, readRange } from './read-request.js';

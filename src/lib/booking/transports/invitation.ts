@@ -1,8 +1,8 @@
 import type { TimelineEvent } from '../../core/event.js';
 import { getZone } from '../../core/zone.js';
-import { eventLines, type Writing } from '../../ical/write-event.js';
-import { contentLine } from '../../ical/write-lines.js';
-import { calendarText } from '../../ical/write.js';
+import { eventLines, type WriteContext } from '../../ical/write/event.js';
+import { contentLine } from '../../ical/format/serialize.js';
+import { calendarText } from '../../ical/write/calendar.js';
 import { eventStatusOf } from '../appointments/appointment.js';
 import { isActive } from '../appointments/lifecycle.js';
 import type { Mailbox } from './mailbox.js';
@@ -48,13 +48,13 @@ export function invitationFor(
 		end: new Date(appointment.endsAt),
 		status: eventStatusOf(isDeleted ? 'cancelled' : status)
 	};
-	const writing: Writing = { zone: getZone('UTC'), stamp: Date.parse(at), zones: new Map() };
-	const lines = eventLines(event, writing, [
+	const context: WriteContext = { zone: getZone('UTC'), stamp: Date.parse(at), zones: new Map() };
+	const lines = eventLines(event, context, [
 		`SEQUENCE:${sequence}`,
 		personLine('ORGANIZER', organizer),
 		...attendees.map((attendee) => personLine('ATTENDEE', attendee))
 	]);
-	const content = calendarText([`METHOD:${method}`], lines, writing);
+	const content = calendarText([`METHOD:${method}`], lines, context);
 	return { method, filename: 'invite.ics', content };
 }
 

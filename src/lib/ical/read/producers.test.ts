@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { event, file, read, shown } from '../../../tests/support/ical-files.js';
+import { event, file, read, shown } from '../../../../tests/support/ical-files.js';
 
 test('THISANDFUTURE moves the later dates of a list of periods', () => {
 	const periods = ['08', '15', '22'].map((day) => `202606${day}T100000Z/202606${day}T110000Z`);

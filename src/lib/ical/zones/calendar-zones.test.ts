@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { event, file, read, shown, zone } from '../../../tests/support/ical-files.js';
+import { event, file, read, shown, zone } from '../../../../tests/support/ical-files.js';
 
 const EUROPE = ['BYMONTH=3;BYDAY=-1SU', 'BYMONTH=10;BYDAY=-1SU'];
 const noonIn = (tzid, ...zones) =>

@@ -1,12 +1,15 @@
-import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
-import { show } from '../core/errors.js';
+import { legacyHookDecode, normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
+import { show } from '../../core/errors.js';
+import { readCalendars, type Component } from '../format/components.js';
+import { isQuotedPrintable, parameterOf, type Property } from '../format/lines.js';
 
 /** An iCalendar file, as text or as its bytes. */
 export type ICalSource = string | ArrayBuffer | ArrayBufferView;
 
 const MAX_BYTES = 50 * 1024 * 1024;
 const LF = 10;
-const CR = 13;
+const endsLine = (byte: number): boolean => byte === LF || byte === 13;
+const isBlank = (byte: number): boolean => byte === 32 || byte === 9;
 
 /** Throws if a file of this many bytes is past the limit. */
 export function checkSize(bytes: number): void {
@@ -34,6 +37,29 @@ export function decode(source: ICalSource, charset?: string): string {
 	return legacyHookDecode(joinFoldedLetters(bytes), charset);
 }
 
+/** Decodes a file and its quoted-printable values, and reads its calendars. */
+export function decodeCalendars(source: ICalSource, charset?: string): Component[] {
+	if (charset && !normalizeEncoding(charset))
+		throw new RangeError(`Unknown charset ${show(charset)}: use a name such as windows-1252`);
+	let hasWarned = false;
+	return readCalendars(decode(source, charset), (property, { problems }) => {
+		if (isQuotedPrintable(property.parameters)) decodeQuotedPrintable(property, charset);
+		if (hasWarned || !(hasWarned = property.value.includes('\ufffd'))) return;
+		const problem = `some letters from here on are not ${charset ?? 'UTF-8'} and show as \ufffd`;
+		problems.push([property.line, `${problem}: give the file's charset, such as windows-1252`]);
+	});
+}
+
+function decodeQuotedPrintable(property: Property, fileCharset: string | undefined): void {
+	const charset = normalizeEncoding(parameterOf(property, 'CHARSET') ?? '') ?? fileCharset;
+	const toByte = (hex: string): number => parseInt(hex, 16);
+	property.value = property.value
+		.replace(/(?:=[\da-f]{2}){1,30000}/gi, (run) =>
+			legacyHookDecode(Uint8Array.from(run.slice(1).split('='), toByte), charset)
+		)
+		.replace(/\r\n?/g, '\n');
+}
+
 /**
  * RFC 5545 folds lines by bytes, so a fold may cut a letter in two. Each fold that follows a
  * non-ASCII byte moves to the end of its line, which keeps the line numbers for warnings.
@@ -59,12 +85,4 @@ function joinFoldedLetters(bytes: Uint8Array): Uint8Array {
 		joined.set(folds, to);
 	}
 	return joined;
-}
-
-function endsLine(byte: number): boolean {
-	return byte === LF || byte === CR;
-}
-
-function isBlank(byte: number): boolean {
-	return byte === 32 || byte === 9;
 }

@@ -1,8 +1,8 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../core/day.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../core/day.js';
+import { getZone, type Zone } from '../../core/zone.js';
 import { WINDOWS_ZONES } from './windows-zones.js';
-import type { Onset, ZoneDefinition } from './zone-definition.js';
-import { ianaZone } from './zone-names.js';
+import type { Onset, ZoneDefinition } from './definition.js';
+import { ianaZone } from './names.js';
 
 /** An IANA zone, and whether it agrees with a definition all year. */
 interface Match {

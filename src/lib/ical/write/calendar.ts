@@ -1,12 +1,12 @@
-import { reporterOf } from '../adapters/built-in.js';
-import { toError } from '../core/errors.js';
-import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
-import { readEvents } from '../core/read-event.js';
-import { getZone } from '../core/zone.js';
-import { onRuleOf } from '../recurrence/occurrences.js';
-import { eventLines, type Writing } from './write-event.js';
-import { componentLines, foldLines, textLine } from './write-lines.js';
-import { zoneLines } from './write-zone.js';
+import { reporterOf } from '../../adapters/built-in.js';
+import { toError } from '../../core/errors.js';
+import type { EventData, EventInput, TimelineEvent } from '../../core/event.js';
+import { readEvents } from '../../core/read-event.js';
+import { getZone } from '../../core/zone.js';
+import { onRuleOf } from '../../recurrence/occurrences.js';
+import { eventLines, type WriteContext } from './event.js';
+import { componentLines, foldLines, textLine } from '../format/serialize.js';
+import { zoneLines } from '../zones/vtimezone.js';
 
 /** What `toICal` calls the calendar, and how it reads events. */
 export interface ToICalOptions {
@@ -27,10 +27,10 @@ export function toICal<T = EventData>(
 ): string {
 	const { name, timezone, now = new Date() } = options;
 	const report = reporterOf(options);
-	const writing: Writing = { zone: getZone(timezone), stamp: +now, zones: new Map() };
-	const lines = readEvents(events, writing.zone, report).flatMap((event) => {
+	const context: WriteContext = { zone: getZone(timezone), stamp: +now, zones: new Map() };
+	const lines = readEvents(events, context.zone, report).flatMap((event) => {
 		try {
-			return onRuleOf(event, () => eventLines(event as TimelineEvent, writing));
+			return onRuleOf(event, () => eventLines(event as TimelineEvent, context));
 		} catch (error) {
 			report(toError(error));
 			return [];
@@ -39,12 +39,12 @@ export function toICal<T = EventData>(
 	return calendarText(
 		[...textLine('NAME', name), ...textLine('X-WR-CALNAME', name)],
 		lines,
-		writing
+		context
 	);
 }
 
 /** A whole file: the calendar's own lines, such as METHOD, the zones that were used, and the events. */
-export function calendarText(own: string[], events: string[], { zones }: Writing): string {
+export function calendarText(own: string[], events: string[], { zones }: WriteContext): string {
 	return foldLines(
 		componentLines('VCALENDAR', [
 			'VERSION:2.0',

@@ -1,18 +1,20 @@
-import { parseDateText, type WrittenDate } from '../core/date-text.js';
-import { DAY_MS, dayToDate } from '../core/day.js';
-import { show } from '../core/errors.js';
-import type { Placement } from '../core/event.js';
-import { readMoment } from '../core/read-time.js';
-import type { CalendarZones, Clock } from './calendar-zones.js';
-import { parameterOf, type Property } from './lines.js';
-import type { Warn } from './warnings.js';
+import { parseDateText, wallOf, type WrittenDate } from '../../core/date-text.js';
+import { DAY_MS, dayToDate } from '../../core/day.js';
+import { show } from '../../core/errors.js';
+import type { Placement } from '../../core/event.js';
+import { readMoment } from '../../core/read-time.js';
+import type { CalendarZones, ResolvedZone } from '../zones/calendar-zones.js';
+import { parameterOf, type Property } from '../format/lines.js';
+import type { Warn } from '../format/warnings.js';
 
-/** A DATE or DATE-TIME value, with the clock of its TZID if it has one. */
+/** A DATE or DATE-TIME value, with the zone of its TZID if it has one. */
 export interface Time extends WrittenDate {
-	clock?: Clock;
+	tz?: ResolvedZone;
+	/** The zones of the calendar that it is in. */
+	zones: CalendarZones;
 }
 
-/** A DURATION value: days of the calendar, and then exact milliseconds. */
+/** A DURATION value: calendar days, plus exact milliseconds. */
 export interface Duration {
 	days: number;
 	exact: number;
@@ -24,19 +26,15 @@ const DURATION =
 
 /** Reads one date or time of a property; throws if it is neither. */
 export function readTime(text: string, property: Property, zones: CalendarZones, warn: Warn): Time {
-	const time: Time = parseDateText(text);
+	const time: Time = { ...parseDateText(text), zones };
 	if (!time.time && parameterOf(property, 'VALUE')?.toUpperCase() === 'DATE')
-		return { day: time.day };
+		return { day: time.day, zones };
 	if (time.time === undefined) return time;
 	const tzid = parameterOf(property, 'TZID');
-	if (tzid) time.clock = zones.find(tzid, time.day);
-	if (time.offset !== undefined) time.clock ??= zones.utc;
-	else if (tzid && !time.clock) {
-		warn(
-			property.line,
-			`TZID ${show(tzid)} is not a known zone, so the time is read as a local one`
-		);
-	}
+	if (tzid) time.tz = zones.find(tzid, time.day);
+	if (time.offset !== undefined) time.tz ??= zones.utc;
+	else if (tzid && !time.tz)
+		warn(property.line, `TZID ${show(tzid)} is not a known zone, so the time is read as local`);
 	return time;
 }
 
@@ -45,7 +43,8 @@ export function readDuration(text: string): Duration {
 	const plain = text.toUpperCase().replace(/[\s"]/g, '').replace(',', '.');
 	const [, minus, unsigned] = /^([+-]?)(.*)/.exec(plain) as string[];
 	const units = unsigned.replace(/^(?:PT)?(\d+):(\d\d)(?::(\d\d))?$/, 'T$1H$2M0$3S');
-	const [found, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = DURATION.exec(units) ?? [];
+	const [found, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] =
+		DURATION.exec(units) ?? [];
 	if (!/\d/.test(found ?? '') || isNaN(+hours + +minutes + +seconds))
 		throw new RangeError(`${show(text)} is not a duration, such as PT1H30M`);
 	const sign = minus === '-' ? -1 : 1;
@@ -55,24 +54,15 @@ export function readDuration(text: string): Duration {
 	};
 }
 
-/** What the clocks show at a time, as it is written. */
-export function wallOf({ day, time = 0 }: WrittenDate): number {
-	return day * DAY_MS + time;
-}
-
-/** A time's instant; one with no zone of its own is read by the given clock. */
-export function instantAt(time: Time, fallback: Clock): number {
+/** A time's instant; one with no zone of its own is read in the fallback. */
+export function instantAt(time: Time, fallback: ResolvedZone = time.zones.floating): number {
 	if (time.offset !== undefined) return wallOf(time) - time.offset;
-	const { own, zone } = time.clock ?? fallback;
-	return (own ?? zone).fromWall(wallOf(time));
+	const { custom, zone } = time.tz ?? fallback;
+	return (custom ?? zone).fromWall(wallOf(time));
 }
 
 /** Where a start and an end or duration put an event; swapped ends are put in order. */
-export function placeBetween(
-	start: Time,
-	until: Time | Duration | undefined,
-	floating: Clock
-): Placement {
+export function placeBetween(start: Time, until?: Time | Duration): Placement {
 	const { days, exact } = until && 'days' in until ? until : { days: 0, exact: 0 };
 	const end = until && 'day' in until ? until : { ...start, day: start.day + days };
 	// This throws for a duration that leads out of the calendar.
@@ -81,11 +71,11 @@ export function placeBetween(
 		const [first, last] = [start.day, end.day + exact / DAY_MS].sort((a, b) => a - b);
 		return { start: dayToDate(first), end: dayToDate(Math.max(last, first + 1)), allDay: true };
 	}
-	const clock = start.clock ?? (start.time === undefined ? end.clock : undefined) ?? floating;
-	const from = instantAt(start, clock);
-	let to = instantAt(end, clock) + exact;
+	const tz = start.tz ?? (start.time === undefined ? end.tz : undefined);
+	const from = instantAt(start, tz);
+	let to = instantAt(end, tz) + exact;
 	// A start that a clock change skipped can be pushed up to or past its end; it keeps its length.
-	if (to <= from && end.clock === start.clock && start.offset === end.offset && !exact) {
+	if (to <= from && end.tz === start.tz && start.offset === end.offset && !exact) {
 		to = from + wallOf(end) - wallOf(start);
 	}
 	return { start: new Date(Math.min(from, to)), end: new Date(Math.max(from, to)) };

@@ -1,19 +1,19 @@
-import { DAY_MS, dayParts, type Day } from '../core/day.js';
-import { show, toError } from '../core/errors.js';
-import { getZone, type Zone } from '../core/zone.js';
-import { propertyOf, textOf, type Component } from './components.js';
-import { unescapeText } from './lines.js';
-import type { Warn } from './warnings.js';
-import { ZoneDefinition } from './zone-definition.js';
-import { ZoneMatcher } from './zone-matcher.js';
-import { ianaZone, isExactIanaName, windowsZone } from './zone-names.js';
+import { DAY_MS, dayParts, type Day } from '../../core/day.js';
+import { show, toError } from '../../core/errors.js';
+import { Zone, getZone } from '../../core/zone.js';
+import { propertyOf, textOf, type Component } from '../format/components.js';
+import { unescapeText } from '../format/lines.js';
+import type { Warn } from '../format/warnings.js';
+import { ZoneDefinition } from './definition.js';
+import { ZoneMatcher } from './matcher.js';
+import { ianaZone, isExactIanaName, windowsZone } from './names.js';
 
 /** What a TZID stands for. */
-export interface Clock {
+export interface ResolvedZone {
 	/** The zone in which a series repeats. */
 	zone: Zone;
 	/** The file's own offsets, when no IANA zone has them. */
-	own?: ZoneDefinition;
+	custom?: Zone;
 }
 
 const MAX_MIDNIGHT_ZONES = 20;
@@ -21,15 +21,15 @@ const MAX_MIDNIGHT_ZONES = 20;
 /** The zones of one VCALENDAR. */
 export class CalendarZones {
 	/** For times with no zone. */
-	readonly floating: Clock;
+	readonly floating: ResolvedZone;
 	/** For times in UTC, which repeat in the calendar's own zone if it states one. */
-	readonly utc: Clock;
+	readonly utc: ResolvedZone;
 	/** The zone that X-WR-TIMEZONE names. */
 	readonly home: Zone | undefined;
 	readonly #components = new Map<string, Component>();
 	readonly #definitions = new Map<Component, ZoneDefinition | undefined>();
 	readonly #tzids: string[] = [];
-	readonly #resolved = new Map<string, Clock | undefined>();
+	readonly #resolved = new Map<string, ResolvedZone | undefined>();
 	readonly #matcher: ZoneMatcher;
 	readonly #warn: Warn;
 
@@ -42,23 +42,25 @@ export class CalendarZones {
 			if (this.#tzids.length < MAX_MIDNIGHT_ZONES) this.#tzids.push(tzid);
 			if (isExactIanaName(tzid)) continue;
 			this.#components.set(tzid, child);
-			if (!this.#components.has(tzid.toLowerCase())) this.#components.set(tzid.toLowerCase(), child);
+			if (!this.#components.has(tzid.toLowerCase()))
+				this.#components.set(tzid.toLowerCase(), child);
 		}
 		const stated = propertyOf(calendar, 'X-WR-TIMEZONE');
-		let home: Clock | undefined;
+		let home: ResolvedZone | undefined;
 		try {
 			home = stated && this.find(stated.value, getZone('UTC').dayOf(Date.now()));
 		} catch {
 			// A zone whose definition is unusable gets the warning below.
 		}
-		if (stated && !home) warn(stated.line, `X-WR-TIMEZONE ${show(stated.value)} is not a known zone`);
+		if (stated && !home)
+			warn(stated.line, `X-WR-TIMEZONE ${show(stated.value)} is not a known zone`);
 		this.home = home?.zone;
 		this.floating = home ?? { zone: fallback };
 		this.utc = { zone: this.home ?? getZone('UTC') };
 	}
 
 	/** What a TZID means around a day: an exact IANA name, else its VTIMEZONE, else another name. */
-	find(tzid: string, day: Day): Clock | undefined {
+	find(tzid: string, day: Day): ResolvedZone | undefined {
 		if (this.#resolved.has(tzid)) return this.#resolved.get(tzid);
 		const [year] = dayParts(day);
 		const key = `${year}\n${tzid}`;
@@ -70,24 +72,27 @@ export class CalendarZones {
 		const component =
 			this.#components.get(name) ??
 			(isExactIanaName(name) ? undefined : this.#components.get(name.toLowerCase()));
-		const own = component && this.#definitionOf(component);
-		let clock: Clock | undefined = named && { zone: named };
-		if (own) {
+		const definition = component && this.#definitionOf(component);
+		let tz: ResolvedZone | undefined = named && { zone: named };
+		if (definition) {
 			const location = ianaZone(plainName(textOf(component, 'X-LIC-LOCATION') ?? ''));
-			const { zone, exact } = this.#matcher.closest(own, year, [named, location, this.home]);
+			const { zone, exact } = this.#matcher.closest(definition, year, [named, location, this.home]);
 			// Outlook writes today's rules for all years, so a Windows place name says more than they do.
 			const isWindowsPlace = named && !iana && /[a-z]/i.test(name.replace(/utc|gmt/i, ''));
-			clock = exact ? { zone } : isWindowsPlace ? { zone: named } : { zone, own };
+			const custom = new Zone(name, (instant) => definition.offsetAt(instant));
+			tz = exact ? { zone } : isWindowsPlace ? { zone: named } : { zone, custom };
 		}
-		this.#resolved.set(own ? key : tzid, clock);
-		return clock;
+		this.#resolved.set(definition ? key : tzid, tz);
+		return tz;
 	}
 
 	/** The day that starts at an instant in the calendar's own zone, else in one of its VTIMEZONEs. */
 	dayStartingAt(instant: number): Day | undefined {
 		const day = Math.floor(instant / DAY_MS);
 		const zones = this.home ? [this.home] : this.#tzids.map((tzid) => this.find(tzid, day)?.zone);
-		const midnight = zones.map((zone) => zone?.toWall(instant) ?? 1).find((wall) => !(wall % DAY_MS));
+		const midnight = zones
+			.map((zone) => zone?.toWall(instant) ?? 1)
+			.find((wall) => !(wall % DAY_MS));
 		return midnight === undefined ? undefined : midnight / DAY_MS;
 	}
 

@@ -15,13 +15,13 @@ const BEFORE_DATE = /[:;=] ?"?\d{4}-?\d\d-?\d\d/;
 
 /** Visits each unfolded line that is not blank, with the number of its first line. */
 export function eachLine(text: string, visit: (content: string, line: number) => void): void {
-	// Pasted text is often indented or padded as a whole, which its first line gives away.
+	// Pasted text is often indented or padded as a whole, which shows in its first line.
 	const [, indent = '', padding = ''] =
 		/^\ufeff?([ \t]*)BEGIN:VCALENDAR([ \t]*)/im.exec(text.slice(0, 2000)) ?? [];
 	const ends = /\r\r\n|\r\n|[\r\n]|$/g;
 	let content = '';
 	let first = 0;
-	let goesOn = false;
+	let hasSoftBreak = false;
 	for (let from = 0, line = 1; from < text.length; line++) {
 		const end = ends.exec(text) as RegExpExecArray;
 		let row = text.slice(from, end.index);
@@ -29,22 +29,18 @@ export function eachLine(text: string, visit: (content: string, line: number) =>
 		if (row[0] === '\ufeff') row = row.slice(1);
 		if (indent && row.startsWith(indent)) row = row.slice(indent.length);
 		if (padding && row.endsWith(padding)) row = row.slice(0, -padding.length);
-		// Quoted-printable text goes on after a line that ends in =, with no fold.
-		if (goesOn && !/^(BEGIN|END):V/i.test(row)) content += withoutBreak(row);
+		// Quoted-printable text continues after a line that ends in =, with no fold.
+		if (hasSoftBreak && !/^(BEGIN|END):V/i.test(row)) content += row.replace(/=$/, '');
 		else if (content && (row[0] === ' ' || row[0] === '\t')) content += row.slice(1);
 		else if (row.trim()) {
 			if (content) visit(content, first);
-			goesOn = row.endsWith('=') && isQuotedPrintable(row.split(':', 1)[0]);
-			content = (goesOn ? withoutBreak(row) : row).trimStart();
+			hasSoftBreak = row.endsWith('=') && isQuotedPrintable(row.split(':', 1)[0]);
+			content = (hasSoftBreak ? row.replace(/=$/, '') : row).trimStart();
 			first = line;
 		}
-		goesOn &&= row.endsWith('=');
+		hasSoftBreak &&= row.endsWith('=');
 	}
 	if (content) visit(content, first);
-}
-
-function withoutBreak(row: string): string {
-	return row.endsWith('=') ? row.slice(0, -1) : row;
 }
 
 /** Whether a property's parameters name the quoted-printable encoding. */
@@ -69,12 +65,15 @@ export function readProperty(content: string, line: number): Property | undefine
 		// Producers misplace the quotes and separators before a date, but the date shows where the value starts.
 		const date = content.search(BEFORE_DATE);
 		if (date >= 0) {
-			const parameters = content.slice(from, date).replace(/[:;] *(TZID|VALUE|RANGE)[:=]/gi, ';$1=');
+			const parameters = content
+				.slice(from, date)
+				.replace(/[:;] *(TZID|VALUE|RANGE)[:=]/gi, ';$1=');
 			return { name, parameters, value: content.slice(date + 1).replaceAll('"', ''), line };
 		}
 	}
 	if (colon >= 0) return { name, parameters: content.slice(from, colon), value, line };
-	if (RULE_OR_DURATION.test(name)) return { name, parameters: '', value: content.slice(from + 1), line };
+	if (RULE_OR_DURATION.test(name))
+		return { name, parameters: '', value: content.slice(from + 1), line };
 }
 
 /** The value of a property's parameter, whose name is given in capitals. */
@@ -89,7 +88,5 @@ export function parameterOf({ parameters }: Property, name: string): string | un
 
 /** A TEXT value without its escapes. */
 export function unescapeText(value: string): string {
-	return value.replace(/\\([\\;,:"nN])/g, (_, sign) =>
-		sign === 'n' || sign === 'N' ? '\n' : sign
-	);
+	return value.replace(/\\([\\;,:"n])/gi, (_, sign) => (/n/i.test(sign) ? '\n' : sign));
 }

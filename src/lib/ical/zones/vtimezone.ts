@@ -1,11 +1,11 @@
-import { DAY_MS, dayFromParts, dayParts, weekday } from '../core/day.js';
-import type { Zone } from '../core/zone.js';
-import { modulo } from '../recurrence/rule-times.js';
-import { WEEKDAYS } from '../recurrence/rule.js';
-import { componentLines, dateTimeText, textLine } from './write-lines.js';
+import { DAY_MS, dayFromParts, dayParts, weekday } from '../../core/day.js';
+import type { Zone } from '../../core/zone.js';
+import { modulo } from '../../recurrence/rule-times.js';
+import { WEEKDAYS } from '../../recurrence/rule.js';
+import { componentLines, dateTimeText, textLine } from '../format/serialize.js';
 
 /** Clock changes that follow one rule, year after year. */
-interface Run {
+interface Observance {
 	first: number;
 	last: number;
 	before: number;
@@ -25,18 +25,20 @@ export function zoneLines(zone: Zone, firstYear: number): string[] {
 	const start = dayFromParts(Math.max(firstYear - 1, 1), 1, 1) * DAY_MS;
 	const lastYear = Math.min(Math.max(SETTLED_YEAR, firstYear + 30), 9999);
 	const offset = zone.offsetAt(start);
-	const runs = runsOf(zone, start, dayFromParts(lastYear + 1, 1, 1) * DAY_MS);
+	const observances = findObservances(zone, start, dayFromParts(lastYear + 1, 1, 1) * DAY_MS);
 	const initial = { first: start - offset, last: start - offset, before: offset, after: offset };
 	return componentLines('VTIMEZONE', [
 		...textLine('TZID', zone.name),
 		...observanceLines({ ...initial, year: 0, weeks: [] }, false),
-		...runs.flatMap((run) => observanceLines(run, run.year === lastYear))
+		...observances.flatMap((observance) =>
+			observanceLines(observance, observance.year === lastYear)
+		)
 	]);
 }
 
-function runsOf(zone: Zone, from: number, to: number): Run[] {
-	const runs: Run[] = [];
-	const latest = new Map<string, Run>();
+function findObservances(zone: Zone, from: number, to: number): Observance[] {
+	const observances: Observance[] = [];
+	const latest = new Map<string, Observance>();
 	// No zone changed its clocks before 1800.
 	for (let at = Math.max(from, Date.UTC(1800, 0)); at < to; at += STEP_MS) {
 		const [before, after] = [zone.offsetAt(at), zone.offsetAt(at + STEP_MS)];
@@ -53,24 +55,29 @@ function runsOf(zone: Zone, from: number, to: number): Run[] {
 		if (dayParts(day + 7)[1] !== month) weeks.unshift(LAST_WEEK);
 
 		const kind = [before, after, month, weekday(day), modulo(change, DAY_MS)].join();
-		const run = latest.get(kind);
-		const shared = run?.year === year - 1 ? run.weeks.filter((week) => weeks.includes(week)) : [];
-		if (run && shared.length) Object.assign(run, { last: change, year, weeks: shared });
+		const observance = latest.get(kind);
+		const shared =
+			observance?.year === year - 1 ? observance.weeks.filter((week) => weeks.includes(week)) : [];
+		if (observance && shared.length)
+			Object.assign(observance, { last: change, year, weeks: shared });
 		else {
-			runs.push({ first: change, last: change, before, after, year, weeks });
-			latest.set(kind, runs[runs.length - 1]);
+			observances.push({ first: change, last: change, before, after, year, weeks });
+			latest.set(kind, observances[observances.length - 1]);
 		}
 	}
-	return runs;
+	return observances;
 }
 
-function observanceLines({ first, last, before, after, weeks }: Run, goesOn: boolean): string[] {
+function observanceLines(
+	{ first, last, before, after, weeks }: Observance,
+	isEndless: boolean
+): string[] {
 	const lines = [
 		`DTSTART:${dateTimeText(first + before)}`,
 		`TZOFFSETFROM:${offsetText(before)}`,
 		`TZOFFSETTO:${offsetText(after)}`
 	];
-	if (goesOn || last > first) {
+	if (isEndless || last > first) {
 		const day = Math.floor((first + before) / DAY_MS);
 		const name = WEEKDAYS[weekday(day) - 1];
 		const whole = weeks.find((week) => week === LAST_WEEK || week % 7 === 1);
@@ -78,7 +85,7 @@ function observanceLines({ first, last, before, after, weeks }: Run, goesOn: boo
 		const days = whole
 			? `BYDAY=${whole === LAST_WEEK ? -1 : (whole + 6) / 7}${name}`
 			: `BYDAY=${name};BYMONTHDAY=${dates}`;
-		const until = goesOn ? '' : `;UNTIL=${dateTimeText(last)}Z`;
+		const until = isEndless ? '' : `;UNTIL=${dateTimeText(last)}Z`;
 		lines.push(`RRULE:FREQ=YEARLY;BYMONTH=${dayParts(day)[1]};${days}${until}`);
 	}
 	return componentLines(after > before ? 'DAYLIGHT' : 'STANDARD', lines);

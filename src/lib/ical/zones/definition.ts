@@ -1,10 +1,10 @@
-import { parseDateText } from '../core/date-text.js';
-import { DAY_MS, dayFromParts } from '../core/day.js';
-import { show } from '../core/errors.js';
-import { withBudget } from '../recurrence/budget.js';
-import { YEARLY, parseRules, type Rule } from '../recurrence/rule.js';
-import { walkRule } from '../recurrence/walk.js';
-import { propertiesOf, textOf, type Component } from './components.js';
+import { parseDateText, wallOf } from '../../core/date-text.js';
+import { DAY_MS, dayFromParts } from '../../core/day.js';
+import { show } from '../../core/errors.js';
+import { withBudget } from '../../recurrence/budget.js';
+import { YEARLY, parseRules, type Rule } from '../../recurrence/rule.js';
+import { walkRule } from '../../recurrence/walk.js';
+import { propertiesOf, textOf, type Component } from '../format/components.js';
 
 /** A clock change: its instant, and the offset from then on. */
 export type Onset = [instant: number, offset: number];
@@ -58,22 +58,19 @@ export class ZoneDefinition {
 		return onsets.reduce((found, onset) => (onset[0] <= instant ? onset : found))[1];
 	}
 
-	/** The instant of a wall time. */
-	fromWall(wall: number): number {
-		return wall - this.offsetAt(wall - this.offsetAt(wall - DAY_MS));
-	}
-
 	#add(observance: Component): void {
 		const after = readOffset(textOf(observance, 'TZOFFSETTO') ?? '');
-		const before = readOffset(textOf(observance, 'TZOFFSETFROM') ?? textOf(observance, 'TZOFFSETTO') ?? '');
-		const start = readWall(textOf(observance, 'DTSTART') ?? '16010101');
+		const before = readOffset(
+			textOf(observance, 'TZOFFSETFROM') ?? textOf(observance, 'TZOFFSETTO') ?? ''
+		);
+		const start = wallOf(parseDateText(textOf(observance, 'DTSTART') ?? '16010101'));
 		if (start < this.#initial[0]) this.#initial = [start, before];
 		const list = (onset: Onset): void => {
 			if (this.#listed.push(onset) > MAX_ONSETS) throw tooManyChanges();
 		};
 		list([start - before, after]);
 		for (const { value } of propertiesOf(observance, 'RDATE'))
-			for (const text of value.split(',')) list([readWall(text) - before, after]);
+			for (const text of value.split(',')) list([wallOf(parseDateText(text)) - before, after]);
 
 		for (const rule of propertiesOf(observance, 'RRULE').flatMap(({ value }) => readRules(value))) {
 			const walk: OnsetRule = (from, to, visit) =>
@@ -92,11 +89,6 @@ function readRules(text: string): Rule[] {
 		const [BYHOUR, BYMINUTE] = [rule.BYHOUR?.slice(0, 1), rule.BYMINUTE?.slice(0, 1)];
 		return { ...rule, BYHOUR, BYMINUTE, BYSECOND: undefined };
 	});
-}
-
-function readWall(text: string): number {
-	const { day, time = 0 } = parseDateText(text);
-	return day * DAY_MS + time;
 }
 
 function readOffset(text: string): number {

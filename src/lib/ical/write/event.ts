@@ -1,17 +1,23 @@
-import { EventInputError, toError } from '../core/errors.js';
-import type { Placement, TimelineEvent } from '../core/event.js';
-import { applyPatch } from '../core/patch.js';
-import { isSeries } from '../core/span.js';
-import { getZone, zoneOr, type Zone } from '../core/zone.js';
-import { placeAt, produces, wallStart } from '../recurrence/wall-series.js';
-import { writeRule } from '../recurrence/write-rule.js';
-import { STATUSES, TEXT_PROPERTIES } from './fields.js';
-import type { Series } from './read-series.js';
-import { standardSeries } from './standard-series.js';
-import { componentLines, contentLine, dateTimeText, escapeText, textLine } from './write-lines.js';
+import { EventInputError, toError } from '../../core/errors.js';
+import type { Placement, TimelineEvent } from '../../core/event.js';
+import { applyPatch } from '../../core/patch.js';
+import { isSeries } from '../../core/span.js';
+import { getZone, zoneOr, type Zone } from '../../core/zone.js';
+import { placeAt, produces, wallStart } from '../../recurrence/wall-series.js';
+import { writeRule } from '../../recurrence/write-rule.js';
+import { STATUSES, TEXT_PROPERTIES } from '../read/fields.js';
+import type { Series } from '../read/series.js';
+import { standardSeries } from './series.js';
+import {
+	componentLines,
+	contentLine,
+	dateTimeText,
+	escapeText,
+	textLine
+} from '../format/serialize.js';
 
 /** What the events of one file share. */
-export interface Writing {
+export interface WriteContext {
 	/** The zone of series that have none. */
 	zone: Zone;
 	/** The instant for DTSTAMP. */
@@ -21,18 +27,22 @@ export interface Writing {
 }
 
 /** An event's VEVENT and one for each changed occurrence; `extra` lines, such as ATTENDEE, go in all. */
-export function eventLines(event: TimelineEvent, writing: Writing, extra: string[] = []): string[] {
+export function eventLines(
+	event: TimelineEvent,
+	context: WriteContext,
+	extra: string[] = []
+): string[] {
 	const component = (shown: TimelineEvent, times: string[]): string[] =>
 		componentLines('VEVENT', [
 			...textLine('UID', event.id),
-			`DTSTAMP:${dateTimeText(writing.stamp)}Z`,
+			`DTSTAMP:${dateTimeText(context.stamp)}Z`,
 			...times,
 			...fieldLines(shown),
 			...extra
 		]);
-	if (!isSeries(event)) return component(event, placeLines(event, getZone('UTC'), writing));
+	if (!isSeries(event)) return component(event, placeLines(event, getZone('UTC'), context));
 
-	const zone = zoneOr(event.timezone, writing.zone);
+	const zone = zoneOr(event.timezone, context.zone);
 	let series: Series | undefined;
 	try {
 		series = standardSeries(event, zone);
@@ -44,38 +54,42 @@ export function eventLines(event: TimelineEvent, writing: Writing, extra: string
 	if (!series.rules.length && series.exceptions.size === 1) {
 		const only = { ...event, ...placeAt(series, series.start) };
 		const shown = applyPatch(only, series.exceptions.get(series.start) ?? {}, zone);
-		return component(shown, placeLines(shown, getZone('UTC'), writing));
+		return component(shown, placeLines(shown, getZone('UTC'), context));
 	}
 	const wallLine = (name: string, wall: number): string =>
-		timeLine(name, wall, event.allDay, zone, writing);
+		timeLine(name, wall, event.allDay, zone, context);
 	const times = [
 		wallLine('DTSTART', series.start),
-		...placeLines({ ...event, ...placeAt(series, series.start) }, zone, writing).slice(1),
+		...placeLines({ ...event, ...placeAt(series, series.start) }, zone, context).slice(1),
 		...series.rules.map((rule) => `RRULE:${writeRule(rule)}`)
 	];
 	// With no rule, ical.js takes only the RDATEs for occurrences; RFC 5545 has doubles ignored.
 	if (!series.rules.length) times.push(wallLine('RDATE', series.start));
 	const changed: string[][] = [];
 	for (const [wall, patch] of [...series.exceptions].sort(([a], [b]) => a - b)) {
-		const isGiven = wall === series.start || produces(series, wall);
-		// An EXDATE that strikes nothing out makes ical.js miss the next one.
-		if (!patch && isGiven) times.push(wallLine('EXDATE', wall));
-		if (patch && !isGiven) times.push(wallLine('RDATE', wall));
+		const isInRule = wall === series.start || produces(series, wall);
+		// An EXDATE that excludes nothing makes ical.js miss the next one.
+		if (!patch && isInRule) times.push(wallLine('EXDATE', wall));
+		if (patch && !isInRule) times.push(wallLine('RDATE', wall));
 		if (!patch || !Object.keys(patch).length) continue;
 		const shown = applyPatch({ ...event, ...placeAt(series, wall) }, patch, zone);
 		changed.push(
-			component(shown, [wallLine('RECURRENCE-ID', wall), ...placeLines(shown, zone, writing)])
+			component(shown, [wallLine('RECURRENCE-ID', wall), ...placeLines(shown, zone, context)])
 		);
 	}
 	return [component(event, times), ...changed].flat();
 }
 
-function placeLines({ start, end, allDay }: Placement, zone: Zone, writing: Writing): string[] {
+function placeLines(
+	{ start, end, allDay }: Placement,
+	zone: Zone,
+	context: WriteContext
+): string[] {
 	const line = (name: string, date: Date): string => {
 		const wall = wallStart({ start: date, allDay }, zone);
 		// Only UTC can name the second of two equal wall times.
 		return allDay || zone.fromWall(wall) === +date
-			? timeLine(name, wall, allDay, zone, writing)
+			? timeLine(name, wall, allDay, zone, context)
 			: `${name}:${dateTimeText(+date)}Z`;
 	};
 	// DTEND must be later than DTSTART; without it, an event has no length.
@@ -88,7 +102,7 @@ function timeLine(
 	wall: number,
 	allDay: boolean | undefined,
 	zone: Zone,
-	{ zones }: Writing
+	{ zones }: WriteContext
 ): string {
 	const text = dateTimeText(wall);
 	if (allDay) return contentLine(name, text.slice(0, 8), { VALUE: 'DATE' });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { event, file, read, shown } from '../../../tests/support/ical-files.js';
+import { event, file, read, shown } from '../../../../tests/support/ical-files.js';
 
 const day = (title, ...lines) => event('DTSTART:20260608', `SUMMARY:${title}`, ...lines);
 

@@ -1,19 +1,19 @@
-import { show } from '../core/errors.js';
+import { show } from '../../core/errors.js';
 
-/** A fault in part of a file, which did not keep the rest from loading. */
+/** A problem in one part of a file; the rest has loaded. */
 export interface ICalWarning {
-	/** Names the line, the UID and the fault. */
+	/** Names the line, the UID and the problem. */
 	message: string;
 	/** Counted from 1, as an editor does. */
 	line: number;
-	/** The UID of the event at fault, if it has one. */
+	/** The UID of the event concerned, if it has one. */
 	uid?: string;
 }
 
-/** Takes a fault and the line that it is on. */
+/** Reports a problem on a line. */
 export type Warn = (line: number, problem: string) => void;
 
-/** Adds the faults of one event, or of the file itself, to a list. */
+/** Returns a function that adds the warnings of one event, or of the file itself, to a list. */
 export function warnInto(warnings: ICalWarning[], uid?: string): Warn {
 	return (line, problem) => {
 		const message = `Line ${line}${uid ? `, UID ${show(uid)}` : ''}: ${problem}`;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { event, file, read, shown } from '../../../tests/support/ical-files.js';
+import { event, file, read, shown } from '../../../../tests/support/ical-files.js';
 import { parseICal } from './parse.js';
 
 describe('files as they come', () => {

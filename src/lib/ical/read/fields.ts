@@ -1,6 +1,6 @@
-import type { EventStatus, TimelineEvent } from '../core/event.js';
-import { propertiesOf, textOf, type Component } from './components.js';
-import { parameterOf, unescapeText } from './lines.js';
+import type { EventStatus, TimelineEvent } from '../../core/event.js';
+import { propertiesOf, textOf, type Component } from '../format/components.js';
+import { parameterOf, unescapeText } from '../format/lines.js';
 
 /** An event's plain text fields, and the properties that hold them. */
 export const TEXT_PROPERTIES = [
@@ -31,7 +31,8 @@ export function readFields(component: Component): Fields {
 	if (privacy) fields.privacy = privacy === 'PUBLIC' ? 'public' : 'private';
 	const transparency = textOf(component, 'TRANSP')?.trim().toUpperCase();
 	// vCalendar 1.0 writes 0 for busy, and a higher number for free.
-	if (transparency) fields.freeBusyStatus = /^(TRANSPARENT|[1-9])/.test(transparency) ? 'free' : 'busy';
+	if (transparency)
+		fields.freeBusyStatus = /^(TRANSPARENT|[1-9])/.test(transparency) ? 'free' : 'busy';
 
 	const color = (textOf(component, 'X-DAYTIDE-COLOR') ?? textOf(component, 'COLOR'))?.trim();
 	// A feed is somebody else's text, and a colour ends up in a style.

@@ -1,4 +1,4 @@
-import { DAY_MS, LAST_DAY } from '../core/day.js';
+import { DAY_MS, LAST_DAY } from '../../core/day.js';
 
 const MAX_OCTETS = 75;
 
@@ -16,7 +16,7 @@ export function contentLine(
 	let line = name;
 	for (const [key, text] of Object.entries(parameters)) {
 		if (text === undefined) continue;
-		// RFC 6868 spells the signs that a parameter cannot hold.
+		// RFC 6868 escapes the characters that a parameter cannot hold.
 		const safe = text
 			.replaceAll('^', '^^')
 			.replaceAll('"', "^'")

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { event, file, read, shown, zone } from '../../../tests/support/ical-files.js';
-import { expandEvents } from '../recurrence/expand.js';
-import { toICal } from './write.js';
+import { event, file, read, shown, zone } from '../../../../tests/support/ical-files.js';
+import { expandEvents } from '../../recurrence/expand.js';
+import { toICal } from '../write/calendar.js';
 
 const starts = (source) => shown(source).map((text) => text.split(' ')[0]);
 

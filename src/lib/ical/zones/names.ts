@@ -1,5 +1,5 @@
-import { MINUTE_MS } from '../core/day.js';
-import { getZone, type Zone } from '../core/zone.js';
+import { MINUTE_MS } from '../../core/day.js';
+import { getZone, type Zone } from '../../core/zone.js';
 import { WINDOWS_ZONES } from './windows-zones.js';
 
 /** Whether a TZID is spelled as IANA spells it, so that the file's definition of it can be ignored. */
@@ -26,7 +26,9 @@ export function ianaZone(tzid: string): Zone | undefined {
 /** The zone that a TZID names the Windows way: by its key, a city of its label, or a bare offset. */
 export function windowsZone(tzid: string): Zone | undefined {
 	const key = tzid.toLowerCase().replace(/ \d+$/, '').replace('daylight time', 'standard time');
-	const named = WINDOWS_ZONES.find(([name]) => [key, `${key} standard time`].includes(name.toLowerCase()));
+	const named = WINDOWS_ZONES.find(([name]) =>
+		[key, `${key} standard time`].includes(name.toLowerCase())
+	);
 	if (named) return ianaZone(named[1]);
 	const offset = /^\(?(?:utc|gmt)? ?([+-])(\d\d?)[:.]?(\d\d)?\)?$/.exec(key);
 	if (offset) return fixedZone(offset[1], +offset[2], +(offset[3] ?? 0));

@@ -1,15 +1,14 @@
-import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
-import { show, toError } from '../core/errors.js';
-import type { TimelineEvent } from '../core/event.js';
-import { getZone } from '../core/zone.js';
-import { withBudget } from '../recurrence/budget.js';
+import { toError } from '../../core/errors.js';
+import type { TimelineEvent } from '../../core/event.js';
+import { getZone } from '../../core/zone.js';
+import { withBudget } from '../../recurrence/budget.js';
 import { assemble } from './assemble.js';
-import { CalendarZones } from './calendar-zones.js';
-import { readCalendars, textOf, type Component } from './components.js';
-import { decode, type ICalSource } from './decode.js';
-import { readEntry, type Entry } from './entry.js';
-import { warnInto, type ICalWarning, type Warn } from './warnings.js';
-import { ZoneMatcher } from './zone-matcher.js';
+import { CalendarZones } from '../zones/calendar-zones.js';
+import { textOf, type Component } from '../format/components.js';
+import { decodeCalendars, type ICalSource } from './decode.js';
+import { readVEvent, type VEvent } from './vevent.js';
+import { warnInto, type ICalWarning, type Warn } from '../format/warnings.js';
+import { ZoneMatcher } from '../zones/matcher.js';
 
 /** How `parseICal` reads what a file leaves open. */
 export interface ParseICalOptions {
@@ -28,61 +27,62 @@ export interface ParsedICal {
 	name?: string;
 }
 
-/** Reads an iCalendar file; a broken part gives a warning, and only what is no calendar throws. */
-export function parseICal(source: ICalSource, { timezone, charset }: ParseICalOptions = {}): ParsedICal {
-	if (charset && !normalizeEncoding(charset))
-		throw new RangeError(`Unknown charset ${show(charset)}: use a name such as windows-1252`);
+/** Reads an iCalendar file; a broken part gives a warning, and it throws only if the file is not a calendar. */
+export function parseICal(
+	source: ICalSource,
+	{ timezone, charset }: ParseICalOptions = {}
+): ParsedICal {
 	const floating = getZone(timezone);
 	const warnings: ICalWarning[] = [];
-	const groups = new Map<string | Component, Entry[]>();
+	const groups = new Map<string | Component, VEvent[]>();
 	const matcher = new ZoneMatcher();
 	let name: string | undefined;
 
-	for (const calendar of readCalendars(decode(source, charset), charset)) {
+	for (const calendar of decodeCalendars(source, charset)) {
 		name ??= (textOf(calendar, 'X-WR-CALNAME') ?? textOf(calendar, 'NAME'))?.trim();
 		const zones = new CalendarZones(calendar, floating, warnInto(warnings), matcher);
 		const isCancellation = textOf(calendar, 'METHOD')?.trim().toUpperCase() === 'CANCEL';
-		for (const fault of calendar.faults) warnInto(warnings)(...fault);
+		for (const problem of calendar.problems) warnInto(warnings)(...problem);
 		for (const component of calendar.children) {
 			const uid = textOf(component, 'UID')?.trim();
 			const warn = warnInto(warnings, uid);
-			reportFaults(component, warn);
+			reportProblems(component, warn);
 			if (component.name !== 'VEVENT') continue;
-			const entry = readEntry(component, uid ?? idFor(component), zones, warn);
-			if (entry && isCancellation) entry.event.status = 'cancelled';
+			const vevent = readVEvent(component, uid ?? generatedId(component), zones, warn);
+			if (vevent && isCancellation) vevent.event.status = 'cancelled';
 			const key = uid ?? component;
-			if (entry && !groups.get(key)?.push(entry)) groups.set(key, [entry]);
+			if (vevent && !groups.get(key)?.push(vevent)) groups.set(key, [vevent]);
 		}
 	}
 
 	const events: TimelineEvent[] = [];
-	for (const entries of groups.values()) {
+	for (const vevents of groups.values()) {
 		try {
-			for (const event of withBudget(() => assemble(entries))) events.push(event);
+			for (const event of withBudget(() => assemble(vevents))) events.push(event);
 		} catch (error) {
-			const [{ warn, component }] = entries;
+			const [{ warn, component }] = vevents;
 			warn(component.line, `${toError(error).message}; the event is left out`);
 		}
 	}
-	separateIds(events);
+	makeIdsUnique(events);
 	warnings.sort((a, b) => a.line - b.line);
 	return name ? { events, warnings, name } : { events, warnings };
 }
 
-function reportFaults({ faults, children }: Component, warn: Warn): void {
-	for (const fault of faults) warn(...fault);
-	for (const child of children) reportFaults(child, warn);
+function reportProblems({ problems, children }: Component, warn: Warn): void {
+	for (const problem of problems) warn(...problem);
+	for (const child of children) reportProblems(child, warn);
 }
 
-// From the event's own words, so that it stays when others are added to the feed.
-function idFor(component: Component): string {
+// The id is a hash of the event, so that it stays the same when others are added to the feed.
+function generatedId(component: Component): string {
 	const text = ['DTSTART', 'SUMMARY'].map((name) => textOf(component, name)?.trim()).join();
 	let hash = 0x811c9dc5;
 	for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
 	return `ical-${(hash >>> 0).toString(36)}`;
 }
 
-function separateIds(events: TimelineEvent[]): void {
+function makeIdsUnique(events: TimelineEvent[]): void {
 	const uses = new Map<string, number>();
 	for (const event of events) {
 		const { id } = event;

@@ -1,46 +1,48 @@
-import { show } from '../core/errors.js';
+import { show } from '../../core/errors.js';
 import { eachLine, readProperty, unescapeText, type Property } from './lines.js';
-import { unquoted } from './quoted-printable.js';
 
-/** What stands between a `BEGIN` and its `END`. */
+/** A component: the lines between a `BEGIN` and its `END`. */
 export interface Component {
 	name: string;
 	line: number;
 	properties: Property[];
 	children: Component[];
 	/** The lines in it that could not be read. */
-	faults: [line: number, problem: string][];
+	problems: [line: number, problem: string][];
 }
 
 const IN_CALENDAR = /^V(EVENT|TODO|JOURNAL|FREEBUSY|TIMEZONE)$/;
 const MAX_DEPTH = 16;
 
 /** A file's calendars; throws if it is not iCalendar at all. */
-export function readCalendars(text: string, charset?: string): Component[] {
-	checkKind(text);
+export function readCalendars(
+	text: string,
+	onproperty?: (property: Property, parent: Component) => void
+): Component[] {
+	assertICalendar(text);
 	const calendars: Component[] = [];
 	const open: Component[] = [];
-	let garbled: [Component, line: number] | undefined;
 
 	function begin(name: string, line: number): void {
-		// These have one place in the tree, so a lost END does not swallow what follows.
-		if (name === 'VCALENDAR') cutOff(0);
+		// These never nest, so a missing END does not swallow what follows.
+		if (name === 'VCALENDAR') closeFrom(0);
 		// Line 0 marks a calendar that the file leaves out, around a bare VEVENT.
 		else if (!open.length) begin('VCALENDAR', 0);
-		else cutOff(IN_CALENDAR.test(name) ? 1 : MAX_DEPTH);
-		const component: Component = { name, line, properties: [], children: [], faults: [] };
+		else closeFrom(IN_CALENDAR.test(name) ? 1 : MAX_DEPTH);
+		const component: Component = { name, line, properties: [], children: [], problems: [] };
 		(open.at(-1)?.children ?? calendars).push(component);
 		open.push(component);
 	}
 
-	function cutOff(depth: number): void {
-		for (const { name, line, faults } of open.splice(depth)) {
-			if (line) faults.push([line, `BEGIN:${name} has no END:${name}, so some of it may be missing`]);
+	function closeFrom(depth: number): void {
+		for (const { name, line, problems } of open.splice(depth)) {
+			if (line)
+				problems.push([line, `BEGIN:${name} has no END:${name}, so some of it may be missing`]);
 		}
 	}
 
 	eachLine(text, (content, line) => {
-		// Files that were joined with no line end between them.
+		// This is where two files were joined with no line end between them.
 		if (/^END:VCALENDAR\ufeff?BEGIN:VCALENDAR/i.test(content)) {
 			open.length = 0;
 			return begin('VCALENDAR', line);
@@ -48,29 +50,21 @@ export function readCalendars(text: string, charset?: string): Component[] {
 		const property = readProperty(content, line);
 		const current = open.at(-1);
 		if (!property) {
-			current?.faults.push([line, `${show(content)} is left out, as it is not NAME:value`]);
+			current?.problems.push([line, `${show(content)} is left out, as it is not NAME:value`]);
 		} else if (property.name === 'BEGIN') begin(property.value.trim().toUpperCase(), line);
 		else if (property.name === 'END') {
 			const name = /[\w-]*/.exec(property.value.trim().toUpperCase())?.[0];
 			const depth = open.map((component) => component.name).lastIndexOf(name ?? '');
-			if (depth < 0) return void current?.faults.push([line, `${show(content)} has no BEGIN`]);
-			cutOff(depth + 1);
+			if (depth < 0) return void current?.problems.push([line, `${show(content)} has no BEGIN`]);
+			closeFrom(depth + 1);
 			open.pop();
-		} else if (current) {
-			const decoded = unquoted(property, charset);
-			current.properties.push(decoded);
-			if (decoded.value.includes('\ufffd')) garbled ??= [current, line];
-		}
+		} else if (current?.properties.push(property)) onproperty?.(property, current);
 	});
-	cutOff(0);
-	garbled?.[0].faults.push([
-		garbled[1],
-		`some letters from here on are not ${charset ?? 'UTF-8'} and show as \ufffd: give the file's charset, such as windows-1252`
-	]);
+	closeFrom(0);
 	return calendars;
 }
 
-function checkKind(text: string): void {
+function assertICalendar(text: string): void {
 	const start = text.slice(0, 2000).trim();
 	if (
 		start[0] === '<' &&

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { event, file, shown, zone } from '../../../tests/support/ical-files.js';
+import { event, file, shown, zone } from '../../../../tests/support/ical-files.js';
 
 const MARK = 'X-MICROSOFT-CDO-ALLDAYEVENT:TRUE';
 const starts = (...parts) =>

@@ -1,9 +1,9 @@
-import { LAST_DAY } from '../core/day.js';
-import type { EventData, TimelineEvent } from '../core/event.js';
-import type { Zone } from '../core/zone.js';
-import { DAILY, type Rule } from '../recurrence/rule.js';
-import { splitSeries } from '../recurrence/split-series.js';
-import { lastByCount } from '../recurrence/walk.js';
+import { LAST_DAY } from '../../core/day.js';
+import type { EventData, TimelineEvent } from '../../core/event.js';
+import type { Zone } from '../../core/zone.js';
+import { DAILY, type Rule } from '../../recurrence/rule.js';
+import { splitSeries } from '../../recurrence/split-series.js';
+import { lastByCount } from '../../recurrence/walk.js';
 import {
 	firstWall,
 	lastAllowed,
@@ -12,14 +12,14 @@ import {
 	toWallSeries,
 	untilAt,
 	type Exception
-} from '../recurrence/wall-series.js';
-import type { Series } from './read-series.js';
+} from '../../recurrence/wall-series.js';
+import type { Series } from '../read/series.js';
 
-/** A series with the same occurrences, in the form that RFC 5545 asks and other calendars expect; nothing if it has none. */
+/** Rewrites a series in the form that RFC 5545 asks for, with the same occurrences; nothing if it has none. */
 export function standardSeries(event: TimelineEvent, zone: Zone): Series | undefined {
 	const series = withCountedStart(event, zone);
 	if (series.rules.length) return series;
-	// Outlook takes EXDATE only beside a rule, so a list of dates starts on a real one and strikes none out.
+	// Outlook takes EXDATE only beside a rule, so a list of dates starts on a real one and excludes none.
 	const listed = [
 		...new Map<number, Exception<EventData>>([[series.start, {}], ...series.exceptions])
 	]
@@ -42,19 +42,19 @@ function withCountedStart(event: TimelineEvent, zone: Zone): Series {
 		}
 		return series;
 	}
-	// DTSTART always counts as an occurrence, so it moves to the first real one, or is struck out.
+	// DTSTART always counts as an occurrence, so it moves to the first real one, or is excluded.
 	const [, rest] = splitSeries(series, start);
 	const exists = event.allDay || zone.toWall(zone.fromWall(rest.start)) === rest.start;
 	if (rules.length === 1 && rest.rules.length && exists) return { ...series, start: rest.start };
 	if (!exceptions.has(start)) exceptions.set(start, null);
 	// Readers differ on whether DTSTART shows beside a rule that ends before its first time.
-	const isSpent = (rule: Rule): boolean => {
+	const isEmpty = (rule: Rule): boolean => {
 		const last = lastAllowed(rule, series);
 		if (rest.rules.length || !rule.UNTIL) return last < start;
 		return firstWall({ ...series, rules: [rule] }, start) === undefined;
 	};
 	series.rules = rules
-		.filter((rule) => !isSpent(rule))
+		.filter((rule) => !isEmpty(rule))
 		.map((rule) => (rule.COUNT ? { ...rule, COUNT: rule.COUNT + 1 } : rule));
 	return series;
 }

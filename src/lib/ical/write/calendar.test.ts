@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { expect, test, vi } from 'vitest';
-import { getZone } from '../core/zone.js';
-import { expandEvents } from '../recurrence/expand.js';
-import { parseICal } from './parse.js';
-import { contentLine } from './write-lines.js';
-import { toICal } from './write.js';
+import { getZone } from '../../core/zone.js';
+import { expandEvents } from '../../recurrence/expand.js';
+import { parseICal } from '../read/parse.js';
+import { contentLine } from '../format/serialize.js';
+import { toICal } from './calendar.js';
 
 const RANGE = { start: new Date('2026-01-01'), end: new Date('2028-01-01') };
 const theirs = (text) => new ICAL.Component(ICAL.parse(text));
