@@ -13,7 +13,8 @@ export default defineConfig({
 	testMatch: '**/*.spec.ts',
 	forbidOnly: Boolean(process.env.CI),
 	reporter: 'list',
-	workers: 2,
+	// A worker spends much of its time waiting for frames, so there are more of them than cores.
+	workers: '150%',
 	// Generous, because a busy machine is no fault of the code.
 	timeout: 90_000,
 	expect: { timeout: 15_000 },

@@ -19,7 +19,7 @@ const INPUTS = [
 ];
 
 /**
- * @typedef {import('./serve.js').LocalServer & { restart(signal: NodeJS.Signals): Promise<void> }} DemoServer
+ * @typedef {import('./serve.js').LocalServer & { build: string, restart(signal: NodeJS.Signals): Promise<void> }} DemoServer
  */
 
 /**
@@ -34,6 +34,7 @@ export async function serveDemo() {
 	const { origin } = server;
 	return {
 		origin,
+		build,
 		async restart(signal) {
 			await server.stop(signal);
 			server = await start(build, folder, new URL(origin).port);

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import type { Page } from '@playwright/test';
 import { axeViolations } from '../support/axe.js';
 import { examples } from '../../src/routes/nav.js';
@@ -102,7 +102,8 @@ test('an unknown page says so', async ({ request }) => {
 });
 
 test('code has colours, and the browser gets no highlighter or Markdown parser', async ({
-	page
+	page,
+	demoServer
 }) => {
 	await page.goto('/');
 	const colours = await page
@@ -110,10 +111,14 @@ test('code has colours, and the browser gets no highlighter or Markdown parser',
 		.evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
 	expect(new Set(colours).size).toBeGreaterThan(3);
 
+	const build = relative(CHECKOUT, demoServer.build);
 	const holds = (folder: string, sign: string) =>
 		filesIn(folder).some((file) => file.endsWith('.js') && read(join(folder, file)).includes(sign));
 	for (const sign of ['ShikiError', 'markedjs']) {
-		expect([holds('build/server', sign), holds('build/client', sign)], sign).toEqual([true, false]);
+		expect([holds(`${build}/server`, sign), holds(`${build}/client`, sign)], sign).toEqual([
+			true,
+			false
+		]);
 	}
 });
 
