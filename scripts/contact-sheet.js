@@ -28,6 +28,8 @@ export async function writeContactSheet(path, designs, { columns = 4, scale = 0.
 				),
 			colorfulWeek()
 		);
+		// The theme's watcher loads after the first paint.
+		await page.waitForLoadState('networkidle');
 		let tiles = '';
 		for (const design of designs) {
 			const markup = `<div style="font-size:20px;line-height:28px;margin-bottom:14px">${design.name} ${design.markup ?? ''}</div>`;

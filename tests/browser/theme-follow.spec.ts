@@ -1,12 +1,13 @@
 import { inMay } from '../support/sample-events.js';
 import { expect, test } from '../support/test.js';
-import { token } from '../support/theme-reading.js';
+import { token, watcherLoaded } from '../support/theme-reading.js';
 
 const events = [inMay('a', 14, '09:00', '10:00')];
 const DARK = '{ background: #123; color: #eee }';
 const style = (css, attributes = '') => `<style id=host ${attributes}>${css}</style>`;
 
 async function change(calendar, code) {
+	await watcherLoaded(calendar);
 	await calendar.page.evaluate(`{ ${code} }`);
 	await calendar.settle();
 }
@@ -29,6 +30,16 @@ for (const shadow of [false, true]) {
 				style(`:root:has(.theme-controller:checked) ${DARK}`),
 				`document.body.insertAdjacentHTML('beforeend', '<input id=box type=checkbox class=theme-controller>'); box.click()`,
 				'box.click()'
+			],
+			[
+				style(`:root:has(#night:checked) ${DARK}`),
+				`document.body.insertAdjacentHTML('beforeend', '<input id=night type=checkbox>'); night.click()`,
+				'night.click()'
+			],
+			[
+				style(''),
+				`document.body.onclick = () => host.sheet.insertRule('body ${DARK}'); document.body.click()`,
+				'document.body.onclick = () => host.sheet.deleteRule(0); document.body.click()'
 			]
 		]) {
 			await page.reload();
@@ -64,6 +75,55 @@ test('it follows a style sheet that loads late, and is then disabled', async ({
 	await expect(calendar.part('calendar')).toHaveAttribute('data-scheme', 'dark');
 	await change(calendar, 'late.disabled = true');
 	expect(await token(calendar, '--dt-bg')).toBe('#ffffff');
+});
+
+test('it follows a swapped style sheet whose @import fails', async ({
+	calendar,
+	page,
+	problems
+}) => {
+	problems.allow(/missing.css/);
+	await page.route('**/light.css', (route) => route.fulfill({ contentType: 'text/css', body: '' }));
+	await calendar.mount({ events }, { head: '<link id=sheet rel=stylesheet href=light.css>' });
+	const request = new Promise((resolve) => page.route('**/dark.css', resolve));
+	await change(calendar, 'sheet.href = "dark.css"');
+	const body = `@import "missing.css"; body ${DARK}`;
+	await (await request).fulfill({ contentType: 'text/css', body });
+	await expect(calendar.part('calendar')).toHaveAttribute('data-scheme', 'dark');
+});
+
+for (const [name, css, property] of [
+	['the background', `.late ${DARK}`, '--dt-bg'],
+	['the brand', '.late { --primary: #112233 }', '--dt-accent'],
+	['a rule for the calendar', '.late .dt-root { --dt-border: #112233 }', '--dt-border']
+]) {
+	test(`a change to ${name} while the watcher loads is not missed`, async ({ calendar, page }) => {
+		const request = new Promise((resolve) => page.route(/watcher/, resolve));
+		await calendar.mount({ events }, { head: style(css) });
+		const held = await request;
+		await page.evaluate('document.body.className = "late"');
+		await calendar.settle();
+		expect(await token(calendar, property)).not.toBe('#112233');
+		await held.continue();
+		await expect.poll(() => token(calendar, property)).toBe('#112233');
+	});
+}
+
+test('a page that turns dark just after mounting has no light frame', async ({
+	calendar,
+	page
+}) => {
+	await calendar.open();
+	const seen = await page.evaluate(async () => {
+		const { mount, flushSync, daytide } = window.harness;
+		mount(daytide.Calendar, { target: document.body });
+		flushSync();
+		document.body.style.background = '#123';
+		await new Promise(requestAnimationFrame);
+		await new Promise((done) => new ResizeObserver(done).observe(document.body));
+		return getComputedStyle(document.querySelector('.dt-root')).backgroundColor;
+	});
+	expect(seen).toBe('rgb(17, 34, 51)');
 });
 
 test('the end of a transition wins, from its start', async ({ calendar, page }) => {
@@ -134,7 +194,7 @@ test('churn causes no probe, and an equal probe writes no style and nothing outs
 	);
 	await calendar.set({ events: [] });
 	await calendar.settle();
-	// A probe shows as the twin that it puts into the root.
+	// A probe shows as the copy that it puts into the root.
 	const probes =
 		'records.filter(({ addedNodes }) => addedNodes[0]?.querySelector?.(".dt-root")).length';
 	expect(await page.evaluate(probes)).toBe(0);
@@ -149,7 +209,9 @@ test('churn causes no probe, and an equal probe writes no style and nothing outs
 });
 
 test('calendars share one observer, which goes with the last', async ({ calendar, page }) => {
-	await calendar.open();
+	await calendar.mount({ events });
+	await watcherLoaded(calendar);
+	await calendar.unmount();
 	const counts = await page.evaluate(async () => {
 		const { mount, unmount, flushSync, daytide } = window.harness;
 		const live = new Set();
@@ -165,6 +227,9 @@ test('calendars share one observer, which goes with the last', async ({ calendar
 		};
 		const calendars = [1, 2, 3].map(() => mount(daytide.Calendar, { target: document.body }));
 		flushSync();
+		// Watching starts after the first paint.
+		while (!live.size) await new Promise(requestAnimationFrame);
+		await new Promise(requestAnimationFrame);
 		const counts = [live.size];
 		for (const one of calendars) counts.push(await unmount(one).then(() => live.size));
 		return counts;

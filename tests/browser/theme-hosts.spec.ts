@@ -1,6 +1,6 @@
 import { colorfulWeek, hostDesigns, wear } from '../../scripts/host-designs.js';
 import { expect, test } from '../support/test.js';
-import { expectReadable, token } from '../support/theme-reading.js';
+import { expectReadable, token, watcherLoaded } from '../support/theme-reading.js';
 
 /** The chroma and hue of a colour as an sRGB screen shows it, by the browser's own arithmetic. */
 function chromaAndHue(color) {
@@ -27,6 +27,7 @@ for (const [family, count] of Object.entries({ Bootswatch: 26, daisyUI: 35, Pico
 			(route) => route.abort()
 		);
 		await calendar.mount({ events: colorfulWeek(), visibleHours: [8, 14] });
+		await watcherLoaded(calendar);
 		for (const design of designs) {
 			await wear(page, design);
 			const scheme = await calendar.part('calendar').getAttribute('data-scheme');

@@ -1,3 +1,5 @@
+import { axeViolations } from '../support/axe.js';
+import { inMay } from '../support/sample-events.js';
 import { expect, test } from '../support/test.js';
 import { expectReadable, token } from '../support/theme-reading.js';
 
@@ -32,6 +34,51 @@ test('bare shows the page through layers and a shadow root', async ({ calendar }
 	await expect(root).toHaveCSS('color', 'rgb(238, 238, 238)');
 	await expect(root).toHaveCSS('font-family', 'monospace');
 	expect(await token(calendar, '--_solid')).toBe('#333333');
+});
+
+for (const [backdrop, head, solid] of [
+	[
+		'::before',
+		'<style>#wrapper::before { content: ""; position: fixed; inset: 0; z-index: -1; background: #123 }</style>',
+		'#112233'
+	],
+	[
+		'sibling',
+		'<style>head, title { display: block; position: fixed; inset: 0; z-index: -1; background: #123 }</style>',
+		'#121212'
+	]
+]) {
+	test(`bare has light text over a dark ${backdrop} under white text`, async ({ calendar }) => {
+		const page = { head, bodyStyle: 'background: #fff', wrapperStyle: 'color: #fff' };
+		await calendar.mount({ theme: 'bare' }, { component, ...page });
+		await expect(calendar.part('calendar')).toHaveAttribute('data-scheme', 'dark');
+		await expect(calendar.part('calendar')).toHaveCSS('color', 'rgb(255, 255, 255)');
+		await expect(calendar.part('calendar')).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+		expect(await token(calendar, '--_solid')).toBe(solid);
+	});
+}
+
+test("today's badge is white on a deeper shade of a mid-blue brand", async ({ calendar, page }) => {
+	await calendar.mount({ events: [] }, { bodyStyle: '--primary: #3b82f6' });
+	const badge = page.locator('.dt-today > .dt-day-number');
+	await expect(badge).toHaveCSS('color', 'rgb(255, 255, 255)');
+	expect(await axeViolations(page, '.dt-today')).toEqual([]);
+});
+
+test('a category has one colour, whether its week is opened or paged to', async ({ calendar }) => {
+	const events = ['Work', 'Sport', 'Family'].flatMap((category, index) => [
+		inMay(`${category} now`, 13, `1${index}:00`, `1${index}:30`, { category }),
+		inMay(category, 20, `1${5 - index}:00`, `1${5 - index}:30`, { category })
+	]);
+	const edge = (event) => getComputedStyle(event).getPropertyValue('--_edge');
+	const colors = () =>
+		Promise.all(['Work', 'Sport', 'Family'].map((id) => calendar.event(id).evaluate(edge)));
+	await calendar.mount({ events, initialDate: '2026-05-20' });
+	const opened = await colors();
+	await calendar.mount({ events });
+	await calendar.part('next').click();
+	expect(await colors()).toEqual(opened);
+	expect(new Set(opened).size).toBe(3);
 });
 
 test('an earlier theme leaves no trace in a later one', async ({ calendar }) => {

@@ -29,3 +29,14 @@ export async function expectReadable(page: Page, label?: string) {
 	expect.soft(failures, label).toEqual([]);
 	expect.soft(passed, label).toBeGreaterThan(24);
 }
+
+/** Waits until the theme's watcher has loaded; from then on, a change shows by the next frame. */
+export async function watcherLoaded(calendar: CalendarDriver) {
+	await calendar.page.evaluate(async () => {
+		const find = () =>
+			performance.getEntriesByType('resource').find(({ name }) => /watcher/.test(name));
+		while (!find()) await new Promise(requestAnimationFrame);
+		await import(find()!.name);
+	});
+	await calendar.settle();
+}

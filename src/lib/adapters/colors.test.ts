@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { generatePalette } from '../theme/palette.js';
 import { createColorer } from './colors.js';
+import { createMemoryAdapter } from './memory.js';
 
 const colorsOf = (options, events) => events.map(createColorer(options)).map(({ color }) => color);
 
@@ -27,4 +28,14 @@ test('autoColor takes the fixed palette or one from an accent', () => {
 		generatePalette('#e11d48').slice(0, 2)
 	);
 	expect(colorsOf({ autoColor: false, palette: [] }, events)).toEqual([undefined, undefined]);
+});
+
+test("a memory adapter's palette follows its list, whichever range is loaded first", () => {
+	const events = [
+		{ title: 'March', start: '2026-03-02' },
+		{ title: 'April', start: '2026-04-02' }
+	];
+	const april = { start: new Date('2026-04-01'), end: new Date('2026-05-01') };
+	const adapter = createMemoryAdapter(events, { palette: ['red', 'blue'] });
+	expect(adapter.peekEvents(april)).toMatchObject([{ title: 'April', color: 'blue' }]);
 });

@@ -1,89 +1,85 @@
 import { show } from '../core/errors.js';
-import type { EventInput, TimelineEvent } from '../core/event.js';
+import type { EventInput } from '../core/event.js';
 import { generatePalette } from '../theme/palette.js';
 
 /** How an adapter colours the events that have no colour of their own. */
 export interface ColorOptions {
-	/** Colours to hand out in order, one for each category, else title. */
+	/** Colours to assign in order, one for each category, else title. */
 	palette?: readonly string[];
 	/** Colours by category, else title. */
 	colorMap?: Readonly<Record<string, string>>;
-	/** `true` for the fixed palette, or an accent to spread one from. */
+	/** `true` for the fixed palette, or an accent to generate one from. */
 	autoColor?: boolean | string;
 }
 
-/** Returns an event with its colour, or the same event if the options give it none. */
-export type Colorer = <T>(event: TimelineEvent<T>) => TimelineEvent<T>;
+type Fields = Partial<EventInput<unknown>>;
 
-/** Colours events as they leave an adapter; a key keeps its colour while the colorer lives. */
-export function createColorer(options: ColorOptions = {}): Colorer {
-	const colorMap = options.colorMap ?? {};
-	const palette = paletteOf(options);
-	const assigned = new Map<string, string>();
+/** Returns an event with the colours that `ColorOptions` give to it and to its overrides. */
+export type Colorer = <E extends Fields>(event: E) => E;
 
-	function mapped(key: string | null | undefined): string | undefined {
-		return key && Object.hasOwn(colorMap, key) ? colorMap[key] : undefined;
-	}
-
-	function automatic(key: string): string | undefined {
-		if (palette.length && !assigned.has(key)) {
-			assigned.set(key, palette[assigned.size % palette.length]);
-		}
-		return assigned.get(key);
-	}
-
-	const colorOf = ({
-		category,
-		title
-	}: Pick<EventInput, 'category' | 'title'>): string | undefined =>
-		mapped(category) || mapped(title) || automatic(category || title || '');
-
-	return (event) => {
-		if (event.color) return event;
-		const color = colorOf(event);
-		const colored = mapOverrides(event, (patch) => {
-			if (patch.color) return patch;
-			const own = colorOf({ ...event, ...patch });
-			return own === color ? patch : { ...patch, color: own };
-		});
-		return color ? { ...colored, color } : colored;
-	};
+/** Returns the colour that a `colorMap` has for an event's category, else for its title. */
+export function mappedColor(map: ColorOptions['colorMap'], event: Fields): string | undefined {
+	const get = (key: Fields['title']): string | undefined =>
+		key && map && Object.hasOwn(map, key) ? map[key] : undefined;
+	return get(event.category) || get(event.title);
 }
 
-/** An event that comes back to be stored, without the colours that the colorer lent to it or to `source`. */
-export function withoutLentColors<T>(
-	event: EventInput<T>,
-	source: EventInput<T> | undefined,
-	colorer: Colorer
-): EventInput<T> {
-	if (!source || source.color) return event;
-	const lent = colorer(source as TimelineEvent<T>);
-	const strip = <E extends Partial<EventInput<T>>>(part: E, was: EventInput['color']): E => {
-		const { color, ...rest } = part;
-		if (!color) return part;
-		const looks = { ...event, ...rest, color: undefined, overrides: undefined } as TimelineEvent<T>;
-		return color === was || color === colorer(looks).color ? (rest as E) : part;
-	};
-	return mapOverrides<T, EventInput<T>>(strip(event, lent.color), (patch, key) =>
-		source.overrides?.[key]?.color ? patch : strip(patch, lent.overrides?.[key]?.color)
-	);
-}
-
-function mapOverrides<T, E extends EventInput<T>>(
-	event: E,
-	change: (patch: Partial<EventInput<T>>, key: string) => Partial<EventInput<T>>
-): E {
-	if (!event.overrides) return event;
-	const entries = Object.entries(event.overrides);
-	const changed = entries.map(([key, patch]) => [key, patch && change(patch, key)]);
-	const isSame = changed.every(([, patch], at) => patch === entries[at][1]);
-	return isSame ? event : { ...event, overrides: Object.fromEntries(changed) };
-}
-
-function paletteOf({ palette, autoColor }: ColorOptions): readonly string[] {
+/** Makes a colorer. It assigns the palette in the order of `all`, whichever range loads first. */
+export function createColorer(options: ColorOptions = {}, all: Iterable<Fields> = []): Colorer {
+	const { colorMap, palette, autoColor } = options;
 	if (palette && !Array.isArray(palette)) {
 		throw new TypeError(`palette is ${show(palette)}, not a list of colours`);
 	}
-	if (palette?.length) return palette;
-	return autoColor ? generatePalette(autoColor === true ? undefined : autoColor) : [];
+	const colors = palette?.length
+		? palette
+		: autoColor && generatePalette(autoColor === true ? undefined : autoColor);
+	const assigned = new Map<string, string>();
+
+	function colorOf(event: Fields): string | undefined {
+		const mapped = mappedColor(colorMap, event);
+		if (mapped || !colors) return mapped;
+		const key = event.category || event.title || '';
+		if (!assigned.has(key)) assigned.set(key, colors[assigned.size % colors.length]);
+		return assigned.get(key);
+	}
+
+	const colorer: Colorer = (event) => {
+		if (event.color || !(colors || colorMap)) return event;
+		const color = colorOf(event);
+		return mapOverrides(color ? { ...event, color } : event, (patch) => {
+			const own = patch.color || colorOf({ ...event, ...patch });
+			return own === color ? patch : { ...patch, color: own };
+		});
+	};
+	if (colors) for (const event of all) colorer(event);
+	return colorer;
+}
+
+/** Removes the colours that a colorer gave to an event or its `source`, so that they are not stored. */
+export function withoutAddedColors<E extends Fields>(
+	event: E,
+	source: Fields | undefined,
+	colorer: Colorer
+): E {
+	if (!source || source.color) return event;
+	const shown = colorer(source);
+	function strip<P extends Fields>(part: P, added: Fields['color']): P {
+		const { color, ...rest } = part;
+		const { category, title } = { ...event, ...part };
+		const isAdded =
+			color && (color === added || color === colorer<Fields>({ category, title }).color);
+		return isAdded ? (rest as P) : part;
+	}
+	return mapOverrides(strip(event, shown.color), (patch, key) =>
+		source.overrides?.[key]?.color ? patch : strip(patch, shown.overrides?.[key]?.color)
+	);
+}
+
+function mapOverrides<E extends Fields>(event: E, map: (patch: Fields, key: string) => Fields): E {
+	if (!event.overrides) return event;
+	const entries = Object.entries(event.overrides).map(([key, patch]) => [
+		key,
+		patch && map(patch, key)
+	]);
+	return { ...event, overrides: Object.fromEntries(entries) };
 }

@@ -9,7 +9,7 @@ import { offerShortcut } from '../core/shortcut.js';
 import { spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
-import { createColorer, withoutLentColors, type ColorOptions } from './colors.js';
+import { createColorer, withoutAddedColors, type ColorOptions } from './colors.js';
 import { EventTable } from './event-table.js';
 import { copyEvent, keptCopy, storedForm } from './stored-form.js';
 
@@ -33,7 +33,7 @@ export function createMemoryAdapter<T = EventData>(
 	/** The last events to go, which an undo may bring back. */
 	let deleted: EventInput<T>[] = [];
 	const changes = new Listeners();
-	const color = createColorer(options);
+	const color = createColorer(options, inputs.values());
 	const handOut = (event: TimelineEvent<T>): TimelineEvent<T> => color(copyEvent(event));
 
 	function within(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] {
@@ -84,8 +84,8 @@ export function createMemoryAdapter<T = EventData>(
 			}
 			const source =
 				inputs.get(options?.splitFrom ?? '') ?? deleted.find(({ id }) => id === event.id);
-			store(event.id, withoutLentColors(input, source, color));
-			return handOut(withoutLentColors(event, source, color) as TimelineEvent<T>);
+			store(event.id, withoutAddedColors(input, source, color));
+			return handOut(withoutAddedColors(event, source, color));
 		},
 		async updateEvent(key, given, options) {
 			const id = String(key);
@@ -93,7 +93,7 @@ export function createMemoryAdapter<T = EventData>(
 			const zone = getZone(options?.timezone);
 			const [event] = readEvents([{ ...before, id }], zone, () => {});
 			const patch = mergeOverrides(event, { ...given }, options?.overrideKeys);
-			const bare = withoutLentColors({ ...before, ...patch }, before, color);
+			const bare = withoutAddedColors({ ...before, ...patch }, before, color);
 			if (patch.overrides) patch.overrides = bare.overrides;
 			// An undo sends back the colour that went with the old category or title.
 			if (patch.color && !bare.color && ('category' in patch || 'title' in patch))

@@ -1,10 +1,10 @@
-<!-- @component The one root element, which resolves a theme and hands its tokens to all inside. -->
+<!-- @component The root element, which resolves a theme and sets its tokens for everything inside. -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import type { HTMLAttributes } from 'svelte/elements';
 	import { splitStatements } from './declarations.js';
+	import { lineage } from './page.js';
 	import type { Theme } from './theme.svelte.js';
-	import { watchPage } from './watch.js';
 
 	interface Props extends HTMLAttributes<HTMLDivElement> {
 		theme: Theme;
@@ -14,9 +14,9 @@
 	let { theme, children, class: className, style, ...attributes }: Props = $props();
 
 	const statements = $derived(splitStatements(style ?? '').map((statement) => `${statement};`));
-	const own = $derived(statements.join(''));
-	// Sizes and private properties change on every frame of a zoom, and have no say in colours.
-	const cues = $derived(
+	const userStyle = $derived(statements.join(''));
+	// Sizes and private properties are left out, because they change on every frame of a zoom.
+	const colorInputs = $derived(
 		JSON.stringify([
 			className,
 			attributes['data-theme'],
@@ -24,35 +24,56 @@
 		])
 	);
 
-	function read(root: HTMLElement): void {
-		void cues;
-		theme.read(
+	function resolve(root: HTMLElement): void {
+		void colorInputs;
+		theme.resolve(
 			root,
-			untrack(() => own)
+			untrack(() => userStyle)
 		);
 	}
 
-	const follow = (root: HTMLElement): (() => void) =>
-		watchPage(root, () => theme.refresh(root, own));
+	function watch(root: HTMLElement): () => void {
+		const pageColors = (): string =>
+			lineage(root)
+				.slice(1)
+				.map((ancestor) => getComputedStyle(ancestor).backgroundColor)
+				.join();
+		const atMount = pageColors();
+		let stop: (() => void) | undefined;
+		let mounted = true;
+		const frame = requestAnimationFrame(async () => {
+			// An app may attach the root or turn dark just after mounting, which must not flash.
+			if (pageColors() !== atMount) resolve(root);
+			await new Promise((afterPaint) => setTimeout(afterPaint));
+			// If this fails, the browser logs it, and the calendar keeps its present colours.
+			const watcher = await import('./watcher.js').catch(() => undefined);
+			if (mounted) stop = watcher?.watchPage(root, theme, () => userStyle);
+		});
+		return () => {
+			mounted = false;
+			cancelAnimationFrame(frame);
+			stop?.();
+		};
+	}
 </script>
 
 <div
 	{...attributes}
 	class={['dt-root', className]}
-	style={theme.style(own)}
-	data-scheme={theme.ready || theme.dark ? (theme.dark ? 'dark' : 'light') : undefined}
-	{@attach read}
-	{@attach follow}
+	style={theme.style(userStyle)}
+	data-scheme={theme.resolved || theme.dark ? (theme.dark ? 'dark' : 'light') : undefined}
+	{@attach resolve}
+	{@attach watch}
 >
 	{@render children?.()}
 </div>
 
 <style>
-	/* The fallbacks show only until the first reading: on the server, and with scripts off. */
+	/* The fallbacks apply until the theme is resolved: in a server's HTML, and with scripts off. */
 	.dt-root {
 		/*
-		 * Near black or near white, whichever reads on --dt-bg. Mixing weighs by alpha, so under a
-		 * transparent background the 1% of inherited colour is all that is left.
+		 * Near black or near white, whichever is readable on --dt-bg. color-mix() weights by alpha, so
+		 * a transparent background leaves only the inherited colour.
 		 */
 		--_on-bg: rgb(
 			from
@@ -122,8 +143,8 @@
 		--_forward: -1;
 	}
 	/*
-	 * Undoes a page's rules for elements. The `:is()` weighs as much as four element names: more than
-	 * such rules, and less than a class or a `data-part`, so that an app's own styles still apply.
+	 * Resets the page's element rules. The `:is()` has the specificity of four element names, which
+	 * beats those rules but loses to an app's class or `data-part` selector.
 	 */
 	:global(:where(.dt-root [class^='dt-']:not(.dt-event)):is(*, a a a a)) {
 		box-sizing: border-box;

@@ -1,6 +1,5 @@
-import { alphaOf, over, WHITE, type Rgb } from './color.js';
-import { contrast, isDark } from './contrast.js';
-import { lineage, probeColor, settledColor } from './page.js';
+import { alphaOf, contrast, isDark, over, WHITE, type Rgb } from './color.js';
+import { finalColor, readColorAt } from './page.js';
 import { readColor } from './read-color.js';
 import { DEFAULT_DARK } from './tokens.js';
 
@@ -9,60 +8,83 @@ export const PREFERS_DARK = '(prefers-color-scheme:dark)';
 
 const PIXELS = /\b[1-9][\d.]*px/;
 
-/** Lists the colours of a computed gradient. */
-export function stopsOf(gradient: string): Rgb[] {
+/** The colours of one background layer: one if it is plain, several for a gradient. */
+type Layer = Rgb[];
+
+/** Lists the colour stops of a computed gradient. */
+export function stopsOf(gradient: string): Layer {
 	const stops = gradient.match(/\b(rgba?|(ok)?l(ab|ch)|color)\([^)]*\)/g) ?? [];
 	return stops.map(readColor).filter((stop) => stop !== undefined);
 }
 
-function canvasOf(element: Element): Rgb {
-	const document = element.ownerDocument;
-	const { colorScheme = '' } = getComputedStyle(document.documentElement);
+/**
+ * Flattens the backgrounds of nested elements, innermost first, into one opaque colour.
+ * Temporary elements are added only to `root`.
+ */
+export function readBackground(elements: Element[], root: Element): Rgb {
+	const layers: (Layer | undefined)[] = [];
+	const opaque = elements.find((element) => {
+		layers.push(...layersOf(getComputedStyle(element), finalColor(element, 'backgroundColor')));
+		return layers.some(isOpaque);
+	});
+	const background = flatten(layers, opaque ? WHITE : canvasColor(root));
+	const text = elements[0] && finalColor(elements[0], 'color');
+	if (!text || contrast(text, background) >= 2) return background;
+
+	// The text would be unreadable on that colour, so something else probably lies in between.
+	for (const element of elements) {
+		for (const pseudo of ['::before', '::after']) {
+			const style = getComputedStyle(element, pseudo);
+			const backdrop = flatten(layersOf(style, readColor(style.backgroundColor)), background);
+			if (/absolute|fixed/.test(style.position) && contrast(text, backdrop) > 3) return backdrop;
+		}
+	}
+	// It may be an image, or a positioned sibling for which the text was given a colour of its own.
+	const hasOwnColor =
+		!opaque || getComputedStyle(opaque).color !== getComputedStyle(elements[0]).color;
+	const isCovered = layers.includes(undefined) || (hasOwnColor && contrast(text, background) < 1.4);
+	return !isCovered ? background : isDark(text) ? WHITE : DEFAULT_DARK;
+}
+
+/** An element's layers, topmost first; `undefined` stands for an image or a pattern. */
+function layersOf(style: CSSStyleDeclaration, color: Rgb | undefined): (Layer | undefined)[] {
+	const { backgroundImage, backgroundRepeat, backgroundSize, display } = style;
+	if (display === 'contents') return [];
+	const isPatch =
+		PIXELS.test(backgroundSize) ||
+		(backgroundRepeat === 'no-repeat' && /(^| )[1-4]?\d(\.\d+)?%/.test(backgroundSize));
+	const images = backgroundImage.split(/(?=url\(|gradient\()/).map((image) => {
+		if (isPatch || image.startsWith('url')) return;
+		const stops = stopsOf(image);
+		if (!PIXELS.test(image)) return stops;
+		// A gradient that is measured in pixels ends early, and its last colour fills the rest.
+		return isOpaque(stops) ? stops.slice(-1) : undefined;
+	});
+	return [...images, color ? [color] : []];
+}
+
+function isOpaque(layer: Layer = []): boolean {
+	return layer.length > 0 && layer.every((stop) => alphaOf(stop) === 1);
+}
+
+/** Paints layers over a base colour, each gradient as the mean of its stops. */
+function flatten(layers: (Layer | undefined)[], base: Rgb): Rgb {
+	return layers.reduceRight<Rgb>(
+		(below, stops = []) =>
+			stops.reduce((mean, stop, index) => over(over(stop, below), mean, 1 / (index + 1)), below),
+		base
+	);
+}
+
+function canvasColor(root: Element): Rgb {
+	const { documentElement, head } = root.ownerDocument;
+	const { colorScheme = '' } = getComputedStyle(documentElement);
 	const scheme = /light|dark/.test(colorScheme)
 		? colorScheme
-		: (document.head?.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content ?? '');
+		: (head?.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content ?? '');
 	const dark =
 		scheme.includes('dark') &&
 		(!scheme.includes('light') || globalThis.matchMedia?.(PREFERS_DARK).matches);
-	// Each browser has a dark canvas of its own.
-	return dark ? (probeColor(element, 'Canvas', 'dark') ?? DEFAULT_DARK) : WHITE;
-}
-
-function isOpaque(stops: Rgb[]): boolean {
-	return !!stops[0] && stops.every((stop) => alphaOf(stop) === 1);
-}
-
-function paintEvenly(below: Rgb, stops: Rgb[]): Rgb {
-	return stops.reduce((mean, stop, index) => over(over(stop, below), mean, 1 / (index + 1)), below);
-}
-
-/** Flattens all that is painted behind an element's content into one opaque colour; only `root` is written to. */
-export function readBackground(start: Element, text: Rgb | undefined, root: Element): Rgb {
-	const layers: Rgb[][] = [];
-	let pictured = false;
-	for (const element of lineage(start)) {
-		const { backgroundImage, backgroundRepeat, backgroundSize, display } =
-			getComputedStyle(element);
-		if (display === 'contents') continue;
-		const isPatch =
-			PIXELS.test(backgroundSize) ||
-			(backgroundRepeat === 'no-repeat' && /(^| )[1-4]?\d(\.\d+)?%/.test(backgroundSize));
-		const own: Rgb[][] = [];
-		for (const image of backgroundImage.split(/(?=url\(|gradient\()/)) {
-			const stops = stopsOf(image);
-			if (isPatch || image.startsWith('url')) pictured = true;
-			else if (!PIXELS.test(image)) own.push(stops);
-			// Measured in pixels, it leaves the rest to its last colour; a rule or a glow leaves it clear.
-			else if (isOpaque(stops)) own.push(stops.slice(-1));
-			else pictured = true;
-		}
-		const color = settledColor(element, 'backgroundColor');
-		if (color) own.push([color]);
-		layers.push(...own);
-		if (own.some(isOpaque)) break;
-	}
-	const flat = layers.reduceRight(paintEvenly, layers.some(isOpaque) ? WHITE : canvasOf(root));
-	// An image hides the colours beneath it, and then the text is the better witness.
-	if (pictured && text && contrast(text, flat) < 2) return isDark(text) ? WHITE : DEFAULT_DARK;
-	return flat;
+	// Each browser has its own dark canvas colour.
+	return dark ? (readColorAt(root, 'Canvas', 'dark') ?? DEFAULT_DARK) : WHITE;
 }

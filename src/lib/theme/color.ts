@@ -2,28 +2,27 @@
 export type Rgb = readonly [red: number, green: number, blue: number, alpha?: number];
 
 /** An OKLCH colour: lightness from 0 to 1, chroma, and hue in degrees. */
-export type Oklch = readonly [lightness: number, chroma: number, hue: number];
+type Oklch = readonly [lightness: number, chroma: number, hue: number];
 
-/** The lightest colour. */
+/** Pure white. */
 export const WHITE: Rgb = [255, 255, 255];
-
-/** The darkest colour. */
+/** Pure black. */
 export const BLACK: Rgb = [0, 0, 0];
 
 const DEGREE = Math.PI / 180;
 
-/** Holds a number between two bounds. */
+/** Limits a number to the range between two bounds. */
 export function clamp(value: number, low: number, high: number): number {
 	return Math.min(high, Math.max(low, value));
 }
 
-/** Tells how opaque a colour is, from 0 to 1. */
+/** Returns a colour's opacity, from 0 to 1. */
 export function alphaOf(color: Rgb): number {
 	return color[3] ?? 1;
 }
 
-/** Gives the light that a channel emits, from 0 to 1. */
-export function toLinear(channel: number): number {
+/** Converts an sRGB channel to linear light, from 0 to 1. */
+function toLinear(channel: number): number {
 	return channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
 }
 
@@ -34,9 +33,7 @@ function toChannel(light: number): number {
 
 /** Converts sRGB to OKLCH, ignoring alpha. */
 export function toOklch(color: Rgb): Oklch {
-	const red = toLinear(color[0]);
-	const green = toLinear(color[1]);
-	const blue = toLinear(color[2]);
+	const [red, green, blue] = [toLinear(color[0]), toLinear(color[1]), toLinear(color[2])];
 	const l = Math.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
 	const m = Math.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
 	const s = Math.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
@@ -62,12 +59,8 @@ function oklchToLinear([lightness, chroma, hue]: Oklch): number[] {
 	];
 }
 
-/** Finds the value nearest to `wanted` that passes, given that `safe` does. */
-export function nearestPassing(
-	wanted: number,
-	safe: number,
-	passes: (value: number) => boolean
-): number {
+/** Finds by bisection the value nearest to `wanted` that passes, given that `safe` passes. */
+function nearestPassing(wanted: number, safe: number, passes: (value: number) => boolean): number {
 	if (passes(wanted)) return wanted;
 	for (let step = 0; step < 10; step++) {
 		const middle = (wanted + safe) / 2;
@@ -77,7 +70,7 @@ export function nearestPassing(
 	return safe;
 }
 
-/** Converts OKLCH to sRGB, giving up chroma rather than hue where sRGB ends. */
+/** Converts OKLCH to sRGB, reducing the chroma of a colour that is out of gamut. */
 export function fromOklch([lightness, chroma, hue]: Oklch): Rgb {
 	if (lightness <= 0) return BLACK;
 	if (lightness >= 1) return WHITE;
@@ -99,4 +92,29 @@ export function over(top: Rgb, bottom: Rgb, alpha: number = alphaOf(top)): Rgb {
 export function toHex([red, green, blue, alpha = 1]: Rgb): string {
 	const bytes = alpha < 1 ? [red, green, blue, Math.round(alpha * 255)] : [red, green, blue];
 	return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
+function luminance(color: Rgb): number {
+	return 0.2126 * toLinear(color[0]) + 0.7152 * toLinear(color[1]) + 0.0722 * toLinear(color[2]);
+}
+
+/** Gives the WCAG contrast ratio of two opaque colours, from 1 to 21. */
+export function contrast(one: Rgb, other: Rgb): number {
+	const ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+	return Math.max(ratio, 1 / ratio);
+}
+
+/** True if white has more contrast than black on a background. */
+export function isDark(background: Rgb): boolean {
+	return contrast(background, WHITE) > contrast(background, BLACK);
+}
+
+/** Changes a colour's lightness just enough to reach a contrast ratio on every background. */
+export function withContrast(color: Rgb, backgrounds: readonly Rgb[], ratio: number): Rgb {
+	const passes = (one: Rgb): boolean => backgrounds.every((other) => contrast(one, other) >= ratio);
+	if (passes(color)) return color;
+	const [lightness, chroma, hue] = toOklch(color);
+	const at = (value: number): Rgb => fromOklch([value, chroma, hue]);
+	const extreme = isDark(backgrounds[0]) ? 1 : 0;
+	return at(nearestPassing(lightness, extreme, (value) => passes(at(value))));
 }

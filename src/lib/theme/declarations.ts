@@ -5,7 +5,7 @@ export type Declarations = ReadonlyMap<string, string>;
 
 const PIECES = /\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\\.|--[\w-]+\s*:|[^]/g;
 
-/** Cuts CSS at each `;` and before each `--name:`, dropping comments and an unclosed end. */
+/** Splits CSS at each `;` and before each `--name:`, and drops comments. */
 export function splitStatements(css: string): string[] {
 	const statements = [''];
 	let depth = 0;
@@ -18,7 +18,7 @@ export function splitStatements(css: string): string[] {
 			statements[statements.length - 1] += piece.startsWith('/*') ? ' ' : piece;
 		}
 	}
-	// Left in, it would swallow whatever is written after it.
+	// An unclosed statement is dropped, because it would swallow the CSS that is appended to it.
 	if (depth)
 		console.warn(`Daytide: "${statements.pop()?.trim()}" has an unclosed bracket or quote.`);
 	return statements.map((statement) => statement.trim()).filter(Boolean);

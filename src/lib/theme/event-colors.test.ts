@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toOklch, WHITE } from './color.js';
-import { contrast } from './contrast.js';
-import { isInertColor, paintOn } from './event-colors.js';
+import { contrast, toOklch, WHITE } from './color.js';
+import { isSafeColor, paintOn } from './event-colors.js';
 import { readColor } from './read-color.js';
 
 const byte = fc.nat(255);
@@ -38,7 +37,7 @@ test.each([
 	'var(--größe, red)',
 	'color-mix(in srgb, var(--a, #fff) 20%, red)',
 	'rgb(from red calc((r + 1) * 0.5) g b)'
-])('%s may be written into CSS', (color) => expect(isInertColor(color)).toBe(true));
+])('%s may be written into CSS', (color) => expect(isSafeColor(color)).toBe(true));
 
 test.each([
 	'red;position:fixed',
@@ -51,4 +50,4 @@ test.each([
 	'red/*',
 	'red !important',
 	'"red'
-])('%s may not', (color) => expect(isInertColor(color)).toBe(false));
+])('%s may not', (color) => expect(isSafeColor(color)).toBe(false));

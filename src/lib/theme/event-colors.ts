@@ -1,12 +1,12 @@
-import { BLACK, clamp, fromOklch, over, toHex, toOklch, WHITE, type Rgb } from './color.js';
-import { isDark, withContrast } from './contrast.js';
+import { BLACK, clamp, fromOklch, isDark, over, toHex, toOklch, WHITE } from './color.js';
+import { withContrast, type Rgb } from './color.js';
 
 const COLOR_FUNCTION =
 	/^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|var|calc|min|max|clamp|)\($/i;
 
-/** Tells whether text can stand in a declaration with no way to leave it or to load anything. */
-export function isInertColor(text: string): boolean {
-	// The usual case is spared the letter classes below, which are slow to compile.
+/** True if text can be written as a CSS value without ending the declaration or loading a URL. */
+export function isSafeColor(text: string): boolean {
+	// The usual case skips the Unicode classes below, which are slow to compile.
 	if (/^#?\w{1,32}$/.test(text)) return true;
 	if (text.length > 256 || !/^[\p{L}\w\s#%.,()/*+-]+$/u.test(text) || text.includes('/*'))
 		return false;
@@ -22,12 +22,12 @@ export function paintOn(background: Rgb, color: Rgb, quiet: boolean): string {
 	const dark = isDark(background);
 	const base = over(color, background);
 	const [, chroma, hue] = toOklch(base);
-	const [ground, groundChroma] = toOklch(background);
+	const [backgroundLightness, backgroundChroma] = toOklch(background);
 	// A fixed step from the background gives yellow and navy tints of the same weight.
-	const lightness = dark ? Math.max(ground, 0.18) + 0.13 : ground - 0.065;
+	const lightness = dark ? Math.max(backgroundLightness, 0.18) + 0.13 : backgroundLightness - 0.065;
 	const strong = fromOklch([lightness, Math.min(chroma * 0.36, dark ? 0.06 : 0.05), hue]);
 	// On a deep, saturated page a pure tint looks muddy, so some of the page shows through.
-	const share = dark ? 1 - clamp((groundChroma - 0.05) * 4, 0, 0.3) : 1;
+	const share = dark ? 1 - clamp((backgroundChroma - 0.05) * 4, 0, 0.3) : 1;
 	const tint = over(strong, background, quiet ? share * 0.55 : share);
 	const fill = withContrast(tint, [dark ? WHITE : BLACK], 7);
 	const inkLightness = dark ? (quiet ? 0.75 : 0.9) : quiet ? 0.52 : 0.38;
@@ -38,9 +38,9 @@ export function paintOn(background: Rgb, color: Rgb, quiet: boolean): string {
 	return `--_edge:${toHex(edge)};--_fill:${toHex(fill)};--_ink:${toHex(ink)};`;
 }
 
-/** Approximates `paintOn` in CSS alone, for an inert colour that cannot be resolved yet. */
+/** Approximates `paintOn` in CSS alone, for a safe colour that cannot be resolved yet. */
 export function paintInCss(color: string, quiet: boolean): string {
-	// Even the edge is mixed, so that a variable holding an image is invalid rather than loaded.
+	// The edge is mixed too, so that a variable that holds an image is invalid and loads nothing.
 	const mix = (share: number, base: string): string =>
 		`color-mix(in srgb,${color} ${share}%,var(--_${base}))`;
 	const [edge, fill, ink] = quiet ? [50, 9, 15] : [100, 16, 28];

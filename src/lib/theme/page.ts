@@ -1,56 +1,7 @@
 import type { Rgb } from './color.js';
 import { readColor } from './read-color.js';
 
-/** Tells whether a colour's meaning depends on the element that it is used on. */
-export function needsElement(color: string): boolean {
-	return /var\(|currentcolor|light-dark\(/i.test(color);
-}
-
-/** Reads from a child that is inside `root` only for the length of the call. */
-export function withChild<T>(
-	root: Element,
-	tag: string,
-	css: string,
-	read: (child: HTMLElement) => T
-): T {
-	const child = root.ownerDocument.createElement(tag);
-	child.style.cssText = css;
-	(root.shadowRoot ?? root).append(child);
-	const result = read(child);
-	child.remove();
-	return result;
-}
-
-/** Resolves any CSS colour as it would be painted inside `root`; an unset variable is transparent. */
-export function readColorAt(root: Element, color: string, scheme: string = ''): Rgb | undefined {
-	return needsElement(color) ? probeColor(root, color, scheme) : readColor(color);
-}
-
-/** Asks the browser how it paints a colour inside `root`, under a colour scheme if one is given. */
-export function probeColor(root: Element, color: string, scheme: string): Rgb | undefined {
-	return withChild(
-		root,
-		'span',
-		'all:unset!important;forced-color-adjust:none!important',
-		(probe) => {
-			probe.style.setProperty('background-color', color, 'important');
-			if (scheme) probe.style.setProperty('color-scheme', scheme, 'important');
-			return readColor(getComputedStyle(probe).backgroundColor);
-		}
-	);
-}
-
-/** Reads an element's colour, and during a transition the one that it is heading for. */
-export function settledColor(element: Element, key: 'color' | 'backgroundColor'): Rgb | undefined {
-	const transition = element
-		.getAnimations?.()
-		.map((animation) => 'transitionProperty' in animation && animation.effect)
-		.map((effect) => effect && (effect as KeyframeEffect).getKeyframes()[1]?.[key])
-		.find(Boolean);
-	return readColor(String(transition ?? getComputedStyle(element)[key]));
-}
-
-/** Lists an element and all that it is painted in, through slots and shadow roots, outermost last. */
+/** Lists an element and its ancestors, innermost first, through slots and shadow roots. */
 export function lineage(element: Element | undefined): Element[] {
 	const line: Element[] = [];
 	while (element) {
@@ -61,8 +12,43 @@ export function lineage(element: Element | undefined): Element[] {
 	return line;
 }
 
-/** Lists the shadow roots and the document that an element lies in. */
-export function scopesOf(element: Element): (Document | ShadowRoot)[] {
-	const scopes = lineage(element).map((one) => one.getRootNode() as Document | ShadowRoot);
-	return [...new Set(scopes)];
+/** Lists the shadow roots and the document that contain an element. */
+export function rootNodesOf(element: Element): (Document | ShadowRoot)[] {
+	return [...new Set(lineage(element).map((one) => one.getRootNode() as Document | ShadowRoot))];
+}
+
+/** Adds a child to `root`, calls `read` with it, and removes it again. */
+export function withChild<T>(root: Element, tag: string, read: (child: HTMLElement) => T): T {
+	const child = (root.shadowRoot ?? root).appendChild(root.ownerDocument.createElement(tag));
+	const result = read(child);
+	child.remove();
+	return result;
+}
+
+/** True if a CSS colour depends on the element that it is used on. */
+export function needsElement(color: string): boolean {
+	return /var\(|currentcolor|light-dark\(|^canvas$/i.test(color);
+}
+
+/** Resolves any CSS colour as it is painted inside `root`, optionally under a colour scheme. */
+export function readColorAt(root: Element, color: string, scheme?: string): Rgb | undefined {
+	if (!needsElement(color)) return readColor(color);
+	return withChild(root, 'span', (child) => {
+		child.style.cssText = 'all:unset!important;forced-color-adjust:none!important';
+		child.style.setProperty('background-color', color, 'important');
+		if (scheme) child.style.setProperty('color-scheme', scheme, 'important');
+		return readColor(getComputedStyle(child).backgroundColor);
+	});
+}
+
+/** Reads an element's colour or, during a transition, the colour that it will end with. */
+export function finalColor(element: Element, key: 'color' | 'backgroundColor'): Rgb | undefined {
+	const style = getComputedStyle(element);
+	// Listing animations is slow, and few elements have a transition.
+	const animations = style.transitionDuration === '0s' ? [] : (element.getAnimations?.() ?? []);
+	const end = animations
+		.filter((animation) => 'transitionProperty' in animation)
+		.map(({ effect }) => (effect as KeyframeEffect).getKeyframes()[1]?.[key])
+		.find(Boolean);
+	return readColor(String(end ?? style[key]));
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fromOklch, toHex, toOklch } from './color.js';
-import { generatePalette } from './palette.js';
+import { colorForKey, generatePalette } from './palette.js';
 import { readColor } from './read-color.js';
 
 const byte = fc.nat(255);
@@ -54,4 +54,24 @@ test.each(['#12', 'rgb(1, 2)', 'rgb(. . .)', 'transparent'])(
 
 test.each([-1, 1.5, NaN, 1e9])('a count of %d is refused', (count) => {
 	expect(() => generatePalette('#f00', count)).toThrow(`count ${count}`);
+});
+
+test('two keys rarely get colours that look the same, and numbered keys never do', () => {
+	const labOf = (key) => {
+		const [lightness, chroma, hue] = toOklch(readColor(colorForKey(key, [37, 99, 235], false)));
+		const angle = (hue * Math.PI) / 180;
+		return [lightness, chroma * Math.cos(angle), chroma * Math.sin(angle)];
+	};
+	/** The OKLab distance of each pair; about 0.02 is the least that the eye notices. */
+	const distances = (keys) =>
+		keys
+			.map(labOf)
+			.flatMap((one, index, all) =>
+				all.slice(0, index).map((other) => Math.hypot(...one.map((n, axis) => n - other[axis])))
+			);
+	const words = fc.sample(fc.stringMatching(/^[A-Z][a-z]{3,9}$/), { seed: 1, numRuns: 300 });
+	const pairs = distances([...new Set(words)]);
+	expect(pairs.filter((distance) => distance < 0.02).length / pairs.length).toBeLessThan(0.025);
+	const rooms = Array.from({ length: 9 }, (_, index) => `Room ${index + 1}`);
+	expect(Math.min(...distances(rooms))).toBeGreaterThan(0.05);
 });

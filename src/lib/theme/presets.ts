@@ -1,4 +1,4 @@
-// A preset holds seeds only, so that whatever is appended to it carries the other tokens along.
+// A preset sets only the background and the accent, so the other tokens follow any override.
 
 /** Sets nothing, so that everything comes from the page. */
 export const auto: string = '';

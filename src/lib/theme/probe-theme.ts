@@ -1,6 +1,6 @@
-import { probeBrand, probeSurface } from './probe.js';
+import { probePage } from './probe.js';
 import { warnOfColor } from './read-color.js';
-import { takeReading, type AutoThemeOptions } from './reading.js';
+import { resolveTheme, type AutoThemeOptions } from './resolve.js';
 
 /** Returns the theme string that `auto` finds inside an element, or on its page if it is detached. */
 export function probeTheme(element: HTMLElement, options: AutoThemeOptions = {}): string {
@@ -9,14 +9,7 @@ export function probeTheme(element: HTMLElement, options: AutoThemeOptions = {})
 	}
 	const { body, documentElement } = element.ownerDocument;
 	const root = element.isConnected ? element : (body ?? documentElement);
-	const surface = probeSurface(root);
-	const { values } = takeReading(root, {
-		seeds: { ...surface, accent: probeBrand(root, surface.background) },
-		pins: options,
-		declared: new Map(),
-		reject: warnOfColor
-	});
-	return [...values]
+	return [...resolveTheme(root, probePage(root), options, warnOfColor).properties]
 		.filter(([name]) => name.startsWith('--dt-'))
 		.map(([name, value]) => `${name}: ${value};`)
 		.join(' ');

@@ -1,31 +1,47 @@
 import { readBackground } from './background.js';
-import { brandInControls } from './brand-controls.js';
-import { brandInVariables } from './brand-variables.js';
-import type { Rgb } from './color.js';
-import { isDark } from './contrast.js';
-import { settledColor } from './page.js';
-import type { Seeds } from './tokens.js';
+import { findBrand } from './brand.js';
+import { finalColor, lineage } from './page.js';
+import { COLOR_TOKENS, FONT_TOKENS, type Seeds } from './tokens.js';
 
-// What browsers report where a page names no font.
+/** What browsers report where a page sets no font. */
 const DEFAULT_FONT = /^("?Times[^,]*|serif|-webkit-standard)$/;
 
-/** Reads the background, text colour and fonts that an element has from the page around it, writing only to `root`. */
-export function probeSurface(element: Element, root: Element = element): Seeds {
-	const style = getComputedStyle(element);
-	const text = settledColor(element, 'color');
-	// Some design systems set their font on each kind of text, and none on the body.
-	const paragraph = DEFAULT_FONT.test(style.fontFamily) && document.querySelector('p');
-	return {
-		background: readBackground(element, text, root),
-		text,
-		sans: getComputedStyle(paragraph || element).fontFamily,
-		mono: style.getPropertyValue('--font-mono') || style.getPropertyValue('--bs-font-monospace')
-	};
+/** The style that an element gets from its page, before any token is derived. */
+export interface PageStyle extends Seeds {
+	/** The values of the `--dt-*` tokens that are set, by their names without that prefix. */
+	readonly tokens: Record<string, string>;
+	readonly colorScheme: string;
 }
 
-/** Finds the page's brand colour as it shows at `root`, on a background. */
-export function probeBrand(root: Element, background: Rgb): Rgb | undefined {
-	// The root's own scheme is that of its last reading, so `light-dark()` goes by the page's.
-	const scheme = isDark(background) ? 'dark' : 'light';
-	return brandInVariables(root, background, scheme) ?? brandInControls(root, background);
+/**
+ * Reads the page's style at `root`. Derived tokens hide the page's own, so `element` must have none:
+ * it is `root` before they are set, or a copy of it.
+ */
+export function probePage(root: HTMLElement, element = root, hasOwnTheme = false): PageStyle {
+	const style = getComputedStyle(element);
+	// The tokens of an enclosing calendar would clash with another theme.
+	const outer = hasOwnTheme ? root.parentElement?.closest<HTMLElement>('[data-scheme]') : null;
+	const tokens: Record<string, string> = {};
+	for (const token of [...COLOR_TOKENS, ...FONT_TOKENS]) {
+		const name = `--dt-${token}`;
+		const value = style.getPropertyValue(name).trim();
+		const isOuter =
+			value === outer?.style.getPropertyValue(name) && !element.style.getPropertyValue(name);
+		if (value && !isOuter) tokens[token] = value;
+	}
+	const ancestors = lineage(root).slice(1);
+	const background = readBackground([element, ...ancestors], root);
+	const pageBackground = tokens.bg ? readBackground(ancestors, root) : background;
+	// Some design systems set their font on each kind of text, and none on the body.
+	const paragraph =
+		DEFAULT_FONT.test(style.fontFamily) && root.ownerDocument.querySelector('p:not(.dt-root *)');
+	return {
+		tokens,
+		background,
+		colorScheme: style.colorScheme,
+		text: finalColor(element, 'color'),
+		sans: (paragraph ? getComputedStyle(paragraph) : style).fontFamily,
+		mono: style.getPropertyValue('--font-mono') || style.getPropertyValue('--bs-font-monospace'),
+		accent: tokens.accent ? undefined : findBrand(root, pageBackground)
+	};
 }

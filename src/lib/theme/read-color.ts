@@ -26,17 +26,17 @@ function readRgb(text: string): Rgb | undefined {
 	return [values[0], values[1], values[2], values[3] ?? 1];
 }
 
-function readPainted(text: string): Rgb | undefined {
+function readWithCanvas(text: string): Rgb | undefined {
 	const context = canvas();
 	if (!context) return;
-	// A canvas ignores what is no colour, so such text leaves two different fills different.
+	// A canvas ignores an invalid colour and keeps its last fill, so the two results then differ.
 	const [first, second] = ['#000', '#fff'].map((before) => {
 		context.fillStyle = before;
 		context.fillStyle = text;
 		return String(context.fillStyle);
 	});
 	if (first !== second) return;
-	// Text comes first because privacy modes add noise to pixels.
+	// The canvas's own text is preferred, because privacy modes add noise to pixels.
 	const plain = readHex(first) ?? readRgb(first);
 	if (plain) return plain;
 	context.clearRect(0, 0, 1, 1);
@@ -45,7 +45,7 @@ function readPainted(text: string): Rgb | undefined {
 	return [red, green, blue, alpha / 255];
 }
 
-/** Tells whether the runtime can resolve every CSS colour, which Node and jsdom cannot. */
+/** True if the runtime can resolve every CSS colour, which Node and jsdom cannot. */
 export function readsAllColors(): boolean {
 	return canvas() !== null;
 }
@@ -54,12 +54,12 @@ export function readsAllColors(): boolean {
 export function readColor(text: string): Rgb | undefined {
 	const trimmed = text.trim();
 	if (/^transparent$/i.test(trimmed)) return [0, 0, 0, 0];
-	return readHex(trimmed) ?? readRgb(trimmed) ?? readPainted(trimmed);
+	return readHex(trimmed) ?? readRgb(trimmed) ?? readWithCanvas(trimmed);
 }
 
-/** Tells the developer that a colour was replaced, and why. */
+/** Warns the developer that an unusable colour was replaced. */
 export function warnOfColor(role: string, value: unknown): void {
 	console.warn(
-		`Daytide: ${role} "${String(value).slice(0, 80)}" is not a usable colour, such as #2563eb; a default stands in.`
+		`Daytide: ${role} "${String(value).slice(0, 80)}" is not a usable colour, such as #2563eb; a default is used.`
 	);
 }

@@ -7,12 +7,11 @@ import ThemeRoot from './ThemeRoot.svelte';
 
 afterEach(() => vi.restoreAllMocks());
 
-test('before it is ready, a theme goes by its string and paints in CSS', () => {
+test('before it is resolved, a theme goes by its string and paints in CSS', () => {
 	const theme = new Theme({ theme: 'Midnight' });
 	const paints = new EventPaints(theme);
-	expect([theme.ready, theme.dark]).toEqual([false, true]);
+	expect([!!theme.resolved, theme.dark]).toEqual([false, true]);
 	expect(paints.paint('teal')).toContain('--_fill:color-mix(in srgb,teal ');
-	expect(paints.colorAt(16)).toBe(paints.colorAt(1));
 });
 
 test('with no canvas it follows its options and prints nothing', () => {
@@ -21,16 +20,24 @@ test('with no canvas it follows its options and prints nothing', () => {
 	const theme = new Theme(options);
 	const paints = new EventPaints(theme);
 	const root = render(ThemeRoot, { theme }).container.firstElementChild;
-	const before = paints.colorAt(0);
-	expect([theme.ready, root.dataset.scheme]).toEqual([true, 'dark']);
+	const before = paints.automatic();
+	expect([!!theme.resolved, root.dataset.scheme]).toEqual([true, 'dark']);
 	expect(paints.paint('teal')).toContain('teal');
 	expect(paints.paint('#2563eb')).toContain('--_edge:#2563eb;');
 
 	options.theme = 'indigo';
 	flushSync();
 	expect(root.dataset.scheme).toBe('light');
-	expect(paints.colorAt(0)).not.toBe(before);
+	expect(paints.automatic()).not.toBe(before);
 	for (const spy of spies) expect(spy).not.toHaveBeenCalled();
+});
+
+test('a key has the same colour whichever keys came before it', () => {
+	const [one, other] = [1, 2].map(() => new EventPaints(new Theme({})));
+	const keys = ['Yoga', 'Work', 'Lunch'];
+	const reversed = keys.toReversed().map((key) => other.automatic(key));
+	expect(keys.map((key) => one.automatic(key))).toEqual(reversed.toReversed());
+	expect(new Set(reversed).size).toBe(3);
 });
 
 test('text that is no colour gives the fallback and one warning', () => {

@@ -1,11 +1,8 @@
-import { alphaOf, type Rgb } from './color.js';
-import { isDark } from './contrast.js';
+import { alphaOf, isDark, WHITE, type Rgb } from './color.js';
 import { readTheme, writeDeclarations } from './declarations.js';
-import { readColorAt } from './page.js';
-import { probeSurface } from './probe.js';
+import { probePage, type PageStyle } from './probe.js';
 import { readColor, warnOfColor } from './read-color.js';
-import { takeReading, type AutoThemeOptions, type Reading } from './reading.js';
-import { surveyPage, type Survey } from './survey.js';
+import { resolveTheme, type AutoThemeOptions, type ResolvedTheme } from './resolve.js';
 import { DEFAULT_ACCENT } from './tokens.js';
 
 export type { AutoThemeOptions };
@@ -19,80 +16,57 @@ export interface ThemeOptions {
 /** The colours of one calendar, resolved on the element that `ThemeRoot` renders. */
 export class Theme {
 	#options: ThemeOptions = {};
-	#reading = $state.raw<Reading>();
-	#fingerprint = '';
-	#rejected = new Set<string>();
+	#warned = new Set<string>();
 
-	// Derived as text, so that a new but equal option causes no new reading.
+	// The options are compared as text, so that a new but equal value causes no new probe.
 	#text = $derived.by(() => this.#options.theme ?? '');
-	#pins = $derived.by(() => JSON.stringify(this.#options.autoTheme ?? {}));
+	#autoJson = $derived.by(() => JSON.stringify(this.#options.autoTheme ?? {}));
+	#auto: AutoThemeOptions | false = $derived(JSON.parse(this.#autoJson));
 	#declared = $derived(readTheme(this.#text));
 
-	/** The accent; until `ready`, as far as the theme string tells. */
+	/** The result of the last `resolve`; there is none on a server. */
+	resolved = $state.raw<ResolvedTheme>();
+
+	/** The accent, which comes from the theme string alone until the theme is resolved. */
 	readonly accent: Rgb = $derived(
-		this.#reading?.tokens.accent ?? this.#declaredColor('--dt-accent') ?? DEFAULT_ACCENT
+		this.resolved?.tokens.accent ?? this.#declaredColor('--dt-accent') ?? DEFAULT_ACCENT
 	);
 
-	/** True once the DOM has been read. */
-	readonly ready: boolean = $derived(this.#reading !== undefined);
-
-	/** Whether the background is dark; until `ready`, as far as the theme string tells. */
-	readonly dark: boolean = $derived.by(() => {
-		if (this.#reading) return this.#reading.dark;
-		const background = this.#declaredColor('--dt-bg');
-		return background !== undefined && isDark(background);
-	});
+	/** Whether the background is dark, with the same proviso. */
+	readonly dark: boolean = $derived(
+		this.resolved?.dark ?? isDark(this.#declaredColor('--dt-bg') ?? WHITE)
+	);
 
 	constructor(options: ThemeOptions) {
 		this.#options = options;
 	}
 
-	/** What was last read from the DOM. */
-	get reading(): Reading | undefined {
-		return this.#reading;
+	/** Returns the root's whole inline style, which includes the user's `style`. */
+	style(userStyle: string): string {
+		const base = writeDeclarations(this.#declared) + userStyle;
+		if (!this.resolved) return base;
+		// The resolved tokens come last, because they replace the user's unusable ones.
+		return `color-scheme:${this.dark ? 'dark' : 'light'};${base}${writeDeclarations(this.resolved.properties)}`;
 	}
 
-	/** Gives the root's whole inline style, around the user's `own`. */
-	style(own: string): string {
-		const declared = writeDeclarations(this.#declared);
-		if (!this.#reading) return declared + own;
-		// The reading comes last because it holds the user's tokens, with unusable ones replaced.
-		return `color-scheme:${this.dark ? 'dark' : 'light'};${declared}${own}${this.#reading.css}`;
+	/** Reads the page's style at `root`, after taking the derived tokens off it or off a copy of it. */
+	probe(root: HTMLElement, userStyle: string, element: HTMLElement = root): PageStyle {
+		element.style.cssText = `transition:none!important;${writeDeclarations(this.#declared)}${userStyle}`;
+		return probePage(root, element, this.#declared.size > 0);
 	}
 
-	/** Resolves the theme on `root`, whose user-given style is `own`. */
-	read(root: HTMLElement, own: string, survey: Survey = this.#survey(root, own)): void {
-		this.#fingerprint = survey.fingerprint;
+	/** Resolves the theme on `root`. */
+	resolve(root: HTMLElement, userStyle: string): void {
 		const before = root.getAttribute('style') ?? '';
-		// Without the last reading's results, the root shows only what the page and the user give it.
-		root.style.cssText = `transition:none!important;${writeDeclarations(this.#declared)}${own}`;
-		this.#reading = takeReading(root, {
-			seeds: { ...probeSurface(root), accent: survey.accent },
-			pins: JSON.parse(this.#pins) as AutoThemeOptions | false,
-			declared: this.#declared,
-			reject: (role, value) => this.reject(role, value)
-		});
+		this.resolved = resolveTheme(root, this.probe(root, userStyle), this.#auto, this.warn);
 		root.style.cssText = before;
 	}
 
-	/** Reads again, but only if the page now offers something else. */
-	refresh(root: HTMLElement, own: string): void {
-		const survey = this.#survey(root, own);
-		const outdated = [...(this.#reading?.borrowed ?? [])].some(
-			([color, was]) => `${readColorAt(root, color)}` !== was
-		);
-		if (outdated || survey.fingerprint !== this.#fingerprint) this.read(root, own, survey);
-	}
-
-	/** Warns, once, of a colour that cannot be used. */
-	reject(role: string, value: string): void {
-		if (!this.#rejected.has(value)) warnOfColor(role, value);
-		this.#rejected.add(value);
-	}
-
-	#survey(root: HTMLElement, own: string): Survey {
-		return surveyPage(root, writeDeclarations(this.#declared) + own, JSON.parse(this.#pins));
-	}
+	/** Warns of an unusable colour, once for each value. */
+	readonly warn = (role: string, value: string): void => {
+		if (!this.#warned.has(value)) warnOfColor(role, value);
+		this.#warned.add(value);
+	};
 
 	#declaredColor(name: string): Rgb | undefined {
 		const color = readColor(this.#declared.get(name) ?? '');

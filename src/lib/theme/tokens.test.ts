@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BLACK, toOklch, WHITE } from './color.js';
-import { contrast } from './contrast.js';
+import { BLACK, contrast, toOklch, WHITE } from './color.js';
 import { deriveColors } from './tokens.js';
 
 const byte = fc.nat(255);
@@ -27,6 +26,30 @@ test('every text colour reaches 4.5:1 on every fill, whatever the seeds', () => 
 		}),
 		{ seed: 1, numRuns: 3000, examples: [[[117, 117, 117], WHITE, BLACK]] }
 	);
+});
+
+test.each([
+	[[59, 130, 246], WHITE],
+	[[39, 128, 227], WHITE],
+	[
+		[14, 165, 233],
+		[18, 18, 18]
+	]
+])('built-in parts have white text on a deeper shade of the accent %j', (accent, background) => {
+	const { tokens, internal } = deriveColors({ background, accent });
+	expect(internal['btn-text']).toEqual(WHITE);
+	expect(contrast(WHITE, internal.accent)).toBeCloseTo(4.6, 0);
+	expect(Math.abs(toOklch(internal.accent)[2] - toOklch(accent)[2])).toBeLessThan(2);
+	// The public pair is for the user's own markup, and keeps the brand colour.
+	expect(tokens.accent).toEqual(accent);
+	expect(contrast(tokens['btn-text'], accent)).toBeGreaterThanOrEqual(4.5);
+});
+
+test('a pale accent, or one with a given text colour, is not deepened', () => {
+	const seeds = { background: WHITE, accent: [250, 204, 21] };
+	expect(deriveColors(seeds).internal).not.toHaveProperty('accent');
+	const given = { accent: [59, 130, 246], 'btn-text': BLACK };
+	expect(deriveColors(seeds, given).internal).not.toHaveProperty('accent');
 });
 
 test('readable page text is kept, and a pale accent is darkened in its own hue', () => {

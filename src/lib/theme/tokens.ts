@@ -1,5 +1,8 @@
-import { alphaOf, BLACK, fromOklch, over, toOklch, WHITE, type Rgb } from './color.js';
-import { contrast, isDark, READABLE, withContrast } from './contrast.js';
+import { alphaOf, BLACK, contrast, fromOklch, isDark, over, toOklch, WHITE } from './color.js';
+import { withContrast, type Rgb } from './color.js';
+
+/** WCAG AA for text, with room for a checker that rounds differently. */
+const READABLE = 4.55;
 
 /** The public colour tokens, each without its `--dt-`. */
 // prettier-ignore
@@ -9,13 +12,15 @@ export const COLOR_TOKENS = [
 	'hm-empty', 'hm-low', 'hm-mid', 'hm-high', 'hm-max'
 ] as const;
 
-/** The name of a public colour token. */
-export type ColorToken = (typeof COLOR_TOKENS)[number];
+/** The public font tokens. */
+export const FONT_TOKENS = ['sans', 'serif', 'mono'] as const;
+
+type ColorToken = (typeof COLOR_TOKENS)[number];
 
 /** The tokens that the user has set. */
 export type GivenColors = Partial<Record<ColorToken, Rgb>>;
 
-/** What a page tells about its look; all tokens that are not given follow from it. */
+/** The colours and fonts from which all unset tokens are derived. */
 export interface Seeds {
 	/** Opaque, as painted behind the calendar's content. */
 	readonly background: Rgb;
@@ -29,24 +34,24 @@ export interface Seeds {
 /** Every colour of a theme: the public tokens, and those that only components see. */
 export interface Colors {
 	readonly tokens: Record<ColorToken, Rgb>;
-	readonly internal: Record<'solid' | 'accent-text' | 'danger-text', Rgb>;
+	readonly internal: Record<string, Rgb>;
 	readonly dark: boolean;
 }
 
-/** The accent of a page that shows none. */
+/** The accent of a page with no brand colour. */
 export const DEFAULT_ACCENT: Rgb = [37, 99, 235];
 
-/** The background of a dark calendar on a page that offers none. */
+/** The dark background that is used where the page has none. */
 export const DEFAULT_DARK: Rgb = [18, 18, 18];
 
 /** Makes a text colour for a background, with a trace of the hue of `source`. */
-function inkFor(background: Rgb, source: Rgb = background): Rgb {
+function textColorFor(background: Rgb, source: Rgb = background): Rgb {
 	const [, chroma, hue] = toOklch(source);
 	const dark = isDark(background);
 	return fromOklch([dark ? 0.94 : 0.25, Math.min(chroma * (dark ? 0.7 : 1.8), 0.04), hue]);
 }
 
-/** Keeps a brand colour from vanishing; a grey has only its lightness to stand out by. */
+/** Adjusts a brand colour until it is visible. A grey has no hue, so it needs more contrast. */
 function visibleOn(background: Rgb, brand: Rgb): Rgb {
 	const flat = over(brand, background);
 	return withContrast(flat, [background], toOklch(flat)[1] < 0.03 ? 3 : 1.25);
@@ -59,33 +64,41 @@ export function deriveColors(seeds: Seeds, given: GivenColors = {}): Colors {
 	const dark = isDark(solid);
 	const flat = (color: Rgb): Rgb => over(color, solid);
 
-	// The page's text is no guide on another background, or when it was made for the other mode.
+	// The page's text colour is used only on the page's background, and only if it is legible there.
 	const pageText = !ownBackground && seeds.text ? flat(seeds.text) : undefined;
-	const suits = pageText && isDark(pageText) !== dark && contrast(pageText, solid) > 2;
-	const ink = flat(given.text ?? (suits ? pageText : inkFor(solid, pageText)));
+	const isLegible = pageText && isDark(pageText) !== dark && contrast(pageText, solid) > 2;
+	const ink = flat(given.text ?? (isLegible ? pageText : textColorFor(solid, pageText)));
 	const accent = given.accent
 		? flat(given.accent)
 		: visibleOn(solid, seeds.accent ?? DEFAULT_ACCENT);
 	const danger = given.danger ?? (dark ? [248, 113, 113] : [220, 38, 38]);
 
-	// On a mid-tone no text has contrast to spare, so a fill there must not move toward the text.
+	// Text on a mid-tone has no contrast to spare, so fills there must not move toward its colour.
 	const extreme = dark ? WHITE : BLACK;
-	const room = Math.min(6, contrast(extreme, solid));
+	const fillContrast = Math.min(6, contrast(extreme, solid));
 	const fill = (color: Rgb, share: number): Rgb =>
-		withContrast(over(color, solid, share), [extreme], room);
+		withContrast(over(color, solid, share), [extreme], fillContrast);
 	const fills = {
 		surface: given.surface ?? fill(ink, dark ? 0.07 : 0.05),
 		'today-bg': given['today-bg'] ?? fill(accent, dark ? 0.05 : 0.03),
 		'accent-dim': given['accent-dim'] ?? fill(accent, dark ? 0.22 : 0.12)
 	};
-	const grounds = [solid, ...Object.values(fills).map(flat)];
-	const readable = (color: Rgb): Rgb => withContrast(color, grounds, READABLE);
+	const backgrounds = [solid, ...Object.values(fills).map(flat)];
+	const readable = (color: Rgb): Rgb => withContrast(color, backgrounds, READABLE);
 	const text = readable(ink);
-	const wash = (color: Rgb, share: number): Rgb => over(color, solid, share);
+	const tint = (color: Rgb, share: number): Rgb => over(color, solid, share);
 	// Lines are translucent so that they show on today's column and on hatching alike.
-	const veil = ([red, green, blue]: Rgb, alpha: number): Rgb => [red, green, blue, alpha];
+	const withAlpha = ([red, green, blue]: Rgb, alpha: number): Rgb => [red, green, blue, alpha];
 	const onAccent =
-		contrast(WHITE, accent) >= 4.5 ? WHITE : withContrast(inkFor(accent), [accent], READABLE);
+		contrast(WHITE, accent) >= 4.5 ? WHITE : withContrast(textColorFor(accent), [accent], READABLE);
+
+	// Dark text looks wrong on a mid-tone accent, so built-in parts use white on a deeper shade of it.
+	const deepAccent = withContrast(accent, [WHITE], READABLE);
+	const useDeepAccent =
+		onAccent !== WHITE &&
+		!given['btn-text'] &&
+		contrast(WHITE, accent) > 2.5 &&
+		contrast(deepAccent, solid) > 1.5;
 
 	return {
 		dark,
@@ -93,24 +106,29 @@ export function deriveColors(seeds: Seeds, given: GivenColors = {}): Colors {
 			'stage-bg': solid,
 			bg: solid,
 			...fills,
-			border: veil(text, 0.07),
-			'border-day': veil(text, 0.13),
+			border: withAlpha(text, 0.07),
+			'border-day': withAlpha(text, 0.13),
 			text,
-			'text-2': readable(wash(text, 0.76)),
-			'text-3': readable(wash(text, 0.56)),
+			'text-2': readable(tint(text, 0.76)),
+			'text-3': readable(tint(text, 0.56)),
 			accent,
-			glow: veil(accent, 0.3),
+			glow: withAlpha(accent, 0.3),
 			'btn-text': onAccent,
-			scrollbar: veil(text, 0.22),
+			scrollbar: withAlpha(text, 0.22),
 			success: readable(dark ? [74, 222, 128] : [22, 163, 74]),
 			danger,
-			'hm-empty': wash(text, 0.05),
-			'hm-low': wash(accent, 0.25),
-			'hm-mid': wash(accent, 0.5),
-			'hm-high': wash(accent, 0.75),
+			'hm-empty': tint(text, 0.05),
+			'hm-low': tint(accent, 0.25),
+			'hm-mid': tint(accent, 0.5),
+			'hm-high': tint(accent, 0.75),
 			'hm-max': accent,
 			...given
 		},
-		internal: { solid, 'accent-text': readable(accent), 'danger-text': readable(flat(danger)) }
+		internal: {
+			solid,
+			'accent-text': readable(accent),
+			'danger-text': readable(flat(danger)),
+			...(useDeepAccent && { accent: deepAccent, 'btn-text': WHITE })
+		}
 	};
 }

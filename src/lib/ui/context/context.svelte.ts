@@ -66,7 +66,6 @@ export class Stage<T = EventData> {
 	};
 
 	readonly #onzoom: StageBindings<T>['onzoom'];
-	readonly #colorKeys = new Map<string, number>();
 	readonly #dimsPast: boolean;
 	#hourHeight: number;
 
@@ -133,11 +132,8 @@ export class Stage<T = EventData> {
 		const { paints } = this;
 		const { category, title, resourceId } = event;
 		const color = event.color || (resourceId && this.engine.resources.byId(resourceId)?.color);
-		if (color) return paints.paint(color, paints.colorAt(0), quiet);
-		const key = category || title;
-		let index = this.#colorKeys.get(key);
-		if (index === undefined) this.#colorKeys.set(key, (index = this.#colorKeys.size));
-		return paints.paint(paints.colorAt(index), undefined, quiet);
+		if (color) return paints.paint(color, paints.automatic(), quiet);
+		return paints.paint(paints.automatic(category || title), undefined, quiet);
 	}
 
 	/** What a resource is called, "Unassigned" if it is not known, and nothing in a calendar with none. */

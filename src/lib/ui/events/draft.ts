@@ -8,7 +8,7 @@ export function draftEvents(stage: Stage): TimelineEvent[] {
 	if (!draft) return [];
 	const events = engine.edits.stepsOf(draft).map(({ after }) => after);
 	if (draft.event || draft.fields) return events;
-	return [{ ...events[0], title: engine.display.labels.newEvent, color: paints.colorAt(0) }];
+	return [{ ...events[0], title: engine.display.labels.newEvent, color: paints.automatic() }];
 }
 
 /** Puts the bars of drafts in the lanes that their events have among those shown, if they have one. */

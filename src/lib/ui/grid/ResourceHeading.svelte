@@ -26,7 +26,7 @@
 		{@render given.resourceHeader(resource)}
 	{:else}
 		{#if resource?.color}
-			<span class="dt-resource-dot" style={paints.paint(resource.color, paints.colorAt(0))}></span>
+			<span class="dt-resource-dot" style={paints.paint(resource.color, paints.automatic())}></span>
 		{/if}
 		<bdi class="dt-resource-name" title={label}>{label}</bdi>
 	{/if}
