@@ -6,10 +6,11 @@ import { ConcurrencyError, show } from '../core/errors.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { hashOf } from './hash.js';
 import type { Entry } from './logs/log.js';
 
 /** The newest shape of entry that this release reads, and the one that it writes. */
-export const ENTRY_FORMAT = 1;
+export const ENTRY_FORMAT = 2;
 
 /** The event before and after an entry. */
 export function eventsOf<T = EventData>({
@@ -73,4 +74,9 @@ export function checkVersion(id: string, version: number | undefined, write?: Wr
 	if (version === undefined || Number(expected) === version) return;
 	const detail = `it is at version ${version}, not ${show(expected)}`;
 	throw new ConcurrencyError(`Event ${show(id)} has been changed by someone else: ${detail}`);
+}
+
+/** The hash of the `commandId` that made an entry, or 0. */
+export function commandHashOf({ causationId, commandHash = 0 }: Entry): number {
+	return causationId === undefined ? commandHash : hashOf(String(causationId));
 }

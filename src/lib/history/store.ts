@@ -21,6 +21,8 @@ export interface HistoryStore<T = EventData> extends WritableAdapter<T> {
 	subscribe(onchange: () => void): () => void;
 	/** Reverts the event's latest change that is still in effect, and returns the event if one is left. */
 	undo(id: string, options?: WriteOptions): Promise<TimelineEvent<T> | undefined>;
+	/** Removes an event for good, from the calendar and from every entry and snapshot. */
+	erase(id: string, options?: WriteOptions): Promise<void>;
 	/** The event's entries, oldest first. */
 	getHistory(id: string): Promise<Entry[]>;
 	/** All events, in start order. */
@@ -127,7 +129,8 @@ export function createHistoryStore<T = EventData>(
 			return write(command, options);
 		},
 		getHistory: async (id) =>
-			stream.entriesAt(await stream.read((state) => [...state.versionsOf(String(id))])),
+			stream.historyAt(await stream.read((state) => [...state.versionsOf(String(id))])),
+		erase: (id, options) => stream.erase(String(id), options),
 		getEvents: () =>
 			stream.read(({ index }) =>
 				sortEvents(Array.from(index.values(), cloneEvent), stream.zoneOf())

@@ -103,7 +103,7 @@ export class AppointmentStore<T> {
 				const stored = state.index.get(id);
 				return stored && cloneEvent(stored);
 			},
-			entriesOf: (id) => stream.entriesAt(state.versionsOf(id)),
+			entriesOf: (id) => stream.historyAt(state.versionsOf(id)),
 			async lastChangeOf(id) {
 				const version = state.undoable(id);
 				return version ? stream.entryAt(version) : undefined;

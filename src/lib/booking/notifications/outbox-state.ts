@@ -3,6 +3,7 @@ import { generateId } from '../../core/id.js';
 import { isConflict, newerFormat, pagesOf, type EventLog } from '../../history/logs/log.js';
 
 const FORMAT = 2;
+const MIN_CHANGES_TO_COMPACT = 50;
 
 /** A message that has not gone out yet. It points into the log, and holds no personal data. */
 export interface WaitingMessage {
@@ -47,6 +48,7 @@ export class OutboxState {
 	readonly #log: EventLog<StoredChange>;
 	readonly #streamId: string;
 	#last: StoredChange | undefined;
+	#changesSinceCompaction = 0;
 
 	constructor(log: EventLog<unknown>, streamId: string, transport: string) {
 		this.#log = log as EventLog<StoredChange>;
@@ -64,7 +66,7 @@ export class OutboxState {
 			for (const change of page.slice(isFirstPage ? 1 : 0)) this.#apply(change);
 		}
 		if (continues) return;
-		// The log no longer has the last change seen here, as after a restore.
+		// The log no longer has the last change seen here, after a compaction or a restore.
 		this.#clear();
 		this.#last = undefined;
 		await this.refresh();
@@ -72,11 +74,25 @@ export class OutboxState {
 
 	/** Stores a change. If another server got in first, it refreshes instead and returns false. */
 	async write(change: StateChange): Promise<boolean> {
+		const hadProgress = this.waiting.get(change.remove ?? 0)?.delivered?.length;
+		if (!(await this.#store('append', change))) return false;
+		// A finished message's hashes of addresses should not stay in the log.
+		const isLong = this.#changesSinceCompaction > Math.max(MIN_CHANGES_TO_COMPACT, this.waiting.size);
+		if (this.#log.compact && (isLong || hadProgress)) {
+			this.#changesSinceCompaction = 0;
+			const whole = { ...this.transport, reset: true as const, put: [...this.waiting.values()] };
+			// Messages must still go out if the database lets this role only read and insert.
+			await this.#store('compact', whole).catch(() => {});
+		}
+		return true;
+	}
+
+	async #store(method: 'append' | 'compact', change: StateChange): Promise<boolean> {
 		const version = this.#last?.version ?? 0;
 		// The id tells this change from an equal one that was stored after a restore.
 		const stored = { ...change, id: generateId(), format: FORMAT, version: version + 1 };
 		try {
-			await this.#log.append(this.#streamId, [stored], version);
+			await this.#log[method]?.(this.#streamId, [stored], version);
 		} catch (error) {
 			if (!isConflict(error)) throw error;
 			await this.refresh();
@@ -95,10 +111,12 @@ export class OutboxState {
 		for (const message of change.put ?? []) this.waiting.set(message.sequence, message);
 		if (change.remove) this.waiting.delete(change.remove);
 		this.#last = change;
+		this.#changesSinceCompaction++;
 	}
 
 	#clear(): void {
 		this.transport = {};
 		this.waiting.clear();
+		this.#changesSinceCompaction = 0;
 	}
 }

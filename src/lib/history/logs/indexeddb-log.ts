@@ -23,7 +23,7 @@ export function createIndexedDbLog(name: string): LiveLog {
 	/** Runs one transaction, and gives its request's result once it has committed. */
 	async function transact<R>(
 		mode: IDBTransactionMode,
-		makeRequest: (store: IDBObjectStore) => IDBRequest<R>
+		makeRequest: (store: IDBObjectStore) => IDBRequest<R> | void
 	): Promise<R> {
 		const database = await (opened ??= withDeadline(
 			open(fullName, forget),
@@ -36,23 +36,23 @@ export function createIndexedDbLog(name: string): LiveLog {
 		const committed = new Promise<R>((resolve, reject) => {
 			const transaction = database.transaction(STORE, mode, { durability: 'strict' });
 			const request = makeRequest(transaction.objectStore(STORE));
-			transaction.oncomplete = (): void => resolve(request.result);
+			transaction.oncomplete = (): void => resolve(request?.result as R);
 			transaction.onabort = (): void =>
 				reject(transaction.error ?? new Error(`The browser gave up on ${show(fullName)}`));
 		});
 		return withDeadline(committed, TIMEOUT_MS, 'IndexedDB');
 	}
 
-	return {
-		async append(streamId, entries, expectedVersion) {
+	const writer = (compacts: boolean): LiveLog['append'] => async (streamId, entries, expectedVersion) => {
 			const texts = encodeEntries(entries, expectedVersion);
 			let fresh = false;
 			await transact('readwrite', (store) => {
 				const last = store.openKeyCursor(versionsOf(streamId, 1, Infinity), 'prev');
 				last.onsuccess = (): void => {
 					fresh = ((last.result?.key as [string, number])?.[1] ?? 0) === expectedVersion;
-					if (fresh)
-						texts.forEach((text, at) => store.add(text, [streamId, expectedVersion + at + 1]));
+					if (!fresh || !texts.length) return;
+					if (compacts) store.delete(versionsOf(streamId, 0, expectedVersion));
+					texts.forEach((text, at) => store.add(text, [streamId, expectedVersion + at + 1]));
 				};
 				return last;
 			});
@@ -62,12 +62,24 @@ export function createIndexedDbLog(name: string): LiveLog {
 			const channel = new BroadcastChannel(fullName);
 			channel.postMessage(streamId);
 			channel.close();
+		};
+
+	return {
+		append: writer(false),
+		compact: writer(true),
+		async overwrite(streamId, entries) {
+			const texts = encodeEntries(entries, 0);
+			await transact('readwrite', (store) => {
+				entries.forEach(({ version }, at) => {
+					const stored = store.openCursor([streamId, version]);
+					stored.onsuccess = (): void => void stored.result?.update(texts[at]);
+				});
+			});
 		},
 		async read(streamId, fromVersion = 1, limit = Infinity) {
 			if (limit < 1) return [];
-			const from = Math.max(fromVersion, 1);
 			const texts = await transact<string[]>('readonly', (store) =>
-				store.getAll(versionsOf(streamId, from, from + limit - 1))
+				store.getAll(versionsOf(streamId, fromVersion, Infinity), Math.min(limit, 2 ** 32 - 1))
 			);
 			return texts.map((text) => JSON.parse(text));
 		},

@@ -8,7 +8,7 @@ export interface Entry {
 	id: string;
 	/** The entry's place in its stream, from 1. */
 	version: number;
-	type: 'created' | 'updated' | 'deleted' | 'reverted';
+	type: 'created' | 'updated' | 'deleted' | 'reverted' | 'erased' | 'noted';
 	eventId: string;
 	/** UTC ISO text. */
 	at: string;
@@ -21,6 +21,14 @@ export interface Entry {
 	after?: WireEvent;
 	/** On `reverted`: the version of the entry that was undone. */
 	reverts?: number;
+	/** In the log only: `before` and `after` hold just those `overrides` that differ. */
+	partial?: boolean;
+	/** On the entry that erases an event: the versions of the entries that it makes blank. */
+	erases?: number[];
+	/** On a blank entry: the hash of its `causationId`. */
+	commandHash?: number;
+	/** On `noted`, which changes nothing: what happened, such as a reminder. */
+	note?: Record<string, unknown>;
 }
 
 /** Append-only streams of JSON values; a stream's version is the number of entries in it. */
@@ -31,12 +39,16 @@ export interface EventLog<E = Entry> {
 	readonly checksLast?: boolean;
 	/** The entries from `fromVersion` on, that one included; a log may ignore `limit`. */
 	read(streamId: string, fromVersion?: number, limit?: number): Promise<E[]>;
+	/** Like `append`, but also drops all earlier entries, in the same transaction. Snapshots need it. */
+	compact?(streamId: string, entries: E[], expectedVersion: number): Promise<void>;
+	/** Replaces the stored entries that have these entries' versions, all or none. Erasing needs it. */
+	overwrite?(streamId: string, entries: (E & { version: number })[]): Promise<void>;
 	/** Calls `onappend` when a stream, or any, may have grown, until the returned function is called. */
 	subscribe?(onappend: () => void, streamId?: string): () => void;
 }
 
-/** A log that reports appends, as the built-in ones do. */
-export type LiveLog<E = Entry> = EventLog<E> & Required<Pick<EventLog<E>, 'subscribe'>>;
+/** A log with all the optional methods, as the built-in ones are. */
+export type LiveLog<E = Entry> = EventLog<E> & Required<Pick<EventLog<E>, 'subscribe' | 'compact' | 'overwrite'>>;
 
 const PAGE = 2000;
 
@@ -50,8 +62,26 @@ export async function* pagesOf<E>(
 		const page = await log.read(streamId, from, PAGE);
 		if (page.length) yield page;
 		if (page.length < PAGE) return;
-		from += page.length;
+		// A compacted stream does not start at 1.
+		from = ((page.at(-1) as { version?: number })?.version ?? from + page.length - 1) + 1;
 	}
+}
+
+/** The entries with some versions, given in rising order; those that lie close together share a read. */
+export async function readEntries(
+	log: EventLog,
+	streamId: string,
+	versions: readonly number[]
+): Promise<Entry[]> {
+	const entries: Entry[] = [];
+	for (let first = 0, last = 0; first < versions.length; first = ++last) {
+		while (last - first < 100 && versions[last + 1] - versions[last] <= 20) last++;
+		const wanted = new Set(versions.slice(first, last + 1));
+		// Starting one entry early also works with an app's own log that leaves out `fromVersion`.
+		const page = await log.read(streamId, versions[first] - 1, versions[last] - versions[first] + 2);
+		entries.push(...page.filter(({ version }) => wanted.has(version)));
+	}
+	return entries;
 }
 
 /** The entries of an append as JSON text; throws if the arguments cannot be used. */

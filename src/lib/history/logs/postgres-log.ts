@@ -17,25 +17,34 @@ export interface PostgresLogOptions {
 const LOST_RACE = ['23505', '40001'];
 
 // The primary key is the only lock: of two writers at one version, the second breaks it.
-const appendSql = ({ entries, format }: Tables): string => `WITH head AS (
+const appendSql = ({ entries, format }: Tables, compacts: boolean): string => `WITH head AS (
 	SELECT (SELECT max(version) FROM ${format}) AS format,
-		($2::bigint = 0 OR EXISTS (
-			SELECT FROM ${entries}
-			WHERE stream = $1::text AND version = $2 AND entry = coalesce($4::text, entry)
-		))
-		AND NOT EXISTS (SELECT FROM ${entries} WHERE stream = $1 AND version = $2 + 1) AS fresh
+		coalesce((SELECT max(version) FROM ${entries} WHERE stream = $1::text), 0) = $2::bigint
+		AND ($4::text IS NULL OR EXISTS (
+			SELECT FROM ${entries} WHERE stream = $1 AND version = $2 AND entry = $4
+		)) AS fresh
 ), added AS (
 	INSERT INTO ${entries} (stream, version, entry)
 	SELECT $1, $2 + place, entry
 	FROM head, unnest(string_to_array($3::text, chr(10))) WITH ORDINALITY AS given (entry, place)
 	WHERE fresh AND format <= ${TABLE_FORMAT}
 	RETURNING 1
-)
+)${compacts ? `, dropped AS (${dropSql(entries)})` : ''}
 SELECT format, fresh, (SELECT pg_notify('${CHANNEL}', $1)::text FROM added LIMIT 1) FROM head`;
+
+const dropSql = (entries: string): string =>
+	`DELETE FROM ${entries} WHERE stream = $1 AND version <= $2 AND EXISTS (SELECT FROM added)`;
+
+const overwriteSql = ({ entries }: Tables): string => `UPDATE ${entries} AS old SET entry = new.entry
+FROM unnest(string_to_array($2::text, ',')::bigint[], string_to_array($3::text, chr(10))) AS new (version, entry)
+WHERE old.stream = $1 AND old.version = new.version
+	AND old.version = ANY (string_to_array($2, ',')::bigint[])`;
 
 // A range and not a LIMIT, so that a page is cheap under any plan.
 const readSql = ({ entries }: Tables): string => `SELECT entry FROM ${entries}
-WHERE stream = $1 AND version >= $2::bigint AND version < $3::bigint ORDER BY version`;
+WHERE stream = $1 AND version >= $2::bigint AND version < (
+	SELECT min(version) + $3::bigint FROM ${entries} WHERE stream = $1 AND version >= $2
+) ORDER BY version`;
 
 /** A log in PostgreSQL, through your `pg` pool or PGlite; it creates its own tables. */
 export async function createPostgresLog(
@@ -54,11 +63,9 @@ export async function createPostgresLog(
 	const query = queryWithin(client, timeout);
 	const tables = await openTables(query, schema || undefined);
 	const listeners = listenersOf(client, timeout);
-	return {
-		checksLast: true,
-		async append(streamId, entries, expectedVersion, last) {
+	const writer = (compacts: boolean): LiveLog['append'] => async (streamId, entries, expectedVersion, last) => {
 			const lines = encodeEntries(entries, expectedVersion).join('\n');
-			const [row] = await query<{ fresh: boolean }>(appendSql(tables), [
+			const [row] = await query<{ fresh: boolean }>(appendSql(tables, compacts), [
 				keyOf(streamId),
 				expectedVersion,
 				lines,
@@ -69,11 +76,18 @@ export async function createPostgresLog(
 			refuseNewerTables(row);
 			if (!row.fresh) throw versionConflict(streamId, expectedVersion);
 			if (lines) listeners.notify(keyOf(streamId));
+		};
+	return {
+		checksLast: true,
+		append: writer(false),
+		compact: writer(true),
+		async overwrite(streamId, entries) {
+			const versions = entries.map(({ version }) => version).join();
+			await query(overwriteSql(tables), [keyOf(streamId), versions, encodeEntries(entries, 0).join('\n')]);
 		},
 		async read(streamId, fromVersion = 1, limit = Infinity) {
-			const from = Math.max(fromVersion, 1);
-			const to = Math.min(from + limit, Number.MAX_SAFE_INTEGER);
-			const rows = await query<{ entry: string }>(readSql(tables), [keyOf(streamId), from, to]);
+			const count = Math.min(limit, Number.MAX_SAFE_INTEGER);
+			const rows = await query<{ entry: string }>(readSql(tables), [keyOf(streamId), fromVersion, count]);
 			return rows.map(({ entry }) => JSON.parse(entry));
 		},
 		subscribe: (onappend, streamId) => listeners.add(onappend, streamId && keyOf(streamId))

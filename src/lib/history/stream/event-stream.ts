@@ -1,6 +1,6 @@
 import { eventToWire } from '../../adapters/wire.js';
 import type { FetchOptions, WriteOptions } from '../../core/adapter.js';
-import { EventInputError, refusal, show, toError } from '../../core/errors.js';
+import { EventInputError, notFound, refusal, show, toError } from '../../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../../core/event.js';
 import { generateId } from '../../core/id.js';
 import { sortEvents, spanOf } from '../../core/span.js';
@@ -14,8 +14,11 @@ import { ENTRY_FORMAT, checkVersion, cloneEvent, sameJson } from '../entry.js';
 import type { Entry, EventLog } from '../logs/log.js';
 import { createMemoryLog } from '../logs/memory-log.js';
 import { StreamListeners } from '../logs/stream-listeners.js';
+import { Maintenance } from './maintenance.js';
+import { toPartial, toWhole } from './partial-entries.js';
 import type { Projection } from './projection.js';
 import { StreamQueue } from './queue.js';
+import { Snapshots } from './snapshots.js';
 
 /** The options of `createHistoryStore`. */
 export interface HistoryOptions<T = EventData> extends Omit<RuleOptions, 'now'> {
@@ -31,7 +34,7 @@ export interface HistoryOptions<T = EventData> extends Omit<RuleOptions, 'now'> 
 
 /** The current state of a stream. It is valid during one call, and its events must not be changed. */
 export type State<T> = Readonly<
-	Pick<Projection<T>, 'version' | 'index' | 'versionsOf' | 'undoable' | 'deletions'>
+	Pick<Projection<T>, 'version' | 'index' | 'versionsOf' | 'undoable' | 'deletions' | 'commands'>
 >;
 
 /** Stores an event under an id. Without an event, it deletes the one that is there. */
@@ -40,6 +43,10 @@ export interface Change<T> {
 	event?: TimelineEvent<T>;
 	/** The version of the entry that this undoes. */
 	reverts?: number;
+	/** Also removes the event from its earlier entries. */
+	erases?: boolean;
+	/** Leaves the event as it is, and only records this about it. */
+	note?: Entry['note'];
 	/** What rules are shown in place of this change, or `null` if no rule may refuse it. */
 	forRules?: RuleChange<T> | null;
 }
@@ -59,6 +66,7 @@ export class EventStream<T = EventData> {
 	readonly streamId: string;
 	readonly #options: HistoryOptions<T>;
 	readonly #queue: StreamQueue<T>;
+	readonly #maintenance: Maintenance<T>;
 	readonly #listeners = new StreamListeners(() => this.#follow());
 	#unfollow: (() => void) | undefined;
 	#closed = false;
@@ -77,7 +85,12 @@ export class EventStream<T = EventData> {
 		this.log = log;
 		this.streamId = streamId;
 		this.#options = options;
-		this.#queue = new StreamQueue(log, streamId, () => this.#closed || this.#listeners.notify());
+		const snapshots = new Snapshots(log, streamId);
+		this.#queue = new StreamQueue(log, streamId, snapshots, () => {
+			this.#maintenance.schedule();
+			if (!this.#closed) this.#listeners.notify();
+		});
+		this.#maintenance = new Maintenance(log, streamId, this.#queue, snapshots);
 	}
 
 	now(): Date {
@@ -139,23 +152,41 @@ export class EventStream<T = EventData> {
 			if (!change) return;
 			this.#check(change, write);
 			const entry = this.#entryFor(change, causationId, write);
-			add(entry);
+			add(toPartial(entry));
 			return structuredClone(entry);
 		});
 		if (result && isNew) onstored?.(result);
+		if (result?.type === 'erased') await this.#maintenance.finishErasures();
 		return result;
 	}
 
-	/** The entry with a version. A command's `decide` may wait for this. */
-	entryAt(version: number): Promise<Entry> {
-		return this.#queue.entryAt(version);
+	/** Removes an event from the state, from its entries and from the snapshot. */
+	async erase(id: string, write?: WriteOptions): Promise<void> {
+		if (!this.log.compact || !this.log.overwrite)
+			throw new TypeError('This log cannot erase: it needs the methods compact and overwrite');
+		const command: Command<T> = {
+			decide(state) {
+				if (!state.versionsOf(id).length) throw notFound('erase', id);
+				return { id, erases: true, forRules: null };
+			},
+			isRepeatOf: (entry) => !!entry.erases && entry.eventId === id
+		};
+		await this.commit(command, write);
 	}
 
-	/** The entries with some versions. */
-	async entriesAt(versions: readonly number[]): Promise<Entry[]> {
-		const entries: Entry[] = [];
-		for (const version of [...versions]) entries.push(await this.entryAt(version));
-		return entries;
+	/** The whole entry with a version. A command's `decide` may wait for this. */
+	async entryAt(version: number): Promise<Entry> {
+		const [entry] = await this.#queue.entriesAt([version]);
+		if (!entry.partial) return entry;
+		const earlier = this.#queue.state.versionsOf(entry.eventId).filter((one) => one < version);
+		return (await this.historyAt([...earlier, version])).at(-1) as Entry;
+	}
+
+	/** The whole entries of one event, given the versions of all of them up to some point. */
+	async historyAt(versions: readonly number[]): Promise<Entry[]> {
+		let previous: Entry | undefined;
+		const entries = await this.#queue.entriesAt([...versions]);
+		return entries.map((entry) => (previous = toWhole(entry, previous?.after?.overrides)));
 	}
 
 	/** Calls `onchange` after each change, also by other writers if the log reports them. */
@@ -168,6 +199,7 @@ export class EventStream<T = EventData> {
 		this.#closed = true;
 		this.#unfollow?.();
 		await this.#queue.idle();
+		await this.#maintenance.close();
 	}
 
 	#refuseIfClosed(): void {
@@ -201,23 +233,26 @@ export class EventStream<T = EventData> {
 		enforce(checkChanges(rules, writes, context, (span) => state.index.touching(span)));
 	}
 
-	#entryFor({ id, event, reverts }: Change<T>, causationId?: string, write?: WriteOptions): Entry {
+	#entryFor(change: Change<T>, causationId?: string, write?: WriteOptions): Entry {
+		const { id, event, reverts, erases, note } = change;
 		const { state } = this.#queue;
-		const stored = state.index.get(id);
+		const stored = erases || note ? undefined : state.index.get(id);
 		const zone = this.zoneOf(write);
 		const version = state.versionsOf(id).length + 1;
 		const entry: Entry = {
 			format: ENTRY_FORMAT,
 			id: this.newId(),
 			version: state.version + 1,
-			type: reverts ? 'reverted' : !event ? 'deleted' : stored ? 'updated' : 'created',
+			type: entryTypeOf(change, !!stored),
 			eventId: id,
 			at: this.now().toISOString(),
 			caller: this.callerOf(write),
 			causationId,
 			before: stored && eventToWire(stored, zone),
 			after: event && eventToWire({ ...event, id, version }, zone),
-			reverts
+			reverts,
+			erases: erases ? [...state.versionsOf(id)] : undefined,
+			note
 		};
 		try {
 			// This server must see exactly what the others will read from the log.
@@ -226,4 +261,11 @@ export class EventStream<T = EventData> {
 			throw new EventInputError(id, 'data', `or the caller is not JSON: ${toError(error).message}`);
 		}
 	}
+}
+
+function entryTypeOf<T>({ event, reverts, erases, note }: Change<T>, exists: boolean): Entry['type'] {
+	if (erases) return 'erased';
+	if (note) return 'noted';
+	if (reverts) return 'reverted';
+	return !event ? 'deleted' : exists ? 'updated' : 'created';
 }

@@ -1,6 +1,7 @@
 import { ConcurrencyError, show } from '../../core/errors.js';
-import { isConflict, pagesOf, type Entry, type EventLog } from '../logs/log.js';
+import { isConflict, pagesOf, readEntries, type Entry, type EventLog } from '../logs/log.js';
 import { Projection } from './projection.js';
+import type { Snapshots } from './snapshots.js';
 
 /** How often a write is tried while other writers keep getting in first. */
 export const MAX_ATTEMPTS = 50;
@@ -22,20 +23,21 @@ export class StreamQueue<T> {
 	state = new Projection<T>();
 	readonly #log: EventLog;
 	readonly #streamId: string;
+	readonly #snapshots: Snapshots;
 	readonly #onchange: () => void;
 	#reads: Job[] = [];
 	#writes: Job[] = [];
 	/** Entries of the current batch: the state has them, but the log does not yet. */
-	#pending: Entry[] = [];
-	/** The last entry that is known to be in the log. */
-	#last: Entry | undefined;
-	/** Whether the last batch stored something and found no entries from other writers. */
-	#isOnlyWriter = false;
+	#pending: { entry: Entry; retract(): void }[] = [];
+	/** The last entry of the last batch, if that stored one and found none from other writers. */
+	#lastAsOnlyWriter: Entry | undefined;
+	#isOpen = false;
 	#running: Promise<void> | undefined;
 
-	constructor(log: EventLog, streamId: string, onchange: () => void) {
+	constructor(log: EventLog, streamId: string, snapshots: Snapshots, onchange: () => void) {
 		this.#log = log;
 		this.#streamId = streamId;
+		this.#snapshots = snapshots;
 		this.#onchange = onchange;
 	}
 
@@ -52,39 +54,43 @@ export class StreamQueue<T> {
 		await this.#running;
 	}
 
-	/** One entry, from the log or from the current batch. */
-	async entryAt(version: number): Promise<Entry> {
-		const isWanted = (entry: Entry): boolean => entry.version === version;
-		const entry =
-			this.#pending.find(isWanted) ??
-			(await this.#log.read(this.#streamId, version - 1, 2)).find(isWanted);
-		if (!entry)
-			throw new RangeError(`Entry ${version} is missing from stream ${show(this.#streamId)}`);
-		return structuredClone(entry);
+	/** Entries from the log or from the current batch, by their versions in rising order. */
+	async entriesAt(versions: readonly number[]): Promise<Entry[]> {
+		const pending = this.#pending.map(({ entry }) => entry).filter(({ version }) => versions.includes(version));
+		const stored = versions.slice(0, versions.length - pending.length);
+		const entries = [...(await readEntries(this.#log, this.#streamId, stored)), ...pending];
+		if (entries.length < versions.length)
+			throw new RangeError(`An entry is missing from stream ${show(this.#streamId)}`);
+		return structuredClone(entries);
 	}
 
 	async #run(): Promise<void> {
 		while (this.#reads.length || this.#writes.length) {
 			const reads = this.#reads.splice(0);
 			const writes = this.#writes.splice(0, MAX_BATCH);
-			const [version, last] = [this.state.version, this.#last];
+			const { version, lastId } = this.state;
+			const hasChanged = (): boolean => this.state.version !== version || this.state.lastId !== lastId;
 			// The only writer can skip the read, because the log refuses its append if the state is stale.
-			const skipsRead = this.#isOnlyWriter && !reads.length && !!this.#log.checksLast;
-			this.#isOnlyWriter = false;
+			const last = !reads.length && this.#log.checksLast ? this.#lastAsOnlyWriter : undefined;
+			this.#lastAsOnlyWriter = undefined;
 			try {
-				if (!skipsRead && !(await this.#catchUp())) {
-					[this.state, this.#last] = [new Projection(), undefined];
-					await this.#catchUp();
-				}
+				if (!last && !(this.#isOpen && (await this.#catchUp()))) await this.#open();
 				for (const job of reads) (await this.#attempt(job))();
-				const sawNoOthers = this.#last === last;
-				this.#isOnlyWriter = (await this.#write(writes, skipsRead)) && sawNoOthers;
+				const sawOthers = hasChanged();
+				const written = await this.#write(writes, last);
+				if (!sawOthers) this.#lastAsOnlyWriter = written;
 			} catch (error) {
 				for (const job of [...reads, ...writes]) job.reject(error);
 			}
-			if (this.state.version !== version || this.#last?.id !== last?.id) this.#onchange();
+			if (hasChanged()) this.#onchange();
 		}
 		this.#running = undefined;
+	}
+
+	async #open(): Promise<void> {
+		this.state = await this.#snapshots.load();
+		this.#isOpen = true;
+		if (!(await this.#catchUp())) throw new Error(`Stream ${show(this.#streamId)} was replaced while it opened: try again`);
 	}
 
 	/** Applies new entries. Returns false if the log has lost the last entry seen, as after a restore. */
@@ -95,49 +101,46 @@ export class StreamQueue<T> {
 		for await (const page of pagesOf(this.#log, this.#streamId, Math.max(state.version - 1, 0))) {
 			for (const entry of page) {
 				if (entry?.version <= state.version) {
-					continues ||= entry.version === state.version && entry.id === this.#last?.id;
+					continues ||= entry.version === state.version && entry.id === state.lastId;
 					continue;
 				}
 				if (!continues) return false;
 				state.apply(entry);
-				this.#last = entry;
 			}
 		}
 		return continues;
 	}
 
-	/** Runs a batch of writes, or queues it again. Returns true if anything was stored. */
-	async #write(jobs: Job[], skipsRead: boolean): Promise<boolean> {
+	/** Runs a batch of writes, or queues it again, and returns its last entry. `last` stands in for a read. */
+	async #write(jobs: Job[], last: Entry | undefined): Promise<Entry | undefined> {
 		const { version } = this.state;
 		const settlers: (() => void)[] = [];
 		for (const job of jobs) settlers.push(await this.#attempt(job));
 		// The batch shares one append. Even a rejection waits for it, as it may depend on a pending entry.
-		const entries = this.#pending.splice(0);
-		if (skipsRead && !entries.length) {
+		const pending = this.#pending.splice(0);
+		const entries = pending.map(({ entry }) => entry);
+		if (last && !entries.length) {
 			// Without an append, nothing proves that the state was fresh, so these run again after a read.
 			this.#writes.unshift(...jobs);
-			return false;
+			return;
 		}
-		const last = skipsRead ? this.#last : undefined;
 		try {
 			if (entries.length)
 				await this.#log.append(this.#streamId, structuredClone(entries), version, last);
 		} catch (error) {
-			for (const entry of entries.reverse()) this.state.retract(entry);
+			for (const { retract } of pending.reverse()) retract();
 			if (!isConflict(error)) throw error;
 			await this.#retry(jobs);
-			return false;
+			return;
 		}
-		this.#last = entries.at(-1) ?? this.#last;
 		for (const settle of settlers) settle();
-		return entries.length > 0;
+		return entries.at(-1);
 	}
 
 	async #attempt({ work, resolve, reject }: Job): Promise<() => void> {
 		try {
 			const result = await work((entry) => {
-				this.state.apply(entry);
-				this.#pending.push(entry);
+				this.#pending.push({ entry, retract: this.state.applyPending(entry) });
 			});
 			return () => resolve(result);
 		} catch (error) {
