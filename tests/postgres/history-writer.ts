@@ -21,6 +21,7 @@ const create = (hour, commandId?, resourceId?) =>
 const times = (length, run) => Promise.all(Array.from({ length }, (_, n) => run(n)));
 
 const jobs = {
+	open: () => store.getEvents(),
 	oneSlot: () => times(50, () => create(0)),
 	sameCommands: () => times(20, (hour) => create(hour, `hour ${hour}`)),
 	async ownSlots() {

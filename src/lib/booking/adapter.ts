@@ -18,12 +18,12 @@ export interface BookingAdapter<T = EventData> extends WritableAdapter<T> {
 
 /** The adapter on which a create books, a drag reschedules and a delete cancels. */
 export function createBookingAdapter<T>(store: AppointmentStore<T>): BookingAdapter<T> {
-	const { stream, zone } = store;
+	const { stream, storage, zone } = store;
 	return {
 		timezone: zone.name,
-		subscribe: (onchange) => stream.subscribe(onchange),
+		subscribe: storage.subscribe,
 		fetchEvents: async (range, options) =>
-			(await stream.fetchEvents(range, options)).flatMap(toCalendarEvent),
+			(await storage.fetchEvents(range, options)).flatMap(toCalendarEvent),
 		async createEvent(input, write) {
 			const event = bookable(withClonedData(readEvent(input, stream.zoneOf(write))), zone);
 			const id = hasId(input) ? event.id : stream.newId();

@@ -3,7 +3,6 @@ import { toError } from '../core/errors.js';
 import type { EventData } from '../core/event.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { sortEvents } from '../core/span.js';
-import type { HistoryOptions } from '../history/stream/event-stream.js';
 import { checkPositive, repeat } from '../history/timers.js';
 import { createBookingAdapter, type BookingAdapter } from './adapter.js';
 import {
@@ -11,23 +10,27 @@ import {
 	type Appointment,
 	type AppointmentInput
 } from './appointments/appointment.js';
-import { AppointmentStore } from './appointments/appointment-store.js';
+import { AppointmentStore, type StoreOptions } from './appointments/appointment-store.js';
 import { freeSlots, readSlotQuery, type FreeSlot, type SlotQuery } from './free-slots.js';
 import { bookable, readAppointment, readTimes } from './appointments/input.js';
 import { readFilter, type AppointmentFilter } from './appointments/listing.js';
 import { book, change, remove, restore, type Step, type Write } from './appointments/writes.js';
 import type { BookingEventType, Transport } from './notifications/notification.js';
 import type { BookingListener } from './notifications/notifier.js';
-import type { DeliveryOptions } from './notifications/delivery.js';
+import { readDelivery, type DeliveryOptions } from './notifications/delivery.js';
+import { readReminders } from './notifications/reminders.js';
+import { finderOver } from '../rules/finder.js';
 
 /** The options of a history store, with the stream `bookings` and two rules by default. */
-export interface BookingOptions<T = EventData> extends HistoryOptions<T> {
+export interface BookingOptions<T = EventData> extends StoreOptions<T> {
 	/** Expires appointments that have ended; off unless this or `expireCheckInterval` is given. */
 	autoExpire?: boolean;
 	/** Milliseconds; 60,000 by default. */
 	expireCheckInterval?: number;
+	/** Minutes before an appointment's start. Each sends `appointment.reminder` once. */
+	reminders?: readonly number[];
 	delivery?: DeliveryOptions;
-	/** Takes failures that no caller waits for: of transports, listeners and expiry. */
+	/** Takes failures that no caller waits for: of transports, listeners, reminders and expiry. */
 	onerror?: (error: Error) => void;
 }
 
@@ -46,6 +49,8 @@ export interface BookingManager<T = EventData> {
 	deleteAppointment(id: string, options?: WriteOptions): Promise<void>;
 	/** Brings back a cancelled or removed appointment as it was, if its slot is still free. */
 	restoreAppointment(id: string, options?: WriteOptions): Promise<Appointment<T>>;
+	/** Removes an appointment for good, with its history and its waiting messages. */
+	eraseAppointment(id: string, options?: WriteOptions): Promise<void>;
 	getAppointment(id: string): Promise<Appointment<T> | undefined>;
 	/** In start order. */
 	listAppointments(filter?: AppointmentFilter): Promise<Appointment<T>[]>;
@@ -70,11 +75,18 @@ export function createBookingManager<T = EventData>(
 		// Nobody waits for this, so a failing `onerror` would end the process.
 		new Promise((resolve) => resolve(onerror(toError(thrown)))).catch(console.error);
 	};
-	const store = new AppointmentStore<T>(options, report);
-	const { stream, notifier, zone } = store;
-	const { expireCheckInterval: interval, autoExpire = interval !== undefined } = options;
-	if (autoExpire) checkPositive(interval ?? 60_000, 'expireCheckInterval');
-	const stopExpiry = autoExpire && repeat(() => store.expire().catch(report), interval ?? 60_000);
+	const delivery = { ...readDelivery(options.delivery), report };
+	const store = new AppointmentStore<T>(options, delivery);
+	const { stream, storage, notifier, zone } = store;
+	const reminders = readReminders(options.reminders);
+	const { expireCheckInterval = 60_000, autoExpire = options.expireCheckInterval !== undefined } =
+		options;
+	checkPositive(expireCheckInterval, 'expireCheckInterval');
+	const remindInterval = Math.min(delivery.pollInterval, expireCheckInterval);
+	const stopTimers = [
+		autoExpire && repeat(() => store.expire().catch(report), expireCheckInterval),
+		reminders.length > 0 && repeat(() => store.remind(reminders).catch(report), remindInterval)
+	];
 	const save = async (write: Write<T>, options?: WriteOptions): Promise<Appointment<T>> =>
 		toAppointment(await store.write(write, options));
 
@@ -106,19 +118,24 @@ export function createBookingManager<T = EventData>(
 			),
 		deleteAppointment: async (id, write) => void (await save(remove(String(id)), write)),
 		restoreAppointment: (id, write) => save(restore(String(id)), write),
-		getAppointment: (id) =>
-			stream.read(({ index }) => {
-				const stored = index.get(String(id));
-				return stored && toAppointment(stored);
-			}),
+		eraseAppointment: (id, write) => store.erase(String(id), write),
+		async getAppointment(id) {
+			const stored = await storage.get(String(id));
+			return stored && toAppointment(stored);
+		},
 		async listAppointments(filter) {
 			const { range, matches } = readFilter(filter ?? {}, zone);
-			const events = await (filter?.deleted ? store.removed() : stream.fetchEvents(range));
+			const events = await (filter?.deleted ? store.removed() : storage.fetchEvents(range));
 			return sortEvents(events.filter(matches), zone).map(toAppointment);
 		},
 		async findFreeSlots(query) {
 			const search = readSlotQuery(query, zone);
-			return stream.read((state) => freeSlots(search, store.rules, store.contextFor(state), zone));
+			const context = stream.contextFor();
+			return storage.search(
+				(stored) =>
+					freeSlots(search, store.rules, { ...context, eventsIn: finderOver(stored, zone) }, zone),
+				search
+			);
 		},
 		on: (type, listener) => notifier.on(type, listener),
 		off: (type, listener) => notifier.off(type, listener),
@@ -127,7 +144,7 @@ export function createBookingManager<T = EventData>(
 			notifier.use(transport);
 		},
 		close() {
-			if (stopExpiry) stopExpiry();
+			for (const stop of stopTimers) if (stop) stop();
 			return store.close();
 		},
 		adapter: createBookingAdapter(store)

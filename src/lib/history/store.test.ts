@@ -30,7 +30,7 @@ test('every change is kept with who made it and when, and the past can be read',
 		await write();
 	}
 	expect(await store.getHistory('7')).toMatchObject([
-		{ format: 1, version: 1, type: 'created', eventId: '7', caller: { name: 'desk' } },
+		{ format: 2, version: 1, type: 'created', eventId: '7', caller: { name: 'desk' } },
 		{
 			version: 2,
 			type: 'updated',
@@ -223,13 +223,14 @@ test('a long log is read in pages, and only once', async () => {
 	const reader = createHistoryStore({ log });
 	expect(await reader.getEvents()).toHaveLength(2500);
 	expect(await reader.fetchEvents(at(2400))).toMatchObject([at(2400)]);
-	expect(read.mock.calls.map(([, from]) => from)).toEqual([0, 2000, 2499]);
+	const reads = read.mock.calls.filter(([stream]) => stream === 'calendar');
+	expect(reads.map(([, from]) => from)).toEqual([0, 2001, 2499]);
 	expect(await reader.getEventsAt(new Date())).toHaveLength(2500);
 });
 
 test('an entry of a newer format stops reads and writes', async () => {
 	const log = createMemoryLog();
-	await log.append('calendar', [{ format: 2, version: 1 }], 0);
+	await log.append('calendar', [{ format: 3, version: 1 }], 0);
 	const store = createHistoryStore({ log });
 	await expect(store.getEvents()).rejects.toThrow(/Entry 1 has a newer format/);
 	await expect(store.createEvent(at(9))).rejects.toThrow(/newer format/);

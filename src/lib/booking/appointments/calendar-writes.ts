@@ -11,8 +11,9 @@ export function createFromCalendar<T>(event: TimelineEvent<T>, isNamed: boolean)
 	const [booking, restoring] = [book(event, isNamed), restore(event.id, event)];
 	if (!isNamed) return booking;
 	return {
+		id: event.id,
 		async decide(reader) {
-			const old = await reader.get(event.id);
+			const old = reader.stored;
 			if (!old || bookingOf(old).status !== 'cancelled') return booking.decide(reader);
 			if (samePlace(old, event) && old.title === event.title) return restoring.decide(reader);
 			const fresh = withStatus(event, 'created', reader.now);
@@ -29,9 +30,10 @@ export function updateFromCalendar<T>(
 ): Write<T> {
 	const changing = change<T>(id, (stored) => stepTo(patched(stored), stored));
 	return {
+		id,
 		async decide(reader, options) {
-			const stored = await getStored(reader, id, options);
-			const last = await reader.lastChangeOf(id);
+			const stored = getStored(reader, id, options);
+			const last = (await reader.entries()).find(({ version }) => version === reader.lastChange);
 			const earlier = last && eventsOf<T>(last).before;
 			if (!earlier || !isUndo(patched(stored), stored, earlier))
 				return changing.decide(reader, options);

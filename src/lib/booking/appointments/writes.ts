@@ -1,25 +1,32 @@
 import type { WriteOptions } from '../../core/adapter.js';
-import type { TimelineEvent } from '../../core/event.js';
+import type { DateRange, TimelineEvent } from '../../core/event.js';
 import { getZone } from '../../core/zone.js';
 import { checkVersion, eventsOf, isEntryOf, sameContent } from '../../history/entry.js';
 import type { Entry } from '../../history/logs/log.js';
 import type { Change } from '../../history/stream/event-stream.js';
+import type { Search } from '../storage/storage.js';
 import { bookingOf, isActiveEvent, withStatus } from './appointment.js';
 import { BookingError, checkTransition, type AppointmentStatus } from './lifecycle.js';
 
 /** What a write may read while it is being decided. Nothing changes until it is stored. */
 export interface Reader<T> {
 	readonly now: Date;
-	/** A copy of a stored appointment. */
-	get(id: string): Promise<TimelineEvent<T> | undefined>;
-	/** An appointment's entries, oldest first. */
-	entriesOf(id: string): Promise<Entry[]>;
-	/** The entry of an appointment's latest change that has not been undone. */
-	lastChangeOf(id: string): Promise<Entry | undefined>;
+	/** A copy of the appointment, if there is one. */
+	readonly stored: TimelineEvent<T> | undefined;
+	/** The version of the entry of its latest change that has not been undone. */
+	readonly lastChange: number | undefined;
+	/** Its entries, oldest first. */
+	entries(): Promise<Entry[]>;
+	search: Search<T>;
 }
 
 /** A write to one appointment. */
 export interface Write<T> {
+	id: string;
+	/** Whether the id was made for this write, so that nothing can be stored under it. */
+	isNew?: boolean;
+	/** For a new appointment: when it takes place. */
+	range?: DateRange;
 	decide(reader: Reader<T>, options?: WriteOptions): Promise<Change<T> | undefined>;
 	/** Whether an entry with the same `commandId` and caller came from this very request. */
 	isRepeatOf?(entry: Entry): boolean;
@@ -35,8 +42,11 @@ export type Step<T> = (stored: TimelineEvent<T>) => {
 export function book<T>(event: TimelineEvent<T>, isNamed: boolean): Write<T> {
 	const { id } = event;
 	return {
-		async decide({ get, now }) {
-			if (isNamed && (await get(id))) throw new BookingError(id, 409, 'already exists');
+		id,
+		isNew: !isNamed,
+		range: event,
+		async decide({ stored, now }) {
+			if (stored) throw new BookingError(id, 409, 'already exists');
 			return { id, event: withStatus(event, 'created', now) };
 		},
 		isRepeatOf: (entry) =>
@@ -47,8 +57,9 @@ export function book<T>(event: TimelineEvent<T>, isNamed: boolean): Write<T> {
 /** Takes an appointment through a step of the lifecycle, or edits it. */
 export function change<T>(id: string, step: Step<T>): Write<T> {
 	return {
+		id,
 		async decide(reader, options) {
-			const stored = await getStored(reader, id, options);
+			const stored = getStored(reader, id, options);
 			const from = bookingOf(stored).status;
 			const { status, event = stored } = step(stored);
 			checkTransition(id, from, status ?? 'edited');
@@ -69,7 +80,8 @@ export function change<T>(id: string, step: Step<T>): Write<T> {
 /** Removes an appointment in any status. */
 export function remove<T>(id: string): Write<T> {
 	return {
-		decide: async (reader, options) => ({ id: (await getStored(reader, id, options)).id }),
+		id,
+		decide: async (reader, options) => ({ id: getStored(reader, id, options).id }),
 		isRepeatOf: (entry) => isEntryOf(entry, 'deleted', id)
 	};
 }
@@ -77,8 +89,8 @@ export function remove<T>(id: string): Write<T> {
 /** Expires an appointment, unless it has been moved or cancelled meanwhile. */
 export function expire<T>(id: string): Write<T> {
 	return {
-		async decide({ get, now }) {
-			const stored = await get(id);
+		id,
+		async decide({ stored, now }) {
 			if (stored && stored.end <= now && isActiveEvent(stored))
 				return { id, event: withStatus(stored, 'expired', now, stored), forRules: null };
 		}
@@ -88,18 +100,21 @@ export function expire<T>(id: string): Write<T> {
 /** Brings back a cancelled or removed appointment with its last active status, and these details if given. */
 export function restore<T>(id: string, details?: TimelineEvent<T>): Write<T> {
 	return {
+		id,
 		async decide(reader) {
-			const [stored, entries] = [await reader.get(id), await reader.entriesOf(id)];
+			const { stored } = reader;
 			const status = stored && bookingOf(stored).status;
 			if (status && status !== 'cancelled')
 				throw new BookingError(id, 409, `is ${status}, so there is nothing to restore`);
-			const ended = entries.findLast((entry) => isActiveEvent(eventsOf(entry).before));
+			const ended = (await reader.entries()).findLast((entry) =>
+				isActiveEvent(eventsOf(entry).before)
+			);
 			const active = ended && eventsOf<T>(ended).before;
 			const source = stored ?? active;
 			if (!source) throw new BookingError(id, 404, 'was not found');
 			const former = active ? bookingOf(active).status : 'created';
 			const event = withStatus({ ...source, ...details }, former, reader.now, source);
-			const isLast = ended?.version === (await reader.lastChangeOf(id))?.version;
+			const isLast = ended?.version === reader.lastChange;
 			// It takes its slot anew, so the rules for a new booking apply.
 			const forRules = { type: 'create' as const, event };
 			return { id, event, reverts: isLast ? ended?.version : undefined, forRules };
@@ -113,12 +128,11 @@ export function restore<T>(id: string, details?: TimelineEvent<T>): Write<T> {
 }
 
 /** The stored appointment that a write is for; throws if there is none, or the write is stale. */
-export async function getStored<T>(
-	reader: Reader<T>,
+export function getStored<T>(
+	{ stored }: Reader<T>,
 	id: string,
 	options?: WriteOptions
-): Promise<TimelineEvent<T>> {
-	const stored = await reader.get(id);
+): TimelineEvent<T> {
 	if (!stored) throw new BookingError(id, 404, 'was not found');
 	// A stale write should fail as stale, and not for what the newer state forbids.
 	checkVersion(id, stored.version, options);

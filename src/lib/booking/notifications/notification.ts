@@ -13,7 +13,8 @@ const EVENT_TYPES = [
 	'appointment.cancelled',
 	'appointment.expired',
 	'appointment.updated',
-	'appointment.deleted'
+	'appointment.deleted',
+	'appointment.reminder'
 ] as const;
 
 /** What can happen to an appointment; `updated` is an edit that keeps its place and status. */
@@ -26,6 +27,8 @@ export interface BookingEvent<T = EventData> {
 	type: BookingEventType;
 	appointment: Appointment<T>;
 	previous?: Appointment<T>;
+	/** On a reminder: which of the manager's `reminders` it is. */
+	minutesBefore?: number;
 }
 
 /** A change as a transport gets it, perhaps more than once. */
@@ -59,16 +62,35 @@ export function checkEventTypes(types: unknown = []): void {
 			throw new TypeError(`${show(type)} is not a booking event: use ${EVENT_TYPES.join(', ')}`);
 }
 
-/** The notification that tells of an entry. */
-export function notificationOf<T>(entry: Entry): BookingNotification<T> {
-	const { before, after } = eventsOf<T>(entry);
-	const appointment = toAppointment((after ?? before) as TimelineEvent<T>);
-	const previous = before && after && { previous: toAppointment(before) };
-	// The id goes into headers, whatever `generateId` has made of it.
-	const id = `${entry.id.replace(/[^\w-]/g, '_')}-${entry.version}`;
-	const type = `appointment.${changeOf(before, after)}` as const;
-	return { type, appointment, ...previous, id, sequence: entry.version, at: entry.at };
+/** The type of an entry's notification. An erased entry has none. */
+export function eventTypeOf(entry: Entry): BookingEventType | undefined {
+	if (entry.type === 'erased') return undefined;
+	const { before, after } = eventsOf(entry);
+	return `appointment.${entry.type === 'noted' ? 'reminder' : changeOf(before, after)}`;
 }
+
+/** The notification for an entry. A reminder's entry holds no appointment, so it is passed as `current`. */
+export function notificationOf<T>(
+	entry: Entry,
+	current?: TimelineEvent<T>
+): BookingNotification<T> {
+	const { before, after } = eventsOf<T>(entry);
+	return {
+		type: eventTypeOf(entry) as BookingEventType,
+		appointment: toAppointment((current ?? after ?? before) as TimelineEvent<T>),
+		...(before && after && { previous: toAppointment(before) }),
+		...entry.note,
+		// The id goes into headers, whatever `generateId` has made of it.
+		id: `${entry.id.replace(/[^\w-]/g, '_')}-${entry.version}`,
+		sequence: entry.version,
+		at: entry.at
+	};
+}
+
+/** Gives the notification for the entry with a version, or nothing if it is no longer to be sent. */
+export type NotificationSource<T> = (
+	version: number
+) => Promise<BookingNotification<T> | undefined>;
 
 function changeOf<T>(before?: TimelineEvent<T>, after?: TimelineEvent<T>): Change {
 	if (!before || !after) return after ? 'created' : 'deleted';

@@ -1,12 +1,12 @@
 import { show } from '../../core/errors.js';
 import type { EventStream } from '../../history/stream/event-stream.js';
-import type { Entry } from '../../history/logs/log.js';
-import { readDelivery, type Delivery, type DeliveryOptions } from './delivery.js';
+import type { Delivery } from './delivery.js';
 import {
 	checkEventTypes,
-	notificationOf,
 	type BookingEvent,
 	type BookingEventType,
+	type BookingNotification,
+	type NotificationSource,
 	type Transport
 } from './notification.js';
 import { Outbox } from './outbox.js';
@@ -17,17 +17,15 @@ export type BookingListener<T> = (event: BookingEvent<T>) => unknown;
 /** Passes changes to listeners and transports, whose failures never fail a write. */
 export class Notifier<T> {
 	readonly #stream: EventStream<T>;
+	readonly #source: NotificationSource<T>;
 	readonly #delivery: Delivery;
 	readonly #listeners = new Map<BookingEventType, Set<BookingListener<T>>>();
 	readonly #outboxes = new Map<string, Outbox<T>>();
 
-	constructor(
-		stream: EventStream<T>,
-		delivery: DeliveryOptions | undefined,
-		report: (error: unknown) => void
-	) {
+	constructor(stream: EventStream<T>, source: NotificationSource<T>, delivery: Delivery) {
 		this.#stream = stream;
-		this.#delivery = { ...readDelivery(delivery), report };
+		this.#source = source;
+		this.#delivery = delivery;
 	}
 
 	on(type: BookingEventType, listener: BookingListener<T>): () => void {
@@ -51,7 +49,7 @@ export class Notifier<T> {
 			throw new TypeError(
 				`Two transports are named ${show(transport.name)}: give each its own name`
 			);
-		const outbox = new Outbox(this.#stream, transport, this.#delivery);
+		const outbox = new Outbox(this.#stream, this.#source, transport, this.#delivery);
 		this.#outboxes.set(transport.name, outbox);
 		this.#stream.subscribe(() => outbox.wake());
 	}
@@ -61,11 +59,15 @@ export class Notifier<T> {
 		for (const outbox of this.#outboxes.values()) await outbox.ready;
 	}
 
-	/** Announces an entry that this manager has just stored. */
-	announce(entry: Entry): void {
-		for (const outbox of this.#outboxes.values()) outbox.wake(entry.version);
-		const { type, appointment, previous } = notificationOf<T>(entry);
-		const event = { type, appointment, ...(previous && { previous }) };
+	/** Announces a change that this manager has just stored. */
+	announce({ type, appointment, previous, minutesBefore, sequence }: BookingNotification<T>): void {
+		for (const outbox of this.#outboxes.values()) outbox.wake(sequence);
+		const event = {
+			type,
+			appointment,
+			...(previous && { previous }),
+			...(minutesBefore && { minutesBefore })
+		};
 		for (const listener of this.#listeners.get(event.type) ?? [])
 			new Promise((resolve) => resolve(listener(structuredClone(event)))).catch(
 				this.#delivery.report

@@ -77,7 +77,8 @@ export class OutboxState {
 		const hadProgress = this.waiting.get(change.remove ?? 0)?.delivered?.length;
 		if (!(await this.#store('append', change))) return false;
 		// A finished message's hashes of addresses should not stay in the log.
-		const isLong = this.#changesSinceCompaction > Math.max(MIN_CHANGES_TO_COMPACT, this.waiting.size);
+		const isLong =
+			this.#changesSinceCompaction > Math.max(MIN_CHANGES_TO_COMPACT, this.waiting.size);
 		if (this.#log.compact && (isLong || hadProgress)) {
 			this.#changesSinceCompaction = 0;
 			const whole = { ...this.transport, reset: true as const, put: [...this.waiting.values()] };

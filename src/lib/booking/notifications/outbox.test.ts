@@ -205,3 +205,41 @@ test.each([
 	await pass(5000);
 	expect([tried(), other.tried()]).toEqual(['abcd', others]);
 });
+
+test('a transport’s stream stays short, and keeps a waiting message through compaction', async () => {
+	const log = createMemoryLog();
+	let isDown = true;
+	const send = ({ appointment }) => isDown && appointment.id === 'a' && JSON.parse('');
+	const [first, second] = [server(log, send), server(log, send)];
+	await first.book('a');
+	for (let n = 0; n < 200; n++) await [first, second][n % 2].book(`.${n}`).then(() => pass(1));
+	await pass(1000);
+	expect(`${first.tried()}${second.tried()}`.match(/\./g)).toHaveLength(200);
+	await Promise.all([first.manager.close(), second.manager.close()]);
+	expect((await log.read('bookings/transports/test')).length).toBeLessThan(60);
+	isDown = false;
+	const third = server(log, send);
+	await pass(60_000);
+	expect(third.tried()).toBe('a');
+});
+
+test('erasing an appointment drops its waiting messages, and leaves nothing of it', async () => {
+	const log = createMemoryLog();
+	const { manager, book, handle } = server(log, () => JSON.parse(''));
+	const guest = { title: 'Lovelace', metadata: { email: 'Lovelace@example.com' } };
+	await manager.createAppointment({ id: 'a', ...guest, startsAt: 0, endsAt: 1 });
+	await manager.cancelAppointment('a');
+	await pass(1000);
+	await manager.eraseAppointment('a');
+	handle.mockReset().mockImplementation(() => {});
+	await book('b');
+	await pass(3_600_000);
+	expect(handle.mock.calls).toMatchObject([[{ appointment: { id: 'b' } }, {}]]);
+	const streams = ['bookings', 'bookings/transports/test', 'bookings/.snapshot'];
+	expect(JSON.stringify(await Promise.all(streams.map((one) => log.read(one))))).not.toContain(
+		'Lovelace'
+	);
+	expect(await manager.listAppointments({ deleted: true })).toEqual([]);
+	await expect(manager.restoreAppointment('a')).rejects.toMatchObject({ status: 404 });
+	await expect(manager.eraseAppointment('c')).rejects.toMatchObject({ name: 'BookingError' });
+});

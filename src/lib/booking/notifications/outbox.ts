@@ -3,7 +3,7 @@ import { hashOf } from '../../history/hash.js';
 import type { EventStream } from '../../history/stream/event-stream.js';
 import { later } from '../../history/timers.js';
 import { attemptDelivery, type Delivery } from './delivery.js';
-import { notificationOf, type Transport } from './notification.js';
+import { eventTypeOf, type NotificationSource, type Transport } from './notification.js';
 import { OutboxState, type StateChange, type WaitingMessage } from './outbox-state.js';
 
 const PAGE = 50;
@@ -19,6 +19,7 @@ export class Outbox<T> {
 	/** Settles once the transport has a stored position, or the log has failed to store one. */
 	readonly ready: Promise<unknown>;
 	readonly #stream: EventStream<T>;
+	readonly #source: NotificationSource<T>;
 	readonly #transport: Transport<T>;
 	readonly #delivery: Delivery;
 	readonly #state: OutboxState;
@@ -35,8 +36,14 @@ export class Outbox<T> {
 	#hasReportedGone = false;
 	#cancelTimer: (() => void) | undefined;
 
-	constructor(stream: EventStream<T>, transport: Transport<T>, delivery: Delivery) {
+	constructor(
+		stream: EventStream<T>,
+		source: NotificationSource<T>,
+		transport: Transport<T>,
+		delivery: Delivery
+	) {
 		this.#stream = stream;
+		this.#source = source;
 		this.#transport = transport;
 		this.#delivery = delivery;
 		this.#state = new OutboxState(stream.log, stream.streamId, transport.name);
@@ -131,7 +138,10 @@ export class Outbox<T> {
 		const entries = await log.read(streamId, position + 1, PAGE);
 		if (!entries.length) return Infinity;
 		const put = entries
-			.filter((entry) => this.#transport.events?.includes(notificationOf(entry).type) ?? true)
+			.filter((entry) => {
+				const type = eventTypeOf(entry);
+				return type && (this.#transport.events?.includes(type) ?? true);
+			})
 			.map(({ version, eventId }) => ({
 				sequence: version,
 				appointmentId: eventId,
@@ -144,7 +154,8 @@ export class Outbox<T> {
 
 	/** Takes the lease on a message and starts an attempt, without waiting for its result. */
 	async #send(waiting: WaitingMessage): Promise<void> {
-		const notification = notificationOf<T>(await this.#stream.entryAt(waiting.sequence));
+		const notification = await this.#source(waiting.sequence);
+		if (!notification) return void (await this.#state.write({ remove: waiting.sequence }));
 		const now = Date.now();
 		const message = {
 			...waiting,

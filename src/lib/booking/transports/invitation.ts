@@ -33,6 +33,7 @@ export function invitationFor(
 	text: InvitationText = {}
 ): Invitation | undefined {
 	const { id, status } = appointment;
+	if (type === 'appointment.reminder') return undefined;
 	const isDeleted = type === 'appointment.deleted';
 	// One that has taken place stays in the guest's calendar, and a cancelled one is gone already.
 	if (status === 'expired' || (isDeleted && status === 'cancelled')) return undefined;

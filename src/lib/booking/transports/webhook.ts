@@ -30,8 +30,8 @@ export function createWebhookTransport(options: WebhookTransportOptions): Transp
 		name,
 		events,
 		endpoint: url.href,
-		async handle({ id, type, at, sequence, appointment, previous }): Promise<void> {
-			const data = { appointment, previous, sequence };
+		async handle({ id, type, at, sequence, appointment, previous, minutesBefore }): Promise<void> {
+			const data = { appointment, previous, minutesBefore, sequence };
 			const body = JSON.stringify({ type, timestamp: at, data });
 			// Receivers compare this with their own clock, so it is the real time of this attempt.
 			const timestamp = String(Math.floor(Date.now() / 1000));

@@ -43,7 +43,9 @@ export function createIndexedDbLog(name: string): LiveLog {
 		return withDeadline(committed, TIMEOUT_MS, 'IndexedDB');
 	}
 
-	const writer = (compacts: boolean): LiveLog['append'] => async (streamId, entries, expectedVersion) => {
+	const writer =
+		(compacts: boolean): LiveLog['append'] =>
+		async (streamId, entries, expectedVersion) => {
 			const texts = encodeEntries(entries, expectedVersion);
 			let fresh = false;
 			await transact('readwrite', (store) => {

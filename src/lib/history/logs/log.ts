@@ -48,7 +48,8 @@ export interface EventLog<E = Entry> {
 }
 
 /** A log with all the optional methods, as the built-in ones are. */
-export type LiveLog<E = Entry> = EventLog<E> & Required<Pick<EventLog<E>, 'subscribe' | 'compact' | 'overwrite'>>;
+export type LiveLog<E = Entry> = EventLog<E> &
+	Required<Pick<EventLog<E>, 'subscribe' | 'compact' | 'overwrite'>>;
 
 const PAGE = 2000;
 
@@ -78,7 +79,11 @@ export async function readEntries(
 		while (last - first < 100 && versions[last + 1] - versions[last] <= 20) last++;
 		const wanted = new Set(versions.slice(first, last + 1));
 		// Starting one entry early also works with an app's own log that leaves out `fromVersion`.
-		const page = await log.read(streamId, versions[first] - 1, versions[last] - versions[first] + 2);
+		const page = await log.read(
+			streamId,
+			versions[first] - 1,
+			versions[last] - versions[first] + 2
+		);
 		entries.push(...page.filter(({ version }) => wanted.has(version)));
 	}
 	return entries;

@@ -54,6 +54,20 @@ describe.each([
 		expect(await log.read(stream)).toEqual([{ n: 1 }, { n: 2 }]);
 	});
 
+	test('compacts and overwrites a stream, whose versions go on counting', async () => {
+		const [log, stream] = [await open(), generateId() + awkward];
+		const entries = (...versions) => versions.map((version) => ({ version, text: awkward }));
+		await log.append(stream, entries(1, 2, 3), 0);
+		await expect(log.compact(stream, entries(3), 2)).rejects.toThrow(ConcurrencyError);
+		expect(await log.read(stream)).toHaveLength(3);
+		await log.compact(stream, entries(4, 5, 6), 3);
+		await expect(log.append(stream, entries(1), 0)).rejects.toThrow(ConcurrencyError);
+		await log.append(stream, entries(7), 6);
+		await log.overwrite(stream, [{ version: 2 }, { version: 5 }, { version: 7 }, { version: 9 }]);
+		expect(await log.read(stream, 1, 2)).toEqual([...entries(4), { version: 5 }]);
+		expect(await log.read(stream, 6)).toEqual([...entries(6), { version: 7 }]);
+	});
+
 	test('lets one of many writers at a version through', async () => {
 		const stream = generateId();
 		const logs = await Promise.all(Array.from({ length: 8 }, open));

@@ -11,10 +11,14 @@ export function createMemoryLog(): LiveLog {
 		async (streamId, entries, expectedVersion) => {
 			const added = encodeEntries(entries, expectedVersion);
 			const { dropped, texts } = streams.get(streamId) ?? { dropped: 0, texts: [] };
-			if (dropped + texts.length !== expectedVersion) throw versionConflict(streamId, expectedVersion);
+			if (dropped + texts.length !== expectedVersion)
+				throw versionConflict(streamId, expectedVersion);
 			if (!added.length) return;
 			for (const text of added) texts.push(text);
-			streams.set(streamId, compacts ? { dropped: expectedVersion, texts: added } : { dropped, texts });
+			streams.set(
+				streamId,
+				compacts ? { dropped: expectedVersion, texts: added } : { dropped, texts }
+			);
 			listeners.notify(streamId);
 		};
 	return {

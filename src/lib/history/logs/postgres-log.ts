@@ -35,7 +35,9 @@ SELECT format, fresh, (SELECT pg_notify('${CHANNEL}', $1)::text FROM added LIMIT
 const dropSql = (entries: string): string =>
 	`DELETE FROM ${entries} WHERE stream = $1 AND version <= $2 AND EXISTS (SELECT FROM added)`;
 
-const overwriteSql = ({ entries }: Tables): string => `UPDATE ${entries} AS old SET entry = new.entry
+const overwriteSql = ({
+	entries
+}: Tables): string => `UPDATE ${entries} AS old SET entry = new.entry
 FROM unnest(string_to_array($2::text, ',')::bigint[], string_to_array($3::text, chr(10))) AS new (version, entry)
 WHERE old.stream = $1 AND old.version = new.version
 	AND old.version = ANY (string_to_array($2, ',')::bigint[])`;
@@ -63,7 +65,9 @@ export async function createPostgresLog(
 	const query = queryWithin(client, timeout);
 	const tables = await openTables(query, schema || undefined);
 	const listeners = listenersOf(client, timeout);
-	const writer = (compacts: boolean): LiveLog['append'] => async (streamId, entries, expectedVersion, last) => {
+	const writer =
+		(compacts: boolean): LiveLog['append'] =>
+		async (streamId, entries, expectedVersion, last) => {
 			const lines = encodeEntries(entries, expectedVersion).join('\n');
 			const [row] = await query<{ fresh: boolean }>(appendSql(tables, compacts), [
 				keyOf(streamId),
@@ -83,11 +87,19 @@ export async function createPostgresLog(
 		compact: writer(true),
 		async overwrite(streamId, entries) {
 			const versions = entries.map(({ version }) => version).join();
-			await query(overwriteSql(tables), [keyOf(streamId), versions, encodeEntries(entries, 0).join('\n')]);
+			await query(overwriteSql(tables), [
+				keyOf(streamId),
+				versions,
+				encodeEntries(entries, 0).join('\n')
+			]);
 		},
 		async read(streamId, fromVersion = 1, limit = Infinity) {
 			const count = Math.min(limit, Number.MAX_SAFE_INTEGER);
-			const rows = await query<{ entry: string }>(readSql(tables), [keyOf(streamId), fromVersion, count]);
+			const rows = await query<{ entry: string }>(readSql(tables), [
+				keyOf(streamId),
+				fromVersion,
+				count
+			]);
 			return rows.map(({ entry }) => JSON.parse(entry));
 		},
 		subscribe: (onappend, streamId) => listeners.add(onappend, streamId && keyOf(streamId))

@@ -8,8 +8,15 @@ import { getZone, type Zone } from '../../core/zone.js';
 import { runsDuring } from '../../recurrence/extent.js';
 import { checkChanges } from '../../rules/check.js';
 import { contextOf, readRules, type RuleOptions } from '../../rules/context.js';
+import type { StoredEvents } from '../../rules/finder.js';
 import { isHandover } from '../../rules/handover.js';
-import { enforce, type ChangeType, type Rule, type RuleChange } from '../../rules/rule.js';
+import {
+	enforce,
+	type ChangeType,
+	type Rule,
+	type RuleChange,
+	type RuleContext
+} from '../../rules/rule.js';
 import { ENTRY_FORMAT, checkVersion, cloneEvent, sameJson } from '../entry.js';
 import type { Entry, EventLog } from '../logs/log.js';
 import { createMemoryLog } from '../logs/memory-log.js';
@@ -43,6 +50,8 @@ export interface Change<T> {
 	event?: TimelineEvent<T>;
 	/** The version of the entry that this undoes. */
 	reverts?: number;
+	/** The event as it was, if that is kept elsewhere; `null` if there was none. */
+	previous?: TimelineEvent<T> | null;
 	/** Also removes the event from its earlier entries. */
 	erases?: boolean;
 	/** Leaves the event as it is, and only records this about it. */
@@ -129,35 +138,63 @@ export class EventStream<T = EventData> {
 	}
 
 	/** Stores a write and gives its entry. A repeat of a `commandId` gives the first entry and stores nothing. */
-	async commit(
-		{ decide, isRepeatOf, onstored }: Command<T>,
-		write?: WriteOptions
-	): Promise<Entry | undefined> {
+	async commit(command: Command<T>, write?: WriteOptions): Promise<Entry | undefined> {
 		this.#refuseIfClosed();
-		const causationId = String(write?.commandId ?? '') || undefined;
 		let isNew = false;
 		const result = await this.#queue.enqueue('write', async (add) => {
 			const { state } = this.#queue;
-			const first = causationId && state.commands.get(causationId);
+			const first = await this.#repeatOf(command, write);
 			isNew = !first;
-			if (first) {
-				const entry = await this.entryAt(first);
-				if (sameJson(entry.caller, this.callerOf(write)) && isRepeatOf?.(entry)) return entry;
-				throw refusal(
-					`commandId ${show(causationId)} belongs to another change: use a new one`,
-					409
-				);
-			}
-			const change = await decide(state);
+			if (first) return first;
+			const change = await command.decide(state);
 			if (!change) return;
-			this.#check(change, write);
-			const entry = this.#entryFor(change, causationId, write);
+			const { index } = state;
+			checkVersion(change.id, state.versionsOf(change.id).length, write);
+			const continuation = index.get(write?.continuedBy ?? '');
+			this.checkRules(
+				change,
+				index.get(change.id),
+				(span) => index.touching(span),
+				write,
+				continuation
+			);
+			const entry = this.#entryFor(change, write);
 			add(toPartial(entry));
 			return structuredClone(entry);
 		});
-		if (result && isNew) onstored?.(result);
+		if (result && isNew) command.onstored?.(result);
 		if (result?.type === 'erased') await this.#maintenance.finishErasures();
 		return result;
+	}
+
+	/** The entry of a write that repeats a stored one. Throws if its `commandId` belongs to another. */
+	findRepeat(
+		command: Pick<Command<T>, 'isRepeatOf'>,
+		write?: WriteOptions
+	): Promise<Entry | undefined> {
+		return this.#queue.enqueue('read', () => this.#repeatOf(command, write));
+	}
+
+	/** What rules are told of a write, apart from the events. */
+	contextFor(write?: WriteOptions): Omit<RuleContext, 'eventsIn'> {
+		return contextOf({ ...this.#options, now: () => this.now() }, write);
+	}
+
+	/** Throws if the rules refuse a change to `stored`. `continuation` is the other half of a split series. */
+	checkRules(
+		{ event, reverts, forRules }: Change<T>,
+		stored: TimelineEvent<T> | undefined,
+		events: StoredEvents<T>,
+		write?: WriteOptions,
+		continuation?: TimelineEvent<T>
+	): void {
+		const { rules } = this.#options;
+		const subject = event ?? stored;
+		if (forRules === null || !rules?.length || !subject) return;
+		const type: ChangeType = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
+		const change = forRules ?? { type, event: subject, previous: stored && cloneEvent(stored) };
+		const writes = [{ ...change, handsOver: isHandover(change, continuation) }];
+		enforce(checkChanges(rules, writes, this.contextFor(write), events));
 	}
 
 	/** Removes an event from the state, from its entries and from the snapshot. */
@@ -217,26 +254,23 @@ export class EventStream<T = EventData> {
 		});
 	}
 
-	#check({ id, event, reverts, forRules }: Change<T>, write: WriteOptions | undefined): void {
-		const { state } = this.#queue;
-		const stored = state.index.get(id);
-		checkVersion(id, state.versionsOf(id).length, write);
-		const { rules } = this.#options;
-		const subject = event ?? stored;
-		if (forRules === null || !rules?.length || !subject) return;
-		const context = contextOf({ ...this.#options, now: () => this.now() }, write);
-		const type: ChangeType = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
-		const change = forRules ?? { type, event: subject, previous: stored && cloneEvent(stored) };
-		const writes = [
-			{ ...change, handsOver: isHandover(change, state.index.get(write?.continuedBy ?? '')) }
-		];
-		enforce(checkChanges(rules, writes, context, (span) => state.index.touching(span)));
+	async #repeatOf(
+		{ isRepeatOf }: Pick<Command<T>, 'isRepeatOf'>,
+		write?: WriteOptions
+	): Promise<Entry | undefined> {
+		const commandId = String(write?.commandId ?? '');
+		const version = commandId && this.#queue.state.commands.get(commandId);
+		if (!version) return;
+		const entry = await this.entryAt(version);
+		if (sameJson(entry.caller, this.callerOf(write)) && isRepeatOf?.(entry)) return entry;
+		throw commandReused(commandId);
 	}
 
-	#entryFor(change: Change<T>, causationId?: string, write?: WriteOptions): Entry {
+	#entryFor(change: Change<T>, write?: WriteOptions): Entry {
 		const { id, event, reverts, erases, note } = change;
 		const { state } = this.#queue;
-		const stored = erases || note ? undefined : state.index.get(id);
+		const { previous = erases || note ? null : state.index.get(id) } = change;
+		const stored = previous ?? undefined;
 		const zone = this.zoneOf(write);
 		const version = state.versionsOf(id).length + 1;
 		const entry: Entry = {
@@ -247,7 +281,7 @@ export class EventStream<T = EventData> {
 			eventId: id,
 			at: this.now().toISOString(),
 			caller: this.callerOf(write),
-			causationId,
+			causationId: String(write?.commandId ?? '') || undefined,
 			before: stored && eventToWire(stored, zone),
 			after: event && eventToWire({ ...event, id, version }, zone),
 			reverts,
@@ -263,7 +297,15 @@ export class EventStream<T = EventData> {
 	}
 }
 
-function entryTypeOf<T>({ event, reverts, erases, note }: Change<T>, exists: boolean): Entry['type'] {
+/** The error for a `commandId` that another caller or request has used. */
+export function commandReused(commandId: string | undefined): RangeError {
+	return refusal(`commandId ${show(commandId)} belongs to another change: use a new one`, 409);
+}
+
+function entryTypeOf<T>(
+	{ event, reverts, erases, note }: Change<T>,
+	exists: boolean
+): Entry['type'] {
 	if (erases) return 'erased';
 	if (note) return 'noted';
 	if (reverts) return 'reverted';

@@ -29,7 +29,8 @@ export class Maintenance<T> {
 
 	/** Plans a run if there is work. The delay lets a burst of writes or erasures share one snapshot. */
 	schedule(): void {
-		if (!this.#isClosed && this.#hasWork()) this.#cancelTimer ??= later(() => this.#start(), DELAY_MS);
+		if (!this.#isClosed && this.#hasWork())
+			this.#cancelTimer ??= later(() => this.#start(), DELAY_MS);
 	}
 
 	/** Does the work that is left. */

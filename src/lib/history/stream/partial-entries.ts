@@ -14,7 +14,12 @@ export function toPartial(entry: Entry): Entry {
 		);
 		return { ...event, overrides: Object.fromEntries(changed) };
 	};
-	return { ...entry, partial: true, before: changedIn(before, after), after: changedIn(after, before) };
+	return {
+		...entry,
+		partial: true,
+		before: changedIn(before, after),
+		after: changedIn(after, before)
+	};
 }
 
 /** An entry with all exceptions, given those that its series had before it. */
@@ -24,7 +29,11 @@ export function toWhole(entry: Entry, earlier: unknown): Entry {
 	const overrides = { ...(earlier as Overrides), ...(after.overrides as Overrides) };
 	for (const key of Object.keys(before.overrides as Overrides))
 		if (!Object.hasOwn(after.overrides as Overrides, key)) delete overrides[key];
-	const whole = { ...entry, before: { ...before, overrides: earlier }, after: { ...after, overrides } };
+	const whole = {
+		...entry,
+		before: { ...before, overrides: earlier },
+		after: { ...after, overrides }
+	};
 	delete whole.partial;
 	return whole;
 }

@@ -20,7 +20,7 @@ test('a lone writer reads before its first write only', async () => {
 	const read = vi.fn(log.read);
 	const store = createHistoryStore({ log: { ...log, read }, streamId: 'lone' });
 	for (const hour of [1, 2, 3]) await store.createEvent(at(hour));
-	expect(read).toHaveBeenCalledOnce();
+	expect(read.mock.calls.filter(([stream]) => stream === 'lone')).toHaveLength(1);
 	expect(await log.read('lone')).toHaveLength(3);
 });
 

@@ -56,7 +56,9 @@ export class StreamQueue<T> {
 
 	/** Entries from the log or from the current batch, by their versions in rising order. */
 	async entriesAt(versions: readonly number[]): Promise<Entry[]> {
-		const pending = this.#pending.map(({ entry }) => entry).filter(({ version }) => versions.includes(version));
+		const pending = this.#pending
+			.map(({ entry }) => entry)
+			.filter(({ version }) => versions.includes(version));
 		const stored = versions.slice(0, versions.length - pending.length);
 		const entries = [...(await readEntries(this.#log, this.#streamId, stored)), ...pending];
 		if (entries.length < versions.length)
@@ -69,7 +71,8 @@ export class StreamQueue<T> {
 			const reads = this.#reads.splice(0);
 			const writes = this.#writes.splice(0, MAX_BATCH);
 			const { version, lastId } = this.state;
-			const hasChanged = (): boolean => this.state.version !== version || this.state.lastId !== lastId;
+			const hasChanged = (): boolean =>
+				this.state.version !== version || this.state.lastId !== lastId;
 			// The only writer can skip the read, because the log refuses its append if the state is stale.
 			const last = !reads.length && this.#log.checksLast ? this.#lastAsOnlyWriter : undefined;
 			this.#lastAsOnlyWriter = undefined;
@@ -90,7 +93,8 @@ export class StreamQueue<T> {
 	async #open(): Promise<void> {
 		this.state = await this.#snapshots.load();
 		this.#isOpen = true;
-		if (!(await this.#catchUp())) throw new Error(`Stream ${show(this.#streamId)} was replaced while it opened: try again`);
+		if (!(await this.#catchUp()))
+			throw new Error(`Stream ${show(this.#streamId)} was replaced while it opened: try again`);
 	}
 
 	/** Applies new entries. Returns false if the log has lost the last entry seen, as after a restore. */

@@ -1,0 +1,44 @@
+import { EventInputError } from '../../core/errors.js';
+import type { EventInput, TimelineEvent } from '../../core/event.js';
+import { readEvent } from '../../core/read-event.js';
+import type { Zone } from '../../core/zone.js';
+import { eventStatusOf, type BookedEvent } from '../appointments/appointment.js';
+
+/** What a table has no column for. It is kept in the row's `data.daytide`. */
+type Extras = Pick<BookedEvent, 'booking'> & {
+	/** Hashes of the commands that created the row and last changed it. */
+	commands?: number[];
+};
+
+/** An appointment that was read from a table. */
+export type Row<T> = TimelineEvent<T> & Pick<Extras, 'commands'>;
+
+/** An appointment in the fields that any table of events has. */
+export function toRow<T>(event: Row<T>): TimelineEvent<T> {
+	const { booking, commands, data = {}, ...fields } = event as Row<T> & Extras;
+	if (typeof data !== 'object' || Array.isArray(data))
+		throw new EventInputError(event.id, 'metadata', 'must be an object to be kept in a table');
+	return { ...fields, data: { ...data, daytide: { booking, commands } } as T };
+}
+
+/** Reads a row, also one that the app has written itself. */
+export function fromRow<T>(input: EventInput<T>, zone: Zone): Row<T> {
+	const row: Row<T> & Partial<Extras> = { ...readEvent(input, zone), privacy: 'private' };
+	row.data = structuredClone(row.data ?? undefined);
+	const { daytide, ...metadata } = (row.data ?? {}) as { daytide?: Extras };
+	if (!daytide?.booking) return row;
+	const { booking, commands } = daytide;
+	row.status ??= eventStatusOf(booking.status);
+	// If the app has changed the row's status, that one holds.
+	const own = row.status === 'tentative' ? 'created' : row.status;
+	const status = eventStatusOf(booking.status) === row.status ? booking.status : own;
+	const data = Object.keys(metadata).length ? (metadata as T) : undefined;
+	return Object.assign(row, { data, commands, booking: { ...booking, status } });
+}
+
+/** An appointment without what only the table needs. */
+export function withoutCommands<T>(row: Row<T>): TimelineEvent<T> {
+	const event = { ...row };
+	delete event.commands;
+	return event;
+}
