@@ -10,8 +10,11 @@ async function paste(...words: string[]) {
 	const blocks = tokensOf('docs/booking.md', 'code').map(({ text }) => text);
 	const code = words.map((word) => blocks.find((block) => block.includes(word))).join('\n');
 	const file = join(CHECKOUT, `tests/postgres/pasted-${crypto.randomUUID()}.ts`);
-	writeFileSync(file, `const email = 'ada@example.com';\n${code}\nexport { bookings, pool };`);
-	const pasted = await import(file).finally(() => rmSync(file));
+	writeFileSync(
+		file,
+		`const email = 'ada@example.com';\n${code}\nexport const pasted = { bookings, pool };`
+	);
+	const { pasted } = await import(file).finally(() => rmSync(file));
 	onTestFinished(() => pasted.bookings.close().then(() => pasted.pool.end()));
 	return pasted;
 }
@@ -44,5 +47,25 @@ describe.skipIf(!serverUrl)('the manual’s booking examples, pasted as they sta
 		expect(server.mails[0].to).toEqual(['bob@example.com']);
 		expect(server.mails[0].raw).not.toContain('Always late');
 		expect(logged.mock.calls.join()).toContain('not one mail address');
+	});
+
+	test('keep appointments in a table of the app’s own, where one of many servers gets a slot', async () => {
+		const database = await emptySchema();
+		onTestFinished(database.close);
+		vi.stubEnv('DATABASE_URL', database.url);
+		const servers = await Promise.all([1, 2, 3].map(() => paste('CREATE TABLE')));
+		const slot = { title: 'Cut', startsAt: '2030-01-07T09:00', endsAt: '2030-01-07T10:00' };
+		await Promise.allSettled(
+			Array.from({ length: 30 }, (_, n) => servers[n % 3].bookings.createAppointment(slot))
+		);
+		const [{ id }, ...others] = await servers[0].bookings.listAppointments();
+		await servers[1].bookings.confirmAppointment(id);
+		await servers[2].bookings.cancelAppointment(id);
+		expect([others, (await servers[0].bookings.restoreAppointment(id)).status]).toEqual([
+			[],
+			'confirmed'
+		]);
+		const { rows } = await database.client.query('SELECT id, status FROM appointments');
+		expect(rows).toEqual([{ id, status: 'confirmed' }]);
 	});
 });

@@ -35,7 +35,7 @@ export function sampleLog(visitor: Visitor, events: Sample[], timezone: string):
 
 function entryFor(event: Sample, version: number, { since }: Visitor, timezone: string): Entry {
 	return {
-		format: 1,
+		format: 2,
 		// By its id a store notices that another has stored the samples of another zone.
 		id: `${timezone}-${version}`,
 		version,

@@ -73,8 +73,8 @@ export function createTableStorage<T>(
 		const result: EventInput<T> | undefined = stored
 			? await writable.updateEvent(stored.id, patchBetween(toRow(stored), row), write)
 			: await writable.createEvent(row, write);
-		// The table may have chosen its own id.
-		return fromRow({ ...row, id: result?.id ?? row.id, version: result?.version }, zone);
+		// The table may have chosen its own id, and an adapter in plain JavaScript may return nothing else.
+		return fromRow(result?.start ? result : { ...row, ...result }, zone);
 	}
 
 	async function commit(

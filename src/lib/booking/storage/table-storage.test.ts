@@ -1,0 +1,118 @@
+import { expect, test, vi } from 'vitest';
+import { createMemoryLog } from '../../history.js';
+import { createBookingManager } from '../manager.js';
+
+const at = (hour: number) => new Date(Date.UTC(2030, 0, 7, hour));
+const slot = (hour: number) => ({ title: 'Cut', startsAt: at(hour), endsAt: at(hour + 1) });
+
+/** A table with a few columns and its own ids, and a lock that passes no result on. */
+function table() {
+	const rows = new Map();
+	let [count, held] = [0, Promise.resolve()];
+	function put(id, { title, start, end, resourceId, status, data }) {
+		rows.set(
+			+id,
+			JSON.parse(JSON.stringify({ id: +id, title, start, end, resourceId, status, data }))
+		);
+		return rows.get(+id);
+	}
+	const adapter = {
+		fetchEvents: async ({ start, end }) =>
+			[...rows.values()].filter((row) => new Date(row.end) > start && new Date(row.start) < end),
+		createEvent: async (event) => put(++count, event),
+		updateEvent: async (id, patch) => put(id, { ...rows.get(+id), ...patch }),
+		deleteEvent: async (id) => void rows.delete(+id)
+	};
+	const lock = async (run) => void (await (held = held.then(run, run)));
+	return { rows, adapter, lock };
+}
+
+test('an appointment goes through its lifecycle in the table, and is announced', async () => {
+	const { rows, adapter, lock } = table();
+	const log = createMemoryLog();
+	const manager = createBookingManager({ adapter, lock, log, clock: () => at(0) });
+	const heard = [];
+	manager.use({
+		name: 'test',
+		handle: ({ type, appointment }) => heard.push(`${type} ${appointment.id}`)
+	});
+	const created = await manager.createAppointment({ ...slot(9), metadata: { email: 'Lovelace' } });
+	expect(created).toMatchObject({ id: '1', createdAt: at(0).toISOString() });
+	expect(created.metadata).toEqual({ email: 'Lovelace' });
+	await manager.rescheduleAppointment({ id: '1', ...slot(11) });
+	expect((await createBookingManager({ adapter }).getAppointment('1')).status).toBe('rescheduled');
+	const confirmed = await manager.confirmAppointment('1');
+	await manager.cancelAppointment('1');
+	expect(rows.get(1)).toMatchObject({ status: 'cancelled', data: { email: 'Lovelace' } });
+	expect(await manager.restoreAppointment('1')).toEqual(confirmed);
+	await vi.waitFor(() => expect(heard).toHaveLength(5));
+	expect(heard.join()).toMatch(/created 1.*rescheduled 1.*confirmed 1.*cancelled 1.*created 1/);
+
+	await manager.eraseAppointment('1');
+	expect([rows.size, JSON.stringify(await log.read('bookings')).includes('Lovelace')]).toEqual([
+		0,
+		false
+	]);
+	await manager.close();
+});
+
+test('servers that share the lock give a slot to one, and a repeated command books once', async () => {
+	const { rows, adapter, lock } = table();
+	const servers = [0, 1, 2].map(() => createBookingManager({ adapter, lock }));
+	const outcomes = await Promise.allSettled(servers.map((one) => one.createAppointment(slot(9))));
+	expect(outcomes.flatMap(({ reason }) => reason?.name ?? [])).toEqual(
+		Array(2).fill('RuleViolationError')
+	);
+
+	const book = (server, title = 'Cut') =>
+		server.createAppointment({ ...slot(10), title }, { commandId: 'c' });
+	const [first, second] = await Promise.all([book(servers[0]), book(servers[1])]);
+	await expect(book(servers[2], 'Dye')).rejects.toMatchObject({ status: 409 });
+	for (const one of servers) await one.confirmAppointment(first.id, { commandId: 'confirm' });
+	expect([second, (await book(servers[2])).id, rows.size]).toEqual([first, first.id, 2]);
+});
+
+test('what the app writes itself holds a slot, frees it and expires', async () => {
+	const { rows, adapter } = table();
+	let now = at(0);
+	const manager = createBookingManager({
+		adapter,
+		timezone: 'UTC',
+		clock: () => now,
+		expireCheckInterval: 5
+	});
+	await adapter.createEvent({ title: 'Lunch', start: at(12), end: at(13) });
+	await expect(manager.createAppointment(slot(12))).rejects.toThrow('Overlaps');
+	const { id } = await manager.createAppointment(slot(13));
+	const free = async () =>
+		(await manager.findFreeSlots({ from: at(12), to: at(14), duration: 60 })).length;
+	expect(await free()).toBe(0);
+	await adapter.updateEvent(id, { status: 'cancelled' });
+	expect([await free(), (await manager.getAppointment(id)).status]).toEqual([1, 'cancelled']);
+	now = at(15);
+	await vi.waitFor(async () => expect((await manager.getAppointment('1')).status).toBe('expired'));
+	expect(rows.size).toBe(2);
+	await manager.close();
+});
+
+test('a write that the lock rolls back is not announced, and a failing log fails no stored booking', async () => {
+	const { adapter } = table();
+	const [log, onerror, heard] = [createMemoryLog(), vi.fn(), vi.fn()];
+	const lock = (run) => run().then(() => Promise.reject(new Error('Commit failed')));
+	const rolledBack = createBookingManager({ adapter, lock, log });
+	rolledBack.on('appointment.created', heard);
+	await expect(rolledBack.createAppointment(slot(9))).rejects.toThrow('Commit failed');
+	expect([heard.mock.calls, await log.read('bookings')]).toEqual([[], []]);
+
+	const append = () => Promise.reject(new Error('Disk full'));
+	const manager = createBookingManager({ adapter, log: { ...log, append }, onerror });
+	expect((await manager.createAppointment(slot(10))).status).toBe('created');
+	expect(onerror.mock.calls.join()).toMatch(/was stored.*Disk full/);
+});
+
+test('an adapter that cannot write, or a lock without one, is refused at set-up', () => {
+	expect(() => createBookingManager({ adapter: { fetchEvents: async () => [] } })).toThrow(
+		'no createEvent'
+	);
+	expect(() => createBookingManager({ lock: (run) => run() })).toThrow('needs an adapter');
+});
