@@ -19,5 +19,6 @@ declare global {
 		eventsBetween(start: Date, end: Date, signal?: AbortSignal): Promise<EventInput[]>;
 		update(id: string, patch: Partial<TimelineEvent>): Promise<EventInput>;
 	};
+	function userIdOf(request: Request): Promise<string | undefined>;
 	function getToken(): Promise<string>;
 }

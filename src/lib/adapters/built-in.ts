@@ -29,3 +29,6 @@ export function ownZoneOf(adapter: object): string | undefined {
 
 /** Marks a load that only seeks an event to write to, which read-only sources can sit out. */
 export const WRITABLE_ONLY = /* @__PURE__ */ Symbol();
+
+/** Marks a call from a server's client, whose ids must mean the same in every process. */
+export const STABLE_IDS = /* @__PURE__ */ Symbol();

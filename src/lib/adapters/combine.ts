@@ -4,7 +4,7 @@ import type { DateRange, EventData } from '../core/event.js';
 import { hasId } from '../core/read-event.js';
 import { spanOf } from '../core/span.js';
 import { getZone } from '../core/zone.js';
-import { ownZoneOf, reporterOf, type BuiltInAdapter } from './built-in.js';
+import { ownZoneOf, reporterOf, STABLE_IDS, type BuiltInAdapter } from './built-in.js';
 import { lookUp } from './look-up.js';
 import { SourceIds } from './source-ids.js';
 import { SourceLoads } from './source-loads.js';
@@ -13,6 +13,9 @@ import { Source } from './source.js';
 type WriteMethod = 'createEvent' | 'updateEvent' | 'deleteEvent';
 type Loadable<T> = Pick<CalendarAdapter<T>, 'fetchEvents'>;
 type DataOf<A> = A extends Loadable<infer T> ? T : never;
+
+/** Two sources share an id this long only for copies of one event, which load together. */
+const RANDOM_ID_LENGTH = 16;
 
 /** Shows several sources as one; a write goes to the event's own, a new event to the first that can. */
 export function combineAdapters<T = EventData>(
@@ -41,12 +44,13 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		const found = await Promise.all(
 			writable.map(({ adapter }) => lookUp(adapter, key, Date.now(), zone))
 		);
-		const [holder, second] = writable.filter((_, index) => found[index]);
-		if (!holder) throw notFound(action, key);
-		if (second) throw refusal(`Cannot ${action} event ${show(key)}: two sources have that id`, 409);
-		// An undo of a delete must find its way back.
-		ids.shown(sources.indexOf(holder), key);
-		return holder;
+		const holders = writable.filter((_, index) => found[index]);
+		// The next load tells two holders apart, and an undo of a delete finds its way back.
+		for (const holder of holders) ids.claim(sources.indexOf(holder), key);
+		if (holders.length > 1)
+			throw refusal(`Cannot ${action} event ${show(key)}: two sources have that id`, 409);
+		if (!holders.length) throw notFound(action, key);
+		return holders[0];
 	}
 
 	async function route(
@@ -55,8 +59,11 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		action: string,
 		write?: WriteOptions
 	): Promise<[Source<T>, string]> {
-		const origin = ids.origin(String(key));
 		const fit = able(method);
+		let origin = ids.origin(String(key));
+		// Another process may have shown this id for another source, if both count their ids up.
+		const mayClash = origin?.id === key && key.length < RANDOM_ID_LENGTH && fit.length > 1;
+		if (mayClash && write && STABLE_IDS in write) origin = undefined;
 		const source = origin
 			? sources[origin.source]
 			: fit.length > 1
@@ -80,6 +87,10 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 			const failures = answers.filter((answer) => answer.status === 'rejected');
 			if (failures.length && failures.length === sources.length) throw failures[0].reason;
 			for (const { reason } of failures) reporterOf(options)(toError(reason));
+			for (const [index, answer] of answers.entries()) {
+				if (answer.status === 'fulfilled' && options && STABLE_IDS in options)
+					for (const { id } of answer.value) ids.claim(index, id);
+			}
 			// Ids are handed out in the order of the list, whichever source answered first.
 			return answers.flatMap((answer, index) =>
 				sources[index].show(
@@ -101,7 +112,7 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		combined.createEvent = async (event, options) => {
 			// Undoing a delete creates the event again, and it belongs where it was.
 			const origin = event && hasId(event) ? ids.origin(String(event.id)) : undefined;
-			if (origin && sources[origin.source].adapter.createEvent)
+			if (origin && sources[origin.source]?.adapter.createEvent)
 				return sources[origin.source].create({ ...event, id: origin.id }, options);
 			if (!options?.splitFrom) return able('createEvent')[0].create(event, options);
 			const [source, splitFrom] = await route(options.splitFrom, 'createEvent', 'split', options);

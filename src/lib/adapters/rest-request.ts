@@ -5,6 +5,8 @@ import { findServerMessage, RequestError } from './request-error.js';
 import { parseBody, withoutSecrets, type HttpClient } from './request.js';
 import { idInUrl, withQuery } from './rest-url.js';
 
+const MAX_OVERRIDE_KEYS = 40;
+
 /** One call to the REST API. */
 export interface JsonRequest {
 	method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
@@ -70,7 +72,9 @@ export async function requestWrite(
 	request: JsonRequest,
 	{ expectedVersion, commandId, splitFrom, continuedBy, overrideKeys }: WriteOptions = {}
 ): Promise<JsonResponse> {
-	const url = withQuery(request.url, { splitFrom, continuedBy, overrideKeys });
+	// The body holds all exceptions anyway, and servers limit the length of an address.
+	const keys = overrideKeys && overrideKeys.length <= MAX_OVERRIDE_KEYS ? overrideKeys : undefined;
+	const url = withQuery(request.url, { splitFrom, continuedBy, overrideKeys: keys });
 	const headers = {
 		'If-Match': (expectedVersion ?? undefined) === undefined ? undefined : `"${expectedVersion}"`,
 		// A header holds only ASCII.

@@ -1,5 +1,6 @@
 import type { WritableAdapter } from '../adapters/built-in.js';
 import type { WriteOptions } from '../core/adapter.js';
+import { identifyCaller } from '../core/caller.js';
 import { notFound, refusal, show } from '../core/errors.js';
 import type { EventData, TimeInput, TimelineEvent } from '../core/event.js';
 import { applyPatch, mergeOverrides } from '../core/patch.js';
@@ -118,7 +119,11 @@ export function createHistoryStore<T = EventData>(
 					const caller = stream.callerOf(options);
 					// With the event's version, the caller has named the very change that is to go.
 					const isNamed = options?.expectedVersion !== undefined;
-					if (caller !== undefined && !isNamed && !sameJson(caller, entry.caller)) {
+					if (
+						caller !== undefined &&
+						!isNamed &&
+						!sameJson(identifyCaller(caller), identifyCaller(entry.caller))
+					) {
 						const problem = 'was last changed by someone else: pass expectedVersion to undo that';
 						throw refusal(`Event ${show(id)} ${problem}`, 409);
 					}

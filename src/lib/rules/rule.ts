@@ -64,6 +64,9 @@ export interface Rule<T = EventData> {
 	evaluate(change: RuleChange<T>, context: RuleContext<T>): RuleResult;
 }
 
+/** Turns a stored event into what someone may see of it. */
+export type EventView = (event: TimelineEvent<unknown>) => TimelineEvent<unknown>;
+
 /** A rule that a change did not pass. */
 export interface Violation {
 	ruleId: string;
@@ -73,6 +76,8 @@ export interface Violation {
 	cause?: Error;
 	/** The other event that the message is about. It is not enumerable, so it stays out of JSON. */
 	readonly conflict?: TimelineEvent<unknown>;
+	/** @internal The rule's message if it sees each stored event through `view`; nothing if it then passes or throws. */
+	readonly reword?: (view: EventView) => string | undefined;
 }
 
 /** A change that rules refused. */
@@ -128,13 +133,31 @@ export function violationsOf<T>(
 			const severity = result.severity === 'warning' ? 'warning' : 'error';
 			const message = result.message || rule.description || rule.id;
 			const violation: Violation = { ruleId: rule.id, severity, message };
-			return Object.defineProperty(violation, 'conflict', { value: result.conflict });
+			return Object.defineProperties(violation, {
+				conflict: { value: result.conflict },
+				reword: { value: (view: EventView) => reword(rule, change, context, view) }
+			});
 		} catch (thrown) {
 			const cause = toError(thrown);
 			const message = `Rule "${rule?.id}" failed: ${cause.message}`;
 			return { ruleId: rule?.id, severity: 'error', message, cause };
 		}
 	});
+}
+
+function reword(
+	rule: Rule<unknown>,
+	{ type, event, previous }: RuleChange<unknown>,
+	context: RuleContext<unknown>,
+	view: EventView
+): string | undefined {
+	// A new event holds only what its writer sent.
+	const change = previous
+		? { type, event: view(event), previous: view(previous) }
+		: { type, event };
+	const eventsIn: typeof context.eventsIn = (...query) => context.eventsIn(...query).map(view);
+	const [violation] = violationsOf([rule], change, { ...context, eventsIn });
+	return violation?.cause ? undefined : violation?.message;
 }
 
 /** Throws a `RuleViolationError` if any violation is an error, and otherwise returns the warnings. */

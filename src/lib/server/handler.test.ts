@@ -1,4 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { serve } from '../../../tests/support/served-handler.js';
 import { withCache } from '../adapters/cache.js';
 import { combineAdapters } from '../adapters/combine.js';
 import { createMemoryAdapter } from '../adapters/memory.js';
@@ -7,26 +8,11 @@ import { withRules } from '../adapters/with-rules.js';
 import { ConcurrencyError } from '../core/errors.js';
 import { createHistoryStore } from '../history.js';
 import { parseICal } from '../ical.js';
-import { noOverlap } from '../rules/overlap.js';
 import { RuleViolationError } from '../rules/rule.js';
 import { createHandler } from './handler.js';
 
 const may = { start: new Date('2026-05-01Z'), end: new Date('2026-06-01Z') };
 const yoga = { id: 'a/b', title: 'Yoga', start: '2026-05-13T10:00Z', location: 'Hall' };
-
-function serve(more = {}) {
-	const adapter = createHistoryStore({ rules: [noOverlap] });
-	const onerror = vi.fn();
-	const handle = createHandler({ adapter, authorize: () => 'desk', onerror, ...more });
-	const fetch = (url, init) => handle(new Request(new URL(url, 'http://localhost'), init));
-	const send = (method, path, body, headers = {}) =>
-		fetch(`/api${path}`, {
-			method,
-			headers: { 'content-type': 'application/json', ...headers },
-			body: typeof body === 'object' ? JSON.stringify(body) : body
-		});
-	return { adapter, onerror, fetch, send, client: createRestAdapter({ baseUrl: '/api', fetch }) };
-}
 
 test('it serves all that the REST adapter calls, and a feed', async () => {
 	const { adapter, client, fetch } = serve();
@@ -196,13 +182,6 @@ test('a time of day makes an all-day event timed, and a serialised midnight does
 	expect([direct.allDay, direct.start]).toEqual([undefined, new Date('2026-05-14T10:00Z')]);
 });
 
-test('a key that created one id is refused for another', async () => {
-	const { send } = serve();
-	const create = async (id) =>
-		(await send('POST', '/events', { ...yoga, id }, { 'idempotency-key': 'k' })).status;
-	expect([await create('a'), await create('a'), await create('b')]).toEqual([201, 201, 409]);
-});
-
 test('an all-day event that a client never loaded keeps its day, or takes a time', async () => {
 	const { adapter, fetch } = serve();
 	await adapter.createEvent({ id: 'a', start: '2026-05-13' });
@@ -214,4 +193,49 @@ test('an all-day event that a client never loaded keeps its day, or takes a time
 		);
 	expect((await move('2026-05-15T00:00')).start).toEqual(new Date(2026, 4, 15));
 	expect((await move('2026-05-15T10:00')).start).toEqual(new Date('2026-05-15T08:00Z'));
+});
+
+test('a body that is not UTF-8 is refused, and one with a byte order mark is read', async () => {
+	const { adapter, fetch } = serve();
+	const json = JSON.stringify({ ...yoga, title: 'Café' });
+	const post = (body) =>
+		fetch('/events', { method: 'POST', body, headers: { 'content-type': 'application/json' } });
+	expect(await (await post(Buffer.from(json, 'latin1'))).json()).toMatchObject({
+		status: 400,
+		detail: expect.stringMatching(/UTF-8/)
+	});
+	await post(`\ufeff${json}`);
+	expect(await adapter.getEvents()).toMatchObject([{ title: 'Café' }]);
+});
+
+test('what a write says of a split or of its exceptions reaches the adapter', async () => {
+	const memory = createMemoryAdapter([{ ...yoga, rrule: 'FREQ=DAILY' }]);
+	const seen = [];
+	const updateEvent = (id, patch, options) => (seen.push(options), memory.updateEvent(id, patch));
+	const { client } = serve({ adapter: { ...memory, updateEvent } });
+	const options = {
+		splitFrom: 'a&b',
+		continuedBy: 'c d',
+		overrideKeys: ['2026-05-14T10:00+02:00', '2026-05-15']
+	};
+	await client.updateEvent(yoga.id, { title: 'New' }, options);
+	expect(seen).toMatchObject([options]);
+});
+
+test('after a restart, an id that two sources share never leads to the wrong event', async () => {
+	const sources = ['2026-04-13', '2026-05-13'].map((start) =>
+		createMemoryAdapter([{ id: 7, start }])
+	);
+	const april = { start: new Date('2026-04-01Z'), end: may.start };
+	const start = () => serve({ adapter: combineAdapters(sources) }).client;
+	const [{ id: stale }] = await start().fetchEvents(may);
+
+	const restarted = start();
+	await restarted.fetchEvents(april);
+	await expect(restarted.deleteEvent(stale)).rejects.toMatchObject({ status: 409 });
+	const [{ id }] = await restarted.fetchEvents(may);
+	await start().deleteEvent(id);
+	expect(sources.map((source) => source.peekEvents({ ...april, end: may.end }).length)).toEqual([
+		1, 0
+	]);
 });

@@ -54,15 +54,14 @@ test.each([
 	expect(await (await patch(fields)).json()).toMatchObject({ start, end });
 });
 
-test('a patch in instants or in dates costs no load', async () => {
-	const { patch, fetchEvents } = await serve(timed);
-	for (const fields of [
-		{ title: 'New' },
-		{ start: '2026-03-05T00:00:00.000Z', end: '2026-03-05T10:00+01:00' },
-		{ start: '2026-03-05', end: '2026-03-07' }
-	])
-		expect((await patch(fields)).status).toBe(200);
-	expect(fetchEvents).not.toHaveBeenCalled();
+test('a patch to an event that was served costs one load, of the days around it', async () => {
+	const { client, patch, fetchEvents } = await serve(timed);
+	await client.fetchEvents({ start: new Date('2026-03-01'), end: new Date('2026-04-01') });
+	fetchEvents.mockClear();
+	expect((await patch({ title: 'New' })).status).toBe(200);
+	expect(fetchEvents.mock.calls.map(([{ start, end }]) => (end - start) / 86_400_000)).toEqual([
+		14
+	]);
 });
 
 test.each([

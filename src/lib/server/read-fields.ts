@@ -4,7 +4,7 @@ import type { EventInput, TimelineEvent } from '../core/event.js';
 import { readParticipants } from '../core/participants.js';
 import { applyPatch, namesTimeOfDay } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
-import { instantOf, isAtDayEdge, isDateAlone, readMoment, type Moment } from '../core/read-time.js';
+import { isDateAlone, readMoment } from '../core/read-time.js';
 import { safeUrl } from '../core/safe-url.js';
 import type { Zone } from '../core/zone.js';
 import { parseRules } from '../recurrence/rule.js';
@@ -57,50 +57,33 @@ export function readNewEvent<T>(body: Body, zone: Zone): NewEvent<T> {
 	return event;
 }
 
-/**
- * A patch from a request's body, in which `null` removes a field; throws an `EventInputError`.
- * Where a time's meaning depends on the event, `find` is asked for that, near an instant.
- */
-export async function readPatch<T>(
+/** Reads a patch from a request's body, in which `null` removes a field; throws an `EventInputError`. */
+export function readPatch<T>(
 	body: Body,
 	id: string,
 	zone: Zone,
-	find: (near: number) => Promise<TimelineEvent<T> | undefined>
-): Promise<Partial<TimelineEvent<T>>> {
-	const { patch, moments } = draftOf(body, id, zone);
-	const isDays = patch.allDay && moments.every(isDateAlone);
-	const open = isDays ? undefined : moments.find(dependsOnEvent);
-	const stored = open && (await find(instantOf(open, zone)));
-	return withTimesRead(patch, id, zone, stored || undefined) as Partial<TimelineEvent<T>>;
-}
-
-/** A checked patch whose times are still as they were written, and what those say. */
-function draftOf(body: Body, id: string, zone: Zone): { patch: Body; moments: Moment[] } {
+	stored?: TimelineEvent<T>
+): Partial<TimelineEvent<T>> {
 	const { id: _, version, start, end, ...fields } = body;
 	check(fields, id, zone);
 	const read: Body = { ...readEvent({ ...fields, id, start: 0 }, zone) };
 	const patch: Body = Object.fromEntries(Object.keys(fields).map((field) => [field, read[field]]));
-	const moments = TIMES.filter((field) => body[field] !== undefined).map((field) =>
-		naming(id, field, () => readMoment((patch[field] = body[field])))
+	const times = TIMES.filter((field) => body[field] !== undefined);
+	const moments = times.map((field) =>
+		inField(id, field, () => readMoment((patch[field] = body[field])))
 	);
 	if (start !== undefined && moments.every(isDateAlone)) patch.allDay ??= true;
 	if (namesTimeOfDay(body)) patch.allDay ??= false;
-	return { patch, moments };
-}
-
-// A wall time is in the event's own zone, and to an all-day event the edge of a day is that date.
-function dependsOnEvent(moment: Moment): boolean {
-	if (typeof moment === 'number' || moment.offset === 0) return false;
-	return moment.offset === undefined || isAtDayEdge(moment);
-}
-
-// Adapters are promised dates, so the times become what the patched event will have.
-function withTimesRead(patch: Body, id: string, zone: Zone, stored?: TimelineEvent<unknown>): Body {
-	const given = TIMES.filter((field) => field in patch);
-	if (!given.length) return patch;
-	const before = stored ?? readEvent({ id, start: '0001-01-02T00:00Z' }, zone);
-	const after = applyPatch(before, patch, zone);
-	return { ...patch, ...Object.fromEntries(given.map((field) => [field, after[field]])) };
+	if (times.length) {
+		// Adapters are promised Dates, and what a written time means depends on the event's zone and kind.
+		const after = applyPatch(
+			stored ?? readEvent<T>({ id, start: '0001-01-02T00:00Z' }, zone),
+			patch,
+			zone
+		);
+		for (const field of times) patch[field] = after[field];
+	}
+	return patch;
 }
 
 function check(body: Body, id: string | undefined, zone: Zone): void {
@@ -109,17 +92,16 @@ function check(body: Body, id: string | undefined, zone: Zone): void {
 		if (value !== undefined && !test(value))
 			throw new EventInputError(id, field, `is ${show(value)}, not ${expected}`);
 	}
-	naming(id, 'rrule', () => parseRules((body.rrule ?? []) as string[]));
+	inField(id, 'rrule', () => parseRules((body.rrule ?? []) as string[]));
 	for (const [key, patch] of Object.entries(body.overrides ?? {})) {
-		naming(id, 'overrides', () => [
+		inField(id, 'overrides', () => [
 			readMoment(key),
-			patch &&
-				withTimesRead(draftOf({ ...patch, overrides: undefined }, key, zone).patch, key, zone)
+			patch && readPatch({ ...patch, overrides: undefined }, key, zone)
 		]);
 	}
 }
 
-function naming<V>(id: string | undefined, field: string, read: () => V): V {
+function inField<V>(id: string | undefined, field: string, read: () => V): V {
 	try {
 		return read();
 	} catch (thrown) {

@@ -1,7 +1,6 @@
 import type { WriteOptions } from '../core/adapter.js';
 import { DAY_MS } from '../core/day.js';
-import { decodeJson } from '../core/encoding.js';
-import { show, toError } from '../core/errors.js';
+import { show, statusOf, toError } from '../core/errors.js';
 import type { DateRange } from '../core/event.js';
 import { instantOf, readMoment } from '../core/read-time.js';
 import type { Zone } from '../core/zone.js';
@@ -30,23 +29,26 @@ export function readRange({ searchParams }: URL, zone: Zone, usual?: DateRange):
 	return { start, end };
 }
 
-/** The version and the key of a write, from `If-Match` and `Idempotency-Key`. */
-export function readConditions({
-	headers
-}: Request): Pick<WriteOptions, 'expectedVersion' | 'commandId'> {
-	const match = headers.get('if-match')?.trim() ?? '*';
+/** Reads what a write says of itself in `If-Match` and in its query. */
+export function readWriteOptions({ headers }: Request, { searchParams }: URL): WriteOptions {
+	const match = headers.get('if-match') ?? '*';
 	const version = /^(?:W\/)?"?(\d{1,15})"?$/.exec(match)?.[1];
 	if (!version && match !== '*')
 		throw new Problem(400, `If-Match is ${show(match)}, not a version such as "3"`);
-	const commandId =
-		headers
-			.get('idempotency-key')
-			?.trim()
-			.replace(/^"(.*)"$/, '$1') || undefined;
-	if (commandId && commandId.length > MAX_KEY_LENGTH) {
+	return {
+		expectedVersion: version ? +version : undefined,
+		splitFrom: searchParams.get('splitFrom') || undefined,
+		continuedBy: searchParams.get('continuedBy') || undefined,
+		overrideKeys: searchParams.has('overrideKeys') ? searchParams.getAll('overrideKeys') : undefined
+	};
+}
+
+/** Reads the `Idempotency-Key` of a request, if it has one. */
+export function readIdempotencyKey({ headers }: Request): string | undefined {
+	const key = headers.get('idempotency-key')?.replace(/^"(.*)"$/, '$1') || undefined;
+	if (key && key.length > MAX_KEY_LENGTH)
 		throw new Problem(400, `Idempotency-Key is over ${MAX_KEY_LENGTH} characters`);
-	}
-	return { expectedVersion: version ? +version : undefined, commandId };
+	return key;
 }
 
 /** A request's body as a JSON object; it stops reading once that is too large. */
@@ -59,13 +61,17 @@ export async function readBody(request: Request): Promise<Record<string, unknown
 			`The body is ${type ? show(type) : 'of no type'}: send application/json`
 		);
 	}
-	const text = decodeJson(await readBytes(request), type);
-	if (text === undefined) throw new Problem(400, 'The body is not UTF-8');
+	if (Number(request.headers.get('content-length')) > MAX_BODY_BYTES) throw tooLarge();
 	let body: unknown;
 	try {
-		body = JSON.parse(text);
+		const bytes = await new Response(request.body?.pipeThrough(limitSize())).arrayBuffer();
+		// `request.json()` would store the letters of another encoding as question marks.
+		body = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
 	} catch (thrown) {
-		throw new Problem(400, `The body is not JSON: ${toError(thrown).message}`);
+		if (thrown instanceof Problem) throw thrown;
+		// The server in front may have a lower limit of its own.
+		if (statusOf(thrown) === 413) throw new Problem(413, 'The body is too large');
+		throw new Problem(400, `The body is not JSON in UTF-8: ${toError(thrown).message}`);
 	}
 	if (!body || typeof body !== 'object' || Array.isArray(body)) {
 		throw new Problem(400, `The body is ${show(body)}, not an object`);
@@ -74,30 +80,18 @@ export async function readBody(request: Request): Promise<Record<string, unknown
 	return body as Record<string, unknown>;
 }
 
-async function readBytes({ body, headers }: Request): Promise<Uint8Array> {
-	const tooLarge = new Problem(413, 'The body is over the limit of 1 MB');
-	if (Number(headers.get('content-length')) > MAX_BODY_BYTES) throw tooLarge;
-	const reader = body?.getReader();
-	const chunks: Uint8Array<ArrayBuffer>[] = [];
+function limitSize(): TransformStream<Uint8Array, Uint8Array> {
 	let size = 0;
-	const cutOff = (thrown: { status?: number }): never => {
-		// The server in front may have a lower limit of its own.
-		throw thrown?.status === 413
-			? new Problem(413, 'The body is too large')
-			: new Problem(400, 'The body was cut off');
-	};
-	for (let next; (next = await reader?.read().catch(cutOff))?.value;) {
-		size += next.value.length;
-		if (size > MAX_BODY_BYTES) throw tooLarge;
-		chunks.push(next.value);
-	}
-	const bytes = new Uint8Array(size);
-	let at = 0;
-	for (const chunk of chunks) {
-		bytes.set(chunk, at);
-		at += chunk.length;
-	}
-	return bytes;
+	return new TransformStream({
+		transform(chunk, controller): void {
+			if ((size += chunk.length) > MAX_BODY_BYTES) throw tooLarge();
+			controller.enqueue(chunk);
+		}
+	});
+}
+
+function tooLarge(): Problem {
+	return new Problem(413, 'The body is over the limit of 1 MB');
 }
 
 function checkShape(value: unknown, depth: number): void {

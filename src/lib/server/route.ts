@@ -1,14 +1,14 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import { Problem } from './problem.js';
 
-/** What a path names: one event, the feed, or else the list. */
+/** What a path names: one event, the list, or another form of the list such as `events.ics`. */
 export interface Route {
 	id?: string;
-	isFeed: boolean;
+	extension?: string;
 }
 
-/** The route of a request; throws if there is none, or the adapter cannot serve its method. */
-export function routeOf(
+/** Finds the route of a request; throws if there is none, or the adapter cannot serve its method. */
+export function findRoute(
 	method: string,
 	pathname: string,
 	basePath: string | undefined,
@@ -16,23 +16,23 @@ export function routeOf(
 ): Route {
 	const base =
 		basePath === undefined ? undefined : `/${basePath}/`.replace(/\/+/g, '/').slice(0, -1);
-	const found = /\/events(?:(\.ics)|\/([^/]+))?\/?$/.exec(pathname.slice(base?.length));
+	const found = /\/events(?:\.(ics)|\/([^/]+))?\/?$/.exec(pathname.slice(base?.length));
 	if (!found || (base !== undefined && (found.index > 0 || !pathname.startsWith(base)))) {
 		throw new Problem(
 			404,
 			'There is nothing at this path: use /events, /events/:id or /events.ics'
 		);
 	}
-	const [, feed, id] = found;
+	const [, extension, id] = found;
 	const allowed = (
 		id
 			? [adapter.updateEvent && 'PATCH', adapter.deleteEvent && 'DELETE']
-			: ['GET', 'HEAD', !feed && adapter.createEvent && 'POST']
+			: ['GET', 'HEAD', !extension && adapter.createEvent && 'POST']
 	).filter(Boolean);
 	if (!allowed.includes(method))
 		throw new Problem(405, `${method} is not offered here`, {}, { allow: allowed.join(', ') });
 	try {
-		return { id: id && decodeURIComponent(id), isFeed: !!feed };
+		return { id: id && decodeURIComponent(id), extension };
 	} catch {
 		throw new Problem(400, 'The id in the path is not properly escaped');
 	}

@@ -1,5 +1,6 @@
 import { eventToWire } from '../../adapters/wire.js';
 import type { FetchOptions, WriteOptions } from '../../core/adapter.js';
+import { identifyCaller } from '../../core/caller.js';
 import { EventInputError, notFound, refusal, show, toError } from '../../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../../core/event.js';
 import { generateId } from '../../core/id.js';
@@ -262,7 +263,11 @@ export class EventStream<T = EventData> {
 		const version = commandId && this.#queue.state.commands.get(commandId);
 		if (!version) return;
 		const entry = await this.entryAt(version);
-		if (sameJson(entry.caller, this.callerOf(write)) && isRepeatOf?.(entry)) return entry;
+		if (
+			sameJson(identifyCaller(entry.caller), identifyCaller(this.callerOf(write))) &&
+			isRepeatOf?.(entry)
+		)
+			return entry;
 		throw commandReused(commandId);
 	}
 

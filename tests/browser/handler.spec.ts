@@ -1,0 +1,100 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { cachedBuild } from '../../scripts/build-cache.js';
+import { expect, test as base } from '../support/test.js';
+
+const APP = fileURLToPath(new URL('../support/sveltekit-app', import.meta.url));
+const VITE = fileURLToPath(new URL('../../node_modules/vite/bin/vite.js', import.meta.url));
+
+/** `startApp(allowedOrigin)` runs a small SvelteKit app with a handler, and gives its origin. */
+const test = base.extend<{ startApp(allowedOrigin?: string): Promise<string> }, { built: string }>({
+	built: [
+		async ({}, use) => {
+			const folder = await cachedBuild('sveltekit-app', [APP], async (target) => {
+				const env = { ...process.env, NODE_ENV: 'production', BUILD_FOLDER: target };
+				await promisify(execFile)(process.execPath, [VITE, 'build'], { cwd: APP, env });
+				writeFileSync(join(target, 'package.json'), '{ "type": "module" }');
+			});
+			await use(folder);
+		},
+		{ scope: 'worker', timeout: 300_000 }
+	],
+	startApp: async ({ built, page }, use) => {
+		let child;
+		await use(async (allowedOrigin) => {
+			const env = { HOST: '127.0.0.1', PORT: '0', ALLOWED_ORIGIN: allowedOrigin };
+			child = spawn(process.execPath, [join(built, 'index.js')], {
+				env,
+				stdio: ['ignore', 'pipe', 'inherit']
+			});
+			return /http:\S+/.exec(String(await once(child.stdout, 'data')))![0];
+		});
+		await page.close();
+		child?.kill('SIGKILL');
+	}
+});
+
+test("the REST and iCalendar adapters work with the fetch of SvelteKit's universal load", async ({
+	page,
+	startApp
+}) => {
+	const titles = 'Café, Page 1, Page 2, Page 3, Café';
+	const requests: string[] = [];
+	page.on('request', (request) => requests.push(new URL(request.url()).pathname));
+	const response = await page.goto(await startApp());
+	expect(await response!.text()).toContain(`Server: ${titles}`);
+	await expect(page.getByRole('heading')).toHaveText(`Browser: ${titles}`);
+	expect(requests).not.toContain('/api/events');
+});
+
+test('with cors, a calendar on another origin loads, writes and hears a refusal', async ({
+	calendar,
+	page,
+	startApp,
+	problems
+}) => {
+	problems.allow(/status of 401/);
+	await calendar.open();
+	const baseUrl = `${await startApp(new URL(page.url()).origin)}/api`;
+	await calendar.mount(
+		(daytide, _log, baseUrl) => ({
+			adapter: daytide.createRestAdapter({
+				baseUrl,
+				headers: () => ({ Authorization: window.key })
+			})
+		}),
+		{ data: baseUrl }
+	);
+	await expect(calendar.event('a')).toContainText('Café');
+	const write = (call: string) =>
+		page.evaluate(
+			`harness.instance.engine.events.${call}.then(() => 'saved', (error) => error.serverMessage)`
+		);
+	expect(await write(`update('a', { title: 'Tea' })`)).toBe('Sign in first');
+	await page.evaluate(`window.key = 'Bearer key'`);
+	expect(await write(`update('a', { title: 'Tea' })`)).toBe('saved');
+	const stored = await fetch(`${baseUrl}/events?start=2026-05-01&end=2026-06-01`);
+	expect(await stored.json()).toMatchObject([{ title: 'Tea', version: 2 }]);
+});
+
+test('a page on an origin that is not listed cannot read', async ({
+	calendar,
+	page,
+	startApp,
+	problems
+}) => {
+	problems.allow(/CORS policy|ERR_FAILED/);
+	await calendar.open();
+	const load = page.evaluate(
+		(baseUrl) =>
+			harness.daytide
+				.createRestAdapter({ baseUrl })
+				.fetchEvents({ start: new Date(0), end: new Date(1) }),
+		`${await startApp()}/api`
+	);
+	await expect(load).rejects.toThrow(/Could not reach the server/);
+});
