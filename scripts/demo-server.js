@@ -95,3 +95,15 @@ async function start(build, folder, port) {
 		}
 	};
 }
+
+/**
+ * Keeps a page from opening its stream of live updates, with which the network would never be idle.
+ * @param {import('@playwright/test').Page} page
+ */
+export async function withoutLiveUpdates(page) {
+	await page.addInitScript(() => {
+		const { fetch } = window;
+		window.fetch = (url, init) =>
+			String(url).includes('events.live') ? new Promise(() => {}) : fetch(url, init);
+	});
+}

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { launchChromium } from './chromium.js';
 import { writeReadmeSheet } from './contact-sheet.js';
-import { serveDemo } from './demo-server.js';
+import { serveDemo, withoutLiveUpdates } from './demo-server.js';
 
 const CHECKOUT = new URL('..', import.meta.url);
 const WEEKS = { light: 'week.png', dark: 'week-dark.png' };
@@ -54,6 +54,7 @@ try {
 			const place = { baseURL: demo.origin, locale: 'en-US', timezoneId: 'UTC' };
 			const look = { viewport, deviceScaleFactor, colorScheme, reducedMotion: 'reduce' };
 			const page = await browser.newPage({ ...place, ...look });
+			await withoutLiveUpdates(page);
 			await page.clock.setFixedTime(now);
 			return page;
 		};

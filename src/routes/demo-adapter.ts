@@ -7,13 +7,14 @@ export interface KnownEvents {
 	events: EventInput[];
 }
 
-/** An adapter that can write, and knows some events at once. */
-export type DemoAdapter = Required<Omit<CalendarAdapter, 'subscribe'>>;
+/** An adapter that can write, knows some events at once, and hears of the changes of others. */
+export type DemoAdapter = Required<CalendarAdapter>;
 
 /** The visitor's own calendar on the demo's API, which starts from what came with the page. */
 export function createDemoAdapter(known?: KnownEvents, baseUrl: string = '/api'): DemoAdapter {
 	const rest = createRestAdapter({
 		baseUrl,
+		live: true,
 		// The server lays out the sample events around today in the visitor's zone.
 		headers: { 'Time-Zone': Intl.DateTimeFormat().resolvedOptions().timeZone }
 	});

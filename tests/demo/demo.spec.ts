@@ -1,10 +1,11 @@
 import type { Page } from '@playwright/test';
+import { withoutLiveUpdates } from '../../scripts/demo-server.js';
 import { expect } from '../support/test.js';
 import { test } from './demo-test.js';
 
 /** A first visit away from UTC, which is live once it has loaded the visitor's own events. */
 async function visit(page: Page, path = '/') {
-	await Promise.all([page.waitForResponse(/api\/events/), page.goto(path)]);
+	await Promise.all([page.waitForResponse(/api\/events\?/), page.goto(path)]);
 	await expect(page.locator('[aria-busy]')).toHaveCount(0);
 }
 
@@ -40,6 +41,7 @@ test.describe('the address', () => {
 		const link = page.url();
 		const selected = page.locator('[data-event-id][data-selected]');
 
+		await withoutLiveUpdates(page);
 		const loads: string[] = [];
 		page.on('request', (request) => request.url().includes('/api/') && loads.push(request.url()));
 		await page.reload();

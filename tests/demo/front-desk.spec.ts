@@ -1,3 +1,4 @@
+import { withoutLiveUpdates } from '../../scripts/demo-server.js';
 import { CalendarDriver } from '../support/calendar-driver.js';
 import { expect } from '../support/test.js';
 import { dayIn, openDesk } from './centre.js';
@@ -48,6 +49,8 @@ test('a request waits again when its booking is undone', async ({ calendar, page
 	for (const undo of ['Undo', 'Undo last change']) {
 		await calendar.drag(request, { x: x + width / 2, y: y + height * 2.3 });
 		await expect(request).toHaveCount(0);
+		const history = page.getByRole('region', { name: 'History' }).getByRole('listitem');
+		await expect(history).toHaveCount(undo === 'Undo' ? 1 : 3);
 		await page.getByRole('button', { name: undo, exact: true }).click();
 		if (undo !== 'Undo') await page.getByRole('button', { name: 'Remove booking' }).click();
 		await expect(request).toHaveCount(1);
@@ -62,6 +65,8 @@ test('a request that two desks drag in is booked once', async ({
 }) => {
 	problems.allow(/status of 409|already has a court/);
 	const other = await context.newPage();
+	// This desk has not yet heard that the request is served.
+	await withoutLiveUpdates(other);
 	await openDesk(page);
 	await openDesk(other, dayIn(3));
 	for (const desk of [page, other]) {

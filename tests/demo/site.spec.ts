@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Page } from '@playwright/test';
+import { withoutLiveUpdates } from '../../scripts/demo-server.js';
 import { axeViolations } from '../support/axe.js';
 import { examples } from '../../src/routes/nav.js';
 import { CHECKOUT, PAGES, read, tokensOf } from '../docs/manual.js';
@@ -14,6 +15,8 @@ const MANUAL = new Map([
 const LIVE = examples.map(({ path }) => path);
 const SOURCES = LIVE.map((path) => `/source${path}`.replace(/\/$/, ''));
 const EVERY_PAGE = [...LIVE, '/examples', ...SOURCES, ...MANUAL.keys()];
+
+test.beforeEach(({ page }) => withoutLiveUpdates(page));
 
 const filesIn = (folder: string) =>
 	readdirSync(join(CHECKOUT, folder), { recursive: true, encoding: 'utf8' });

@@ -22,6 +22,8 @@ import { eventToWire, patchToWire, type WireEvent } from './wire.js';
 export interface RestAdapterOptions<T = EventData> extends RequestOptions, ReplyMappers<T> {
 	/** What comes before `/events`; it may be relative and may have a query. */
 	baseUrl: string | URL;
+	/** Listens to `{baseUrl}/events.live`, so that calendars show the changes of others. */
+	live?: boolean;
 	/** Turns a new event, or the changed fields of one, into the body that the server expects. */
 	toBody?(fields: Partial<TimelineEvent<T>>): unknown;
 }
@@ -29,7 +31,7 @@ export interface RestAdapterOptions<T = EventData> extends RequestOptions, Reply
 /** Loads and saves events with `GET`, `POST`, `PATCH` and `DELETE` under `{baseUrl}/events`. */
 export function createRestAdapter<T = EventData>(
 	options: RestAdapterOptions<T>
-): WritableAdapter<T> {
+): WritableAdapter<T> & { subscribe(onchange: () => void): () => void } {
 	const baseUrl = options?.baseUrl;
 	if (typeof baseUrl !== 'string' && !(baseUrl instanceof URL)) {
 		throw new TypeError(
@@ -41,6 +43,19 @@ export function createRestAdapter<T = EventData>(
 	const changes = new Listeners();
 	/** The ids that were made up for rows of the last load, which the server would not know. */
 	let madeUp: string[] = [];
+
+	let stream: AbortController | undefined;
+
+	function openStream(): AbortController {
+		const controller = new AbortController();
+		const url = eventsUrl(baseUrl).replace(/\?|$/, '.live$&');
+		import('./rest-live.js')
+			.then(({ followChanges }) =>
+				followChanges(url, options, () => changes.notify(), controller.signal)
+			)
+			.catch(reporterOf(undefined));
+		return controller;
+	}
 
 	function encode(fields: Partial<TimelineEvent<T>>, wire: WireEvent): string {
 		return options.toBody ? bodyJson(options.toBody(fields), fields, wire) : JSON.stringify(wire);
@@ -83,7 +98,16 @@ export function createRestAdapter<T = EventData>(
 	}
 
 	return {
-		subscribe: (onchange) => changes.add(onchange),
+		subscribe(onchange) {
+			const remove = changes.add(onchange);
+			if (options.live) stream ??= openStream();
+			return () => {
+				remove();
+				if (changes.size) return;
+				stream?.abort();
+				stream = undefined;
+			};
+		},
 		async fetchEvents(range, load) {
 			const loaded = known.loading();
 			const events = await list(range, load);

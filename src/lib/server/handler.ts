@@ -1,11 +1,12 @@
 import { ownZoneOf } from '../adapters/built-in.js';
-import { toError } from '../core/errors.js';
+import { show, toError } from '../core/errors.js';
 import type { EventData } from '../core/event.js';
 import { getZone } from '../core/zone.js';
 import { RuleViolationError } from '../rules/rule.js';
 import { Access } from './access.js';
 import type { Context } from './context.js';
 import { withCors } from './cors.js';
+import { serveLive } from './live.js';
 import type { HandlerOptions } from './options.js';
 import { toErrorResponse } from './problem.js';
 import { serveFeed, serveList } from './reads.js';
@@ -17,7 +18,14 @@ import { serveCreate, serveDelete, serveUpdate } from './writes.js';
 export function createHandler<T = EventData>(
 	options: HandlerOptions<T>
 ): (request: Request) => Promise<Response> {
-	const { adapter, authorize, basePath, cors, onerror = console.error } = options ?? {};
+	const {
+		adapter,
+		authorize,
+		basePath,
+		cors,
+		maxStreams = 1000,
+		onerror = console.error
+	} = options ?? {};
 	if (typeof adapter?.fetchEvents !== 'function')
 		throw new TypeError('createHandler needs an adapter');
 	if (typeof authorize !== 'function') {
@@ -25,6 +33,8 @@ export function createHandler<T = EventData>(
 			'createHandler needs authorize; to let everybody in, pass authorize: () => true'
 		);
 	}
+	if (!(maxStreams >= 0))
+		throw new RangeError(`maxStreams is ${show(maxStreams)}, not a number from 0 up`);
 	const zone = getZone(options.timezone ?? ownZoneOf(adapter) ?? 'UTC');
 
 	async function dispatch(context: Context<T>): Promise<Response> {
@@ -33,6 +43,7 @@ export function createHandler<T = EventData>(
 		// This comes first, so that a stranger learns nothing and no body is read for one.
 		await access.require(method === 'GET' || method === 'HEAD' ? 'read' : 'write');
 		const { id, extension } = findRoute(method, url.pathname, basePath, adapter);
+		if (extension === 'live') return serveLive(context, maxStreams);
 		if (extension === 'ics') return serveFeed(context);
 		try {
 			if (id) return await (method === 'PATCH' ? serveUpdate : serveDelete)(context, id);

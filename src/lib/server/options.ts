@@ -16,6 +16,8 @@ export interface HandlerOptions<T = EventData> {
 	): Presented | Promise<Presented>;
 	/** Lets pages on other origins call the handler. */
 	cors?: CorsOptions;
+	/** How many live streams the process keeps open at most; 1,000 by default. */
+	maxStreams?: number;
 	/** What comes before `/events`; any path by default. */
 	basePath?: string;
 	/** The zone of times that come with no offset; the adapter's if it has one, else UTC. */

@@ -16,7 +16,7 @@ export function findRoute(
 ): Route {
 	const base =
 		basePath === undefined ? undefined : `/${basePath}/`.replace(/\/+/g, '/').slice(0, -1);
-	const found = /\/events(?:\.(ics)|\/([^/]+))?\/?$/.exec(pathname.slice(base?.length));
+	const found = /\/events(?:\.(ics|live)|\/([^/]+))?\/?$/.exec(pathname.slice(base?.length));
 	if (!found || (base !== undefined && (found.index > 0 || !pathname.startsWith(base)))) {
 		throw new Problem(
 			404,
@@ -27,7 +27,7 @@ export function findRoute(
 	const allowed = (
 		id
 			? [adapter.updateEvent && 'PATCH', adapter.deleteEvent && 'DELETE']
-			: ['GET', 'HEAD', !extension && adapter.createEvent && 'POST']
+			: ['GET', extension !== 'live' && 'HEAD', !extension && adapter.createEvent && 'POST']
 	).filter(Boolean);
 	if (!allowed.includes(method))
 		throw new Problem(405, `${method} is not offered here`, {}, { allow: allowed.join(', ') });

@@ -29,6 +29,17 @@ export function sampleLog(visitor: Visitor, events: Sample[], timezone: string):
 			entries.forEach(checkLimits);
 			const log = await openLog();
 			await log.append(streamId, [...samples, ...entries], samples.length ? 0 : expectedVersion);
+		},
+		subscribe(onappend, streamId) {
+			if (visitor.isFirstRead) return () => {};
+			const following = openLog().then((log) => log.subscribe?.(onappend, streamId));
+			// A change may have been stored while the database was opening.
+			following.then(onappend, onappend);
+			return () =>
+				void following.then(
+					(stop) => stop?.(),
+					() => {}
+				);
 		}
 	};
 }

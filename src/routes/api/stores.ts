@@ -14,7 +14,7 @@ export interface Centre {
 	history: HistoryStore;
 }
 
-// None of these has a subscriber or a timer, so one that is dropped needs no closing.
+// One that is dropped needs no closing: it has no timer, and its live streams end by themselves.
 const studios = new Recent<HistoryStore>(100);
 const centres = new Recent<Centre>(50);
 

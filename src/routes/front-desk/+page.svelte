@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
 	import { allViews, Calendar } from 'daytide';
-	import { untrack } from 'svelte';
+	import { onMount, untrack } from 'svelte';
 	import type { PageProps } from './$types.js';
 	import { courts, labels, openingHours, rules, timezone, upkeep } from './centre.js';
 	import { createDeskAdapter } from './desk-adapter.js';
@@ -30,6 +30,9 @@
 	const views = ['day-planner', 'day-timeline', 'week-timeline'].flatMap((id) =>
 		allViews.filter((view) => view.id === id)
 	);
+
+	// A change in another tab may have served a request, or added to the history on show.
+	onMount(() => adapter.subscribe(() => (written = { ...written, count: written.count + 1 })));
 
 	async function confirm(): Promise<void> {
 		await engine?.events.update(id, { status: 'confirmed' });
@@ -76,7 +79,6 @@
 		{labels}
 		locale="en-GB"
 		route={data.route}
-		refreshInterval={5000}
 		height="100%"
 		hourHeight={48}
 		showSearch

@@ -13,6 +13,7 @@ export function createDeskAdapter(known: KnownEvents, onwrite: (id: string) => v
 		return painted(event);
 	}
 	return {
+		subscribe: api.subscribe,
 		peekEvents: (range, load) => api.peekEvents(range, load)?.map(painted),
 		fetchEvents: async (range, load) => (await api.fetchEvents(range, load)).map(painted),
 		createEvent: (event, write) => api.createEvent(event, write).then(written),
