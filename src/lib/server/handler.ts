@@ -44,7 +44,7 @@ export function createHandler<T = EventData>(
 		await access.require(method === 'GET' || method === 'HEAD' ? 'read' : 'write');
 		const { id, extension } = findRoute(method, url.pathname, basePath, adapter);
 		if (extension === 'live') return serveLive(context, maxStreams);
-		if (extension === 'ics') return serveFeed(context);
+		if (extension === 'ics') return serveFeed(context, options.feed);
 		try {
 			if (id) return await (method === 'PATCH' ? serveUpdate : serveDelete)(context, id);
 			return await (method === 'POST' ? serveCreate : serveList)(context);

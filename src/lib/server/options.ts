@@ -1,5 +1,6 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
+import type { ToICalOptions } from '../ical/write/calendar.js';
 import type { CorsOptions } from './cors.js';
 
 type Presented = EventInput<unknown> | null | undefined;
@@ -16,6 +17,8 @@ export interface HandlerOptions<T = EventData> {
 	): Presented | Promise<Presented>;
 	/** Lets pages on other origins call the handler. */
 	cors?: CorsOptions;
+	/** Names the iCalendar feed. */
+	feed?: Pick<ToICalOptions, 'name'>;
 	/** How many live streams the process keeps open at most; 1,000 by default. */
 	maxStreams?: number;
 	/** What comes before `/events`; any path by default. */

@@ -10,6 +10,7 @@ import { occurrenceAt, restoreHidden } from './present.js';
 import { Problem } from './problem.js';
 import { readNewEvent, readPatch } from './read-fields.js';
 import { readBody, readWriteOptions } from './read-request.js';
+import { ResourceFilter } from './resource-filter.js';
 import { findEvent } from './stored-events.js';
 
 /** An event as it is stored, and as the caller gets it. */
@@ -64,7 +65,7 @@ function writeOptions<T>({ request, url, access, zone }: Context<T>): WriteOptio
 // An event that is not found is left to the adapter, which may know it all the same.
 async function findUnlocked<T>(context: Context<T>, id: string, guess?: Date): Promise<Target<T>> {
 	const stored = await findEvent(context, id, guess);
-	const shown = stored && (await context.access.present(stored));
+	const shown = stored && (await new ResourceFilter(context).present(stored));
 	if (stored?.editable === false || shown?.editable === false) throw locked();
 	return { stored, shown };
 }
@@ -109,17 +110,18 @@ function toJson<T>(event: TimelineEvent<T>, { zone }: Context<T>): WireEvent {
 }
 
 async function respond<T>(
-	{ access, zone }: Context<T>,
+	context: Context<T>,
 	saved: EventInput<T> | undefined,
 	status: number,
 	mayRead: boolean
 ): Promise<Response> {
+	const { zone } = context;
 	const event = saved?.start === undefined ? undefined : readEvent(saved, zone);
 	const headers = {
 		...PRIVATE_HEADERS,
 		...(event?.version !== undefined && { etag: `"${event.version}"` })
 	};
-	const shown = event && mayRead && (await access.present(event));
+	const shown = event && mayRead && (await new ResourceFilter(context).present(event));
 	if (!shown) return new Response(null, { status: 204, headers });
 	return Response.json(eventToWire(shown, zone), { status, headers });
 }
