@@ -1,14 +1,16 @@
-import type { CalendarAdapter, FetchOptions, WriteOptions } from '../core/adapter.js';
+import type { CalendarAdapter, WriteOptions } from '../core/adapter.js';
 import { notFound, refusal, show, toError } from '../core/errors.js';
-import type { DateRange, EventData } from '../core/event.js';
+import type { EventData, TimelineEvent } from '../core/event.js';
 import { hasId } from '../core/read-event.js';
 import { spanOf } from '../core/span.js';
 import { getZone } from '../core/zone.js';
 import { ownZoneOf, reporterOf, STABLE_IDS, type BuiltInAdapter } from './built-in.js';
+import { SourceIds, type Origin } from './combine/ids.js';
+import { loadSources, type Load } from './combine/loader.js';
+import { LateResults } from './late-results.js';
 import { lookUp } from './look-up.js';
-import { SourceIds } from './source-ids.js';
-import { SourceLoads } from './source-loads.js';
 import { Source } from './source.js';
+import { copyEvent } from './stored-form.js';
 
 type WriteMethod = 'createEvent' | 'updateEvent' | 'deleteEvent';
 type Loadable<T> = Pick<CalendarAdapter<T>, 'fetchEvents'>;
@@ -26,128 +28,129 @@ export function combineAdapters<A extends readonly Loadable<unknown>[]>(
 	adapters: A
 ): BuiltInAdapter<DataOf<A[number]>>;
 export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): BuiltInAdapter<T> {
-	checkAdapters(adapters);
-	const ids = new SourceIds();
-	const anyHas = (method: keyof CalendarAdapter): boolean => adapters.some((one) => one[method]);
+	if (!Array.isArray(adapters as unknown))
+		throw new TypeError(`combineAdapters needs a list of adapters, but got ${show(adapters)}`);
 	const sources = adapters.map((adapter, index) => {
-		const locked = !adapter.updateEvent && (anyHas('updateEvent') || !adapter.deleteEvent);
-		return new Source(adapter, (id) => ids.shown(index, id), locked);
+		if (typeof adapter?.fetchEvents === 'function') return new Source(adapter);
+		throw new TypeError(`combineAdapters: source ${index + 1} has no fetchEvents method`);
 	});
-	const loads = new SourceLoads(sources);
-	const able = (method: WriteMethod): Source<T>[] =>
-		sources.filter(({ adapter }) => adapter[method]);
+	const ids = new SourceIds();
+	const late = new LateResults<Load<T>[]>();
+	const indexesWith = (method: keyof CalendarAdapter): number[] =>
+		[...adapters.keys()].filter((index) => adapters[index][method]);
+	const canUpdate = indexesWith('updateEvent').length > 0;
 
-	/** The source that has an event which was never loaded through here, as after a server's restart. */
-	async function search(key: string, action: string, write?: WriteOptions): Promise<Source<T>> {
+	function present(index: number, event: TimelineEvent<T>): TimelineEvent<T> {
+		const shown = copyEvent(event);
+		shown.id = ids.shown(index, event.id);
+		if (event.seriesId) shown.seriesId = ids.shown(index, event.seriesId);
+		const { updateEvent, deleteEvent } = adapters[index];
+		if (!updateEvent && (canUpdate || !deleteEvent)) shown.editable = false;
+		return shown;
+	}
+
+	/** Asks the writable sources which of them has an event. */
+	async function search(id: string, action: string, write?: WriteOptions): Promise<number> {
 		const zone = getZone(write?.timezone);
-		const writable = sources.filter(({ adapter }) => adapter.updateEvent ?? adapter.deleteEvent);
 		const found = await Promise.all(
-			writable.map(({ adapter }) => lookUp(adapter, key, Date.now(), zone))
+			adapters.map(
+				(one) => (one.updateEvent ?? one.deleteEvent) && lookUp(one, id, Date.now(), zone)
+			)
 		);
-		const holders = writable.filter((_, index) => found[index]);
-		// The next load tells two holders apart, and an undo of a delete finds its way back.
-		for (const holder of holders) ids.claim(sources.indexOf(holder), key);
-		if (holders.length > 1)
-			throw refusal(`Cannot ${action} event ${show(key)}: two sources have that id`, 409);
-		if (!holders.length) throw notFound(action, key);
-		return holders[0];
+		const owners = [...found.keys()].filter((index) => found[index]);
+		// This lets the next load tell two owners apart, and the undo of a delete find its source.
+		for (const owner of owners) ids.claim(owner, id);
+		if (owners.length === 1) return owners[0];
+		if (!owners.length) throw notFound(action, id);
+		throw refusal(`Cannot ${action} event ${show(id)}: two sources have that id`, 409);
 	}
 
 	async function route(
-		key: string,
+		id: string,
 		method: WriteMethod,
 		action: string,
 		write?: WriteOptions
-	): Promise<[Source<T>, string]> {
-		const fit = able(method);
-		let origin = ids.origin(String(key));
+	): Promise<Origin> {
+		const able = indexesWith(method);
+		const isShared = STABLE_IDS in Object(write);
+		let origin = ids.origin(id, isShared);
 		// Another process may have shown this id for another source, if both count their ids up.
-		const mayClash = origin?.id === key && key.length < RANDOM_ID_LENGTH && fit.length > 1;
-		if (mayClash && write && STABLE_IDS in write) origin = undefined;
-		const source = origin
-			? sources[origin.source]
-			: fit.length > 1
-				? await search(String(key), action, write)
-				: fit[0];
-		if (fit.includes(source)) return [source, origin?.id ?? String(key)];
-		throw refusal(`Cannot ${action} event ${show(key)}: its source is read-only`, 409);
+		if (isShared && origin?.id === id && id.length < RANDOM_ID_LENGTH && able.length > 1)
+			origin = undefined;
+		origin ??= { id, source: able.length > 1 ? await search(id, action, write) : able[0] };
+		if (able.includes(origin.source)) return origin;
+		throw refusal(`Cannot ${action} event ${show(id)}: its source is read-only`, 409);
 	}
 
 	/** The options of a write, with the other half of a split named as its source knows it. */
 	function inSource(options?: WriteOptions): WriteOptions | undefined {
-		const origin = options?.continuedBy && ids.origin(options.continuedBy);
+		const origin = options?.continuedBy && ids.origin(options.continuedBy, STABLE_IDS in options);
 		return origin ? { ...options, continuedBy: origin.id } : options;
 	}
 
 	const combined: BuiltInAdapter<T> & { timezone?: string } = {
-		async fetchEvents(range: DateRange, options?: FetchOptions) {
+		async fetchEvents(range, options) {
 			const span = spanOf(range, getZone(options?.timezone));
-			const answers = await loads.settle(range, options);
+			const results = await loadSources(sources, late, range, options);
 			options?.signal?.throwIfAborted();
-			const failures = answers.filter((answer) => answer.status === 'rejected');
+			const failures = results.filter((result) => result.status === 'rejected');
 			if (failures.length && failures.length === sources.length) throw failures[0].reason;
 			for (const { reason } of failures) reporterOf(options)(toError(reason));
-			for (const [index, answer] of answers.entries()) {
-				if (answer.status === 'fulfilled' && options && STABLE_IDS in options)
-					for (const { id } of answer.value) ids.claim(index, id);
-			}
-			// Ids are handed out in the order of the list, whichever source answered first.
-			return answers.flatMap((answer, index) =>
-				sources[index].show(
-					answer.status === 'fulfilled' ? answer.value : sources[index].last(span)
-				)
+			const lists = results.map((result, index) =>
+				result.status === 'fulfilled' ? result.value : sources[index].latest(span)
 			);
+			if (STABLE_IDS in Object(options))
+				lists.forEach((events, index) => events.forEach(({ id }) => ids.claim(index, id)));
+			// Ids are given out in the order of the sources, whichever answered first.
+			return lists.flatMap((events, index) => events.map((event) => present(index, event)));
 		},
 		subscribe(onchange) {
-			const stops = [
-				loads.changes.add(onchange),
-				...adapters.map((adapter) => adapter.subscribe?.(onchange))
-			];
+			const stops = [late.add(onchange), ...adapters.map((one) => one.subscribe?.(onchange))];
 			return () => stops.forEach((stop) => stop?.());
 		}
 	};
 	const timezone = adapters.map(ownZoneOf).find(Boolean);
 	if (timezone) combined.timezone = timezone;
-	if (anyHas('createEvent')) {
+	const creators = indexesWith('createEvent');
+	if (creators.length) {
 		combined.createEvent = async (event, options) => {
-			// Undoing a delete creates the event again, and it belongs where it was.
-			const origin = event && hasId(event) ? ids.origin(String(event.id)) : undefined;
-			if (origin && sources[origin.source]?.adapter.createEvent)
-				return sources[origin.source].create({ ...event, id: origin.id }, options);
-			if (!options?.splitFrom) return able('createEvent')[0].create(event, options);
-			const [source, splitFrom] = await route(options.splitFrom, 'createEvent', 'split', options);
-			return source.create(event, { ...options, splitFrom });
+			let [index] = creators;
+			const origin =
+				event && hasId(event) && ids.origin(String(event.id), STABLE_IDS in Object(options));
+			if (origin && creators.includes(origin.source)) {
+				// Undoing a delete creates the event again, and it belongs where it was.
+				[index, event] = [origin.source, { ...event, id: origin.id }];
+			} else if (options?.splitFrom) {
+				const { source, id } = await route(options.splitFrom, 'createEvent', 'split', options);
+				[index, options] = [source, { ...options, splitFrom: id }];
+			}
+			return present(index, await sources[index].create(event, options));
 		};
 	}
-	if (anyHas('updateEvent')) {
+	if (canUpdate) {
 		combined.updateEvent = async (key, patch, options) => {
-			const [source, id] = await route(key, 'updateEvent', 'update', options);
-			return source.update(id, 'id' in patch ? { ...patch, id } : patch, inSource(options));
+			const { source, id } = await route(String(key), 'updateEvent', 'update', options);
+			const saved = await sources[source].update(
+				id,
+				'id' in patch ? { ...patch, id } : patch,
+				inSource(options)
+			);
+			return present(source, saved);
 		};
 	}
-	if (anyHas('deleteEvent')) {
+	if (indexesWith('deleteEvent').length) {
 		combined.deleteEvent = async (key, options) => {
-			const [source, id] = await route(key, 'deleteEvent', 'delete', options);
-			await source.delete(id, inSource(options));
+			const { source, id } = await route(String(key), 'deleteEvent', 'delete', options);
+			await sources[source].delete(id, inSource(options));
 		};
 	}
-	if (anyHas('peekEvents')) {
+	if (indexesWith('peekEvents').length) {
 		combined.peekEvents = (range, options) => {
-			const known = sources.map((source) => source.peek(range, options));
-			// Part of an answer would pass for the whole, and the other sources would never be asked.
-			if (!known.every(Boolean)) return;
-			return sources.flatMap((source, index) => source.show(known[index] ?? []));
+			const lists = sources.map((source) => source.peek(range, options));
+			// A partial list would pass for the whole, and the other sources would never be asked.
+			if (!lists.every((events) => !!events)) return;
+			return lists.flatMap((events, index) => events.map((event) => present(index, event)));
 		};
 	}
 	return combined;
-}
-
-function checkAdapters(adapters: unknown): void {
-	if (!Array.isArray(adapters)) {
-		throw new TypeError(`combineAdapters needs a list of adapters, but got ${show(adapters)}`);
-	}
-	const index = adapters.findIndex((adapter) => typeof adapter?.fetchEvents !== 'function');
-	if (index >= 0) {
-		throw new TypeError(`combineAdapters: source ${index + 1} has no fetchEvents method`);
-	}
 }

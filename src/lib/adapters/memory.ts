@@ -4,7 +4,7 @@ import { notFound, show } from '../core/errors.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { Listeners } from '../core/listeners.js';
 import { applyPatch, mergeOverrides } from '../core/patch.js';
-import { idOf, readCreated, readEvent, readEvents, usedTwice } from '../core/read-event.js';
+import { idOf, readCreated, readEvent, readEvents, duplicateIdError } from '../core/read-event.js';
 import { offerShortcut } from '../core/shortcut.js';
 import { spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
@@ -133,7 +133,7 @@ function takeIn<T>(events: readonly EventInput<T>[]): {
 		const id = idOf(input);
 		const twin = inputs.get(id);
 		if (!twin) inputs.set(id, keptCopy(input));
-		else if (!sameValue(twin, keptCopy(input))) faults.push(usedTwice(id, input.title));
+		else if (!sameValue(twin, keptCopy(input))) faults.push(duplicateIdError(id, input.title));
 	}
 	return { inputs, faults };
 }

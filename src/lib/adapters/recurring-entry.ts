@@ -1,7 +1,7 @@
 import { DAY_MINUTES, dayToDate, dayToIso, type Day } from '../core/day.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
-import { faultIn, idOf, readEvent } from '../core/read-event.js';
+import { inputError, idOf, readEvent } from '../core/read-event.js';
 import { dayOf, readMoment } from '../core/read-time.js';
 import { parseTime, readWeekdays } from '../core/time-of-day.js';
 import type { Zone } from '../core/zone.js';
@@ -65,7 +65,7 @@ export function readEntry<T>(
 	}
 	const id = idOf(entry);
 	function fail(field: RuleField, problem: string): never {
-		throw faultIn(entry, field, problem);
+		throw inputError(entry, field, problem);
 	}
 	function read<V>(field: RuleField, reader: (text: string) => V): V | undefined {
 		try {

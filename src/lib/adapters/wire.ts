@@ -10,14 +10,14 @@ export type WireEvent = Record<string, unknown>;
 
 type Fields = Partial<EventInput<unknown>>;
 
-/** An event as it travels: days as `YYYY-MM-DD`, instants as UTC ISO text, unset fields left out. */
+/** Writes an event for JSON: days as `YYYY-MM-DD`, instants as UTC ISO text, unset fields left out. */
 export function eventToWire(event: Fields, zone: Zone): WireEvent {
 	const wire = patchToWire(event, zone);
 	for (const [field, value] of Object.entries(event)) if (value === undefined) delete wire[field];
 	return wire;
 }
 
-/** A patch as it travels, with `null` for a removed field; `allDay` is that of the patched event. */
+/** Writes a patch for JSON, with `null` for a removed field; `allDay` is that of the patched event. */
 export function patchToWire(patch: Fields, zone: Zone, allDay: boolean = false): WireEvent {
 	const inDays =
 		'allDay' in patch ? readFlag(patch.allDay || false) : allDay && !namesTimeOfDay(patch);
@@ -40,7 +40,7 @@ export function patchToWire(patch: Fields, zone: Zone, allDay: boolean = false):
 	return wire;
 }
 
-// Exceptions are kept as they were written, and must travel as `readEvent` will read them.
+// An exception's times are still as they were written, so they are read here as `readEvent` would.
 function dayIn(field: string, time: TimeInput, zone: Zone): Day {
 	const day = readDay(time, zone, field);
 	return field === 'end' ? endDayOf(readMoment(time), zone) : day;

@@ -82,7 +82,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 		if (event.allDay ?? (isDateAlone(start) && isDateAlone(end ?? start))) {
 			const first = dayOf(start, zone);
 			const last = end === undefined ? first : endDayOf(end, zone);
-			if (last < first) throw endsEarly(input);
+			if (last < first) throw endBeforeStartError(input);
 			event.allDay = true;
 			event.start = dayToDate(first);
 			event.end = dayToDate(Math.max(last, first + 1));
@@ -95,7 +95,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 				const written = instantOf(end, utc) - instantOf(start, utc);
 				if (start.offset === undefined && end.offset === undefined) to = from + written;
 			}
-			if (to < from) throw endsEarly(input);
+			if (to < from) throw endBeforeStartError(input);
 			event.start = new Date(from);
 			event.end = new Date(to);
 		}
@@ -109,7 +109,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 	} catch (error) {
 		const { message } = toError(error);
 		const problem = field === 'timezone' ? `is not usable. ${message}` : message;
-		throw faultIn(input, field, problem);
+		throw inputError(input, field, problem);
 	}
 	return event as unknown as TimelineEvent<T>;
 }
@@ -133,9 +133,9 @@ export function readEvents<T>(
 	for (const input of inputs) {
 		try {
 			const event = readEvent<T>(input, zone);
-			const twin = events.get(event.id);
-			if (!twin) events.set(event.id, event);
-			else if (!sameValue(twin, event)) throw usedTwice(event.id, event.title);
+			const earlier = events.get(event.id);
+			if (!earlier) events.set(event.id, event);
+			else if (!sameValue(earlier, event)) throw duplicateIdError(event.id, event.title);
 		} catch (error) {
 			onerror(toError(error));
 		}
@@ -144,21 +144,18 @@ export function readEvents<T>(
 }
 
 /** The error for a field of an input, which is named by its id or else by its title. */
-export function faultIn(
+export function inputError(
 	input: { id?: unknown; title?: unknown },
 	field: string,
 	problem: string
 ): EventInputError {
 	if (hasId(input)) return new EventInputError(idOf(input), field, problem);
-	return new EventInputError(
-		undefined,
-		field,
-		`${problem} (its title is ${show(input.title ?? '')})`
-	);
+	const title = show(input.title ?? '');
+	return new EventInputError(undefined, field, `${problem} (its title is ${title})`);
 }
 
 /** The error for a second, different event with an id that is taken. */
-export function usedTwice(id: string, title: unknown): EventInputError {
+export function duplicateIdError(id: string, title: unknown): EventInputError {
 	const problem = `is used twice, so ${show(title)} is left out: give each event its own`;
 	return new EventInputError(id, 'id', problem);
 }
@@ -169,12 +166,12 @@ export function endDayOf(end: Moment, zone: Zone): Day {
 		if (endsDay(end)) return end.day + 1;
 		if (end.offset === undefined) return end.day;
 	}
-	// Only a quarter of an hour can be some zone's midnight.
+	// An instant can be 23:59 somewhere only if the next minute is a whole quarter of an hour.
 	const next = Math.floor(instantOf(end, zone) / MINUTE_MS) + 1;
 	return dayOf(next % 15 ? end : next * MINUTE_MS, zone);
 }
 
-function endsEarly({ start, end }: Pick<EventInput, 'start' | 'end'>): RangeError {
+function endBeforeStartError({ start, end }: Pick<EventInput, 'start' | 'end'>): RangeError {
 	return new RangeError(`${show(end)} is before its start, ${show(start)}`);
 }
 

@@ -1,6 +1,6 @@
 import type { CalendarAdapter } from '../core/adapter.js';
 import type { Zone } from '../core/zone.js';
-import type { Access } from './access.js';
+import type { Access } from './access/access.js';
 
 /** What is needed to answer one authorized request. */
 export interface Context<T> {

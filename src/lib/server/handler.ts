@@ -3,16 +3,16 @@ import { show, toError } from '../core/errors.js';
 import type { EventData } from '../core/event.js';
 import { getZone } from '../core/zone.js';
 import { RuleViolationError } from '../rules/rule.js';
-import { Access } from './access.js';
+import { Access } from './access/access.js';
 import type { Context } from './context.js';
 import { withCors } from './cors.js';
-import { serveLive } from './live.js';
+import { serveLive } from './routes/live.js';
 import type { HandlerOptions } from './options.js';
 import { toErrorResponse } from './problem.js';
-import { serveFeed, serveList } from './reads.js';
-import { findRoute } from './route.js';
-import { toRuleProblem } from './violations.js';
-import { serveCreate, serveDelete, serveUpdate } from './writes.js';
+import { serveFeed, serveList } from './routes/reads.js';
+import { findRoute } from './routes/route.js';
+import { toRuleProblem } from './access/violations.js';
+import { serveCreate, serveDelete, serveUpdate } from './routes/writes.js';
 
 /** Serves what `createRestAdapter` calls, and an iCalendar feed, from any adapter. */
 export function createHandler<T = EventData>(

@@ -18,11 +18,11 @@ const oneOf =
 	(words: string) =>
 	(value: unknown): boolean =>
 		typeof value === 'string' && new RegExp(`^(${words})?$`, 'i').test(value.trim());
-const isTable = (value: unknown): boolean => typeof value === 'object' && !Array.isArray(value);
+const isRecord = (value: unknown): boolean => typeof value === 'object' && !Array.isArray(value);
 const isParticipant = (value: unknown): boolean => readParticipants([value]).length > 0;
 
-// `readEvent` makes the best of loose values; these are those that it would let through as nonsense.
-const SHAPES: Record<string, [test: (value: unknown) => boolean, expected: string]> = {
+// `readEvent` is lenient about these fields, but a server must not store nonsense in them.
+const FIELD_CHECKS: Record<string, [test: (value: unknown) => boolean, expected: string]> = {
 	id: [
 		(value) => /^(string|number)$/.test(typeof value) && String(value).length <= MAX_ID_LENGTH,
 		`text of at most ${MAX_ID_LENGTH} characters`
@@ -41,17 +41,17 @@ const SHAPES: Record<string, [test: (value: unknown) => boolean, expected: strin
 		(value) => Array.isArray(value) && value.every(isParticipant),
 		'a list of objects with a name or an email'
 	],
-	ical: [isTable, 'an object from parseICal'],
+	ical: [isRecord, 'an object from parseICal'],
 	overrides: [
-		(value) => isTable(value) && Object.values(value as Body).every(isTable),
+		(value) => isRecord(value) && Object.values(value as Body).every(isRecord),
 		'an object of patches'
 	]
 };
 
-/** A new event from a request's body; throws an `EventInputError`. */
+/** Reads a new event from a request's body; throws an `EventInputError`. */
 export function readNewEvent<T>(body: Body, zone: Zone): NewEvent<T> {
 	const { version, ...input } = body as unknown as EventInput<T>;
-	check(body, hasId(body) ? String(body.id) : undefined, zone);
+	checkFields(body, hasId(body) ? String(body.id) : undefined, zone);
 	const event: NewEvent<T> = readEvent<T>(input, zone);
 	if (!hasId(body)) delete event.id;
 	return event;
@@ -65,7 +65,7 @@ export function readPatch<T>(
 	stored?: TimelineEvent<T>
 ): Partial<TimelineEvent<T>> {
 	const { id: _, version, start, end, ...fields } = body;
-	check(fields, id, zone);
+	checkFields(fields, id, zone);
 	const read: Body = { ...readEvent({ ...fields, id, start: 0 }, zone) };
 	const patch: Body = Object.fromEntries(Object.keys(fields).map((field) => [field, read[field]]));
 	const times = TIMES.filter((field) => body[field] !== undefined);
@@ -86,8 +86,8 @@ export function readPatch<T>(
 	return patch;
 }
 
-function check(body: Body, id: string | undefined, zone: Zone): void {
-	for (const [field, [test, expected]] of Object.entries(SHAPES)) {
+function checkFields(body: Body, id: string | undefined, zone: Zone): void {
+	for (const [field, [test, expected]] of Object.entries(FIELD_CHECKS)) {
 		const value = body[field] ?? undefined;
 		if (value !== undefined && !test(value))
 			throw new EventInputError(id, field, `is ${show(value)}, not ${expected}`);

@@ -12,13 +12,13 @@ const MAX_KEY_LENGTH = 255;
 // Five years with two leap days, and one more for a change of the clocks.
 const MAX_RANGE_MS = (5 * 365 + 2) * DAY_MS + DAY_MS / 12;
 
-/** The range that a request asks for; `usual` stands in for an end that it leaves out. */
-export function readRange({ searchParams }: URL, zone: Zone, usual?: DateRange): DateRange {
+/** Reads the range that a request asks for; `fallback` supplies an end that it leaves out. */
+export function readRange({ searchParams }: URL, zone: Zone, fallback?: DateRange): DateRange {
 	const [start, end] = (['start', 'end'] as const).map((name) => {
 		// A "+" that was not escaped arrives as a space.
 		const text = searchParams.get(name)?.replace(/(T[\d:.]+) (\d\d:?\d\d)$/i, '$1+$2');
 		try {
-			return new Date(instantOf(readMoment(text || usual?.[name]), zone));
+			return new Date(instantOf(readMoment(text || fallback?.[name]), zone));
 		} catch (thrown) {
 			throw new Problem(400, `The parameter ${name} ${toError(thrown).message}`);
 		}
@@ -51,7 +51,7 @@ export function readIdempotencyKey({ headers }: Request): string | undefined {
 	return key;
 }
 
-/** A request's body as a JSON object; it stops reading once that is too large. */
+/** Reads a request's body as a JSON object, and stops as soon as it is too large. */
 export async function readBody(request: Request): Promise<Record<string, unknown>> {
 	const type = request.headers.get('content-type') ?? '';
 	// A form on another site can send any other type without asking first.

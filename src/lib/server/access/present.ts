@@ -1,0 +1,122 @@
+import { sameValue } from '../../core/equality.js';
+import type { EventInput, TimelineEvent } from '../../core/event.js';
+import type { Zone } from '../../core/zone.js';
+import { expanderOf, readKey } from '../../recurrence/occurrences.js';
+
+type Fields = Record<string, unknown>;
+type Present<T> = (event: TimelineEvent<T>) => Promise<TimelineEvent<T> | undefined>;
+
+const TIME_FIELDS = ['start', 'end', 'allDay', 'timezone'];
+const BUSY_FIELDS = [
+	...TIME_FIELDS,
+	'id',
+	'rrule',
+	'seriesId',
+	'originalStart',
+	'resourceId',
+	'resourceIds'
+];
+const WRITERS_FIELDS = ['attendees', 'organizer', 'ical'];
+
+/** Reduces an event to its id, times, repetition and resources, under the title "Busy". */
+export function busyOnly<T>(event: TimelineEvent<T>): TimelineEvent<T>;
+/** The same for an event in its loose form. */
+export function busyOnly<T>(event: EventInput<T>): EventInput<T>;
+export function busyOnly(event: EventInput<unknown>): EventInput<unknown> {
+	const busy: Fields = { ...pick(event, BUSY_FIELDS), title: 'Busy' };
+	if (isPrivate(event)) busy.privacy = 'private';
+	// Without these, time that is free would look taken.
+	if (event.status === 'cancelled') busy.status = 'cancelled';
+	if (event.freeBusyStatus === 'free') busy.freeBusyStatus = 'free';
+	if (event.overrides) {
+		busy.overrides = Object.fromEntries(
+			Object.entries(event.overrides).map(([key, patch]) => [
+				key,
+				patch && pick(patch, [...BUSY_FIELDS, 'status', 'freeBusyStatus'])
+			])
+		);
+	}
+	return busy as unknown as EventInput<unknown>;
+}
+
+/** Whether an event, or an exception of it, has anything that mere readers do not get by default. */
+export function hasHiddenParts(event: TimelineEvent<unknown>): boolean {
+	return [event, ...Object.values(event.overrides ?? {})].some(
+		(part) => part && (isPrivate(part) || WRITERS_FIELDS.some((field) => field in part))
+	);
+}
+
+/** What a caller who may only read gets of an event by default. */
+export function forReaders<T>(event: TimelineEvent<T>): EventInput<T> {
+	if (isPrivate(event)) return busyOnly(event);
+	const kept = Object.keys(event).filter((field) => !WRITERS_FIELDS.includes(field));
+	return pick(event, kept) as unknown as EventInput<T>;
+}
+
+/** Presents an event, and each changed occurrence of a series as an event of its own. */
+export async function presentWithExceptions<T>(
+	event: TimelineEvent<T>,
+	present: Present<T>,
+	zone: Zone
+): Promise<TimelineEvent<T> | undefined> {
+	const shown = await present(event);
+	if (!shown?.overrides) return shown;
+	const overrides: [string, Fields | null][] = [];
+	for (const [key, patch] of Object.entries(shown.overrides)) {
+		const occurrence = patch && occurrenceAt(event, key, zone);
+		const visible = occurrence && ((await present(occurrence)) as Fields | undefined);
+		if (!patch || !visible) {
+			if (patch !== undefined) overrides.push([key, null]);
+			continue;
+		}
+		const fields: Fields = { ...patch };
+		for (const field in fields)
+			if (!TIME_FIELDS.includes(field)) fields[field] = visible[field] ?? null;
+		overrides.push([key, fields]);
+	}
+	return { ...shown, overrides: Object.fromEntries(overrides) };
+}
+
+/** The occurrence of a series that one of its exceptions changes. */
+export function occurrenceAt<T>(
+	series: TimelineEvent<T>,
+	key: string,
+	zone: Zone
+): TimelineEvent<T> {
+	try {
+		const expander = expanderOf(series, zone);
+		const occurrence = expander.exceptions.get(readKey(key, series, expander.zone));
+		if (occurrence) return occurrence;
+	} catch {
+		// The calendar reports an unreadable exception, but its text must be hidden all the same.
+	}
+	const { id, start, end } = series;
+	const fields = { ...series, ...series.overrides?.[key], id, start, end };
+	return { ...fields, rrule: undefined, overrides: undefined } as TimelineEvent<T>;
+}
+
+/**
+ * Puts back the parts of a value that its writer could not see, so that saving does not erase them.
+ * All three values are parsed JSON.
+ */
+export function restoreHidden(sent: unknown, shown: unknown, stored: unknown): unknown {
+	if (sameValue(sent, shown)) return stored;
+	if (!isRecord(sent) || !isRecord(stored)) return sent;
+	const entries = Object.keys({ ...stored, ...sent }).map((key) => [
+		key,
+		restoreHidden(sent[key], isRecord(shown) ? shown[key] : undefined, stored[key])
+	]);
+	return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+function isPrivate({ privacy }: Pick<EventInput, 'privacy'>): boolean {
+	return !!privacy && privacy !== 'public';
+}
+
+function isRecord(value: unknown): value is Fields {
+	return !!value && typeof value === 'object' && !Array.isArray(value);
+}
+
+function pick(source: object, fields: readonly string[]): Fields {
+	return Object.fromEntries(Object.entries(source).filter(([field]) => fields.includes(field)));
+}

@@ -1,0 +1,61 @@
+import { eventToWire } from '../../adapters/wire.js';
+import { DAY_MS } from '../../core/day.js';
+import type { DateRange, TimelineEvent } from '../../core/event.js';
+import { spanOf } from '../../core/span.js';
+import { toICal } from '../../ical/write/calendar.js';
+import { runsDuring } from '../../recurrence/extent.js';
+import { PRIVATE_HEADERS, type Context } from '../context.js';
+import { hash } from './hash.js';
+import type { HandlerOptions } from '../options.js';
+import { readRange } from '../read-request.js';
+import { ResourceFilter } from '../access/resource-filter.js';
+import { loadEvents } from './stored-events.js';
+
+const YEAR_MS = 365 * DAY_MS;
+
+/** Answers `GET /events`. */
+export async function serveList<T>(context: Context<T>): Promise<Response> {
+	const { url, zone } = context;
+	const events = await visibleEvents(context, readRange(url, zone));
+	return Response.json(
+		events.map((event) => eventToWire(event, zone)),
+		{ headers: PRIVATE_HEADERS }
+	);
+}
+
+/** Answers `GET /events.ics`, with a 304 if the client has the feed as it is. */
+export async function serveFeed<T>(
+	context: Context<T>,
+	feed: HandlerOptions['feed']
+): Promise<Response> {
+	const { request, url, zone, report } = context;
+	const now = Date.now();
+	const range = readRange(url, zone, {
+		start: new Date(now - YEAR_MS),
+		end: new Date(now + 4 * YEAR_MS)
+	});
+	const events = await visibleEvents(context, range);
+	const options = { ...feed, timezone: zone.name, onerror: report };
+	// The tag is made from the events, so that an unchanged feed need not be written.
+	const tag = `"${await hash(JSON.stringify([options, events]))}"`;
+	// A client may keep the feed, but must ask each time, so that `authorize` runs.
+	const headers = { ...PRIVATE_HEADERS, 'cache-control': 'private, no-cache', etag: `W/${tag}` };
+	const known = request.headers.get('if-none-match');
+	if (known === '*' || known?.includes(tag)) return new Response(null, { status: 304, headers });
+	return new Response(toICal(events, options), {
+		headers: { ...headers, 'content-type': 'text/calendar; charset=utf-8' }
+	});
+}
+
+async function visibleEvents<T>(
+	context: Context<T>,
+	range: DateRange
+): Promise<TimelineEvent<T>[]> {
+	const { zone } = context;
+	const span = spanOf(range, zone);
+	const filter = new ResourceFilter(context);
+	const stored = (await loadEvents(context, range)).filter((event) =>
+		runsDuring(event, span, zone)
+	);
+	return (await Promise.all(stored.map((event) => filter.select(event, span)))).flat();
+}

@@ -1,0 +1,127 @@
+import { STABLE_IDS } from '../../adapters/built-in.js';
+import { eventToWire, type WireEvent } from '../../adapters/wire.js';
+import type { WriteOptions } from '../../core/adapter.js';
+import { sameValue } from '../../core/equality.js';
+import type { EventInput, TimelineEvent } from '../../core/event.js';
+import { readEvent, readEvents } from '../../core/read-event.js';
+import { PRIVATE_HEADERS, type Context } from '../context.js';
+import { writeOnce } from './idempotency.js';
+import { occurrenceAt, restoreHidden } from '../access/present.js';
+import { Problem } from '../problem.js';
+import { readNewEvent, readPatch } from '../read-fields.js';
+import { readBody, readWriteOptions } from '../read-request.js';
+import { ResourceFilter } from '../access/resource-filter.js';
+import { findEvent } from './stored-events.js';
+
+/** An event as it is stored, and as the caller gets it. */
+interface Target<T> {
+	stored?: TimelineEvent<T>;
+	shown?: TimelineEvent<T>;
+}
+
+/** Answers `POST /events`. */
+export async function serveCreate<T>(context: Context<T>): Promise<Response> {
+	const { request, adapter, zone } = context;
+	const options = writeOptions(context);
+	const body = await readBody(request);
+	const event = readNewEvent<T>(body, zone);
+	const saved = await writeOnce(context, body, async (commandId) =>
+		adapter.createEvent?.(event, { ...options, commandId })
+	);
+	return respond(context, saved, 201, true);
+}
+
+/** Answers `PATCH /events/:id`. */
+export async function serveUpdate<T>(context: Context<T>, id: string): Promise<Response> {
+	const { request, adapter, access, zone } = context;
+	const options = writeOptions(context);
+	const body = await readBody(request);
+	const saved = await writeOnce(context, body, async (commandId) => {
+		const [guess] = readEvents([{ start: body.start } as EventInput], zone, () => {});
+		const target = await findUnlocked(context, id, guess?.start);
+		const patch = readPatch(withHiddenParts(body, target, context), id, zone, target.stored);
+		if ('overrides' in patch) refuseLockedOccurrences(patch, target, options, context);
+		return adapter.updateEvent?.(id, patch, { ...options, commandId });
+	});
+	// Otherwise an empty patch would let one who may only write read any event.
+	return respond(context, saved, 200, await access.may('read'));
+}
+
+/** Answers `DELETE /events/:id`. */
+export async function serveDelete<T>(context: Context<T>, id: string): Promise<Response> {
+	const options = writeOptions(context);
+	await writeOnce(context, undefined, async (commandId) => {
+		await findUnlocked(context, id);
+		await context.adapter.deleteEvent?.(id, { ...options, commandId });
+	});
+	return new Response(null, { status: 204, headers: PRIVATE_HEADERS });
+}
+
+function writeOptions<T>({ request, url, access, zone }: Context<T>): WriteOptions {
+	const options = { caller: access.caller, timezone: zone.name, [STABLE_IDS]: true };
+	return { ...readWriteOptions(request, url), ...options };
+}
+
+// An event that is not found is left to the adapter, which may know it all the same.
+async function findUnlocked<T>(context: Context<T>, id: string, guess?: Date): Promise<Target<T>> {
+	const stored = await findEvent(context, id, guess);
+	const shown = stored && (await new ResourceFilter(context).present(stored));
+	if (stored?.editable === false || shown?.editable === false) throw locked();
+	return { stored, shown };
+}
+
+function refuseLockedOccurrences<T>(
+	patch: Partial<TimelineEvent<T>>,
+	{ stored }: Target<T>,
+	{ overrideKeys }: WriteOptions,
+	context: Context<T>
+): void {
+	if (!stored?.overrides) return;
+	const [before, after] = [stored, { ...stored, ...patch }].map((event) =>
+		Object(toJson(event, context).overrides)
+	);
+	for (const key of overrideKeys ?? Object.keys(before)) {
+		const isChanged = before[key] && !sameValue(before[key], after[key]);
+		if (isChanged && occurrenceAt(stored, key, context.zone).editable === false) throw locked();
+	}
+}
+
+function locked(): Problem {
+	return new Problem(403, 'This event is locked and cannot be changed');
+}
+
+function withHiddenParts<T>(
+	body: WireEvent,
+	{ stored, shown }: Target<T>,
+	context: Context<T>
+): WireEvent {
+	if (!stored || !shown || shown === stored) return body;
+	const [seen, whole] = [shown, stored].map((event) => toJson(event, context));
+	const restored = { ...body };
+	for (const field in body) {
+		if (!sameValue(seen[field], whole[field]))
+			restored[field] = restoreHidden(body[field], seen[field], whole[field]) ?? null;
+	}
+	return restored;
+}
+
+function toJson<T>(event: TimelineEvent<T>, { zone }: Context<T>): WireEvent {
+	return JSON.parse(JSON.stringify(eventToWire(event, zone)));
+}
+
+async function respond<T>(
+	context: Context<T>,
+	saved: EventInput<T> | undefined,
+	status: number,
+	mayRead: boolean
+): Promise<Response> {
+	const { zone } = context;
+	const event = saved?.start === undefined ? undefined : readEvent(saved, zone);
+	const headers = {
+		...PRIVATE_HEADERS,
+		...(event?.version !== undefined && { etag: `"${event.version}"` })
+	};
+	const shown = event && mayRead && (await new ResourceFilter(context).present(event));
+	if (!shown) return new Response(null, { status: 204, headers });
+	return Response.json(eventToWire(shown, zone), { status, headers });
+}
