@@ -239,3 +239,21 @@ test('after a restart, an id that two sources share never leads to the wrong eve
 		1, 0
 	]);
 });
+
+test('a series that is too dense is refused by name, and a stored one holds up no list or feed', async () => {
+	const dense = {
+		id: 'dense',
+		start: yoga.start,
+		end: '2026-05-13T10:00:01Z',
+		rrule: 'FREQ=SECONDLY'
+	};
+	expect(await (await serve().send('POST', '/events', dense)).json()).toMatchObject({
+		status: 400,
+		field: 'rrule',
+		detail: expect.stringMatching(/"dense"/)
+	});
+	const endless = { ...dense, rrule: 'FREQ=HOURLY;COUNT=999999999;UNTIL=99991231T000000Z' };
+	const { fetch } = serve({ adapter: createMemoryAdapter([endless, yoga]) });
+	for (const path of ['/events', '/events.ics'])
+		expect(await (await fetch(`${path}?start=2026-05-01&end=2030-05-01`)).text()).toContain('Yoga');
+});

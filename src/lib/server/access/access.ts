@@ -8,6 +8,9 @@ import { isResponse, messageOfHttpError, Problem } from '../problem.js';
 
 type Action = 'read' | 'write';
 
+// This also ends the walk through a cyclic `data`.
+const MAX_COPY_DEPTH = 8;
+
 /** What the caller of one request may do and see. */
 export class Access<T> {
 	/** What `authorize` returned, or undefined if that was `true`. */
@@ -50,7 +53,7 @@ export class Access<T> {
 
 	async #presentOne(event: TimelineEvent<T>): Promise<TimelineEvent<T> | undefined> {
 		const { present = forReaders } = this.#options;
-		const shown = await present({ ...event }, { caller: this.caller, request: this.#request });
+		const shown = await present(copyPlain(event), { caller: this.caller, request: this.#request });
 		try {
 			return shown ? readEvent(shown as EventInput<T>, this.#zone) : undefined;
 		} catch (cause) {
@@ -96,4 +99,13 @@ export class Access<T> {
 			Reflect.deleteProperty(this.#request, 'method');
 		}
 	}
+}
+
+/** Copies lists and plain objects, so that a `present` that deletes a field does not delete it from the store. */
+function copyPlain<V>(value: V, depth: number = 0): V {
+	if (!value || typeof value !== 'object' || depth > MAX_COPY_DEPTH) return value;
+	if (Array.isArray(value)) return value.map((item) => copyPlain(item, depth + 1)) as V;
+	if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+	const entries = Object.entries(value).map(([key, part]) => [key, copyPlain(part, depth + 1)]);
+	return Object.fromEntries(entries);
 }

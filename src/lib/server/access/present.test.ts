@@ -220,3 +220,20 @@ test.each(
 		});
 	}
 );
+
+test('a present that changes its argument leaves the store alone', async () => {
+	const adapter = createMemoryAdapter([{ ...visit, data: { guests: [{ phone: 'Secret' }] } }]);
+	const present = (event) => (delete event.data.guests[0].phone, event);
+	expect(
+		await (await serve({ adapter, present }).send('GET', `/events${MAY}`)).text()
+	).not.toContain('phone');
+	expect(await everythingFrom(serve({ adapter }))).toContain('phone');
+});
+
+test('one who may only write cannot read a cancelled appointment by booking its id', async () => {
+	const { adapter, send } = serve({ adapter: STORES.booking(), authorize: writers });
+	await adapter.createEvent(visit);
+	await adapter.deleteEvent('a');
+	const reply = await send('POST', '/events', { id: 'a', ...times, title: 'Mine' });
+	expect([reply.status, /secret/i.test(await reply.text())]).toEqual([201, false]);
+});

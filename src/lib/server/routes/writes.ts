@@ -3,7 +3,7 @@ import { eventToWire, type WireEvent } from '../../adapters/wire.js';
 import type { WriteOptions } from '../../core/adapter.js';
 import { sameValue } from '../../core/equality.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
-import { readEvent, readEvents } from '../../core/read-event.js';
+import { hasId, readEvent, readEvents } from '../../core/read-event.js';
 import { PRIVATE_HEADERS, type Context } from '../context.js';
 import { writeOnce } from './idempotency.js';
 import { occurrenceAt, restoreHidden } from '../access/present.js';
@@ -28,7 +28,14 @@ export async function serveCreate<T>(context: Context<T>): Promise<Response> {
 	const saved = await writeOnce(context, body, async (commandId) =>
 		adapter.createEvent?.(event, { ...options, commandId })
 	);
-	return respond(context, saved, 201, true);
+	// An id may bring back a stored event, which one who may only write must not get to read.
+	const hidesStored = hasId(body) && !(await context.access.may('read'));
+	return respond(
+		context,
+		hidesStored ? { ...event, id: saved?.id, version: saved?.version } : saved,
+		201,
+		true
+	);
 }
 
 /** Answers `PATCH /events/:id`. */
