@@ -1,8 +1,10 @@
 import { STABLE_IDS } from '../../adapters/built-in.js';
+import { waitAtMost } from '../../adapters/late-results.js';
 import { eventToWire, type WireEvent } from '../../adapters/wire.js';
 import type { WriteOptions } from '../../core/adapter.js';
 import { sameValue } from '../../core/equality.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
+import { mergeOverrides } from '../../core/patch.js';
 import { hasId, readEvent, readEvents } from '../../core/read-event.js';
 import { PRIVATE_HEADERS, type Context } from '../context.js';
 import { writeOnce } from './idempotency.js';
@@ -12,6 +14,11 @@ import { readNewEvent, readPatch } from '../read-fields.js';
 import { readBody, readWriteOptions } from '../read-request.js';
 import { ResourceFilter } from '../access/resource-filter.js';
 import { findEvent } from './stored-events.js';
+
+/** How long a merge waits for an earlier one that hangs. */
+const MAX_WAIT_MS = 10_000;
+/** The last merge under way for each series. */
+const merges = new Map<string, Promise<void>>();
 
 /** An event as it is stored, and as the caller gets it. */
 interface Target<T> {
@@ -43,13 +50,18 @@ export async function serveUpdate<T>(context: Context<T>, id: string): Promise<R
 	const { request, adapter, access, zone } = context;
 	const options = writeOptions(context);
 	const body = await readBody(request);
-	const saved = await writeOnce(context, body, async (commandId) => {
+	async function update(commandId?: string): Promise<EventInput<T> | undefined> {
 		const [guess] = readEvents([{ start: body.start } as EventInput], zone, () => {});
 		const target = await findUnlocked(context, id, guess?.start);
-		const patch = readPatch(withHiddenParts(body, target, context), id, zone, target.stored);
-		if ('overrides' in patch) refuseLockedOccurrences(patch, target, options, context);
+		const sent = readPatch(withHiddenParts(body, target, context), id, zone, target.stored);
+		// An app's own adapter would replace all exceptions, and so undo those of other writers.
+		const patch = mergeOverrides(target.stored, sent, options.overrideKeys);
+		if ('overrides' in patch) refuseLockedOccurrences(patch, target, context);
 		return adapter.updateEvent?.(id, patch, { ...options, commandId });
-	});
+	}
+	const saved = await writeOnce(context, body, (commandId) =>
+		options.overrideKeys ? oneAtATime(id, () => update(commandId)) : update(commandId)
+	);
 	// Otherwise an empty patch would let one who may only write read any event.
 	return respond(context, saved, 200, await access.may('read'));
 }
@@ -62,6 +74,19 @@ export async function serveDelete<T>(context: Context<T>, id: string): Promise<R
 		await context.adapter.deleteEvent?.(id, { ...options, commandId });
 	});
 	return new Response(null, { status: 204, headers: PRIVATE_HEADERS });
+}
+
+/** Keeps two merges into one series from starting from the same stored state. */
+async function oneAtATime<R>(id: string, merge: () => Promise<R>): Promise<R> {
+	const result = waitAtMost(MAX_WAIT_MS, merges.get(id) ?? Promise.resolve()).then(merge);
+	const done = result.then(
+		() => {},
+		() => {}
+	);
+	merges.set(id, done);
+	await done;
+	if (merges.get(id) === done) merges.delete(id);
+	return result;
 }
 
 function writeOptions<T>({ request, url, access, zone }: Context<T>): WriteOptions {
@@ -80,14 +105,13 @@ async function findUnlocked<T>(context: Context<T>, id: string, guess?: Date): P
 function refuseLockedOccurrences<T>(
 	patch: Partial<TimelineEvent<T>>,
 	{ stored }: Target<T>,
-	{ overrideKeys }: WriteOptions,
 	context: Context<T>
 ): void {
 	if (!stored?.overrides) return;
 	const [before, after] = [stored, { ...stored, ...patch }].map((event) =>
 		Object(toJson(event, context).overrides)
 	);
-	for (const key of overrideKeys ?? Object.keys(before)) {
+	for (const key of Object.keys(before)) {
 		const isChanged = before[key] && !sameValue(before[key], after[key]);
 		if (isChanged && occurrenceAt(stored, key, context.zone).editable === false) throw locked();
 	}
