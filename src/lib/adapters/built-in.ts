@@ -17,7 +17,7 @@ export interface BuiltInAdapter<T = EventData> extends CalendarAdapter<T> {
 export type WritableAdapter<T = EventData> = BuiltInAdapter<T> &
 	Required<Pick<BuiltInAdapter<T>, 'createEvent' | 'updateEvent' | 'deleteEvent'>>;
 
-/** Where a fault that spoils only part of an answer goes: to `onerror`, else to the console. */
+/** Returns where an error that affects only part of a load goes: to `onerror`, else to the console. */
 export function reporterOf(options: FetchOptions | undefined): (error: Error) => void {
 	return options?.onerror ?? ((error) => console.warn(`daytide: ${error.message}`));
 }
@@ -27,7 +27,7 @@ export function ownZoneOf(adapter: object): string | undefined {
 	return (adapter as { timezone?: string }).timezone || undefined;
 }
 
-/** Marks a load that only seeks an event to write to, which read-only sources can sit out. */
+/** Marks a load that only looks for an event to write to, which read-only sources can skip. */
 export const WRITABLE_ONLY = /* @__PURE__ */ Symbol();
 
 /** Marks a call from a server's client, whose ids must mean the same in every process. */

@@ -39,8 +39,8 @@ export function createRestAdapter<T = EventData>(
 	const known = new KnownEvents<T>();
 	const changes = new Listeners();
 	const notify = (): void => changes.notify();
-	/** The ids given to events that the server sent with none, which it would not recognize. */
-	let generatedIds: string[] = [];
+	/** Ids that the server would not recognize: those of the last load's rows, and of new events. */
+	const generatedIds = { loaded: [] as string[], created: [] as string[] };
 	let stream: AbortController | undefined;
 
 	function remember(event: TimelineEvent<T>): TimelineEvent<T> {
@@ -49,7 +49,7 @@ export function createRestAdapter<T = EventData>(
 	}
 
 	function eventUrl(id: string): string {
-		if (!generatedIds.includes(id)) return eventsUrl(baseUrl, id);
+		if (!Object.values(generatedIds).flat().includes(id)) return eventsUrl(baseUrl, id);
 		throw new TypeError('The server sent this event with no id: mapEvent can name one');
 	}
 
@@ -82,7 +82,7 @@ export function createRestAdapter<T = EventData>(
 			load?.signal?.throwIfAborted();
 			const report = reporterOf(load);
 			const rows = pages.flatMap((page) => readList(page, options, report));
-			generatedIds = rows.filter((row) => Object(row) === row && !hasId(row)).map(idOf);
+			generatedIds.loaded = rows.filter((row) => Object(row) === row && !hasId(row)).map(idOf);
 			const events = readEvents(rows, zone, report);
 			rememberAll(events);
 			return events.map(copyEvent);
@@ -97,6 +97,7 @@ export function createRestAdapter<T = EventData>(
 			const { saved, id } = readSavedEvent(response, event, options, zone);
 			// Only a load can tell the server's id. Calendars must take in this result first.
 			if (id === undefined) setTimeout(notify);
+			if (id === undefined && !hasId(input)) generatedIds.created.push(event.id);
 			return remember({ ...saved, id: id ?? event.id });
 		},
 		async updateEvent(key, patch, write) {

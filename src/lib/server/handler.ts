@@ -4,14 +4,14 @@ import type { EventData } from '../core/event.js';
 import { getZone } from '../core/zone.js';
 import { RuleViolationError } from '../rules/rule.js';
 import { Access } from './access/access.js';
+import { toRuleProblem } from './access/violations.js';
 import type { Context } from './context.js';
 import { withCors } from './cors.js';
-import { serveLive } from './routes/live.js';
 import type { HandlerOptions } from './options.js';
 import { toErrorResponse } from './problem.js';
+import { serveLive } from './routes/live.js';
 import { serveFeed, serveList } from './routes/reads.js';
 import { findRoute } from './routes/route.js';
-import { toRuleProblem } from './access/violations.js';
 import { serveCreate, serveDelete, serveUpdate } from './routes/writes.js';
 
 /** Serves what `createRestAdapter` calls, and an iCalendar feed, from any adapter. */

@@ -1,5 +1,5 @@
-import { RequestError } from '../request-error.js';
 import { withoutSecrets, type HttpClient } from '../request.js';
+import { RequestError } from '../request-error.js';
 import { requestJson, type JsonResponse } from './request.js';
 
 const MAX_PAGES = 100;

@@ -1,8 +1,8 @@
 import type { WriteOptions } from '../../core/adapter.js';
 import { ConcurrencyError, show } from '../../core/errors.js';
 import { RuleViolationError, type Violation } from '../../rules/rule.js';
-import { findServerMessage, RequestError } from '../request-error.js';
 import { parseBody, withoutSecrets, type HttpClient, type HttpRequest } from '../request.js';
+import { findServerMessage, RequestError } from '../request-error.js';
 import { idInUrl, withQuery } from './url.js';
 
 const MAX_OVERRIDE_KEYS = 40;

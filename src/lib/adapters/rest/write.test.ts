@@ -100,6 +100,7 @@ test('after a 204, a new event keeps its id or gets one of its own, and calendar
 	expect(first).toMatchObject(draft);
 	expect(first.id).not.toBe(second.id);
 	await vi.waitFor(() => expect(onchange).toHaveBeenCalledTimes(3));
+	await expect(adapter.deleteEvent(first.id)).rejects.toThrow('no id');
 });
 
 test('after a 204, an event that was never loaded is its patch', async () => {

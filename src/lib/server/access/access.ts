@@ -1,10 +1,10 @@
-import type { EventInput, TimelineEvent } from '../../core/event.js';
 import { statusOf, toError } from '../../core/errors.js';
+import type { EventInput, TimelineEvent } from '../../core/event.js';
 import { readEvent } from '../../core/read-event.js';
 import type { Zone } from '../../core/zone.js';
 import type { HandlerOptions } from '../options.js';
-import { forReaders, hasHiddenParts, presentWithExceptions } from './present.js';
 import { isResponse, messageOfHttpError, Problem } from '../problem.js';
+import { forReaders, hasHiddenParts, presentWithExceptions } from './present.js';
 
 type Action = 'read' | 'write';
 

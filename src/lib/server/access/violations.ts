@@ -1,8 +1,8 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { RuleViolationError, Violation } from '../../rules/rule.js';
 import type { Context } from '../context.js';
-import { busyOnly } from './present.js';
 import { Problem } from '../problem.js';
+import { busyOnly } from './present.js';
 
 /** The 422 for broken rules, whose messages say no more of other events than the caller may see. */
 export async function toRuleProblem<T>(

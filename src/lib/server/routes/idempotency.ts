@@ -1,8 +1,8 @@
 import { identifyCaller } from '../../core/caller.js';
 import type { Context } from '../context.js';
-import { hash } from './hash.js';
 import { Problem } from '../problem.js';
 import { readIdempotencyKey } from '../read-request.js';
+import { hash } from './hash.js';
 
 const MAX_REMEMBERED = 1000;
 

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { serve } from '../../../../tests/support/served-handler.js';
 import { createMemoryAdapter } from '../../adapters/memory.js';
-import '../../adapters/rest/live.js';
 import { createRestAdapter } from '../../adapters/rest.js';
+import '../../adapters/rest/live.js';
 
 const event = { title: 'Secret', start: '2026-05-13T10:00Z' };
 

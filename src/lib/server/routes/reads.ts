@@ -4,11 +4,11 @@ import type { DateRange, TimelineEvent } from '../../core/event.js';
 import { spanOf } from '../../core/span.js';
 import { toICal } from '../../ical/write/calendar.js';
 import { runsDuring } from '../../recurrence/extent.js';
+import { ResourceFilter } from '../access/resource-filter.js';
 import { PRIVATE_HEADERS, type Context } from '../context.js';
-import { hash } from './hash.js';
 import type { HandlerOptions } from '../options.js';
 import { readRange } from '../read-request.js';
-import { ResourceFilter } from '../access/resource-filter.js';
+import { hash } from './hash.js';
 import { loadEvents } from './stored-events.js';
 
 const YEAR_MS = 365 * DAY_MS;

@@ -6,13 +6,13 @@ import { sameValue } from '../../core/equality.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
 import { mergeOverrides } from '../../core/patch.js';
 import { hasId, readEvent, readEvents } from '../../core/read-event.js';
-import { PRIVATE_HEADERS, type Context } from '../context.js';
-import { writeOnce } from './idempotency.js';
 import { occurrenceAt, restoreHidden } from '../access/present.js';
+import { ResourceFilter } from '../access/resource-filter.js';
+import { PRIVATE_HEADERS, type Context } from '../context.js';
 import { Problem } from '../problem.js';
 import { readNewEvent, readPatch } from '../read-fields.js';
 import { readBody, readWriteOptions } from '../read-request.js';
-import { ResourceFilter } from '../access/resource-filter.js';
+import { writeOnce } from './idempotency.js';
 import { findEvent } from './stored-events.js';
 
 /** How long a merge waits for an earlier one that hangs. */
