@@ -98,6 +98,26 @@ for (const inline of [false, true]) {
 	});
 }
 
+test('a form is not sent while a new range is half picked', async ({ calendar, page }) => {
+	const value = { start: '2026-05-04', end: '2026-05-06' };
+	await calendar.mount({ inline: true, mode: 'range', value }, { component });
+	await wrapIn(page, '<form id="slot"></form>');
+	const invalid = page.locator('input:invalid');
+	await calendar.day('2026-05-18').click();
+	await expect(invalid).toHaveJSProperty(
+		'validationMessage',
+		'Now choose the other end of the range'
+	);
+	await page.keyboard.press('Escape');
+	await expect(invalid).toHaveCount(0);
+
+	await calendar.set({ granularity: 'datetime', value: null });
+	await calendar.day('2026-05-18').click();
+	await expect(invalid).toHaveCount(1);
+	await page.getByLabel('hour 1').selectOption('9');
+	await expect(invalid).toHaveCount(0);
+});
+
 test('a message does not move a button away from a press', async ({ calendar, page }) => {
 	await calendar.mount({}, { component });
 	await wrapIn(page, '<form><div id="slot"></div><button type="button">Help</button></form>');

@@ -1,30 +1,32 @@
 <!-- @component The grids, times, presets and buttons of a picker, with their keyboard. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
+	import { toError } from '../core/errors.js';
 	import Button from '../ui/controls/Button.svelte';
 	import Grid from './Grid.svelte';
+	import type { PickerPreset } from './options.js';
 	import type { Picker } from './picker.svelte.js';
 	import { hasTime } from './points.js';
-	import Presets from './Presets.svelte';
+	import { presetLabel, presetPoints } from './presets.js';
 	import type { DatePickerProps } from './props.js';
 	import Times from './Times.svelte';
 
 	interface Props {
 		picker: Picker;
-		given: DatePickerProps;
+		options?: DatePickerProps;
 		autofocus?: boolean;
 		onpick?: () => void;
-		/** Given in a popover or sheet. */
+		/** Set when the panel is in a popover or sheet. */
 		onclose?: () => void;
 		sheet?: boolean;
 	}
 
-	let { picker, given, autofocus, onpick, onclose, sheet }: Props = $props();
+	let { picker, options = {}, autofocus, onpick, onclose, sheet }: Props = $props();
 
-	const { setup, cursor } = untrack(() => picker);
-	const labels = $derived(setup.display.labels);
-	const timed = $derived(hasTime(setup.granularity()));
-	const staysOpen = $derived(timed || setup.mode() === 'multiple');
+	const { config, cursor } = untrack(() => picker);
+	const labels = $derived(config.display.labels);
+	const timed = $derived(hasTime(config.granularity()));
+	const staysOpen = $derived(timed || config.mode() === 'multiple');
 	let panel: HTMLElement;
 
 	function focusCell(): void {
@@ -39,24 +41,33 @@
 		if (!staysOpen) onclose?.();
 	}
 
-	/** Acts, then puts the focus on the current cell, as the one that had it may be gone. */
-	function act(action: () => unknown): void {
+	/** Runs an action and then focuses the current cell, because the focused one may be gone. */
+	function keepFocus(action: () => unknown): void {
 		action();
 		flushSync();
 		focusCell();
 	}
 
-	// A fieldset disables the form controls in it, which cells are not.
-	const isOff = (): boolean => !!given.disabled || !!panel.closest('fieldset:disabled');
+	// Cells are not form controls, so a disabled fieldset does not disable them by itself.
+	const isDisabled = (): boolean => !!options.disabled || !!panel.closest('fieldset:disabled');
 
 	function select(day: number): void {
-		if (!isOff()) act(() => picker.select(day) && picked());
+		if (!isDisabled()) keepFocus(() => picker.select(day) && picked());
+	}
+
+	function applyPreset(preset: PickerPreset): void {
+		try {
+			if (picker.pick(presetPoints(picker, preset))) picked();
+		} catch (thrown) {
+			picker.message = toError(thrown).message;
+		}
 	}
 
 	function onkeydown(key: KeyboardEvent): void {
 		const target = key.target as HTMLElement;
-		if (key.altKey || key.ctrlKey || key.metaKey || isOff()) return;
-		if (key.key === 'Escape' && cursor.level !== cursor.base) act(() => cursor.zoom(cursor.base));
+		if (key.altKey || key.ctrlKey || key.metaKey || isDisabled()) return;
+		if (key.key === 'Escape' && cursor.level !== cursor.base)
+			keepFocus(() => cursor.zoom(cursor.base));
 		else if (key.key === 'Escape' && picker.anchor !== undefined && !onclose) picker.cancel();
 		else if (key.key === 'Tab' && onclose) {
 			const stops = [...panel.querySelectorAll<HTMLElement>('*')].filter(
@@ -68,9 +79,9 @@
 		} else if (!target.matches('[role=gridcell]')) return;
 		else if (key.key === 'Enter' || key.key === ' ') target.click();
 		else if (cursor.press(key)) {
-			act(() => {
+			keepFocus(() => {
 				picker.hovered = undefined;
-				picker.message = picker.reason(setup.unit(cursor.day, cursor.level).start) ?? '';
+				picker.message = picker.errorOf(config.unit(cursor.day, cursor.level).start) ?? '';
 			});
 		} else return;
 		key.preventDefault();
@@ -78,33 +89,44 @@
 
 	$effect(() => {
 		if (!autofocus) return;
-		const before = panel.getRootNode() as Document;
+		const rootNode = panel.getRootNode() as Document;
 		// A popover or dialog around the panel opens after this effect, and takes the focus itself.
-		queueMicrotask(() => before.activeElement?.matches('.dt-field-text') || focusCell());
+		queueMicrotask(() => rootNode.activeElement?.matches('.dt-field-text') || focusCell());
 	});
 </script>
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="dt-panel" bind:this={panel} {onkeydown}>
-	{#if setup.granularity() !== 'time'}
+	{#if config.granularity() !== 'time'}
 		<div class="dt-grids">
 			{#each cursor.pages as page, index (index)}
-				<Grid {picker} {given} {page} {index} {select} {act} />
+				<Grid {picker} {options} {page} {index} {select} {keepFocus} />
 			{/each}
 		</div>
 	{/if}
 	{#if timed}<Times {picker} onpick={picked} />{/if}
-	{#if given.presets?.length && setup.granularity() !== 'time'}
-		<Presets {picker} presets={given.presets} onpick={picked} />
+	{#if options.presets?.length && config.granularity() !== 'time'}
+		<div class="dt-presets">
+			{#each options.presets as preset, index (index)}
+				<Button
+					look="outline"
+					data-part="preset"
+					disabled={options.disabled}
+					onclick={() => applyPreset(preset)}
+				>
+					{presetLabel(preset, labels)}
+				</Button>
+			{/each}
+		</div>
 	{/if}
 	<div class="dt-reason" role="status">{picker.message}</div>
-	<div class="dt-spoken" aria-live="polite">
+	<div class="dt-announcement" aria-live="polite">
 		{picker.anchor === undefined ? '' : labels.chooseEnd}
 	</div>
-	{@render given.footer?.(picker.valueOf(setup.points()))}
+	{@render options.footer?.(picker.toValue(config.points()))}
 	{#if onclose}
 		<div class="dt-actions">
-			<Button data-part="clear" onclick={() => picker.offer([]) && picked()}>{labels.clear}</Button>
+			<Button data-part="clear" onclick={() => picker.pick([]) && picked()}>{labels.clear}</Button>
 			{#if staysOpen}<Button look="primary" onclick={onclose}>
 					{labels.finish}
 				</Button>{:else if sheet}<Button onclick={onclose}>{labels.close}</Button>{/if}
@@ -123,14 +145,22 @@
 		flex-wrap: wrap;
 		gap: 8px 20px;
 	}
-	.dt-spoken {
+	.dt-presets {
+		contain: inline-size;
+		display: flex;
+		flex-wrap: wrap;
+		gap: 6px;
+		padding-block: 6px 2px;
+		font-size: 12px;
+	}
+	.dt-announcement {
 		position: absolute;
 		width: 1px;
 		height: 1px;
 		overflow: clip;
 		clip-path: inset(50%);
 	}
-	/* It stays in sight where months are stacked and scroll. */
+	/* This stays visible when stacked months scroll. */
 	.dt-reason {
 		position: sticky;
 		bottom: 0;
@@ -156,7 +186,7 @@
 		margin-bottom: -4px;
 		padding-block: 4px;
 	}
-	/* On a phone that lies on its side, the days take the whole height and the rest stands beside them. */
+	/* On a phone in landscape, the days take the whole height and the rest goes beside them. */
 	@media (height < 480px) and (width >= 520px) {
 		.dt-panel:has(> .dt-grids ~ .dt-actions) {
 			grid-template-columns: minmax(0, auto) fit-content(230px);

@@ -1,4 +1,4 @@
-<!-- @component An hour and a minute for each part of the value; native lists, which phones show as wheels. -->
+<!-- @component Hour and minute lists for each part of the value. They are native, so phones show wheels. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { on } from 'svelte/events';
@@ -8,22 +8,24 @@
 
 	let { picker, onpick }: { picker: Picker; onpick: () => void } = $props();
 
-	const { setup, cursor } = untrack(() => picker);
-	const { formats } = $derived(setup.display);
+	const { config, cursor } = untrack(() => picker);
+	const { formats } = $derived(config.display);
 	const names = $derived(new Intl.DisplayNames(formats.locale, { type: 'dateTimeField' }));
-	const dated = $derived(setup.granularity() === 'datetime');
-	const ranged = $derived(setup.mode() === 'range');
-	/** The rows as they were chosen, while the value is what they came to, since it is sorted and may be pushed. */
+	const hasDate = $derived(config.granularity() === 'datetime');
+	const isRange = $derived(config.mode() === 'range');
+	/** The rows as the user set them. The value differs, as it is sorted and one end may push the other. */
 	let draft = $state.raw<{ chosen: Point[]; index: number; value: string }>();
-	const chosen = $derived(draft?.value === `${setup.points()}` ? draft.chosen : undefined);
+	const chosen = $derived(draft?.value === `${config.points()}` ? draft.chosen : undefined);
 	const rows: (Point | undefined)[] = $derived.by(() => {
 		// While a range is half picked, the times are those of the new range.
-		const moved = setup
+		const moved = config
 			.points()
 			.map((point) => (picker.anchor ?? dayAt(point)) * DAY_MINUTES + minuteAt(point));
-		if (ranged) return [moved[0], moved[1]];
-		const held = chosen ?? setup.points();
-		return held.length && (dated || setup.mode() === 'single') ? held : [...held, undefined];
+		if (isRange) return [moved[0], moved[1]];
+		const current = chosen ?? config.points();
+		return current.length && (hasDate || config.mode() === 'single')
+			? current
+			: [...current, undefined];
 	});
 
 	const twoDigits = (count: number): string => formats.digits(`${count}`.padStart(2, '0'));
@@ -31,33 +33,33 @@
 	function change(list: HTMLSelectElement, index: number, step: number): void {
 		const { anchor } = picker;
 		const { day, pages } = cursor;
-		const held = rows[index] ?? (dated ? day * DAY_MINUTES : 0);
-		const point = picker.clamp(held + (+list.value - partOf(held, step)) * step);
-		// A list passes through other hours on its way, so an end that was pushed comes back.
+		const current = rows[index] ?? (hasDate ? day * DAY_MINUTES : 0);
+		const point = picker.clampTime(current + (+list.value - partOf(current, step)) * step);
+		// Arrow keys pass through other hours, so an end that they pushed must be able to return.
 		const wanted = [...(chosen && draft?.index === index ? chosen : rows)].with(index, point);
 		const points = wanted.flatMap((other, at) => {
-			if (!ranged) return other ?? [];
-			// One end pushes the other along, and never swaps with it; times alone may pass midnight.
-			if (dated) return Math[at ? 'max' : 'min'](other ?? point, point);
-			return at && !index && other === held ? point : (other ?? point);
+			if (!isRange) return other ?? [];
+			// One end pushes the other instead of swapping with it. Times with no date may pass midnight.
+			if (hasDate) return Math[at ? 'max' : 'min'](other ?? point, point);
+			return at && !index && other === current ? point : (other ?? point);
 		});
-		if (picker.offer(points)) {
+		if (picker.pick(points)) {
 			draft = {
-				chosen: ranged && dated ? wanted.map((one) => one ?? point) : points,
+				chosen: isRange && hasDate ? wanted.map((one) => one ?? point) : points,
 				index,
-				value: `${setup.tidy(points)}`
+				value: `${config.normalize(points)}`
 			};
-			// A new value would turn the months back to its start, and end a range that is half picked.
+			// A new value would move the months back to its start, and cancel a range that is half picked.
 			cursor.goTo(day, pages[0].start);
 			if (anchor !== undefined && !index) picker.select(anchor);
 			onpick();
 		}
-		// A choice that was refused or moved into bounds may leave the value, and so the markup, as it was.
+		// If the choice was refused or clamped, the value may be unchanged, and Svelte resets nothing.
 		list.value = `${rows[index] === undefined ? '' : partOf(rows[index], step)}`;
 	}
 
-	// A form hears of the pick from the picker, once the value has changed.
-	function keepEvents(lists: HTMLElement): void {
+	// The picker fires its own events on the form, after the value has changed.
+	function stopEvents(lists: HTMLElement): void {
 		for (const type of ['input', 'change']) on(lists, type, (event) => event.stopPropagation());
 	}
 
@@ -66,20 +68,22 @@
 
 <div
 	class="dt-times"
-	{@attach keepEvents}
+	{@attach stopEvents}
 	onfocusout={({ currentTarget, relatedTarget }) =>
 		currentTarget.contains(relatedTarget as Node) || queueMicrotask(() => (draft = undefined))}
 >
 	{#each rows as point, index (index)}
 		{@const date =
-			dated && rows.length > 1 && point !== undefined ? formats.day(dayAt(point), 'monthDate') : ''}
+			hasDate && rows.length > 1 && point !== undefined
+				? formats.day(dayAt(point), 'monthDate')
+				: ''}
 		<div class="dt-clock" data-part="time">
-			<bdi class="dt-phrase">{date || (ranged && index ? '–' : '')}</bdi>
+			<bdi class="dt-phrase">{date || (isRange && index ? '–' : '')}</bdi>
 			{#each [60, 1] as step (step)}
 				<select
 					class="dt-clock-part"
 					aria-label={`${names.of(step > 1 ? 'hour' : 'minute')} ${rows.length > 1 ? formats.digits(index + 1) : ''}`.trim()}
-					disabled={setup.options.disabled}
+					disabled={config.options.disabled}
 					value={point === undefined ? '' : `${partOf(point, step)}`}
 					onchange={({ currentTarget }) => change(currentTarget, index, step)}
 				>

@@ -2,103 +2,108 @@
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
 	import Button from '../ui/controls/Button.svelte';
-	import Dialog from '../ui/controls/Dialog.svelte';
+	import type Dialog from '../ui/controls/Dialog.svelte';
 	import Icon from '../ui/controls/Icon.svelte';
 	import Popover from '../ui/controls/Popover.svelte';
-	import type { Entry } from './entry.svelte.js';
+	import type { FieldState } from './field-state.svelte.js';
 	import Panel from './Panel.svelte';
 	import type { Picker } from './picker.svelte.js';
 	import type { DatePickerProps } from './props.js';
 
 	interface Props {
 		picker: Picker;
-		given: DatePickerProps;
-		entry: Entry;
-		label: string;
-		faultId: string | undefined;
-		joinForm: (input: HTMLInputElement) => () => void;
-		onpick: () => void;
+		options: DatePickerProps;
+		field: FieldState;
+		errorId: string | undefined;
 	}
 
-	let { picker, given, entry, label, faultId, joinForm, onpick }: Props = $props();
+	let { picker, options, field, errorId }: Props = $props();
 
-	let shown = $state<'popover' | 'sheet'>();
-	let field = $state<HTMLElement>();
+	const { label, onpick } = $derived(field);
+
+	let shown = $state(false);
+	let Sheet = $state.raw<typeof Dialog>();
+	let box = $state<HTMLElement>();
 	let opener = $state.raw<HTMLElement>();
 	// A press outside closes a popover before its click arrives, which must not open it again.
 	let wasShown = false;
 
-	// Hydration would write over what was typed before the page's scripts ran.
+	// Hydration would overwrite text that was typed before the page's scripts ran.
 	const id = $props.id();
-	const early = globalThis.document?.querySelector<HTMLInputElement>(`[data-field="${id}"]`);
-	if (early && early.value !== early.defaultValue) {
-		untrack(() => entry.type(early.value));
-		$effect(() => untrack(() => void (early.matches(':focus') || entry.commit())));
+	const serverInput = globalThis.document?.querySelector<HTMLInputElement>(`[data-field="${id}"]`);
+	if (serverInput && serverInput.value !== serverInput.defaultValue) {
+		untrack(() => field.type(serverInput.value));
+		$effect(() => untrack(() => void (serverInput.matches(':focus') || field.commit())));
 	}
 
-	// Text that was refused is taken once it is allowed, as when another field has moved a bound.
+	// Refused text is committed once it is allowed, such as after another field has changed `min`.
 	$effect(() => {
-		if (entry.settled) entry.commit();
+		if (!field.typing) field.commit();
 	});
 
-	const onPhone = (): boolean => matchMedia('(width < 520px)').matches;
+	const onPhone = (): boolean =>
+		box!.ownerDocument.defaultView!.matchMedia('(width < 520px)').matches;
 
-	function open({ currentTarget }: Event): void {
+	async function open({ currentTarget }: Event): Promise<void> {
 		opener = currentTarget as HTMLElement;
-		entry.commit();
+		field.commit();
 		close();
 		flushSync();
 		picker.cursor.reset();
-		shown = onPhone() ? 'sheet' : 'popover';
+		// Only phones load the sheet. If that fails, they get the popover.
+		const sheet = onPhone() && import('../ui/controls/Dialog.svelte').catch(() => undefined);
+		Sheet = sheet ? (await sheet)?.default : undefined;
+		shown = true;
 		flushSync();
 	}
 
 	function close(): void {
-		shown = undefined;
+		shown = false;
 		picker.cancel();
 	}
 
-	function leave(): void {
-		// A field is also left as it is taken off the page.
+	function commitOnLeave(): void {
+		// Removing a field from the page also blurs it, which must not commit.
 		queueMicrotask(() => {
-			if (!field?.isConnected) return;
-			// A message that shows during a press would move what is pressed away from under the pointer.
-			if (entry.fault && document.querySelector(':active'))
-				addEventListener('mouseup', () => entry.commit(), { once: true, capture: true });
-			else entry.commit();
+			if (!box?.isConnected) return;
+			const page = box.ownerDocument;
+			// An error that appears during a press would move the pressed element, and the click would miss.
+			if (field.error && page.querySelector(':active'))
+				page.addEventListener('mouseup', () => field.commit(), { once: true, capture: true });
+			else field.commit();
 		});
 	}
 
 	function onkeydown(key: KeyboardEvent): void {
 		if (key.isComposing) return;
 		if (key.key === 'Enter') {
-			entry.commit();
+			field.commit();
 			close();
 			// The form is submitted as soon as this handler returns.
 			flushSync();
 		} else if (key.key === 'ArrowDown') {
 			key.preventDefault();
 			open(key);
-		} else if (key.key === 'Escape' && (shown || entry.draft !== undefined)) {
+		} else if (key.key === 'Escape' && (shown || field.draft !== undefined)) {
 			key.preventDefault();
 			key.stopPropagation();
 			if (shown) close();
-			else entry.discard();
+			else field.discard();
 		}
 	}
 </script>
 
-<!-- The popover lines up with this box and gives it the focus, which goes on to what opened it. Until then it takes none, or a dialog would start on it. -->
+<!-- The popover returns the focus to this box, which passes it to the opener. It is not focusable before that, or a dialog would focus it on opening. -->
 <!-- svelte-ignore a11y_no_static_element_interactions, a11y_no_noninteractive_tabindex -->
 <div
 	class="dt-field"
 	tabindex={opener && -1}
 	data-part="field"
-	bind:this={field}
+	bind:this={box}
 	onfocus={() => opener?.focus({ preventScroll: true })}
-	onpointerdown={() => (wasShown = !!shown)}
+	onpointerdown={() => (wasShown = shown)}
 	onfocusout={({ relatedTarget }) =>
-		relatedTarget && !field?.parentNode?.contains(relatedTarget as Node) && close()}
+		relatedTarget && !box?.parentNode?.contains(relatedTarget as Node) && close()}
 >
 	<!-- Svelte does not delegate capturing handlers, so these run before those of a form. -->
 	<!-- svelte-ignore a11y_autofocus -->
@@ -107,54 +112,54 @@
 		type="text"
 		data-field={globalThis.document ? undefined : id}
 		autocomplete="off"
-		size={Math.min(Math.max(entry.text.length + 2, 24), 48)}
-		id={given.id}
-		placeholder={given.placeholder}
-		required={given.required}
-		disabled={given.disabled}
-		autofocus={given.autofocus}
-		aria-label={given['aria-label']}
+		size={Math.min(Math.max(field.text.length + 2, 24), 48)}
+		id={options.id}
+		placeholder={options.placeholder}
+		required={options.required}
+		disabled={options.disabled}
+		autofocus={options.autofocus}
+		aria-label={options['aria-label']}
 		title={label}
-		aria-labelledby={given['aria-labelledby']}
-		aria-describedby={[faultId, given['aria-describedby']].join(' ').trim() || undefined}
-		aria-invalid={entry.settled && entry.fault ? true : undefined}
-		dir={/[AP]M/.test(entry.text) ? 'ltr' : undefined}
-		value={entry.text}
+		aria-labelledby={options['aria-labelledby']}
+		aria-describedby={[errorId, options['aria-describedby']].join(' ').trim() || undefined}
+		aria-invalid={!field.typing && field.error ? true : undefined}
+		dir={/[AP]M/.test(field.text) ? 'ltr' : undefined}
+		value={field.text}
 		oninputcapture={({ currentTarget }) => {
-			entry.type(currentTarget.value);
+			field.type(currentTarget.value);
 			close();
 		}}
-		onchangecapture={leave}
-		onblur={leave}
+		onchangecapture={commitOnLeave}
+		onblur={commitOnLeave}
 		onclick={(click) => {
-			if (onPhone() || wasShown || !entry.settled) return;
+			if (onPhone() || wasShown || field.typing) return;
 			open(click);
 			opener?.focus();
 		}}
 		onkeydowncapture={onkeydown}
-		{@attach joinForm}
+		{@attach field.joinForm}
 	/>
 	<Button
 		look="icon"
 		data-part="open"
 		aria-label={label}
 		aria-haspopup="dialog"
-		aria-expanded={!!shown}
-		disabled={given.disabled}
+		aria-expanded={shown}
+		disabled={options.disabled}
 		onclick={(click) => (click.detail && wasShown ? close() : open(click))}
 	>
-		<Icon name={picker.setup.granularity() === 'time' ? 'down' : 'calendar'} />
+		<Icon name={picker.config.granularity() === 'time' ? 'down' : 'calendar'} />
 	</Button>
 </div>
 
 {#snippet panel()}
-	<Panel {picker} {given} autofocus {onpick} onclose={close} sheet={shown === 'sheet'} />
+	<Panel {picker} {options} autofocus {onpick} onclose={close} sheet={!!Sheet} />
 {/snippet}
 
-{#if shown === 'sheet' && !given.disabled}
-	<Dialog sheet {label} ondismiss={close}>{@render panel()}</Dialog>
-{:else if shown && field && !given.disabled}
-	<Popover anchor={field} {label} onclose={close}>{@render panel()}</Popover>
+{#if shown && Sheet && !options.disabled}
+	<Sheet sheet {label} ondismiss={close}>{@render panel()}</Sheet>
+{:else if shown && box && !options.disabled}
+	<Popover anchor={box} {label} onclose={close}>{@render panel()}</Popover>
 {/if}
 
 <style>

@@ -3,7 +3,9 @@ import type { PickerBadge, PickerHoliday } from './options.js';
 import type { Page } from './pages.js';
 import type { Picker } from './picker.svelte.js';
 
-/** What there is to know of a day, to draw it. */
+const NAME_STYLES = { day: 'full', month: 'monthYear', year: 'year' } as const;
+
+/** The state of a day's cell. */
 export interface PickerDayState {
 	/** Its number, in the locale's calendar and digits. */
 	text: string;
@@ -14,7 +16,7 @@ export interface PickerDayState {
 	reason?: string;
 	rangeStart: boolean;
 	rangeEnd: boolean;
-	/** From one end to the other, both included. */
+	/** True from one end of a range to the other, both included. */
 	inRange: boolean;
 	/** In a range whose second end is not yet picked. */
 	preview: boolean;
@@ -37,50 +39,47 @@ export interface PickerDayProps {
 	onpointerleave(): void;
 }
 
-/** The state of the cell that starts on a day. */
+/** Returns the state of the cell that starts on a day. */
 export function cellState(picker: Picker, day: Day): PickerDayState {
-	const { setup, cursor, anchor } = picker;
-	const { formats, today } = setup.display;
+	const { config, cursor, anchor } = picker;
+	const { formats, today } = config.display;
 	const { level } = cursor;
-	const { end } = setup.unit(day, level);
-	const holds = (other: Day | undefined): boolean => other! >= day && other! < end;
+	const { end } = config.unit(day, level);
+	const contains = (other: Day | undefined): boolean => other! >= day && other! < end;
 	const span = picker.spans.find(([first, last]) => first < end && last >= day);
-	const reason = picker.reason(day);
-	const ranged =
-		level === cursor.base && (setup.mode() === 'range' || setup.granularity() === 'week');
-	const inRange = ranged && !!span && !(anchor !== undefined && reason);
+	const reason = picker.errorOf(day);
+	const showsRange =
+		level === cursor.base && (config.mode() === 'range' || config.granularity() === 'week');
+	const inRange = showsRange && !!span && !(anchor !== undefined && reason);
 	const date = level === 'day' ? dayToIso(day) : '';
 	return {
 		text: level === 'day' ? formats.dateNumber(day) : formats.day(day, level),
-		selected: anchor === undefined ? !!span : holds(anchor),
-		today: holds(today),
-		disabled: !!(reason || setup.options.disabled),
+		selected: anchor === undefined ? !!span : contains(anchor),
+		today: contains(today),
+		disabled: !!(reason || config.options.disabled),
 		reason,
-		rangeStart: inRange && holds(span[0]),
-		rangeEnd: inRange && holds(span[1]),
+		rangeStart: inRange && contains(span[0]),
+		rangeEnd: inRange && contains(span[1]),
 		inRange,
 		preview: inRange && anchor !== undefined,
-		holiday: setup.holidays().find((holiday) => date.endsWith(holiday.date)),
-		badges: (date && setup.getBadge()?.(date)) || []
+		holiday: config.holidays().find((holiday) => date.endsWith(holiday.date)),
+		badges: (date && config.getBadge()?.(date)) || []
 	};
 }
 
-/** The attributes of the cell that starts on a day. */
+/** Returns the attributes of the cell that starts on a day. */
 export function cellProps(picker: Picker, day: Day, state: PickerDayState): PickerDayProps {
-	const { setup, cursor } = picker;
-	const { formats } = setup.display;
+	const { config, cursor } = picker;
+	const { formats } = config.display;
 	const { level } = cursor;
 	const flag = (on: unknown): '' | undefined => (on ? '' : undefined);
 	const notes = [state.holiday?.label, ...state.badges.map(({ label }) => label), state.reason];
 	const title = notes.filter(Boolean).join(', ');
-	const name = formats.day(
-		day,
-		({ day: 'full', month: 'monthYear', year: 'year' } as const)[level]
-	);
-	const focused = cursor.day >= day && cursor.day < setup.unit(day, level).end;
+	const name = formats.day(day, NAME_STYLES[level]);
+	const focused = cursor.day >= day && cursor.day < config.unit(day, level).end;
 	return {
 		role: 'gridcell',
-		tabindex: focused && !setup.options.disabled ? 0 : -1,
+		tabindex: focused && !config.options.disabled ? 0 : -1,
 		title: title || undefined,
 		'aria-label': title ? `${name}, ${title}` : name,
 		'aria-selected': state.selected,
@@ -102,9 +101,9 @@ export function cellProps(picker: Picker, day: Day, state: PickerDayState): Pick
 	};
 }
 
-/** The heading of a grid. */
-export function pageTitle({ setup, cursor }: Picker, { start, end }: Page): string {
-	const { formats } = setup.display;
+/** Returns the title of a grid. */
+export function pageTitle({ config, cursor }: Picker, { start, end }: Page): string {
+	const { formats } = config.display;
 	if (cursor.level === 'year') return formats.days(start, end - 1, 'year');
 	return formats.day(start, cursor.level === 'day' ? 'monthYear' : 'year');
 }

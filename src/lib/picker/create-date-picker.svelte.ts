@@ -1,17 +1,12 @@
 import { untrack } from 'svelte';
 import { dayToIso, type Day } from '../core/day.js';
 import { sameValue } from '../core/equality.js';
-import {
-	cellProps,
-	cellState,
-	pageTitle,
-	type PickerDayProps,
-	type PickerDayState
-} from './cells.js';
+import { cellProps, cellState, pageTitle } from './cells.js';
+import type { PickerDayProps, PickerDayState } from './cells.js';
 import type { DatePickerOptions, PickerMode, PickerValue } from './options.js';
 import { Picker } from './picker.svelte.js';
-import { partsOfValue, readPoint, type Point } from './points.js';
-import { refusePoint } from './refusals.js';
+import type { Point } from './points.js';
+import { pointError } from './validation.js';
 
 /** One grid: a month of days or, at those granularities, of months or years. */
 export interface PickerMonth {
@@ -34,7 +29,7 @@ export interface DatePickerState<M extends PickerMode = PickerMode> {
 	readonly message: string;
 	dayProps(date: string): PickerDayProps;
 	dayState(date: string): PickerDayState;
-	/** Does what a click on the day does; a time, or a date with one, is taken as it is. */
+	/** Does what a click on the day does; a time, or a date with a time, is picked directly. */
 	select(date: string): void;
 	clear(): void;
 	goTo(date: string): void;
@@ -42,36 +37,20 @@ export interface DatePickerState<M extends PickerMode = PickerMode> {
 	prev(): void;
 	/** Moves `focusDate` for an arrow, Home, End, PageUp or PageDown; false for any other key. */
 	press(key: Pick<KeyboardEvent, 'key' | 'shiftKey'>): boolean;
-	/** Calls a listener a moment after anything that is drawn has changed; returns the function that ends it. */
+	/** Calls a listener just after anything visible has changed, and returns an unsubscribe function. */
 	subscribe(listener: () => void): () => void;
 }
 
-/** The state of a date picker; throws on an option that cannot be read. */
+/** Creates a date picker with no markup, and throws if an option is invalid. */
 export function createDatePicker<M extends PickerMode = 'single'>(
 	options: DatePickerOptions<M> = {}
 ): DatePickerState<M> {
-	// A pick stands until the `value` option itself changes.
-	const given = $derived({ value: options.value });
-	let picked = $state.raw<{ over: object; value: PickerValue<M> }>();
-	const hold = (value: PickerValue<M>): void => void (picked = { over: given, value });
-	const picker = new Picker(
-		Object.create(options, {
-			value: { get: () => (picked?.over === given ? picked : given).value },
-			onchange: {
-				value: (value: PickerValue<M>): void => {
-					hold(value);
-					options.onchange?.(value);
-				}
-			}
-		})
-	);
-	const { setup, cursor } = picker;
-	untrack(() => setup.reader.assert());
+	const picker = new Picker(options as DatePickerOptions);
+	const { config, cursor } = picker;
+	untrack(() => config.reader.assert());
 
-	const dayOf = (date: string): Day => setup.readDay(date, 'The date');
-	const cellOf = (date: string): Day => setup.unit(dayOf(date), cursor.level).start;
-	const pointOf = (text: unknown): Point =>
-		readPoint(text, setup.granularity(), setup.display.zone, 'value');
+	const dayOf = (date: string): Day => config.readDay(date, 'The date');
+	const cellOf = (date: string): Day => config.unit(dayOf(date), cursor.level).start;
 	const months = $derived(
 		cursor.pages.map((page) => ({
 			title: pageTitle(picker, page),
@@ -80,18 +59,20 @@ export function createDatePicker<M extends PickerMode = 'single'>(
 			weeks: page.rows.map((row) => row.map((day) => (day === null ? null : dayToIso(day))))
 		}))
 	);
-	const value = $derived(picker.valueOf(setup.points()) as PickerValue<M>);
+	const value = $derived(picker.toValue(config.points()) as PickerValue<M>);
 
 	let firstTime: Point | undefined;
 	function selectTime(point: Point): void {
-		const held = setup.points();
-		if (setup.mode() === 'single') picker.offer([point]);
-		else if (setup.mode() === 'multiple') {
-			picker.offer(held.includes(point) ? held.filter((one) => one !== point) : [...held, point]);
+		const current = config.points();
+		if (config.mode() === 'single') picker.pick([point]);
+		else if (config.mode() === 'multiple') {
+			picker.pick(
+				current.includes(point) ? current.filter((one) => one !== point) : [...current, point]
+			);
 		} else if (firstTime === undefined) {
-			picker.message = refusePoint(setup, point) ?? '';
+			picker.message = pointError(config, point) ?? '';
 			if (!picker.message) firstTime = point;
-		} else if (picker.offer([firstTime, point]) || point === firstTime) firstTime = undefined;
+		} else if (picker.pick([firstTime, point]) || point === firstTime) firstTime = undefined;
 	}
 
 	return {
@@ -99,8 +80,8 @@ export function createDatePicker<M extends PickerMode = 'single'>(
 			return value;
 		},
 		set value(next: PickerValue<M>) {
-			partsOfValue(next, setup.mode()).forEach(pointOf);
-			hold(next);
+			config.readValue(next);
+			config.setValue(next);
 		},
 		get months(): PickerMonth[] {
 			return months;
@@ -114,9 +95,9 @@ export function createDatePicker<M extends PickerMode = 'single'>(
 		dayProps: (date) => cellProps(picker, cellOf(date), cellState(picker, cellOf(date))),
 		dayState: (date) => cellState(picker, cellOf(date)),
 		select(date: string): void {
-			const granularity = setup.granularity();
+			const granularity = config.granularity();
 			if (granularity === 'time' || (granularity === 'datetime' && /\d:\d/.test(date))) {
-				selectTime(pointOf(date));
+				selectTime(config.readPoint(date, 'value'));
 			} else picker.select(dayOf(date));
 		},
 		clear(): void {
@@ -124,31 +105,25 @@ export function createDatePicker<M extends PickerMode = 'single'>(
 			picker.set([]);
 		},
 		goTo: (date) => cursor.goTo(dayOf(date), dayOf(date)),
-		next: () => cursor.turn(1),
-		prev: () => cursor.turn(-1),
+		next: () => cursor.page(1),
+		prev: () => cursor.page(-1),
 		press: (key) => cursor.press(key),
-		subscribe: (listener) =>
-			watch(() => {
-				const days = cursor.pages.flatMap(({ rows }) => rows.flat());
-				const states = days.map((day) => day !== null && cellState(picker, day));
+		subscribe(listener: () => void): () => void {
+			const read = (): unknown => {
+				const states = cursor.cells.map((day) => day !== null && cellState(picker, day));
 				return [value, months, cursor.day, picker.message, states];
-			}, listener)
-	};
-}
-
-function watch(read: () => unknown, listener: () => void): () => void {
-	let last = untrack(read);
-	let ended = false;
-	const end = $effect.root(() => {
-		$effect(() => {
-			const next = read();
-			// Outside the effect, a listener may write to the picker.
-			if (!sameValue(next, last)) queueMicrotask(() => ended || listener());
-			last = next;
-		});
-	});
-	return () => {
-		ended = true;
-		end();
+			};
+			let last = untrack(read);
+			let stopped = false;
+			return $effect.root(() => {
+				$effect(() => {
+					const next = read();
+					// The listener runs outside the effect, so that it may change the picker.
+					if (!sameValue(next, last)) queueMicrotask(() => stopped || listener());
+					last = next;
+				});
+				return () => (stopped = true);
+			});
+		}
 	};
 }

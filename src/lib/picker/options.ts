@@ -3,7 +3,7 @@ import type { DisplayOptions } from '../engine/options/options.js';
 /** Whether one value, a range or a list is picked. */
 export type PickerMode = 'single' | 'range' | 'multiple';
 
-/** What one pick stands for. */
+/** The unit that is picked. */
 export type PickerGranularity = 'day' | 'week' | 'month' | 'year' | 'time' | 'datetime';
 
 /** Two ends as ISO text, both included. */
@@ -19,7 +19,7 @@ export type PickerValue<M extends PickerMode = PickerMode> = M extends 'range'
 		? string[]
 		: string | null;
 
-/** A shortcut to some days; the picker tells it today's date and its own locale. */
+/** A shortcut to some days; `range` gets today's date and the picker's locale. */
 export interface PickerPreset {
 	id: string;
 	label: string;
@@ -47,13 +47,13 @@ export interface DatePickerOptions<M extends PickerMode = PickerMode> extends Di
 	granularity?: PickerGranularity;
 	/** How many months show. */
 	months?: number;
-	/** `null` is no bound, so another picker's value can be given as it is. */
+	/** `null` means no bound, so you can pass another picker's value. */
 	min?: string | Date | null;
 	max?: string | Date | null;
 	disabledDates?: readonly (string | Date)[];
 	/** Both ends are included; a `label` says why. */
 	disabledRanges?: readonly { start: string | Date; end: string | Date; label?: string }[];
-	/** Text disables the day too, and says why. */
+	/** Returning text disables the day and gives the reason. */
 	isDisabled?: (date: string) => boolean | string | undefined;
 	/** In days, both ends included. */
 	minRangeLength?: number;

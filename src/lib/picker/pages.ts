@@ -11,13 +11,13 @@ export interface Page extends DayRange {
 	rows: (Day | null)[][];
 }
 
-/** The number of the year that holds a day, in a calendar system. */
+/** The number of the year that contains a day, in a calendar system. */
 export function yearNumber(day: Day, calendar: string): number {
 	const format = dateFormatter('en-US', { calendar, timeZone: 'UTC', year: 'numeric' });
 	return +/\d+/.exec(format.format(day * DAY_MS))![0];
 }
 
-/** The day, week, month or year that holds a day. */
+/** The day, week, month or year that contains a day. */
 export function unitOf(day: Day, unit: string, system: string, firstWeekday: number = 1): DayRange {
 	if (unit === 'month') return monthOf(day, system);
 	if (unit === 'year') {
@@ -28,7 +28,7 @@ export function unitOf(day: Day, unit: string, system: string, firstWeekday: num
 	return { start, end: start + (unit === 'week' ? 7 : 1) };
 }
 
-/** The grid that holds a day. */
+/** The grid that contains a day. */
 export function pageOf(day: Day, level: Level, system: string, firstWeekday: number): Page {
 	if (level === 'day') {
 		const month = monthOf(day, system);

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { DatePicker, type PickerRange } from 'daytide';
+	import { DatePicker, type DatePickerProps, type PickerRange } from 'daytide';
 	import { daysAfter } from '../dates.js';
 	import type { PageProps } from './$types.js';
 	import Harbour from './Harbour.svelte';
@@ -11,6 +11,20 @@
 	let stay = $state<PickerRange | null>(null);
 	let sent = $state<string>();
 	let width = $state(800);
+
+	// The calendar and the text field show the same stay, so they share their rules.
+	const rules: DatePickerProps<'range'> = $derived({
+		mode: 'range',
+		locale: 'en-GB',
+		timezone: 'Europe/Lisbon',
+		min: data.today,
+		max: daysAfter(data.today, 365),
+		minRangeLength: MINIMUM_STAY,
+		maxRangeLength: 14,
+		isDisabled: (date) => isTaken(date) && 'Taken',
+		labels: { chooseEnd: 'Now pick your last night' },
+		onchange: () => (sent = undefined)
+	});
 
 	function send(submit: SubmitEvent & { currentTarget: HTMLFormElement }): void {
 		submit.preventDefault();
@@ -28,7 +42,7 @@
 		<div>
 			<p class="house">A sample guest house</p>
 			<h1>The room above the harbour</h1>
-			<p>Pick your first and your last night. The minimum stay is {MINIMUM_STAY} nights.</p>
+			<p>Pick or type your first and your last night. The minimum stay is {MINIMUM_STAY} nights.</p>
 		</div>
 		<Harbour />
 	</header>
@@ -39,17 +53,9 @@
 			required
 			name="nights"
 			aria-label="Nights"
-			mode="range"
-			locale="en-GB"
-			timezone="Europe/Lisbon"
+			{...rules}
 			months={width < 720 ? 1 : 2}
 			style="display: grid; --dt-picker-cell: 48px"
-			min={data.today}
-			max={daysAfter(data.today, 365)}
-			minRangeLength={MINIMUM_STAY}
-			maxRangeLength={14}
-			isDisabled={(date) => isTaken(date) && 'Taken'}
-			onchange={() => (sent = undefined)}
 			bind:value={stay}
 		>
 			{#snippet day(date, { text, selected })}
@@ -65,6 +71,8 @@
 
 	<div class="stay">
 		<Summary {stay} />
+		<label for="typed">First and last night</label>
+		<DatePicker {...rules} id="typed" placeholder="10 Jan to 14 Jan" bind:value={stay} />
 		<label for="arrival">Arrival time</label>
 		<DatePicker
 			id="arrival"
@@ -85,7 +93,7 @@
 
 <style>
 	form {
-		/* The pickers find this colour by themselves. */
+		/* The pickers read this variable as the page's brand colour. */
 		--primary: #0f766e;
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);

@@ -1,7 +1,7 @@
 import { dateIn } from '../dates.js';
 import type { PageLoad } from './$types.js';
 
-/** The guest house keeps Lisbon's date, wherever its guest is. */
+/** Today is the date in Lisbon, wherever the guest is. */
 export const load: PageLoad = () => ({
 	today: dateIn('Europe/Lisbon', Date.now())
 });

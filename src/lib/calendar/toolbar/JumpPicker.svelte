@@ -41,5 +41,5 @@
 </script>
 
 <Popover {anchor} label={display.labels.goToDate} {onclose}>
-	<div class="dt-jump-picker" data-part="picker"><Panel {picker} given={{}} autofocus /></div>
+	<div class="dt-jump-picker" data-part="picker"><Panel {picker} autofocus /></div>
 </Popover>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from '../../../tests/support/typed-dates.js';
+import { read } from '../../../../tests/support/typed-dates.js';
 
 test.each([
 	['9-9pm', '09:00,21:00'],

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { read, TODAY } from '../../../tests/support/typed-dates.js';
-import { dayFromParts } from '../core/day.js';
-import { Formats } from '../core/formats.js';
-import { monthSystem } from '../core/months.js';
-import { Notation } from './notation.js';
-import { unitOf } from './pages.js';
+import { read, TODAY } from '../../../../tests/support/typed-dates.js';
+import { dayFromParts } from '../../core/day.js';
+import { Formats } from '../../core/formats.js';
+import { monthSystem } from '../../core/months.js';
+import { DateText } from './date-text.js';
+import { unitOf } from '../pages.js';
 
 const HIJRI = 'ar-SA-u-ca-islamic-umalqura';
 
@@ -120,7 +120,7 @@ test.each(
 		unitOf(Math.floor(one / 1440), granularity, system).start * 1440;
 	for (const granularity of ['day', 'month', 'year', 'time', 'datetime']) {
 		for (const hour12 of granularity.endsWith('time') ? [true, false] : [undefined]) {
-			const notation = new Notation(new Formats(locale, hour12), granularity, TODAY);
+			const dateText = new DateText(new Formats(locale, hour12), granularity, TODAY);
 			fc.assert(
 				fc.property(point, point, fc.constantFrom('single', 'range', 'multiple'), (a, b, mode) => {
 					const points = (mode === 'single' ? [a] : [Math.min(a, b), Math.max(a, b)]).map((one) =>
@@ -130,8 +130,8 @@ test.each(
 								? Math.abs(one) % 1440
 								: snap(one, granularity)
 					);
-					const text = notation.write(points, mode);
-					expect(notation.read(text, mode), text).toEqual(points);
+					const text = dateText.write(points, mode);
+					expect(dateText.read(text, mode), text).toEqual(points);
 					// ISO is the last resort, and must not be what makes this pass.
 					if (granularity === 'datetime') expect(text).not.toMatch(/\dT\d/);
 				}),
@@ -188,14 +188,14 @@ test.each([
 test.each(`en-US en-GB en-CA de fr es it pt-BR nl pl sv tr ru`.split(' '))(
 	'a range as %s writes it in words is read back',
 	(locale) => {
-		const notation = new Notation(new Formats(locale), 'day', TODAY);
+		const dateText = new DateText(new Formats(locale), 'day', TODAY);
 		const near = fc.integer({ min: TODAY - 900, max: TODAY + 900 });
 		const length = fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 400 }));
 		fc.assert(
 			fc.property(near, length, fc.constantFrom('medium', 'long'), (day, days, dateStyle) => {
 				const format = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' });
 				const text = format.formatRange(day * 864e5, (day + days) * 864e5);
-				expect(notation.read(text, 'range'), text).toEqual([day * 1440, (day + days) * 1440]);
+				expect(dateText.read(text, 'range'), text).toEqual([day * 1440, (day + days) * 1440]);
 			}),
 			{ seed: 8, numRuns: 40 }
 		);
