@@ -98,3 +98,28 @@ test('a page on an origin that is not listed cannot read', async ({
 	);
 	await expect(load).rejects.toThrow(/Could not reach the server/);
 });
+
+test('a live calendar on another origin follows changes, and frees its stream when it is gone', async ({
+	calendar,
+	page,
+	startApp
+}) => {
+	await calendar.open();
+	const baseUrl = `${await startApp(new URL(page.url()).origin)}/api`;
+	const headers = { Authorization: 'Bearer key', 'Content-Type': 'application/json' };
+	const connected = page.waitForResponse(`${baseUrl}/events.live`);
+	await calendar.mount(
+		(daytide, _log, options) => ({ adapter: daytide.createRestAdapter(options) }),
+		{ data: { baseUrl, headers, live: true } }
+	);
+	await connected;
+	await expect(calendar.event('a')).toContainText('Café');
+	await fetch(`${baseUrl}/events/a`, { method: 'PATCH', headers, body: '{ "title": "Tea" }' });
+	await expect(calendar.event('a')).toContainText('Tea');
+
+	// The app has room for one stream.
+	const openAnother = async () => (await fetch(`${baseUrl}/events.live`)).status;
+	expect(await openAnother()).toBe(503);
+	await calendar.unmount();
+	await expect.poll(openAnother).toBe(200);
+});

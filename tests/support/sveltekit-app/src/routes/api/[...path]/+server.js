@@ -7,6 +7,7 @@ await adapter.createEvent({ id: 'a', title: 'Café', start: '2026-05-13T10:00Z' 
 
 const handle = createHandler({
 	adapter,
+	maxStreams: 1,
 	authorize: ({ headers }, { action }) =>
 		action === 'read' ||
 		headers.get('authorization') === 'Bearer key' ||
