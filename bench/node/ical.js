@@ -10,9 +10,10 @@ const PARSE = `
 	const resting = process.memoryUsage.rss();
 	let megabytes, count;
 	const samples = Array.from({ length: +runs + 1 }, () => {
-		const before = performance.now();
+		const before = process.cpuUsage();
 		const { events, warnings } = parseICal(bytes);
-		const time = performance.now() - before;
+		const { user, system } = process.cpuUsage(before);
+		const time = (user + system) / 1000;
 		megabytes ??= (process.memoryUsage.rss() - resting) / 1e6;
 		count = events.length - warnings.length;
 		return time;
@@ -40,7 +41,7 @@ function eventLines(index) {
 	];
 }
 
-/** Times the parsing of a feed and of one ten times its size, with the memory that each takes. */
+/** Measures the CPU time and memory of parsing a feed, and one ten times its size. */
 export function measure(libraryUrl, runs) {
 	return [5000, 50_000].map((size) => {
 		const events = Array.from({ length: size }, (_, index) => eventLines(index)).flat();

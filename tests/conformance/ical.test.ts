@@ -1,10 +1,10 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import ICAL from 'ical.js';
 import { describe, expect, test } from 'vitest';
 import { dayToIso, localDay } from '../../src/lib/core/day.js';
 import { parseICal, toICal } from '../../src/lib/ical.js';
 import { expandEvents } from '../../src/lib/recurrence/expand.js';
+import { lostProperties } from '../support/ical-files.js';
 
 const folder = process.env.CONFORMANCE_DIR;
 
@@ -22,11 +22,10 @@ function occurrences(events, { from, to }) {
 	]);
 }
 
-function throughICal(events) {
-	const text = toICal(events, { onerror: fail });
-	expect(ICAL.parse(text)[0]).toBe('vcalendar');
-	const back = parseICal(text, { timezone: 'Asia/Tokyo' });
-	expect(back.warnings).toEqual([]);
+function throughICal(events, warningCount = 0) {
+	// Floating times stay floating, so they are read in the same zone again.
+	const back = parseICal(toICal(events, { onerror: fail }), { timezone: 'UTC' });
+	expect(back.warnings).toHaveLength(warningCount);
 	return back.events;
 }
 
@@ -45,6 +44,20 @@ const MISSED_BY_REFERENCE = {
 	]
 };
 
+// Times that RFC 5545 does not allow are written in a valid form, and the test of the occurrences
+// shows that they mean the same. Of two versions of one event, only the later is kept.
+const NOT_AS_READ = {
+	'Germany_Holidays.ics': ['dtend', 'dtstart', 'rrule'], // no VALUE=DATE, no length, an empty rule
+	'duration.ics': ['dtstart'], // no VALUE=DATE
+	'end_before_start_event.ics': ['dtend', 'dtstart'],
+	'issue_128_only_first_event.ics': ['rrule'], // COUNT=-1
+	'issue_28_rrule_with_UTC_endinginZ.ics': ['recurrence-id', 'rrule'], // times in a series of dates
+	'issue_36_recurrence_ID_format.ics': ['recurrence-id'], // the same
+	'recurring_events_moved.ics': ['duration'], // beside DTEND
+	'alarm_absolute_edited.ics': ['valarm'], // an earlier version
+	'issue_148_ignored_exdate.ics': ['last-modified', 'sequence', 'summary'] // an earlier version
+};
+
 describe('iCalendar conformance', () => {
 	if (!folder) return void test.skip('needs CONFORMANCE_DIR', () => {});
 
@@ -57,7 +70,7 @@ describe('iCalendar conformance', () => {
 		const item = expected[file];
 		if (!item) {
 			expect(warnings.map(({ message }) => message).join()).toContain('UNTL');
-			return void expect(throughICal(events)).toHaveLength(1);
+			return void expect(throughICal(events, 1)).toHaveLength(1);
 		}
 		const wanted = [
 			...item.occurrences.map(withLength),
@@ -66,6 +79,12 @@ describe('iCalendar conformance', () => {
 		expect(warnings).toEqual([]);
 		expect(occurrences(events, item).sort()).toEqual(wanted);
 		expect(occurrences(throughICal(events), item).sort()).toEqual(wanted);
+	});
+
+	test.each(files)('%s keeps all properties in a round trip, for ical.js', (file) => {
+		const { events, ical, name } = parseICal(read('ical', file), { timezone: 'UTC' });
+		const written = toICal(JSON.parse(JSON.stringify(events)), { ical, name, onerror: fail });
+		expect(lostProperties(String(read('ical', file)), written)).toEqual(NOT_AS_READ[file] ?? []);
 	});
 
 	const cases = String(read('rrule-cases.jsonl'))

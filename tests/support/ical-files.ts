@@ -1,3 +1,4 @@
+import ICAL from 'ical.js';
 import { expect } from 'vitest';
 import { dayToIso, localDay } from '../../src/lib/core/day.js';
 import { parseICal } from '../../src/lib/ical.js';
@@ -36,4 +37,24 @@ export function zone(tzid, standard, daylight, spring, autumn) {
 		...part('DAYLIGHT', standard, daylight, '020000', spring),
 		'END:VTIMEZONE'
 	];
+}
+
+/** The names of the properties and alarms that ical.js finds in an event or task of one file, but not of another. */
+export function lostProperties(before, after) {
+	const itemsOf = (text) =>
+		ICAL.parse(text)[2]
+			.filter(([name]) => name !== 'vtimezone')
+			.map(([, properties, children]) =>
+				[...properties, ...children].map(([name, details, ...rest]) =>
+					JSON.stringify([name, Object.entries(details).sort(), rest])
+				)
+			);
+	const candidates = itemsOf(after);
+	// Each is compared with the one that is most like it.
+	const lost = itemsOf(before).flatMap((lines) =>
+		candidates
+			.map((other) => lines.filter((line) => !other.includes(line)))
+			.reduce((fewest, missing) => (missing.length < fewest.length ? missing : fewest), lines)
+	);
+	return [...new Set(lost.map((line) => JSON.parse(line)[0]))].sort();
 }

@@ -152,3 +152,34 @@ test('the events of a feed are dropped once its server denies access', async () 
 	await expect(titles(adapter)).rejects.toMatchObject({ status: 403 });
 	expect(adapter.peekEvents(MAY)).toBeUndefined();
 });
+
+test('a feed is fetched conditionally, and a 304 keeps its events', async () => {
+	const validators = { ETag: 'W/"1"', 'Last-Modified': 'Tue, 12 May 2026 10:00:00 GMT' };
+	const { baseUrl, requests } = await scriptedServer(
+		[200, feed('a'), validators],
+		[304],
+		[200, feed('b')],
+		[200, feed('c')]
+	);
+	const adapter = createICalAdapter({ url: baseUrl, maxAge: 0 });
+	const onerror = vi.fn();
+	for (const title of 'aabc') expect(await titles(adapter, { onerror })).toEqual([title]);
+	const sent = requests.map(({ headers }) => [
+		headers['if-none-match'],
+		headers['if-modified-since']
+	]);
+	const [none, both] = [[undefined, undefined], Object.values(validators)];
+	expect([sent, onerror.mock.calls]).toEqual([[none, both, both, none], []]);
+});
+
+test('a page leaves the validators of another origin to the browser', async () => {
+	const { baseUrl, requests } = await scriptedServer(
+		[200, feed('a'), { ETag: '"1"' }],
+		[200, feed('a')]
+	);
+	const adapter = createICalAdapter({ url: baseUrl, maxAge: 0 });
+	await titles(adapter);
+	vi.stubGlobal('location', { host: 'example.com' });
+	await titles(adapter).finally(() => vi.unstubAllGlobals());
+	expect(requests[1].headers).not.toHaveProperty('if-none-match');
+});

@@ -9,9 +9,11 @@ import { Listeners } from '../core/listeners.js';
 import { isSeries, spanOf, touches } from '../core/span.js';
 import { unlessAborted } from '../core/unless-aborted.js';
 import { getZone } from '../core/zone.js';
+import { runsDuring } from '../recurrence/extent.js';
 import { decode, type ICalSource } from './read/decode.js';
-import { download } from './download.js';
-import { parseICal, type ParsedICal } from './read/parse.js';
+import { download, type Download } from './download.js';
+import type { ParsedICal } from './read/calendar.js';
+import { parseICal } from './read/parse.js';
 import type { ICalWarning } from './format/warnings.js';
 
 /** Where an iCalendar adapter's file is: give `url` or `text`. */
@@ -58,6 +60,7 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 	const client = new HttpClient(options, 2 * MINUTE_MS);
 	const changes = new Listeners();
 	let parsed: Parsed | undefined;
+	let downloaded: Download | undefined;
 	let loading: Promise<void> | undefined;
 	let freshUntil = -Infinity;
 	let refreshes = 0;
@@ -73,17 +76,21 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 	}
 
 	function eventsIn(range: DateRange, load: FetchOptions | undefined): TimelineEvent[] {
-		const span = spanOf(range, getZone(load?.timezone));
+		const zone = getZone(load?.timezone);
+		const span = spanOf(range, zone);
 		const { events } = read(parsed?.text ?? decode(text ?? '', charset), load);
-		return events.filter((event) => isSeries(event) || touches(event, span)).map(copyEvent);
+		return events
+			.filter((event) => (isSeries(event) ? runsDuring(event, span, zone) : touches(event, span)))
+			.map(copyEvent);
 	}
 
 	async function update(from: string | URL, load: FetchOptions | undefined): Promise<void> {
 		const after = refreshes;
 		try {
-			const source = await download(from, client, charset);
+			const result = await download(from, client, charset, downloaded);
 			if (after < readAfter) return;
-			read(source, load);
+			read(result.text, load);
+			downloaded = result;
 			readAfter = after;
 			if (after === refreshes) freshUntil = Date.now() + maxAge;
 		} finally {
@@ -101,7 +108,7 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 					await unlessAborted((loading ??= update(url, load)), load?.signal);
 				} catch (error) {
 					// Whoever has lost access must not go on seeing the events.
-					if (isAccessDenied(error)) parsed = undefined;
+					if (isAccessDenied(error)) parsed = downloaded = undefined;
 					if (!parsed || load?.signal?.aborted) throw error;
 					report(toError(error));
 				}

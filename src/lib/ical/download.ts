@@ -2,22 +2,40 @@ import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
 import type { HttpClient } from '../adapters/request.js';
 import { checkSize, decode } from './read/decode.js';
 
-/** Downloads a feed's text; a failed request is a `RequestError` that names the cause. */
+/** A feed's text, with what its server needs to tell whether it has changed. */
+export interface Download {
+	text: string;
+	etag?: string;
+	lastModified?: string;
+}
+
+/** Downloads a feed, unless it is the same as `previous`; a failed request is a `RequestError`. */
 export function download(
 	address: string | URL,
 	client: HttpClient,
-	charset?: string
-): Promise<string> {
+	charset: string | undefined,
+	previous: Download | undefined
+): Promise<Download> {
 	const url = String(address)
 		.trim()
 		.replace(/^webcals?:/i, 'https:');
 	// The path of a private feed is its key, so messages name only the host.
 	const host = /^(?:\w+:)?\/\/(?:[^/]*@)?([^/?#]+)/.exec(url)?.[1];
 	const name = host ? `the calendar feed at ${host}` : 'the calendar feed';
-	return client.request({ url, name, cache: 'no-cache' }, async (response, headers) => {
+	// A browser's cache sends these itself. From a script they need a preflight, which few feeds answer.
+	const isCrossOrigin = globalThis.location && host && host !== location.host;
+	const headers = isCrossOrigin
+		? {}
+		: { 'If-None-Match': previous?.etag, 'If-Modified-Since': previous?.lastModified };
+	return client.request({ url, name, headers, cache: 'no-cache' }, async (response, headers) => {
+		if (response.status === 304 && previous) return previous;
 		const label = /charset="?([\w-]+)/i.exec(headers.get('Content-Type') ?? '')?.[1] ?? '';
 		const bytes = await readBody(response, Number(headers.get('Content-Length')));
-		return decode(bytes, charset ?? normalizeEncoding(label) ?? undefined);
+		return {
+			text: decode(bytes, charset ?? normalizeEncoding(label) ?? undefined),
+			etag: headers.get('ETag') ?? undefined,
+			lastModified: headers.get('Last-Modified') ?? undefined
+		};
 	});
 }
 

@@ -1,8 +1,5 @@
-import type { TimelineEvent } from '../../core/event.js';
-import { getZone } from '../../core/zone.js';
-import { eventLines, type WriteContext } from '../../ical/write/event.js';
-import { contentLine } from '../../ical/format/serialize.js';
-import { calendarText } from '../../ical/write/calendar.js';
+import type { Participant, TimelineEvent } from '../../core/event.js';
+import { toICal } from '../../ical/write/calendar.js';
 import { eventStatusOf } from '../appointments/appointment.js';
 import { isActive } from '../appointments/lifecycle.js';
 import type { Mailbox } from './mailbox.js';
@@ -47,19 +44,15 @@ export function invitationFor(
 		description: String(text.description ?? ''),
 		start: new Date(appointment.startsAt),
 		end: new Date(appointment.endsAt),
-		status: eventStatusOf(isDeleted ? 'cancelled' : status)
+		status: eventStatusOf(isDeleted ? 'cancelled' : status),
+		version: sequence,
+		organizer: toParticipant(organizer),
+		attendees: attendees.map(toParticipant)
 	};
-	const context: WriteContext = { zone: getZone('UTC'), stamp: Date.parse(at), zones: new Map() };
-	const lines = eventLines(event, context, [
-		`SEQUENCE:${sequence}`,
-		personLine('ORGANIZER', organizer),
-		...attendees.map((attendee) => personLine('ATTENDEE', attendee))
-	]);
-	const content = calendarText([`METHOD:${method}`], lines, context);
+	const content = toICal([event], { now: new Date(at), ical: { lines: [`METHOD:${method}`] } });
 	return { method, filename: 'invite.ics', content };
 }
 
-function personLine(role: string, { name, address }: Mailbox): string {
-	const uri = `mailto:${address.replace(/[%?#&]/g, encodeURIComponent)}`;
-	return contentLine(role, uri, { CN: name || undefined });
+function toParticipant({ name, address }: Mailbox): Participant {
+	return { name, email: address };
 }

@@ -1,5 +1,5 @@
 import { show } from '../../core/errors.js';
-import { eachLine, readProperty, unescapeText, type Property } from './lines.js';
+import { eachLine, parseParameters, readProperty, unescapeText, type Property } from './lines.js';
 
 /** A component: the lines between a `BEGIN` and its `END`. */
 export interface Component {
@@ -22,6 +22,8 @@ export function readCalendars(
 	assertICalendar(text);
 	const calendars: Component[] = [];
 	const open: Component[] = [];
+	// Most lines of a file have one of a few sets of parameters.
+	const parsed = new Map<string, Record<string, string>>();
 
 	function begin(name: string, line: number): void {
 		// These never nest, so a missing END does not swallow what follows.
@@ -35,6 +37,7 @@ export function readCalendars(
 	}
 
 	function closeFrom(depth: number): void {
+		if (open.length <= depth) return;
 		for (const { name, line, problems } of open.splice(depth)) {
 			if (line)
 				problems.push([line, `BEGIN:${name} has no END:${name}, so some of it may be missing`]);
@@ -54,11 +57,18 @@ export function readCalendars(
 		} else if (property.name === 'BEGIN') begin(property.value.trim().toUpperCase(), line);
 		else if (property.name === 'END') {
 			const name = /[\w-]*/.exec(property.value.trim().toUpperCase())?.[0];
-			const depth = open.map((component) => component.name).lastIndexOf(name ?? '');
+			let depth = open.length - 1;
+			while (depth >= 0 && open[depth].name !== name) depth--;
 			if (depth < 0) return void current?.problems.push([line, `${show(content)} has no BEGIN`]);
 			closeFrom(depth + 1);
 			open.pop();
-		} else if (current?.properties.push(property)) onproperty?.(property, current);
+		} else if (current) {
+			const { parameters } = property;
+			if (parameters && !(property.parsed = parsed.get(parameters)))
+				parsed.set(parameters, (property.parsed = parseParameters(parameters)));
+			current.properties.push(property);
+			onproperty?.(property, current);
+		}
 	});
 	closeFrom(0);
 	return calendars;
@@ -85,12 +95,18 @@ function assertICalendar(text: string): void {
 }
 
 /** A component's properties of one name that have a value. */
-export function propertiesOf({ properties }: Component, name: string): Property[] {
+export function propertiesOf(
+	{ properties }: Pick<Component, 'properties'>,
+	name: string
+): Property[] {
 	return properties.filter((property) => property.name === name && property.value.trim());
 }
 
 /** A component's first property of a name that has a value. */
-export function propertyOf({ properties }: Component, name: string): Property | undefined {
+export function propertyOf(
+	{ properties }: Pick<Component, 'properties'>,
+	name: string
+): Property | undefined {
 	return properties.find((property) => property.name === name && property.value.trim());
 }
 

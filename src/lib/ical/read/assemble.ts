@@ -18,25 +18,33 @@ import { originalWall, readSeries, withRepeatZone, type Series } from './series.
 import { instantAt } from './times.js';
 import { currentVersions, latestBy } from './versions.js';
 
+/** Completes the event that a VEVENT gives, once it has all that it inherits. */
+type Finish = (event: TimelineEvent, from: VEvent) => TimelineEvent;
+
 /** Turns the VEVENTs that share a UID into events. */
-export function assemble(vevents: VEvent[]): TimelineEvent[] {
+export function assemble(vevents: VEvent[], finish: Finish = (event) => event): TimelineEvent[] {
 	const changes = vevents.filter(({ isChange }) => isChange);
 	const [master, ...others] = currentVersions(vevents.filter(({ isChange }) => !isChange));
-	if (!master) return withoutMaster(changes);
+	if (!master) return withoutMaster(changes, finish);
 	for (const { warn, component } of others) {
 		warn(component.line, 'another event has the same UID and SEQUENCE; both are shown');
 	}
-	return [...withChanges(master, changes), ...others.flatMap((other) => withChanges(other, []))];
+	return [
+		...withChanges(master, changes, finish),
+		...others.flatMap((other) => withChanges(other, [], finish))
+	];
 }
 
 /** The changed occurrences of a series that is not in the file, as an invitation to some of them has. */
-function withoutMaster(changes: VEvent[]): TimelineEvent[] {
+function withoutMaster(changes: VEvent[], finish: Finish): TimelineEvent[] {
 	const byKey = [...latestBy(changes, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
 	// Lotus Notes lists the dates that a THISANDFUTURE reaches, which makes it a series of its own.
 	const first = byKey.findIndex(([, vevent]) => vevent.thisAndFuture && repeats(vevent));
 	const [master, ...later] = first < 0 ? [] : byKey.splice(first).map(([, vevent]) => vevent);
-	const singles = byKey.map(([key, { event }]) => ({ ...event, id: `${event.id}@${key}` }));
-	return master ? [...singles, ...withChanges(master, later)] : singles;
+	const singles = byKey.map(([key, vevent]) =>
+		finish({ ...vevent.event, id: `${vevent.event.id}@${key}` }, vevent)
+	);
+	return master ? [...singles, ...withChanges(master, later, finish)] : singles;
 }
 
 function repeats({ component }: VEvent): boolean {
@@ -48,10 +56,11 @@ function keyOf({ original }: VEvent): string {
 	return new Date(instantAt(original)).toISOString();
 }
 
-function withChanges(master: VEvent, changes: VEvent[]): TimelineEvent[] {
-	if (!repeats(master) && !changes.length) return [master.event];
+function withChanges(master: VEvent, changes: VEvent[], finish: Finish): TimelineEvent[] {
+	if (!repeats(master) && !changes.length) return [finish(master.event, master)];
 
 	const series = readSeries(withRepeatZone(master, changes));
+	series.event = finish(series.event, master);
 	const splits: [wall: number, change: VEvent][] = [];
 	const byWall = latestBy(changes, ({ original }) => originalWall(series, original));
 	for (const [wall, change] of byWall) {
@@ -65,9 +74,11 @@ function withChanges(master: VEvent, changes: VEvent[]): TimelineEvent[] {
 		const hasStart = propertyOf(component, 'DTSTART');
 		// Producers leave CLASS off the changed occurrences of a private series.
 		const { privacy } = master.event;
-		const changed = hasStart
+		// An occurrence repeats in no zone of its own.
+		const { timezone, ...fields } = hasStart
 			? { ...(privacy === 'private' && { privacy }), ...event, title }
 			: { ...merged, allDay: master.event.allDay, ...placeAt(series, wall) };
+		const changed = finish(fields, change);
 		if (change.thisAndFuture) splits.push([wall, { ...change, event: changed }]);
 		if (series.exceptions.get(wall) !== null) series.exceptions.set(wall, changed);
 	}
@@ -100,9 +111,14 @@ function toEvent(series: Series): TimelineEvent {
 	const { timezone, ...fields } = series.event;
 	const exceptions: Series['exceptions'] = new Map();
 	for (const [wall, exception] of series.exceptions) {
-		const usual = { ...fields, ...placeAt(series, wall) };
+		const usual = exception && { ...fields, ...placeAt(series, wall) };
 		const changed = exception?.id === undefined ? { ...usual, ...exception } : exception;
-		exceptions.set(wall, exception && patchBetween(usual, changed as TimelineEvent));
+		exceptions.set(wall, usual && withNulls(patchBetween(usual, changed as TimelineEvent)));
 	}
 	return fromWallSeries({ ...series, exceptions });
+}
+
+// JSON keeps a `null`, and would drop a field that is `undefined`.
+function withNulls(patch: object): object {
+	return Object.fromEntries(Object.entries(patch).map(([key, value]) => [key, value ?? null]));
 }

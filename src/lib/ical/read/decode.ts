@@ -1,7 +1,12 @@
 import { legacyHookDecode, normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
 import { show } from '../../core/errors.js';
 import { readCalendars, type Component } from '../format/components.js';
-import { isQuotedPrintable, parameterOf, type Property } from '../format/lines.js';
+import {
+	isQuotedPrintable,
+	parameterOf,
+	parametersExcept,
+	type Property
+} from '../format/lines.js';
 
 /** An iCalendar file, as text or as its bytes. */
 export type ICalSource = string | ArrayBuffer | ArrayBufferView;
@@ -43,7 +48,8 @@ export function decodeCalendars(source: ICalSource, charset?: string): Component
 		throw new RangeError(`Unknown charset ${show(charset)}: use a name such as windows-1252`);
 	let hasWarned = false;
 	return readCalendars(decode(source, charset), (property, { problems }) => {
-		if (isQuotedPrintable(property.parameters)) decodeQuotedPrintable(property, charset);
+		if (property.parameters && isQuotedPrintable(property.parameters))
+			decodeQuotedPrintable(property, charset);
 		if (hasWarned || !(hasWarned = property.value.includes('\ufffd'))) return;
 		const problem = `some letters from here on are not ${charset ?? 'UTF-8'} and show as \ufffd`;
 		problems.push([property.line, `${problem}: give the file's charset, such as windows-1252`]);
@@ -57,7 +63,8 @@ function decodeQuotedPrintable(property: Property, fileCharset: string | undefin
 		.replace(/(?:=[\da-f]{2}){1,30000}/gi, (run) =>
 			legacyHookDecode(Uint8Array.from(run.slice(1).split('='), toByte), charset)
 		)
-		.replace(/\r\n?/g, '\n');
+		.replace(/\r\n?|\n/g, '\\n');
+	property.parameters = parametersExcept(property, ['ENCODING', 'QUOTED-PRINTABLE', 'CHARSET']);
 }
 
 /**

@@ -109,8 +109,8 @@ describe('series', () => {
 		);
 		expect(events.map(({ overrides }) => overrides)).toEqual([
 			{
-				'2026-01-06T09:00:00.000Z': { title: 'new' },
-				'2026-01-07T09:00:00.000Z': { status: 'cancelled' }
+				'2026-01-06T09:00:00.000Z': { title: 'new', ical: expect.anything() },
+				'2026-01-07T09:00:00.000Z': { status: 'cancelled', ical: expect.anything() }
 			}
 		]);
 	});

@@ -20,12 +20,15 @@ import type { EventData, Placement } from '../../core/event.js';
 import { samePlace } from '../../core/span.js';
 import { getZone } from '../../core/zone.js';
 import { exceptionDay, lastDay } from './all-day.js';
-import { propertiesOf } from '../format/components.js';
+import { propertiesOf, propertyOf } from '../format/components.js';
 import { readOrWarn, type VEvent } from './vevent.js';
 import { instantAt, placeBetween, readDuration, readTime, type Time } from './times.js';
 
 /** A series as it is read or written. */
 export type Series = WallSeries<EventData>;
+
+/** A rule that adds nothing to a series. */
+export const ONLY_THE_START = 'FREQ=DAILY;COUNT=1';
 
 const MAX_REMOVED = 100_000;
 // Parts that change nothing: defaults, escapes, and those that a template left empty, such as BYDAY=;
@@ -37,7 +40,11 @@ export function readSeries(vevent: VEvent): Series {
 	const tz = start.tz ?? start.zones.floating;
 	const { zone } = tz;
 	const series = toWallSeries(event.allDay ? event : { ...event, timezone: zone.name }, zone);
-	series.rules = readRules(vevent);
+	// The writer puts this rule beside a list of dates, for Outlook.
+	const isList =
+		propertyOf(component, 'RDATE') &&
+		propertiesOf(component, 'RRULE').every(({ value }) => value === ONLY_THE_START);
+	series.rules = isList ? [] : readRules(vevent);
 	if (tz.custom && series.rules.length && !event.allDay) {
 		warn(component.line, `no IANA zone matches its VTIMEZONE, so it repeats in ${zone.name}`);
 	}
@@ -92,13 +99,19 @@ export function originalWall(series: Series, time: Time, isAdded: boolean = fals
 	return added ?? wallOfKey(series, dayToIso(time.day));
 }
 
+/** Reads an RRULE's value; throws if it cannot be followed. */
+export function readRule(value: string, allDay: boolean | undefined): Rule[] {
+	const rules = parseRules(value.replace(EMPTY_PARTS, ''));
+	if (allDay && rules.some(({ FREQ }) => FREQ < DAILY))
+		throw new RangeError('has a FREQ under DAILY, but the event is all-day');
+	return rules;
+}
+
 function readRules({ component, event, start, warn }: VEvent): Rule[] {
 	const rules = new Map<string, Rule>();
 	for (const property of propertiesOf(component, 'RRULE')) {
 		readOrWarn(property, warn, 'the event does not repeat by this rule', ({ value }) => {
-			for (const rule of parseRules(value.replace(EMPTY_PARTS, ''))) {
-				if (event.allDay && rule.FREQ < DAILY)
-					throw new RangeError('has a FREQ under DAILY, but the event is all-day');
+			for (const rule of readRule(value, event.allDay)) {
 				if (event.allDay && rule.UNTIL?.offset === 0) {
 					const day = lastDay({ ...rule.UNTIL, zones: start.zones }, start, component);
 					if (day !== rule.UNTIL.day) rule.UNTIL = { day };

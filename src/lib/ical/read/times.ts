@@ -1,5 +1,5 @@
 import { parseDateText, wallOf, type WrittenDate } from '../../core/date-text.js';
-import { DAY_MS, dayToDate } from '../../core/day.js';
+import { DAY_MS, dayFromParts, dayToDate } from '../../core/day.js';
 import { show } from '../../core/errors.js';
 import type { Placement } from '../../core/event.js';
 import { readMoment } from '../../core/read-time.js';
@@ -20,13 +20,17 @@ export interface Duration {
 	exact: number;
 }
 
+const ZERO = 48;
+// It takes only dates that every month has.
+const BASIC_TIME = /^\d{4}(0[1-9]|1[0-2])(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3])([0-5]\d){2}Z?$/;
 // An M means minutes only after a T or hours; before them it would be months, which have no length.
 const DURATION =
 	/^P?(?:0+Y)?(?:0+M(?=.))?(?:T?(\d+)W)?(?:T?(\d+)D)?(?:(?=T|[\d.]+[HS]|[\d.]+M[\d.]+S)T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;
 
 /** Reads one date or time of a property; throws if it is neither. */
 export function readTime(text: string, property: Property, zones: CalendarZones, warn: Warn): Time {
-	const time: Time = { ...parseDateText(text), zones };
+	const { day, time: clock, offset } = parseBasic(text) ?? parseDateText(text);
+	const time: Time = { day, time: clock, offset, tz: undefined, zones };
 	if (!time.time && parameterOf(property, 'VALUE')?.toUpperCase() === 'DATE')
 		return { day: time.day, zones };
 	if (time.time === undefined) return time;
@@ -36,6 +40,18 @@ export function readTime(text: string, property: Property, zones: CalendarZones,
 	else if (tzid && !time.tz)
 		warn(property.line, `TZID ${show(tzid)} is not a known zone, so the time is read as local`);
 	return time;
+}
+
+/** A fast path for the usual form of a time, such as `20260228T143000Z`. */
+function parseBasic(text: string): WrittenDate | undefined {
+	if (!BASIC_TIME.test(text)) return;
+	const pairAt = (at: number): number =>
+		text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * ZERO;
+	return {
+		day: dayFromParts(pairAt(0) * 100 + pairAt(2), pairAt(4), pairAt(6)),
+		time: (pairAt(9) * 3600 + pairAt(11) * 60 + pairAt(13)) * 1000,
+		offset: text.length > 15 ? 0 : undefined
+	};
 }
 
 /** Reads a duration such as `PT1H30M`; throws if it is none. */

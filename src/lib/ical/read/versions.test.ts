@@ -37,6 +37,6 @@ test('METHOD:CANCEL needs no STATUS, and holds for its own calendar alone', () =
 	const [kept] = read(cancel('RECURRENCE-ID:20260608') + series).events;
 	expect([kept.status, kept.overrides]).toEqual([
 		undefined,
-		{ '2026-06-08': { status: 'cancelled' } }
+		{ '2026-06-08': { status: 'cancelled', ical: expect.anything() } }
 	]);
 });

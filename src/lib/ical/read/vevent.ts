@@ -2,7 +2,7 @@ import { show, toError } from '../../core/errors.js';
 import type { Placement, TimelineEvent } from '../../core/event.js';
 import type { CalendarZones } from '../zones/calendar-zones.js';
 import { propertyOf, textOf, type Component } from '../format/components.js';
-import { readFields } from './fields.js';
+import { readFields } from '../format/fields.js';
 import { parameterOf, type Property } from '../format/lines.js';
 import { placeBetween, readDuration, readTime, type Duration, type Time } from './times.js';
 import type { Warn } from '../format/warnings.js';
@@ -46,7 +46,7 @@ export function readVEvent(
 	zones: CalendarZones,
 	warn: Warn
 ): VEvent | undefined {
-	const fields = readFields(component);
+	const fields = readFields(component.properties);
 	const timeOf = (property: Property): Time => readTime(property.value, property, zones, warn);
 	const leftOut = `the event ${fields.title ? `${show(fields.title)} ` : ''}is left out`;
 
@@ -72,8 +72,11 @@ export function readVEvent(
 		) ??
 		readOrWarn(begins ?? original, warn, leftOut, () => placeUntil());
 	if (!place) return;
+	const event: TimelineEvent = Object.assign({ id }, fields, place);
+	if (!place.allDay && start.tz && start.offset === undefined && !start.tz.custom)
+		event.timezone = start.tz.zone.name;
 	return {
-		event: { id, ...fields, ...place },
+		event,
 		start,
 		sequence: Number(textOf(component, 'SEQUENCE')) || 0,
 		isChange: !!original,

@@ -4,14 +4,17 @@ import { expect, test, vi } from 'vitest';
 import { getZone } from '../../core/zone.js';
 import { expandEvents } from '../../recurrence/expand.js';
 import { parseICal } from '../read/parse.js';
-import { contentLine } from '../format/serialize.js';
+import { contentLine, lineText } from '../format/serialize.js';
 import { toICal } from './calendar.js';
 
 const RANGE = { start: new Date('2026-01-01'), end: new Date('2028-01-01') };
 const theirs = (text) => new ICAL.Component(ICAL.parse(text));
 const shown = (events) =>
 	expandEvents(events, RANGE, { timezone: 'Asia/Tokyo' }).map(
-		({ timezone, id, seriesId, originalStart, allDay, ...rest }) => ({ ...rest, allDay: !!allDay })
+		({ timezone, id, seriesId, originalStart, allDay, ical, ...rest }) => ({
+			...rest,
+			allDay: !!allDay
+		})
 	);
 
 test('any text stays text, in lines of at most 75 octets, for both readers', () => {
@@ -59,7 +62,7 @@ test('any text stays text, in lines of at most 75 octets, for both readers', () 
 test('a parameter cannot end itself or its line', () => {
 	const name = 'A "B";\nROLE=CHAIR:^';
 	const property = ICAL.Property.fromString(
-		contentLine('ATTENDEE', 'mailto:a@example.com', { CN: name })
+		lineText(contentLine('ATTENDEE', 'mailto:a@example.com', { CN: name }))
 	);
 	expect(property.toJSON()).toEqual([
 		'attendee',
@@ -213,4 +216,37 @@ test('a series that is too much work is reported by its id, and the rest are wri
 	const text = toICal([{ ...series, id: 'heavy', rrule }, series], { onerror });
 	expect(onerror.mock.calls).toMatchObject([[{ eventId: 'heavy' }]]);
 	expect(parseICal(text).events.map(({ id }) => id)).toEqual(['s']);
+});
+
+test.each(['Africa/Cairo', 'America/Santiago', 'Asia/Jerusalem', 'America/Nuuk', 'Europe/Paris'])(
+	'each rule of %s names one numbered weekday, as Outlook needs',
+	(timezone) => {
+		const text = toICal([{ id: 's', start: '2026-01-01T12:00', timezone, rrule: 'FREQ=DAILY' }]);
+		const rules = text.split('END:VTIMEZONE')[0].match(/^RRULE.*/gm);
+		for (const rule of rules)
+			expect(rule).toMatch(/^RRULE:FREQ=YEARLY;BYMONTH=\d+;BYDAY=(-1|[1-4])[A-Z]{2}(;UNTIL=\w+)?$/);
+		expect(rules.filter((rule) => !rule.includes('UNTIL'))).toHaveLength(2);
+	}
+);
+
+test('a list of dates has a rule beside it, as Outlook needs, and is read as a list again', () => {
+	const text = toICal([{ id: 's', start: '2026-05-13', overrides: { '2026-05-20': {} } }]);
+	expect(text).toContain('RRULE:FREQ=DAILY;COUNT=1\r\nRDATE;VALUE=DATE:20260520\r\n');
+	expect(parseICal(text).events[0].rrule).toBeUndefined();
+});
+
+test('an empty calendar has a component, as RFC 5545 requires', () => {
+	expect(
+		theirs(toICal([]))
+			.getAllSubcomponents()
+			.map(({ name }) => name)
+	).toEqual(['vtimezone']);
+	expect(parseICal(toICal([]))).toEqual({ events: [], warnings: [] });
+});
+
+test("in a browser, a UID has the page's host unless it has a domain already", () => {
+	vi.stubGlobal('location', { hostname: 'clinic.example' });
+	const text = toICal([7, 'a@example.com'].map((id) => ({ id, start: '2026-05-13' })));
+	vi.unstubAllGlobals();
+	expect(text.match(/^UID.*/gm)).toEqual(['UID:7@clinic.example', 'UID:a@example.com']);
 });

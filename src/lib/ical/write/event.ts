@@ -1,130 +1,149 @@
-import { EventInputError, toError } from '../../core/errors.js';
-import type { Placement, TimelineEvent } from '../../core/event.js';
+import type { TimelineEvent } from '../../core/event.js';
 import { applyPatch } from '../../core/patch.js';
 import { isSeries } from '../../core/span.js';
 import { getZone, zoneOr, type Zone } from '../../core/zone.js';
-import { placeAt, produces, wallStart } from '../../recurrence/wall-series.js';
+import { placeAt, produces } from '../../recurrence/wall-series.js';
 import { writeRule } from '../../recurrence/write-rule.js';
-import { STATUSES, TEXT_PROPERTIES } from '../read/fields.js';
-import type { Series } from '../read/series.js';
+import type { ContentLine } from '../format/lines.js';
+import { contentLine } from '../format/serialize.js';
+import { ONLY_THE_START, readRule } from '../read/series.js';
+import { hasStandardTimes, planAsRead } from './as-read.js';
+import { Original } from './original.js';
 import { standardSeries } from './series.js';
-import {
-	componentLines,
-	contentLine,
-	dateTimeText,
-	escapeText,
-	textLine
-} from '../format/serialize.js';
+import { TimeWriter } from './times.js';
+import { veventLines, type Identity, type VEventPlan } from './vevent.js';
+import { ZoneTable } from './zone-table.js';
 
-/** What the events of one file share. */
-export interface WriteContext {
+/** The settings of one file. */
+export interface FileSettings {
 	/** The zone of series that have none. */
 	zone: Zone;
-	/** The instant for DTSTAMP. */
-	stamp: number;
-	/** Filled with each zone that a TZID names, and the first year that it is needed for. */
-	zones: Map<Zone, number>;
+	/** The time of writing. */
+	now: number;
+	uidDomain?: string;
 }
 
-/** An event's VEVENT and one for each changed occurrence; `extra` lines, such as ATTENDEE, go in all. */
-export function eventLines(
-	event: TimelineEvent,
-	context: WriteContext,
-	extra: string[] = []
-): string[] {
-	const component = (shown: TimelineEvent, times: string[]): string[] =>
-		componentLines('VEVENT', [
-			...textLine('UID', event.id),
-			`DTSTAMP:${dateTimeText(context.stamp)}Z`,
-			...times,
-			...fieldLines(shown),
-			...extra
-		]);
-	if (!isSeries(event)) return component(event, placeLines(event, getZone('UTC'), context));
+/** Writes the events of one file as VEVENTs. */
+export class EventWriter {
+	readonly zones = new ZoneTable();
+	/** The file's X-WR-TIMEZONE. */
+	home: Zone | undefined;
+	readonly #settings: FileSettings;
+	readonly #originals = new Map<unknown, Original>();
 
-	const zone = zoneOr(event.timezone, context.zone);
-	let series: Series | undefined;
-	try {
-		series = standardSeries(event, zone);
-	} catch (error) {
-		throw new EventInputError(event.id, 'rrule or overrides', toError(error).message);
+	constructor(settings: FileSettings) {
+		this.#settings = settings;
 	}
-	if (!series) return [];
-	// Outlook refuses an RDATE with no rule, which a single date does not need.
-	if (!series.rules.length && series.exceptions.size === 1) {
-		const only = { ...event, ...placeAt(series, series.start) };
-		const shown = applyPatch(only, series.exceptions.get(series.start) ?? {}, zone);
-		return component(shown, placeLines(shown, getZone('UTC'), context));
-	}
-	const wallLine = (name: string, wall: number): string =>
-		timeLine(name, wall, event.allDay, zone, context);
-	const times = [
-		wallLine('DTSTART', series.start),
-		...placeLines({ ...event, ...placeAt(series, series.start) }, zone, context).slice(1),
-		...series.rules.map((rule) => `RRULE:${writeRule(rule)}`)
-	];
-	// With no rule, ical.js takes only the RDATEs for occurrences; RFC 5545 has doubles ignored.
-	if (!series.rules.length) times.push(wallLine('RDATE', series.start));
-	const changed: string[][] = [];
-	for (const [wall, patch] of [...series.exceptions].sort(([a], [b]) => a - b)) {
-		const isInRule = wall === series.start || produces(series, wall);
-		// An EXDATE that excludes nothing makes ical.js miss the next one.
-		if (!patch && isInRule) times.push(wallLine('EXDATE', wall));
-		if (patch && !isInRule) times.push(wallLine('RDATE', wall));
-		if (!patch || !Object.keys(patch).length) continue;
-		const shown = applyPatch({ ...event, ...placeAt(series, wall) }, patch, zone);
-		changed.push(
-			component(shown, [wallLine('RECURRENCE-ID', wall), ...placeLines(shown, zone, context)])
-		);
-	}
-	return [component(event, times), ...changed].flat();
-}
 
-function placeLines(
-	{ start, end, allDay }: Placement,
-	zone: Zone,
-	context: WriteContext
-): string[] {
-	const line = (name: string, date: Date): string => {
-		const wall = wallStart({ start: date, allDay }, zone);
-		// Only UTC can name the second of two equal wall times.
-		return allDay || zone.fromWall(wall) === +date
-			? timeLine(name, wall, allDay, zone, context)
-			: `${name}:${dateTimeText(+date)}Z`;
+	/** What an event's `ical` says. */
+	readonly originalOf = (ical: unknown): Original => {
+		if (!this.#originals.has(ical)) this.#originals.set(ical, new Original(ical));
+		return this.#originals.get(ical) as Original;
 	};
-	// DTEND must be later than DTSTART; without it, an event has no length.
-	const hasLength = Math.floor(+end / 1000) > Math.floor(+start / 1000);
-	return hasLength ? [line('DTSTART', start), line('DTEND', end)] : [line('DTSTART', start)];
+
+	/** Whether an event is the one that its `ical` was read for, rather than a copy or a split-off part. */
+	isOriginal({ id, ical }: TimelineEvent): boolean {
+		return this.originalOf(ical).id === id;
+	}
+
+	/** The VEVENTs for one event, or for all that were read from one UID. */
+	write(events: TimelineEvent[]): string[] {
+		const [first] = events;
+		const isOriginal = this.isOriginal(first);
+		const asRead = isOriginal
+			? planAsRead(events, this.originalOf, this.#settings.zone)
+			: undefined;
+		const isRescheduled = !asRead;
+		const isUsable = (plan: VEventPlan): boolean =>
+			plan.original.home === this.home && hasStandardTimes(plan, !!first.allDay);
+		if (asRead?.every(isUsable)) return this.#lines(asRead, this.#identity(first, true, false));
+
+		const recurrenceIdOf = ({ ical }: TimelineEvent): ContentLine | undefined =>
+			this.originalOf(ical).line('RECURRENCE-ID');
+		const hasMaster = !events.every(recurrenceIdOf);
+		return events.flatMap((event) => {
+			const recurrenceId = recurrenceIdOf(event);
+			// An occurrence whose series is not in the file stays part of that series.
+			const isLone = isOriginal && recurrenceId && !hasMaster && !isSeries(event);
+			const keepsUid =
+				isOriginal && (isLone || !recurrenceId || event.id === this.originalOf(event.ical).uid);
+			const plans = isSeries(event) ? this.#planSeries(event) : [this.#planSingle(event)];
+			if (isLone) plans[0].times.unshift(recurrenceId);
+			if (keepsUid && !isLone) plans[0]?.times.push(...unreadRules(plans[0]));
+			return this.#lines(plans, this.#identity(event, !!keepsUid, isRescheduled));
+		});
+	}
+
+	#identity(
+		{ id, ical, version }: TimelineEvent,
+		keepsUid: boolean,
+		isRescheduled: boolean
+	): Identity {
+		const { uidDomain } = this.#settings;
+		const hasDomain = /@[a-z][\w.-]*$/i.test(id);
+		const own = keepsUid ? this.originalOf(ical).uid : undefined;
+		const uid = own ?? (uidDomain && !hasDomain ? `${id}@${uidDomain}` : id);
+		return { uid, id: uid.startsWith(`${id}@`) ? id : undefined, version, isRescheduled };
+	}
+
+	#lines(plans: VEventPlan[], identity: Identity): string[] {
+		return plans.flatMap((plan) => veventLines(plan, identity, this.#settings.now, this.zones));
+	}
+
+	#planSingle(shown: TimelineEvent): VEventPlan {
+		const original = this.originalOf(shown.ical);
+		const zone = shown.timezone ? getZone(shown.timezone) : undefined;
+		return { shown, original, times: new TimeWriter(original, zone, this.home).placeLines(shown) };
+	}
+
+	#planSeries(event: TimelineEvent): VEventPlan[] {
+		const zone = zoneOr(event.timezone, this.#settings.zone);
+		const series = standardSeries(event, zone);
+		if (!series) return [];
+		const { start, rules, exceptions } = series;
+		const occurrenceAt = (wall: number): TimelineEvent =>
+			applyPatch({ ...event, ...placeAt(series, wall) }, exceptions.get(wall) ?? {}, zone);
+		if (!rules.length && exceptions.size === 1) return [this.#planSingle(occurrenceAt(start))];
+
+		const original = this.originalOf(event.ical);
+		const writer = new TimeWriter(original, zone, this.home, true);
+		const wallLine = (name: string, wall: number): ContentLine =>
+			writer.wallLine(name, wall, event.allDay);
+		// Outlook takes RDATE only beside a rule.
+		const ruleTexts = rules.length ? rules.map(writeRule) : [ONLY_THE_START];
+		const times = [
+			wallLine('DTSTART', start),
+			...writer.placeLines({ ...event, ...placeAt(series, start) }).slice(1),
+			...ruleTexts.map((text) => contentLine('RRULE', text))
+		];
+		const plans = [{ shown: event, original, times }];
+		for (const [wall, patch] of [...exceptions].sort(([a], [b]) => a - b)) {
+			const isInRule = wall === start || produces(series, wall);
+			// An EXDATE that excludes nothing makes ical.js miss the next one.
+			if (!patch && isInRule) times.push(wallLine('EXDATE', wall));
+			if (patch && !isInRule) times.push(wallLine('RDATE', wall));
+			if (!patch || !Object.keys(patch).length) continue;
+			const shown = occurrenceAt(wall);
+			const own = this.originalOf(shown.ical);
+			const place = own === original ? writer : new TimeWriter(own, undefined, this.home);
+			plans.push({
+				shown,
+				original: own,
+				times: [wallLine('RECURRENCE-ID', wall), ...place.placeLines(shown)]
+			});
+		}
+		return plans;
+	}
 }
 
-function timeLine(
-	name: string,
-	wall: number,
-	allDay: boolean | undefined,
-	zone: Zone,
-	{ zones }: WriteContext
-): string {
-	const text = dateTimeText(wall);
-	if (allDay) return contentLine(name, text.slice(0, 8), { VALUE: 'DATE' });
-	if (zone.name === 'UTC') return contentLine(name, `${text}Z`);
-	zones.set(zone, Math.min(+text.slice(0, 4), zones.get(zone) ?? Infinity));
-	return contentLine(name, text, { TZID: zone.name });
-}
-
-function fieldLines(event: TimelineEvent): string[] {
-	const { title, status, color = '', category, tags = [] } = event;
-	const lines = [
-		contentLine('SUMMARY', escapeText(title)),
-		...TEXT_PROPERTIES.flatMap(([field, name]) => textLine(name, event[field])),
-		// COLOR may only hold a colour's CSS name.
-		...textLine(/^[a-z]+$/i.test(color) ? 'COLOR' : 'X-DAYTIDE-COLOR', color)
-	];
-	if (status && STATUSES.includes(status)) lines.push(`STATUS:${status.toUpperCase()}`);
-	if (event.privacy) lines.push(`CLASS:${event.privacy.toUpperCase()}`);
-	if (event.freeBusyStatus)
-		lines.push(`TRANSP:${event.freeBusyStatus === 'free' ? 'TRANSPARENT' : 'OPAQUE'}`);
-	const names = [category ?? '', ...tags].filter(Boolean).map(escapeText).join();
-	if (names)
-		lines.push(contentLine('CATEGORIES', names, category ? {} : { 'X-DAYTIDE-TAGS': 'ONLY' }));
-	return lines;
+/** The rules that the reader could not follow, and that only the original lines hold. */
+function unreadRules({ shown, original }: VEventPlan): ContentLine[] {
+	return original.component.properties.filter(({ name, value }) => {
+		try {
+			if (name === 'RRULE' && !shown.rrule) readRule(value, shown.allDay);
+			return name === 'EXRULE' && !!shown.rrule;
+		} catch {
+			return true;
+		}
+	});
 }

@@ -1,6 +1,6 @@
 import { DAY_MS, dayParts, type Day } from '../../core/day.js';
 import { show, toError } from '../../core/errors.js';
-import { Zone, getZone } from '../../core/zone.js';
+import { getZone, type Zone } from '../../core/zone.js';
 import { propertyOf, textOf, type Component } from '../format/components.js';
 import { unescapeText } from '../format/lines.js';
 import type { Warn } from '../format/warnings.js';
@@ -14,6 +14,8 @@ export interface ResolvedZone {
 	zone: Zone;
 	/** The file's own offsets, when no IANA zone has them. */
 	custom?: Zone;
+	/** The VTIMEZONE that `custom` comes from. */
+	definition?: Component;
 }
 
 const MAX_MIDNIGHT_ZONES = 20;
@@ -33,7 +35,12 @@ export class CalendarZones {
 	readonly #matcher: ZoneMatcher;
 	readonly #warn: Warn;
 
-	constructor(calendar: Component, fallback: Zone, warn: Warn, matcher = new ZoneMatcher()) {
+	constructor(
+		calendar: Pick<Component, 'properties' | 'children'>,
+		fallback: Zone,
+		warn: Warn,
+		matcher = new ZoneMatcher()
+	) {
 		this.#matcher = matcher;
 		this.#warn = warn;
 		for (const child of calendar.children) {
@@ -79,11 +86,24 @@ export class CalendarZones {
 			const { zone, exact } = this.#matcher.closest(definition, year, [named, location, this.home]);
 			// Outlook writes today's rules for all years, so a Windows place name says more than they do.
 			const isWindowsPlace = named && !iana && /[a-z]/i.test(name.replace(/utc|gmt/i, ''));
-			const custom = new Zone(name, (instant) => definition.offsetAt(instant));
-			tz = exact ? { zone } : isWindowsPlace ? { zone: named } : { zone, custom };
+			tz = exact
+				? { zone }
+				: isWindowsPlace
+					? { zone: named }
+					: { zone, custom: definition.zone, definition: component };
 		}
 		this.#resolved.set(definition ? key : tzid, tz);
 		return tz;
+	}
+
+	/** Whether a TZID has been found to be the IANA zone of that name. */
+	isIanaName(tzid: string): boolean {
+		return this.#resolved.get(tzid)?.zone.name === tzid;
+	}
+
+	/** Fixes what a TZID stands for, in all years. */
+	define(tzid: string, tz: ResolvedZone | undefined): void {
+		this.#resolved.set(tzid, tz);
 	}
 
 	/** The day that starts at an instant in the calendar's own zone, else in one of its VTIMEZONEs. */

@@ -1,6 +1,7 @@
 import { parseDateText, wallOf } from '../../core/date-text.js';
 import { DAY_MS, dayFromParts } from '../../core/day.js';
 import { show } from '../../core/errors.js';
+import { Zone } from '../../core/zone.js';
 import { withBudget } from '../../recurrence/budget.js';
 import { YEARLY, parseRules, type Rule } from '../../recurrence/rule.js';
 import { walkRule } from '../../recurrence/walk.js';
@@ -20,6 +21,7 @@ const FAR_FUTURE = Date.UTC(2100, 0);
 
 /** The offsets that a file's own VTIMEZONE states. */
 export class ZoneDefinition {
+	readonly zone: Zone = new Zone('VTIMEZONE', (instant) => this.offsetAt(instant));
 	readonly #listed: Onset[] = [];
 	readonly #endless: OnsetRule[] = [];
 	readonly #years = new Map<number, Onset[]>();

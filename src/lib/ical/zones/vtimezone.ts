@@ -2,7 +2,7 @@ import { DAY_MS, dayFromParts, dayParts, weekday } from '../../core/day.js';
 import type { Zone } from '../../core/zone.js';
 import { modulo } from '../../recurrence/rule-times.js';
 import { WEEKDAYS } from '../../recurrence/rule.js';
-import { componentLines, dateTimeText, textLine } from '../format/serialize.js';
+import { componentLines, dateTimeText, lineText, textLine } from '../format/serialize.js';
 
 /** Clock changes that follow one rule, year after year. */
 interface Observance {
@@ -11,24 +11,33 @@ interface Observance {
 	before: number;
 	after: number;
 	year: number;
-	/** The weeks of the month that hold every change, each by its first date, or `LAST_WEEK`. */
+	/** The numbers that every change's weekday has in its month, with -1 for the last. */
 	weeks: number[];
 }
 
-const LAST_WEEK = -1;
 const STEP_MS = 4 * DAY_MS;
 // The zone database lists changes one by one up to 2087, and has yearly rules after that.
 const SETTLED_YEAR = 2100;
+// Within this many years a date falls on every weekday, which tells the fourth Sunday from the last.
+const RULE_YEARS = 12;
 
-/** A VTIMEZONE with every clock change of a zone from a year on, as `Intl` knows them. */
-export function zoneLines(zone: Zone, firstYear: number): string[] {
-	const start = dayFromParts(Math.max(firstYear - 1, 1), 1, 1) * DAY_MS;
-	const lastYear = Math.min(Math.max(SETTLED_YEAR, firstYear + 30), 9999);
+/** The last year whose clock changes a VTIMEZONE needs for times in some years. */
+export function lastYearNeeded(first: number, last: number): number {
+	return Math.min(last + RULE_YEARS, Math.max(SETTLED_YEAR, first + RULE_YEARS), 9999);
+}
+
+/**
+ * A VTIMEZONE with a zone's clock changes over some years, whose last rules have no end. Outlook
+ * takes only rules for one numbered weekday (MS-OXCICAL), so any other is cut into runs of those.
+ */
+export function zoneLines(tzid: string, zone: Zone, firstYear: number, lastYear: number): string[] {
+	const start = dayFromParts(firstYear, 1, firstYear > 1 ? -1 : 1) * DAY_MS;
 	const offset = zone.offsetAt(start);
 	const observances = findObservances(zone, start, dayFromParts(lastYear + 1, 1, 1) * DAY_MS);
 	const initial = { first: start - offset, last: start - offset, before: offset, after: offset };
+	const location = tzid === zone.name ? undefined : zone.name;
 	return componentLines('VTIMEZONE', [
-		...textLine('TZID', zone.name),
+		...[...textLine('TZID', tzid), ...textLine('X-LIC-LOCATION', location)].map(lineText),
 		...observanceLines({ ...initial, year: 0, weeks: [] }, false),
 		...observances.flatMap((observance) =>
 			observanceLines(observance, observance.year === lastYear)
@@ -51,8 +60,10 @@ function findObservances(zone: Zone, from: number, to: number): Observance[] {
 		}
 		const day = Math.floor((change + before) / DAY_MS);
 		const [year, month, date] = dayParts(day);
-		const weeks = [0, 1, 2, 3, 4, 5, 6].map((back) => date - back).filter((first) => first > 0);
-		if (dayParts(day + 7)[1] !== month) weeks.unshift(LAST_WEEK);
+		const weeks = [
+			dayParts(day + 7)[1] !== month ? -1 : 0,
+			date > 28 ? 0 : Math.ceil(date / 7)
+		].filter(Boolean);
 
 		const kind = [before, after, month, weekday(day), modulo(change, DAY_MS)].join();
 		const observance = latest.get(kind);
@@ -79,12 +90,7 @@ function observanceLines(
 	];
 	if (isEndless || last > first) {
 		const day = Math.floor((first + before) / DAY_MS);
-		const name = WEEKDAYS[weekday(day) - 1];
-		const whole = weeks.find((week) => week === LAST_WEEK || week % 7 === 1);
-		const dates = [0, 1, 2, 3, 4, 5, 6].map((step) => weeks[0] + step).filter((date) => date < 32);
-		const days = whole
-			? `BYDAY=${whole === LAST_WEEK ? -1 : (whole + 6) / 7}${name}`
-			: `BYDAY=${name};BYMONTHDAY=${dates}`;
+		const days = `BYDAY=${weeks[0]}${WEEKDAYS[weekday(day) - 1]}`;
 		const until = isEndless ? '' : `;UNTIL=${dateTimeText(last)}Z`;
 		lines.push(`RRULE:FREQ=YEARLY;BYMONTH=${dayParts(day)[1]};${days}${until}`);
 	}
