@@ -17,8 +17,8 @@ export interface HandlerOptions<T = EventData> {
 	): Presented | Promise<Presented>;
 	/** Lets pages on other origins call the handler. */
 	cors?: CorsOptions;
-	/** Names the iCalendar feed. */
-	feed?: Pick<ToICalOptions, 'name'>;
+	/** The feed's name, and the domain of its UIDs, which is the request's host by default. */
+	feed?: Pick<ToICalOptions, 'name' | 'uidDomain'>;
 	/** How many live streams the process keeps open at most; 1,000 by default. */
 	maxStreams?: number;
 	/** What comes before `/events`; any path by default. */

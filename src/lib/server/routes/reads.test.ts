@@ -66,15 +66,15 @@ test('a series that has ended is not listed, whatever the adapter returns', asyn
 	expect(await (await fetch('/events?start=2027-05-01&end=2027-06-01')).json()).toEqual([]);
 });
 
-test('the feed has its name, and is sent again only once it has changed', async () => {
+test('the feed has its name and domain, and is sent again only once it has changed', async () => {
 	vi.useFakeTimers({ now: may.start, toFake: ['Date'] });
 	const { adapter, fetch } = serve({
 		authorize: ({ headers }) => !headers.has('stranger'),
-		feed: { name: 'Clinic' }
+		feed: { name: 'Clinic', uidDomain: 'clinic.example' }
 	});
 	await adapter.createEvent(series);
 	const first = await fetch('/events.ics');
-	expect(await first.text()).toMatch(/X-WR-CALNAME:Clinic/);
+	expect(await first.text()).toMatch(/X-WR-CALNAME:Clinic[^]*UID:s@clinic.example/);
 	const etag = first.headers.get('etag');
 	const again = (headers) =>
 		fetch('/events.ics', { headers: { 'if-none-match': `"old", ${etag}`, ...headers } });
@@ -85,4 +85,11 @@ test('the feed has its name, and is sent again only once it has changed', async 
 	expect((await again({ stranger: 'yes' })).status).toBe(403);
 	await adapter.updateEvent('s', { title: 'Renamed' });
 	expect((await again()).status).toBe(200);
+});
+
+test("by default, the feed's UIDs are in the domain that serves it", async () => {
+	const { fetch } = serve({ adapter: createMemoryAdapter([{ id: 7, start }]) });
+	expect(await (await fetch(`https://clinic.example/events.ics?${MAY}`)).text()).toContain(
+		'UID:7@clinic.example'
+	);
 });

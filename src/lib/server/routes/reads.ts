@@ -35,7 +35,8 @@ export async function serveFeed<T>(
 		end: new Date(now + 4 * YEAR_MS)
 	});
 	const events = await visibleEvents(context, range);
-	const options = { ...feed, timezone: zone.name, onerror: report };
+	const uidDomain = feed?.uidDomain ?? url.hostname;
+	const options = { name: feed?.name, uidDomain, timezone: zone.name, onerror: report };
 	// The tag is made from the events, so that an unchanged feed need not be written.
 	const tag = `"${await hash(JSON.stringify([options, events]))}"`;
 	// A client may keep the feed, but must ask each time, so that `authorize` runs.
