@@ -74,7 +74,8 @@ test('the feed has its name and domain, and is sent again only once it has chang
 	});
 	await adapter.createEvent(series);
 	const first = await fetch('/events.ics');
-	expect(await first.text()).toMatch(/X-WR-CALNAME:Clinic[^]*UID:s@clinic.example/);
+	const text = await first.text();
+	expect(text).toMatch(/X-WR-CALNAME:Clinic[^]*UID:s@clinic.example/);
 	const etag = first.headers.get('etag');
 	const again = (headers) =>
 		fetch('/events.ics', { headers: { 'if-none-match': `"old", ${etag}`, ...headers } });
@@ -83,8 +84,9 @@ test('the feed has its name and domain, and is sent again only once it has chang
 	const same = await again();
 	expect([same.status, same.headers.get('etag'), await same.text()]).toEqual([304, etag, '']);
 	expect((await again({ stranger: 'yes' })).status).toBe(403);
+	expect(await (await fetch('/events.ics')).text()).toBe(text);
 	await adapter.updateEvent('s', { title: 'Renamed' });
-	expect((await again()).status).toBe(200);
+	expect(await (await again()).text()).toContain('DTSTAMP:20260601T000000Z');
 });
 
 test("by default, the feed's UIDs are in the domain that serves it", async () => {

@@ -12,6 +12,10 @@ import { hash } from './hash.js';
 import { loadEvents } from './stored-events.js';
 
 const YEAR_MS = 365 * DAY_MS;
+const MAX_FEEDS = 1000;
+
+/** The tag of each feed that was served lately, by address, and when it was first seen. */
+const feeds = new Map<string, { tag: string; since: Date }>();
 
 /** Answers `GET /events`. */
 export async function serveList<T>(context: Context<T>): Promise<Response> {
@@ -43,9 +47,19 @@ export async function serveFeed<T>(
 	const headers = { ...PRIVATE_HEADERS, 'cache-control': 'private, no-cache', etag: `W/${tag}` };
 	const known = request.headers.get('if-none-match');
 	if (known === '*' || known?.includes(tag)) return new Response(null, { status: 304, headers });
-	return new Response(toICal(events, options), {
+	return new Response(toICal(events, { ...options, now: changedAt(url.href, tag) }), {
 		headers: { ...headers, 'content-type': 'text/calendar; charset=utf-8' }
 	});
+}
+
+// Adapters do not say when an event changed, yet DTSTAMP must move on a change and only then.
+function changedAt(address: string, tag: string): Date {
+	const last = feeds.get(address);
+	const since = last?.tag === tag ? last.since : new Date();
+	feeds.delete(address);
+	feeds.set(address, { tag, since });
+	if (feeds.size > MAX_FEEDS) feeds.delete(feeds.keys().next().value as string);
+	return since;
 }
 
 async function visibleEvents<T>(
