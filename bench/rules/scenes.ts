@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { createMemoryAdapter, noOverlap, withRules } from '../../src/lib/core.js';
+import { createMemoryAdapter, findFreeSlots, noOverlap, withRules } from '../../src/lib/core.js';
 import type { EventInput, WritableAdapter } from '../../src/lib/core.js';
 import { createHistoryStore, createMemoryLog } from '../../src/lib/history.js';
 import { createHandler } from '../../src/lib/server.js';
@@ -100,7 +100,38 @@ async function findSlowestRule(): Promise<string | string[]> {
 	return worst.rrule;
 }
 
+/** March for 50 resources with 10,000 appointments, each of some minutes. */
+function freeSlots(name: string, minutes: number): Scene {
+	const ids = Array.from({ length: 50 }, (_, index) => `t${index}`);
+	const workdays = Array.from({ length: 31 }, (_, index) => dateOf('2027-03-01', index)).filter(
+		(_, index) => index % 7 < 5
+	);
+	const events = Array.from({ length: 10_000 }, (_, index) => {
+		const turn = Math.floor(index / 50);
+		const place = (Math.floor(turn / workdays.length) + (index % 9)) % 9;
+		const start = Date.parse(`${workdays[turn % workdays.length]}T08:00+01:00`) + place * 3_600_000;
+		return {
+			id: index,
+			resourceId: ids[index % 50],
+			start: new Date(start),
+			end: new Date(start + minutes * 60_000)
+		};
+	});
+	const workingHours = { start: 8, end: 17, days: [1, 2, 3, 4, 5] };
+	const resources = ids.map((id) => ({ id, workingHours }));
+	const query = { from: '2027-03-01', to: '2027-03-31', duration: 30, step: 15, needs: [ids] };
+	return [
+		name,
+		async () => {
+			const adapter = createMemoryAdapter(events);
+			return () => findFreeSlots(adapter, { ...query, resources, timezone, now });
+		}
+	];
+}
+
 export const scenes: Scene[] = [
+	freeSlots('a month of free slots, half booked', 30),
+	freeSlots('a month of free slots, nearly full', 60),
 	...[1000, 10_000].flatMap((count) => [
 		...creating(`${count} ended series`, () => weeklySeries(count, true), daily),
 		...creating(`${count} running in other rooms`, () => weeklySeries(count, false), daily)

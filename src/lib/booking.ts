@@ -1,7 +1,8 @@
 export type { BookingAdapter } from './booking/adapter.js';
 export type { Appointment, AppointmentInput } from './booking/appointments/appointment.js';
 export { DeliveryError, type DeliveryOptions } from './booking/notifications/delivery.js';
-export type { FreeSlot, SlotQuery } from './booking/free-slots.js';
+export type { FreeSlot } from './rules/free-slots.js';
+export type { SlotQuery } from './rules/slot-query.js';
 export { BookingError, type AppointmentStatus } from './booking/appointments/lifecycle.js';
 export type { AppointmentFilter } from './booking/appointments/listing.js';
 export {

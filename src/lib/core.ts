@@ -36,7 +36,7 @@ export {
 	type RecurringAdapterOptions
 } from './adapters/recurring.js';
 export type { RecurringEvent } from './adapters/recurring-entry.js';
-export type { BlockedSlot, WorkingHours } from './rules/hours.js';
+export type { BlockedSlot, WorkingHours } from './availability/hours.js';
 export {
 	RuleViolationError,
 	type EventFilter,
@@ -59,5 +59,8 @@ export type { RuleOptions } from './rules/context.js';
 export { domainRule, type DomainRuleOptions } from './rules/domain.js';
 export { maxDuration, minDuration, minGranularityDuration } from './rules/duration.js';
 export { noOverlap, warnOnOverlap } from './rules/overlap.js';
-export { workingHoursOnly } from './rules/working-hours.js';
+export { workingHoursOnly } from './rules/availability.js';
 export { withRules, type GuardedAdapter, type GuardOptions } from './adapters/with-rules.js';
+export type { Availability } from './availability/schedule.js';
+export { findFreeSlots, type FreeSlot } from './rules/free-slots.js';
+export type { SlotQuery } from './rules/slot-query.js';

@@ -38,6 +38,8 @@ function detach<E extends EventInput<unknown>>(copy: E): E {
 	if (originalStart instanceof Date) copy.originalStart = new Date(originalStart.getTime());
 	if (Array.isArray(copy.tags)) copy.tags = [...copy.tags];
 	if (Array.isArray(copy.attendees)) copy.attendees = [...copy.attendees];
+	if (Array.isArray(copy.resourceIds)) copy.resourceIds = [...copy.resourceIds];
+	if (copy.buffer && typeof copy.buffer === 'object') copy.buffer = { ...copy.buffer };
 	if (Array.isArray(copy.rrule)) copy.rrule = [...copy.rrule];
 	if (copy.overrides && typeof copy.overrides === 'object') copy.overrides = { ...copy.overrides };
 	return copy;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { noOverlap, warnOnOverlap } from '../rules/overlap.js';
 import { refuseIf, RuleViolationError } from '../rules/rule.js';
-import { workingHoursOnly } from '../rules/working-hours.js';
+import { workingHoursOnly } from '../rules/availability.js';
 import { combineAdapters } from './combine.js';
 import { createMemoryAdapter } from './memory.js';
 import { withRules } from './with-rules.js';

@@ -1,15 +1,24 @@
 import type { CalendarAdapter, WriteOptions } from '../core/adapter.js';
+import { identifyCaller } from '../core/caller.js';
 import { notFound, show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
-import { applyPatch, mergeOverrides } from '../core/patch.js';
+import { applyPatch, mergeOverrides, withResources } from '../core/patch.js';
 import { readCreated, readEvents } from '../core/read-event.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { assertHasDates } from '../recurrence/extent.js';
-import { checkChanges } from '../rules/check.js';
-import { contextOf, readRules, type RuleOptions } from '../rules/context.js';
-import { isHandover } from '../rules/handover.js';
+import {
+	assertPolicy,
+	checkWrite,
+	contextOf,
+	hasChecks,
+	loadOptions,
+	POLICY,
+	type Policy,
+	type RuleOptions,
+	type StoreContext
+} from '../rules/context.js';
 import { checkAgainst } from '../rules/load.js';
-import { applies, enforce, type Rule, type RuleChange, type Violation } from '../rules/rule.js';
+import type { Rule, RuleChange, Violation } from '../rules/rule.js';
 import { ownZoneOf } from './built-in.js';
 import { KnownEvents } from './known-events.js';
 import { lookUp } from './look-up.js';
@@ -35,7 +44,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 ): GuardedAdapter<A> {
 	if (typeof adapter?.fetchEvents !== 'function')
 		throw new TypeError(`withRules needs an adapter first, but got ${show(adapter)}`);
-	readRules(rules, options);
+	assertPolicy({ rules, options });
 	const { lock = (run) => run() } = options;
 	if (typeof lock !== 'function')
 		throw new TypeError(
@@ -54,12 +63,18 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	function enqueue<R>(
 		call: unknown[],
 		write: WriteOptions | undefined,
-		run: () => Promise<R>
+		run: (context: StoreContext) => Promise<R>
 	): Promise<R> {
-		return writeQueueOf(inner).add([write?.caller, ...call], write?.commandId, () => {
-			lastWarnings = [];
-			return runLocked(lock, run);
-		});
+		return writeQueueOf(inner).add(
+			[identifyCaller(write?.caller), ...call],
+			write?.commandId,
+			async () => {
+				lastWarnings = [];
+				// Availability is loaded first, as the lock may hold the database's only connection.
+				const loaded = await loadOptions(options);
+				return runLocked(lock, () => run(contextOf(loaded, withZone(write))));
+			}
+		);
 	}
 
 	// What was loaded only says where to look, as someone else may have changed the event since.
@@ -68,21 +83,21 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		write?: WriteOptions,
 		hint?: TimelineEvent<T>
 	): Promise<TimelineEvent<T> | undefined> {
-		const near = (known.get(id) ?? hint)?.start ?? contextOf(options).now;
+		const near = (known.get(id) ?? hint)?.start ?? options.now?.() ?? Date.now();
 		return lookUp(inner, id, +near, zoneOf(write));
 	}
 
-	async function validate(change: RuleChange<T>, write?: WriteOptions): Promise<void> {
-		const context = contextOf(options, withZone(write));
+	async function validate(
+		change: RuleChange<T>,
+		context: StoreContext,
+		write?: WriteOptions
+	): Promise<void> {
 		if (change.type !== 'delete') assertHasDates(change.event, change.previous, zoneOf(write));
 		const other = write?.continuedBy
 			? await find(write.continuedBy, write, change.event)
 			: undefined;
-		const writes = [{ ...change, handsOver: isHandover(change, other) }];
-		lastWarnings = enforce(
-			await checkAgainst(inner, getZone(context.timezone), (stored) =>
-				checkChanges(rules, writes, context, stored)
-			)
+		lastWarnings = await checkAgainst(inner, context.schedule.zone, (stored) =>
+			checkWrite(rules, change, context, stored, other)
 		);
 	}
 
@@ -91,21 +106,25 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		type: 'update' | 'delete',
 		id: string,
 		given: Partial<TimelineEvent<T>>,
+		context: StoreContext,
 		write?: WriteOptions
 	): Promise<Partial<TimelineEvent<T>>> {
 		const editsSeries = 'overrides' in given || 'rrule' in given;
-		if (!editsSeries && !rules.some((rule) => applies(rule, type))) return given;
+		if (!editsSeries && !hasChecks({ rules, options }, type)) return given;
 		const [hint] = readEvents([given as EventInput<T>], zoneOf(write), () => {});
 		const previous = await find(id, write, hint);
 		if (!previous) throw notFound(type, id);
-		const patch = mergeOverrides(previous, given, write?.overrideKeys);
+		const patch = mergeOverrides(previous, withResources(previous, given), write?.overrideKeys);
 		const event = type === 'update' ? applyPatch(previous, patch, zoneOf(write)) : previous;
-		await validate({ type, event, previous }, write);
+		await validate({ type, event, previous }, context, write);
 		known.wrote(id, event);
 		return patch;
 	}
 
-	const guarded: CalendarAdapter<T> & { lastWarnings: Violation[]; timezone?: string } = {
+	const guarded: CalendarAdapter<T> & {
+		lastWarnings: Violation[];
+		timezone?: string;
+	} = {
 		get lastWarnings(): Violation[] {
 			return lastWarnings;
 		},
@@ -124,9 +143,9 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		guarded.peekEvents = (range, given) => peekEvents.call(inner, range, withZone(given));
 	if (createEvent) {
 		guarded.createEvent = (input, write) =>
-			enqueue(['create', { ...input }], write, async () => {
+			enqueue(['create', { ...input }], write, async (context) => {
 				const event = readCreated(input, zoneOf(write));
-				await validate({ type: 'create', event }, write);
+				await validate({ type: 'create', event }, context, write);
 				const stored = await createEvent.call(inner, input, withZone(write));
 				known.wrote(String(stored?.id ?? event.id), event);
 				return stored;
@@ -135,17 +154,18 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	if (updateEvent) {
 		// Compared as entries, since an undefined field is removed and a missing one is kept.
 		guarded.updateEvent = (id, patch, write) =>
-			enqueue(['update', String(id), Object.entries({ ...patch })], write, async () => {
-				const merged = await validateStored('update', String(id), patch, write);
+			enqueue(['update', String(id), Object.entries({ ...patch })], write, async (context) => {
+				const merged = await validateStored('update', String(id), patch, context, write);
 				return updateEvent.call(inner, id, merged, withZone(write));
 			});
 	}
 	if (deleteEvent) {
 		guarded.deleteEvent = (id, write) =>
-			enqueue(['delete', String(id)], write, async () => {
-				await validateStored('delete', String(id), {}, write);
+			enqueue(['delete', String(id)], write, async (context) => {
+				await validateStored('delete', String(id), {}, context, write);
 				await deleteEvent.call(inner, id, withZone(write));
 			});
 	}
-	return guarded as GuardedAdapter<A>;
+	const policy: Policy<T> = { rules, options: { ...options, timezone } };
+	return Object.assign(guarded as GuardedAdapter<A>, { [POLICY]: policy });
 }

@@ -3,6 +3,7 @@ import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { withClonedData } from '../history/entry.js';
+import { POLICY } from '../rules/context.js';
 import { bookingOf } from './appointments/appointment.js';
 import type { AppointmentStore } from './appointments/appointment-store.js';
 import { bookable } from './appointments/input.js';
@@ -19,7 +20,7 @@ export interface BookingAdapter<T = EventData> extends WritableAdapter<T> {
 /** The adapter on which a create books, a drag reschedules and a delete cancels. */
 export function createBookingAdapter<T>(store: AppointmentStore<T>): BookingAdapter<T> {
 	const { stream, storage, zone } = store;
-	return {
+	const adapter: BookingAdapter<T> = {
 		timezone: zone.name,
 		subscribe: storage.subscribe,
 		fetchEvents: async (range, options) =>
@@ -42,6 +43,7 @@ export function createBookingAdapter<T>(store: AppointmentStore<T>): BookingAdap
 			);
 		}
 	};
+	return Object.assign(adapter, { [POLICY]: stream.policy });
 }
 
 function toCalendarEvent<T>(stored: TimelineEvent<T>): TimelineEvent<T> | [] {

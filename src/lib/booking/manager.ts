@@ -1,9 +1,12 @@
 import type { WriteOptions } from '../core/adapter.js';
 import { toError } from '../core/errors.js';
 import type { EventData } from '../core/event.js';
-import { hasId, readEvent } from '../core/read-event.js';
+import { applyPatch } from '../core/patch.js';
+import { hasId } from '../core/read-event.js';
 import { sortEvents } from '../core/span.js';
 import { checkPositive, repeat } from '../history/timers.js';
+import { prepareSlotSearch, type FreeSlot } from '../rules/free-slots.js';
+import type { SlotQuery } from '../rules/slot-query.js';
 import { createBookingAdapter, type BookingAdapter } from './adapter.js';
 import {
 	toAppointment,
@@ -11,7 +14,6 @@ import {
 	type AppointmentInput
 } from './appointments/appointment.js';
 import { AppointmentStore, type StoreOptions } from './appointments/appointment-store.js';
-import { freeSlots, readSlotQuery, type FreeSlot, type SlotQuery } from './free-slots.js';
 import { bookable, readAppointment, readTimes } from './appointments/input.js';
 import { readFilter, type AppointmentFilter } from './appointments/listing.js';
 import { book, change, remove, restore, type Step, type Write } from './appointments/writes.js';
@@ -19,7 +21,6 @@ import type { BookingEventType, Transport } from './notifications/notification.j
 import type { BookingListener } from './notifications/notifier.js';
 import { readDelivery, type DeliveryOptions } from './notifications/delivery.js';
 import { readReminders } from './notifications/reminders.js';
-import { finderOver } from '../rules/finder.js';
 
 /** The options of a history store, with the stream `bookings` and two rules by default. */
 export interface BookingOptions<T = EventData> extends StoreOptions<T> {
@@ -34,8 +35,11 @@ export interface BookingOptions<T = EventData> extends StoreOptions<T> {
 	onerror?: (error: Error) => void;
 }
 
-/** Where an appointment moves to; with no `resourceId`, or a blank one, it keeps its own. */
-export interface Reschedule extends Pick<AppointmentInput, 'startsAt' | 'endsAt' | 'resourceId'> {
+/** Where an appointment moves to; it keeps its resources and its buffer unless others are given. */
+export interface Reschedule extends Pick<
+	AppointmentInput,
+	'startsAt' | 'endsAt' | 'resourceId' | 'resourceIds' | 'buffer'
+> {
 	id: string;
 }
 
@@ -54,7 +58,7 @@ export interface BookingManager<T = EventData> {
 	getAppointment(id: string): Promise<Appointment<T> | undefined>;
 	/** In start order. */
 	listAppointments(filter?: AppointmentFilter): Promise<Appointment<T>[]>;
-	findFreeSlots(query: SlotQuery): Promise<FreeSlot[]>;
+	findFreeSlots(query: SlotQuery<T>): Promise<FreeSlot[]>;
 	/** Listens to this manager's own changes, until `off` or the returned function is called. */
 	on(type: BookingEventType, listener: BookingListener<T>): () => void;
 	off(type: BookingEventType, listener: BookingListener<T>): void;
@@ -104,11 +108,14 @@ export function createBookingManager<T = EventData>(
 		async rescheduleAppointment(move, write) {
 			const times = readTimes(move ?? {}, stream.zoneOf(write));
 			// A form sends a field that was left empty as blank text.
-			const resourceId = String(move.resourceId ?? '').trim() ? move.resourceId : undefined;
-			const step: Step<T> = (stored) => {
-				const moved = { ...stored, ...times, resourceId: resourceId ?? stored.resourceId };
-				return { status: 'rescheduled', event: bookable(readEvent(moved, zone), zone) };
-			};
+			const given = (['resourceId', 'resourceIds', 'buffer'] as const).filter((field) =>
+				String(move[field] ?? '').trim()
+			);
+			const patch = { ...Object.fromEntries(given.map((field) => [field, move[field]])), ...times };
+			const step: Step<T> = (stored) => ({
+				status: 'rescheduled',
+				event: bookable(applyPatch(stored, patch, zone), zone)
+			});
 			return save(change(String(move.id), step), write);
 		},
 		cancelAppointment: (id, write) =>
@@ -129,13 +136,8 @@ export function createBookingManager<T = EventData>(
 			return sortEvents(events.filter(matches), zone).map(toAppointment);
 		},
 		async findFreeSlots(query) {
-			const search = readSlotQuery(query, zone);
-			const context = stream.contextFor();
-			return storage.search(
-				(stored) =>
-					freeSlots(search, store.rules, { ...context, eventsIn: finderOver(stored, zone) }, zone),
-				search
-			);
+			const { run, span } = await prepareSlotSearch(query, stream.policy);
+			return storage.search(run, span);
 		},
 		on: (type, listener) => notifier.on(type, listener),
 		off: (type, listener) => notifier.off(type, listener),

@@ -45,7 +45,18 @@ export interface TimelineEvent<T = EventData> {
 	/** What `parseICal` does not map to a field, as plain JSON, for `toICal` to write back. */
 	ical?: Record<string, unknown>;
 	status?: EventStatus;
+	/** With `resourceIds`, the first of them. */
 	resourceId?: string;
+	/** The event takes all of these resources. */
+	resourceIds?: string[];
+	/** Minutes for which its resources are held as well, up to a day on each side. */
+	buffer?: { before?: number; after?: number };
+	/** A background event shades its time, and is in nobody's way. */
+	display?: 'background';
+	/** Classes for its element. */
+	className?: string;
+	/** Events of one group move together. */
+	groupId?: string;
 	editable?: boolean;
 	/** A server shows a private event only as busy time to callers who may not write. */
 	privacy?: 'public' | 'private';
@@ -68,12 +79,17 @@ export interface TimelineEvent<T = EventData> {
 
 /** An event in the loose form that is accepted wherever events come in. */
 export interface EventInput<T = EventData> extends OrNull<
-	Omit<TimelineEvent<T>, 'id' | 'start' | 'end' | 'resourceId' | 'originalStart' | 'data'>
+	Omit<
+		TimelineEvent<T>,
+		'id' | 'start' | 'end' | 'resourceId' | 'resourceIds' | 'groupId' | 'originalStart' | 'data'
+	>
 > {
 	id?: string | number;
 	start: TimeInput;
 	end?: TimeInput | null;
 	resourceId?: string | number | null;
+	resourceIds?: readonly (string | number)[] | null;
+	groupId?: string | number | null;
 	originalStart?: TimeInput | null;
 	data?: T;
 }
@@ -82,4 +98,7 @@ export interface EventInput<T = EventData> extends OrNull<
 type OrNull<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };
 
 /** When and where an event takes place. */
-export type Placement = Pick<TimelineEvent, 'start' | 'end' | 'allDay' | 'resourceId'>;
+export type Placement = Pick<
+	TimelineEvent,
+	'start' | 'end' | 'allDay' | 'resourceId' | 'resourceIds'
+>;

@@ -102,3 +102,22 @@ test('values are compared by content, and a cycle ends the comparison', () => {
 	const [a, b] = [{}, {}].map((loop) => Object.assign(loop, { loop }));
 	expect(sameValue(a, b)).toBe(false);
 });
+
+test.each([
+	[{ resourceId: 'c' }, 'c', ['c', 'b']],
+	[{ resourceId: 'c', resourceIds: ['a', 'b'] }, 'c', ['c', 'b']],
+	[{ resourceId: 'b' }, 'b', ['b']],
+	[{ resourceIds: [7, 'a'] }, '7', ['7', 'a']],
+	[{ resourceIds: null }, 'a', undefined],
+	[{ resourceIds: [] }, undefined, []],
+	[{ resourceId: null }, undefined, undefined]
+])(
+	'the patch %j keeps resourceId the first of resourceIds, and can be undone',
+	(patch, first, all) => {
+		const utc = getZone('UTC');
+		const before = readEvent({ start: '2026-05-04', resourceIds: ['a', 'b'] }, utc);
+		const after = applyPatch(before, patch, utc);
+		expect([after.resourceId, after.resourceIds]).toEqual([first, all]);
+		expect(applyPatch(after, patchBetween(after, before), utc)).toEqual(before);
+	}
+);

@@ -19,7 +19,7 @@ export function applyPatch<T>(
 	patch: Partial<EventInput<T>>,
 	zone: Zone
 ): TimelineEvent<T> {
-	const input: EventInput<T> = { ...event, ...patch, id: event.id };
+	const input: EventInput<T> = { ...event, ...withResources(event, patch), id: event.id };
 	const inDates = [patch.start, patch.end ?? patch.start]
 		.map(writtenIn)
 		.every((written) => written && written.time === undefined);
@@ -39,6 +39,23 @@ export function applyPatch<T>(
 	const moved = readEvent({ ...input, end: undefined }, zone);
 	if (!moved.allDay !== !event.allDay) return moved;
 	return { ...moved, end: sameLengthEnd(event, moved.start) };
+}
+
+/** A patch in which `resourceId` and `resourceIds` agree. A new `resourceId` replaces the first of several. */
+export function withResources<T, P extends Partial<EventInput<T>>>(
+	{ resourceId, resourceIds }: TimelineEvent<T>,
+	patch: P
+): P {
+	if ('resourceIds' in patch && !sameValue(patch.resourceIds, resourceIds)) {
+		if ('resourceId' in patch || !Array.isArray(patch.resourceIds)) return patch;
+		return { ...patch, resourceId: patch.resourceIds[0] };
+	}
+	const first = patch.resourceId ?? '';
+	if (!resourceIds?.length || !('resourceId' in patch) || String(first) === resourceId)
+		return patch;
+	if (typeof first === 'object') return patch;
+	const ids = new Set([String(first), ...resourceIds.slice(1)]);
+	return { ...patch, resourceIds: first === '' ? undefined : [...ids] };
 }
 
 /** The patch that turns one state of an event into another; times always travel together. */

@@ -190,3 +190,37 @@ test.each([
 ])('%j is read as %j', (fields, expected) => {
 	expect(read(fields)).toEqual({ ...read({}), ...expected });
 });
+
+test.each([[['a', 7, 'a', null]], ['a, 7'], ['["a",7]']])(
+	'resourceIds %j are read, and give resourceId',
+	(resourceIds) => {
+		const event = readEvent({ start: '2026-05-04', resourceId: 'x', resourceIds }, getZone('UTC'));
+		expect(event).toMatchObject({ resourceId: 'a', resourceIds: ['a', '7'] });
+	}
+);
+
+test('buffer, display, className and groupId are read as databases and forms give them', () => {
+	const fields = {
+		buffer: '{"before":"5","after":null}',
+		display: 'Background',
+		className: ['a', 'b'],
+		groupId: 3
+	};
+	const { buffer, display, className, groupId } = readEvent(
+		{ start: '2026-05-04', ...fields },
+		getZone('UTC')
+	);
+	expect([buffer, display, className, groupId]).toEqual([{ before: 5 }, 'background', 'a b', '3']);
+});
+
+test.each([
+	[{ resourceId: ['a', 'b'] }, 'resourceId is a list: put several ids in resourceIds'],
+	[{ resourceIds: [{ id: 'a' }] }, 'resourceIds has an object where an id belongs'],
+	[{ buffer: 15 }, 'buffer is 15, not minutes such as { before: 5, after: 15 }'],
+	[{ buffer: { after: -5 } }, 'buffer has after -5, not minutes from 0 to 1440'],
+	[{ buffer: { before: '1h' } }, 'buffer has before "1h"']
+])('%j is named', (fields, message) => {
+	expect(() => readEvent({ id: 'e', start: '2026-05-04', ...fields }, getZone('UTC'))).toThrow(
+		message
+	);
+});

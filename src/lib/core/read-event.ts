@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS, dayToDate, type Day } from './day.js';
+import { DAY_MINUTES, HOUR_MS, MINUTE_MS, dayToDate, type Day } from './day.js';
 import { EventInputError, show, toError } from './errors.js';
 import type { EventInput, TimelineEvent } from './event.js';
 import { sameValue } from './equality.js';
@@ -16,6 +16,7 @@ const TEXT_FIELDS = /* @__PURE__ */ new Set([
 	'location',
 	'description',
 	'resourceId',
+	'groupId',
 	'seriesId',
 	'timezone'
 ]);
@@ -26,13 +27,17 @@ const keep = (value: unknown): unknown => value;
 const FIELD_READERS = /* @__PURE__ */ new Map<string, (value: unknown) => unknown>([
 	['allDay', readFlag],
 	['editable', readFlag],
-	['tags', readTags],
+	['tags', readList],
+	['resourceIds', readIds],
+	['buffer', readBuffer],
+	['display', (value) => (toWord(value) === 'background' ? 'background' : value)],
+	['className', (value) => [value].flat().join(' ')],
 	['status', readStatus],
 	// RFC 5545 treats a class that it does not know as private.
 	['privacy', (value) => (toWord(value) === 'public' ? 'public' : 'private')],
 	['freeBusyStatus', (value) => (/^(free|transparent)$/.test(toWord(value)) ? 'free' : 'busy')],
 	['version', (value) => (/^\d+$/.test(String(value)) ? Number(value) : value)],
-	['overrides', (value) => (typeof value === 'string' ? (JSON.parse(value) ?? undefined) : value)],
+	['overrides', fromJson],
 	['rrule', keep],
 	['originalStart', keep]
 ]);
@@ -72,6 +77,9 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 			else event[field] = read(value);
 		}
 		event.title ??= '';
+		const ids = event.resourceIds as string[] | undefined;
+		if (ids?.length) event.resourceId = ids[0];
+		else if (ids && event.resourceId) delete event.resourceIds;
 
 		field = 'timezone';
 		const zone = zoneOr(event.timezone as string | undefined, displayZone);
@@ -180,6 +188,8 @@ function readText(event: Fields, field: string): void {
 	if (value === undefined) return;
 	if (value === null) delete event[field];
 	else if (typeof value !== 'object') event[field] = String(value);
+	else if (field === 'resourceId' && Array.isArray(value))
+		throw new TypeError('is a list: put several ids in resourceIds');
 	else throw new TypeError(`is ${show(value)}, not text`);
 }
 
@@ -187,11 +197,42 @@ function toWord(value: unknown): string {
 	return typeof value === 'object' ? '' : String(value).trim().toLowerCase();
 }
 
-function readTags(value: unknown): string[] {
+function fromJson(value: unknown): unknown {
+	return typeof value === 'string' ? (JSON.parse(value) ?? undefined) : value;
+}
+
+/** Reads a list of resource ids, also from JSON or from text with commas; throws on anything else. */
+export function readIds(value: unknown): string[] {
+	const list = typeof value === 'string' && /^\s*\[/.test(value) ? fromJson(value) : value;
+	const odd = [list].flat().find((id) => id && typeof id === 'object');
+	if (odd) throw new TypeError(`has ${show(odd)} where an id belongs`);
+	const ids = readList(Array.isArray(list) ? list.map((id) => id ?? '') : list);
+	return [...new Set(ids)].filter(Boolean);
+}
+
+/** Reads the minutes of a buffer; throws unless each side is from 0 to a day. */
+export function readBuffer(value: unknown): TimelineEvent['buffer'] {
+	const given = (
+		typeof value === 'string' && /^\s*\{/.test(value) ? fromJson(value) : value
+	) as Fields;
+	if (typeof given !== 'object' || Array.isArray(given))
+		throw new TypeError(`is ${show(value)}, not minutes such as { before: 5, after: 15 }`);
+	const buffer: TimelineEvent['buffer'] = {};
+	for (const side of ['before', 'after'] as const) {
+		const minutes = given[side] ?? '';
+		if (minutes === '') continue;
+		if (!(+minutes >= 0 && +minutes <= DAY_MINUTES))
+			throw new RangeError(`has ${side} ${show(minutes)}, not minutes from 0 to ${DAY_MINUTES}`);
+		buffer[side] = +minutes;
+	}
+	return buffer;
+}
+
+function readList(value: unknown): string[] {
 	if (Array.isArray(value)) return value.map(String);
 	return String(value)
 		.split(',')
-		.map((tag) => tag.trim());
+		.map((item) => item.trim());
 }
 
 function readStatus(value: unknown): unknown {

@@ -79,3 +79,15 @@ export function readInstant(value: unknown, zone: Zone, name: string): number {
 		throw new RangeError(`${name} ${(error as Error).message}`, { cause: error });
 	}
 }
+
+/** A period in epoch milliseconds; a date alone as `to` includes that day. */
+export function readPeriod(
+	period: { from: unknown; to: unknown },
+	zone: Zone
+): { from: number; to: number } {
+	const from = readInstant(period.from, zone, 'from');
+	let to = readInstant(period.to, zone, 'to');
+	if (isDateAlone(readMoment(period.to))) to = zone.instantAt(zone.dayOf(to) + 1);
+	if (to < from) throw new RangeError(`to ${show(period.to)} is before from, ${show(period.from)}`);
+	return { from, to };
+}

@@ -19,6 +19,9 @@ export type ResourceInput<D = EventData> = Omit<CalendarResource<D>, 'id'> & {
 };
 
 /** The ids of an event's resources. Events with none share one, whose id is empty text. */
-export function resourcesOf({ resourceId }: Pick<Placement, 'resourceId'>): readonly string[] {
-	return [resourceId ?? ''];
+export function resourcesOf({
+	resourceId,
+	resourceIds
+}: Pick<Placement, 'resourceId' | 'resourceIds'>): readonly string[] {
+	return resourceIds?.length ? resourceIds : [resourceId ?? ''];
 }

@@ -1,5 +1,7 @@
 import { DAY_MS, localDay, type Day, type DayRange } from './day.js';
+import { sameItems } from './equality.js';
 import type { DateRange, Placement, TimelineEvent } from './event.js';
+import { resourcesOf } from './resource.js';
 import type { Zone } from './zone.js';
 
 /** A range in both of the forms that events are compared with: instants, and the days they touch. */
@@ -51,10 +53,10 @@ export function isLong({ start, end, allDay }: Placement): boolean {
 	return !!allDay || end.getTime() - start.getTime() >= DAY_MS;
 }
 
-/** Whether two placements have the same time and resource. */
+/** Whether two placements have the same time and resources. */
 export function samePlace(a: Placement, b: Placement | undefined): boolean {
 	if (!b || +a.start !== +b.start || +a.end !== +b.end) return false;
-	return !a.allDay === !b.allDay && (a.resourceId || '') === (b.resourceId || '');
+	return !a.allDay === !b.allDay && sameItems(resourcesOf(a), resourcesOf(b));
 }
 
 /** Whether an event stands for several: it has a rule, or lists dates in `overrides`. */

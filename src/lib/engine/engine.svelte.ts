@@ -3,7 +3,8 @@ import type { CalendarAdapter } from '../core/adapter.js';
 import { english } from '../core/english.js';
 import { show } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
-import { availabilityRules } from '../rules/availability.js';
+import { available } from '../rules/availability.js';
+import { durationLimits } from '../rules/duration.js';
 import { assertRules, type Rule } from '../rules/rule.js';
 import { OptionReader } from './options/option-reader.svelte.js';
 import { Display } from './options/display.svelte.js';
@@ -93,7 +94,7 @@ export class Engine<T = EventData> {
 			() => assertRules(options.rules ?? []),
 			() => {}
 		);
-		const ownRules = availabilityRules<T>(limits, display);
+		const ownRules = [available, durationLimits(limits)] as Rule<T>[];
 		this.events = new EventStore(
 			adapter,
 			{
@@ -108,6 +109,9 @@ export class Engine<T = EventData> {
 				},
 				get workingHours(): CalendarOptions['workingHours'] {
 					return options.workingHours;
+				},
+				get schedule(): Limits['schedule'] {
+					return limits.schedule;
 				},
 				get snapInterval(): number {
 					return limits.snap;

@@ -10,6 +10,7 @@ import { sortEvents } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { assertHasDates } from '../recurrence/extent.js';
 import { pinZone } from '../recurrence/pin-zone.js';
+import { POLICY } from '../rules/context.js';
 import { eventsOf, cloneEvent, isEntryOf, sameContent, sameJson, withClonedData } from './entry.js';
 import { EventStream, type Command, type HistoryOptions } from './stream/event-stream.js';
 import { pagesOf, type Entry } from './logs/log.js';
@@ -54,7 +55,7 @@ export function createHistoryStore<T = EventData>(
 		return eventsOf<T>((await stream.commit(command, options)) as Entry).after as TimelineEvent<T>;
 	}
 
-	return {
+	const store: HistoryStore<T> = {
 		timezone,
 		fetchEvents: (range, options) => stream.fetchEvents(range, options),
 		async createEvent(input, options) {
@@ -148,6 +149,7 @@ export function createHistoryStore<T = EventData>(
 		subscribe: (onchange) => stream.subscribe(onchange),
 		close: () => stream.close()
 	};
+	return Object.assign(store, { [POLICY]: stream.policy });
 }
 
 function instantAt(time: TimeInput, zone: Zone): number {

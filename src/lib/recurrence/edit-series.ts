@@ -1,7 +1,7 @@
 import { sameValue } from '../core/equality.js';
 import { show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
-import { applyPatch, patchBetween } from '../core/patch.js';
+import { applyPatch, patchBetween, withResources } from '../core/patch.js';
 import { getZone, zoneOr, type Zone } from '../core/zone.js';
 import { exceptionsAs, withRule } from './follow-exceptions.js';
 import { moveSeries } from './move-series.js';
@@ -105,7 +105,7 @@ function changeWhole<T>(
 ): SeriesEdit<T> {
 	const { zone } = series;
 	const { start, end, allDay, rrule, overrides, ...fields } = patchBetween(occurrence, next);
-	const event = { ...series.event, ...fields };
+	const event = { ...series.event, ...withResources(series.event, fields) };
 	const toggled = !next.allDay !== !occurrence.allDay;
 	if (toggled) event.allDay = next.allDay;
 	const resized =

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { createMemoryAdapter } from '../adapters/memory.js';
+import { createRestAdapter } from '../adapters/rest.js';
 import { withRules } from '../adapters/with-rules.js';
 import { createHistoryStore } from '../history/store.js';
+import { createHandler } from '../server/handler.js';
 
 /** An app's own table, which replaces whole fields and knows no write options. */
 function plainTable() {
@@ -13,9 +15,16 @@ function plainTable() {
 	};
 }
 
+function served(adapter) {
+	const handle = createHandler({ adapter, authorize: () => true });
+	const fetch = (url, { signal, ...init }) => handle(new Request(url, init));
+	return createRestAdapter({ baseUrl: 'http://localhost', fetch });
+}
+
 const checkingStores = [
 	['a history store', createHistoryStore],
-	['a guard', () => withRules(plainTable(), [])]
+	['a guard', () => withRules(plainTable(), [])],
+	['a server', () => served(plainTable())]
 ];
 const series = { id: 's', start: '2027-05-05T09:00Z', timezone: 'UTC', rrule: 'FREQ=DAILY' };
 

@@ -6,7 +6,7 @@ import { domainRule } from './domain.js';
 import { maxDuration, minDuration, minGranularityDuration } from './duration.js';
 import { noOverlap, warnOnOverlap } from './overlap.js';
 import { refuseIf } from './rule.js';
-import { workingHoursOnly } from './working-hours.js';
+import { workingHoursOnly } from './availability.js';
 
 const zone = getZone('Pacific/Auckland');
 const may = (id, start, end, more = {}) =>

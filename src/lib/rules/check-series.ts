@@ -1,4 +1,4 @@
-import { DAY_MS, dayToIso } from '../core/day.js';
+import { DAY_MS, MINUTE_MS, dayToIso } from '../core/day.js';
 import { sameValue } from '../core/equality.js';
 import type { TimelineEvent } from '../core/event.js';
 import { resourcesOf } from '../core/resource.js';
@@ -7,8 +7,15 @@ import { daysOf, isSeries, rangeOfEvent, spanOf, type Span } from '../core/span.
 import { getZone, type Zone } from '../core/zone.js';
 import { withBudget } from '../recurrence/budget.js';
 import { expanderOf, type Expander } from '../recurrence/occurrences.js';
-import { isBusy } from './availability.js';
-import { finderOver, prefetching, tooDense, tryExpander, type StoredEvents } from './finder.js';
+import {
+	allResourcesOf,
+	finderOver,
+	prefetching,
+	tooDense,
+	tryExpander,
+	type StoredEvents
+} from './finder.js';
+import { heldTime, isBusy } from './held-time.js';
 import {
 	violationsOf,
 	type Rule,
@@ -42,10 +49,9 @@ export function checkSeries<T>(
 	const now = +context.now;
 	const diff = new SeriesDiff(change, zone, handsOver);
 	const bounds = roughBounds(change.event);
-	const extent = toSpan(
-		{ from: Math.max(bounds.from, +change.event.start - 3 * DAY_MS), to: bounds.to },
-		zone
-	);
+	// The margin is for buffers.
+	const first = Math.max(bounds.from, +change.event.start - 3 * DAY_MS) - 2 * DAY_MS;
+	const extent = toSpan({ from: first, to: bounds.to + 2 * DAY_MS }, zone);
 	const source = diff.onlyExceptions ? stored : prefetching(stored, extent);
 	const find = finderOver(source, zone);
 	let readsEvents = false;
@@ -73,11 +79,19 @@ export function checkSeries<T>(
 		}
 	}
 
-	const windows = diff.onlyExceptions ? [] : windowsOf(diff.after, bounds.to, now, zone);
+	// The result can differ from the days on which availability changes, and after a new end.
+	const changeTimes = resourcesOf(change.event)
+		.flatMap((id) => context.schedule?.changeDaysOf(id) ?? [])
+		.map((day) => zone.instantAt(day))
+		.filter((time) => time > extent.from && time < extent.to)
+		.concat(bounds.to < END_OF_TIME ? bounds.to - 6 * DAY_MS : []);
+	const windows = diff.onlyExceptions ? [] : windowsOf(diff.after, changeTimes, now, zone);
 	const changes = diff.changesIn(windows, true);
 	check(changes, changes.length > 1);
 	if (readsEvents && windows.length && open === rules) {
-		const others = new Set(resourcesOf(change.event).flatMap((id) => source(extent, id)));
+		const inResource = (id: string): TimelineEvent<T>[] =>
+			source(extent, id).filter((other) => allResourcesOf(other).includes(id));
+		const others = new Set(resourcesOf(change.event).flatMap(inResource));
 		const meeting = [...others].flatMap((other) =>
 			withBudget(() => diff.changesIn(timesTaken(other, change.event, windows, now, zone), false))
 		);
@@ -157,8 +171,13 @@ class SeriesDiff<T> {
 	}
 }
 
-/** The spans in which rules see every occurrence: the first year, the coming years, and the end. */
-function windowsOf(expander: Expander<unknown>, end: number, now: number, zone: Zone): Span[] {
+/** The spans in which rules see every occurrence: the first year, the coming years, and after some times. */
+function windowsOf(
+	expander: Expander<unknown>,
+	times: readonly number[],
+	now: number,
+	zone: Zone
+): Span[] {
 	const start = +rangeOfEvent(expander.series, zone).start;
 	const next = Math.max(start, now);
 	const after = (from: number, length: number): Span => toSpan({ from, to: from + length }, zone);
@@ -167,10 +186,15 @@ function windowsOf(expander: Expander<unknown>, end: number, now: number, zone: 
 		...expander.startsTouching(after(next, YEAR_MS)),
 		MAX_CHECKED
 	);
-	const windows = [after(next, size > SPARSE_PER_YEAR ? YEAR_MS : DECADE_MS)];
+	const isSparse = size <= SPARSE_PER_YEAR;
+	const windows = [after(next, isSparse ? DECADE_MS : YEAR_MS)];
 	if (next > start) windows.push(after(start, YEAR_MS));
-	// A series that is cut short loses the occurrences after its new end.
-	if (end < END_OF_TIME) windows.push(after(end - 7 * DAY_MS, YEAR_MS));
+	let reached = -Infinity;
+	for (const time of [...times].sort((a, b) => a - b)) {
+		const from = Math.max(time, reached);
+		reached = time + (isSparse ? YEAR_MS : 8 * DAY_MS);
+		if (from < reached) windows.push(after(from, reached - from));
+	}
 	return windows;
 }
 
@@ -185,10 +209,16 @@ function* timesTaken<T>(
 	if (other.id === series.id) return;
 	const isOutside = ({ from, to }: Bounds): boolean =>
 		!windows.some((window) => from >= window.from && to <= window.to);
+	const { before = 0, after = 0 } = series.buffer ?? {};
+	// An occurrence meets the other event if their buffers do.
+	const withOwnBuffer = ({ from, to }: Bounds): Bounds => ({
+		from: from - after * MINUTE_MS,
+		to: to + before * MINUTE_MS
+	});
 	const expander = isSeries(other) ? tryExpander(other, zone) : undefined;
 	for (const event of isSeries(other) ? (expander?.exceptions.values() ?? []) : [other]) {
-		const span = event && isBusy(event) && spanOf(rangeOfEvent(event, zone), zone);
-		if (span && isOutside(span)) yield span;
+		const taken = event && isBusy(event) && withOwnBuffer(heldTime(event, zone));
+		if (taken && isOutside(taken)) yield toSpan(taken, zone);
 	}
 	if (!expander || !isBusy(other)) return;
 	const first = Math.max(+other.start, +series.start);
@@ -196,7 +226,11 @@ function* timesTaken<T>(
 	if (!isOutside(shared)) return;
 	const toInstant = (at: number): number => (other.allDay ? zone.instantAt(at) : at);
 	for (const start of startsOf(expander, ...expander.startsTouching(shared), MAX_COMPARED)) {
-		const taken = { from: toInstant(start), to: toInstant(start + expander.length) };
+		const times = {
+			start: new Date(toInstant(start)),
+			end: new Date(toInstant(start + expander.length))
+		};
+		const taken = withOwnBuffer(heldTime({ ...times, buffer: other.buffer }, zone));
 		if (isOutside(taken)) yield toSpan(taken, zone);
 	}
 }

@@ -1,15 +1,37 @@
+import { Schedule, type Availability } from '../availability/schedule.js';
 import type { WriteOptions } from '../core/adapter.js';
+import { EventInputError, show } from '../core/errors.js';
+import type { EventData, TimelineEvent } from '../core/event.js';
 import type { CalendarLabels } from '../core/labels.js';
 import { getZone } from '../core/zone.js';
-import { readDailyHours, type WorkingHours } from './hours.js';
+import { available } from './availability.js';
+import { checkChanges } from './check.js';
+import { allResourcesOf, type StoredEvents } from './finder.js';
+import { isHandover } from './handover.js';
 import { lazyLocalization } from './localization.js';
-import { assertRules, type Rule, type RuleContext } from './rule.js';
+import {
+	applies,
+	assertRules,
+	enforce,
+	type ChangeType,
+	type Rule,
+	type RuleChange,
+	type RuleContext,
+	type Violation
+} from './rule.js';
 
-/** The settings that rules need outside a calendar. */
-export interface RuleOptions {
-	/** The zone of working hours and all-day events; else that of the write, else the runtime's. */
-	timezone?: string;
-	workingHours?: WorkingHours;
+const SETTINGS = ['workingHours', 'resources', 'blockedSlots', 'disabledDates'] as const;
+
+type Setting = (typeof SETTINGS)[number];
+
+/** Availability on a server, where each list may come from a function that is called for every write or search. */
+export type AvailabilityOptions = Pick<Availability, 'timezone'> & {
+	[Name in Setting]?:
+		Availability[Name] | (() => Availability[Name] | PromiseLike<Availability[Name]>);
+};
+
+/** The settings that rules need outside a calendar. Without a `timezone`, each write's own counts. */
+export interface RuleOptions extends AvailabilityOptions {
 	/** Minutes; 15 by default. */
 	snapInterval?: number;
 	/** For writes that name no caller. */
@@ -20,28 +42,94 @@ export interface RuleOptions {
 	labels?: Partial<CalendarLabels>;
 }
 
-/** The rule context of one write outside a calendar, without `eventsIn`. */
-export function contextOf(
-	{ timezone, workingHours, snapInterval = 15, caller, now, locale, labels }: RuleOptions,
-	write?: WriteOptions
-): Omit<RuleContext, 'eventsIn'> {
+/** Rule options whose functions have been called. */
+export type LoadedOptions = Omit<RuleOptions, Setting> & Availability;
+
+/** A rule context outside a calendar, without the events. */
+export type StoreContext = Omit<RuleContext, 'eventsIn'> & { schedule: Schedule };
+
+/** The rules of a store, with their settings. */
+export interface Policy<T = EventData> {
+	rules: readonly Rule<T>[];
+	options: RuleOptions;
+}
+
+/** The key under which an adapter that checks its writes shows its policy to `findFreeSlots`. */
+export const POLICY = /* @__PURE__ */ Symbol();
+
+/** Throws at set-up, and not at the first write, if rules or their fixed settings cannot be used. */
+export function assertPolicy<T>({ rules, options }: Policy<T>): void {
+	assertRules(rules);
+	const fixed = SETTINGS.filter((name) => typeof options[name] !== 'function');
+	new Schedule(
+		Object.fromEntries(fixed.map((name) => [name, options[name]])),
+		getZone(options.timezone)
+	);
+}
+
+/** Whether some options give any availability. */
+export function hasAvailability(options: AvailabilityOptions): boolean {
+	return SETTINGS.some((name) => options[name]);
+}
+
+/** Whether a policy has anything to check in a kind of change. */
+export function hasChecks<T>({ rules, options }: Policy<T>, type: ChangeType): boolean {
+	const { resources, blockedSlots, disabledDates } = options;
+	const hasLimits = type !== 'delete' && !!(resources ?? blockedSlots ?? disabledDates);
+	return hasLimits || rules.some((rule) => applies(rule, type));
+}
+
+/** Calls the settings that are functions. Without any it answers at once, so that writes keep their order. */
+export function loadOptions(options: RuleOptions): LoadedOptions | Promise<LoadedOptions> {
+	if (SETTINGS.every((name) => typeof options[name] !== 'function'))
+		return options as LoadedOptions;
+	const loads = SETTINGS.map(async (name) => {
+		const setting = options[name];
+		return [name, typeof setting === 'function' ? await setting() : setting];
+	});
+	return Promise.all(loads).then((entries) => ({ ...options, ...Object.fromEntries(entries) }));
+}
+
+/** The context of one write or search. */
+export function contextOf(options: LoadedOptions, write?: WriteOptions): StoreContext {
+	const { timezone, workingHours, snapInterval = 15, caller, now, locale, labels } = options;
 	const zone = getZone(timezone ?? write?.timezone);
 	return {
 		now: now?.() ?? new Date(),
 		timezone: zone.name,
 		snapInterval,
 		workingHours,
+		schedule: new Schedule(options, zone),
 		caller: write?.caller ?? caller,
 		localization: lazyLocalization(zone, locale ?? undefined, labels)
 	};
 }
 
-/** Throws at set-up, and not at the first write, if rules or their options cannot be used. */
-export function readRules<T>(
+/**
+ * Checks one write to a store against its rules and availability. It throws if the write is refused,
+ * and otherwise gives the warnings. `continuedBy` is the event that the write's option of that name points to.
+ */
+export function checkWrite<T>(
 	rules: readonly Rule<T>[],
-	{ timezone, workingHours: hours }: RuleOptions
-): void {
-	assertRules(rules);
-	const zone = getZone(timezone);
-	if (hours) readDailyHours(hours, zone, 'workingHours');
+	change: RuleChange<T>,
+	context: StoreContext,
+	stored: StoredEvents<T>,
+	continuedBy?: TimelineEvent<T>
+): Violation[] {
+	const { event, previous } = change;
+	// An event may stay in a resource that has since been dropped from the list.
+	const kept = previous ? allResourcesOf(previous) : [];
+	const unknown = context.schedule.findUnknown(
+		allResourcesOf(event).filter((id) => !kept.includes(id))
+	);
+	if (unknown)
+		throw new EventInputError(
+			event.id,
+			'resourceId',
+			`${show(unknown)} is not one of the resources`
+		);
+	const all = context.schedule.hasBlocks ? [available as Rule<T>, ...rules] : rules;
+	return enforce(
+		checkChanges(all, [{ ...change, handsOver: isHandover(change, continuedBy) }], context, stored)
+	);
 }

@@ -11,7 +11,7 @@ import {
 import { localizationOf } from './localization.js';
 
 /** Refuses a length outside two bounds in minutes, unless the event had that length already. */
-export function checkDuration(
+function checkDuration(
 	{ event, previous }: RuleChange<unknown>,
 	min: number,
 	max: number,
@@ -24,6 +24,20 @@ export function checkDuration(
 	return refuseIf(
 		length < min ? labels.tooShort(formats.duration(min)) : labels.tooLong(formats.duration(max))
 	);
+}
+
+/** The rule behind a calendar's `minDuration` and `maxDuration`, which leave all-day events alone. */
+export function durationLimits(limits: {
+	minDuration: number;
+	maxDuration: number;
+}): Rule<unknown> {
+	return {
+		id: 'duration',
+		evaluate: (change, context) =>
+			change.event.allDay
+				? { passed: true }
+				: checkDuration(change, limits.minDuration, limits.maxDuration, localizationOf(context))
+	};
 }
 
 /** Refuses an event that is shorter than some minutes. */

@@ -1,12 +1,14 @@
-import { DAY_MS } from '../core/day.js';
+import { DAY_MS, MINUTE_MS } from '../core/day.js';
 import { EventInputError } from '../core/errors.js';
 import { EventIndex } from '../core/event-index.js';
 import type { TimelineEvent } from '../core/event.js';
+import { readIds } from '../core/read-event.js';
 import { resourcesOf } from '../core/resource.js';
 import { isSeries, sortEvents, spanOf, touches, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { expanderOf, type Expander } from '../recurrence/occurrences.js';
 import { indexFrom } from '../recurrence/walk.js';
+import { isFree } from './held-time.js';
 import type { EventFilter, RuleContext } from './rule.js';
 
 /** Gives the events that touch a span, with series whole. It may give more, and ignore the resource. */
@@ -29,40 +31,58 @@ export function finderOver<T>(stored: StoredEvents<T>, zone: Zone): RuleContext<
 	}
 
 	return (range, filter = {}) => {
-		const { resourceId } = filter;
+		const { resourceId, includeBuffers } = filter;
 		const span = spanOf(range, zone);
+		const wide = includeBuffers ? widened(span) : span;
+		// An event's buffer before it meets the range if the event itself starts that much after the range.
+		const spanFor = ({ buffer }: TimelineEvent<T>): Span => {
+			if (!includeBuffers || !buffer) return span;
+			const start = new Date(span.from - (buffer.after ?? 0) * MINUTE_MS);
+			return spanOf({ start, end: new Date(span.to + (buffer.before ?? 0) * MINUTE_MS) }, zone);
+		};
 		const found: TimelineEvent<T>[] = [];
-		for (const event of stored(span, resourceId)) {
-			if (!isSeries(event)) {
-				if (touches(event, span) && passes(event, filter)) found.push(event);
-			} else if (resourceId === undefined || allResourcesOf(event).includes(resourceId)) {
+		const consider = (event: TimelineEvent<T>): void => {
+			if (touches(event, spanFor(event)) && passes(event, filter)) found.push(event);
+		};
+		for (const event of stored(wide, resourceId)) {
+			if (!isSeries(event)) consider(event);
+			else if (resourceId === undefined || allResourcesOf(event).includes(resourceId)) {
 				const cursor = cursorOf(event);
-				if (passes(event, filter)) cursor?.addRegular(span, found);
-				for (const one of cursor?.exceptions?.within(span) ?? [])
-					if (passes(one, filter)) found.push(one);
+				if (passes(event, filter)) cursor?.addRegular(spanFor(event), found);
+				cursor?.exceptions?.within(wide).forEach(consider);
 			}
 		}
 		return found.length > 1 ? sortEvents(found, zone) : found;
 	};
 }
 
-/** A source over a list, for many small queries. It indexes a resource when that is first asked for. */
+/** A source over a list. Indexes are built only once they pay off, and for one resource at a time. */
 export function indexed<T>(events: readonly TimelineEvent<T>[]): StoredEvents<T> {
-	const groups = new Map<string, TimelineEvent<T>[]>();
-	for (const event of events) {
-		for (const id of allResourcesOf(event))
-			if (!groups.get(id)?.push(event)) groups.set(id, [event]);
-	}
 	const indexes = new Map<string | undefined, EventIndex<T>>();
+	let groups: Map<string, TimelineEvent<T>[]> | undefined;
+	let isFirst = true;
 	return (span, resourceId) => {
+		if (isFirst) {
+			isFirst = false;
+			return events.filter((event) => isSeries(event) || touches(event, span));
+		}
 		let index = indexes.get(resourceId);
 		if (!index) {
 			indexes.set(resourceId, (index = new EventIndex()));
-			for (const event of resourceId === undefined ? events : (groups.get(resourceId) ?? []))
-				index.set(event.id, event);
+			const list =
+				resourceId === undefined ? events : (groups ??= byResource(events)).get(resourceId);
+			for (const event of list ?? []) index.set(event.id, event);
 		}
 		return index.touching(span);
 	};
+}
+
+function byResource<T>(events: readonly TimelineEvent<T>[]): Map<string, TimelineEvent<T>[]> {
+	const groups = new Map<string, TimelineEvent<T>[]>();
+	for (const event of events)
+		for (const id of allResourcesOf(event))
+			if (!groups.get(id)?.push(event)) groups.set(id, [event]);
+	return groups;
 }
 
 /** A source that asks another for all of a span at its first query, as many more will follow. */
@@ -84,10 +104,19 @@ export function tryExpander<T>(series: TimelineEvent<T>, zone: Zone): Expander<T
 	}
 }
 
+/** A span with room for the longest buffer on each side. */
+function widened({ from, to, days }: Span): Span {
+	return {
+		from: from - DAY_MS,
+		to: to + DAY_MS,
+		days: { start: days.start - 2, end: days.end + 2 }
+	};
+}
+
 function passes(event: TimelineEvent<unknown>, filter: EventFilter): boolean {
 	return (
 		(filter.includeCancelled || event.status !== 'cancelled') &&
-		(filter.includeFree || event.freeBusyStatus !== 'free') &&
+		(filter.includeFree || !isFree(event)) &&
 		(filter.resourceId === undefined || resourcesOf(event).includes(filter.resourceId))
 	);
 }
@@ -95,13 +124,20 @@ function passes(event: TimelineEvent<unknown>, filter: EventFilter): boolean {
 const seriesResources = /* @__PURE__ */ new WeakMap<object, string[]>();
 
 /** An event's resources, with those that a series' overrides move occurrences to. */
-function allResourcesOf(event: TimelineEvent<unknown>): readonly string[] {
+export function allResourcesOf(event: TimelineEvent<unknown>): readonly string[] {
 	if (!event.overrides) return resourcesOf(event);
 	let ids = seriesResources.get(event);
 	if (!ids) {
 		const found = new Set(resourcesOf(event));
 		for (const patch of Object.values(event.overrides)) {
-			if (patch?.resourceId !== undefined) found.add(String(patch.resourceId ?? ''));
+			if (patch?.resourceId === undefined && patch?.resourceIds === undefined) continue;
+			const { resourceId, resourceIds } = patch;
+			try {
+				const named = resourceIds ? readIds(resourceIds) : [];
+				for (const id of named.length ? named : [String(resourceId ?? '')]) found.add(id);
+			} catch {
+				// An override that cannot be read moves nothing.
+			}
 		}
 		seriesResources.set(event, (ids = [...found]));
 	}

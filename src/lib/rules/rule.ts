@@ -1,9 +1,9 @@
+import type { Availability, Schedule } from '../availability/schedule.js';
 import { show, toError } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import type { Formats } from '../core/formats.js';
 import type { CalendarLabels } from '../core/labels.js';
 import type { Zone } from '../core/zone.js';
-import type { WorkingHours } from './hours.js';
 
 const CHANGE_TYPES = ['create', 'update', 'delete', 'undo'] as const;
 
@@ -29,8 +29,10 @@ export interface EventFilter {
 	/** Only this resource's events; empty text means those with no resource. */
 	resourceId?: string;
 	includeCancelled?: boolean;
-	/** Also events that are in nobody's way. */
+	/** Also free and background events. */
 	includeFree?: boolean;
+	/** Also events that reach into the range with only their `buffer`. */
+	includeBuffers?: boolean;
 }
 
 /** What a rule may know besides the change. */
@@ -39,7 +41,9 @@ export interface RuleContext<T = EventData> {
 	now: Date;
 	timezone: string;
 	snapInterval: number;
-	workingHours?: WorkingHours;
+	workingHours?: Availability['workingHours'];
+	/** The whole availability, once read. Without it, the built-in rules go by `workingHours`. */
+	schedule?: Schedule;
 	caller?: unknown;
 	/** The language of the built-in rules' messages; English without it. */
 	localization?: Localization;

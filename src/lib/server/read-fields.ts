@@ -2,7 +2,7 @@ import type { NewEvent } from '../core/adapter.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { readParticipants } from '../core/participants.js';
-import { applyPatch, namesTimeOfDay } from '../core/patch.js';
+import { applyPatch, namesTimeOfDay, withResources } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { isDateAlone, readMoment } from '../core/read-time.js';
 import { safeUrl } from '../core/safe-url.js';
@@ -30,6 +30,8 @@ const FIELD_CHECKS: Record<string, [test: (value: unknown) => boolean, expected:
 	status: [oneOf('confirmed|tentative|cancell?ed'), 'confirmed, tentative or cancelled'],
 	privacy: [oneOf('public|private|confidential'), 'public or private'],
 	freeBusyStatus: [oneOf('busy|free|opaque|transparent'), 'busy or free'],
+	display: [oneOf('background|auto'), 'background'],
+	className: [(value) => [value].flat().every(isText), 'text'],
 	tags: [(value) => [value].flat().every(isText), 'a list of text'],
 	url: [
 		(value) => value === '' || !!safeUrl(value),
@@ -83,7 +85,7 @@ export function readPatch<T>(
 		);
 		for (const field of times) patch[field] = after[field];
 	}
-	return patch;
+	return stored ? withResources(stored, patch) : patch;
 }
 
 function checkFields(body: Body, id: string | undefined, zone: Zone): void {

@@ -9,7 +9,7 @@ import type { Entry } from '../../history/logs/log.js';
 import { EventStream, type HistoryOptions } from '../../history/stream/event-stream.js';
 import { noOverlap } from '../../rules/overlap.js';
 import type { Rule } from '../../rules/rule.js';
-import { workingHoursOnly } from '../../rules/working-hours.js';
+import { workingHoursOnly } from '../../rules/availability.js';
 import type { Delivery } from '../notifications/delivery.js';
 import { notificationOf, type BookingNotification } from '../notifications/notification.js';
 import { Notifier } from '../notifications/notifier.js';
@@ -130,6 +130,7 @@ export class AppointmentStore<T> {
 		const command = {
 			decide: () => ({ id: event.id, note: { minutesBefore }, forRules: null }),
 			isRepeatOf: () => true,
+			skipsRules: true,
 			onstored: (entry: Entry) => this.notifier.announce(notificationOf(entry, event))
 		};
 		const write = { commandId: reminderId(event, minutesBefore), caller: 'reminders' };

@@ -11,6 +11,8 @@ export interface Appointment<T = EventData> {
 	/** Exclusive. */
 	endsAt: string;
 	resourceId?: string;
+	resourceIds?: string[];
+	buffer?: TimelineEvent['buffer'];
 	status: AppointmentStatus;
 	metadata?: T;
 	createdAt: string;
@@ -26,6 +28,10 @@ export interface AppointmentInput<T = EventData> {
 	startsAt: TimeInput;
 	endsAt: TimeInput;
 	resourceId?: string | number;
+	/** The appointment takes all of these resources. */
+	resourceIds?: readonly (string | number)[];
+	/** Minutes for which its resources are held as well. */
+	buffer?: TimelineEvent['buffer'];
 	metadata?: T;
 }
 
@@ -79,7 +85,7 @@ export function withStatus<T>(
 
 /** A stored event as an appointment, which shares no objects with it. */
 export function toAppointment<T>(event: TimelineEvent<T>): Appointment<T> {
-	const { id, title, description, location, resourceId, data } = event;
+	const { id, title, description, location, resourceId, resourceIds, buffer, data } = event;
 	return {
 		id,
 		title,
@@ -88,6 +94,8 @@ export function toAppointment<T>(event: TimelineEvent<T>): Appointment<T> {
 		startsAt: event.start.toISOString(),
 		endsAt: event.end.toISOString(),
 		...(resourceId !== undefined && { resourceId }),
+		...(resourceIds && { resourceIds: [...resourceIds] }),
+		...(buffer && { buffer: { ...buffer } }),
 		...(data !== undefined && { metadata: structuredClone(data) }),
 		...bookingOf(event)
 	};

@@ -1,7 +1,7 @@
 import { EventInputError, show, toError } from '../../core/errors.js';
-import type { TimeInput, TimelineEvent } from '../../core/event.js';
-import { hasId, readEvent } from '../../core/read-event.js';
-import { instantOf, isDateAlone, readInstant, readMoment } from '../../core/read-time.js';
+import type { TimelineEvent } from '../../core/event.js';
+import { hasId, readEvent, readIds } from '../../core/read-event.js';
+import { instantOf, readMoment } from '../../core/read-time.js';
 import { isSeries, rangeOfEvent } from '../../core/span.js';
 import type { Zone } from '../../core/zone.js';
 import { withClonedData } from '../../history/entry.js';
@@ -29,13 +29,15 @@ export function readTimes(
 export function readAppointment<T>(input: AppointmentInput<T>, zone: Zone): TimelineEvent<T> {
 	if (!input || typeof input !== 'object')
 		throw new EventInputError(undefined, 'appointment', `is ${show(input)}, not an object`);
-	const { id, title, description, location, resourceId, metadata } = input;
+	const { id, title, description, location, resourceId, resourceIds, buffer, metadata } = input;
 	const fields = withClonedData({
 		id,
 		title,
 		description,
 		location,
 		resourceId,
+		resourceIds,
+		buffer,
 		data: metadata ?? undefined
 	});
 	return bookable(readEvent({ ...fields, ...readTimes(input, zone) }, zone), zone);
@@ -49,17 +51,13 @@ export function bookable<T>(event: TimelineEvent<T>, zone: Zone): TimelineEvent<
 	if (end <= start) throw new EventInputError(event.id, 'end', 'must be after its start');
 	// " room-1" and "room-1" must not be two rooms, each free at the same time.
 	const resourceId = event.resourceId?.trim() || undefined;
-	return { ...event, start, end, resourceId, allDay: undefined };
-}
-
-/** A period in epoch milliseconds; a date alone as `to` includes that day. */
-export function readPeriod(
-	period: { from: TimeInput; to: TimeInput },
-	zone: Zone
-): { from: number; to: number } {
-	const from = readInstant(period.from, zone, 'from');
-	let to = readInstant(period.to, zone, 'to');
-	if (isDateAlone(readMoment(period.to))) to = zone.instantAt(zone.dayOf(to) + 1);
-	if (to < from) throw new RangeError(`to ${show(period.to)} is before from, ${show(period.from)}`);
-	return { from, to };
+	const resourceIds = event.resourceIds && readIds(event.resourceIds.map((id) => id.trim()));
+	return {
+		...event,
+		start,
+		end,
+		resourceId,
+		...(resourceIds && { resourceIds }),
+		allDay: undefined
+	};
 }

@@ -1,9 +1,10 @@
 import { show } from '../../core/errors.js';
 import type { DateRange, TimeInput, TimelineEvent } from '../../core/event.js';
+import { readPeriod } from '../../core/read-time.js';
+import { resourcesOf } from '../../core/resource.js';
 import { spanOf, touches } from '../../core/span.js';
 import type { Zone } from '../../core/zone.js';
 import { bookingOf } from './appointment.js';
-import { readPeriod } from './input.js';
 import { NEXT_STATUSES, type AppointmentStatus } from './lifecycle.js';
 
 /** Which appointments are wanted; a date alone as `to` includes that day. */
@@ -32,7 +33,7 @@ export function readFilter(
 		range,
 		matches: (event) =>
 			touches(event, span) &&
-			(!resourceId || event.resourceId === resourceId) &&
+			(!resourceId || resourcesOf(event).includes(resourceId)) &&
 			(!statuses || statuses.includes(bookingOf(event).status))
 	};
 }

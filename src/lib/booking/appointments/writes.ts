@@ -30,6 +30,8 @@ export interface Write<T> {
 	decide(reader: Reader<T>, options?: WriteOptions): Promise<Change<T> | undefined>;
 	/** Whether an entry with the same `commandId` and caller came from this very request. */
 	isRepeatOf?(entry: Entry): boolean;
+	/** No rule may refuse it, so availability is not loaded for it. */
+	skipsRules?: boolean;
 }
 
 /** Decides what an appointment becomes. Without a `status`, it keeps its own. */
@@ -90,6 +92,7 @@ export function remove<T>(id: string): Write<T> {
 export function expire<T>(id: string): Write<T> {
 	return {
 		id,
+		skipsRules: true,
 		async decide({ stored, now }) {
 			if (stored && stored.end <= now && isActiveEvent(stored))
 				return { id, event: withStatus(stored, 'expired', now, stored), forRules: null };

@@ -24,10 +24,11 @@ export function createLogStorage<T>(
 		get: (id) => stream.read((state) => readerOf(state, id).stored),
 		fetchEvents: (range, options) => stream.fetchEvents(range, options),
 		search: (select) => stream.read(({ index }) => select((span) => index.touching(span))),
-		async commit({ id, decide, isRepeatOf }, options) {
+		async commit({ id, decide, isRepeatOf, skipsRules }, options) {
 			const command: Command<T> = {
 				decide: (state) => decide(readerOf(state, id), options),
 				isRepeatOf,
+				skipsRules,
 				onstored
 			};
 			const entry = await stream.commit(command, options);

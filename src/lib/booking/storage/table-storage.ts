@@ -9,6 +9,7 @@ import { eventsOf } from '../../history/entry.js';
 import { hashOf } from '../../history/hash.js';
 import type { Entry } from '../../history/logs/log.js';
 import { commandReused, type Change, type EventStream } from '../../history/stream/event-stream.js';
+import { loadOptions } from '../../rules/context.js';
 import { checkAgainst } from '../../rules/load.js';
 import type { Write } from '../appointments/writes.js';
 import { fromRow, toRow, withoutCommands, type Row } from './rows.js';
@@ -91,6 +92,7 @@ export function createTableStorage<T>(
 			(state) => [[...state.versionsOf(id)], state.undoable(id)] as const
 		);
 		const entries = await stream.historyAt(versions);
+		const settings = write.skipsRules ? undefined : await loadOptions(stream.policy.options);
 		const command = commandId ? hashOf(JSON.stringify([commandId, caller])) : 0;
 
 		const { change, event } = await locked(
@@ -111,7 +113,8 @@ export function createTableStorage<T>(
 				};
 				const decided = await write.decide(reader, given);
 				if (!decided) return {};
-				await search((events) => stream.checkRules(decided, stored, events, given));
+				if (settings)
+					await search((events) => stream.checkRules(settings, decided, stored, events, given));
 				const commands = [row?.commands?.[0] ?? command, command];
 				const conditions = { caller, timezone, expectedVersion: row?.version };
 				const saved = await save(decided.event && { ...decided.event, commands }, row, conditions);
@@ -139,7 +142,8 @@ export function createTableStorage<T>(
 						state.undoable(change.id) === change.reverts
 							? change
 							: { ...change, reverts: undefined },
-					onstored
+					onstored,
+					skipsRules: true
 				},
 				write
 			)

@@ -58,6 +58,7 @@ export class EventStore<T = EventData> {
 				timezone: zone().name,
 				snapInterval,
 				workingHours,
+				schedule: options.schedule,
 				caller,
 				localization
 			};

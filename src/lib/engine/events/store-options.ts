@@ -2,7 +2,8 @@ import type { CalendarAdapter } from '../../core/adapter.js';
 import { show } from '../../core/errors.js';
 import type { EventData } from '../../core/event.js';
 import type { Scope } from '../../recurrence/edit-series.js';
-import type { WorkingHours } from '../../rules/hours.js';
+import type { WorkingHours } from '../../availability/hours.js';
+import type { Schedule } from '../../availability/schedule.js';
 import type { Rule, Localization } from '../../rules/rule.js';
 
 /** The options of `createEventStore`; getters are followed. */
@@ -10,7 +11,8 @@ export interface EventStoreOptions<T = EventData> {
 	timezone?: string;
 	rules?: readonly Rule<NoInfer<T>>[];
 	caller?: unknown;
-	workingHours?: WorkingHours;
+	workingHours?: WorkingHours | readonly WorkingHours[];
+	schedule?: Schedule;
 	snapInterval?: number;
 	now?: () => Date;
 	/** The language of the built-in rules' messages; a calendar passes its own. */

@@ -1,8 +1,7 @@
+import type { Minutes } from '../../availability/hours.js';
+import { Schedule, type Availability, type BlockedMinutes } from '../../availability/schedule.js';
 import { DAY_MINUTES, type Day } from '../../core/day.js';
-import { readDay } from '../../core/read-time.js';
 import { readHour } from '../../core/time-of-day.js';
-import type { Availability, BlockedMinutes } from '../../rules/availability.js';
-import { minutesOutside, readDailyHours, type Minutes } from '../../rules/hours.js';
 import type { OptionReader } from './option-reader.svelte.js';
 import type { Display } from './display.svelte.js';
 import type { LimitOptions } from './options.js';
@@ -10,7 +9,7 @@ import type { LimitOptions } from './options.js';
 const YEAR_MINUTES = 366 * DAY_MINUTES;
 
 /** The hours that show, the steps of a drag and the time that is closed, read from the options. */
-export class Limits implements Availability {
+export class Limits {
 	/** The first visible minute of a day. */
 	readonly from: number;
 	/** The minute at which the visible hours end. */
@@ -18,10 +17,11 @@ export class Limits implements Availability {
 	readonly snap: number;
 	readonly minDuration: number;
 	readonly maxDuration: number;
+	readonly schedule: Schedule;
 	readonly disabledDays: ReadonlySet<Day>;
 	readonly blockedOn: (day: Day, resourceId?: string) => BlockedMinutes[];
 	/** The minutes of a day outside `workingHours`. */
-	readonly offHoursOn: (day: Day) => Minutes[];
+	readonly offHoursOn: (day: Day, resourceId?: string) => Minutes[];
 
 	constructor(options: LimitOptions, display: Display, reader: OptionReader) {
 		const hours = reader.one(() => readVisibleHours(options.visibleHours), readVisibleHours);
@@ -35,22 +35,10 @@ export class Limits implements Availability {
 			},
 			() => {}
 		);
-		const disabled = reader.each(
-			'disabledDates',
-			() => options.disabledDates,
-			(date, name) => readDay(date, display.zone, name)
-		);
-		const blocked = reader.each(
-			'blockedSlots',
-			() => options.blockedSlots,
-			(slot, name) => ({ slot, on: readDailyHours(slot, display.zone, name) })
-		);
-		const working = reader.one(
-			() => {
-				const given = options.workingHours;
-				return given && readDailyHours(given, display.zone, 'workingHours');
-			},
-			() => undefined
+		const schedule = reader.one(
+			(errors) =>
+				new Schedule(options as Availability, display.zone, (error) => errors.push(error)),
+			() => new Schedule({}, display.zone)
 		);
 
 		this.from = $derived(hours().from);
@@ -58,17 +46,10 @@ export class Limits implements Availability {
 		this.snap = $derived(snap());
 		this.minDuration = $derived(min());
 		this.maxDuration = $derived(max());
-		this.disabledDays = $derived(new Set(disabled()));
-		this.blockedOn = (day, resourceId) =>
-			blocked().flatMap(({ slot, on }) =>
-				[slot.resourceId ?? resourceId].flat().map(String).includes(String(resourceId))
-					? on(day).map((minutes) => ({ ...minutes, slot }))
-					: []
-			);
-		this.offHoursOn = (day) => {
-			const on = working();
-			return on ? minutesOutside(on(day)) : [];
-		};
+		this.schedule = $derived(schedule());
+		this.disabledDays = $derived(this.schedule.disabledDays);
+		this.blockedOn = (day, resourceId) => this.schedule.blockedOn(day, resourceId);
+		this.offHoursOn = (day, resourceId) => this.schedule.offHoursOn(day, resourceId);
 	}
 }
 

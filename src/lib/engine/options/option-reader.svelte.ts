@@ -10,10 +10,10 @@ export class OptionReader {
 	}
 
 	/** A value that follows `read`, or `fallback` while that throws. */
-	one<V>(read: () => V, fallback: () => V): () => V {
+	one<V>(read: (errors: Error[]) => V, fallback: () => V): () => V {
 		const checked = new Checked((errors): V => {
 			try {
-				return read();
+				return read(errors);
 			} catch (thrown) {
 				errors.push(toError(thrown));
 				return fallback();

@@ -1,9 +1,15 @@
 import type { CalendarAdapter } from '../../core/adapter.js';
-import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from '../../core/event.js';
+import type {
+	DateRange,
+	EventData,
+	EventInput,
+	TimeInput,
+	TimelineEvent
+} from '../../core/event.js';
 import type { CalendarLabels } from '../../core/labels.js';
 import type { ResourceInput } from '../../core/resource.js';
 import type { CalendarRoute, RouteInput } from '../../core/route.js';
-import type { BlockedSlot, WorkingHours } from '../../rules/hours.js';
+import type { BlockedSlot, WorkingHours } from '../../availability/hours.js';
 import type { Rule } from '../../rules/rule.js';
 import type { ViewPeriod } from '../view/periods.js';
 import type { CalendarPlugin } from '../../calendar/create-calendar.js';
@@ -52,7 +58,7 @@ export interface LimitOptions {
 	/** Minutes, on create and resize. */
 	maxDuration?: number;
 	/** Shades the other hours. */
-	workingHours?: WorkingHours;
+	workingHours?: WorkingHours | readonly WorkingHours[];
 }
 
 /** An empty slot that the user has picked. */

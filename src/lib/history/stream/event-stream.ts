@@ -7,17 +7,18 @@ import { generateId } from '../../core/id.js';
 import { sortEvents, spanOf } from '../../core/span.js';
 import { getZone, type Zone } from '../../core/zone.js';
 import { runsDuring } from '../../recurrence/extent.js';
-import { checkChanges } from '../../rules/check.js';
-import { contextOf, readRules, type RuleOptions } from '../../rules/context.js';
-import type { StoredEvents } from '../../rules/finder.js';
-import { isHandover } from '../../rules/handover.js';
 import {
-	enforce,
-	type ChangeType,
-	type Rule,
-	type RuleChange,
-	type RuleContext
-} from '../../rules/rule.js';
+	assertPolicy,
+	checkWrite,
+	contextOf,
+	hasChecks,
+	loadOptions,
+	type LoadedOptions,
+	type Policy,
+	type RuleOptions
+} from '../../rules/context.js';
+import type { StoredEvents } from '../../rules/finder.js';
+import type { ChangeType, Rule, RuleChange } from '../../rules/rule.js';
 import { ENTRY_FORMAT, checkVersion, cloneEvent, sameJson } from '../entry.js';
 import type { Entry, EventLog } from '../logs/log.js';
 import { createMemoryLog } from '../logs/memory-log.js';
@@ -68,12 +69,15 @@ export interface Command<T> {
 	/** Whether an entry with the same `commandId` and caller came from this very request. */
 	isRepeatOf?(entry: Entry): boolean;
 	onstored?(entry: Entry): void;
+	/** No rule may refuse it, so availability is not loaded for it. */
+	skipsRules?: boolean;
 }
 
 /** One stream of a log, with writes that rules check. The history store and the booking manager share it. */
 export class EventStream<T = EventData> {
 	readonly log: EventLog;
 	readonly streamId: string;
+	readonly policy: Policy<T>;
 	readonly #options: HistoryOptions<T>;
 	readonly #queue: StreamQueue<T>;
 	readonly #maintenance: Maintenance<T>;
@@ -91,7 +95,8 @@ export class EventStream<T = EventData> {
 			throw new TypeError(`streamId is ${show(streamId)}: pass a name, such as "calendar"`);
 		if (clock !== undefined && typeof clock !== 'function')
 			throw new TypeError(`clock is ${show(clock)}: pass a function, such as () => new Date()`);
-		readRules(rules, options);
+		this.policy = { rules, options: { ...options, now: () => this.now() } };
+		assertPolicy(this.policy);
 		this.log = log;
 		this.streamId = streamId;
 		this.#options = options;
@@ -141,6 +146,10 @@ export class EventStream<T = EventData> {
 	/** Stores a write and gives its entry. A repeat of a `commandId` gives the first entry and stores nothing. */
 	async commit(command: Command<T>, write?: WriteOptions): Promise<Entry | undefined> {
 		this.#refuseIfClosed();
+		const loading = command.skipsRules ? undefined : loadOptions(this.policy.options);
+		// The app's functions run outside the queue, as they may read this very store.
+		const options = loading instanceof Promise ? await loading : loading;
+		this.#refuseIfClosed();
 		let isNew = false;
 		const result = await this.#queue.enqueue('write', async (add) => {
 			const { state } = this.#queue;
@@ -152,13 +161,15 @@ export class EventStream<T = EventData> {
 			const { index } = state;
 			checkVersion(change.id, state.versionsOf(change.id).length, write);
 			const continuation = index.get(write?.continuedBy ?? '');
-			this.checkRules(
-				change,
-				index.get(change.id),
-				(span) => index.touching(span),
-				write,
-				continuation
-			);
+			if (options)
+				this.checkRules(
+					options,
+					change,
+					index.get(change.id),
+					(span) => index.touching(span),
+					write,
+					continuation
+				);
 			const entry = this.#entryFor(change, write);
 			add(toPartial(entry));
 			return structuredClone(entry);
@@ -176,26 +187,22 @@ export class EventStream<T = EventData> {
 		return this.#queue.enqueue('read', () => this.#repeatOf(command, write));
 	}
 
-	/** What rules are told of a write, apart from the events. */
-	contextFor(write?: WriteOptions): Omit<RuleContext, 'eventsIn'> {
-		return contextOf({ ...this.#options, now: () => this.now() }, write);
-	}
-
 	/** Throws if the rules refuse a change to `stored`. `continuation` is the other half of a split series. */
 	checkRules(
+		options: LoadedOptions,
 		{ event, reverts, forRules }: Change<T>,
 		stored: TimelineEvent<T> | undefined,
 		events: StoredEvents<T>,
 		write?: WriteOptions,
 		continuation?: TimelineEvent<T>
 	): void {
-		const { rules } = this.#options;
+		const { rules } = this.policy;
 		const subject = event ?? stored;
-		if (forRules === null || !rules?.length || !subject) return;
+		if (forRules === null || !(rules.length || hasChecks(this.policy, 'update')) || !subject)
+			return;
 		const type: ChangeType = reverts ? 'undo' : !event ? 'delete' : stored ? 'update' : 'create';
 		const change = forRules ?? { type, event: subject, previous: stored && cloneEvent(stored) };
-		const writes = [{ ...change, handsOver: isHandover(change, continuation) }];
-		enforce(checkChanges(rules, writes, this.contextFor(write), events));
+		checkWrite(rules, change, contextOf(options, write), events, continuation);
 	}
 
 	/** Removes an event from the state, from its entries and from the snapshot. */
@@ -207,6 +214,7 @@ export class EventStream<T = EventData> {
 				if (!state.versionsOf(id).length) throw notFound('erase', id);
 				return { id, erases: true, forRules: null };
 			},
+			skipsRules: true,
 			isRepeatOf: (entry) => !!entry.erases && entry.eventId === id
 		};
 		await this.commit(command, write);

@@ -14,7 +14,8 @@ const BUSY_FIELDS = [
 	'seriesId',
 	'originalStart',
 	'resourceId',
-	'resourceIds'
+	'resourceIds',
+	'buffer'
 ];
 const WRITERS_FIELDS = ['attendees', 'organizer', 'ical'];
 
@@ -28,6 +29,7 @@ export function busyOnly(event: EventInput<unknown>): EventInput<unknown> {
 	// Without these, time that is free would look taken.
 	if (event.status === 'cancelled') busy.status = 'cancelled';
 	if (event.freeBusyStatus === 'free') busy.freeBusyStatus = 'free';
+	if (event.display === 'background') busy.display = 'background';
 	if (event.overrides) {
 		busy.overrides = Object.fromEntries(
 			Object.entries(event.overrides).map(([key, patch]) => [

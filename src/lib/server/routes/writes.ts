@@ -4,8 +4,9 @@ import { eventToWire, type WireEvent } from '../../adapters/wire.js';
 import type { WriteOptions } from '../../core/adapter.js';
 import { sameValue } from '../../core/equality.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
-import { mergeOverrides } from '../../core/patch.js';
+import { applyPatch, mergeOverrides } from '../../core/patch.js';
 import { hasId, readEvent, readEvents } from '../../core/read-event.js';
+import { assertHasDates } from '../../recurrence/extent.js';
 import { occurrenceAt, restoreHidden } from '../access/present.js';
 import { ResourceFilter } from '../access/resource-filter.js';
 import { PRIVATE_HEADERS, type Context } from '../context.js';
@@ -32,6 +33,7 @@ export async function serveCreate<T>(context: Context<T>): Promise<Response> {
 	const options = writeOptions(context);
 	const body = await readBody(request);
 	const event = readNewEvent<T>(body, zone);
+	assertHasDates({ id: '', ...event }, undefined, zone);
 	const saved = await writeOnce(context, body, async (commandId) =>
 		adapter.createEvent?.(event, { ...options, commandId })
 	);
@@ -56,6 +58,8 @@ export async function serveUpdate<T>(context: Context<T>, id: string): Promise<R
 		const sent = readPatch(withHiddenParts(body, target, context), id, zone, target.stored);
 		// An app's own adapter would replace all exceptions, and so undo those of other writers.
 		const patch = mergeOverrides(target.stored, sent, options.overrideKeys);
+		if (target.stored && ('rrule' in patch || 'start' in patch))
+			assertHasDates(applyPatch(target.stored, patch, zone), target.stored, zone);
 		if ('overrides' in patch) refuseLockedOccurrences(patch, target, context);
 		return adapter.updateEvent?.(id, patch, { ...options, commandId });
 	}

@@ -5,7 +5,7 @@ import type { CalendarResource } from '../../core/resource.js';
 import type { CalendarEngine } from '../../calendar/create-calendar.js';
 import type { CalendarOptions } from '../../engine/options/options.js';
 import type { ViewPeriod } from '../../engine/view/periods.js';
-import type { BlockedSlot } from '../../rules/hours.js';
+import type { BlockedSlot } from '../../availability/hours.js';
 import type { ThemeOptions } from '../../theme/theme.svelte.js';
 
 /** A view that a calendar offers; views with the same label are one concept. */

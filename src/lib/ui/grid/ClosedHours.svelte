@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
-	import type { Minutes } from '../../rules/hours.js';
+	import type { Minutes } from '../../availability/hours.js';
 	import { getStage } from '../context/context.svelte.js';
 
 	interface Props {
@@ -27,7 +27,7 @@
 	}
 </script>
 
-{#each limits.offHoursOn(day).filter(inSight) as minutes (minutes.from)}
+{#each limits.offHoursOn(day, resourceId).filter(inSight) as minutes (minutes.from)}
 	<div class="dt-closed" style={place(minutes)}></div>
 {/each}
 {#each limits.blockedOn(day, resourceId).filter(inSight) as blocked, index (index)}

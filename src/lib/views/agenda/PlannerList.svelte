@@ -8,7 +8,7 @@
 	import { firstScroll } from '../../ui/scroll/initial-scroll.svelte.js';
 	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { fillsDay } from '../../rules/hours.js';
+	import { fillsDay } from '../../availability/hours.js';
 	import { getStage } from '../../ui/context/context.svelte.js';
 	import AgendaDay from './AgendaDay.svelte';
 	import DropTarget from './DropTarget.svelte';

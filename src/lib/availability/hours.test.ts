@@ -2,10 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dayFromParts } from '../core/day.js';
 import { getZone } from '../core/zone.js';
-import { fillsDay, minutesOutside, readDailyHours } from './hours.js';
+import { fillsDay, minutesOn, minutesOutside, readDailyHours } from './hours.js';
 
 const monday = dayFromParts(2026, 3, 2);
-const read = (hours) => readDailyHours(hours, getZone('UTC'), 'slot');
+function read(given) {
+	const hours = readDailyHours(given, getZone('UTC'), 'slot');
+	return (day) => minutesOn(hours, day);
+}
 
 test('hours over midnight end on the next day', () => {
 	const on = read({ start: '10 PM', end: 6.5, day: 1 });
