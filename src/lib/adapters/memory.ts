@@ -89,10 +89,20 @@ export function createMemoryAdapter<T = EventData>(
 		},
 		async updateEvent(key, given, options) {
 			const id = String(key);
+			// Moving a series' exceptions needs the expander, which most pages never load.
+			const movesExceptions =
+				given &&
+				inputs.get(id)?.overrides &&
+				!('overrides' in given) &&
+				(given.start ?? given.timezone);
+			const series = movesExceptions ? await import('../recurrence/complete-patch.js') : undefined;
 			const before = find(id, 'update');
 			const zone = getZone(options?.timezone);
 			const [event] = readEvents([{ ...before, id }], zone, () => {});
-			const patch = mergeOverrides(event, { ...given }, options?.overrideKeys);
+			const patch =
+				event && series
+					? series.completePatch(event, { ...given }, zone)
+					: mergeOverrides(event, { ...given }, options?.overrideKeys);
 			const bare = withoutAddedColors({ ...before, ...patch }, before, color);
 			if (patch.overrides) patch.overrides = bare.overrides;
 			// An undo sends back the colour that went with the old category or title.

@@ -2,9 +2,10 @@ import type { CalendarAdapter, WriteOptions } from '../core/adapter.js';
 import { identifyCaller } from '../core/caller.js';
 import { notFound, show } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
-import { applyPatch, mergeOverrides, withResources } from '../core/patch.js';
+import { applyPatch } from '../core/patch.js';
 import { readCreated, readEvents } from '../core/read-event.js';
 import { getZone, type Zone } from '../core/zone.js';
+import { completePatch } from '../recurrence/complete-patch.js';
 import { assertHasDates } from '../recurrence/extent.js';
 import {
 	assertPolicy,
@@ -13,6 +14,7 @@ import {
 	hasChecks,
 	loadOptions,
 	POLICY,
+	policyOf,
 	type Policy,
 	type RuleOptions,
 	type StoreContext
@@ -114,7 +116,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		const [hint] = readEvents([given as EventInput<T>], zoneOf(write), () => {});
 		const previous = await find(id, write, hint);
 		if (!previous) throw notFound(type, id);
-		const patch = mergeOverrides(previous, withResources(previous, given), write?.overrideKeys);
+		const patch = completePatch(previous, given, zoneOf(write), write?.overrideKeys);
 		const event = type === 'update' ? applyPatch(previous, patch, zoneOf(write)) : previous;
 		await validate({ type, event, previous }, context, write);
 		known.wrote(id, event);
@@ -166,6 +168,6 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 				await deleteEvent.call(inner, id, withZone(write));
 			});
 	}
-	const policy: Policy<T> = { rules, options: { ...options, timezone } };
+	const policy: Policy<T> = { rules, options: { ...options, timezone }, inner: policyOf(inner) };
 	return Object.assign(guarded as GuardedAdapter<A>, { [POLICY]: policy });
 }

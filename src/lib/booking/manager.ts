@@ -5,6 +5,7 @@ import { applyPatch } from '../core/patch.js';
 import { hasId } from '../core/read-event.js';
 import { sortEvents } from '../core/span.js';
 import { checkPositive, repeat } from '../history/timers.js';
+import { findUnknownResource } from '../rules/context.js';
 import { prepareSlotSearch, type FreeSlot } from '../rules/free-slots.js';
 import type { SlotQuery } from '../rules/slot-query.js';
 import { createBookingAdapter, type BookingAdapter } from './adapter.js';
@@ -132,6 +133,10 @@ export function createBookingManager<T = EventData>(
 		},
 		async listAppointments(filter) {
 			const { range, matches } = readFilter(filter ?? {}, zone);
+			const problem = await findUnknownResource(stream.policy, [
+				String(filter?.resourceId ?? '').trim()
+			]);
+			if (problem) throw new RangeError(problem);
 			const events = await (filter?.deleted ? store.removed() : storage.fetchEvents(range));
 			return sortEvents(events.filter(matches), zone).map(toAppointment);
 		},

@@ -3,11 +3,12 @@ import type { WriteOptions } from '../core/adapter.js';
 import { identifyCaller } from '../core/caller.js';
 import { notFound, refusal, show } from '../core/errors.js';
 import type { EventData, TimeInput, TimelineEvent } from '../core/event.js';
-import { applyPatch, mergeOverrides } from '../core/patch.js';
+import { applyPatch } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { instantOf, readMoment } from '../core/read-time.js';
 import { sortEvents } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
+import { completePatch } from '../recurrence/complete-patch.js';
 import { assertHasDates } from '../recurrence/extent.js';
 import { pinZone } from '../recurrence/pin-zone.js';
 import { POLICY } from '../rules/context.js';
@@ -75,16 +76,10 @@ export function createHistoryStore<T = EventData>(
 		},
 		async updateEvent(key, given, options) {
 			const [id, patch, zone] = [String(key), withClonedData({ ...given }), stream.zoneOf(options)];
-			const patched = (stored: TimelineEvent<T>): TimelineEvent<T> =>
-				storable(
-					applyPatch(
-						cloneEvent(stored),
-						mergeOverrides(stored, patch, options?.overrideKeys),
-						zone
-					),
-					zone,
-					stored
-				);
+			function patched(stored: TimelineEvent<T>): TimelineEvent<T> {
+				const complete = completePatch(stored, patch, zone, options?.overrideKeys);
+				return storable(applyPatch(cloneEvent(stored), complete, zone), zone, stored);
+			}
 			const command: Command<T> = {
 				decide({ index }) {
 					const stored = index.get(id);

@@ -3,6 +3,7 @@ import { createMemoryAdapter } from '../adapters/memory.js';
 import { createRestAdapter } from '../adapters/rest.js';
 import { withRules } from '../adapters/with-rules.js';
 import { createHistoryStore } from '../history/store.js';
+import { noOverlap } from '../rules/overlap.js';
 import { createHandler } from '../server/handler.js';
 
 /** An app's own table, which replaces whole fields and knows no write options. */
@@ -23,7 +24,7 @@ function served(adapter) {
 
 const checkingStores = [
 	['a history store', createHistoryStore],
-	['a guard', () => withRules(plainTable(), [])],
+	['a guard', () => withRules(plainTable(), [noOverlap])],
 	['a server', () => served(plainTable())]
 ];
 const series = { id: 's', start: '2027-05-05T09:00Z', timezone: 'UTC', rrule: 'FREQ=DAILY' };
@@ -31,6 +32,18 @@ const series = { id: 's', start: '2027-05-05T09:00Z', timezone: 'UTC', rrule: 'F
 describe.each([...checkingStores, ['the memory adapter', createMemoryAdapter]])(
 	'%s',
 	(_, create) => {
+		test('moves the exceptions along when a patch moves the series', async () => {
+			const store = create();
+			const overrides = { '2027-05-06': null, '2027-05-07T09:00:00.000Z': { title: 'Guest' } };
+			await store.createEvent({ ...series, overrides });
+			expect(
+				(await store.updateEvent('s', { start: new Date('2027-05-05T11:00Z') })).overrides
+			).toEqual({
+				'2027-05-06T11:00:00.000Z': null,
+				'2027-05-07T11:00:00.000Z': { title: 'Guest' }
+			});
+		});
+
 		test('keeps both changes when two users each edit another occurrence', async () => {
 			const store = create();
 			const [old, first, second] = [5, 6, 7].map((day) => `2027-05-0${day}T09:00:00.000Z`);

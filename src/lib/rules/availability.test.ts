@@ -3,6 +3,9 @@ import { createMemoryAdapter } from '../adapters/memory.js';
 import { withRules } from '../adapters/with-rules.js';
 import { createBookingManager } from '../booking/manager.js';
 import { createHistoryStore } from '../history/store.js';
+import { combineAdapters } from '../adapters/combine.js';
+import { createICalAdapter } from '../ical.js';
+import { createHandler } from '../server.js';
 import { workingHoursOnly } from './availability.js';
 import { noOverlap } from './overlap.js';
 
@@ -123,4 +126,41 @@ describe.each(seriesStores)('in %s, a series', (_, create) => {
 			store.createEvent(at('b', '09:00', '10:00', { resourceId: 'hall' }))
 		).rejects.toThrow('Overlaps s');
 	});
+});
+
+test('a list or a feed for a resource that the store does not have is an error', async () => {
+	const manager = createBookingManager({ resources: async () => [{ id: 'ann' }] });
+	const message = 'resourceId "anne" is not one of the resources';
+	expect(await manager.listAppointments({ resourceId: 'ann' })).toEqual([]);
+	await expect(manager.listAppointments({ resourceId: 'anne' })).rejects.toThrow(message);
+	const handle = createHandler({ adapter: manager.adapter, authorize: () => true });
+	const get = (id) => handle(new Request(`http://localhost/events.ics?resourceId=${id}`));
+	expect((await get('ann')).status).toBe(200);
+	expect(await (await get('anne')).json()).toMatchObject({ status: 400, detail: message });
+});
+
+test('a feed’s transparent birthday does not block its day', async () => {
+	const file = (transparency) =>
+		[
+			'BEGIN:VCALENDAR',
+			'BEGIN:VEVENT',
+			'UID:b',
+			'SUMMARY:Birthday',
+			'DTSTART;VALUE=DATE:19900104',
+			'RRULE:FREQ=YEARLY',
+			`TRANSP:${transparency}`,
+			'END:VEVENT',
+			'END:VCALENDAR'
+		].join('\r\n');
+	const book = (transparency) => {
+		const feed = createICalAdapter({
+			url: 'http://localhost/feed.ics',
+			fetch: async () => new Response(file(transparency))
+		});
+		return withRules(combineAdapters([createMemoryAdapter(), feed]), [noOverlap], base).createEvent(
+			at('a', '09:00', '10:00')
+		);
+	};
+	await book('TRANSPARENT');
+	await expect(book('OPAQUE')).rejects.toThrow('Overlaps Birthday');
 });

@@ -1,5 +1,5 @@
 import { Schedule, type Availability } from '../availability/schedule.js';
-import type { WriteOptions } from '../core/adapter.js';
+import type { CalendarAdapter, WriteOptions } from '../core/adapter.js';
 import { EventInputError, show } from '../core/errors.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
 import type { CalendarLabels } from '../core/labels.js';
@@ -52,10 +52,30 @@ export type StoreContext = Omit<RuleContext, 'eventsIn'> & { schedule: Schedule 
 export interface Policy<T = EventData> {
 	rules: readonly Rule<T>[];
 	options: RuleOptions;
+	/** That of the store behind a guard, which a write must pass as well. */
+	inner?: Policy<T>;
 }
 
 /** The key under which an adapter that checks its writes shows its policy to `findFreeSlots`. */
 export const POLICY = /* @__PURE__ */ Symbol();
+
+/** The policy of an adapter that checks its writes. */
+export function policyOf<T>(adapter: CalendarAdapter<T>): Policy<T> | undefined {
+	return (adapter as { [POLICY]?: Policy<T> })[POLICY];
+}
+
+/** Says what is wrong if a query names a resource that a store with a list of them does not have. */
+export async function findUnknownResource<T>(
+	policy: Policy<T> | undefined,
+	ids: readonly string[]
+): Promise<string | undefined> {
+	if (!policy || !ids.some(Boolean)) return;
+	const { timezone, resources } = policy.options;
+	const unknown = contextOf(await loadOptions({ timezone, resources })).schedule.findUnknown(ids);
+	return unknown
+		? `resourceId ${show(unknown)} is not one of the resources`
+		: findUnknownResource(policy.inner, ids);
+}
 
 /** Throws at set-up, and not at the first write, if rules or their fixed settings cannot be used. */
 export function assertPolicy<T>({ rules, options }: Policy<T>): void {

@@ -213,6 +213,7 @@ test('a slot is booked and moved with its resources and its buffer', async () =>
 test.each([
 	['a guard', (options) => withRules(createMemoryAdapter(), options.rules, options)],
 	['a history store', createHistoryStore],
+	['a store behind a guard', (options) => withRules(createHistoryStore(options), [])],
 	['a manager’s adapter', (options) => createBookingManager(options).adapter]
 ])(
 	'%s lends the search its availability and rules, which a query can only narrow',

@@ -8,7 +8,7 @@ import {
 	contextOf,
 	hasAvailability,
 	loadOptions,
-	POLICY,
+	policyOf,
 	type Policy,
 	type StoreContext
 } from './context.js';
@@ -45,25 +45,25 @@ export async function findFreeSlots<T = EventData>(
 ): Promise<FreeSlot[]> {
 	if (typeof adapter?.fetchEvents !== 'function')
 		throw new TypeError(`findFreeSlots needs an adapter first, but got ${show(adapter)}`);
-	const { [POLICY]: own, timezone } = adapter as { [POLICY]?: Policy<T>; timezone?: string };
-	const policy = { rules: own?.rules ?? [], options: own?.options ?? { timezone } };
+	const { timezone } = adapter as { timezone?: string };
+	const policy = policyOf(adapter) ?? { rules: [], options: { timezone } };
 	const { zone, span, run } = await prepareSlotSearch(query, policy, [noOverlap as Rule<T>]);
 	return checkAgainst(adapter, zone, run, span);
 }
 
 /**
  * Prepares a search in a store. A slot must pass the store's policy and the query's own, so that
- * it can be booked. `usualRules` are checked as well, with the query's resources if it lists any.
+ * it can be booked. `usualRules` are checked as well.
  */
 export async function prepareSlotSearch<T>(
 	query: SlotQuery<T>,
-	{ rules, options }: Policy<T>,
+	policy: Policy<T>,
 	usualRules: readonly Rule<T>[] = []
 ): Promise<SlotSearch<T>> {
 	if (!query || typeof query !== 'object')
 		throw new TypeError(`The query is ${show(query)}: pass { from, to, duration }`);
 	const {
-		timezone = options.timezone,
+		timezone = policy.options.timezone,
 		workingHours,
 		resources,
 		blockedSlots,
@@ -74,15 +74,24 @@ export async function prepareSlotSearch<T>(
 	const ownRules = query.rules ?? [];
 	assertRules(ownRules);
 
-	const shared = { ...options, now: query.now ?? options.now };
-	const own = { ...shared, timezone, workingHours, resources, blockedSlots, disabledDates };
-	const [storeOptions, queryOptions] = await Promise.all([loadOptions(shared), loadOptions(own)]);
-	const sets: RuleSet<T>[] = [
-		{ rules: [...rules], context: contextOf(storeOptions, { timezone }) }
-	];
-	if (hasAvailability(query)) sets.unshift({ rules: [], context: contextOf(queryOptions) });
+	const now = query.now ?? policy.options.now;
+	const policies: Policy<T>[] = [];
+	if (hasAvailability(query)) {
+		const own = { timezone, workingHours, resources, blockedSlots, disabledDates };
+		policies.push({ rules: [], options: { ...policy.options, ...own } });
+	}
+	for (let next: Policy<T> | undefined = policy; next; next = next.inner) policies.push(next);
+	const sets: RuleSet<T>[] = await Promise.all(
+		policies.map(async ({ rules, options }) => ({
+			rules: [...rules],
+			context: contextOf({ ...(await loadOptions(options)), now }, { timezone })
+		}))
+	);
 	sets[0].rules.push(...ownRules);
-	sets[resources ? 0 : sets.length - 1].rules.push(...usualRules);
+	// Capacity comes from whoever lists the resources.
+	(sets.find(({ context }) => context.schedule.listsResources) ?? sets[0]).rules.push(
+		...usualRules
+	);
 	for (const { context } of sets) assertKnown(request.needs.flat(), context);
 
 	// The search looks at whole days, with room for a slot and for the buffers on both sides.

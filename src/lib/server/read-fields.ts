@@ -2,7 +2,7 @@ import type { NewEvent } from '../core/adapter.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventInput, TimelineEvent } from '../core/event.js';
 import { readParticipants } from '../core/participants.js';
-import { applyPatch, namesTimeOfDay, withResources } from '../core/patch.js';
+import { applyPatch, namesTimeOfDay } from '../core/patch.js';
 import { hasId, readEvent } from '../core/read-event.js';
 import { isDateAlone, readMoment } from '../core/read-time.js';
 import { safeUrl } from '../core/safe-url.js';
@@ -85,7 +85,7 @@ export function readPatch<T>(
 		);
 		for (const field of times) patch[field] = after[field];
 	}
-	return stored ? withResources(stored, patch) : patch;
+	return patch;
 }
 
 function checkFields(body: Body, id: string | undefined, zone: Zone): void {

@@ -4,9 +4,11 @@ import type { DateRange, TimelineEvent } from '../../core/event.js';
 import { spanOf } from '../../core/span.js';
 import { toICal } from '../../ical/write/calendar.js';
 import { runsDuring } from '../../recurrence/extent.js';
+import { findUnknownResource, policyOf } from '../../rules/context.js';
 import { ResourceFilter } from '../access/resource-filter.js';
 import { PRIVATE_HEADERS, type Context } from '../context.js';
 import type { HandlerOptions } from '../options.js';
+import { Problem } from '../problem.js';
 import { readRange } from '../read-request.js';
 import { hash } from './hash.js';
 import { loadEvents } from './stored-events.js';
@@ -66,7 +68,12 @@ async function visibleEvents<T>(
 	context: Context<T>,
 	range: DateRange
 ): Promise<TimelineEvent<T>[]> {
-	const { zone } = context;
+	const { adapter, url, zone } = context;
+	const problem = await findUnknownResource(
+		policyOf(adapter),
+		url.searchParams.getAll('resourceId')
+	);
+	if (problem) throw new Problem(400, problem);
 	const span = spanOf(range, zone);
 	const filter = new ResourceFilter(context);
 	const stored = (await loadEvents(context, range)).filter((event) =>

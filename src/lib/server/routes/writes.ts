@@ -4,8 +4,9 @@ import { eventToWire, type WireEvent } from '../../adapters/wire.js';
 import type { WriteOptions } from '../../core/adapter.js';
 import { sameValue } from '../../core/equality.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
-import { applyPatch, mergeOverrides } from '../../core/patch.js';
+import { applyPatch } from '../../core/patch.js';
 import { hasId, readEvent, readEvents } from '../../core/read-event.js';
+import { completePatch } from '../../recurrence/complete-patch.js';
 import { assertHasDates } from '../../recurrence/extent.js';
 import { occurrenceAt, restoreHidden } from '../access/present.js';
 import { ResourceFilter } from '../access/resource-filter.js';
@@ -57,10 +58,12 @@ export async function serveUpdate<T>(context: Context<T>, id: string): Promise<R
 		const target = await findUnlocked(context, id, guess?.start);
 		const sent = readPatch(withHiddenParts(body, target, context), id, zone, target.stored);
 		// An app's own adapter would replace all exceptions, and so undo those of other writers.
-		const patch = mergeOverrides(target.stored, sent, options.overrideKeys);
+		const patch = target.stored
+			? completePatch(target.stored, sent, zone, options.overrideKeys)
+			: sent;
 		if (target.stored && ('rrule' in patch || 'start' in patch))
 			assertHasDates(applyPatch(target.stored, patch, zone), target.stored, zone);
-		if ('overrides' in patch) refuseLockedOccurrences(patch, target, context);
+		if ('overrides' in sent) refuseLockedOccurrences(patch, target, context);
 		return adapter.updateEvent?.(id, patch, { ...options, commandId });
 	}
 	const saved = await writeOnce(context, body, (commandId) =>
