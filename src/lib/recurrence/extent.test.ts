@@ -87,6 +87,7 @@ const ended = [
 	'FREQ=WEEKLY;UNTIL=20260301T000000Z',
 	'RRULE:FREQ=WEEKLY;BYDAY=MO,WE,FR;COUNT=30',
 	'FREQ=DAILY;COUNT=20',
+	'freq=weekly;until=20260301',
 	'FREQ=MONTHLY;BYDAY=1MO;COUNT=2'
 ].map((rrule, id) => ({
 	id,

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { served } from '../../../tests/support/served.js';
 import { createMemoryAdapter } from '../adapters/memory.js';
-import { createRestAdapter } from '../adapters/rest.js';
 import { withRules } from '../adapters/with-rules.js';
 import { createHistoryStore } from '../history/store.js';
 import { noOverlap } from '../rules/overlap.js';
-import { createHandler } from '../server/handler.js';
 
 /** An app's own table, which replaces whole fields and knows no write options. */
 function plainTable() {
@@ -14,12 +13,6 @@ function plainTable() {
 		createEvent: async (event) => rows.set(event.id, event).get(event.id),
 		updateEvent: async (id, patch) => rows.set(id, { ...rows.get(id), ...patch }).get(id)
 	};
-}
-
-function served(adapter) {
-	const handle = createHandler({ adapter, authorize: () => true });
-	const fetch = (url, { signal, ...init }) => handle(new Request(url, init));
-	return createRestAdapter({ baseUrl: 'http://localhost', fetch });
 }
 
 const checkingStores = [

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { served } from '../../../tests/support/served.js';
 import { combineAdapters } from '../adapters/combine.js';
 import { createMemoryAdapter } from '../adapters/memory.js';
 import { createRecurringAdapter } from '../adapters/recurring.js';
-import { createRestAdapter } from '../adapters/rest.js';
 import { withRules } from '../adapters/with-rules.js';
 import { createHistoryStore } from '../history/store.js';
 import { expandEvents } from '../recurrence/expand.js';
-import { createHandler } from '../server/handler.js';
 import { maxDuration } from './duration.js';
 import { noOverlap, warnOnOverlap } from './overlap.js';
 import { refuseIf } from './rule.js';
@@ -25,12 +24,6 @@ const quarters = event('quarters', '2027-01-04T09:00', {
 	end: '2027-01-04T09:15',
 	rrule: 'FREQ=DAILY;BYHOUR=9,10,11,12,13,14,15,16;BYMINUTE=0,15,30,45'
 });
-
-function served(adapter) {
-	const handle = createHandler({ adapter, authorize: () => true });
-	const fetch = (url, { signal, ...init }) => handle(new Request(url, init));
-	return createRestAdapter({ baseUrl: 'http://localhost', fetch });
-}
 
 const guard = (events, rules) => withRules(createMemoryAdapter(events), rules, options);
 

@@ -1,5 +1,6 @@
 import { lookUp } from '../../adapters/look-up.js';
 import { eventToWire } from '../../adapters/wire.js';
+import { runLocked } from '../../adapters/write-queue.js';
 import type { CalendarAdapter, WriteOptions } from '../../core/adapter.js';
 import { notFound, toError } from '../../core/errors.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
@@ -55,15 +56,6 @@ export function createTableStorage<T>(
 		return (queue = queue.then(work, work));
 	}
 
-	/** Runs work under the app's lock, which need not pass the result on. */
-	async function locked<R>(work: () => Promise<R>): Promise<R> {
-		let outcome: Promise<R> | undefined;
-		await lock(() => (outcome = work()));
-		return (
-			outcome ?? Promise.reject(new TypeError('lock did not call the function that it was given'))
-		);
-	}
-
 	async function save(
 		event: Row<T> | undefined,
 		stored: Row<T> | undefined,
@@ -95,7 +87,8 @@ export function createTableStorage<T>(
 		const settings = write.skipsRules ? undefined : await loadOptions(stream.policy.options);
 		const command = commandId ? hashOf(JSON.stringify([commandId, caller])) : 0;
 
-		const { change, event } = await locked(
+		const { change, event } = await runLocked(
+			lock,
 			async (): Promise<{ change?: Change<T>; event?: TimelineEvent<T> }> => {
 				const row: Row<T> | undefined = isNew ? undefined : await lookUp(table, id, near, zone);
 				const candidates =
@@ -164,7 +157,7 @@ export function createTableStorage<T>(
 		erase: (id, write) =>
 			enqueue(async () => {
 				const near = await guessStart(id);
-				const hadRow = await locked(async () => {
+				const hadRow = await runLocked(lock, async () => {
 					const row = await lookUp(table, id, near, zone);
 					if (row) await writable.deleteEvent(id, { caller: write?.caller, timezone });
 					return !!row;
