@@ -23,7 +23,7 @@ const HOW_TO_INSTALL = `No Chromium was found, and Playwright could not download
  * Finds Chromium in `CHROMIUM_PATH`, else on `PATH`, else among Playwright's downloads.
  * @returns {string | undefined}
  */
-export function findChromium() {
+function findChromium() {
 	const chosen = process.env.CHROMIUM_PATH;
 	if (chosen) {
 		if (existsSync(chosen)) return chosen;

@@ -8,7 +8,7 @@ import { colorfulWeek, hostDesigns, wear } from './host-designs.js';
  * @param {import('./host-designs.js').HostDesign[]} designs
  * @param {{ columns?: number, scale?: number }} [layout]
  */
-export async function writeContactSheet(path, designs, { columns = 4, scale = 0.6 } = {}) {
+async function writeContactSheet(path, designs, { columns = 4, scale = 0.6 } = {}) {
 	await withPage(new URL('../tests/support/page', import.meta.url), async (browser, origin) => {
 		const viewport = { width: 800, height: 520 };
 		const page = await browser.newPage({ viewport, locale: 'en-US', timezoneId: 'UTC' });

@@ -5,7 +5,7 @@ import { studioOf } from './api/stores.js';
 import { lastZoneOf, visitorOf } from './api/visitor.js';
 import { DAY_MS } from './dates.js';
 
-/** Loads the period that the address names, so that the page's HTML holds its events. */
+/** Loads the period in the URL, so that its events are in the page's HTML. */
 export const load: PageServerLoad = async (event) => {
 	const { cookies, setHeaders, url } = event;
 	setHeaders({ 'Cache-Control': 'private, no-cache' });
@@ -13,7 +13,7 @@ export const load: PageServerLoad = async (event) => {
 	const route = parseCalendarSearchParams(url.searchParams);
 	const view = defaultViews.find(({ id }) => id === route.view)?.id;
 	const shown = createViewState({ view, initialDate: route.date, timezone }).range;
-	// A day wider, as the visitor's zone may be another.
+	// The range is a day wider, because the visitor may be in another time zone.
 	const range = { start: new Date(+shown.start - DAY_MS), end: new Date(+shown.end + DAY_MS) };
 	return { route, known: await knownEvents(studioOf(visitorOf(event), timezone), range, timezone) };
 };

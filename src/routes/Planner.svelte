@@ -13,7 +13,7 @@
 	let calendar: ReturnType<typeof Calendar>;
 
 	onMount(() => {
-		// The server guessed another zone, so what it sent only stands in for this visitor's events.
+		// The server assumed another time zone, so its events are only placeholders.
 		const { events, view } = calendar.engine;
 		if (view.timezone !== known.timezone && !events.loading) void events.refresh();
 	});

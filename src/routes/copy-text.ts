@@ -1,10 +1,10 @@
-/** Puts an element's text on the clipboard, and tells whether it could. */
+/** Copies an element's text to the clipboard, and returns whether that worked. */
 export async function copyTextOf(element: HTMLElement): Promise<boolean> {
 	try {
 		await navigator.clipboard.writeText(element.textContent);
 		return true;
 	} catch {
-		// Over plain HTTP there is no clipboard, so the text is left ready for Ctrl+C.
+		// Over plain HTTP there is no clipboard, so the text is selected for Ctrl+C.
 		getSelection()?.selectAllChildren(element);
 		return false;
 	}

@@ -1,16 +1,16 @@
 import { createRestAdapter, type CalendarAdapter, type DateRange, type EventInput } from 'daytide';
 
-/** The events that came with the page, and the zone that the server took the visitor to be in. */
+/** The events that came with the page, and the time zone that the server assumed. */
 export interface KnownEvents {
 	timezone: string;
 	range: DateRange;
 	events: EventInput[];
 }
 
-/** An adapter that can write, knows some events at once, and hears of the changes of others. */
+/** A writable adapter with initial events and live updates. */
 export type DemoAdapter = Required<CalendarAdapter>;
 
-/** The visitor's own calendar on the demo's API, which starts from what came with the page. */
+/** Connects to the visitor's calendar on the demo's API, starting with the page's events. */
 export function createDemoAdapter(known?: KnownEvents, baseUrl: string = '/api'): DemoAdapter {
 	const rest = createRestAdapter({
 		baseUrl,

@@ -3,7 +3,7 @@ import { onDestroy } from 'svelte';
 
 const kept = new Map<string, unknown>();
 
-/** Keeps what a visitor has set up on a page while they look at others, such as its source. */
+/** Keeps a page's state while the visitor looks at other pages, such as its source. */
 export function keepState<State>(
 	page: string,
 	capture: () => State,

@@ -1,11 +1,11 @@
 import type { Pathname } from '$app/types';
 
-/** A page that shows the library at work. */
+/** An example page. */
 export interface Example {
 	path: Pathname;
 	label: string;
 	about: string;
-	/** The files and folders of `src/routes` that make it; by default, the folder of its path. */
+	/** Its source files and folders in `src/routes`; by default, the folder of its path. */
 	files?: string[];
 }
 

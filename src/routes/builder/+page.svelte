@@ -46,7 +46,7 @@
 		}
 	}
 
-	// Svelte would set properties, and the preview is to be exactly what the snippet says.
+	// Svelte would set properties, but the preview must have the same attributes as the snippet.
 	function follow(widget: HTMLElement): void {
 		const wanted = new Map(entriesOf(attributes));
 		for (const name of widget.getAttributeNames()) {

@@ -14,7 +14,7 @@ const EVENTS = [
 const lines = (items: object[]): string =>
 	`[\n${items.map((item) => `  ${JSON.stringify(item, null, 1).replace(/\n */g, ' ')}`).join(',\n')}\n]`;
 
-/** The text with which each source starts. */
+/** The sample text of each source. */
 export const sources = {
 	schedule: lines(SCHEDULE),
 	events: lines(EVENTS),
@@ -22,7 +22,7 @@ export const sources = {
 	ics: '/sample.ics'
 };
 
-/** What the text of each source is. */
+/** The description of each source's text field. */
 export const sourceLabels: typeof sources = {
 	schedule: 'The schedule, as JSON',
 	events: 'The events, as JSON',
@@ -30,13 +30,13 @@ export const sourceLabels: typeof sources = {
 	ics: 'Address of the .ics feed'
 };
 
-/** What to know before pasting a source whose text is still the sample. */
+/** Hints to show while a source still has its sample text. */
 export const sampleNotes: Partial<typeof sources> = {
 	api: 'This is the demo’s own API. Put in the address of yours.',
 	ics: 'This is the demo’s own feed. Put in the address of yours.'
 };
 
-/** The settings with which the builder opens. */
+/** The builder's initial settings. */
 export const initial = {
 	source: 'schedule' as keyof typeof sources,
 	view: 'week-planner',
@@ -75,5 +75,5 @@ export const fields: SettingsField[] = [
 	}
 ];
 
-/** The control that only a source which can be written to has. */
+/** The control that is shown only for a writable source. */
 export const editableField: SettingsField = { type: 'toggle', key: 'editable', label: 'Editable' };

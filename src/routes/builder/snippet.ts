@@ -1,4 +1,4 @@
-/** Attributes by name; `true` is a bare one, and `false` or no text leaves it out. */
+/** Attributes by name; `true` gives one with no value, and `false` or empty text leaves it out. */
 export type Attributes = Record<string, string | boolean>;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '"': '&quot;', "'": '&#39;' };
@@ -9,7 +9,7 @@ function quote(value: string): string {
 	return mark + value.replace(new RegExp(`[&<${mark}]`, 'g'), (sign) => ENTITIES[sign]) + mark;
 }
 
-/** The attributes that are set, as the text that each has in the DOM. */
+/** Returns the attributes that are set, with their values as text. */
 export function entriesOf(attributes: Attributes): [name: string, value: string][] {
 	return Object.entries(attributes).flatMap(([name, value]) =>
 		value ? [[name, value === true ? '' : value]] : []

@@ -7,7 +7,7 @@ export interface PageLink {
 	about: string;
 }
 
-/** Pages that stand together in the menu. */
+/** A group of pages in the menu. */
 export interface Chapter {
 	title: string;
 	pages: PageLink[];
@@ -20,7 +20,7 @@ export const texts = import.meta.glob<string>(['/README.md', '/docs/*.md'], {
 	eager: true
 });
 
-/** The path in the repository of a page. */
+/** Returns a page's path in the repository. */
 export function fileOf(name: string): string {
 	return name ? `/docs/${name}.md` : '/README.md';
 }
@@ -33,7 +33,7 @@ function chapterOf({ header, rows }: Tokens.Table): Chapter {
 	return { title: header[0].text, pages };
 }
 
-/** The menu: each of the README's tables of pages is a chapter, and the README opens the first. */
+/** The menu: each of the README's tables of pages is a chapter, and the first one starts with the README. */
 export const chapters: Chapter[] = Lexer.lex(texts[fileOf('')])
 	.filter((token): token is Tokens.Table => token.type === 'table')
 	.map(chapterOf)

@@ -1,6 +1,6 @@
 import { Marked, type Tokens } from 'marked';
 import type { Highlight } from '../site/highlight.server.js';
-import { addressOf } from './addresses.server.js';
+import { urlOf } from './urls.server.js';
 import { texts } from './manual.server.js';
 
 /** A page of the manual as HTML, with its title and the headings of its sections. */
@@ -15,7 +15,7 @@ const LONG_CELL = 40;
 const quoted = (text: string): string =>
 	`"${text.replace(/[&"<]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
 
-/** The anchor that GitHub gives a heading, so that one link serves there and here. */
+/** Returns a heading's anchor as GitHub makes it, so that links work in both places. */
 function anchorOf(heading: string, taken: Set<string>): string {
 	const stem = heading
 		.toLowerCase()
@@ -27,14 +27,14 @@ function anchorOf(heading: string, taken: Set<string>): string {
 	return id;
 }
 
-/** An image, with its twin `NAME-dark.png` for dark mode where there is one. */
+/** Renders an image, and uses `NAME-dark.png` in dark mode if that file exists. */
 function pictureOf({ href, text }: Tokens.Image, file: string): string {
-	const dark = addressOf(href.replace(/\.\w+$/, '-dark$&'), file);
+	const dark = urlOf(href.replace(/\.\w+$/, '-dark$&'), file);
 	const source = dark ? `<source media="(prefers-color-scheme: dark)" srcset=${quoted(dark)}>` : '';
-	return `<picture>${source}<img src=${quoted(addressOf(href, file) ?? href)} alt=${quoted(text)}></picture>`;
+	return `<picture>${source}<img src=${quoted(urlOf(href, file) ?? href)} alt=${quoted(text)}></picture>`;
 }
 
-/** A table in a box that scrolls. Where rows are stacked, a cell shows its column's name. */
+/** Renders a scrollable table. On narrow screens, cells are stacked and show their column's name. */
 function tableOf(
 	{ header, rows }: Tokens.Table,
 	render: (cell: Tokens.TableCell) => string
@@ -43,7 +43,7 @@ function tableOf(
 	const cellOf = (cell: Tokens.TableCell, column: number): string => {
 		const isLong = cell.text.length > LONG_CELL;
 		const name = header[column].text.replaceAll('`', '');
-		// Two names side by side, as in a table of equivalents, would not show which is whose.
+		// In a table of equivalent names, both need a label to tell them apart.
 		const isPlain =
 			!name || !column || name === 'Meaning' || (header.length < 3 && name !== 'Daytide');
 		const label = isPlain ? '' : ` data-column=${quoted(name)}`;
@@ -71,7 +71,7 @@ export function renderPage(file: string, highlight: Highlight): RenderedPage {
 				return `<h${depth} id="${id}">${inside}</h${depth}>`;
 			},
 			link({ href, tokens }) {
-				const address = addressOf(href, file);
+				const address = urlOf(href, file);
 				const content = this.parser.parseInline(tokens);
 				return address ? `<a href=${quoted(address)}>${content}</a>` : content;
 			},

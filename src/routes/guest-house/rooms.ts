@@ -5,7 +5,7 @@ export const MINIMUM_STAY = 2;
 
 const numberOf = (date: string): number => Date.parse(date) / DAY_MS;
 
-/** Whether a night is booked already; the sample repeats, so that every month has some. */
+/** True if a night is already booked. The sample pattern repeats every 23 days. */
 export function isTaken(date: string): boolean {
 	return [0, 1, 2, 11, 12].includes(numberOf(date) % 23);
 }
@@ -18,7 +18,7 @@ export function priceOf(date: string): number {
 	);
 }
 
-/** Each night from the first to the last. */
+/** Lists the nights from the first to the last. */
 export function nightsOf({ start, end }: { start: string; end: string }): string[] {
 	return Array.from({ length: numberOf(end) - numberOf(start) + 1 }, (_, index) =>
 		daysAfter(start, index)

@@ -1,7 +1,7 @@
 import type { CalendarProps, SettingsField } from 'daytide';
 import { languages } from '../themes/languages.js';
 
-/** The settings with which the playground opens. */
+/** The playground's initial settings. */
 export const initial = {
 	locale: 'en-US',
 	timezone: '',
@@ -100,7 +100,7 @@ export const fields: SettingsField[] = Object.entries(groups).flatMap(([group, m
 	members.map((field) => ({ ...field, group }))
 );
 
-/** The calendar's props for some settings. */
+/** Converts the settings to the calendar's props. */
 export function propsOf(values: typeof initial): CalendarProps {
 	const { clock, weekends, limitHours, from, to, empty, ...same } = values;
 	return {

@@ -1,4 +1,4 @@
-<!-- @component The README's first example, beside where to go from it. -->
+<!-- @component The README's first example, with links to the next steps. -->
 <script lang="ts">
 	import { resolve } from '$app/paths';
 	import html from 'virtual:readme-example';

@@ -1,4 +1,4 @@
-<!-- @component A page to read: a side menu, which is a drawer on phones, and the text beside it. -->
+<!-- @component The layout of a text page, with a side menu that is a drawer on phones. -->
 <script lang="ts">
 	import { afterNavigate } from '$app/navigation';
 	import type { Snippet } from 'svelte';

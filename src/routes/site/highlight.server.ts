@@ -12,7 +12,7 @@ let loading: Promise<HighlighterCore> | undefined;
 export async function loadHighlight(): Promise<Highlight> {
 	const shiki = await (loading ??= createHighlighterCore({
 		themes: [theme],
-		// Svelte's grammar brings those of JavaScript, TypeScript and CSS.
+		// Svelte's grammar includes those of JavaScript, TypeScript and CSS.
 		langs: [
 			import('shiki/langs/svelte.mjs'),
 			import('shiki/langs/html.mjs'),
@@ -26,7 +26,7 @@ export async function loadHighlight(): Promise<Highlight> {
 		shiki.codeToHtml(code.trimEnd(), {
 			lang: shiki.getLoadedLanguages().includes(language) ? language : 'text',
 			theme,
-			// By default a line that a busy machine is slow on is left without colour.
+			// By default, a line that takes too long on a busy machine is not highlighted.
 			tokenizeTimeLimit: 0
 		});
 }

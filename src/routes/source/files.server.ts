@@ -10,7 +10,7 @@ const found = import.meta.glob<string>(
 	{ query: '?raw', import: 'default', eager: true }
 );
 
-/** The text of each file that an example can be made of, by its path in `src/routes`. */
+/** The source text of the examples' files, each by its path in `src/routes`. */
 export const sources = new Map(
 	Object.entries(found).map(([path, text]) => [path.replace('/src/routes/', ''), text])
 );
@@ -21,14 +21,14 @@ function importsOf(file: string): string[] {
 		.filter((target) => sources.has(target));
 }
 
-/** An example's own files, its page first, and then all that they import from `src/routes`. */
+/** Lists an example's files, its page first, followed by what they import from `src/routes`. */
 export function filesOf(example: Example): string[] {
 	const folder = folderOf(example);
 	const starts = example.files ?? [`${folder}/+page.svelte`, `${folder}/`];
 	const files = new Set(
 		starts.flatMap((start) => [...sources.keys()].filter((file) => file.startsWith(start)))
 	);
-	// A set's loop also visits what is added on the way.
+	// Iterating over a Set also visits the items that are added meanwhile.
 	for (const file of files) for (const target of importsOf(file)) files.add(target);
 	return [...files];
 }
@@ -38,12 +38,12 @@ export function anchorOf(file: string): string {
 	return file.replace(/[^\w.]+/g, '-').replace(/^-/, '');
 }
 
-/** Where the site shows a file of `src/routes`, or a folder's first file, if it does. */
-export function addressOfSource(path: string): string | undefined {
-	const isMeant = (file: string): boolean =>
+/** Returns the URL that shows a file of `src/routes`, or a folder's first file, if there is one. */
+export function urlOfSource(path: string): string | undefined {
+	const matches = (file: string): boolean =>
 		file === path || file.startsWith(posix.join(path, '/'));
 	for (const example of examples) {
-		const file = filesOf(example).find(isMeant);
+		const file = filesOf(example).find(matches);
 		if (file) return `${posix.join('/source', folderOf(example))}#${anchorOf(file)}`;
 	}
 }

@@ -23,10 +23,10 @@
 		border-radius: 16px;
 	}
 
-	/* Defaults of no weight, so that a design's rules win. */
+	/* These defaults have no specificity, so that a design's rules win. */
 	:global {
 		:where(.host) {
-			/* The site's own brand is no part of a mock page. */
+			/* A mock page must not inherit the site's brand colour. */
 			--accent: initial;
 			color-scheme: light;
 		}

@@ -1,4 +1,4 @@
-/** A mock page; `id` names its rules in `designs.css`, and `clue` says how it gives its brand. */
+/** A mock page; `id` selects its rules in `designs.css`, and `clue` says where its brand colour is set. */
 export interface Design {
 	id: string;
 	name: string;

@@ -6,7 +6,7 @@ import type { PageServerLoad } from './$types.js';
 
 const rendered = new Map<string, RenderedPage>();
 
-/** A page of the manual, rendered once for the process, and the menu. */
+/** Loads the menu and a page of the manual, whose HTML is cached. */
 export const load: PageServerLoad = async ({ params: { page: name = '' } }) => {
 	const file = fileOf(name);
 	if (!(file in texts)) error(404, 'The manual has no such page.');

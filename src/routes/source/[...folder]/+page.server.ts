@@ -6,7 +6,7 @@ import type { PageServerLoad } from './$types.js';
 
 const highlighted = new Map<string, string>();
 
-/** An example's files, highlighted; each is done once for the process. */
+/** Loads an example's files as highlighted HTML, which is cached. */
 export const load: PageServerLoad = async ({ params }) => {
 	const example = examples.find((one) => folderOf(one) === params.folder);
 	if (!example) error(404, 'There is no such example.');

@@ -1,2 +1,0 @@
-// For vite.config.ts, which is type-checked.
-export function demoWidget(): import('vite').Plugin;
