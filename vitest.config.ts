@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteTesting } from '@testing-library/svelte/vite';
+import { VERSION } from 'svelte/compiler';
 import { defineConfig } from 'vitest/config';
 
 const LIBRARY = fileURLToPath(new URL('src/lib', import.meta.url));
@@ -17,7 +18,11 @@ export default defineConfig({
 	test: {
 		expect: { requireAssertions: true },
 		testTimeout: 60_000,
-		experimental: { fsModuleCache: true },
+		// Vitest would otherwise reuse components that another version of Svelte compiled.
+		experimental: {
+			fsModuleCache: true,
+			fsModuleCachePath: `node_modules/.cache/vitest/svelte-${VERSION}`
+		},
 		projects: [
 			{
 				extends: true,

@@ -29,7 +29,7 @@ export async function cachedBuild(name, inputs, build) {
 		if (!fs.existsSync(folder)) {
 			removeUnused(home);
 			const draft = fs.mkdtempSync(join(home, 'draft-'));
-			await build(draft);
+			await onceIfFailing(`${name}-${hash}`, () => build(draft));
 			// If a file was edited during the build, the output may not match the hash.
 			if (hash !== hashFiles([...COMMON_INPUTS, ...inputs])) return draft;
 			fs.renameSync(draft, folder);
@@ -39,6 +39,24 @@ export async function cachedBuild(name, inputs, build) {
 	} finally {
 		unlock();
 	}
+}
+
+/**
+ * Playwright starts a new worker after each failed test, and each would repeat a broken build.
+ * So a failure is remembered in the run's output folder.
+ * @param {string} key
+ * @param {() => Promise<unknown>} build
+ */
+async function onceIfFailing(key, build) {
+	const run = process.env.DAYTIDE_TEST_OUTPUT;
+	if (!run) return build();
+	const log = join(run, `${key}.log`);
+	if (fs.existsSync(log)) throw new Error(fs.readFileSync(log, 'utf8'));
+	return build().catch((error) => {
+		fs.mkdirSync(run, { recursive: true });
+		fs.writeFileSync(log, String(error));
+		throw error;
+	});
 }
 
 /** @param {string[]} paths */

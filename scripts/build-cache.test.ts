@@ -44,6 +44,18 @@ test('a build that fails, or whose source is edited meanwhile, is not reused', a
 	expect(await output()).toBe('one');
 });
 
+test('within a Playwright run, a broken build is tried once', async () => {
+	const { source, build, output } = setUp();
+	const run = mkdtempSync(join(tmpdir(), 'daytide-cache-run-'));
+	vi.stubEnv('DAYTIDE_TEST_OUTPUT', run);
+	onTestFinished(() => void (vi.unstubAllEnvs(), rmSync(run, { recursive: true })));
+	build.mockRejectedValueOnce(new Error('broken'));
+	await expect(output()).rejects.toThrow('broken');
+	await expect(output()).rejects.toThrow('broken');
+	writeFileSync(source, 'two');
+	expect(await output()).toBe('two');
+});
+
 test('the lock of a process that has ended is taken over', async () => {
 	const { output, lockFile } = setUp();
 	await output();
