@@ -22,6 +22,13 @@ function cssHash({ filename }) {
 	return `_${index.toString(36)}`;
 }
 
+const REPLACED = {
+	// One file has nothing to fetch later, so it bundles every feature as a server does.
+	'./bundled.js': 'src/lib/calendar/presets/bundled.ts',
+	// The widget is never hydrated, and the island's raw snippet would need a Trusted Types policy.
+	'./Island.svelte': 'src/lib/ui/frame/IslandRoot.svelte'
+};
+
 process.env.NODE_ENV = 'production';
 const { output } = await build({
 	root: pathOf(''),
@@ -29,6 +36,11 @@ const { output } = await build({
 	publicDir: false,
 	logLevel: 'warn',
 	plugins: [
+		{
+			name: 'replace-modules',
+			enforce: 'pre',
+			resolveId: (id) => REPLACED[id] && pathOf(REPLACED[id])
+		},
 		// Trees are built without `innerHTML`, so a page that enforces Trusted Types needs no policy.
 		svelte({
 			configFile: false,
@@ -37,7 +49,8 @@ const { output } = await build({
 		{
 			name: 'static-imports',
 			enforce: 'post',
-			transform: (code, id) => (id.endsWith('.svelte') ? staticImports(code) : undefined)
+			transform: (code, id) =>
+				/\/src\/lib\/.*\.(svelte|ts)$/.test(id) ? staticImports(code) : undefined
 		},
 		{
 			name: 'mirror-parts',

@@ -1,7 +1,7 @@
-const COMPONENT_IMPORT = /\bimport\((['"]\.[^'"]+\.svelte['"])\)/g;
+const RELATIVE_IMPORT = /\bimport\((['"]\.[^'"]+['"])\)/g;
 
 /**
- * Turns compiled code's `import()` of components into static imports. In a single script nothing can
+ * Turns compiled code's `import()` into static imports. In a single script nothing can
  * load later, and one `import()` makes the bundler wrap every module that it reaches in a function.
  * @param {string} code
  * @returns {string}
@@ -9,10 +9,10 @@ const COMPONENT_IMPORT = /\bimport\((['"]\.[^'"]+\.svelte['"])\)/g;
 export function staticImports(code) {
 	/** @type {string[]} */
 	const imports = [];
-	const rest = code.replace(COMPONENT_IMPORT, (_, path) => {
+	const rest = code.replace(RELATIVE_IMPORT, (_, path) => {
 		const name = `$$imported${imports.length}`;
-		imports.push(`\nimport ${name} from ${path};`);
-		return `Promise.resolve({ default: ${name} })`;
+		imports.push(`\nimport * as ${name} from ${path};`);
+		return `Promise.resolve(${name})`;
 	});
 	return rest + imports.join('');
 }

@@ -8,6 +8,7 @@ export type {
 	ViewStateOptions
 } from './engine/options/options.js';
 export type { Granularity } from './engine/view/periods.js';
+export type * from './engine/public.js';
 export * from './calendar/create-calendar.js';
 export type { CalendarCell, CalendarState } from './engine/snapshot.svelte.js';
 export type { PickerDayProps, PickerDayState } from './picker/cells.js';

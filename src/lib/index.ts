@@ -10,6 +10,7 @@ export type {
 	ViewStateOptions
 } from './engine/options/options.js';
 export type { Granularity } from './engine/view/periods.js';
+export type * from './engine/public.js';
 export * from './calendar/create-calendar.js';
 export type { CalendarCell, CalendarState } from './engine/snapshot.svelte.js';
 
@@ -28,9 +29,9 @@ export type { AutoThemeOptions } from './theme/theme.svelte.js';
 
 export { default as Calendar, type CalendarProps } from './calendar/Calendar.svelte';
 export { defaultViews } from './calendar/views/default-views.js';
-export type { ViewProps } from './ui/frame/view-props.js';
+export type { ViewProps } from './calendar/views/view-props.js';
 export type { CalendarView, EventState } from './ui/context/props.js';
-export { getCalendar } from './ui/context/context.svelte.js';
+export { getCalendar } from './ui/context/context.js';
 export { default as Agenda } from './calendar/views/Agenda.svelte';
 export { default as DayGrid } from './calendar/views/DayGrid.svelte';
 export { default as WeekGrid } from './calendar/views/WeekGrid.svelte';
@@ -47,7 +48,10 @@ export { default as WeekHeatmap } from './calendar/views/WeekHeatmap.svelte';
 export { default as EventTable } from './calendar/views/EventTable.svelte';
 export { allViews } from './calendar/views/all-views.js';
 export type { DraggableInput } from './features/gestures/external/payload.js';
-export { draggableEvent, type DraggableOptions } from './features/gestures/external/draggable-event.js';
+export {
+	draggableEvent,
+	type DraggableOptions
+} from './features/gestures/external/draggable-event.js';
 export type { EventEditorProps } from './ui/context/props.js';
 export { default as DatePicker } from './picker/DatePicker.svelte';
 export type { DatePickerProps } from './picker/props.js';

@@ -27,7 +27,7 @@ test('a failed load never claims that there are no events', async ({
 }) => {
 	restServer.fail({ status: 200, body: '<!doctype html><h1>Sign in</h1>' });
 	await calendar.mount(rest, { data: 'week-agenda' });
-	await expect(page.getByRole('alert')).toContainText('JSON');
+	await expect(page.getByRole('alert')).toContainText('Could not load events.');
 	await expect(page.getByText('No events')).toHaveCount(0);
 });
 

@@ -5,7 +5,6 @@ import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/ev
 import { Listeners } from '../core/listeners.js';
 import { applyPatch, mergeOverrides } from '../core/patch.js';
 import { idOf, readCreated, readEvent, readEvents, duplicateIdError } from '../core/read-event.js';
-import { offerShortcut } from '../core/shortcut.js';
 import { spanOf } from '../core/span.js';
 import { getZone, type Zone } from '../core/zone.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
@@ -69,7 +68,7 @@ export function createMemoryAdapter<T = EventData>(
 		changes.notify();
 	}
 
-	const adapter: MemoryAdapter<T> = {
+	return {
 		peekEvents,
 		subscribe: (onchange) => changes.add(onchange),
 		async fetchEvents(range, options) {
@@ -122,8 +121,6 @@ export function createMemoryAdapter<T = EventData>(
 			changed(id);
 		}
 	};
-	offerShortcut(adapter, (range, options) => within(range, options).map(color));
-	return adapter;
 }
 
 function takeIn<T>(events: readonly EventInput<T>[]): {

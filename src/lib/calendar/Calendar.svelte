@@ -1,23 +1,28 @@
 <!-- @component A complete, editable, themed calendar: `<Calendar {adapter} />` or `<Calendar {events} />`. -->
 <script lang="ts" module>
 	import type { EventData, EventInput, TimeInput } from '../core/event.js';
-	import type { RootAttributes } from '../ui/frame/view-props.js';
-	import type { CalendarView, StageProps } from '../ui/context/props.js';
+	import type { RootAttributes } from './views/view-props.js';
+	import type { CalendarView, SharedProps } from '../ui/context/props.js';
 
 	/** The props of `<Calendar>`; other attributes go to its root element. */
-	export interface CalendarProps<T = EventData> extends StageProps<T>, RootAttributes {}
+	export interface CalendarProps<T = EventData> extends SharedProps<T>, RootAttributes {}
 </script>
 
 <script lang="ts" generics="T = EventData">
 	import { untrack, type Component } from 'svelte';
 	import { dayToIso } from '../core/day.js';
-	import type { CalendarEngine } from './create-calendar.js';
+	import type { CalendarEngine } from '../engine/public.js';
 	import Frame from '../ui/frame/Frame.svelte';
-	import { isPrerendered } from '../ui/frame/prerendered.js';
-	import { overlay, rootAttributes } from '../ui/context/props.js';
-	import { Stage } from '../ui/context/context.svelte.js';
-	import { defaultViews, standInFor } from './views/default-views.js';
-	import EditorSlot from '../features/editor/EditorSlot.svelte';
+	import { isPrerendered } from '../ui/frame/is-prerendered.js';
+	import { rootAttributes } from '../ui/context/props.js';
+	import { createCalendarContext, type CalendarContext } from '../ui/context/context.js';
+	import { defaultViews } from './views/default-views.js';
+	import { editor } from '../features/editor/feature.js';
+	import { overlay } from '../engine/options/overlay.js';
+	import { agenda } from '../views/agenda/feature.js';
+	import { month } from '../views/month/feature.js';
+	import { viewFeatures } from './presets/view-features.js';
+	import WeekGrid from './views/WeekGrid.svelte';
 	import Toolbar from './toolbar/Toolbar.svelte';
 
 	// Each bindable prop is also read as the app gives it. Svelte's own copy of one that is not bound
@@ -38,7 +43,7 @@
 	const id = $props.id();
 
 	const options = overlay(
-		untrack(() => rest as StageProps<T>),
+		untrack(() => rest as SharedProps<T>),
 		{
 			get events(): readonly EventInput<T>[] | undefined {
 				return givenEvents;
@@ -63,54 +68,58 @@
 				const isBound = givenView === next;
 				rest.onviewchange?.(next);
 				// A callback may refuse the step by putting the bound value back, which no effect would see.
-				if (isBound && givenView !== next) stage.engine.view.jump(givenView);
+				if (isBound && givenView !== next) context.engine.view.jump(givenView);
 			},
 			ondatechange(date: Date): void {
 				// A day that the app has just set stays as the app wrote it.
-				if (!stage.engine.view.isAsked) currentDate = date;
-				const { isAsked: isBound, focus } = stage.engine.view;
+				if (!context.engine.view.isControlled) currentDate = date;
+				const { isControlled: isBound, focus } = context.engine.view;
 				rest.ondatechange?.(date);
-				const { day } = stage.engine.view.asked;
+				const { day } = context.engine.view.requested;
 				if (isBound && day !== undefined && day !== focus)
-					stage.engine.view.jump(undefined, dayToIso(day));
+					context.engine.view.jump(undefined, dayToIso(day));
 			}
 		}
 	);
-	const stage: Stage<T> = new Stage(options, {
-		prerendered: isPrerendered(id),
-		onevents: (next) => (events = next),
-		onzoom: (next) => (hourHeight = next)
-	});
+	const context: CalendarContext<T> = createCalendarContext(
+		options,
+		viewFeatures(editor, month, agenda),
+		{
+			prerendered: isPrerendered(id),
+			onevents: (next) => (events = next),
+			onzoom: (next) => (hourHeight = next)
+		}
+	);
 
 	/** The calendar's stores, as in `calendar.engine.view.next()`. */
-	export const engine: CalendarEngine<T> = stage.engine;
+	export const engine: CalendarEngine<T> = context.engine;
 
 	$effect(() => {
-		const typed = stage.engine.filters.search;
+		const typed = context.engine.filters.search;
 		if (typed !== untrack(() => search ?? '')) search = typed;
 	});
 
-	const current = $derived(stage.engine.view.current as CalendarView);
-	const View = $derived(
-		((stage.mobile && standInFor(current)) || current.component) as Component<
-			Record<string, unknown>
-		>
+	const current = $derived(context.engine.view.current as CalendarView);
+	const phoneWeek = $derived(
+		context.size.mobile &&
+			current.component === WeekGrid &&
+			context.engine.features.get('agenda')?.PlannerList
 	);
+	const View = $derived((phoneWeek || current.component) as Component<Record<string, unknown>>);
 </script>
 
-<Frame stage={stage as Stage} attributes={rootAttributes(rest)}>
+<Frame {id} context={context as CalendarContext} attributes={rootAttributes(rest)}>
 	{#snippet header()}
 		{#if rest.toolbar}{@render rest.toolbar(engine)}{:else}<Toolbar />{/if}
 	{/snippet}
-	{#snippet dialogs()}<EditorSlot />{/snippet}
 	<View
 		events={engine.visibleEvents}
 		focusDate={engine.view.focusDate}
-		locale={stage.engine.display.formats.locale}
+		locale={context.engine.display.formats.locale}
 		readOnly={rest.readOnly}
-		oneventclick={rest.oneventclick ?? stage.defaults.oneventclick}
+		oneventclick={rest.oneventclick ?? context.defaults.oneventclick}
 		oneventcreate={rest.oneventcreate ??
-			(stage.engine.edits.canCreate ? stage.defaults.oneventcreate : undefined)}
+			(context.engine.permissions.canCreate ? context.defaults.oneventcreate : undefined)}
 		{...current.props}
 	/>
 </Frame>

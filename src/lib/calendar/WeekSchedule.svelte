@@ -19,7 +19,7 @@
 <script lang="ts" generics="T = EventData">
 	import { createRecurringAdapter } from '../adapters/recurring.js';
 	import type { CalendarAdapter } from '../core/adapter.js';
-	import type { CalendarEngine } from './create-calendar.js';
+	import type { CalendarEngine } from '../engine/public.js';
 	import { defaultViews } from './views/default-views.js';
 	import { hoursOfEvents, hoursOfSchedule } from './schedule-hours.js';
 

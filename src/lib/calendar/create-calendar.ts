@@ -1,100 +1,44 @@
-// The classes have more members than are promised to users; these types name the promised ones.
+// The stores without markup. Their features are imported statically, so they never wait for code.
 import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../core/adapter.js';
 import { english } from '../core/english.js';
-import type { EventData, TimelineEvent } from '../core/event.js';
+import type { EventData } from '../core/event.js';
 import { getZone } from '../core/zone.js';
-import { Engine } from '../engine/engine.svelte.js';
-import { OptionReader } from '../engine/options/option-reader.svelte.js';
-import { Display } from '../engine/options/display.svelte.js';
 import { DragState as Drag, type DragOptions } from '../engine/drag-state.svelte.js';
+import { Engine } from '../engine/engine.svelte.js';
 import { EventStore as Store } from '../engine/events/event-store.svelte.js';
-import type { CalendarOptions, ViewStateOptions } from '../engine/options/options.js';
-import { Selection as Selected } from '../engine/selection.svelte.js';
-import type { CalendarCell, CalendarState } from '../engine/snapshot.svelte.js';
 import { readAdapter, type EventStoreOptions } from '../engine/events/store-options.js';
+import { Features, type Feature, type FeatureName } from '../engine/features.svelte.js';
+import { Display } from '../engine/options/display.svelte.js';
+import { OptionReader } from '../engine/options/option-reader.svelte.js';
+import type { CalendarOptions, ViewStateOptions } from '../engine/options/options.js';
+import type {
+	CalendarEngine,
+	DragState,
+	EventStore,
+	Selection,
+	ViewState
+} from '../engine/public.js';
+import { Selection as Selected } from '../engine/selection.svelte.js';
 import { ViewState as View } from '../engine/view/view-state.svelte.js';
-
-/** The events that have been loaded, with writes that show at once and roll back if refused. */
-export type EventStore<T = EventData> = Pick<
-	Store<T>,
-	| 'events'
-	| 'loading'
-	| 'error'
-	| 'warnings'
-	| 'byId'
-	| 'forDay'
-	| 'forRange'
-	| 'load'
-	| 'refresh'
-	| 'add'
-	| 'update'
-	| 'remove'
-	| 'canUndo'
-	| 'canRedo'
-	| 'undo'
-	| 'redo'
-	| 'destroy'
->;
-
-/** Which view is shown, and for which days. */
-export type ViewState = Pick<
-	View,
-	| 'view'
-	| 'granularity'
-	| 'focusDate'
-	| 'range'
-	| 'title'
-	| 'timezone'
-	| 'setView'
-	| 'goTo'
-	| 'next'
-	| 'prev'
-	| 'today'
->;
-
-/** The events and the days that are selected. */
-export type Selection = Pick<
-	Selected,
-	'ids' | 'dates' | 'has' | 'select' | 'toggle' | 'selectDate' | 'selectRange' | 'clear'
->;
-
-/** The drag that is under way. */
-export type DragState<T = EventData> = Pick<
-	Drag<T>,
-	'mode' | 'draft' | 'valid' | 'violations' | 'begin' | 'move' | 'commit' | 'cancel'
->;
-
-/** The four stores of one calendar, joined. */
-export interface CalendarEngine<T = EventData> {
-	readonly events: EventStore<T>;
-	readonly view: ViewState;
-	readonly selection: Selection;
-	readonly drag: DragState<T>;
-	/** The events of the period on screen that pass `filter` and `search`, in start order. */
-	readonly visibleEvents: TimelineEvent<T>[];
-	/** The days on screen in rows of weeks, each with its events. */
-	readonly cells: CalendarCell<T>[][];
-	/** The calendar as plain values; the same object until something changes. */
-	getState(): CalendarState<T>;
-	/** Calls a listener after each change, until the returned function is called. */
-	subscribe(listener: (state: CalendarState<T>) => void): () => void;
-	/** Calls a listener only when a selected value has really changed, with the new and the old. */
-	subscribeToSelector<V>(
-		selector: (state: CalendarState<T>) => V,
-		listener: (value: V, previous: V) => void
-	): () => void;
-	/** Ends every load, listener and timer of the calendar. */
-	destroy(): void;
-}
-
-/** Adds behaviour to an engine, and may return the function that undoes it. */
-export type CalendarPlugin<T = EventData> = (engine: CalendarEngine<T>) => (() => void) | void;
+import * as availability from '../features/availability/index.svelte.js';
+import { Editing } from '../features/editing/editing.svelte.js';
+import * as recurrence from '../features/recurrence/index.js';
+import { refresh } from '../features/refresh/feature.svelte.js';
+import * as routing from '../features/routing/routing.svelte.js';
+import * as saving from '../features/saving/commit-queue.svelte.js';
+import * as search from '../features/search/matcher.js';
+import * as validation from '../features/validation/index.js';
 
 /** A calendar with no markup; without `onerror` it throws on an option that cannot be read. */
 export function createCalendar<T = EventData>(options: CalendarOptions<T>): CalendarEngine<T> {
 	return untrack(() => {
-		const engine = new Engine(options ?? {});
+		const engine: Engine<T> = new Engine(options ?? {}, [
+			...asFeatures({ availability, recurrence, saving, validation, routing, search }),
+			...asFeatures({ editing: { start: () => new Editing(engine) } }),
+			refresh
+		]);
+		engine.open({ engine });
 		if (!options?.onerror) engine.reader.assert();
 		try {
 			engine.start();
@@ -114,7 +58,10 @@ export function createEventStore<T = EventData>(
 ): EventStore<T> {
 	readAdapter(adapter);
 	getZone(options.timezone);
-	return new Store(() => adapter, options);
+	const features = new Features<T>(asFeatures({ recurrence, saving, validation }));
+	const events = new Store(() => adapter, options, features);
+	features.attach({ engine: { events, features } });
+	return events;
 }
 
 /** The view and the day in focus, usable alone; throws on an option that cannot be read. */
@@ -133,4 +80,12 @@ export function createSelection(options: { timezone?: string } = {}): Selection 
 /** The state of a drag, usable alone. */
 export function createDragState<T = EventData>(options: DragOptions<T> = {}): DragState<T> {
 	return new Drag(options);
+}
+
+function asFeatures(modules: Partial<Record<FeatureName, object>>): Feature[] {
+	return Object.entries(modules).map(([name, module]) => ({
+		name: name as FeatureName,
+		need: () => 'start',
+		module
+	}));
 }

@@ -4,7 +4,7 @@ import type { EventInput, Placement, TimelineEvent } from '../core/event.js';
 import { readEvent } from '../core/read-event.js';
 import { isLong, isSeries, spanOf } from '../core/span.js';
 import { getZone, zoneOr, type Zone } from '../core/zone.js';
-import { expandSeries } from '../features/recurrence/expansion.js';
+import { expandSeries } from '../features/recurrence/index.js';
 import { pieceOn } from '../layout/pieces.js';
 
 type Hours = [from: number, to: number];

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { EventData, Placement, TimelineEvent } from '../core/event.js';
 import { samePlace } from '../core/span.js';
 import type { Violation } from '../rules/rule.js';
@@ -15,15 +16,15 @@ export interface Draft<T = EventData> extends Placement {
 	together?: boolean;
 	/** The fields of a new event that is brought in from outside. */
 	fields?: Omit<TimelineEvent<T>, keyof Placement>;
-	/** Follows the save, and for a new event each retry too. */
+	/** Is called with the save, and with each retry of it. */
 	onsave?(saving: Promise<TimelineEvent<T>[] | undefined>): void;
 }
 
-/** How a drag is judged and saved. */
+/** How a drag is validated and saved. */
 export interface DragOptions<T = EventData> {
 	check?: (draft: Draft<T>) => Violation[];
-	/** Hears that an event has been taken hold of. */
-	onbegin?: () => void;
+	/** Gives the adapter that events come from at present. */
+	source?: () => unknown;
 	/** Takes a finished drag that changed something and broke no rule. */
 	oncommit?: (draft: Draft<T>, mode: DragMode) => void;
 	/** Takes the errors of a drag that ended on a forbidden spot. */
@@ -36,11 +37,13 @@ export class DragState<T = EventData> {
 	#mode = $state<DragMode>('none');
 	#draft = $state.raw<Draft<T> | null>(null);
 
+	/** The adapter that the event of the last drag came from. */
+	source: unknown;
 	/** What the rules say of the draft. */
 	readonly violations: Violation[];
 	/** False while the draft breaks a rule. */
 	readonly valid: boolean;
-	/** Holds still during a drag, so that only the draft is drawn again. */
+	/** The id of the dragged event. Unlike `draft`, it does not change with each move. */
 	readonly eventId: string | undefined = $derived(
 		this.#draft?.copy ? undefined : this.#draft?.event?.id
 	);
@@ -62,7 +65,7 @@ export class DragState<T = EventData> {
 	/** Starts a drag on an event, or for `create` on the slot that it first covers. */
 	begin(mode: Exclude<DragMode, 'none'>, from: TimelineEvent<T> | Placement): void {
 		const { start, end, allDay, resourceId } = from;
-		this.#options.onbegin?.();
+		this.source = untrack(() => this.#options.source?.());
 		this.#mode = mode;
 		const event = 'id' in from ? from : undefined;
 		this.#draft = {
@@ -99,11 +102,11 @@ export class DragState<T = EventData> {
 		return valid ? draft : null;
 	}
 
-	/** Follows the dragged event to the id under which it has just been stored. */
-	replace(id: string, next: string | undefined): void {
+	/** Follows the dragged event to a new id. */
+	rename(rename: (id: string) => string | undefined): void {
 		const draft = this.#draft;
-		if (next && draft?.event?.id === id)
-			this.#draft = { ...draft, event: { ...draft.event, id: next } };
+		const id = draft?.event && rename(draft.event.id);
+		if (id && id !== draft.event!.id) this.#draft = { ...draft, event: { ...draft.event!, id } };
 	}
 
 	/** Ends the drag and changes nothing. */

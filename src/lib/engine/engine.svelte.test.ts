@@ -164,7 +164,8 @@ test("a save that the store's rules refuse goes to onerror", async () => {
 	const onerror = vi.fn();
 	const { calendar } = open({ adapter, onerror });
 	await settle();
-	await calendar.edits.save('delete', [{ id: 'a', patch: null }]);
+	calendar.features.get('editing').remove(calendar.events.byId('a'));
+	await settle();
 	expect(onerror).toHaveBeenCalledExactlyOnceWith(refusal);
 	expect(titles(calendar)).toEqual(['a']);
 });

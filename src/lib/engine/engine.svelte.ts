@@ -1,156 +1,118 @@
-import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../core/adapter.js';
 import { english } from '../core/english.js';
 import { show } from '../core/errors.js';
-import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
-import { available } from '../rules/availability.js';
-import { durationLimits } from '../rules/duration.js';
-import { assertRules, type Rule } from '../rules/rule.js';
-import { OptionReader } from './options/option-reader.svelte.js';
-import { Display } from './options/display.svelte.js';
+import type { EventData, TimelineEvent } from '../core/event.js';
 import { DragState } from './drag-state.svelte.js';
-import { Edits } from '../features/editing/edits.svelte.js';
 import { EventStore } from './events/event-store.svelte.js';
-import { Filters } from './filters.svelte.js';
-import { Limits } from './options/limits.svelte.js';
+import { followRange, type RangeFollower } from './events/follow-range.svelte.js';
 import { ListAdapter } from './events/list-adapter.svelte.js';
-import type { Answer } from './events/loader.svelte.js';
+import { readAdapter } from './events/store-options.js';
+import { Features, type Feature } from './features.svelte.js';
+import { Filters } from './filters.svelte.js';
+import { Notices } from './notices.svelte.js';
+import { Display } from './options/display.svelte.js';
+import { Limits } from './options/limits.svelte.js';
+import { OptionReader } from './options/option-reader.svelte.js';
 import type { CalendarOptions } from './options/options.js';
-import { keepFresh } from '../features/refresh/feature.svelte.js';
+import { overlay } from './options/overlay.js';
 import { Resources } from './options/resources.svelte.js';
-import { Routing } from '../features/routing/routing.svelte.js';
+import { Permissions } from './permissions.svelte.js';
 import { Selection } from './selection.svelte.js';
 import { Snapshots, type CalendarCell, type CalendarState } from './snapshot.svelte.js';
-import { readAdapter } from './events/store-options.js';
+import { reportNavigation } from './view/report-navigation.js';
 import { ViewState } from './view/view-state.svelte.js';
 
-/** How a component ties an engine to its bindable props. */
+/** How a component connects an engine to its page. */
 export interface Bindings<T> {
+	/** Takes the new list after each write to the `events` option. */
 	onevents?: (events: TimelineEvent<T>[]) => void;
-	/** The first paint came from the server, so what the adapter knows at once needs no load. */
+	/** Whether the first HTML comes from a server. */
 	prerendered?: boolean;
+}
+
+/** What a feature without markup is started with. */
+export interface EngineHost<T = EventData> {
+	readonly engine: Engine<T>;
 }
 
 const NO_ADAPTER: CalendarAdapter<never> = { fetchEvents: async () => [], peekEvents: () => [] };
 
-/** The four stores of one calendar, joined. */
+/** Creates the stores of one calendar and connects them. Everything else is a feature. */
 export class Engine<T = EventData> {
-	readonly events: EventStore<T>;
-	readonly view: ViewState;
-	readonly selection: Selection;
-	readonly drag: DragState<T>;
-	/** The events of the period on screen that pass `filter` and `search`, in start order. */
-	readonly visibleEvents: TimelineEvent<T>[];
-
-	/** The events of the period that pass the app's `filter`, whatever the user has hidden. */
-	readonly allowedEvents: TimelineEvent<T>[];
+	readonly options: CalendarOptions<T>;
+	readonly prerendered: boolean;
+	readonly features: Features<T>;
+	readonly reader = new OptionReader();
+	readonly notices = new Notices();
 	readonly display: Display;
 	readonly limits: Limits;
 	readonly resources: Resources;
-	readonly edits: Edits<T>;
+	readonly view: ViewState;
+	readonly events: EventStore<T>;
 	readonly filters: Filters<T>;
-	readonly routing: Routing<T>;
-	readonly reader = new OptionReader();
-	readonly adapter: CalendarAdapter<T>;
-	destroyed = false;
+	readonly permissions: Permissions<T>;
+	readonly selection: Selection;
+	readonly drag: DragState<T>;
+	/** The events of the period that pass the app's `filter`, whatever the user has hidden. */
+	readonly allowedEvents: TimelineEvent<T>[];
+	/** The events of the period on screen that pass `filter` and `search`, in start order. */
+	readonly visibleEvents: TimelineEvent<T>[];
+	/** Whether the period is known to have nothing to show. */
+	readonly isEmpty: boolean;
 
-	readonly #options: CalendarOptions<T>;
+	/** Whether it has begun to load events, so that a feature which starts now was turned on later. */
+	hasStarted = false;
+
 	readonly #snapshots = new Snapshots(this);
-	readonly #interval: () => number;
-	/** The events of the `events` option for the period on screen. */
-	readonly #listed: Answer<T> | undefined;
-	#loaded: { adapter: CalendarAdapter<T>; range: DateRange; answer?: Answer<T> } | undefined;
-	#told: { view: string; focus: number; range?: DateRange };
-	#stop: (() => void) | undefined;
+	readonly #follower: RangeFollower;
+	readonly #report: () => void;
 	readonly #cleanups: unknown[] = [];
+	#isDestroyed = false;
 
-	constructor(options: CalendarOptions<T>, bindings: Bindings<T> = {}) {
-		this.#options = options;
+	constructor(
+		options: CalendarOptions<T>,
+		featureList: readonly Feature[],
+		bindings: Bindings<T> = {}
+	) {
 		const { reader } = this;
+		this.options = options;
+		this.prerendered = !!bindings.prerendered;
+		const features = (this.features = new Features(featureList));
 		const display = (this.display = new Display(options, reader, english));
-		const limits = (this.limits = new Limits(options, display, reader));
-		this.resources = new Resources(options, reader, () => this.visibleEvents ?? []);
-		this.view = new ViewState(options, display, reader, () => this.#navigated());
+		const limits = (this.limits = new Limits(options, reader, features));
+		const view = (this.view = new ViewState(options, display, reader, () => this.#navigated()));
+		const filters = (this.filters = new Filters(options, features));
+		this.resources = new Resources(options, reader, display, () => this.visibleEvents);
 		this.selection = new Selection(() => display.zone);
-		const filters = (this.filters = new Filters(options));
-		this.routing = new Routing(options, this, !!bindings.prerendered);
-		this.#interval = reader.number('refreshInterval', () => options.refreshInterval, 0, [
-			0,
-			2 ** 31 - 1
-		]);
 
-		const given = reader.one(
-			() => readList(options.events),
-			() => []
-		);
-		const list = new ListAdapter(given, (events) => bindings.onevents?.(events));
-		const adapter = reader.one(
-			() => (!options.adapter && options.events ? list : readAdapter(options.adapter)),
-			() => NO_ADAPTER as CalendarAdapter<T>
-		);
-		this.adapter = $derived(adapter());
-
-		reader.one(
-			() => assertRules(options.rules ?? []),
-			() => {}
-		);
-		const ownRules = [available, durationLimits(limits)] as Rule<T>[];
-		this.events = new EventStore(
-			adapter,
-			{
-				get timezone(): string {
-					return display.zone.name;
-				},
-				get rules(): Rule<T>[] {
-					return [...ownRules, ...(options.rules ?? [])];
-				},
-				get caller(): unknown {
-					return options.caller;
-				},
-				get workingHours(): CalendarOptions['workingHours'] {
-					return options.workingHours;
-				},
-				get schedule(): Limits['schedule'] {
-					return limits.schedule;
-				},
-				get snapInterval(): number {
-					return limits.snap;
-				},
-				now: () => new Date(display.readClock()),
-				localization: display,
-				onerror: (error) => options.onerror?.(error)
+		const storeOptions = overlay(options, {
+			get timezone(): string {
+				return display.zone.name;
 			},
-			(id, next) => {
-				this.selection.replace(id, next);
-				this.drag.replace(id, next);
-			}
-		);
-		const edits = (this.edits = new Edits(options, this));
+			get snapInterval(): number {
+				return limits.snap;
+			},
+			now: () => new Date(display.readClock())
+		});
+		const events = new EventStore(adapterOf(options, reader, bindings), storeOptions, features);
+		this.events = events;
+		this.permissions = new Permissions(options, events);
 		this.drag = new DragState({
-			check: (draft) => edits.check(draft),
-			onbegin: () => (edits.heldIn = untrack(adapter)),
-			oncommit: (draft, mode) => void (edits.canSave(draft) && edits.drop(draft, mode)),
-			onrefuse: (violations) => edits.refuse(violations)
+			source: () => events.adapter,
+			check: (draft) => features.get('editing')?.check(draft) ?? [],
+			oncommit: (draft, mode) => features.use('editing', (editing) => editing.drop(draft, mode)),
+			onrefuse: (violations) => features.get('editing')?.changes.refuse(violations)
+		});
+		events.renames.add((rename) => {
+			this.selection.rename(rename);
+			this.drag.rename(rename);
 		});
 
-		this.allowedEvents = $derived(filters.allowed(this.events.forRange(this.view.range)));
+		this.allowedEvents = $derived(filters.allowed(events.forRange(view.range)));
 		this.visibleEvents = $derived(filters.wanted(this.allowedEvents));
-
-		// A first route counts as navigation, so that bound props follow it.
-		const { asked } = this.view;
-		this.#told = {
-			view: this.view.has(asked.view) ? asked.view : this.view.view,
-			focus: asked.day ?? display.today
-		};
-		this.#listed = $derived(
-			this.adapter === list ? list.answer(this.view.range, display.zone) : undefined
-		);
-		const { range } = this.view;
-		const answer = this.#listed;
-		if (answer) this.events.loader.show(range, answer);
-		if (answer || (this.events.loader.peek(range) && bindings.prerendered)) {
-			this.#loaded = { adapter: this.adapter, range, answer };
-		}
+		this.isEmpty = $derived(!this.visibleEvents.length && events.isLoaded && !events.error);
+		this.#follower = followRange(events, () => view.range, this.prerendered);
+		this.#report = reportNavigation(view, options);
 	}
 
 	get cells(): CalendarCell<T>[][] {
@@ -172,74 +134,74 @@ export class Engine<T = EventData> {
 		listener: (value: V, previous: V) => void
 	): (() => void) => this.#snapshots.watch(selector, listener);
 
-	/** Starts the effects that load and report; they do not run on a server. */
-	start(): void {
-		this.#stop = $effect.root(() => {
-			this.routing.start();
-			keepFresh(this.events, this.#interval);
-			$effect.pre(() => this.#load());
-			$effect(() => this.#tell());
-			let reported: string[] = [];
-			$effect(() => {
-				const { problems } = this.reader;
-				const fresh = problems.filter(({ message }) => !reported.includes(message));
-				reported = problems.map(({ message }) => message);
-				untrack(() => fresh.forEach((problem) => this.#options.onerror?.(problem)));
-			});
-		});
-		for (const plugin of this.#options.plugins ?? []) this.#cleanups.push(plugin(this));
+	/** Starts the features with `host`, and shows the events that are known at once. It also runs on a server. */
+	open(host: EngineHost<T>): void {
+		const { features } = this;
+		features.attach(host);
+		let hasPeeked = false;
+		const peek = (): void => {
+			if (hasPeeked || this.#isDestroyed || !features.areSettled('start')) return;
+			hasPeeked = true;
+			this.#follower.peek();
+		};
+		peek();
+		this.#runEffects(() => features.fetchWhenNeeded(peek));
 	}
 
-	/** Ends every load, listener and timer of the calendar; it may be handed over as an effect's cleanup. */
+	/** Starts the effects that load events and call the app. They do not run on a server. */
+	start(): void {
+		const { features, options } = this;
+		const isReady = $derived(features.areSettled('start'));
+		this.#runEffects(() => {
+			features.run();
+			$effect.pre(() => void (isReady && this.#follower.load()));
+			$effect(() => {
+				if (!isReady) return;
+				this.hasStarted = true;
+				this.#report();
+			});
+			this.reader.reportTo((problem) => options.onerror?.(problem));
+		});
+		for (const plugin of options.plugins ?? []) this.#cleanups.push(plugin(this));
+	}
+
+	/** Ends every load, listener and timer of the calendar. It may be used as an effect's clean-up. */
 	readonly destroy = (): void => {
-		this.destroyed = true;
+		this.#isDestroyed = true;
 		for (const cleanup of this.#cleanups.splice(0).reverse())
 			if (typeof cleanup === 'function') cleanup();
 		this.#snapshots.destroy();
 		this.events.destroy();
-		this.#stop?.();
-		this.#stop = undefined;
 	};
+
+	#runEffects(create: () => void): void {
+		this.#cleanups.push($effect.root(create));
+	}
 
 	// Effects run a moment later, and callers expect navigation to have taken effect on return.
 	#navigated(): void {
-		if (this.destroyed) return;
-		this.#load();
-		this.#tell();
-	}
-
-	#load(): void {
-		const { adapter, events } = this;
-		const { range } = this.view;
-		const answer = this.#listed;
-		const loaded = this.#loaded;
-		this.#loaded = { adapter, range, answer };
-		untrack(() => {
-			events.watch();
-			if (loaded?.adapter === adapter && loaded.range === range && loaded.answer === answer) return;
-			if (answer) events.loader.show(range, answer);
-			else void events.load(range);
-		});
-	}
-
-	#tell(): void {
-		const { view, focus, focusDate, range } = this.view;
-		const told = this.#told;
-		this.#told = { view, focus, range };
-		untrack(() => {
-			if (view !== told.view) this.#options.onviewchange?.(view);
-			if (focus !== told.focus) this.#options.ondatechange?.(new Date(focusDate));
-			if (
-				+range.start !== +(told.range?.start ?? NaN) ||
-				+range.end !== +(told.range?.end ?? NaN)
-			) {
-				this.#options.onrangechange?.({ start: new Date(range.start), end: new Date(range.end) });
-			}
-		});
+		if (this.#isDestroyed) return;
+		this.#follower.load();
+		this.#report();
 	}
 }
 
-function readList<L>(list: L | undefined): L | never[] {
-	if (Array.isArray(list ?? [])) return list ?? [];
-	throw new TypeError(`events is ${show(list)}: pass a list of events`);
+/** The `adapter` option, or else an adapter over the `events` option. */
+function adapterOf<T>(
+	options: CalendarOptions<T>,
+	reader: OptionReader,
+	{ onevents }: Bindings<T>
+): () => CalendarAdapter<T> {
+	const given = reader.one(
+		() => {
+			if (Array.isArray(options.events ?? [])) return options.events ?? [];
+			throw new TypeError(`events is ${show(options.events)}: pass a list of events`);
+		},
+		() => []
+	);
+	const list = new ListAdapter(given, (events) => onevents?.(events));
+	return reader.one(
+		() => (!options.adapter && options.events ? list : readAdapter(options.adapter)),
+		() => NO_ADAPTER as CalendarAdapter<T>
+	);
 }

@@ -1,5 +1,5 @@
 import type { TimelineEvent } from '../core/event.js';
-import { matcherFor } from '../core/search.js';
+import type { Features } from './features.svelte.js';
 import type { CalendarOptions } from './options/options.js';
 
 /** What narrows down the events on screen: the app's `filter`, the search and the hidden categories. */
@@ -8,11 +8,19 @@ export class Filters<T> {
 	search: string;
 	hidden = $state.raw<readonly string[]>([]);
 	readonly #options: CalendarOptions<T>;
+	readonly #features: Features<T>;
 
-	constructor(options: CalendarOptions<T>) {
+	constructor(options: CalendarOptions<T>, features: Features<T>) {
+		this.#features = features;
 		this.#options = options;
 		const given = $derived(String(options.search ?? ''));
 		this.search = $derived(given);
+	}
+
+	/** Sets both of the user's filters. */
+	set(search: string, hidden: readonly string[] = this.hidden): void {
+		this.search = search;
+		this.hidden = hidden;
 	}
 
 	/** Hides a category, or shows it again. */
@@ -33,6 +41,7 @@ export class Filters<T> {
 		const shown = hidden.length
 			? events.filter(({ category = '' }) => !hidden.includes(category))
 			: events;
-		return search.trim() ? shown.filter(matcherFor(search)) : shown;
+		const matches = search.trim() && this.#features.get('search')?.matcherFor(search);
+		return matches ? shown.filter(matches) : shown;
 	}
 }

@@ -17,6 +17,9 @@ export class Selection {
 	/** Days in order, each at the runtime's local midnight. */
 	readonly dates: Date[] = $derived([...this.#days].sort((a, b) => a - b).map(dayToDate));
 
+	/** The last request to scroll the selected event into view, on this day. */
+	revealed = $state.raw<{ day: Day }>();
+
 	constructor(zone: () => Zone) {
 		this.#zone = zone;
 	}
@@ -53,6 +56,11 @@ export class Selection {
 		this.#days = new Set(eachDay({ start, end: last + 1 }));
 	}
 
+	/** Asks the view to show the selected event on a day, unfolding whatever hides it. */
+	reveal(day: Day): void {
+		this.revealed = { day };
+	}
+
 	clear(): void {
 		untrack(() => {
 			if (this.#ids.size) this.#ids = new Set();
@@ -60,10 +68,10 @@ export class Selection {
 		});
 	}
 
-	/** Follows an event to its new id, or drops one that is gone. */
-	replace(id: string, next: string | undefined): void {
-		if (!this.has(id)) return;
-		this.#ids = new Set(this.ids.flatMap((other) => (other === id ? (next ?? []) : other)));
+	/** Follows events to their new ids, and drops those that are gone. */
+	rename(rename: (id: string) => string | undefined): void {
+		if (this.ids.some((id) => rename(id) !== id))
+			this.#ids = new Set(this.ids.flatMap((id) => rename(id) ?? []));
 	}
 
 	#read(date: TimeInput): Day {

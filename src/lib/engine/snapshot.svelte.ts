@@ -4,8 +4,11 @@ import { sameValue } from '../core/equality.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import { monthOf } from '../core/months.js';
 import { groupByDay } from '../layout/by-day.js';
-import type { Engine } from './engine.svelte.js';
-import type { Draft, DragMode } from './drag-state.svelte.js';
+import type { Draft, DragMode, DragState } from './drag-state.svelte.js';
+import type { EventStore } from './events/event-store.svelte.js';
+import type { Display } from './options/display.svelte.js';
+import type { Selection } from './selection.svelte.js';
+import type { ViewState } from './view/view-state.svelte.js';
 import type { Granularity } from './view/periods.js';
 
 /** One day of the period on screen. */
@@ -38,13 +41,22 @@ export interface CalendarState<T = EventData> {
 	draft: Draft<T> | null;
 }
 
+interface Stores<T> {
+	readonly display: Display;
+	readonly drag: DragState<T>;
+	readonly events: EventStore<T>;
+	readonly selection: Selection;
+	readonly view: ViewState;
+	readonly visibleEvents: TimelineEvent<T>[];
+}
+
 /** An engine's state as plain values, for code that cannot follow runes. */
 export class Snapshots<T> {
 	readonly cells: CalendarCell<T>[][];
 	readonly state: CalendarState<T>;
 	readonly #stops = new Set<() => void>();
 
-	constructor(engine: Engine<T>) {
+	constructor(engine: Stores<T>) {
 		this.cells = $derived(cellsOf(engine));
 		this.state = $derived.by(() => {
 			const { view, granularity, focusDate, range, title, timezone } = engine.view;
@@ -70,7 +82,7 @@ export class Snapshots<T> {
 		same: (a: V, b: V) => boolean = sameValue
 	): () => void {
 		let last = untrack(() => select(this.state));
-		// Outside the effect, a selector or listener may write to the engine, or throw, and harm no other.
+		// Outside the effect, a selector or listener may write to the engine, or throw, without affecting others.
 		const check = (): void => {
 			if (!this.#stops.has(stop)) return;
 			const [previous, value] = [last, select(this.state)];
@@ -94,7 +106,7 @@ export class Snapshots<T> {
 	}
 }
 
-function cellsOf<T>({ display, selection, view, visibleEvents }: Engine<T>): CalendarCell<T>[][] {
+function cellsOf<T>({ display, selection, view, visibleEvents }: Stores<T>): CalendarCell<T>[][] {
 	const month = monthOf(view.focus, view.shape.system);
 	// A rolling week is one row, and a month is several however many of its days are hidden.
 	const inWeeks = view.days.length > 7 || view.granularity === 'month';

@@ -1,8 +1,9 @@
 import type { Engine } from '../engine/engine.svelte.js';
 
 /** Whether a calendar has a change or an undo under way. */
-export function isSaving({ edits }: Engine): boolean {
-	return edits.saving + edits.turning > 0;
+export function isSaving({ features }: Engine): boolean {
+	const changes = features.get('editing')?.changes;
+	return !!changes && changes.saving + changes.reverting > 0;
 }
 
 /** Calls `then` once, when a calendar has no change left to save. */

@@ -7,7 +7,6 @@ import type { Inputs } from './inputs.svelte.js';
 export function callbacksOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 	const reported = new WeakSet<Error>();
 	let engine: Engine;
-	let isCreating = false;
 
 	function fire<Type extends keyof DayCalendarDetails>(
 		type: Type,
@@ -20,14 +19,8 @@ export function callbacksOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 	}
 
 	function create(range: DayCalendarDetails['eventcreate']): void {
-		if (!fire('eventcreate', range) || !engine.adapter.createEvent) return;
-		// Asked again with no callback, the calendar does what it does for an app that has none.
-		isCreating = true;
-		try {
-			engine.edits.create(range);
-		} finally {
-			isCreating = false;
-		}
+		if (fire('eventcreate', range) && engine.events.adapter.createEvent)
+			engine.features.use('editing', (editing) => editing.createByDefault(range));
 	}
 
 	function showProblems(started: unknown): void {
@@ -46,10 +39,9 @@ export function callbacksOf(host: HTMLElement, inputs: Inputs): CalendarProps {
 
 	return {
 		plugins: [showProblems],
-		get oneventcreate(): CalendarProps['oneventcreate'] {
-			return isCreating ? undefined : create;
-		},
-		oneventclick: (event) => fire('eventclick', event) && engine.edits.onopen?.(event),
+		oneventcreate: create,
+		oneventclick: (event) =>
+			fire('eventclick', event) && engine.features.use('editor', (editor) => editor.open(event)),
 		oneventhover: (event) => fire('eventhover', event),
 		oneventchange: (change) => fire('eventchange', change),
 		oneventmove: (event, start, end) => fire('eventmove', { event, start, end }),

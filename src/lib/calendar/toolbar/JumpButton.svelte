@@ -2,12 +2,12 @@
 <script lang="ts">
 	import Button from '../../ui/controls/Button.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { text }: { text: string } = $props();
 
-	const stage = getStage();
-	const { display, edits } = stage.engine;
+	const context = getCalendarContext();
+	const { display, notices } = context.engine;
 	let JumpPicker = $state.raw<typeof import('./JumpPicker.svelte').default>();
 	let anchor = $state.raw<HTMLElement>();
 
@@ -17,7 +17,7 @@
 			JumpPicker ??= (await import('./JumpPicker.svelte')).default;
 		} catch {
 			anchor = undefined;
-			edits.setback = { message: display.labels.pickerFailed };
+			notices.refuse(display.labels.pickerFailed);
 		}
 	}
 </script>
@@ -31,7 +31,9 @@
 		aria-expanded={!!anchor}
 		onclick={({ currentTarget }) => toggle(currentTarget)}
 	>
-		{text}{#if !stage.mobile}<span class="dt-jump-mark"><Icon name="down" size={12} /></span>{/if}
+		{text}{#if !context.size.mobile}<span class="dt-jump-mark">
+				<Icon name="down" size={12} />
+			</span>{/if}
 	</Button>
 </div>
 {#if anchor && JumpPicker}<JumpPicker {anchor} onclose={() => (anchor = undefined)} />{/if}

@@ -4,12 +4,12 @@
 	import Panel from '../../picker/Panel.svelte';
 	import { Picker } from '../../picker/picker.svelte.js';
 	import Popover from '../../ui/controls/Popover.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { anchor, onclose }: { anchor: HTMLElement; onclose: () => void } = $props();
 
-	const stage = getStage();
-	const { display, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, view } = context.engine;
 	// The panel alone, so that a calendar does not carry the typed field and its reader of dates.
 	const picker = new Picker({
 		get value() {
@@ -22,13 +22,13 @@
 			return display.dir;
 		},
 		get labels() {
-			return stage.props.labels;
+			return context.props.labels;
 		},
 		get timezone() {
 			return display.zone.name;
 		},
 		get now() {
-			return stage.props.now;
+			return context.props.now;
 		},
 		get weekStartsOn() {
 			return view.shape.firstWeekday;

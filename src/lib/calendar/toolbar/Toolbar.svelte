@@ -1,17 +1,19 @@
 <script lang="ts">
 	import { tick } from 'svelte';
+	import type { FeatureParts } from '../../engine/features.svelte.js';
 	import Button from '../../ui/controls/Button.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import JumpButton from './JumpButton.svelte';
-	import Legend from '../../features/search/Legend.svelte';
-	import Search from '../../features/search/Search.svelte';
 	import ViewMenu from './ViewMenu.svelte';
 	import ViewSwitch from './ViewSwitch.svelte';
 
 	const UNITS = { day: 'Day', week: 'Week', month: 'Month', year: 'Year' } as const;
-	const stage = getStage();
-	const { display, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, features, view } = context.engine;
+	const { Legend, Search } = $derived(
+		features.get('search') ?? ({} as Partial<FeatureParts<unknown>['search']>)
+	);
 	const { labels } = $derived(display);
 	const {
 		showNavigation = true,
@@ -20,14 +22,14 @@
 		showSearch,
 		showLegend,
 		actions
-	} = $derived(stage.props);
+	} = $derived(context.props);
 	const title = $derived.by(() => {
 		const { days, granularity } = view;
 		const { formats } = display;
 		// Without dates a day is still known by its name; a week has nothing left to say.
 		if (!showDates && days.length <= 7)
 			return days.length === 1 ? formats.day(days[0], 'weekdayLong') : '';
-		if (!stage.mobile || granularity === 'year' || !days.length || view.current.range)
+		if (!context.size.mobile || granularity === 'year' || !days.length || view.current.range)
 			return view.title;
 		if (granularity === 'month') return formats.day(view.focus, 'shortMonthYear');
 		const [first, last] = [days[0], days[days.length - 1]];
@@ -39,7 +41,7 @@
 	let toolbar = $state.raw<HTMLElement>();
 	// The search has another place on a phone, and takes the focus along when the phone is turned.
 	$effect.pre(() => {
-		void stage.mobile;
+		void context.size.mobile;
 		const field = (state: string): HTMLElement | null | undefined =>
 			toolbar?.querySelector(`.dt-search-field${state}`);
 		if (field(':focus')) void tick().then(() => field('')?.focus());
@@ -47,11 +49,15 @@
 </script>
 
 {#if showNavigation || showModePills || title || actions || showSearch || showLegend}
-	<div class={['dt-toolbar', stage.mobile && 'dt-compact']} data-part="toolbar" bind:this={toolbar}>
+	<div
+		class={['dt-toolbar', context.size.mobile && 'dt-compact']}
+		data-part="toolbar"
+		bind:this={toolbar}
+	>
 		{#if showNavigation}
 			<div class="dt-toolbar-group">
 				<Button
-					look={stage.mobile ? 'plain' : 'outline'}
+					look={context.size.mobile ? 'plain' : 'outline'}
 					data-part="today"
 					title={labels.goToToday}
 					onclick={() => view.today()}
@@ -85,13 +91,14 @@
 				{title}
 			</div>{/if}
 		<div class="dt-toolbar-group">
-			{#if showSearch && !stage.mobile}<Search />{/if}
-			{#if showModePills && stage.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch />{/if}
+			{#if showSearch && !context.size.mobile}<Search />{/if}
+			{#if showModePills && context.size.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch
+				/>{/if}
 			{@render actions?.()}
 		</div>
-		{#if showLegend || (showSearch && stage.mobile)}
+		{#if showLegend || (showSearch && context.size.mobile)}
 			<div class="dt-filters">
-				{#if showSearch && stage.mobile}<Search />{/if}
+				{#if showSearch && context.size.mobile}<Search />{/if}
 				{#if showLegend}<Legend />{/if}
 			</div>
 		{/if}

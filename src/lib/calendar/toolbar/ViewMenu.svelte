@@ -2,14 +2,14 @@
 <script lang="ts">
 	import Icon from '../../ui/controls/Icon.svelte';
 	import type { CalendarView } from '../../ui/context/props.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { GRANULARITIES, labelOfView } from './view-label.js';
 
-	const stage = getStage();
-	const { display, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, view } = context.engine;
 	const views = $derived(
 		GRANULARITIES.flatMap((period) =>
-			(stage.props.views ?? []).filter(({ granularity }) => granularity === period)
+			(context.props.views ?? []).filter(({ granularity }) => granularity === period)
 		)
 	);
 

@@ -3,12 +3,12 @@
 	import type { Granularity } from '../../engine/view/periods.js';
 	import Segmented from '../../ui/controls/Segmented.svelte';
 	import type { CalendarView } from '../../ui/context/props.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { GRANULARITIES, labelOfView } from './view-label.js';
 
-	const stage = getStage();
-	const { display, view } = stage.engine;
-	const views = $derived(stage.props.views ?? []);
+	const context = getCalendarContext();
+	const { display, view } = context.engine;
+	const views = $derived(context.props.views ?? []);
 	const current = $derived(view.current as CalendarView);
 	const periods = $derived(
 		GRANULARITIES.filter((one) => views.some(({ granularity }) => granularity === one))

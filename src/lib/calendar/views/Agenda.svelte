@@ -1,7 +1,7 @@
 <!-- @component A day or a week as a list; in a calendar, or alone with `events`. -->
 <script lang="ts" generics="T = EventData">
 	import type { EventData } from '../../core/event.js';
-	import type { ViewProps } from '../../ui/frame/view-props.js';
+	import type { ViewProps } from './view-props.js';
 	import ViewFrame from './ViewFrame.svelte';
 	import AgendaList from '../../views/agenda/AgendaList.svelte';
 

@@ -1,19 +1,19 @@
 <!-- @component The time grid of a day; in a calendar, or alone with `events`. -->
 <script lang="ts" generics="T = EventData">
 	import type { EventData } from '../../core/event.js';
-	import type { ViewProps } from '../../ui/frame/view-props.js';
+	import type { ViewProps } from './view-props.js';
 	import ViewFrame from './ViewFrame.svelte';
 	import type { CalendarView } from '../../ui/context/props.js';
-	import { findStage } from '../../ui/context/context.svelte.js';
+	import { findCalendarContext } from '../../ui/context/context.js';
 	import Self from './DayGrid.svelte';
 	import Planner from '../../views/planner/Planner.svelte';
 
 	let given: ViewProps<T> = $props();
 
-	const around = findStage();
+	const around = findCalendarContext();
 	// As a calendar's view it becomes a phone's day in place, so that turning the phone keeps the hours in sight.
 	const weekStrip = $derived(
-		around?.mobile && (around.engine.view.current as CalendarView).component === Self
+		around?.size.mobile && (around.engine.view.current as CalendarView).component === Self
 	);
 </script>
 

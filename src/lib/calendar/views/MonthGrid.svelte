@@ -1,7 +1,7 @@
 <!-- @component A month with bars across its days; in a calendar, or alone with `events`. -->
 <script lang="ts" generics="T = EventData">
 	import type { EventData } from '../../core/event.js';
-	import type { ViewProps } from '../../ui/frame/view-props.js';
+	import type { ViewProps } from './view-props.js';
 	import ViewFrame from './ViewFrame.svelte';
 	import Month from '../../views/month/Month.svelte';
 

@@ -2,12 +2,18 @@
 <script lang="ts" generics="T">
 	import { untrack, type Snippet } from 'svelte';
 	import type { TimeInput } from '../../core/event.js';
+	import { overlay } from '../../engine/options/overlay.js';
 	import type { ViewPeriod } from '../../engine/view/periods.js';
-	import { overlay, rootAttributes, type CalendarView, type StageProps } from '../../ui/context/props.js';
-	import { findStage, Stage } from '../../ui/context/context.svelte.js';
+	import { rootAttributes, type CalendarView, type SharedProps } from '../../ui/context/props.js';
+	import {
+		createCalendarContext,
+		findCalendarContext,
+		type CalendarContext
+	} from '../../ui/context/context.js';
 	import Frame from '../../ui/frame/Frame.svelte';
-	import { isPrerendered } from '../../ui/frame/prerendered.js';
-	import type { ViewProps } from '../../ui/frame/view-props.js';
+	import { isPrerendered } from '../../ui/frame/is-prerendered.js';
+	import { viewFeatures } from '../presets/view-features.js';
+	import type { ViewProps } from './view-props.js';
 
 	interface Props {
 		period: ViewPeriod;
@@ -20,23 +26,23 @@
 	let { period, given, mobile, children }: Props = $props();
 	const id = $props.id();
 
-	const around = findStage();
+	const around = findCalendarContext();
 	const own = untrack(() => {
 		const shares =
 			!given.adapter &&
 			(!given.events || given.events === (around?.engine.visibleEvents as unknown));
 		if (around && shares) return;
 		// The defaults of the calendar around it would open and create in another source.
-		const fromApp = <K extends keyof Stage['defaults']>(name: K): StageProps[K] =>
-			given[name] === around?.defaults[name] ? undefined : (given as StageProps)[name];
-		const props = overlay(given as StageProps, {
+		const fromApp = <K extends keyof CalendarContext['defaults']>(name: K): SharedProps[K] =>
+			given[name] === around?.defaults[name] ? undefined : (given as SharedProps)[name];
+		const props = overlay(given as SharedProps, {
 			get views(): CalendarView[] {
 				return [period as CalendarView];
 			},
-			get events(): StageProps['events'] {
-				return (given.events as StageProps['events']) ?? [];
+			get events(): SharedProps['events'] {
+				return (given.events as SharedProps['events']) ?? [];
 			},
-			get mobile(): StageProps['mobile'] {
+			get mobile(): SharedProps['mobile'] {
 				return given.mobile ?? mobile;
 			},
 			get theme(): string | undefined {
@@ -45,10 +51,10 @@
 			get currentDate(): TimeInput | undefined {
 				return given.currentDate ?? given.focusDate;
 			},
-			get oneventclick(): StageProps['oneventclick'] {
+			get oneventclick(): SharedProps['oneventclick'] {
 				return fromApp('oneventclick');
 			},
-			get oneventcreate(): StageProps['oneventcreate'] {
+			get oneventcreate(): SharedProps['oneventcreate'] {
 				return fromApp('oneventcreate');
 			},
 			// A list that is not bound has no way back to the app but through these callbacks.
@@ -59,14 +65,14 @@
 				);
 			}
 		});
-		return new Stage(props, { prerendered: isPrerendered(id) });
+		return createCalendarContext(props, viewFeatures(), { prerendered: isPrerendered(id) });
 	});
 
 	const attributes = $derived({ ...rootAttributes(given), style: undefined, focusDate: undefined });
 </script>
 
 {#if own}
-	<Frame stage={own} {attributes}>{@render children()}</Frame>
+	<Frame {id} context={own} {attributes}>{@render children()}</Frame>
 {:else}
 	{@render children()}
 {/if}

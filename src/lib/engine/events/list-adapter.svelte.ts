@@ -1,17 +1,16 @@
 import type { CalendarAdapter, FetchOptions, NewEvent, WriteOptions } from '../../core/adapter.js';
-import { show } from '../../core/errors.js';
+import { notFound } from '../../core/errors.js';
 import type { DateRange, EventInput, TimelineEvent } from '../../core/event.js';
 import { generateId } from '../../core/id.js';
 import { applyPatch } from '../../core/patch.js';
 import { readEvent, readEvents } from '../../core/read-event.js';
 import { roughBounds, type Bounds } from '../../core/rough-bounds.js';
-import { getZone, type Zone } from '../../core/zone.js';
+import { getZone } from '../../core/zone.js';
 import { isNamed, withEdits, type ListEdit } from './list-edits.js';
-import type { Answer } from './loader.svelte.js';
 
 type List<T> = readonly EventInput<T>[];
 
-/** The `events` option as an adapter; it follows a `$state` list, and reads only what is near. */
+/** The `events` option as an adapter. It follows a `$state` list, and parses only the events near a range. */
 export class ListAdapter<T> implements CalendarAdapter<T> {
 	readonly #onwrite: (list: TimelineEvent<T>[]) => void;
 	readonly #given: List<T>;
@@ -35,28 +34,26 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 		});
 	}
 
-	/** The events near a range; an effect that calls this follows every field of them. */
-	answer({ start, end }: DateRange, zone: Zone): Answer<T> {
-		const bounds = this.#bounds;
+	/** The events near a range. An effect that calls this follows every field of them. */
+	peekEvents({ start, end }: DateRange, options: FetchOptions = {}): TimelineEvent<T>[] {
 		const list = this.#list;
 		const near: EventInput<T>[] = [];
 		const [first, last] = [+start, +end];
-		bounds.forEach(({ from, to }, index) => from <= last && to >= first && near.push(list[index]));
-		const faults: Error[] = [];
-		const events = readEvents(near, zone, (fault) => faults.push(fault));
+		this.#bounds.forEach(
+			({ from, to }, index) => from <= last && to >= first && near.push(list[index])
+		);
+		const events = readEvents(near, getZone(options.timezone), (error) => options.onerror?.(error));
 		for (const event of events) {
 			if (event.overrides)
 				event.overrides = $state.snapshot(event.overrides) as typeof event.overrides;
 		}
-		return { events, faults };
+		return events;
 	}
 
-	async fetchEvents(range: DateRange, options: FetchOptions = {}): Promise<TimelineEvent<T>[]> {
+	async fetchEvents(range: DateRange, options?: FetchOptions): Promise<TimelineEvent<T>[]> {
 		// A plain list may have been changed in place, which nothing reports.
 		this.#rereads++;
-		const { events, faults } = this.answer(range, getZone(options.timezone));
-		for (const fault of faults) options.onerror?.(fault);
-		return events;
+		return this.peekEvents(range, options);
 	}
 
 	async createEvent(input: NewEvent<T>, options: WriteOptions = {}): Promise<TimelineEvent<T>> {
@@ -72,7 +69,7 @@ export class ListAdapter<T> implements CalendarAdapter<T> {
 	): Promise<TimelineEvent<T>> {
 		const zone = getZone(options.timezone);
 		const input = this.#list.find((other) => isNamed(other, id));
-		if (!input) throw new Error(`Event ${show(id)} is no longer in the list`);
+		if (!input) throw notFound('update', id);
 		const event = applyPatch(readEvent(input, zone), patch, zone);
 		this.#write(id, event);
 		return event;

@@ -4,9 +4,10 @@ import { createEventStore } from '../../calendar/create-calendar.js';
 import { createMemoryAdapter } from '../../adapters/memory.js';
 
 const HOUR = 3_600_000;
+const at = (hour) => new Date(Date.UTC(2026, 0, 1) + hour * HOUR);
 const day = (index) => ({
-	start: new Date(index * 24 * HOUR),
-	end: new Date((index + 1) * 24 * HOUR)
+	start: at(index * 24),
+	end: at((index + 1) * 24)
 });
 
 test('of many events only those in the range are read, and once', async () => {
@@ -16,8 +17,8 @@ test('of many events only those in the range are read, and once', async () => {
 	const events = Array.from({ length: 2400 }, (_, hour) => ({
 		id: hour,
 		title,
-		start: new Date(hour * HOUR),
-		end: new Date((hour + 1) * HOUR)
+		start: at(hour),
+		end: at(hour + 1)
 	}));
 	const store = createEventStore(createMemoryAdapter(events), { timezone: 'UTC' });
 	await store.load(day(50));

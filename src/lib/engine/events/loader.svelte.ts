@@ -1,150 +1,146 @@
 import type { CalendarAdapter, FetchOptions } from '../../core/adapter.js';
-import { EventInputError, toError } from '../../core/errors.js';
-import type { DateRange, TimelineEvent } from '../../core/event.js';
+import { EventInputError, isAccessDenied, toError } from '../../core/errors.js';
+import type { DateRange, EventInput, TimelineEvent } from '../../core/event.js';
 import { readEvents } from '../../core/read-event.js';
-import { shortcutFor } from '../../core/shortcut.js';
 import { spanOf, type Span } from '../../core/span.js';
 import { unlessAborted } from '../../core/unless-aborted.js';
 import type { Zone } from '../../core/zone.js';
-import type { Ledger } from './optimistic-store.js';
+import type { OptimisticStore } from './optimistic-store.svelte.js';
 
-/** Events that have been read, and the faults met on the way. */
-export interface Answer<T> {
-	events: TimelineEvent<T>[];
-	faults: Error[];
-}
-
-/** What a loader needs from its store. */
-export interface LoaderHost<T> {
+/** Where events come from, and where errors go. */
+export interface EventSource<T> {
 	readonly adapter: CalendarAdapter<T>;
 	readonly zone: Zone;
-	onerror(error: Error): void;
-	/** Takes the unreadable events of each answer. */
-	onunreadable(faults: Error[]): void;
+	/** Takes a failed load, and the unreadable events of every load. */
+	report(error: Error): void;
 }
 
-/** Asks the adapter for one range at a time, and lets only the latest answer count. */
-export class Loader<T> {
-	readonly #ledger: Ledger<T>;
-	readonly #host: LoaderHost<T>;
-	#source: { adapter: CalendarAdapter<T>; zone: Zone } | undefined;
-	#controller: AbortController | undefined;
-	/** Resolves to whether the last load came to its end. */
-	#latest: Promise<boolean | undefined> | undefined;
+/** The parsed events of a load, and what went wrong with the others. */
+export interface Results<T> {
+	events: TimelineEvent<T>[];
+	errors: Error[];
+}
 
-	/** The span that was last asked for. */
+/** Asks the adapter for one range at a time. Starting a load aborts the one before it. */
+export class Loader<T> {
+	/** The span that was requested last. */
 	span = $state.raw<Span>();
 	loading = $state(false);
-	/** Whether anything has answered for the span, if only what was known at once. */
-	answered = $state(false);
+	/** Whether there are results for the span, if only those that the adapter knew at once. */
+	hasResults = $state(false);
+	/** Whether a background reload has failed, so that the events on screen may be out of date. */
+	isStale = $state(false);
 	error = $state.raw<Error | null>(null);
 	unreadable = $state.raw<Error[]>([]);
 
-	constructor(ledger: Ledger<T>, host: LoaderHost<T>) {
-		this.#ledger = ledger;
-		this.#host = host;
+	readonly #store: OptimisticStore<T>;
+	readonly #source: EventSource<T>;
+	#last: { adapter: CalendarAdapter<T>; zone: Zone } | undefined;
+	#running: { controller: AbortController; done: Promise<unknown> } | undefined;
+
+	constructor(store: OptimisticStore<T>, source: EventSource<T>) {
+		this.#store = store;
+		this.#source = source;
 	}
 
-	/** Shows an answer that is at hand, and asks for no other. */
-	show(range: DateRange, answer: Answer<T>): void {
-		this.#take(answer, this.#aim(range));
-	}
-
-	/** Shows what the adapter knows at once, and says whether it knew. */
-	peek(range: DateRange): boolean {
-		const { adapter, zone } = this.#host;
-		const span = this.#aim(range);
-		const faults: Error[] = [];
-		const onerror = (fault: Error): void => void faults.push(fault);
+	/** Shows `given`, or else what the adapter knows at once. Returns whether there was anything. */
+	peek(range: DateRange, given?: Results<T>): boolean {
+		const span = this.#select(range);
+		const errors: Error[] = [];
 		try {
-			const options = { timezone: zone.name, onerror };
-			const ready = shortcutFor<T>(adapter.peekEvents)?.(range, options);
-			const inputs = ready ?? adapter.peekEvents?.(range, options);
-			if (inputs) this.#take({ events: ready ?? readEvents(inputs, zone, onerror), faults }, span);
-			return !!inputs;
+			const inputs = given
+				? undefined
+				: this.#source.adapter.peekEvents?.(range, this.#options(errors));
+			const results = given ?? (inputs && this.#parse(inputs, errors));
+			if (results) this.#receive(results, span);
+			return !!results;
 		} catch (thrown) {
-			this.#host.onerror(toError(thrown));
+			this.#source.report(toError(thrown));
 			return false;
 		}
 	}
 
-	/** Loads a range; a failure sets `error` and keeps the events that are shown. */
-	async load(range: DateRange): Promise<void> {
-		await (this.#latest = this.#load(range));
-	}
-
-	/** Resolves once the load under way has ended, or else the one that takes its place. */
-	async settled(): Promise<void> {
-		const awaited = this.#latest;
-		const hasEnded = await awaited;
-		if (!hasEnded && awaited !== this.#latest) await this.settled();
-	}
-
-	async #load(range: DateRange): Promise<boolean | undefined> {
-		const { adapter, zone } = this.#host;
-		const swapped = this.#source?.adapter !== adapter;
-		const span = this.#aim(range);
-		// What an adapter knows at once may be older than an answer that it has given since.
-		// The events of another adapter must not pass for this one's while it loads, or if it fails.
-		if (!this.answered && !this.peek(range) && swapped) this.#ledger.clear();
-
-		const { signal } = (this.#controller = new AbortController());
-		const askedAt = this.#ledger.moment;
-		const faults: Error[] = [];
-		const onerror = (fault: Error): void => void faults.push(fault);
-		const options: FetchOptions = { signal, timezone: zone.name, onerror };
-		this.loading = true;
-		try {
-			const asked = { start: new Date(span.from), end: new Date(span.to) };
-			const ready = shortcutFor<T>(adapter.fetchEvents)?.(asked, options);
-			// An adapter may ignore the signal and never answer, which must not keep a caller waiting.
-			const inputs = await (ready ?? unlessAborted(adapter.fetchEvents(asked, options), signal));
-			if (signal.aborted) return;
-			this.#controller = undefined;
-			this.#take({ events: ready ?? readEvents(inputs, zone, onerror), faults }, span, askedAt);
-		} catch (thrown) {
-			if (signal.aborted) return;
-			this.#controller = undefined;
-			this.loading = false;
-			this.#host.onerror((this.error = toError(thrown)));
-		}
-		return true;
+	/**
+	 * Loads a range. A failure keeps the events that are shown and sets `error`, or for a load in the
+	 * `background` only `isStale`. If another load takes its place, it waits for that one.
+	 */
+	async load(range: DateRange, background: boolean = false): Promise<void> {
+		const isNewAdapter = this.#last?.adapter !== this.#source.adapter;
+		const span = this.#select(range);
+		// Peeking is skipped once there are results, as the adapter may only know older ones at once.
+		// Another adapter's events must not pass for this one's while it loads, or if it fails.
+		if (!this.hasResults && !this.peek(range) && isNewAdapter) this.#store.clear();
+		const running = { controller: new AbortController(), done: Promise.resolve() };
+		const { signal } = running.controller;
+		this.#running = running;
+		await (running.done = this.#fetch(span, signal, background && this.hasResults).then(() =>
+			signal.aborted ? (this.#running?.done as Promise<void>) : undefined
+		));
 	}
 
 	/** Gives up the load that is under way. */
 	abort(): void {
-		this.#controller?.abort();
-		this.#controller = undefined;
+		this.#running?.controller.abort();
+		this.#running = undefined;
 		this.loading = false;
 	}
 
-	#aim(range: DateRange): Span {
-		const { adapter, zone } = this.#host;
+	async #fetch(span: Span, signal: AbortSignal, background: boolean): Promise<void> {
+		const range = { start: new Date(span.from), end: new Date(span.to) };
+		const startedAt = this.#store.clock;
+		const errors: Error[] = [];
+		this.loading = true;
+		try {
+			const request = this.#source.adapter.fetchEvents(range, { ...this.#options(errors), signal });
+			// An adapter may ignore the signal and never answer, which must not keep a caller waiting.
+			const inputs = await unlessAborted(request, signal);
+			if (signal.aborted) return;
+			this.#running = undefined;
+			this.#receive(this.#parse(inputs, errors), span, startedAt);
+		} catch (thrown) {
+			if (signal.aborted) return;
+			this.#running = undefined;
+			this.loading = false;
+			// Whoever has lost access must not go on seeing the events.
+			if (isAccessDenied(thrown)) this.#store.clear();
+			if (background) this.isStale = true;
+			else this.#source.report((this.error = toError(thrown)));
+		}
+	}
+
+	#options(errors: Error[]): FetchOptions {
+		return { timezone: this.#source.zone.name, onerror: (error) => void errors.push(error) };
+	}
+
+	#select(range: DateRange): Span {
+		const { adapter, zone } = this.#source;
 		const span = spanOf(range, zone);
+		const last = this.#last;
+		this.#last = { adapter, zone };
 		this.abort();
-		const before = this.#source;
-		this.#source = { adapter, zone };
-		if (before?.adapter !== adapter || before.zone !== zone) {
-			this.#ledger.distrust();
+		if (last?.adapter !== adapter || last.zone !== zone) {
+			this.#store.invalidate();
 			this.error = null;
 		}
-		if (before?.zone !== zone || span.from !== this.span?.from || span.to !== this.span.to) {
+		if (last?.zone !== zone || span.from !== this.span?.from || span.to !== this.span.to) {
 			this.span = span;
 			this.error = null;
 		}
-		this.answered = this.#ledger.covers(span);
+		this.hasResults = this.#store.covers(span);
 		return span;
 	}
 
-	#take({ events, faults }: Answer<T>, span: Span, askedAt?: number): void {
-		this.#ledger.receive(events, span, askedAt);
-		this.answered = true;
-		this.loading = false;
-		const unreadable = faults.filter((fault) => fault instanceof EventInputError);
-		const failures = faults.filter((fault) => !(fault instanceof EventInputError));
+	#parse(inputs: readonly EventInput<T>[], errors: Error[]): Results<T> {
+		return { events: readEvents(inputs, this.#source.zone, (error) => errors.push(error)), errors };
+	}
+
+	#receive({ events, errors }: Results<T>, span: Span, startedAt?: number): void {
+		this.#store.receive(events, span, startedAt);
+		this.hasResults = true;
+		this.loading = this.isStale = false;
+		const unreadable = errors.filter((error) => error instanceof EventInputError);
 		if (unreadable.length || this.unreadable.length) this.unreadable = unreadable;
-		this.error = failures[0] ?? null;
-		this.#host.onunreadable(unreadable);
-		for (const failure of failures) this.#host.onerror(failure);
+		this.error = errors.find((error) => !(error instanceof EventInputError)) ?? null;
+		for (const error of errors) this.#source.report(error);
 	}
 }

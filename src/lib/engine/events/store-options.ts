@@ -3,8 +3,7 @@ import { show } from '../../core/errors.js';
 import type { EventData } from '../../core/event.js';
 import type { Scope } from '../../recurrence/edit-series.js';
 import type { WorkingHours } from '../../availability/hours.js';
-import type { Schedule } from '../../availability/schedule.js';
-import type { Rule, Localization } from '../../rules/rule.js';
+import type { Rule } from '../../rules/rule.js';
 
 /** The options of `createEventStore`; getters are followed. */
 export interface EventStoreOptions<T = EventData> {
@@ -12,11 +11,10 @@ export interface EventStoreOptions<T = EventData> {
 	rules?: readonly Rule<NoInfer<T>>[];
 	caller?: unknown;
 	workingHours?: WorkingHours | readonly WorkingHours[];
-	schedule?: Schedule;
 	snapInterval?: number;
 	now?: () => Date;
-	/** The language of the built-in rules' messages; a calendar passes its own. */
-	localization?: Localization;
+	/** With `false`, changes are not kept for undo. */
+	undo?: boolean;
 	/** A failed load, an unreadable event or a broken rule; a failed write rejects instead. */
 	onerror?: (error: Error) => void;
 }
@@ -34,7 +32,7 @@ export function readAdapter<T>(adapter: CalendarAdapter<T> | undefined): Calenda
 	);
 }
 
-/** The scope that a write asks for; a bare word, which would pass for the default, gets an error. */
+/** The scope that a write asks for; a bare word is an error, as it would otherwise be ignored. */
 export function scopeOf(options: ScopeOptions | undefined): Scope | undefined {
 	if (typeof options === 'string') throw new TypeError(`Pass it as { scope: ${show(options)} }`);
 	return options?.scope;

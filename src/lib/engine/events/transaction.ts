@@ -1,121 +1,123 @@
-import { show } from '../../core/errors.js';
+import { refusal, show } from '../../core/errors.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
 import { applyPatch } from '../../core/patch.js';
 import { hasId, readEvent } from '../../core/read-event.js';
 import type { Zone } from '../../core/zone.js';
-import { editSeries, type Scope } from '../../recurrence/edit-series.js';
-import { withExceptionsKept } from '../../recurrence/follow-exceptions.js';
-import { pinZone } from '../../recurrence/pin-zone.js';
+import type { Scope } from '../../recurrence/edit-series.js';
+import type { FeatureParts } from '../features.svelte.js';
 
-/** What someone wants done: a new event, or a patch for a loaded one, where `null` deletes it. */
-export type Intent<T> =
-	| { input: EventInput<T> }
-	| {
-			id: string;
-			patch: Partial<EventInput<T>> | null;
-			scope?: Scope;
-			/** The version that the user saw when they began, if not the present one. */
-			seen?: number;
-			/** The `COUNT` in the patch is that of the whole series, whatever the scope. */
-			countsAll?: boolean;
-	  };
+/** A request to change an existing event. A `patch` of `null` deletes it. */
+export interface Update<T> {
+	id: string;
+	patch: Partial<EventInput<T>> | null;
+	scope?: Scope;
+	/** The version that the user saw when they began, if that may not be the current one. */
+	version?: number;
+	/** The `COUNT` in the patch is that of the whole series, whatever the scope. */
+	countsAll?: boolean;
+}
 
-/** One write to an adapter: with no `before` it creates, and with no `after` it deletes. */
-export interface Step<T> {
+/** What someone wants done to one event or occurrence. */
+export type Edit<T> = { input: EventInput<T> } | Update<T>;
+
+/** One call to an adapter. Without `before` it creates an event, and without `after` it deletes one. */
+export interface Write<T> {
 	before?: TimelineEvent<T>;
 	after?: TimelineEvent<T>;
-	/** The id of a new event is only for show, and the adapter is to give it one. */
-	unnamed?: boolean;
-	/** The id of the series whose rest a new one holds. */
+	/** The new event's id is only for display, and the adapter assigns the real one. */
+	hasTemporaryId?: boolean;
+	/** For the second half of a split series, the id of the first half. */
 	splitFrom?: string;
 }
 
-/** The writes for some intents, and each intent as the user sees it, with occurrences as such. */
-export interface Plan<T> {
-	steps: Step<T>[];
-	changes: { event: TimelineEvent<T>; previous?: TimelineEvent<T> }[];
+/** An edit as the user sees it, so for a series it is about the occurrence. */
+export interface Change<T> {
+	event: TimelineEvent<T>;
+	previous?: TimelineEvent<T>;
+	isDelete?: boolean;
 }
 
-/** The id of the event that a step is about. */
-export function idOfStep({ before, after }: Step<unknown>): string {
+/** Edits that succeed or fail together, and are undone together. */
+export interface Transaction<T> {
+	/** Stays the same when the transaction is tried again. */
+	id: string;
+	writes: Write<T>[];
+	changes: Change<T>[];
+	/** The old and new id of each edited occurrence whose id changes with its series. */
+	renames: [from: string, to: string][];
+}
+
+/** Finds a loaded event, series or occurrence. */
+export type FindEvent<T> = (id: string) => TimelineEvent<T> | undefined;
+
+/** The id of the event that a write is about. */
+export function idOfWrite({ before, after }: Write<unknown>): string {
 	return ((before ?? after) as TimelineEvent<unknown>).id;
 }
 
-/** The steps that take back others. */
-export function reversed<T>(steps: readonly Step<T>[]): Step<T>[] {
-	return steps.map(({ before, after }) => ({ before: after, after: before })).reverse();
-}
-
-/** Works out the writes for some intents; `newId` starts the ids that new events show with. */
-export function planFor<T>(
-	intents: readonly Intent<T>[],
-	byId: (id: string) => TimelineEvent<T> | undefined,
-	zone: Zone,
-	newId: string
-): Plan<T> {
-	const added: Step<T>[] = [];
-	const changed = new Map<string, Step<T>>();
-	const add = (event: TimelineEvent<T>, unnamed: boolean, splitFrom?: string): TimelineEvent<T> => {
-		const after = unnamed
-			? { ...event, id: added.length ? `${newId}-${added.length}` : newId }
-			: event;
-		added.push({ after, unnamed, splitFrom });
-		return after;
-	};
-	const put = (before: TimelineEvent<T>, after: TimelineEvent<T> | undefined): void =>
-		void changed.set(before.id, { before: changed.get(before.id)?.before ?? before, after });
-
-	const changes = intents.map((intent) => {
-		if ('input' in intent) {
-			const event = readEvent(intent.input, zone);
-			if (byId(event.id) && hasId(intent.input))
-				throw new Error(`An event with the id ${show(event.id)} exists already`);
-			return { event: add(event, !hasId(intent.input)) };
-		}
-		const { id, patch, scope = 'this', seen, countsAll } = intent;
-		const asSeen = (event: TimelineEvent<T>): TimelineEvent<T> =>
-			seen === undefined ? event : { ...event, version: seen };
-		const previous = byId(id);
-		if (!previous) throw new Error(`No event with the id ${show(id)} is loaded`);
-		const event = patch ? patched(previous, patch, zone) : previous;
-		const series = seriesOf(previous, byId);
-		if (!series) put(asSeen(previous), patch ? event : undefined);
-		else {
-			const edit = editSeries(
-				changed.get(series.id)?.after ?? series,
-				previous,
-				patch,
-				scope,
-				zone,
-				countsAll
-			);
-			put(asSeen(series), edit.kept);
-			if (edit.added) add(edit.added, true, series.id);
-		}
-		return { event, previous };
-	});
-	// New events go first, so that a split that fails halfway has lost nothing.
-	const steps = [...added, ...changed.values()];
-	for (const step of steps) step.after &&= pinZone(step.after, step.before, zone);
-	return { steps, changes };
-}
-
-function patched<T>(
-	event: TimelineEvent<T>,
-	patch: Partial<EventInput<T>>,
-	zone: Zone
-): TimelineEvent<T> {
-	const next = applyPatch(event, patch, zone);
-	const moves = +next.start !== +event.start || next.timezone !== event.timezone;
-	return moves && event.overrides && !('overrides' in patch) && !next.allDay === !event.allDay
-		? withExceptionsKept(event, next, zone)
-		: next;
-}
-
-/** The loaded series behind an occurrence; one that an adapter has expanded itself has none. */
+/** The loaded series behind an occurrence. One that an adapter has expanded by itself has none. */
 export function seriesOf<T>(
 	{ id, seriesId }: TimelineEvent<T>,
-	byId: (id: string) => TimelineEvent<T> | undefined
+	find: FindEvent<T>
 ): TimelineEvent<T> | undefined {
-	return seriesId && id.startsWith(`${seriesId}@`) ? byId(seriesId) : undefined;
+	return seriesId && id.startsWith(`${seriesId}@`) ? find(seriesId) : undefined;
+}
+
+/** Works out the writes for some edits. `recurrence` must be given if any of them involves a series. */
+export function planTransaction<T>(
+	id: string,
+	edits: readonly Edit<T>[],
+	find: FindEvent<T>,
+	zone: Zone,
+	recurrence?: FeatureParts<T>['recurrence']
+): Transaction<T> {
+	const creates: Write<T>[] = [];
+	const updates = new Map<string, Write<T>>();
+	const renames: Transaction<T>['renames'] = [];
+
+	function create(event: TimelineEvent<T>, how: Write<T>): TimelineEvent<T> {
+		const after = how.hasTemporaryId
+			? { ...event, id: creates.length ? `${id}-${creates.length}` : id }
+			: event;
+		creates.push({ after, ...how });
+		return after;
+	}
+
+	function update(edit: Update<T>): Change<T> {
+		const previous = find(edit.id);
+		if (!previous) throw refusal(`No event with the id ${show(edit.id)} is loaded`, 404);
+		const { patch, version } = edit;
+		const series = seriesOf(previous, find);
+		const target = series ?? previous;
+		const earlier = updates.get(target.id);
+		const before = earlier?.before ?? (version === undefined ? target : { ...target, version });
+		let event = patch ? applyPatch(previous, patch, zone) : previous;
+		if (series && recurrence) {
+			const result = recurrence.editOccurrence(earlier?.after ?? series, previous, edit, zone);
+			const holder =
+				result.added && create(result.added, { hasTemporaryId: true, splitFrom: series.id });
+			const newId = `${(holder ?? series).id}@${result.occurrenceKey}`;
+			if (result.occurrenceKey && newId !== previous.id) renames.push([previous.id, newId]);
+			updates.set(series.id, { before, after: result.kept });
+		} else {
+			if (patch && recurrence) event = recurrence.keepExceptions(previous, event, patch, zone);
+			updates.set(target.id, { before, after: patch ? event : undefined });
+		}
+		return { event, previous, isDelete: !patch };
+	}
+
+	const changes = edits.map((edit): Change<T> => {
+		if (!('input' in edit)) return update(edit);
+		const event = readEvent(edit.input, zone);
+		const hasOwnId = hasId(edit.input);
+		if (hasOwnId && find(event.id))
+			throw refusal(`An event with the id ${show(event.id)} exists already`, 409);
+		return { event: create(event, { hasTemporaryId: !hasOwnId }) };
+	});
+	// New events go first, so that a split that fails halfway has lost nothing.
+	const writes = [...creates, ...updates.values()];
+	for (const write of writes)
+		if (write.after && recurrence)
+			write.after = recurrence.finishSeries(write.after, write.before, zone);
+	return { id, writes, changes, renames };
 }

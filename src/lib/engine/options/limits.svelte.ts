@@ -1,9 +1,9 @@
 import type { Minutes } from '../../availability/hours.js';
-import { Schedule, type Availability, type BlockedMinutes } from '../../availability/schedule.js';
+import type { BlockedMinutes, Schedule } from '../../availability/schedule.js';
 import { DAY_MINUTES, type Day } from '../../core/day.js';
 import { readHour } from '../../core/time-of-day.js';
+import type { Features } from '../features.svelte.js';
 import type { OptionReader } from './option-reader.svelte.js';
-import type { Display } from './display.svelte.js';
 import type { LimitOptions } from './options.js';
 
 const YEAR_MINUTES = 366 * DAY_MINUTES;
@@ -17,13 +17,11 @@ export class Limits {
 	readonly snap: number;
 	readonly minDuration: number;
 	readonly maxDuration: number;
-	readonly schedule: Schedule;
 	readonly disabledDays: ReadonlySet<Day>;
-	readonly blockedOn: (day: Day, resourceId?: string) => BlockedMinutes[];
-	/** The minutes of a day outside `workingHours`. */
-	readonly offHoursOn: (day: Day, resourceId?: string) => Minutes[];
+	/** Who works when. It is missing unless an option says so, and until its code has arrived. */
+	readonly schedule: Schedule | undefined;
 
-	constructor(options: LimitOptions, display: Display, reader: OptionReader) {
+	constructor(options: LimitOptions, reader: OptionReader, features: Pick<Features<unknown>, 'get'>) {
 		const hours = reader.one(() => readVisibleHours(options.visibleHours), readVisibleHours);
 		const snap = reader.number('snapInterval', () => options.snapInterval, 15, [1, DAY_MINUTES]);
 		const min = reader.number('minDuration', () => options.minDuration, 0, [0, YEAR_MINUTES]);
@@ -35,21 +33,23 @@ export class Limits {
 			},
 			() => {}
 		);
-		const schedule = reader.one(
-			(errors) =>
-				new Schedule(options as Availability, display.zone, (error) => errors.push(error)),
-			() => new Schedule({}, display.zone)
-		);
 
 		this.from = $derived(hours().from);
 		this.to = $derived(hours().to);
 		this.snap = $derived(snap());
 		this.minDuration = $derived(min());
 		this.maxDuration = $derived(max());
-		this.schedule = $derived(schedule());
-		this.disabledDays = $derived(this.schedule.disabledDays);
-		this.blockedOn = (day, resourceId) => this.schedule.blockedOn(day, resourceId);
-		this.offHoursOn = (day, resourceId) => this.schedule.offHoursOn(day, resourceId);
+		this.schedule = $derived(features.get('availability')?.schedule);
+		this.disabledDays = $derived(this.schedule?.disabledDays ?? new Set());
+	}
+
+	blockedOn(day: Day, resourceId?: string): BlockedMinutes[] {
+		return this.schedule?.blockedOn(day, resourceId) ?? [];
+	}
+
+	/** The minutes of a day outside a resource's working hours. */
+	offHoursOn(day: Day, resourceId?: string): Minutes[] {
+		return this.schedule?.offHoursOn(day, resourceId) ?? [];
 	}
 }
 

@@ -1,11 +1,15 @@
+import { untrack } from 'svelte';
 import { show, toError } from '../../core/errors.js';
 
 /** Reads options so that a bad one gives a message and its default, not a broken calendar. */
 export class OptionReader {
 	readonly #reads: { readonly errors: Error[] }[] = [];
+	/** Counts the reads, as a feature that loads late adds its own. */
+	#count = $state(0);
 
 	/** What is wrong with the options at present. */
 	get problems(): Error[] {
+		void this.#count;
 		return this.#reads.flatMap(({ errors }) => errors);
 	}
 
@@ -19,7 +23,7 @@ export class OptionReader {
 				return fallback();
 			}
 		});
-		this.#reads.push(checked);
+		this.#count = this.#reads.push(checked);
 		return () => checked.value;
 	}
 
@@ -39,7 +43,7 @@ export class OptionReader {
 				}
 			})
 		);
-		this.#reads.push(checked);
+		this.#count = this.#reads.push(checked);
 		return () => checked.value;
 	}
 
@@ -58,6 +62,17 @@ export class OptionReader {
 			},
 			() => fallback
 		);
+	}
+
+	/** Calls `onproblem` with each problem as it appears. Call it inside an effect root. */
+	reportTo(onproblem: (problem: Error) => void): void {
+		let reported: string[] = [];
+		$effect(() => {
+			const { problems } = this;
+			const added = problems.filter(({ message }) => !reported.includes(message));
+			reported = problems.map(({ message }) => message);
+			untrack(() => added.forEach((problem) => onproblem(problem)));
+		});
 	}
 
 	/** Throws the first problem, for callers that have nowhere to show it. */

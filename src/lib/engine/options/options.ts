@@ -12,7 +12,7 @@ import type { CalendarRoute, RouteInput } from '../../core/route.js';
 import type { BlockedSlot, WorkingHours } from '../../availability/hours.js';
 import type { Rule } from '../../rules/rule.js';
 import type { ViewPeriod } from '../view/periods.js';
-import type { CalendarPlugin } from '../../calendar/create-calendar.js';
+import type { CalendarPlugin } from '../public.js';
 
 /** The zone, language and clock in which a calendar is shown. */
 export interface DisplayOptions {
@@ -82,23 +82,28 @@ export interface CalendarOptions<T = EventData> extends ViewStateOptions, LimitO
 	/** Each gets a column in the planners and a row in the timelines. */
 	resources?: readonly ResourceInput<unknown>[];
 	readOnly?: boolean;
+	/** With `false`, changes cannot be undone. */
+	undo?: boolean;
 	rules?: readonly Rule<NoInfer<T>>[];
 	/** Who is making changes; rules and adapters are told. */
 	caller?: unknown;
 	filter?: (event: TimelineEvent<T>) => boolean;
-	/** Shows only events with these words, blind to case and accents. */
+	/** Shows only events with these words, ignoring case and accents. */
 	search?: string;
 	/** The view, date, selected event and filters, from any router. */
 	route?: RouteInput;
 	/** Keeps the route in the page's address. */
 	syncUrl?: boolean;
-	/** Milliseconds between loads while the page is seen. */
+	/** Milliseconds between loads while the page is visible. */
 	refreshInterval?: number;
 	/** Each is called with the engine when it starts, and may return a function to run when it ends. */
 	plugins?: readonly CalendarPlugin<T>[];
 	/** An empty slot was clicked or dragged over; the app creates the event. */
 	oneventcreate?: (range: CreateRange) => unknown;
-	/** Runs before a change by the user is saved; throwing or returning `false` rolls it back. */
+	/**
+	 * Runs before a change by the user is saved. Throwing or returning `false` rolls it back. If it
+	 * returns the event as the app has stored it, that takes the draft's place.
+	 */
 	oneventchange?: (change: EventChange<T>) => unknown;
 	/** A move or resize was saved. */
 	oneventmove?: (event: TimelineEvent<T>, start: Date, end: Date) => unknown;

@@ -2,6 +2,7 @@ import { sameItems } from '../../core/equality.js';
 import { show } from '../../core/errors.js';
 import type { Placement } from '../../core/event.js';
 import type { CalendarResource, ResourceInput } from '../../core/resource.js';
+import type { Display } from './display.svelte.js';
 import type { OptionReader } from './option-reader.svelte.js';
 import type { CalendarOptions } from './options.js';
 
@@ -26,13 +27,16 @@ export class Resources {
 	/** The ids of the entries that hold events; the unassigned one has none. */
 	readonly openIds: (string | undefined)[];
 	readonly #byId: Map<string | undefined, CalendarResource>;
+	readonly #display: Display;
 	#closed = $state.raw<string[]>([]);
 
 	constructor(
 		options: Pick<CalendarOptions, 'resources'>,
 		reader: OptionReader,
+		display: Display,
 		shownEvents: () => readonly Placement[]
 	) {
+		this.#display = display;
 		const seen = new Set<string>();
 		const read = reader.each(
 			'resources',
@@ -48,7 +52,7 @@ export class Resources {
 		});
 		this.list = $derived(read());
 		this.#byId = $derived(new Map(this.list.map((resource) => [resource.id, resource])));
-		const hasStrays = $derived(
+		const hasUnassigned = $derived(
 			this.list.length > 0 && shownEvents().some(({ resourceId }) => !this.byId(resourceId))
 		);
 		this.entries = $derived.by(() => {
@@ -59,7 +63,7 @@ export class Resources {
 				runs.set(group ?? resource, run);
 				if (this.isOpen(group)) run.push({ key: `r${resource.id}`, resource, group });
 			}
-			return [...runs.values(), hasStrays ? [{ key: '' }] : []].flat();
+			return [...runs.values(), hasUnassigned ? [{ key: '' }] : []].flat();
 		});
 		this.openIds = $derived(
 			this.entries.filter(({ heads }) => !heads).map(({ resource }) => resource?.id)
@@ -73,6 +77,11 @@ export class Resources {
 	/** The id under which something is shown: none if its resource is not known. */
 	idOf({ resourceId }: { resourceId?: string }): string | undefined {
 		return this.byId(resourceId)?.id;
+	}
+
+	/** A resource's label, "Unassigned" if it is unknown, and nothing in a calendar without resources. */
+	nameOf(id: string | undefined): string {
+		return this.list.length ? (this.byId(id)?.label ?? this.#display.labels.unassigned) : '';
 	}
 
 	isOpen(group: string | undefined): boolean {

@@ -21,6 +21,12 @@ import { readShape } from './week-shape.js';
 
 const MAX_PERIOD_DAYS = 3660;
 
+/** A day in focus, or today if there is no `day`. */
+interface Position {
+	day?: Day;
+	byPaging?: boolean;
+}
+
 /** Which view is shown, and for which days. */
 export class ViewState {
 	/** The id of the view. */
@@ -35,27 +41,25 @@ export class ViewState {
 
 	readonly current: ViewPeriod;
 	readonly focus: Day;
-	/** Whether the day in focus is the one that the options ask for. */
-	readonly isAsked: boolean;
+	/** Whether the day in focus is the one that `currentDate` names. */
+	readonly isControlled: boolean;
 	/** The day, week, month or year itself. */
 	readonly period: DayRange;
 	/** The days of `range` that are not hidden. */
 	readonly days: Day[];
 	readonly shape: WeekShape;
 	/** The view and the day that the options ask for, whatever the user has done since. */
-	readonly asked: { view: string; day: Day | undefined };
-
-	/** How often a day was asked for, so that a view can show one that is in focus already. */
-	visits = $state(0);
-	/** The day that paging last led to, which a bound `currentDate` only echoes. */
-	paged: Day | undefined;
+	readonly requested: { view: string; day: Day | undefined };
+	/** The day that was last gone to, other than by paging. It is a new object each time. */
+	readonly visit: Position | undefined;
 
 	readonly #display: Display;
 	readonly #onnavigate: () => void;
 	readonly #views: readonly ViewPeriod[];
 	// Navigation overrides these two until the option behind them takes a new value.
 	#view: string | undefined;
-	#focus: Day | undefined;
+	#position: Position;
+	#navigatedTo: Position | undefined;
 
 	constructor(
 		options: ViewStateOptions,
@@ -69,17 +73,17 @@ export class ViewState {
 		const shape = readShape(options, display, reader);
 		this.shape = $derived(shape());
 
-		const askedView = $derived((options.view ?? options.defaultView) || undefined);
-		// An option that arrives is a request, even if it names what the default did.
+		const requestedView = $derived((options.view ?? options.defaultView) || undefined);
+		// Setting `view` or `currentDate` navigates, even to what the default had named.
 		const [hasView, hasDate] = $derived([!!options.view, !!options.currentDate]);
 		this.#view = $derived.by(() => {
 			void hasView;
-			return askedView;
+			return requestedView;
 		});
 		const current = reader.one(
 			() => {
-				// A view that the user picked may drop out of `views`, which is no fault of the app's.
-				const gone = this.#view !== askedView && !this.has(this.#view);
+				// A view that the user picked may drop out of `views`, which is not an error.
+				const gone = this.#view !== requestedView && !this.has(this.#view);
 				return this.#view === undefined || gone ? undefined : findView(this.#views, this.#view);
 			},
 			() => undefined
@@ -88,7 +92,7 @@ export class ViewState {
 		this.view = $derived((current() && this.#view) ?? this.current.id);
 		this.granularity = $derived(this.current.granularity);
 
-		const askedDay = reader.one(
+		const requestedDay = reader.one(
 			() => {
 				const date = options.currentDate ?? options.initialDate;
 				const name = options.currentDate ? 'currentDate' : 'initialDate';
@@ -96,32 +100,37 @@ export class ViewState {
 			},
 			() => undefined
 		);
-		this.#focus = $derived.by(() => {
+		this.#position = $derived.by(() => {
 			void hasDate;
-			return askedDay();
+			// A bound `currentDate` repeats the user's own step, which is no new visit.
+			if (requestedDay() !== this.#navigatedTo?.day) this.#navigatedTo = undefined;
+			return this.#navigatedTo ?? { day: requestedDay() };
 		});
-		this.asked = $derived({ view: askedView ?? this.#views[0].id, day: askedDay() });
-		this.focus = $derived(this.#focus ?? display.today);
-		this.isAsked = $derived(!!options.currentDate && this.focus === (askedDay() ?? display.today));
+		this.visit = $derived(this.#position.byPaging ? undefined : this.#position);
+		this.requested = $derived({ view: requestedView ?? this.#views[0].id, day: requestedDay() });
+		this.focus = $derived(this.#position.day ?? display.today);
+		this.isControlled = $derived(
+			!!options.currentDate && this.focus === (requestedDay() ?? display.today)
+		);
 		this.focusDate = $derived(dayToDate(this.focus));
 
-		const own = reader.one(
-			() => this.#ownPeriod(this.focus),
+		const custom = reader.one(
+			() => this.#customPeriod(this.focus),
 			() => undefined
 		);
-		this.period = $derived(own() ?? periodOf(this.granularity, this.focus, this.shape));
+		this.period = $derived(custom() ?? periodOf(this.granularity, this.focus, this.shape));
 		const shown = $derived(
-			!own() && this.granularity === 'month'
+			!custom() && this.granularity === 'month'
 				? wholeWeeks(shownPart(this.period, this.shape.hidden), this.shape.firstWeekday)
 				: this.period
 		);
-		// As numbers, the ends hold still while the focus moves within the period.
+		// As numbers, the ends do not change while the focus moves within the period.
 		const { start, end } = $derived(shown);
 		this.range = $derived(rangeOfDays({ start, end }, display.zone));
 		this.days = $derived(
 			eachDay({ start, end }).filter((day) => !this.shape.hidden.includes(weekday(day)))
 		);
-		this.title = $derived(this.#writeTitle(!!own()));
+		this.title = $derived(this.#writeTitle(!!custom()));
 		this.timezone = $derived(display.zone.name);
 	}
 
@@ -152,15 +161,13 @@ export class ViewState {
 	/** Goes to a view and a day in one step, leaving the load to the engine's effects; `null` is today from now on. */
 	jump(id: string | undefined, date?: TimeInput | null): void {
 		if (id) this.#view = id;
-		if (date === null) this.#focus = undefined;
-		if (date) this.#focus = readDay(date, this.#display.zone, 'The date');
+		if (date === undefined) return;
+		const day = date === null ? undefined : readDay(date, this.#display.zone, 'The date');
+		if (day !== this.#position.day) this.#position = this.#navigatedTo = { day };
 	}
 
 	#visit(day: () => Day): void {
-		this.#navigate(() => {
-			this.#focus = day();
-			this.visits++;
-		});
+		this.#navigate(() => (this.#position = this.#navigatedTo = { day: day() }));
 	}
 
 	#navigate(change: () => void): void {
@@ -181,25 +188,27 @@ export class ViewState {
 
 	#page(direction: 1 | -1): void {
 		this.#navigate(() => {
-			const { id, step, range } = this.current;
-			const { start, end } = this.period;
-			if (step) {
-				this.#focus = readDay(
-					step(this.focusDate, direction),
-					this.#display.zone,
-					`The step of view "${id}"`
-				);
-			} else if (range && direction > 0) this.#focus = end;
-			else if (range) {
-				// Fixed periods may differ in length, as months do; a rolling one goes back by its own.
-				const before = this.#ownPeriod(start - 1);
-				this.#focus = before && before.end <= start ? before.start : start - (end - start);
-			} else this.#focus = stepPeriod(this.granularity, this.focus, direction, this.shape);
-			this.paged = this.#focus;
+			this.#position = this.#navigatedTo = { day: this.#step(direction), byPaging: true };
 		});
 	}
 
-	#ownPeriod(day: Day): DayRange | undefined {
+	#step(direction: 1 | -1): Day {
+		const { id, step, range } = this.current;
+		const { start, end } = this.period;
+		if (step)
+			return readDay(
+				step(this.focusDate, direction),
+				this.#display.zone,
+				`The step of view "${id}"`
+			);
+		if (!range) return stepPeriod(this.granularity, this.focus, direction, this.shape);
+		if (direction > 0) return end;
+		// Fixed periods may differ in length, as months do. A rolling one goes back by its own length.
+		const before = this.#customPeriod(start - 1);
+		return before && before.end <= start ? before.start : start - (end - start);
+	}
+
+	#customPeriod(day: Day): DayRange | undefined {
 		const range = this.current.range?.(dayToDate(day));
 		if (!range) return;
 		const name = `The range of view "${this.current.id}"`;
@@ -210,11 +219,11 @@ export class ViewState {
 		return { start, end };
 	}
 
-	#writeTitle(ownPeriod: boolean): string {
+	#writeTitle(customPeriod: boolean): string {
 		const { formats } = this.#display;
 		const [first = this.focus, last = first] = [this.days[0], this.days.at(-1)];
-		if (!ownPeriod && this.granularity === 'month') return formats.day(this.focus, 'monthYear');
-		if (!ownPeriod && this.granularity === 'year') return formats.day(this.focus, 'year');
+		if (!customPeriod && this.granularity === 'month') return formats.day(this.focus, 'monthYear');
+		if (!customPeriod && this.granularity === 'year') return formats.day(this.focus, 'year');
 		return first === last ? formats.day(first, 'dayTitle') : formats.days(first, last, 'medium');
 	}
 }

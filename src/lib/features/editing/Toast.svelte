@@ -1,45 +1,47 @@
 <!-- @component Says for a while what was saved, with any warning, and offers to take it back. -->
 <script lang="ts">
 	import type { EventData } from '../../core/event.js';
-	import type { Saved } from './saves.svelte.js';
+	import type { Saved } from './user-changes.svelte.js';
 	import Button from '../../ui/controls/Button.svelte';
 	import { passFocusOn } from '../../ui/controls/restore-focus.js';
-	import { deedOf } from './change-summary.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { summarize } from './change-summary.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { saved }: { saved: Saved<EventData> } = $props();
 
 	const SHOWN_MS = 7000;
-	const stage = getStage();
-	const { display, edits, events } = stage.engine;
-	const way = $derived(saved.kind === 'undo' ? 'redo' : 'undo');
+	const context = getCalendarContext();
+	const { display, events, features } = context.engine;
+	const { changes } = features.get('editing')!;
+	const direction = $derived(saved.kind === 'undo' ? 'redo' : 'undo');
 	let held = $state(false);
 
 	$effect(() => {
 		void saved;
 		if (held) return;
-		const timer = setTimeout(() => (edits.saved = undefined), SHOWN_MS);
+		const timer = setTimeout(() => (changes.saved = undefined), SHOWN_MS);
 		return () => clearTimeout(timer);
 	});
 </script>
 
 <div class="dt-toast" data-part="toast" {@attach passFocusOn}>
 	<span class="dt-toast-text">
-		{deedOf(saved, display)}
+		{summarize(saved, display)}
 		{#each saved.warnings as { message }, index (index)}<span class="dt-toast-warning">
 				{message}
 			</span>{/each}
 	</span>
-	{#if !stage.props.readOnly && (held || (way === 'undo' ? events.canUndo : events.canRedo))}
+	{#if !context.props.readOnly && context.props.undo !== false && (held || (direction === 'undo' ? events.canUndo : events.canRedo))}
 		<span class="dt-toast-action">
+			<!-- The second click of a double click would undo another change, or redo this one. -->
 			<Button
-				onclick={() => edits.turn(way)}
+				onclick={({ detail }) => detail < 2 && changes.revert(direction)}
 				onpointerenter={() => (held = true)}
 				onpointerleave={() => (held = false)}
 				onfocus={({ currentTarget }) => (held ||= currentTarget.matches(':focus-visible'))}
 				onblur={() => (held = false)}
 			>
-				{display.labels[way]}
+				{display.labels[direction]}
 			</Button>
 		</span>
 	{/if}

@@ -1,42 +1,29 @@
-import type { Stage } from '../../ui/context/context.svelte.js';
-import { Listening } from '../../ui/listening.js';
+import type { Direction } from '../saving/undo-stack.svelte.js';
 
-/** The calendar that was changed last, which the keys are for while it shows and no calendar has the focus. */
-let latest: WeakRef<Stage> | undefined;
+const TEXT_OR_DIALOG =
+	'input,textarea,select,[contenteditable],dialog:not(:has([data-part=calendar]))';
+
+/** The root of the calendar that was changed last. The keys are for it while no calendar has the focus. */
+let lastChanged: WeakRef<Element> | undefined;
 
 /** Notes that the user has changed something in a calendar. */
-export function noteChange(stage: Stage): void {
-	latest = new WeakRef(stage);
+export function noteChange(root: Element): void {
+	lastChanged = new WeakRef(root);
 }
 
-/** Undoes on Ctrl or Cmd+Z, and redoes with Shift or on Ctrl+Y, unless text is being typed. */
-export function listenToUndoKeys(root: HTMLElement, stage: Stage): () => void {
-	const { drag, edits } = stage.engine;
-	const listening = new Listening();
-	listening.to(document, 'keydown', (key) => {
-		if (!(key.ctrlKey || key.metaKey) || key.altKey || key.defaultPrevented) return;
-		// A layout with no Latin letters has its undo where Z would be.
-		const letter = /^[a-z]$/i.test(key.key)
-			? key.key.toLowerCase()
-			: key.code.replace('Key', '').toLowerCase();
-		if (letter !== 'z' && !(letter === 'y' && key.ctrlKey)) return;
-		const path = key.composedPath();
-		const target = path[0] as Element;
-		const isOurs =
-			path.includes(root) ||
-			(latest?.deref() === stage &&
-				root.checkVisibility?.() !== false &&
-				!target.closest?.('[data-part=calendar]'));
-		if (
-			!isOurs ||
-			drag.draft ||
-			target.closest?.(
-				'input,textarea,select,[contenteditable],dialog:not(:has([data-part=calendar]))'
-			)
-		)
-			return;
-		key.preventDefault();
-		edits.turn(letter === 'y' || key.shiftKey ? 'redo' : 'undo');
-	});
-	return () => listening.stop();
+/** What a key asks of a calendar: undo for Ctrl or Cmd+Z, and redo with Shift or for Ctrl+Y. */
+export function directionOf(key: KeyboardEvent, root: Element): Direction | undefined {
+	if (!(key.ctrlKey || key.metaKey) || key.altKey || key.defaultPrevented) return;
+	// A layout with no Latin letters has its undo where Z would be.
+	const letter = (/^[a-z]$/i.test(key.key) ? key.key : key.code.replace('Key', '')).toLowerCase();
+	if (letter !== 'z' && !(letter === 'y' && key.ctrlKey)) return;
+	const path = key.composedPath();
+	const target = path[0] as Element;
+	const isOurs =
+		path.includes(root) ||
+		(lastChanged?.deref() === root &&
+			root.checkVisibility?.() !== false &&
+			!target.closest?.('[data-part=calendar]'));
+	if (isOurs && !target.closest?.(TEXT_OR_DIALOG))
+		return letter === 'y' || key.shiftKey ? 'redo' : 'undo';
 }

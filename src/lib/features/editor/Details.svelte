@@ -2,7 +2,7 @@
 <script lang="ts">
 	import Button from '../../ui/controls/Button.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { titleOf, whenOf } from '../../ui/events/event-text.js';
 	import { wallSeriesOf } from './form.svelte.js';
 	import type { Session } from './session.svelte.js';
@@ -10,22 +10,22 @@
 
 	let { session }: { session: Session } = $props();
 
-	const stage = getStage();
-	const { display, edits, events, resources } = stage.engine;
+	const context = getCalendarContext();
+	const { display, permissions, events, resources } = context.engine;
 	const { labels } = $derived(display);
 	const event = $derived(events.byId(session.event.id) ?? session.event);
 	const lines = $derived([
 		event.subtitle,
 		whenOf(event, display),
 		(event.status === 'tentative' || event.status === 'cancelled') && labels[event.status],
-		summaryOf(wallSeriesOf(event, stage.engine), display),
+		summaryOf(wallSeriesOf(event, context.engine), display),
 		resources.byId(event.resourceId)?.label,
 		event.location,
 		event.tags?.join(' · ')
 	]);
 </script>
 
-<div class="dt-details-head" style={stage.paint(event)}>
+<div class="dt-details-head" style={context.colors.styleOf(event)}>
 	<bdi class="dt-details-title">{titleOf(event, display)}</bdi>
 	<Button look="icon" aria-label={labels.close} data-first onclick={session.close}>
 		<Icon name="close" size={14} />
@@ -35,7 +35,7 @@
 	<div class="dt-details-line"><bdi class="dt-phrase">{line}</bdi></div>
 {/each}
 {#if event.description}<div class="dt-details-notes" dir="auto">{event.description}</div>{/if}
-{#if event.id && edits.canDelete(event)}
+{#if event.id && permissions.canDelete(event)}
 	<Button look="outline" onclick={session.remove}>{labels.delete}</Button>
 {/if}
 

@@ -1,58 +1,69 @@
-<!-- @component Opens the editor for the slots and events that the app does not take, and loads it on first use. -->
+<!-- @component Loads the editor's dialog on first use, and keeps what is typed meanwhile. -->
 <script lang="ts">
-	import type { TimelineEvent } from '../../core/event.js';
+	import { untrack } from 'svelte';
+	import { on } from 'svelte/events';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import Dialog from '../../ui/controls/Dialog.svelte';
 	import Notice from '../../ui/frame/Notice.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
 
-	const stage = getStage();
-	const { display, edits, routing } = stage.engine;
+	let { root }: { root: HTMLElement } = $props();
+
+	const { display, features } = getCalendarContext().engine;
+	const editor = features.get('editor')!;
+	const { close } = editor;
+	const { event } = $derived(editor);
 	let Editor = $state.raw<typeof import('./Editor.svelte').default>();
-	let event = $state.raw<TimelineEvent>();
-	let failed = $state(false);
-	let typed = $state('');
-
-	function open(next: TimelineEvent): boolean {
-		if (stage.props.editor === false) return false;
-		[event, typed] = [next, ''];
-		stage.picked = next.id ? undefined : { ...next };
-		load();
-		return true;
-	}
+	let hasFailed = $state(false);
+	/** Starts empty for each event. A line break at its end stands for Enter. */
+	let typed = $derived.by(() => {
+		void event;
+		return '';
+	});
 
 	function load(): void {
-		failed = false;
+		hasFailed = false;
 		import('./Editor.svelte').then(
 			(module) => (Editor = module.default),
-			() => (failed = true)
+			() => (hasFailed = true)
 		);
 	}
 
-	function close(): void {
-		event = stage.picked = undefined;
-	}
-
-	// Until the editor is there, keys are the start of a title and not for the grid.
-	function hold(key: KeyboardEvent): void {
-		if (!event || Editor || failed || key.ctrlKey || key.metaKey || /^F\d/.test(key.key)) return;
+	// Until the dialog is there, keys are the start of a title and not for the grid.
+	function keep(key: KeyboardEvent): void {
+		if (key.ctrlKey || key.metaKey || /^F\d/.test(key.key)) return;
 		key.preventDefault();
 		key.stopPropagation();
 		if (key.key === 'Escape') close();
+		else if (typed.endsWith('\n')) return;
 		else if (key.key === 'Backspace') typed = typed.slice(0, -1);
+		else if (key.key === 'Enter' && !key.repeat) typed += '\n';
 		else if (key.key.length === 1) typed += key.key;
 	}
 
-	edits.onpick = (place) => open({ id: '', title: '', ...place });
-	edits.onopen = open;
-	routing.onarrive = (route) => route.event === event?.id || close();
-</script>
+	$effect(() => {
+		if (event && !untrack(() => Editor)) load();
+	});
 
-<svelte:window onkeydowncapture={hold} />
+	$effect(() => {
+		if (event && !Editor && !hasFailed)
+			return on(root.ownerDocument, 'keydown', keep, { capture: true });
+	});
+
+	// Going to another route, as with Back, closes the editor.
+	const firstRoute = untrack(() => features.get('routing')?.arrival);
+	$effect(() => {
+		const route = features.get('routing')?.arrival;
+		untrack(() => route && route !== firstRoute && route.event !== event?.id && close());
+	});
+</script>
 
 {#if event && Editor}
 	{#key event}<Editor {event} {typed} onclose={close} />{/key}
-{:else if event && failed}
+{:else if event && hasFailed}
 	<Dialog label={display.labels.editorFailed} ondismiss={close}>
-		<Notice message={display.labels.editorFailed} onretry={load} ondismiss={close} />
+		<Notice
+			notice={{ kind: 'problem', message: display.labels.editorFailed, retry: load }}
+			ondismiss={close}
+		/>
 	</Dialog>
 {/if}

@@ -1,23 +1,23 @@
 <!-- @component The editor's fields. An empty `form` attribute keeps each out of any form around the calendar. -->
 <script lang="ts">
-	import { tick, untrack } from 'svelte';
+	import { onMount, tick, untrack } from 'svelte';
 	import Button from '../../ui/controls/Button.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import Choice from './Choice.svelte';
-	import Fault from './FormError.svelte';
+	import FormError from './FormError.svelte';
 	import type { Form } from './form.svelte.js';
 	import RepeatFields from './RepeatFields.svelte';
 	import Row from './Row.svelte';
 	import type { Session } from './session.svelte.js';
 	import TimeFields from './TimeFields.svelte';
 
-	let props: { form: Form; session: Session } = $props();
+	let props: { form: Form; session: Session; submits: boolean } = $props();
 
 	const SWATCHES = ['#ef4444', '#f97316', '#eab308', '#22c55e', '#3b82f6', '#a855f7', '#64748b'];
 	const id = $props.id();
-	const stage = getStage();
-	const { display, edits, resources } = stage.engine;
-	const { form, session } = untrack(() => ({ ...props }));
+	const context = getCalendarContext();
+	const { display, events, features, permissions, resources } = context.engine;
+	const { form, session, submits } = untrack(() => ({ ...props }));
 	const { event } = session;
 	const { texts } = form;
 	const { labels } = $derived(display);
@@ -25,7 +25,7 @@
 	const colors = [...new Set(['', ...SWATCHES, texts.color])];
 	const colorNames = $derived([labels.automatic, ...labels.colorNames.split(/, */)]);
 	// An occurrence that its adapter has expanded comes with no rule to change.
-	const canRepeat = !event.seriesId || !!edits.seriesOf(event);
+	const canRepeat = !event.seriesId || !!events.seriesOf(event);
 
 	let root: HTMLElement | undefined;
 
@@ -38,16 +38,20 @@
 		return event.id ? { ...patch, ...place, event } : { ...place, fields };
 	});
 	// While it is being saved the event shows already, and would be in its own way.
-	const live = $derived(session.busy || form.timesFault ? [] : edits.check(draft));
+	const live = $derived(
+		session.busy || form.timesFault ? [] : (features.get('editing')?.check(draft) ?? [])
+	);
 	const violations = $derived(session.violations.length ? session.violations : live);
 
 	$effect(() => {
-		if (!event.id) stage.picked = session.busy ? undefined : draft;
+		if (!event.id) features.get('editor')?.preview(session.busy ? undefined : draft);
 	});
 	$effect(() => {
 		void form.patch;
 		session.violations = [];
 	});
+
+	onMount(() => void (submits && submit()));
 
 	async function submit(): Promise<void> {
 		const { patch } = form;
@@ -87,9 +91,9 @@
 	</Row>
 	<TimeFields {form} faultId="{id}-times" />
 	<div class="dt-form-faults" id="{id}-times">
-		{#if form.timesFault}<Fault message={labels[form.timesFault]} />{/if}
+		{#if form.timesFault}<FormError message={labels[form.timesFault]} />{/if}
 		{#each violations as { message, severity }, index (index)}
-			<Fault {message} warns={severity === 'warning'} />
+			<FormError {message} warns={severity === 'warning'} />
 		{/each}
 	</div>
 	{#if resources.list.length}
@@ -125,9 +129,9 @@
 	</Row>
 	<div class={['dt-form-foot', session.failure && 'dt-failed']}>
 		{#if session.failure}
-			<Fault message={session.failure} />
+			<FormError message={session.failure} />
 		{/if}
-		{#if event.id && edits.canDelete(event)}
+		{#if event.id && permissions.canDelete(event)}
 			<span class="dt-form-delete"><Button onclick={session.remove}>{labels.delete}</Button></span>
 		{/if}
 		<Button onclick={session.close}>{labels.cancel}</Button>

@@ -2,9 +2,9 @@
 	import { untrack } from 'svelte';
 	import { dayParts, weekday } from '../../core/day.js';
 	import { DAILY, MONTHLY, WEEKLY } from '../../recurrence/rule.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import Choice from './Choice.svelte';
-	import Fault from './FormError.svelte';
+	import FormError from './FormError.svelte';
 	import type { Form } from './form.svelte.js';
 	import { CUSTOM, isLastOfMonth, NEVER, nthOf } from './repeat.js';
 	import Row from './Row.svelte';
@@ -13,7 +13,7 @@
 	let { form }: { form: Form } = $props();
 
 	const id = $props.id();
-	const { display, view } = getStage().engine;
+	const { display, view } = getCalendarContext().engine;
 	const { labels, formats } = $derived(display);
 	const repeat = untrack(() => form.repeat);
 	const wasCustom = repeat.frequency === CUSTOM;
@@ -103,7 +103,7 @@
 	<Row caption="">
 		<div class="dt-summary" {id}>
 			{#if form.repeatFault}
-				<Fault message={labels[form.repeatFault]} />
+				<FormError message={labels[form.repeatFault]} />
 			{:else}
 				{summaryOf(form.series, display)}
 			{/if}

@@ -1,11 +1,11 @@
 <script lang="ts">
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import type { Form } from './form.svelte.js';
 	import Row from './Row.svelte';
 
 	let { form, faultId }: { form: Form; faultId: string } = $props();
 
-	const { display } = getStage().engine;
+	const { display } = getCalendarContext().engine;
 	const { labels } = $derived(display);
 </script>
 

@@ -8,7 +8,7 @@ import { Form } from './form.svelte.js';
 import { CUSTOM } from './repeat.js';
 
 const zone = getZone('Europe/Paris');
-const engine = { display: { zone }, edits: { seriesOf: () => undefined } };
+const engine = { display: { zone }, events: { seriesOf: () => undefined } };
 const formOf = (input) => new Form(readEvent({ id: 'a', title: 'A', ...input }, zone), engine);
 
 test('around a doubled hour, untouched times stay and a moved start keeps the length', () => {

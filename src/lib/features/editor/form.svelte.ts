@@ -15,7 +15,7 @@ type Texts = Record<(typeof TEXTS)[number], string>;
 
 /** The series that an event belongs to, or else the event itself, in the zone in which it repeats. */
 export function wallSeriesOf(event: TimelineEvent, engine: Engine): WallSeries<EventData> {
-	const whole = engine.edits.seriesOf(event) ?? event;
+	const whole = engine.events.seriesOf(event) ?? event;
 	return toWallSeries(whole, zoneOr(whole.timezone, engine.display.zone));
 }
 

@@ -1,24 +1,27 @@
-import { DAY_MINUTES, MINUTE_MS } from '../../core/day.js';
+import { DAY_MINUTES, MINUTE_MS, type Day } from '../../core/day.js';
 import type { Placement } from '../../core/event.js';
-import type { Stage } from '../../ui/context/context.svelte.js';
+import { isLong } from '../../core/span.js';
+import type { GestureContext } from './gesture-context.js';
 import { placementsAt } from './placement.js';
 import type { Geometry, Slot } from '../../ui/grid/slot.js';
 import { stepsOf } from './targets.js';
 
+const MORNING = 9 * 60;
+
 /** What a click on a slot makes: as long as usual, or as there is room for. */
-export function firstFreeAt(slot: Slot, stage: Stage): Placement {
-	const { edits } = stage.engine;
-	const placements = placementsAt(slot, stepsOf(stage));
-	const free = placements.find((place) => edits.allows(place));
+export function firstFreeAt(slot: Slot, context: GestureContext): Placement {
+	const { editing } = context;
+	const placements = placementsAt(slot, stepsOf(context));
+	const free = placements.find((place) => editing.allows(place));
 	if (free) return free;
-	const longer = longEnough(placements[0], stage);
-	return edits.allows(longer) ? longer : placements[0];
+	const longer = longEnough(placements[0], context);
+	return editing.allows(longer) ? longer : placements[0];
 }
 
 // A rule does not tell its least length, so longer ones are tried.
-function longEnough(usual: Placement, { engine: { edits, limits } }: Stage): Placement {
+function longEnough(usual: Placement, { editing, engine: { limits } }: GestureContext): Placement {
 	const isShort = (place: Placement): boolean =>
-		!place.allDay && edits.check(place).some(({ ruleId }) => ruleId === 'min-duration');
+		!place.allDay && editing.check(place).some(({ ruleId }) => ruleId === 'min-duration');
 	let place = usual;
 	for (let minutes = limits.snap; minutes <= DAY_MINUTES && isShort(place); minutes += limits.snap)
 		place = { ...usual, end: new Date(+usual.start + minutes * MINUTE_MS) };
@@ -26,20 +29,46 @@ function longEnough(usual: Placement, { engine: { edits, limits } }: Stage): Pla
 }
 
 /** Answers a click or Enter on an empty slot: as the view says, or else with a new event. */
-export function activate(slot: Slot, geometry: Geometry, stage: Stage): void {
-	const { drag, edits } = stage.engine;
+export function activate(slot: Slot, geometry: Geometry, context: GestureContext): void {
+	const { drag, permissions } = context.engine;
 	if (geometry.activate) return geometry.activate(slot);
-	if (!edits.canCreate) return;
-	const draft = stage.carried?.(slot) ?? firstFreeAt(slot, stage);
-	if (!stage.carried && isMendable(draft, stage) && edits.onpick?.(draft)) return;
+	if (!permissions.canCreate) return;
+	const draft = context.clipboard.draftAt?.(slot) ?? firstFreeAt(slot, context);
+	if (
+		!context.clipboard.draftAt &&
+		canEditorFix(draft, context) &&
+		context.engine.features.get('editor')?.openNew(draft)
+	)
+		return;
 	drag.show('create', draft);
-	if (drag.commit()) stage.carried = undefined;
+	if (drag.commit()) context.clipboard.set(undefined);
 }
 
 /** Whether a click's draft breaks only rules that the editor can satisfy, as its length and fields are a guess. */
-function isMendable(draft: Placement, { engine, props }: Stage): boolean {
+function canEditorFix(draft: Placement, { editing, props }: GestureContext): boolean {
 	if (props.oneventcreate) return false;
-	const errors = engine.edits.check(draft).filter(({ severity }) => severity === 'error');
+	const errors = editing.check(draft).filter(({ severity }) => severity === 'error');
 	const ofSpot = ['availability', ...(draft.allDay ? [] : ['no-overlap', 'working-hours-only'])];
 	return errors.length > 0 && !errors.some(({ ruleId, cause }) => cause || ofSpot.includes(ruleId));
+}
+
+/** Where a day with no time axis gets a new event: its first free hour from the morning, or from now. */
+export function freeSlotOn(day: Day, context: GestureContext): Slot {
+	const { editing } = context;
+	const { display, limits, visibleEvents } = context.engine;
+	const earliest = day === display.today ? display.zone.minuteOf(display.now) : MORNING;
+	const minutes = [limits.from];
+	for (let hour = Math.floor(limits.from / 60) + 1; hour * 60 < limits.to; hour++) {
+		minutes.push(hour * 60);
+	}
+	const slots = [
+		...minutes.filter((minute) => minute >= earliest),
+		...minutes.filter((minute) => minute < earliest).reverse()
+	].map((minute) => ({ day, minute }));
+	const allowed = slots.filter((slot) => editing.allows(firstFreeAt(slot, context)));
+	const free = allowed.find((slot) => {
+		const { start, end } = firstFreeAt(slot, context);
+		return !visibleEvents.some((event) => !isLong(event) && event.start < end && event.end > start);
+	});
+	return free ?? allowed[0] ?? slots[0];
 }

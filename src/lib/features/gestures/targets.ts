@@ -1,5 +1,5 @@
 import type { TimelineEvent } from '../../core/event.js';
-import type { Stage } from '../../ui/context/context.svelte.js';
+import type { EngineHost } from '../../engine/engine.svelte.js';
 import type { Grab, Steps } from './placement.js';
 import type { Point } from '../../ui/grid/slot.js';
 
@@ -11,23 +11,12 @@ export interface EventOnScreen {
 
 const HANDLE_PIXELS = 8;
 const THUMB_HANDLE_PIXELS = 18;
-const CONTROL = 'a[href],button,input,select,textarea,label,[contenteditable]';
 
 /** The event that a DOM event happened in, found by id so that no event needs a listener. */
-export function eventAt({ target }: Event, { engine }: Stage): EventOnScreen | undefined {
+export function eventAt({ target }: Event, { engine }: EngineHost): EventOnScreen | undefined {
 	const element = (target as Element).closest?.<HTMLElement>('[data-event-id]');
 	const event = element && engine.events.byId(element.dataset.eventId as string);
 	return event ? { element, event } : undefined;
-}
-
-/** Whether a DOM event happened in a control with a job of its own, such as a link in a snippet. */
-export function isOnControl({ target, currentTarget }: Event): boolean {
-	const control = (target as Element).closest?.(CONTROL);
-	return (
-		!!control &&
-		(currentTarget as Element).contains(control) &&
-		!control.hasAttribute('data-event-id')
-	);
 }
 
 /** Whether a DOM event happened on the part of a view where events can be made. */
@@ -60,7 +49,7 @@ export function modeAt(
 }
 
 /** The grid on which a calendar's gestures land. */
-export function stepsOf({ engine }: Stage): Steps {
+export function stepsOf({ engine }: EngineHost): Steps {
 	const { snap, minDuration, maxDuration, from, to } = engine.limits;
 	return { zone: engine.display.zone, snap, minDuration, maxDuration, from, to };
 }

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { createMemoryAdapter } from '../../adapters/memory.js';
 import { dayToIso, localDay } from '../../core/day.js';
 import { getZone } from '../../core/zone.js';
-import { EventStore } from '../../engine/events/event-store.svelte.js';
+import { createEventStore } from '../../calendar/create-calendar.js';
 
 const timezone = 'Europe/Paris';
 
 async function open(adapter) {
-	const store = new EventStore(() => adapter, { timezone });
+	const store = createEventStore(adapter, { timezone });
 	await store.load({ start: new Date('2027-01-01'), end: new Date('2028-01-01') });
 	return store;
 }

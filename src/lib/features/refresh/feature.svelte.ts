@@ -1,16 +1,39 @@
 import { untrack } from 'svelte';
-import type { EventStore } from '../../engine/events/event-store.svelte.js';
+import type { Engine, EngineHost } from '../../engine/engine.svelte.js';
+import type { Feature } from '../../engine/features.svelte.js';
 
-/** How long polls wait for a load before they take it to have hung. */
+declare module '../../engine/features.svelte.js' {
+	interface FeatureParts<T> {
+		refresh: { run(): void };
+	}
+}
+
+/** How long polling waits for a load before it takes that load to have hung. */
 const HUNG_MS = 60_000;
 
-/** Refreshes at an interval while the page is seen, and when the network returns; call it in an effect root. */
-export function keepFresh(
-	events: Pick<EventStore, 'loading' | 'error' | 'refresh'>,
-	interval: () => number
-): void {
+/**
+ * Loads again at `refreshInterval` while the page is visible, and after a failure when the network
+ * returns. It is never fetched later, because it is needed just when fetching fails.
+ */
+export const refresh: Feature<EngineHost> = {
+	name: 'refresh',
+	need: () => 'start',
+	module: {
+		start({ engine }: EngineHost) {
+			const interval = engine.reader.number(
+				'refreshInterval',
+				() => engine.options.refreshInterval,
+				0,
+				[0, 2 ** 31 - 1]
+			);
+			return { run: () => keepFresh(engine, interval) };
+		}
+	}
+};
+
+function keepFresh({ events }: Engine, interval: () => number): void {
 	let waitingSince = Infinity;
-	const refresh = (): void =>
+	const reload = (): void =>
 		untrack(() => {
 			// A poll that aborted a slow load each time would never get an answer.
 			const waits = events.loading && Date.now() - waitingSince < HUNG_MS;
@@ -19,23 +42,20 @@ export function keepFresh(
 			waitingSince = Infinity;
 			void events.refresh();
 		});
+	const hasFailed = $derived(!!events.error || events.loader.isStale);
 
 	$effect(() => {
 		if (!interval()) return;
-		const timer = setInterval(refresh, interval());
+		const timer = setInterval(reload, interval());
 		return () => clearInterval(timer);
 	});
 
-	// Also after an error, as the network may return while the page is hidden.
 	$effect(() => {
-		if (!interval() && !events.error) return;
-		globalThis.document?.addEventListener('visibilitychange', refresh);
-		return () => globalThis.document?.removeEventListener('visibilitychange', refresh);
-	});
-
-	$effect(() => {
-		if (!events.error) return;
-		globalThis.addEventListener?.('online', refresh);
-		return () => globalThis.removeEventListener?.('online', refresh);
+		if (!interval() && !hasFailed) return;
+		const listeners = new AbortController();
+		// The network may also return while the page is hidden.
+		globalThis.document?.addEventListener('visibilitychange', reload, listeners);
+		if (hasFailed) globalThis.addEventListener?.('online', reload, listeners);
+		return () => listeners.abort();
 	});
 }

@@ -33,27 +33,15 @@ export function watchAddress(
 ): () => void {
 	let { pathname } = location;
 	const changed = (): void => {
-		// Another path with no date or view of the calendar's is likely another page, which is about to replace this one.
+		// Another path without one of our dates or views is likely a page that is about to replace this one.
 		if (location.pathname !== pathname && !isOwn(readAddress() ?? {})) return;
 		pathname = location.pathname;
 		onchange();
 	};
 	// Only the Navigation API tells of a router's `pushState`.
 	const { navigation } = globalThis as { navigation?: EventTarget };
-	addEventListener('popstate', changed);
-	navigation?.addEventListener('currententrychange', changed);
-	return () => {
-		removeEventListener('popstate', changed);
-		navigation?.removeEventListener('currententrychange', changed);
-	};
-}
-
-/** Says when Back or Forward is pressed, before the page's own listeners run, and again once they have. */
-export function watchTravel(onchange: (isUnderWay: boolean) => void): () => void {
-	const begin = (): void => {
-		onchange(true);
-		setTimeout(onchange, 0, false);
-	};
-	globalThis.addEventListener?.('popstate', begin, true);
-	return () => globalThis.removeEventListener?.('popstate', begin, true);
+	const listeners = new AbortController();
+	addEventListener('popstate', changed, listeners);
+	navigation?.addEventListener('currententrychange', changed, listeners);
+	return () => listeners.abort();
 }

@@ -8,6 +8,8 @@ const events = [
 	{ id: 'b', title: 'Desk', category: 'Staff', start: '2026-06-04T10:00Z' }
 ];
 const engines = [];
+const isGone = ({ notices }) =>
+	notices.list.some(({ message }) => /no longer exists/.test(message));
 
 function open(more = {}) {
 	const options = $state({
@@ -61,7 +63,7 @@ test('a link finds an event that has moved, and says so of one that is gone', as
 	const moved = open({ route: { date: '2026-05-13', event: 'b' } }).engine;
 	await vi.waitFor(() => expect(moved.view.title).toBe('Jun 1 – 7, 2026'));
 	const lost = open({ route: { event: 'nobody' } }).engine;
-	await vi.waitFor(() => expect(lost.routing.gone).toBe(true));
+	await vi.waitFor(() => expect(isGone(lost)).toBe(true));
 	expect([moved.selection.ids, lost.selection.ids]).toEqual([['b'], []]);
 });
 
@@ -70,18 +72,18 @@ test('a link that is put right is no step for the router, or Back could never le
 	const { engine, options } = open({ route: { date: '2026-05-13', event: 'b' }, onroutechange });
 	await vi.waitFor(() => expect(engine.view.title).toBe('Jun 1 – 7, 2026'));
 	options.route = { event: 'nobody' };
-	await vi.waitFor(() => expect(engine.routing.gone).toBe(true));
+	await vi.waitFor(() => expect(isGone(engine)).toBe(true));
 	flushSync();
 	expect(onroutechange).not.toHaveBeenCalled();
 	flushSync(() => engine.view.next());
-	expect([onroutechange.mock.calls.length, engine.routing.gone]).toEqual([1, false]);
+	expect([onroutechange.mock.calls.length, isGone(engine)]).toEqual([1, false]);
 });
 
 test('a route names the selected event only in its own period', async () => {
 	const routes = [];
 	const onroutechange = ({ date, event }) => routes.push([date, event]);
 	const { engine } = open({ route: { date: '2026-06-03', event: 'a' }, onroutechange });
-	await vi.waitFor(() => expect(engine.routing.sought).toBeUndefined());
+	await vi.waitFor(() => expect(engine.features.get('routing').link.pendingId).toBeUndefined());
 	flushSync(() => engine.view.next());
 	flushSync(() => engine.view.prev());
 	expect(routes).toEqual([
@@ -177,10 +179,10 @@ test('a linked event that arrives late is found', async () => {
 	const route = { date: '2026-06-03', event: 'a' };
 	const onroutechange = vi.fn();
 	const { engine, options } = open({ adapter: undefined, events: [], route, onroutechange });
-	await vi.waitFor(() => expect(engine.routing.gone).toBe(true));
+	await vi.waitFor(() => expect(isGone(engine)).toBe(true));
 	options.events = events;
 	flushSync();
-	expect([engine.routing.gone, engine.selection.ids]).toEqual([false, ['a']]);
+	expect([isGone(engine), engine.selection.ids]).toEqual([false, ['a']]);
 	expect(onroutechange).not.toHaveBeenCalled();
 });
 
@@ -225,7 +227,7 @@ test('a router that takes seconds does not take back typed text', () => {
 	vi.useFakeTimers();
 	const routes = [];
 	const { engine, options } = open({ route: {}, onroutechange: (route) => routes.push(route) });
-	for (const text of ['y', 'yo']) flushSync(() => (engine.filters.search = text));
+	for (const text of ['y', 'yo']) flushSync(() => engine.filters.set(text));
 	vi.advanceTimersByTime(3000);
 	options.route = routes[0];
 	flushSync();

@@ -2,11 +2,12 @@
 <script lang="ts">
 	import { on } from 'svelte/events';
 	import { fallsOn } from '../../core/span.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
+	import './search.css';
 
 	const PAUSE_MS = 600;
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display, events, filters } = engine;
 	// Those on hidden weekdays are in the period too, but nowhere to be seen.
 	const count = $derived(
@@ -17,7 +18,7 @@
 	$effect(() => {
 		if (!filters.search.trim() || events.loading) return;
 		const text = count ? display.labels.nEvents(count) : display.labels.noEvents;
-		const timer = setTimeout(() => stage.announce(text), PAUSE_MS);
+		const timer = setTimeout(() => context.announcer.say(text), PAUSE_MS);
 		return () => clearTimeout(timer);
 	});
 
@@ -27,11 +28,11 @@
 
 	// What was typed into the server's HTML is still there, as no empty `value` is written over it.
 	function takeTyped(input: HTMLInputElement): void {
-		if (input.value) filters.search = input.value;
+		if (input.value) filters.set(input.value);
 	}
 </script>
 
-<label class={['dt-search', stage.mobile && 'dt-compact']} data-part="search">
+<label class={['dt-search', context.size.mobile && 'dt-compact']} data-part="search">
 	<input
 		class="dt-search-field"
 		type="search"
@@ -40,57 +41,9 @@
 		aria-label={display.labels.search}
 		placeholder={display.labels.search}
 		value={filters.search || undefined}
-		oninput={({ currentTarget }) => (filters.search = currentTarget.value)}
+		oninput={({ currentTarget }) => filters.set(currentTarget.value)}
 		{@attach keepEscape}
 		{@attach takeTyped}
 	/>
 	{#if filters.search.trim()}<span aria-hidden="true">{display.formats.digits(count)}</span>{/if}
 </label>
-
-<style>
-	.dt-search.dt-search {
-		all: unset;
-		box-sizing: border-box;
-		display: flex;
-		align-items: center;
-		gap: 6px;
-		width: 168px;
-		padding-inline: 10px;
-		border-radius: var(--_control-radius);
-		background: var(--_surface);
-		color: var(--_text-2);
-
-		@media (forced-colors: active) {
-			border: 1px solid;
-		}
-		&:focus-within {
-			outline: 2px solid var(--_accent-text);
-			outline-offset: -2px;
-		}
-		/* Under 16px, iOS would zoom the page to the field. */
-		@media (pointer: coarse) {
-			font-size: 16px;
-		}
-		&.dt-compact {
-			flex: 1 0 112px;
-			width: 112px;
-			font-size: 16px;
-		}
-		&.dt-compact:has(span) {
-			flex-basis: 60%;
-		}
-	}
-	/* Repeated, to outweigh rules such as `.site.form input[type]:focus`. */
-	.dt-search-field.dt-search-field.dt-search-field.dt-search-field {
-		all: unset;
-		flex: 1;
-		width: 0;
-		height: var(--_target, 30px);
-		color: var(--_text);
-
-		&::placeholder {
-			color: var(--_text-2);
-			opacity: 1;
-		}
-	}
-</style>

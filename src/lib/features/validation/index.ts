@@ -1,68 +1,86 @@
-import type { CalendarAdapter } from '../../core/adapter.js';
-import type { TimelineEvent } from '../../core/event.js';
-import type { Span } from '../../core/span.js';
-import { getZone } from '../../core/zone.js';
-import { checkChanges } from '../../rules/check.js';
-import {
-	enforce,
-	type Rule,
-	type RuleChange,
-	type RuleContext,
-	type Violation
-} from '../../rules/rule.js';
+import type { EngineHost } from '../../engine/engine.svelte.js';
+import { idOfWrite, type Write } from '../../engine/events/transaction.js';
+import { available } from '../../rules/availability.js';
+import { checkChanges, type CheckedWrite } from '../../rules/check.js';
+import { durationLimits } from '../../rules/duration.js';
 import type { StoredEvents } from '../../rules/finder.js';
 import { checkAgainst } from '../../rules/load.js';
-import { idOfStep, type Step } from '../../engine/events/transaction.js';
+import { assertRules, enforce, type Rule, type Violation } from '../../rules/rule.js';
 
-/** What judging a change needs from its store. */
-export interface Court<T> {
-	rules: readonly Rule<T>[];
-	context: Omit<RuleContext<T>, 'eventsIn'>;
-	loaded: StoredEvents<T>;
-	adapter: CalendarAdapter<T>;
-	/** Whether the events of a span have been loaded. */
-	covers(span: Span): boolean;
-}
-
-/** The rules' warnings on a change, and a second look if they asked about time that is not loaded. */
-export interface Verdict {
+/** The warnings on a transaction that the loaded events allow. */
+export interface Validation {
 	warnings: Violation[];
+	/** Present if the rules asked about time that is not loaded. It loads that, and throws or warns. */
 	review?: () => Promise<Violation[]>;
 }
 
-/** What the rules say of each step, as if the others were done; `known` finds the events as they stand. */
-export function violationsOfSteps<T>(
-	steps: readonly Step<T>[],
-	isUndo: boolean,
-	{ rules, context, loaded }: Court<T>,
-	known: StoredEvents<T> = loaded
-): Violation[] {
-	const writes = steps.map((step) => ({
-		...changeOf(step, isUndo),
-		handsOver: steps.some(({ splitFrom }) => splitFrom === idOfStep(step))
-	}));
-	return checkChanges(rules, writes, context, known);
+/** A store that stands alone has no display, limits or option reader. */
+type Host<T> = Pick<EngineHost<T>['engine'], 'events'> & Partial<EngineHost<T>['engine']>;
+
+/** Runs a store's rules on its writes. */
+export class Validator<T> {
+	readonly #host: Host<T>;
+	readonly #builtIn: Rule<T>[];
+
+	constructor(host: Host<T>) {
+		const { events, limits, reader } = (this.#host = host);
+		this.#builtIn = limits ? ([available, durationLimits(limits)] as Rule<T>[]) : [];
+		reader?.one(
+			() => assertRules(events.options.rules ?? []),
+			() => {}
+		);
+	}
+
+	/** What the rules say of some writes, given the loaded events. */
+	check(writes: readonly Write<T>[]): Violation[] {
+		const { shown } = this.#host.events.optimistic;
+		return this.#run(writes, false, (span) => shown.touching(span));
+	}
+
+	/** Like `check`, but it throws if a rule is broken. */
+	validate(writes: readonly Write<T>[], isUndo: boolean): Validation {
+		const { adapter, optimistic, zone } = this.#host.events;
+		const run = (stored: StoredEvents<T>): Violation[] => this.#run(writes, isUndo, stored);
+		const requested = { from: Infinity, to: -Infinity };
+		let isCovered = true;
+		const warnings = enforce(
+			run((span) => {
+				isCovered &&= optimistic.covers(span);
+				requested.from = Math.min(requested.from, span.from);
+				requested.to = Math.max(requested.to, span.to);
+				return optimistic.shown.touching(span);
+			})
+		);
+		if (isCovered) return { warnings };
+		return { warnings, review: () => checkAgainst(adapter, zone, run, requested).then(enforce) };
+	}
+
+	#run(writes: readonly Write<T>[], isUndo: boolean, stored: StoredEvents<T>): Violation[] {
+		const { events, display, limits } = this.#host;
+		const { rules = [], now, snapInterval = 15, workingHours, caller } = events.options;
+		const changes = writes.map((write): CheckedWrite<T> => {
+			const { before, after } = write;
+			return {
+				type: isUndo ? 'undo' : !before ? 'create' : after ? 'update' : 'delete',
+				event: (after ?? before)!,
+				previous: before,
+				handsOver: writes.some(({ splitFrom }) => splitFrom === idOfWrite(write))
+			};
+		});
+		const context = {
+			now: now?.() ?? new Date(),
+			timezone: events.zone.name,
+			snapInterval,
+			workingHours,
+			caller,
+			schedule: limits?.schedule,
+			localization: display
+		};
+		return checkChanges([...this.#builtIn, ...rules], changes, context, stored);
+	}
 }
 
-/** Runs the rules on a change; throws if it breaks one. */
-export function judge<T>(steps: readonly Step<T>[], isUndo: boolean, court: Court<T>): Verdict {
-	const { context, adapter, covers } = court;
-	const zone = getZone(context.timezone);
-	const run = (known: StoredEvents<T>): Violation[] =>
-		violationsOfSteps(steps, isUndo, court, known);
-
-	let unseen = false;
-	const warnings = enforce(
-		run((span) => {
-			unseen ||= !covers(span);
-			return court.loaded(span);
-		})
-	);
-	if (!unseen) return { warnings };
-	return { warnings, review: () => checkAgainst(adapter, zone, run).then(enforce) };
-}
-
-function changeOf<T>({ before, after }: Step<T>, isUndo: boolean): RuleChange<T> {
-	const type = isUndo ? 'undo' : !before ? 'create' : after ? 'update' : 'delete';
-	return { type, event: (after ?? before) as TimelineEvent<T>, previous: before };
+/** Creates a store's validator. */
+export function start<T>({ engine }: { engine: Host<T> }): Validator<T> {
+	return new Validator(engine);
 }

@@ -2,13 +2,13 @@ import type { Component, Snippet } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { EventData, EventInput, TimelineEvent } from '../../core/event.js';
 import type { CalendarResource } from '../../core/resource.js';
-import type { CalendarEngine } from '../../calendar/create-calendar.js';
+import type { CalendarEngine } from '../../engine/public.js';
 import type { CalendarOptions } from '../../engine/options/options.js';
 import type { ViewPeriod } from '../../engine/view/periods.js';
 import type { BlockedSlot } from '../../availability/hours.js';
 import type { ThemeOptions } from '../../theme/theme.svelte.js';
 
-/** A view that a calendar offers; views with the same label are one concept. */
+/** A view that a calendar offers; views with the same label are one kind, such as the day and week planners. */
 export interface CalendarView extends ViewPeriod {
 	label: string;
 	// `never` lets a component ask for any props, which `props` then supplies.
@@ -53,11 +53,13 @@ export interface CalendarSnippets<T = EventData> {
 }
 
 /** What `<Calendar>` and the views that stand alone have in common. */
-export interface StageProps<T = EventData>
+export interface SharedProps<T = EventData>
 	extends CalendarOptions<T>, ThemeOptions, CalendarSnippets<T> {
 	views?: readonly CalendarView[];
 	/** Pixels, a CSS length or `'auto'`; 600 by default. */
 	height?: number | string;
+	/** Colours by category or title, for events that have no `color`. */
+	colorMap?: Readonly<Record<string, string>>;
 	/** Pixels; 12 by default. */
 	borderRadius?: number;
 	/** Pixels; 56 by default. */
@@ -94,8 +96,10 @@ export interface StageProps<T = EventData>
 }
 
 // A record, so that the compiler notices a prop that is missing here.
-const OWN_PROPS: Record<keyof StageProps, 0> = {
+const OWN_PROPS: Record<keyof SharedProps, 0> = {
 	adapter: 0,
+	colorMap: 0,
+	undo: 0,
 	editor: 0,
 	eventEditor: 0,
 	resources: 0,
@@ -174,9 +178,4 @@ const OWN_PROPS: Record<keyof StageProps, 0> = {
 export function rootAttributes(props: object): HTMLAttributes<HTMLDivElement> {
 	const names = Reflect.ownKeys(props).filter((name) => !Object.hasOwn(OWN_PROPS, name));
 	return Object.fromEntries(names.map((name) => [name, Reflect.get(props, name)]));
-}
-
-/** Props with some laid over them; both stay live, as nothing is copied. */
-export function overlay<P extends object>(props: P, over: Partial<P>): P {
-	return new Proxy({} as P, { get: (_, name) => Reflect.get(name in over ? over : props, name) });
 }

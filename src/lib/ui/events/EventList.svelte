@@ -5,7 +5,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 	import { nameOf, titleOf } from './event-text.js';
 	import type { Block } from './block.js';
 	import { keyRecycler } from './key-recycler.js';
@@ -23,12 +23,13 @@ component or listener of its own, and all that it shows is worked out for the wh
 		textOf?: (event: TimelineEvent) => string;
 	}
 
-	type States = Partial<Record<'selected' | 'origin' | 'invalid', boolean>>;
+	type States = Partial<Record<'selected' | 'origin' | 'invalid' | 'pending', boolean>>;
 
 	let { blocks, draft = false, tabbable = false, content, textOf }: Props = $props();
 
-	const stage = getStage();
-	const { display, drag, edits, resources, selection, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, drag, events, features, permissions, resources, selection, view } =
+		context.engine;
 	const recycle = keyRecycler();
 
 	const plain = $derived.by(() => {
@@ -39,13 +40,13 @@ component or listener of its own, and all that it shows is worked out for the wh
 			blocks.map(({ sticks, tags, note }) => (sticks || tags ? 2 : note ? 1 : 0))
 		);
 		const localization = { zone: display.zone, formats: display.formats, labels: display.labels };
-		const snippet = stage.props.event;
+		const snippet = context.props.event;
 		return blocks.map((block, index) => {
 			const { event, shape, place, starts, ends } = block;
-			const past = !draft && stage.isPast(event);
+			const past = !draft && context.appearance.isPast(event);
 			const [first, last] = shape === 'box' ? ['top', 'bottom'] : ['start', 'end'];
 			const { note = '', tags } = block;
-			const resizes = shape !== 'row' && edits.canChange(event);
+			const resizes = shape !== 'row' && permissions.canChange(event);
 			// A row has its resource in the text that it shows.
 			const resource = shape !== 'row' && event.resourceId && resources.byId(event.resourceId);
 			// A new event's draft is no event of the app's yet, so its snippet is not asked.
@@ -58,7 +59,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 				block,
 				key: keys[index],
 				id: event.id,
-				style: place + stage.paint(event, past),
+				style: place + context.colors.styleOf(event, past),
 				name:
 					nameOf(
 						event,
@@ -78,19 +79,34 @@ component or listener of its own, and all that it shows is worked out for the wh
 			};
 		});
 	});
-	const origin = $derived(draft ? undefined : (drag.eventId ?? edits.question?.draft?.event?.id));
+	const origin = $derived(
+		draft ? undefined : (drag.eventId ?? features.get('editing')?.question?.draft?.event?.id)
+	);
 	const carriesGroup = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
 	const invalid = $derived(draft && !drag.valid);
+	// As text it stays equal for a list that a write does not touch, so that list is not updated.
+	const pendingIds = $derived.by(() => {
+		const { pendingIds } = events.optimistic;
+		const own = pendingIds.size && !draft ? blocks : [];
+		return own
+			.flatMap(({ event: { id, seriesId = '' } }) =>
+				pendingIds.has(id) || pendingIds.has(seriesId) ? id : []
+			)
+			.join('\n');
+	});
 	// An item with no state stays the same object, so a selection or a drag leaves its element alone.
 	const items = $derived.by((): ((typeof plain)[number] & States)[] => {
 		const chosen = new Set(draft ? [] : selection.ids);
 		const [from, group, refused] = [origin, carriesGroup, invalid];
+		const saving = new Set(pendingIds ? pendingIds.split('\n') : []);
 		return plain.map((item) => {
 			const selected = chosen.has(item.id);
-			if (!selected && !refused && item.id !== from) return item;
+			const pending = saving.has(item.id);
+			if (!selected && !pending && !refused && item.id !== from) return item;
 			return {
 				...item,
 				selected,
+				pending,
 				invalid: refused,
 				origin: item.id === from || (group && selected)
 			};
@@ -117,6 +133,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		data-repeats={item.repeats}
 		data-past={item.past}
 		data-selected={item.selected ? '' : undefined}
+		data-pending={item.pending ? '' : undefined}
 		data-origin={item.origin ? '' : undefined}
 		data-dragging={item.draft ? '' : undefined}
 		data-invalid={item.invalid ? '' : undefined}
@@ -131,7 +148,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		{:else if item.block.sticks || item.block.tags}
 			<span
 				class={item.block.sticks ? 'dt-event-sticky' : 'dt-event-text'}
-				style:top="{stage.headHeight + 3}px"
+				style:top="{context.size.headHeight + 3}px"
 			>
 				<bdi class="dt-event-title">{item.title}</bdi>
 				<bdi class="dt-event-note">{item.block.note}</bdi>

@@ -4,11 +4,12 @@
 	import type { TimelineEvent } from '../../core/event.js';
 	import { daysOf } from '../../core/span.js';
 	import { pieceOn } from '../../layout/pieces.js';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 	import { titleOf } from './event-text.js';
 	import type { Block } from './block.js';
 	import EventList from './EventList.svelte';
 	import Tags from './Tags.svelte';
+	import './event-rows.css';
 
 	interface Props {
 		events: readonly TimelineEvent[];
@@ -19,7 +20,7 @@
 
 	let { events, day, tabbable, draft }: Props = $props();
 
-	const { display, resources } = getStage().engine;
+	const { display, resources } = getCalendarContext().engine;
 	const { zone, formats, labels } = $derived(display);
 	const blocks = $derived(
 		events.map((event): Block => ({ event, shape: 'row', place: '', starts: true, ends: true }))
@@ -65,43 +66,3 @@
 		</span>
 	{/snippet}
 </EventList>
-
-<style>
-	.dt-row {
-		display: flex;
-		gap: 10px;
-		min-height: var(--_target);
-		padding: 7px 8px;
-	}
-	.dt-row-when {
-		order: -1;
-		flex: none;
-		width: 76px;
-		font-size: 12px;
-		line-height: 18px;
-		text-align: end;
-		/* So that "3 hr 30 min" breaks between its two amounts. */
-		text-wrap: balance;
-	}
-	.dt-row-what {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
-		flex: 1;
-		align-content: start;
-		gap: 1px;
-		min-width: 0;
-		padding-inline-start: 10px;
-		border-inline-start: 3px solid var(--_edge);
-		overflow-wrap: anywhere;
-	}
-	.dt-row-title {
-		font-weight: 600;
-		line-height: 18px;
-	}
-	.dt-row-detail {
-		display: block;
-		color: var(--_text-3);
-		font-size: 12px;
-		line-height: 16px;
-	}
-</style>

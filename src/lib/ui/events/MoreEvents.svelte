@@ -3,10 +3,8 @@
 	import type { Snippet } from 'svelte';
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 	import Button from '../controls/Button.svelte';
-	import EventRows from './EventRows.svelte';
-	import Popover from '../controls/Popover.svelte';
 
 	interface Props {
 		day: Day;
@@ -21,8 +19,8 @@
 
 	let { day, at, events, name, children }: Props = $props();
 
-	const { display, drag } = getStage().engine;
-	const label = $derived(display.formats.day(day, 'spoken'));
+	const { drag, features } = getCalendarContext().engine;
+	const DayPopover = $derived(features.get('gestures')?.DayPopover);
 	// Paging closes the list, and so does a drag out of it, to show where the event can go.
 	let anchor = $derived.by((): HTMLElement | undefined => void [drag.mode, day]);
 </script>
@@ -35,26 +33,14 @@
 	aria-label={name}
 	aria-haspopup="dialog"
 	aria-expanded={!!anchor}
-	onclick={({ currentTarget }) => (anchor = anchor ? undefined : currentTarget)}
+	onclick={({ currentTarget }) =>
+		features.use('gestures', () => (anchor = anchor ? undefined : currentTarget))}
 >
 	{@render children()}
 </Button>
-{#if anchor}
-	<Popover {anchor} {label} onclose={() => (anchor = undefined)}>
-		<div class="dt-day-list">
-			<div class="dt-day-list-title">{label}</div>
-			<EventRows events={events()} {day} tabbable />
-		</div>
-	</Popover>
-{/if}
-
-<style>
-	.dt-day-list {
-		width: 280px;
-		max-width: 100%;
-	}
-	.dt-day-list-title {
-		padding: 6px 8px;
-		font-weight: 600;
-	}
-</style>
+{#if anchor}<DayPopover
+		{anchor}
+		{day}
+		events={events()}
+		onclose={() => (anchor = undefined)}
+	/>{/if}

@@ -1,12 +1,13 @@
 import type { TimelineEvent } from '../../core/event.js';
-import type { Stage } from '../context/context.svelte.js';
+import type { CalendarContext } from '../context/context.js';
 
 /** The events of the drag under way, as they would be; a new one has no id yet. */
-export function draftEvents(stage: Stage): TimelineEvent[] {
-	const { engine, paints } = stage;
-	const draft = engine.drag.draft ?? engine.edits.question?.draft ?? stage.picked;
-	if (!draft) return [];
-	const events = engine.edits.stepsOf(draft).map(({ after }) => after);
+export function draftEvents({ engine, colors: { paints } }: CalendarContext): TimelineEvent[] {
+	const editing = engine.features.get('editing');
+	const draft =
+		engine.drag.draft ?? editing?.question?.draft ?? engine.features.get('editor')?.draft;
+	if (!draft || !editing) return [];
+	const events = editing.writesOf(draft).map(({ after }) => after);
 	if (draft.event || draft.fields) return events;
 	return [{ ...events[0], title: engine.display.labels.newEvent, color: paints.automatic() }];
 }

@@ -1,49 +1,89 @@
-<!-- @component The root of a calendar or of a view alone: its theme, size, notices and life. -->
+<!-- @component The root of a calendar or of a view alone. It starts the engine and loads features as they are needed. -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import type { HTMLAttributes } from 'svelte/elements';
-	import { listenToUndoKeys } from '../../features/editing/undo-keys.js';
-	import EventLook from '../events/EventLook.svelte';
-	import { observeSize } from '../scroll/observe-size.js';
-	import { provideStage, type Stage } from '../context/context.svelte.js';
+	import type { Need } from '../../engine/features.svelte.js';
 	import ThemeRoot from '../../theme/ThemeRoot.svelte';
-	import Announcer from './Announcer.svelte';
+	import { setCalendarContext, type CalendarContext } from '../context/context.js';
+	import '../events/event.css';
+	import { holdInput } from './hold-input.js';
+	import Island from './Island.svelte';
 	import Notices from './Notices.svelte';
-	import ScopeDialog from '../../features/editing/ScopeDialog.svelte';
-	import { readHeight } from './root-size.js';
+	import { readHeight } from './read-height.js';
 
 	interface Props {
-		stage: Stage;
+		/** The `$props.id()` of the component that made the context. */
+		id: string;
+		context: CalendarContext;
 		attributes: HTMLAttributes<HTMLDivElement>;
 		header?: Snippet;
-		/** Dialogs, which stand outside the view and its gestures. */
-		dialogs?: Snippet;
 		children: Snippet;
 	}
 
-	let { stage, attributes, header, dialogs, children }: Props = $props();
+	let { id, context, attributes, header, children }: Props = $props();
 
-	const { engine, props: given, theme, prerendered } = untrack(() => stage);
-	const { display, events, reader } = engine;
-	engine.edits.asksScope = true;
-	provideStage(untrack(() => stage));
+	/** Long enough for the first events to be painted before more code competes with them. */
+	const PREFETCH_DELAY_MS = 200;
+	const { announcer, engine, props: given, size, theme } = untrack(() => context);
+	const { display, events, features, prerendered, reader, view } = engine;
+	setCalendarContext(untrack(() => context));
 	const height = reader.one(
 		() => readHeight(given.height),
 		() => '600px'
 	);
 	const radius = reader.number('borderRadius', () => given.borderRadius, 12, [0, 999]);
+	let root = $state.raw<HTMLElement>();
+	// While the server's HTML waits for its code, nothing may change that it was drawn from.
+	let isLive = $state(!prerendered);
 
-	$effect.pre(() => {
-		untrack(() => engine.start());
-		return () => engine.destroy();
+	// In the browser the first drawing waits for colours, width and code, so that it happens once.
+	let wasReady = false;
+	const isReady = $derived(
+		(wasReady ||= prerendered
+			? features.areLoaded('draw')
+			: size.measured && features.areSettled('draw'))
+	);
+	const holdsInput = $derived(!features.areSettled('input') || !isLive);
+	const hasDrawn = $derived(isReady && (events.isLoaded || !!events.error));
+
+	$effect.pre(() => void (isLive && untrack(() => engine.start())));
+	$effect.pre(() => engine.destroy);
+
+	$effect(() => {
+		if (!hasDrawn) return;
+		// A read-only calendar fetches its gestures only when the user comes near.
+		const needs: Need[] = given.readOnly ? ['later'] : ['input', 'later'];
+		const timer = setTimeout(() => features.prefetch(needs), PREFETCH_DELAY_MS);
+		return () => clearTimeout(timer);
 	});
 
-	function measure(root: HTMLElement): () => void {
-		stage.measured = true;
-		if (!prerendered) stage.firstHeight = root.clientHeight;
-		return observeSize(root, () => (stage.width = root.clientWidth));
+	let announced: string | undefined;
+	$effect(() => {
+		if (!isReady) return;
+		if (announced && announced !== view.title) announcer.say(view.title);
+		announced = view.title;
+	});
+
+	function measure(element: HTMLElement): (() => void) | undefined {
+		root = element;
+		return isLive ? untrack(() => size.observe(element, !prerendered)) : undefined;
+	}
+
+	function hold(element: HTMLElement): (() => void) | undefined {
+		if (holdsInput)
+			return holdInput(element, (isWaiting) => features.prefetch(['input'], isWaiting));
 	}
 </script>
+
+{#snippet content()}
+	{@render header?.()}
+	<div class="dt-view" aria-busy={events.loading || undefined}>
+		{@render children()}
+		{#if events.loading || !features.areSettled('draw')}
+			<div class="dt-loading" role="progressbar" aria-label={display.labels.loading}></div>
+		{/if}
+	</div>
+{/snippet}
 
 <ThemeRoot
 	{theme}
@@ -55,22 +95,26 @@
 	style={`--_height:${height()};--_radius:${radius()}px;${attributes.style ?? ''}`}
 	dir={display.dir}
 	data-part="calendar"
-	data-mobile={stage.mobile ? '' : undefined}
+	data-mobile={size.mobile ? '' : undefined}
 	{@attach measure}
-	{@attach (root) => (given.readOnly ? undefined : listenToUndoKeys(root, stage))}
+	{@attach hold}
 >
-	{@render header?.()}
-	<div class="dt-view" aria-busy={events.loading || undefined}>
-		<!-- In the browser the view waits, within one frame, for colours and width, and is drawn once. -->
-		{#if prerendered || stage.measured}<EventLook>{@render children()}</EventLook>{/if}
-		{#if events.loading}
-			<div class="dt-loading" role="progressbar" aria-label={display.labels.loading}></div>
-		{/if}
+	{#if prerendered}
+		<Island
+			{id}
+			key={`${view.view} ${size.mobile}`}
+			{isReady}
+			onhydrate={() => (isLive = true)}
+			children={content}
+		/>
+	{:else if isReady}{@render content()}{/if}
+	<Notices {root} />
+	{#if root}
+		{#each features.components('Overlay') as Overlay (Overlay)}<Overlay {root} />{/each}
+	{/if}
+	<div class="dt-announcer" role="status" aria-live="polite" aria-atomic="true">
+		{announcer.text}
 	</div>
-	<Notices />
-	{@render dialogs?.()}
-	{#if engine.edits.question}<ScopeDialog question={engine.edits.question} />{/if}
-	<Announcer />
 </ThemeRoot>
 
 <style>
@@ -103,13 +147,24 @@
 	}
 	/* A tablet keeps the dense view, and gets a phone's toolbar buttons, notices and dialogs. */
 	@media (pointer: coarse) {
-		:global(.dt-calendar > :not(.dt-view)) {
+		:global(:is(.dt-calendar, .dt-island) > :not(.dt-view, .dt-island)) {
 			--_control: 44px;
 			--_target: 44px;
 		}
 	}
 	:global(.dt-calendar[hidden]) {
 		display: none;
+	}
+	:global(.dt-island) {
+		display: contents;
+	}
+	.dt-announcer {
+		position: absolute;
+		width: 1px;
+		height: 1px;
+		overflow: clip;
+		clip-path: inset(50%);
+		white-space: nowrap;
 	}
 	.dt-view {
 		position: relative;

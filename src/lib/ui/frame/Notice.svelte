@@ -1,35 +1,32 @@
 <script lang="ts">
+	import type { Notice } from '../../engine/notices.svelte.js';
 	import Button from '../controls/Button.svelte';
 	import { passFocusOn } from '../controls/restore-focus.js';
 	import Icon from '../controls/Icon.svelte';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 
-	interface Props {
-		title?: string;
-		message: string;
-		/** It is announced elsewhere, without interrupting. */
-		polite?: boolean;
-		onretry?: () => void;
-		ondismiss?: () => void;
-	}
+	let { notice, ondismiss }: { notice: Notice; ondismiss: () => void } = $props();
 
-	let { title, message, polite, onretry, ondismiss }: Props = $props();
-
-	const { display } = getStage().engine;
+	const { display } = getCalendarContext().engine;
+	const { kind, title, message, retry } = $derived(notice);
 </script>
 
-<div class="dt-notice" role={polite ? undefined : 'alert'} data-part="error" {@attach passFocusOn}>
-	<span class={['dt-notice-text', onretry && 'dt-ample']}>
+<!-- A refusal is announced politely elsewhere, so it is not an alert. -->
+<div
+	class="dt-notice"
+	role={kind === 'refusal' ? undefined : 'alert'}
+	data-part="error"
+	{@attach passFocusOn}
+>
+	<span class={['dt-notice-text', retry && 'dt-wide-text']}>
 		{#if title}<span class="dt-notice-title">{title}</span>{/if}
 		<bdi class="dt-notice-cause">{message}</bdi>
 	</span>
 	<span class="dt-notice-actions">
-		{#if onretry}<Button look="outline" onclick={onretry}>{display.labels.retry}</Button>{/if}
-		{#if ondismiss}
-			<Button look="icon" aria-label={display.labels.dismiss} onclick={ondismiss}>
-				<Icon name="close" size={14} />
-			</Button>
-		{/if}
+		{#if retry}<Button look="outline" onclick={retry}>{display.labels.retry}</Button>{/if}
+		<Button look="icon" aria-label={display.labels.dismiss} onclick={ondismiss}>
+			<Icon name="close" size={14} />
+		</Button>
 	</span>
 </div>
 
@@ -60,8 +57,8 @@
 		overflow: clip;
 		overflow-wrap: anywhere;
 	}
-	/* Where a long word for Retry would leave it less, the buttons go below. */
-	.dt-ample {
+	/* If a long label for Retry leaves the text less room than this, the buttons wrap below it. */
+	.dt-wide-text {
 		min-width: 170px;
 	}
 	.dt-notice-actions {

@@ -1,87 +1,89 @@
-<!-- @component What was saved and what went wrong, over the foot of the view, so that nothing on screen moves. -->
+<!-- @component The notices, laid over the foot of the view so that nothing on screen moves. -->
 <script lang="ts">
 	import { OfflineError } from '../../core/errors.js';
-	import { getStage } from '../context/context.svelte.js';
-	import { keepOffFocus } from './keep-off-focus.js';
+	import { describeError } from '../../engine/error-text.js';
+	import { getCalendarContext } from '../context/context.js';
 	import Notice from './Notice.svelte';
-	import Toast from '../../features/editing/Toast.svelte';
+
+	let { root }: { root: HTMLElement | undefined } = $props();
 
 	const REFUSAL_MS = 5000;
-	const stage = getStage();
-	const { display, drag, edits, events, reader, routing } = stage.engine;
+	const MAX_OF_A_KIND = 3;
+	const { announcer, engine, props: given } = getCalendarContext();
+	const { display, drag, events, features, notices, reader } = engine;
 	const { labels } = $derived(display);
-	// An app that takes `onerror` decides for itself what to say of unreadable events.
-	const unreadable = $derived(
-		stage.props.onerror ? [] : events.warnings.filter((warning) => warning instanceof Error)
+	const shown = $derived(
+		(drag.mode === 'none' ? ['problem', 'failure', 'refusal'] : ['problem']).flatMap((kind) =>
+			notices.list.filter((notice) => notice.kind === kind).slice(-MAX_OF_A_KIND)
+		)
 	);
-	let dismissed = $state.raw<string[]>([]);
-	const problems = $derived(reader.problems.slice(0, 3).map(({ message }) => message));
-	const more = $derived(unreadable.length > 1 ? ` (${labels.nMore(unreadable.length - 1)})` : '');
-	const faults = $derived([...problems, ...unreadable.slice(0, 1).map(({ message }) => message)]);
 
-	// There may be events to read under a failed load's notice, so it can be put away for this period.
-	let knownFailure = $state<string>();
-	$effect(() => {
-		if (!events.error) knownFailure = undefined;
+	/** Shows a problem while it lasts. Once dismissed, it stays away until its message changes. */
+	function showWhile(
+		read: () => string | undefined,
+		title?: () => string | undefined,
+		retry?: () => unknown
+	): void {
+		const message = $derived(read());
+		const heading = $derived(title?.());
+		$effect(() =>
+			message === undefined
+				? undefined
+				: notices.post({ kind: 'problem', title: heading, message, retry })
+		);
+	}
+
+	for (let index = 0; index < MAX_OF_A_KIND; index++)
+		showWhile(() => reader.problems[index]?.message);
+
+	// An app that takes `onerror` decides for itself what to say about unreadable events.
+	showWhile(() => {
+		const [first, ...others] = given.onerror
+			? []
+			: events.warnings.filter((one) => one instanceof Error);
+		return first && first.message + (others.length ? ` (${labels.nMore(others.length)})` : '');
 	});
 
-	// A fault that was mended and comes back is news again.
-	$effect(() => {
-		if (dismissed.some((message) => !faults.includes(message)))
-			dismissed = dismissed.filter((message) => faults.includes(message));
-	});
+	showWhile(
+		() =>
+			events.error instanceof OfflineError
+				? labels.offline
+				: events.error
+					? describeError(events.error, labels)
+					: undefined,
+		() => (events.error instanceof OfflineError ? undefined : labels.loadFailed),
+		async () => {
+			await events.refresh();
+			// An alert that stays as it is would not be spoken again.
+			if (events.error) announcer.say(labels.loadFailed);
+		}
+	);
+
+	showWhile(
+		() => (features.error ? labels.featureFailed : undefined),
+		undefined,
+		() => features.retry()
+	);
+
+	// The notice leaves out the technical detail, so the console gets it if the app does not.
+	$effect(() => void (events.error && !given.onerror && console.info(events.error)));
 
 	$effect(() => {
-		if (!edits.setback) return;
-		const timer = setTimeout(() => (edits.setback = undefined), REFUSAL_MS);
+		const { refusal } = notices;
+		if (!refusal) return;
+		announcer.say(refusal.message);
+		const timer = setTimeout(() => notices.dismiss(refusal), REFUSAL_MS);
 		return () => clearTimeout(timer);
 	});
-
-	// An alert that stays as it is says nothing more.
-	async function reload(): Promise<void> {
-		await events.refresh();
-		if (events.error) stage.announce(labels.loadFailed);
-	}
 </script>
 
-<div class="dt-notices" {@attach keepOffFocus}>
-	{#each faults as message, index (index)}
-		{#if !dismissed.includes(message)}
-			<Notice
-				message={index < problems.length ? message : message + more}
-				ondismiss={() => (dismissed = [...dismissed, message])}
-			/>
-		{/if}
-	{/each}
-	{#if routing.gone}<Notice
-			message={labels.eventGone}
-			ondismiss={() => (routing.gone = false)}
-		/>{/if}
-	{#if events.error && events.error.message !== knownFailure}
-		{@const isOffline = events.error instanceof OfflineError}
-		<Notice
-			title={isOffline ? undefined : labels.loadFailed}
-			message={isOffline ? labels.offline : events.error.message}
-			onretry={reload}
-			ondismiss={() => (knownFailure = events.error?.message)}
-		/>
-	{/if}
-	{#each drag.mode === 'none' ? edits.failures.list.slice(-3) : [] as failure (failure)}
-		<Notice
-			title={labels.saveFailed}
-			message={failure.message}
-			onretry={failure.retry}
-			ondismiss={() => edits.failures.remove(failure)}
-		/>
-	{/each}
-	{#if drag.violations.length}
-		<div class="dt-verdict" data-severity={drag.valid ? 'warning' : 'error'}>
-			{(drag.violations.find(({ severity }) => severity === 'error') ?? drag.violations[0]).message}
-		</div>
-	{:else if edits.setback && drag.mode === 'none'}
-		<Notice message={edits.setback.message} polite ondismiss={() => (edits.setback = undefined)} />
-	{:else if edits.saved && !edits.saving && drag.mode === 'none'}
-		<Toast saved={edits.saved} />
+<div class="dt-notices" {@attach features.get('gestures')?.keepOffFocus}>
+	{#each shown as notice (notice)}<Notice
+			{notice}
+			ondismiss={() => notices.dismiss(notice)}
+		/>{/each}
+	{#if root}
+		{#each features.components('Status') as Status (Status)}<Status {root} />{/each}
 	{/if}
 </div>
 
@@ -105,16 +107,5 @@
 		@media print {
 			display: none;
 		}
-	}
-	.dt-verdict {
-		padding: 6px 14px;
-		border: 1px solid var(--_border-day);
-		border-radius: 16px;
-		background: var(--_solid);
-		box-shadow: 0 6px 20px #0002;
-		font-weight: 500;
-	}
-	.dt-verdict[data-severity='error'] {
-		color: var(--_danger-text);
 	}
 </style>

@@ -3,7 +3,7 @@
 	import type { Day } from '../../core/day.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
 	import type { Minutes } from '../../availability/hours.js';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 
 	interface Props {
 		day: Day;
@@ -15,8 +15,8 @@
 
 	let { day, scale, resourceId, sideways }: Props = $props();
 
-	const stage = getStage();
-	const { limits } = stage.engine;
+	const context = getCalendarContext();
+	const { limits } = context.engine;
 
 	const inSight = ({ from, to }: Minutes): boolean => to > scale.from && from < scale.to;
 
@@ -38,8 +38,8 @@
 		data-part="blocked"
 		data-kind={slot.kind ?? 'blocked'}
 	>
-		{#if stage.props.blockedSlot}
-			{@render stage.props.blockedSlot(slot)}
+		{#if context.props.blockedSlot}
+			{@render context.props.blockedSlot(slot)}
 		{:else if slot.label}
 			<span class="dt-blocked-label">{slot.label}</span>
 		{/if}

@@ -1,7 +1,7 @@
 <!-- @component A day's name and date, or the app's `dayHeader` in their place. -->
 <script lang="ts">
 	import { dayToDate, type Day } from '../../core/day.js';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 
 	interface Props {
 		day: Day;
@@ -11,8 +11,8 @@
 
 	let { day, stacked }: Props = $props();
 
-	const stage = getStage();
-	const { display, limits } = stage.engine;
+	const context = getCalendarContext();
+	const { display, limits } = context.engine;
 	const isToday = $derived(day === display.today);
 	const dayName = $derived(display.formats.day(day, 'weekday'));
 </script>
@@ -22,17 +22,17 @@
 		'dt-day-heading',
 		stacked && 'dt-stacked',
 		isToday && 'dt-today',
-		(stage.isPastDay(day) || limits.disabledDays.has(day)) && 'dt-dim'
+		(context.appearance.isPastDay(day) || limits.disabledDays.has(day)) && 'dt-dim'
 	]}
 	aria-current={isToday ? 'date' : undefined}
 >
-	{#if stage.props.dayHeader}
-		{@render stage.props.dayHeader({ date: dayToDate(day), isToday, dayName })}
+	{#if context.props.dayHeader}
+		{@render context.props.dayHeader({ date: dayToDate(day), isToday, dayName })}
 	{:else}
 		<span class="dt-day-name">
 			{stacked && dayName.length > 4 ? display.formats.day(day, 'weekdayNarrow') : dayName}
 		</span>
-		{#if stage.props.showDates !== false}
+		{#if context.props.showDates !== false}
 			<span class="dt-day-number">{display.formats.dateNumber(day)}</span>
 		{/if}
 	{/if}

@@ -1,6 +1,6 @@
 <!-- @component Says that there are no events, in the app's own way if it has one. -->
 <script lang="ts">
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 
 	interface Props {
 		text?: string;
@@ -10,14 +10,14 @@
 
 	let { text, floating }: Props = $props();
 
-	const stage = getStage();
+	const context = getCalendarContext();
 </script>
 
 <div class={['dt-empty', floating && 'dt-floating']} data-part="empty">
-	{#if stage.props.empty}
-		<div class="dt-own-empty">{@render stage.props.empty()}</div>
+	{#if context.props.empty}
+		<div class="dt-own-empty">{@render context.props.empty()}</div>
 	{:else}
-		<span class="dt-empty-text">{text ?? stage.engine.display.labels.noEvents}</span>
+		<span class="dt-empty-text">{text ?? context.engine.display.labels.noEvents}</span>
 	{/if}
 </div>
 

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { getCursor } from './cursor.svelte.js';
 	import type { Slot } from './slot.js';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 
 	interface Props {
 		/** Declarations that place a slot in the positioned element around; nothing if it lies elsewhere. */
@@ -11,8 +11,8 @@
 
 	let { place }: Props = $props();
 
-	const stage = getStage();
-	const { display, limits } = stage.engine;
+	const context = getCalendarContext();
+	const { display, limits } = context.engine;
 	const cursor = getCursor();
 	const style = $derived(place(cursor.slot));
 	const label = $derived.by(() => {
@@ -25,7 +25,7 @@
 		return [
 			formats.day(day, 'spoken'),
 			allDay ? labels.allDay : minute >= 0 && formats.time(minute),
-			geometry.hasResources && stage.resourceName(slot.resourceId),
+			geometry.hasResources && context.engine.resources.nameOf(slot.resourceId),
 			(blocked || limits.disabledDays.has(day)) && labels.unavailable,
 			blocked?.slot.label,
 			geometry.describe?.(slot)

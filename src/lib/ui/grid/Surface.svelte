@@ -1,19 +1,13 @@
 <!--
-@component The root of a view, which holds the one set of listeners for all inside it. The element in
-it that scrolls takes `data-scroller` and `tabindex="-1"`.
+@component The root of a view, to which the gestures attach their listeners. The element in it
+that scrolls takes `data-scroller` and `tabindex="-1"`.
 -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
-	import { Cursor, provideCursor } from './cursor.svelte.js';
-	import { addDropZone } from '../../features/gestures/external/drop-zones.js';
-	import { FocusKeeper } from '../../features/gestures/focus-keeper.js';
-	import { listenToKeys } from '../../features/gestures/keyboard/keyboard.js';
-	import { listenToPointer } from '../../features/gestures/pointer/pointer.js';
-	import { revealSelected } from '../../features/gestures/reveal.js';
-	import type { Geometry } from './slot.js';
-	import { listenToSwipe } from '../../features/gestures/pointer/swipe.js';
-	import { getStage } from '../context/context.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
 	import { printFromStart } from '../scroll/printing.svelte.js';
+	import { Cursor, provideCursor } from './cursor.svelte.js';
+	import type { Geometry } from './slot.js';
 
 	interface Props {
 		/** Without it, events can be opened but not dragged. With an `axis`, the view draws a `SlotCursor`. */
@@ -26,68 +20,30 @@ it that scrolls takes `data-scroller` and `tabindex="-1"`.
 	let { geometry, cursor: given, children }: Props = $props();
 	const id = $props.id();
 
-	const stage = getStage();
-	const { engine } = stage;
-	const { display, drag, view } = engine;
-	const cursor = untrack(() => given ?? (geometry?.axis && new Cursor(stage, geometry)));
+	const { engine } = getCalendarContext();
+	const { display, drag, features, permissions, view } = engine;
+	const cursor = untrack(() => given ?? (geometry?.axis && new Cursor(engine, geometry)));
 	provideCursor(cursor);
-	const edits = $derived(cursor && !geometry?.activate && engine.edits.canCreate);
-
-	function listen(root: HTMLElement): () => void {
-		const keeper = new FocusKeeper(root, stage, cursor);
-		const stops = untrack(() => [
-			listenToPointer(root, stage, geometry),
-			listenToKeys(root, stage, keeper, cursor, !!geometry),
-			listenToSwipe(root, stage),
-			printFromStart(root),
-			geometry ? addDropZone({ root, stage, geometry }) : () => {},
-			() => keeper.stop()
-		]);
-		$effect(() => {
-			void [engine.visibleEvents, view.days, cursor?.slot, display.now, stage.width];
-			untrack(() => keeper.restore());
-		});
-		$effect(() => {
-			const { start, event } = engine.edits.question?.draft ?? {};
-			if (start && event)
-				keeper.aim = { start, series: untrack(() => engine.edits.seriesOf(event)) };
-		});
-		$effect(() => {
-			const { kind, events } = engine.edits.saved ?? {};
-			if (kind !== 'create') return;
-			// By then the editor has given the focus back to the grid that was clicked.
-			const timer = setTimeout(() => keeper.passTo(events![0].id));
-			return () => clearTimeout(timer);
-		});
-		$effect(() => {
-			const day = engine.routing.found;
-			if (day === undefined || !engine.events.loader.answered) return;
-			engine.routing.found = undefined;
-			void revealSelected(root, day);
-		});
-		$effect(() => {
-			if (!stage.carried || !cursor) return;
-			// What the keyboard carries shows at the cursor; a refused drop leaves it in hand.
-			void [engine.edits.setback, engine.edits.failures.list];
-			const draft = stage.carried(cursor.slot);
-			untrack(() => drag.show('create', draft));
-			return () => drag.cancel();
-		});
-		return () => stops.forEach((stop) => stop());
-	}
+	const gestures = $derived(features.get('gestures'));
+	const isEditable = $derived(cursor && !geometry?.activate && permissions.canCreate);
 </script>
 
-<!-- As an application, a grid gets the arrow keys that a screen reader would keep for itself. -->
+<!--
+As an application, a grid gets the arrow keys that a screen reader would keep for itself. A list is
+its own tab stop until the gestures have loaded and give that to a row.
+-->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
 	class="dt-surface"
 	role={cursor ? 'application' : 'group'}
 	aria-label={view.title}
-	aria-describedby={edits ? id : undefined}
-	tabindex="-1"
-	{@attach listen}
+	aria-describedby={isEditable ? id : undefined}
+	tabindex={cursor || gestures ? -1 : 0}
+	{@attach printFromStart}
+	{@attach (root) => gestures?.attach(root, geometry, cursor)}
 >
 	{@render children()}
-	{#if edits}<span {id} hidden>{display.labels.keyboardHelp}</span>{/if}
+	{#if isEditable}<span {id} hidden>{display.labels.keyboardHelp}</span>{/if}
 	<!-- It takes the pointer during a drag: a cursor on the root would restyle every event. -->
 	<div
 		class="dt-grip"

@@ -4,7 +4,7 @@ import type { Placement } from '../../core/event.js';
 import { daysOf, isLong } from '../../core/span.js';
 import { stepShownDays } from '../../engine/view/periods.js';
 import { pieceOn } from '../../layout/pieces.js';
-import type { Stage } from '../context/context.svelte.js';
+import type { Engine } from '../../engine/engine.svelte.js';
 import type { Geometry, Slot } from './slot.js';
 
 const MORNING = 9 * 60;
@@ -15,13 +15,13 @@ export class Cursor {
 	readonly geometry: Geometry;
 	/** Always a slot of the period on screen. */
 	readonly slot: Slot;
-	readonly #stage: Stage;
+	readonly #engine: Engine;
 	#chosen = $state.raw<Slot>();
 
-	constructor(stage: Stage, geometry: Geometry) {
-		this.#stage = stage;
+	constructor(engine: Engine, geometry: Geometry) {
+		this.#engine = engine;
 		this.geometry = geometry;
-		const { display, view } = stage.engine;
+		const { display, view } = engine;
 		this.slot = $derived.by(() => {
 			const { days, focus, period } = view;
 			const chosen = this.#chosen;
@@ -41,17 +41,17 @@ export class Cursor {
 
 	/** The minutes that one slot covers. */
 	get step(): number {
-		return this.geometry.step ?? this.#stage.engine.limits.snap;
+		return this.geometry.step ?? this.#engine.limits.snap;
 	}
 
 	/** The resources that have slots, in their order on screen. */
 	get resourceIds(): (string | undefined)[] {
-		return this.geometry.hasResources ? this.#stage.engine.resources.openIds : [];
+		return this.geometry.hasResources ? this.#engine.resources.openIds : [];
 	}
 
 	/** The resource in whose slots something lies. */
 	resourceOf(place: { resourceId?: string }): string | undefined {
-		return this.geometry.hasResources ? this.#stage.engine.resources.idOf(place) : undefined;
+		return this.geometry.hasResources ? this.#engine.resources.idOf(place) : undefined;
 	}
 
 	/** One step across the time axis: the next resource, and after a planner's last the next day's first. */
@@ -61,7 +61,7 @@ export class Cursor {
 		if (index in ids) return { day, resourceId: ids[index] };
 		if (ids.length && this.geometry.axis === 'sideways') return { day, resourceId };
 		return {
-			day: stepShownDays(day, sign, this.#stage.engine.view.shape.hidden),
+			day: stepShownDays(day, sign, this.#engine.view.shape.hidden),
 			resourceId: ids.at(sign > 0 ? 0 : -1)
 		};
 	}
@@ -72,7 +72,7 @@ export class Cursor {
 
 	/** The slot in which an event begins on a day, by default its first on screen. */
 	slotOf(event: Placement, on?: Day): Slot {
-		const { display, view } = this.#stage.engine;
+		const { display, view } = this.#engine;
 		const { start } = daysOf(event, display.zone);
 		const day = on ?? view.days.find((one) => one >= start) ?? start;
 		if (this.geometry.axis === 'days') return { day };
@@ -89,12 +89,12 @@ export class Cursor {
 	holds(event: Placement): boolean {
 		const { day, minute, resourceId } = this.slot;
 		if (this.resourceOf(event) !== resourceId) return false;
-		const { start, end } = daysOf(event, this.#stage.engine.display.zone);
+		const { start, end } = daysOf(event, this.#engine.display.zone);
 		return day >= start && day < end && this.slotOf(event, day).minute === minute;
 	}
 
 	#onGrid(minute: number): number {
-		const { from, to } = this.#stage.engine.limits;
+		const { from, to } = this.#engine.limits;
 		return Math.max(Math.floor(Math.min(minute, to - 1) / this.step) * this.step, from);
 	}
 }

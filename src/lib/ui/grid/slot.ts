@@ -17,6 +17,16 @@ export interface Point {
 	y: number;
 }
 
+/** A time axis that can be zoomed. */
+export interface ZoomAxis {
+	/** The element on which a pinch or Ctrl+wheel zooms. */
+	element(): HTMLElement;
+	/** The `hourHeight` that the axis shows. */
+	size(): number;
+	/** Changes the size so that the time at a point stays there. Without it, time runs down `element`. */
+	around?(point: Point, change: () => void): void;
+}
+
 /** All that the gesture machine needs to know of a view. */
 export interface Geometry {
 	/** How slots follow each other for the keyboard: by time down or sideways, or as days in weeks. A list has none. */
@@ -33,8 +43,25 @@ export interface Geometry {
 	describe?(slot: Slot): string | undefined;
 	/** The slot nearest to a point; with `like`, of the same kind as that one. */
 	slotAt(point: Point, like?: Slot): Slot;
+	/** The time axis, if it can be zoomed. */
+	zoom?: ZoomAxis;
 	/** The element that scrolls, and the part of the viewport in which it shows slots. */
 	scrollArea?(): { element: HTMLElement; top: number; bottom: number; left: number; right: number };
+}
+
+/** How long a finger must hold still before it drags. */
+export const HOLD_MS = 350;
+
+const CONTROL = 'a[href],button,input,select,textarea,label,[contenteditable]';
+
+/** Whether a DOM event happened in a control with a job of its own, such as a link in a snippet. */
+export function isOnControl({ target, currentTarget }: Event): boolean {
+	const control = (target as Element).closest?.(CONTROL);
+	return (
+		!!control &&
+		(currentTarget as Element).contains(control) &&
+		!control.hasAttribute('data-event-id')
+	);
 }
 
 /** Where a pointer is. */

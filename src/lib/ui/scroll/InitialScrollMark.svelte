@@ -1,15 +1,18 @@
 <!-- @component Where a scroller opens before any script has run; it goes first inside the scroller. -->
 <script lang="ts">
-	import { getStage } from '../context/context.svelte.js';
-	import { staticOpening, type Opening } from './initial-scroll.svelte.js';
+	import { getCalendarContext } from '../context/context.js';
+	import { staticScrollTarget, type ScrollTarget } from './initial-scroll.svelte.js';
 
 	/** Gives the declarations that move the mark from the scroller's start. */
-	let { place }: { place: (opening: Opening) => string } = $props();
+	let { place }: { place: (opening: ScrollTarget) => string } = $props();
 
-	const stage = getStage();
+	const context = getCalendarContext();
 </script>
 
-{#if !stage.measured}<div class="dt-opening" style={place(staticOpening(stage))}></div>{/if}
+{#if !context.size.measured}<div
+		class="dt-opening"
+		style={place(staticScrollTarget(context))}
+	></div>{/if}
 
 <style>
 	.dt-opening {

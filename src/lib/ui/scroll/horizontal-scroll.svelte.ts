@@ -4,7 +4,7 @@ import type { Display } from '../../engine/options/display.svelte.js';
 import { observeSize } from './observe-size.js';
 
 /** How far a view is scrolled sideways, as a share of its width, so that a day in sight stays there. */
-export class SidewaysPlace {
+export class HorizontalScroll {
 	readonly #display: Display;
 	#share = 0;
 	#apply: (() => void) | undefined;

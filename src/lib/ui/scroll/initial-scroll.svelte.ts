@@ -1,14 +1,13 @@
 import { untrack } from 'svelte';
 import { isLong } from '../../core/span.js';
-import { Listening } from '../listening.js';
 import { pieceOn } from '../../layout/pieces.js';
-import type { Stage } from '../context/context.svelte.js';
+import type { CalendarContext } from '../context/context.js';
 import { observeSize } from './observe-size.js';
 
 const MORNING = 8 * 60;
 
 /** What a time axis opens on: a linked event, else now if today is shown, else the earliest event, else the morning. */
-export interface Opening {
+export interface ScrollTarget {
 	minute: number;
 	isNow: boolean;
 }
@@ -17,11 +16,12 @@ export interface Opening {
  * An attachment that scrolls a time axis to its opening once it can be seen, and again when the
  * first events arrive, unless the user has taken over by then.
  */
-export function firstScroll(
-	stage: Stage,
-	scrollTo: (opening: Opening) => void
+export function initialScroll(
+	context: CalendarContext,
+	scrollTo: (opening: ScrollTarget) => void
 ): (scroller: HTMLElement) => () => void {
-	const { engine } = stage;
+	const { engine } = context;
+	const isFindingLink = $derived(!!engine.features.get('routing')?.link.pendingId);
 	return (scroller) => {
 		let done = false;
 		const open = (): void =>
@@ -29,36 +29,37 @@ export function firstScroll(
 				if (done || !scroller.clientHeight) return;
 				// Until the style sheet has arrived, there is nothing to scroll.
 				if (getComputedStyle(scroller).overflowX === 'visible') return;
-				const opening = openingOf(stage);
+				const opening = scrollTargetOf(context);
 				scrollTo(opening);
-				done = !engine.routing.sought && (opening.isNow || engine.events.loader.answered);
+				done = !isFindingLink && (opening.isNow || engine.events.isLoaded);
 			});
 		$effect(() => {
-			void [engine.events.loader.answered, engine.routing.sought];
+			void [engine.events.isLoaded, isFindingLink];
 			open();
 		});
-		const listening = new Listening();
+		const listeners = new AbortController();
+		const { signal } = listeners;
 		for (const type of ['wheel', 'pointerdown', 'keydown'] as const) {
-			listening.to(scroller, type, () => (done = true), { passive: true });
+			scroller.addEventListener(type, () => (done = true), { passive: true, signal });
 		}
 		const stop = observeSize(scroller, open);
 		return () => {
 			stop();
-			listening.stop();
+			listeners.abort();
 		};
 	};
 }
 
 /** The opening of a page that may never run a script: now only if there are events around it. */
-export function staticOpening(stage: Stage): Opening {
-	const { zone, now } = stage.engine.display;
-	const isBusy = stage.engine.visibleEvents.some(
+export function staticScrollTarget(context: CalendarContext): ScrollTarget {
+	const { zone, now } = context.engine.display;
+	const isBusy = context.engine.visibleEvents.some(
 		(event) => !isLong(event) && Math.abs(zone.minuteOf(+event.start) - zone.minuteOf(now)) < 120
 	);
-	return openingOf(stage, isBusy);
+	return scrollTargetOf(context, isBusy);
 }
 
-function openingOf({ engine }: Stage, mayBeNow: boolean = true): Opening {
+function scrollTargetOf({ engine }: CalendarContext, mayBeNow: boolean = true): ScrollTarget {
 	const { zone, now, today } = engine.display;
 	const { from, to } = engine.limits;
 	const linked = engine.events.byId(engine.selection.ids[0]);

@@ -1,16 +1,14 @@
 import { untrack } from 'svelte';
 import type { Day } from '../../core/day.js';
-import type { Stage } from '../context/context.svelte.js';
+import type { EngineHost } from '../../engine/engine.svelte.js';
 
-/** Has a view that scrolls show each day that is gone to, as by Today or `currentDate`, once its events are drawn. */
-export function onVisit({ engine: { events, view } }: Stage, show: (day: Day) => void): void {
-	let seen = untrack(() => ({ visits: view.visits, focus: view.focus }));
+/** Calls `show` with each day that is gone to, as by Today or `currentDate`, once its events are drawn. */
+export function onVisit({ engine: { events, view } }: EngineHost, show: (day: Day) => void): void {
+	let last = untrack(() => view.visit);
 	$effect(() => {
-		const { visits, focus, isAsked } = view;
-		if (!events.loader.answered) return;
-		const isSet = isAsked && focus !== seen.focus && focus !== view.paged;
-		if (isSet || visits !== seen.visits) untrack(() => show(focus));
-		if (focus !== view.paged) view.paged = undefined;
-		seen = { visits, focus };
+		const { visit } = view;
+		if (!events.isLoaded || visit === last) return;
+		last = visit;
+		if (visit) untrack(() => show(view.focus));
 	});
 }

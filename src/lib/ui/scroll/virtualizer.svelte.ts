@@ -3,11 +3,10 @@ import type { Day } from '../../core/day.js';
 import { daysOf } from '../../core/span.js';
 import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
 import type { Cursor } from '../grid/cursor.svelte.js';
-import { Listening } from '../listening.js';
 import { scrollersAround } from './scrollers.js';
 import { fractionAcross, fractionDown } from '../grid/slot.js';
 import type { Band } from '../../layout/bands.js';
-import type { Stage } from '../context/context.svelte.js';
+import type { CalendarContext } from '../context/context.js';
 import { observeSize } from './observe-size.js';
 
 const OVERSCAN = 160;
@@ -15,17 +14,17 @@ const OVERSCAN = 160;
 const USUAL_ROOM = 1200;
 
 /** Tells which of a view's resource columns or rows are worth building. */
-export class Sight {
+export class Virtualizer {
 	/** The key of the heading that last had the focus. */
 	focused = $state<string>();
-	readonly #stage: Stage;
+	readonly #context: CalendarContext;
 	readonly #cursor: Cursor;
 	readonly #printing: () => boolean;
 	#from = $state(0);
 	#to = $state(USUAL_ROOM);
 
-	constructor(stage: Stage, cursor: Cursor, printing: () => boolean) {
-		this.#stage = stage;
+	constructor(context: CalendarContext, cursor: Cursor, printing: () => boolean) {
+		this.#context = context;
 		this.#cursor = cursor;
 		this.#printing = printing;
 	}
@@ -33,7 +32,7 @@ export class Sight {
 	/** Those in sight or near it, and those that hold the focus, a drag or the selected event. */
 	pick<B extends Band & ResourceEntry & { day?: Day }>(bands: B[]): B[] {
 		if (this.#printing()) return bands;
-		const { display, drag, events, resources, selection } = this.#stage.engine;
+		const { display, drag, events, resources, selection } = this.#context.engine;
 		const { slot } = this.#cursor;
 		const held = [drag.draft, drag.draft?.event, events.byId(selection.ids[0])].flatMap((place) =>
 			place ? { id: resources.idOf(place), ...daysOf(place, display.zone) } : []
@@ -66,19 +65,20 @@ export class Sight {
 					{ x: box.right, y: Math.min(box.bottom, top + innerHeight) }
 				].map((point) =>
 					sideways
-						? fractionAcross(content, point, this.#stage.engine.display.dir) * length()
+						? fractionAcross(content, point, this.#context.engine.display.dir) * length()
 						: fractionDown(content, point) * content.offsetHeight
 				);
 				this.#from = Math.min(...ends);
 				this.#to = Math.max(...ends);
 			});
-		const listening = new Listening();
+		const listeners = new AbortController();
+		const { signal } = listeners;
 		for (const one of [scroller, ...scrollersAround(scroller), window])
-			listening.to(one as HTMLElement, 'scroll', measure, { passive: true });
-		listening.to(window, 'resize', measure);
+			one.addEventListener('scroll', measure, { passive: true, signal });
+		window.addEventListener('resize', measure, { signal });
 		const stops = [scroller, content].map((element) => observeSize(element, measure));
 		return () => {
-			listening.stop();
+			listeners.abort();
 			stops.forEach((stop) => stop());
 		};
 	}

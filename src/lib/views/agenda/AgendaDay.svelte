@@ -7,8 +7,9 @@
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import EventRows from '../../ui/events/EventRows.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import AgendaDate from './AgendaDate.svelte';
+	import './agenda.css';
 
 	interface Props {
 		day: Day;
@@ -21,13 +22,13 @@
 
 	let { day, events, planning, onadd, children }: Props = $props();
 
-	const stage = getStage();
-	const { display, events: store, filters, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, events: store, filters, view } = context.engine;
 	const { labels, today, formats } = $derived(display);
 	// In a period that is wholly past, folding would leave nothing to read, and in a search it would hide a match.
 	const folds = $derived(
 		!planning &&
-			stage.isPastDay(day) &&
+			context.appearance.isPastDay(day) &&
 			view.period.end > today &&
 			events.length > 0 &&
 			!filters.search.trim()
@@ -35,14 +36,16 @@
 	// The app's own heading may hold controls, which cannot stand in a button.
 	const opens = $derived(
 		planning &&
-			!stage.props.dayHeader &&
-			stage.props.views?.some(({ granularity }) => granularity === 'day')
+			!context.props.dayHeader &&
+			context.props.views?.some(({ granularity }) => granularity === 'day')
 	);
-	const isDone = $derived(events.every((one) => one.status !== 'cancelled' && stage.isPast(one)));
+	const isDone = $derived(
+		events.every((one) => one.status !== 'cancelled' && context.appearance.isPast(one))
+	);
 	let unfolded = $state(false);
 </script>
 
-<div class="dt-agenda-day" data-part="day" {...dayAttributes(day, stage)}>
+<div class="dt-agenda-day" data-part="day" {...dayAttributes(day, context)}>
 	<div class={['dt-agenda-head', !events.length && 'dt-vacant']}>
 		<AgendaDate {day} {opens} />
 		{#if folds}
@@ -58,7 +61,7 @@
 					</bdi><Icon name={unfolded ? 'up' : 'down'} size={12} />
 				</Button>
 			</div>
-		{:else if !events.length && store.loader.answered}
+		{:else if !events.length && store.isLoaded}
 			<div class="dt-day-note dt-no-events">{labels.noEvents}</div>
 		{/if}
 		{#if onadd}
@@ -84,85 +87,3 @@
 	{/if}
 	{@render children?.()}
 </div>
-
-<style>
-	.dt-agenda-day {
-		position: relative;
-		display: grid;
-		flex: none;
-		grid-template-columns: minmax(0, 1fr);
-		padding-inline: 6px;
-		border-bottom: 1px solid var(--_border);
-	}
-	.dt-agenda-day[data-today] {
-		background: var(--_today-bg);
-	}
-	.dt-agenda-day[data-disabled] {
-		background: var(--_surface);
-	}
-	.dt-agenda-head {
-		display: grid;
-		grid-area: 1 / 1;
-		grid-template-columns: minmax(0, 1fr) auto;
-		align-items: center;
-		align-self: start;
-		padding-block: 2px;
-	}
-	.dt-vacant,
-	.dt-agenda-head:has(> .dt-day-note) {
-		grid-template-columns: minmax(min(140px, 45%), auto) minmax(0, 1fr);
-		justify-content: start;
-	}
-	.dt-day-note,
-	.dt-add {
-		grid-area: 1 / 2;
-	}
-	.dt-day-note {
-		color: var(--_text-3);
-		font-size: 12px;
-	}
-	.dt-no-events {
-		padding-inline: 10px;
-	}
-	/* On an empty day it lies over the note, so that a tap anywhere beside the date adds. */
-	.dt-add {
-		position: relative;
-		display: grid;
-	}
-	.dt-add > :global(.dt-button.dt-button.dt-button) {
-		background: none;
-	}
-	.dt-plus {
-		margin-inline: auto 15px;
-		rotate: 45deg;
-	}
-	.dt-agenda-events {
-		padding-bottom: 6px;
-	}
-	/* With no box of its own, only its events can be pressed, and no gap between them creates. */
-	.dt-day-slots {
-		display: contents;
-	}
-
-	@container dt-agenda (width >= 520px) {
-		.dt-agenda-day {
-			padding: 4px max(12px, 50% - 400px);
-		}
-		.dt-agenda-events {
-			grid-area: 2 / 1;
-			margin-inline-start: 140px;
-			padding-block: 2px;
-		}
-		.dt-agenda-events:not(.dt-unfolded) {
-			grid-row: 1;
-		}
-	}
-	/* Firefox moves a grid's row whole to the next sheet. */
-	@media print {
-		@supports (-moz-orient: inline) {
-			.dt-agenda-day {
-				display: block;
-			}
-		}
-	}
-</style>

@@ -4,17 +4,18 @@
 	import Empty from '../../ui/grid/Empty.svelte';
 	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import AgendaDay from './AgendaDay.svelte';
 	import DayAgenda from './DayAgenda.svelte';
+	import './agenda.css';
 
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { days, granularity } = $derived(engine.view);
 	const byDay = $derived(groupByDay(engine.visibleEvents, days, engine.display.zone));
 	let scroller = $state() as HTMLElement;
 
-	onVisit(stage, (day) => {
+	onVisit(context, (day) => {
 		scroller.scrollTop = (scroller.children[days.indexOf(day)] as HTMLElement)?.offsetTop ?? 0;
 	});
 </script>
@@ -25,7 +26,7 @@
 		<div class="dt-agenda" data-scroller tabindex="-1" bind:this={scroller}>
 			{#if granularity === 'day' && days.length === 1}
 				<DayAgenda day={days[0]} events={byDay.get(days[0]) ?? []} />
-			{:else if stage.isEmpty}
+			{:else if context.engine.isEmpty}
 				<Empty />
 			{:else}
 				{#each days as day (day)}<AgendaDay {day} events={byDay.get(day) ?? []} />{/each}
@@ -33,12 +34,3 @@
 		</div>
 	{/key}
 </Surface>
-
-<style>
-	.dt-agenda {
-		position: relative;
-		display: flex;
-		flex-direction: column;
-		container: dt-agenda / inline-size;
-	}
-</style>

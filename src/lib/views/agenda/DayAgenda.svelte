@@ -7,16 +7,17 @@
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import Empty from '../../ui/grid/Empty.svelte';
 	import EventRows from '../../ui/events/EventRows.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
+	import './agenda.css';
 
 	let { day, events }: { day: Day; events: TimelineEvent[] } = $props();
 
-	const stage = getStage();
-	const { display } = stage.engine;
+	const context = getCalendarContext();
+	const { display } = context.engine;
 	const { labels, formats, zone, now } = $derived(display);
 	const plan = $derived(planDay(events, now));
 	/** What takes up the day, whatever a search or the legend hides. */
-	const busy = $derived(planDay(stage.engine.allowedEvents.filter(isOn), now));
+	const busy = $derived(planDay(context.engine.allowedEvents.filter(isOn), now));
 
 	function isOn({ status }: TimelineEvent): boolean {
 		return status !== 'cancelled';
@@ -32,23 +33,23 @@
 	{/if}
 {/snippet}
 
-<div class="dt-day-agenda" data-part="day" {...dayAttributes(day, stage)}>
+<div class="dt-day-agenda" data-part="day" {...dayAttributes(day, context)}>
 	<!-- The toolbar's title names the day, so only the app's own heading adds anything. -->
-	{#if stage.props.dayHeader}<DayHeading {day} />{/if}
+	{#if context.props.dayHeader}<DayHeading {day} />{/if}
 	{#if !events.length}
-		{#if stage.isEmpty}<Empty text={labels.nothingScheduled} />{/if}
+		{#if context.engine.isEmpty}<Empty text={labels.nothingScheduled} />{/if}
 	{:else if day !== display.today}
 		<EventRows {events} {day} />
 	{:else}
 		<EventRows events={plan.allDay} {day} />
 		{@render section(labels.done, plan.done)}
-		<div class="dt-section-title dt-present" data-part="now">
+		<div class="dt-section-title dt-agenda-present" data-part="now">
 			<span class="dt-now-word">{labels.now}</span> ·
 			<bdi class="dt-phrase">{timeOf(new Date(now))}</bdi>
 		</div>
 		{#each plan.current.filter(isOn) as event (event.id)}
 			{@const percent = progressOf(event, now)}
-			<div class="dt-current" style={stage.paint(event)}>
+			<div class="dt-agenda-current" style={context.colors.styleOf(event)}>
 				<EventRows events={[event]} {day} />
 				<div class="dt-progress-line">
 					<div
@@ -77,62 +78,3 @@
 		{@render section(labels.upNext, plan.next)}
 	{/if}
 </div>
-
-<style>
-	.dt-day-agenda {
-		display: flex;
-		flex: 1 0 auto;
-		flex-direction: column;
-		width: min(100%, 720px);
-		margin-inline: auto;
-		padding: 12px 12px 24px;
-	}
-	.dt-section-title {
-		padding: 16px 8px 6px;
-		color: var(--_text-3);
-		font-size: 12px;
-		font-weight: 600;
-	}
-	.dt-present {
-		color: var(--_accent-text);
-	}
-	.dt-now-word {
-		display: inline-block;
-	}
-	.dt-now-word::first-letter,
-	.dt-free::first-letter {
-		text-transform: uppercase;
-	}
-	.dt-current,
-	.dt-free {
-		margin-bottom: 6px;
-		border: 1px solid var(--_border-day);
-		border-radius: 10px;
-		background: var(--_today-bg);
-	}
-	.dt-free {
-		padding: 14px 16px;
-		color: var(--_text-2);
-	}
-	.dt-progress-line {
-		display: flex;
-		align-items: center;
-		gap: 10px;
-		padding: 2px 12px 10px;
-		color: var(--_text-2);
-		font-size: 12px;
-	}
-	.dt-progress {
-		flex: 1;
-		height: 4px;
-		border-radius: 2px;
-		background: var(--_border-day);
-	}
-	.dt-progress::before {
-		content: '';
-		display: block;
-		width: var(--_percent);
-		border-top: 4px solid var(--_edge);
-		border-radius: inherit;
-	}
-</style>

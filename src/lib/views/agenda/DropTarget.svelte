@@ -4,13 +4,13 @@
 	import { daysOf } from '../../core/span.js';
 	import { draftEvents } from '../../ui/events/draft.js';
 	import EventRows from '../../ui/events/EventRows.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { day }: { day: Day } = $props();
 
-	const stage = getStage();
-	const { display, drag } = stage.engine;
-	const drafts = $derived(draftEvents(stage).slice(0, 1));
+	const context = getCalendarContext();
+	const { display, drag } = context.engine;
+	const drafts = $derived(draftEvents(context).slice(0, 1));
 	const covered = $derived(drafts[0] && daysOf(drafts[0], display.zone));
 </script>
 

@@ -2,28 +2,27 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import { groupByDay } from '../../layout/by-day.js';
-	import { activate } from '../../features/gestures/create.js';
 	import type { Geometry } from '../../ui/grid/slot.js';
 	import Empty from '../../ui/grid/Empty.svelte';
-	import { firstScroll } from '../../ui/scroll/initial-scroll.svelte.js';
+	import { initialScroll } from '../../ui/scroll/initial-scroll.svelte.js';
 	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
 	import { fillsDay } from '../../availability/hours.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import AgendaDay from './AgendaDay.svelte';
 	import DropTarget from './DropTarget.svelte';
-	import { freeSlotOn } from './free-slot.js';
+	import './agenda.css';
 
-	const stage = getStage();
-	const { engine } = stage;
-	const { display, drag, edits, events, limits } = engine;
+	const context = getCalendarContext();
+	const { engine } = context;
+	const { display, drag, permissions, events, limits } = engine;
 	let scroller = $state() as HTMLElement;
 
 	const { days } = $derived(engine.view);
 	const first = $derived(days[0]);
 	const byDay = $derived(groupByDay(engine.visibleEvents, days, display.zone));
 	/** Until the events are there, it is not known how far down today lies. */
-	const answered = $derived(events.loader.answered);
+	const answered = $derived(events.isLoaded);
 	const sections = (): HTMLElement[] => [
 		...scroller.querySelectorAll<HTMLElement>('.dt-agenda-day')
 	];
@@ -43,7 +42,7 @@
 		scroller.scrollTop = sections()[days.indexOf(day)]?.offsetTop ?? 0;
 	}
 
-	onVisit(stage, scrollTo);
+	onVisit(context, scrollTo);
 </script>
 
 <Surface {geometry}>
@@ -53,18 +52,18 @@
 			data-scroller
 			tabindex="-1"
 			bind:this={scroller}
-			{@attach answered ? firstScroll(stage, () => scrollTo(display.today)) : undefined}
+			{@attach answered ? initialScroll(context, () => scrollTo(display.today)) : undefined}
 		>
-			{#if stage.isEmpty && stage.props.empty}<Empty />{/if}
+			{#if context.engine.isEmpty && context.props.empty}<Empty />{/if}
 			{#each days as day (day)}
 				<AgendaDay
 					{day}
 					events={byDay.get(day) ?? []}
 					planning
-					onadd={edits.canCreate &&
+					onadd={permissions.canCreate &&
 					!limits.disabledDays.has(day) &&
 					!fillsDay(limits.blockedOn(day))
-						? () => activate(freeSlotOn(day, stage), geometry, stage)
+						? () => engine.features.use('gestures', (gestures) => gestures.createOn(day, geometry))
 						: undefined}
 				>
 					{#if drag.mode === 'move'}<DropTarget {day} />{/if}
@@ -73,9 +72,3 @@
 		</div>
 	{/key}
 </Surface>
-
-<style>
-	.dt-planner-list {
-		position: relative;
-	}
-</style>

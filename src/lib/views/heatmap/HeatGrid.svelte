@@ -9,7 +9,7 @@
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import MoreEvents from '../../ui/events/MoreEvents.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	interface Props {
 		/** The minutes at which the cells of a day start. */
@@ -26,10 +26,12 @@
 	let { marks, hours, byDay, upright, grid = $bindable(), children }: Props = $props();
 
 	const LABEL_ROOM = 46;
-	const stage = getStage();
-	const { display } = stage.engine;
+	const context = getCalendarContext();
+	const { display } = context.engine;
 	const every = $derived(
-		upright ? 2 : Math.ceil((LABEL_ROOM * marks.length) / Math.max((stage.width || 1000) - 110, 99))
+		upright
+			? 2
+			: Math.ceil((LABEL_ROOM * marks.length) / Math.max((context.size.width || 1000) - 110, 99))
 	);
 	const scale = $derived(evenScale(marks[0], marks[0] + marks.length * 60, 60));
 	const thisHour = $derived(Math.floor(display.zone.minuteOf(display.now) / 60) * 60);
@@ -47,8 +49,8 @@
 			{@const text = display.formats.time(minute, true)}
 			<div class="dt-heat-hour">
 				{#if index % every === 0}
-					{#if stage.props.timeLabel}
-						{@render stage.props.timeLabel({ hour: minute / 60, text })}
+					{#if context.props.timeLabel}
+						{@render context.props.timeLabel({ hour: minute / 60, text })}
 					{:else}<bdi class="dt-phrase">{text}</bdi>{/if}
 				{/if}
 			</div>
@@ -71,7 +73,7 @@
 	</div>
 	<div class="dt-heat-days" data-slots bind:this={grid}>
 		{#each hours as [day, own], index (index)}
-			<div class="dt-heat-day" data-part="day" {...dayAttributes(day, stage)}>
+			<div class="dt-heat-day" data-part="day" {...dayAttributes(day, context)}>
 				{#each marks as minute (minute)}
 					{@const { level, minutes } = own[minute / 60]}
 					<div

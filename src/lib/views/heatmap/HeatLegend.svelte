@@ -1,8 +1,8 @@
 <!-- @component The shades of a heatmap, and the busy time in an hour up to which each goes. -->
 <script lang="ts">
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
-	const { display } = getStage().engine;
+	const { display } = getCalendarContext().engine;
 </script>
 
 <div class="dt-heat-legend">

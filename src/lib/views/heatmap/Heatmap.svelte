@@ -1,7 +1,6 @@
 <!-- @component Days and their hours as cells; the days are rows, and on phones columns. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
-	import { Listening } from '../../ui/listening.js';
 	import {
 		fractionAcross,
 		fractionDown,
@@ -16,23 +15,23 @@
 	import { hourMarks } from '../../layout/time-scale.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import Empty from '../../ui/grid/Empty.svelte';
-	import { firstScroll, type Opening } from '../../ui/scroll/initial-scroll.svelte.js';
+	import { initialScroll, type ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { titleOf } from '../../ui/events/event-text.js';
 	import HeatGrid from './HeatGrid.svelte';
 	import HeatLegend from './HeatLegend.svelte';
 	import HourEvents, { LISTED } from './HourEvents.svelte';
 
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display, limits, view } = engine;
 	let grid = $state() as HTMLElement;
 	let scroller: HTMLElement;
 
 	const { days } = $derived(view);
-	const upright = $derived(stage.mobile);
+	const upright = $derived(context.size.mobile);
 	const marks = $derived(hourMarks({ from: limits.from - (limits.from % 60), to: limits.to }));
 	const byDay = $derived(groupByDay(engine.visibleEvents, days, display.zone));
 	const hours = $derived(
@@ -94,7 +93,7 @@
 		return `inset-block:${upright ? hour : day};inset-inline:${upright ? day : hour};margin:-1px`;
 	}
 
-	function scrollTo({ minute }: Opening): void {
+	function scrollTo({ minute }: ScrollTarget): void {
 		if (!upright) return;
 		// Two hours before it stay in sight.
 		const hoursAbove = Math.floor((minute - marks[0]) / 60) - 2;
@@ -102,23 +101,28 @@
 	}
 
 	function listen(root: HTMLElement): () => void {
-		const listening = new Listening();
+		const listeners = new AbortController();
+		const { signal } = listeners;
 		const show = (cell: number): void => void (open || (index = cell));
-		listening.to(root, 'pointerover', (over) => {
-			if (over.pointerType === 'touch' || (over.target as Element).closest('[role=tooltip]'))
-				return;
-			show(isOnSlots(over) ? cellOf(geometry.slotAt(pointOf(over))) : -1);
-		});
-		listening.to(root, 'pointerleave', () => show(-1));
+		root.addEventListener(
+			'pointerover',
+			(over) => {
+				if (over.pointerType === 'touch' || (over.target as Element).closest('[role=tooltip]'))
+					return;
+				show(isOnSlots(over) ? cellOf(geometry.slotAt(pointOf(over))) : -1);
+			},
+			{ signal }
+		);
+		root.addEventListener('pointerleave', () => show(-1), { signal });
 		// The cursor's element comes and goes during a redraw, in which no state may be set.
 		const follow = (): void =>
 			queueMicrotask(() => {
 				if (root.isConnected)
 					show(root.querySelector('[data-cursor]:focus-visible') ? cellOf(cursor) : -1);
 			});
-		listening.to(root, 'focusin', follow);
-		listening.to(root, 'focusout', follow);
-		return () => listening.stop();
+		root.addEventListener('focusin', follow, { signal });
+		root.addEventListener('focusout', follow, { signal });
+		return () => listeners.abort();
 	}
 </script>
 
@@ -130,7 +134,7 @@
 		tabindex="-1"
 		bind:this={scroller}
 		{@attach listen}
-		{@attach firstScroll(stage, scrollTo)}
+		{@attach initialScroll(context, scrollTo)}
 	>
 		<HeatGrid {marks} {hours} {byDay} {upright} bind:grid>
 			<SlotCursor place={placeCursor} />
@@ -148,7 +152,7 @@
 		{/if}
 	</div>
 	<HeatLegend />
-	{#if stage.isEmpty}<Empty floating />{/if}
+	{#if context.engine.isEmpty}<Empty floating />{/if}
 </Surface>
 
 <style>

@@ -7,11 +7,10 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { Listening } from '../../ui/listening.js';
 	import type { BusyHour } from '../../layout/busy-hours.js';
 	import EventRows from '../../ui/events/EventRows.svelte';
 	import Popover from '../../ui/controls/Popover.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { timesOf, titleOf } from '../../ui/events/event-text.js';
 
 	interface Props {
@@ -25,8 +24,8 @@
 
 	let { day, minute, hour, anchor, open, onclose }: Props = $props();
 
-	const stage = getStage();
-	const { display } = stage.engine;
+	const context = getCalendarContext();
+	const { display } = context.engine;
 	const { formats, labels } = $derived(display);
 	const label = $derived(`${formats.day(day, 'weekday')} ${formats.times(minute, minute + 60)}`);
 
@@ -49,15 +48,20 @@
 	function follow(tip: HTMLElement): () => void {
 		void hour;
 		place(tip);
-		const listening = new Listening();
-		listening.to(tip.parentElement as HTMLElement, 'scroll', () => place(tip));
+		const listeners = new AbortController();
+		const { signal } = listeners;
+		(tip.parentElement as HTMLElement).addEventListener('scroll', () => place(tip), { signal });
 		// Under the pointer it shows wherever the focus is.
-		listening.to(window, 'keydown', (key) => {
-			if (key.key !== 'Escape') return;
-			key.preventDefault();
-			onclose();
-		});
-		return () => listening.stop();
+		window.addEventListener(
+			'keydown',
+			(key) => {
+				if (key.key !== 'Escape') return;
+				key.preventDefault();
+				onclose();
+			},
+			{ signal }
+		);
+		return () => listeners.abort();
 	}
 </script>
 
@@ -78,7 +82,7 @@
 	<div class="dt-hour-tip" role="tooltip" {@attach follow}>
 		{@render heading()}
 		{#each hour.events.slice(0, LISTED) as event (event.id)}
-			<div class="dt-hour-event" style={stage.paint(event)}>
+			<div class="dt-hour-event" style={context.colors.styleOf(event)}>
 				<bdi class="dt-hour-name">{titleOf(event, display)}</bdi>
 				<span class="dt-hour-note">{timesOf(event, display)}</span>
 			</div>

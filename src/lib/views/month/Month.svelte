@@ -5,16 +5,17 @@
 	import Empty from '../../ui/grid/Empty.svelte';
 	import { observeSize } from '../../ui/scroll/observe-size.js';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import MonthRow from './MonthRow.svelte';
+	import './month.css';
 
 	const NAMES_HEIGHT = 28;
 	/** What fits the default height, for the server and for a calendar that is hidden. */
 	const USUAL_LINES = 3;
 	/** A narrower column has no room for a time beside a title. */
 	const TIMED_COLUMN = 100;
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display, view } = engine;
 	let scroller: HTMLElement;
 	let height = $state<number>();
@@ -25,11 +26,15 @@
 		return weekRows(days.length ? { start: days[0], end: days.at(-1)! + 1 } : view.period, shape);
 	});
 	// In the browser the events wait, within one frame, for the height, and are drawn once.
-	const events = $derived(stage.prerendered || height !== undefined ? engine.visibleEvents : []);
+	const events = $derived(
+		context.engine.prerendered || height !== undefined ? engine.visibleEvents : []
+	);
 	const groups = $derived(groupByRow(events, rows, display.zone));
-	const compact = $derived(stage.mobile || (stage.width || 1000) / rows[0].length < TIMED_COLUMN);
-	const lane = $derived(stage.mobile ? 18 : 22);
-	const heading = $derived(Math.max(stage.props.dayHeader ? ownHeading : 0, 28));
+	const compact = $derived(
+		context.size.mobile || (context.size.width || 1000) / rows[0].length < TIMED_COLUMN
+	);
+	const lane = $derived(context.size.mobile ? 18 : 22);
+	const heading = $derived(Math.max(context.props.dayHeader ? ownHeading : 0, 28));
 	const lines = $derived(
 		height
 			? Math.max(Math.floor(((height - NAMES_HEIGHT) / rows.length - heading) / lane), 1)
@@ -51,7 +56,7 @@
 	};
 
 	function measure(node: HTMLElement): () => void {
-		const own = stage.props.dayHeader && node.querySelector<HTMLElement>('.dt-day-heading');
+		const own = context.props.dayHeader && node.querySelector<HTMLElement>('.dt-day-heading');
 		const stops = [
 			observeSize(node, () => (height = node.clientHeight)),
 			own ? observeSize(own, () => (ownHeading = own.offsetHeight)) : undefined
@@ -69,13 +74,13 @@
 		style:--_heading="{heading}px"
 		style:--_lane="{lane}px"
 		style:--_line="{lane - 2}px"
-		style:--_gutter="{stage.props.showWeekNumbers ? (stage.mobile ? 26 : 38) : 0}px"
+		style:--_gutter="{context.props.showWeekNumbers ? (context.size.mobile ? 26 : 38) : 0}px"
 		bind:this={scroller}
 		{@attach measure}
 	>
 		<div class="dt-weekdays" aria-hidden="true">
 			{#each rows[0] as day, index (index)}
-				<span class="dt-weekday">{display.formats.day(day, 'weekday')}</span>
+				<span class="dt-month-weekday">{display.formats.day(day, 'weekday')}</span>
 			{/each}
 		</div>
 		<!-- By position, so that paging keeps the elements. -->
@@ -83,37 +88,5 @@
 			<MonthRow {days} events={groups[index]} {lines} {compact} />
 		{/each}
 	</div>
-	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+	{#if context.engine.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
 </Surface>
-
-<style>
-	.dt-month {
-		display: flex;
-		flex-direction: column;
-		scroll-padding-top: var(--_names);
-	}
-	.dt-weekdays {
-		position: sticky;
-		z-index: 4;
-		top: 0;
-		display: flex;
-		flex: none;
-		padding-inline-start: var(--_gutter);
-		background: var(--_solid);
-		color: var(--_text-2);
-		font-size: 12px;
-		font-weight: 500;
-		line-height: var(--_names);
-	}
-	:global([data-mobile]) .dt-weekdays {
-		font-size: 11px;
-	}
-	.dt-weekday {
-		flex: 1 1 0;
-		min-width: 0;
-		overflow: clip;
-		text-align: center;
-		text-overflow: ellipsis;
-		white-space: nowrap;
-	}
-</style>

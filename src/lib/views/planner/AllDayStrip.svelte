@@ -13,7 +13,7 @@
 	import EventList from '../../ui/events/EventList.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
 	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import type { ResourceGrid } from './resources/resource-grid.svelte.js';
 
 	interface Props {
@@ -29,8 +29,8 @@
 	let { days, events, placeSlot, grid, height }: Props = $props();
 
 	const FOLDED_LANES = 3;
-	const stage = getStage();
-	const { display, resources } = stage.engine;
+	const context = getCalendarContext();
+	const { display, resources } = context.engine;
 	const keep = keepSameList<TimelineEvent>();
 	const own = $derived(keep(events));
 	let unfolded = $state(false);
@@ -44,7 +44,7 @@
 	const lanes = $derived(bars.reduce((most, { lane }) => Math.max(most, lane + 1), 1));
 	// Folded, it takes about a third of a low planner.
 	const folded = $derived(
-		Math.min(Math.max(Math.floor(height / (stage.mobile ? 105 : 66)) - 1, 0), FOLDED_LANES)
+		Math.min(Math.max(Math.floor(height / (context.size.mobile ? 105 : 66)) - 1, 0), FOLDED_LANES)
 	);
 	// One lane more takes the same room as the line of "+N more" would.
 	const overflows = $derived(lanes > folded + 1);
@@ -122,7 +122,7 @@
 					</div>
 				{/if}
 			{/each}
-		{:else}{@render run(days, bars, draftEvents(stage))}{/if}
+		{:else}{@render run(days, bars, draftEvents(context))}{/if}
 		<SlotCursor
 			place={(slot) => {
 				const across = slot.allDay && placeSlot(slot);

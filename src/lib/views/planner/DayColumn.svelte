@@ -9,7 +9,7 @@
 	import EventList from '../../ui/events/EventList.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
 	import MoreEvents from '../../ui/events/MoreEvents.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { boxBlock } from './box-block.js';
 
 	interface Props {
@@ -27,10 +27,10 @@
 	let { day, events, scale, width, reach = Infinity, resourceId }: Props = $props();
 
 	const TALL_BOX = 160;
-	const stage = getStage();
-	const { display } = stage.engine;
+	const context = getCalendarContext();
+	const { display } = context.engine;
 	/** An edge marker's height; over an event's title it shows its count alone. */
-	const marker = $derived(stage.mobile ? 36 : 20);
+	const marker = $derived(context.size.mobile ? 36 : 20);
 	const keep = keepSameList<TimelineEvent>();
 	const own = $derived(keep(events));
 	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
@@ -59,7 +59,12 @@
 	</div>
 {/snippet}
 
-<div class="dt-column" data-part="day" data-resource-id={resourceId} {...dayAttributes(day, stage)}>
+<div
+	class="dt-column"
+	data-part="day"
+	data-resource-id={resourceId}
+	{...dayAttributes(day, context)}
+>
 	<ClosedHours {day} {scale} {resourceId} />
 	<div class="dt-boxes">
 		<EventList {blocks} />

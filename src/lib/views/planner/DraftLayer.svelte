@@ -7,7 +7,7 @@
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
 	import EventList from '../../ui/events/EventList.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { boxBlock } from './box-block.js';
 
 	interface Props {
@@ -19,8 +19,8 @@
 
 	let { days, events, scale, width }: Props = $props();
 
-	const stage = getStage();
-	const { display } = stage.engine;
+	const context = getCalendarContext();
+	const { display } = context.engine;
 	const boxes = $derived.by(() => {
 		const timed = events.filter((event) => !isLong(event));
 		return [...groupByDay(timed, days, display.zone)].flatMap(([day, own], index) =>

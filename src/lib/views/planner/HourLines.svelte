@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { presentLabel } from './gutter.js';
 
 	/** The second axis is worked out for `day`; with none, only the lines are drawn. */
@@ -10,8 +10,8 @@
 
 	const CLEARANCE = 13;
 	const LABEL_ROOM = 22;
-	const stage = getStage();
-	const { display, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, view } = context.engine;
 	const marks = $derived(hourMarks(scale));
 	const now = $derived.by(() => {
 		const minute = display.zone.minuteOf(display.now);
@@ -35,7 +35,7 @@
 	const isUnderNow = (minute: number): boolean =>
 		now !== undefined && Math.abs(scale.offsetOf(minute) - scale.offsetOf(now)) < CLEARANCE;
 	const isCovered = (minute: number): boolean =>
-		!labelled.includes(minute) || (!stage.props.timeLabel && isUnderNow(minute));
+		!labelled.includes(minute) || (!context.props.timeLabel && isUnderNow(minute));
 </script>
 
 <div class="dt-hours" aria-hidden="true">
@@ -43,22 +43,22 @@
 		{@const text = display.formats.time(minute, true)}
 		<div class={['dt-hour', minute === scale.from && 'dt-first']} style:top={top(minute)}>
 			{#if day !== undefined}<span class={['dt-hour-label', isCovered(minute) && 'dt-covered']}>
-					{#if stage.props.timeLabel}{@render stage.props.timeLabel({
+					{#if context.props.timeLabel}{@render context.props.timeLabel({
 							hour: minute / 60,
 							text
 						})}{:else}{text}{/if}
 				</span>
-				{#if stage.secondZone && labelled.includes(minute)}
+				{#if context.appearance.secondZone && labelled.includes(minute)}
 					<span class="dt-hour-label dt-second">
 						{display.formats.time(
-							stage.secondZone.minuteOf(display.zone.instantAt(day, minute)),
+							context.appearance.secondZone.minuteOf(display.zone.instantAt(day, minute)),
 							true
 						)}
 					</span>
 				{/if}{/if}
 		</div>
 	{/each}
-	{#if day !== undefined && now !== undefined && !stage.props.timeLabel}
+	{#if day !== undefined && now !== undefined && !context.props.timeLabel}
 		<div class={['dt-hour dt-present', scale.offsetOf(now) < 8 && 'dt-first']} style:top={top(now)}>
 			<span class="dt-hour-label">{presentLabel(display.formats, now)}</span>
 		</div>

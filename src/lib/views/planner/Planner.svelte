@@ -1,8 +1,8 @@
 <!-- @component The time grid for any run of days. -->
 <script lang="ts">
+	import { untrack } from 'svelte';
 	import { isLong } from '../../core/span.js';
 	import { Cursor } from '../../ui/grid/cursor.svelte.js';
-	import { canPage } from '../../features/gestures/keyboard/key-step.js';
 	import {
 		fractionAcross,
 		fractionDown,
@@ -11,31 +11,25 @@
 		type Geometry,
 		type Slot
 	} from '../../ui/grid/slot.js';
-	import { holdDown, listenToZoom } from '../../features/gestures/pointer/zoom.js';
 	import { groupByDay, keepSameList } from '../../layout/by-day.js';
 	import { emptyNightHours } from '../../layout/night-hours.js';
 	import { elasticScale, evenScale } from '../../layout/time-scale.js';
 	import { draftEvents } from '../../ui/events/draft.js';
 	import Empty from '../../ui/grid/Empty.svelte';
-	import { firstScroll, type Opening } from '../../ui/scroll/initial-scroll.svelte.js';
+	import { initialScroll, type ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 	import { observeSize } from '../../ui/scroll/observe-size.js';
-	import OpeningMark from '../../ui/scroll/InitialScrollMark.svelte';
+	import InitialScrollMark from '../../ui/scroll/InitialScrollMark.svelte';
 	import { watchPrinting } from '../../ui/scroll/printing.svelte.js';
-	import { Sight } from '../../ui/scroll/virtualizer.svelte.js';
 	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import AllDayStrip from './AllDayStrip.svelte';
 	import DayColumn from './DayColumn.svelte';
 	import DraftLayer from './DraftLayer.svelte';
 	import { gutterWidth } from './gutter.js';
 	import HourLines from './HourLines.svelte';
-	import { openingOffset } from './initial-offset.js';
+	import { initialOffset } from './initial-offset.js';
 	import PlannerHeadings from './PlannerHeadings.svelte';
-	import { ResourceGrid } from './resources/resource-grid.svelte.js';
-	import ResourceColumns from './resources/ResourceColumns.svelte';
-	import ResourceHeadings from './resources/ResourceHeadings.svelte';
-	import ResourceScroll from './resources/ResourceScroll.svelte';
 	import WeekStrip from './WeekStrip.svelte';
 	import ZoneNames from './ZoneNames.svelte';
 
@@ -47,8 +41,8 @@
 	const USUAL_ROOM = 480;
 	/** More than a toolbar and a head usually take. */
 	const USUAL_TOP = 170;
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display, limits, view } = engine;
 	let scroller: HTMLElement;
 	let head: HTMLElement;
@@ -57,7 +51,7 @@
 	let height = $state(Infinity);
 
 	const { days } = $derived(view);
-	const gutter = $derived(gutterWidth(display.formats, !!stage.secondZone));
+	const gutter = $derived(gutterWidth(display.formats, !!context.appearance.secondZone));
 	/** The day for which the second axis holds, as two zones may change their clocks on different days. */
 	const axisDay = $derived(
 		days.includes(display.today) ? display.today : (days[days.length >> 1] ?? view.focus)
@@ -70,24 +64,28 @@
 			display.zone
 		)
 	);
-	const drafts = $derived(draftEvents(stage));
+	const drafts = $derived(draftEvents(context));
 	const printing = watchPrinting();
 	const keep = keepSameList<number>();
 	const squeezed = $derived(
-		keep(printing() || stage.props.elastic ? emptyNightHours(timed, display.zone) : [])
+		keep(printing() || context.props.elastic ? emptyNightHours(timed, display.zone) : [])
 	);
 	const scale = $derived.by(() => {
 		const { from, to } = limits;
-		if (!squeezed.length && !printing()) return evenScale(from, to, stage.hourHeight);
+		if (!squeezed.length && !printing()) return evenScale(from, to, context.size.hourHeight);
 		const fitting = printing()
 			? PRINTED_LENGTH / (elasticScale(from, to, 60, squeezed).length / 60)
 			: Infinity;
-		return elasticScale(from, to, Math.min(stage.hourHeight, fitting), squeezed);
+		return elasticScale(from, to, Math.min(context.size.hourHeight, fitting), squeezed);
 	});
 	// In steps, so that resizing the window seldom rewrites the boxes' text.
-	const width = $derived(Math.round(((stage.width || 1000) - gutter) / days.length / 10) * 10);
+	const width = $derived(
+		Math.round(((context.size.width || 1000) - gutter) / days.length / 10) * 10
+	);
 	// The guess comes before the first drawing, and the measure seldom has to correct it.
-	const room = $derived(Math.min(stage.firstHeight - USUAL_TOP, height - stage.headHeight));
+	const room = $derived(
+		Math.min(context.size.firstHeight - USUAL_TOP, height - context.size.headHeight)
+	);
 	const reach = $derived(Math.ceil((scale.length - room) / 50) * 50);
 
 	const geometry: Geometry = {
@@ -106,11 +104,18 @@
 				? { ...column, allDay: true }
 				: { ...column, minute: scale.minuteAt(fractionDown(grid, point) * scale.length) };
 		},
-		scrollArea: () => slotArea(scroller, head, gutter, display.dir)
+		scrollArea: () => slotArea(scroller, head, gutter, display.dir),
+		zoom: { element: () => grid.parentElement!, size: () => context.size.hourHeight }
 	};
-	const cursor = new Cursor(stage, geometry);
-	const resourceGrid = new ResourceGrid(stage, new Sight(stage, cursor, printing));
+	const cursor = new Cursor(engine, geometry);
+	const resourceParts = $derived(engine.features.get('resources'));
+	const resourceGrid = $derived(
+		resourceParts && untrack(() => resourceParts.createGrid(context, cursor, printing))
+	);
 	const split = $derived(engine.resources.list.length ? resourceGrid : undefined);
+	const { Columns, Headings, Scroll } = $derived(
+		resourceParts ?? ({} as NonNullable<typeof resourceParts>)
+	);
 
 	function placeSlot(slot: Slot): string | undefined {
 		if (split) return split.placeSlot(slot);
@@ -125,8 +130,8 @@
 		return `top:${top}px;height:${scale.offsetOf(minute + limits.snap) - top}px;${across}`;
 	}
 
-	function scrollTo(opening: Opening): void {
-		scroller.scrollTop = openingOffset(opening, scale, scroller.clientHeight - head.offsetHeight);
+	function scrollTo(opening: ScrollTarget): void {
+		scroller.scrollTop = initialOffset(opening, scale, scroller.clientHeight - head.offsetHeight);
 	}
 </script>
 
@@ -138,23 +143,23 @@
 		style:--_gutter="{gutter}px"
 		style:--_width={split && `${gutter + split.length}px`}
 		style:--_least={split?.fills ? '100%' : undefined}
-		style:scroll-padding-top="{stage.headHeight}px"
+		style:scroll-padding-top="{context.size.headHeight}px"
 		bind:this={scroller}
-		{@attach firstScroll(stage, scrollTo)}
+		{@attach initialScroll(context, scrollTo)}
 		{@attach (node) => observeSize(node, () => (height = node.clientHeight))}
 	>
-		<OpeningMark place={(opening) => `top:${openingOffset(opening, scale, USUAL_ROOM)}px`} />
+		<InitialScrollMark place={(opening) => `top:${initialOffset(opening, scale, USUAL_ROOM)}px`} />
 		<div
 			class="dt-planner-head"
 			bind:this={head}
-			{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
+			{@attach (node) => observeSize(node, () => (context.size.headHeight = node.offsetHeight))}
 		>
-			{#if weekStrip && canPage(stage) && !stage.props.dayHeader}<WeekStrip
+			{#if weekStrip && context.appearance.canPage && !context.props.dayHeader}<WeekStrip
 					bind:this={week}
 				/>{:else}<PlannerHeadings {days} stacked={!split && width < 80} />{/if}
-			{#if split}<ResourceHeadings grid={split} at={cursor.slot} />{/if}
-			{#if stage.secondZone}<ZoneNames
-					zones={[stage.secondZone, display.zone]}
+			{#if split}<Headings grid={split} at={cursor.slot} />{/if}
+			{#if context.appearance.secondZone}<ZoneNames
+					zones={[context.appearance.secondZone, display.zone]}
 					at={display.zone.instantAt(axisDay, 720)}
 				/>{/if}
 			<AllDayStrip
@@ -168,18 +173,13 @@
 		<div
 			class="dt-planner-body"
 			style:--_length="{scale.length}px"
-			style:--_printed-head={printing() ? `${stage.headHeight}px` : undefined}
-			{@attach (body) =>
-				listenToZoom(body, stage, {
-					size: () => stage.hourHeight,
-					around: (point, change) => holdDown(body, scroller, point, change)
-				})}
+			style:--_printed-head={printing() ? `${context.size.headHeight}px` : undefined}
 		>
-			{#if split}<ResourceScroll grid={split} {gutter}>
+			{#if split}<Scroll grid={split} {gutter}>
 					<HourLines {scale} day={axisDay} />
-				</ResourceScroll>{/if}
+				</Scroll>{/if}
 			<div class="dt-columns" data-slots={split ? undefined : ''} bind:this={grid}>
-				{#if split}<ResourceColumns grid={split} {timed} {scale} />{:else}
+				{#if split}<Columns grid={split} {timed} {scale} />{:else}
 					<!-- By position, so that paging keeps the elements. -->
 					{#each days as day, index (index)}
 						<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} {reach} />
@@ -190,7 +190,7 @@
 			<HourLines {scale} day={split ? undefined : axisDay} />
 		</div>
 	</div>
-	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+	{#if context.engine.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
 </Surface>
 
 <style>

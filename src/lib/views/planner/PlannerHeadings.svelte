@@ -2,20 +2,20 @@
 <script lang="ts">
 	import { isoWeek, type Day } from '../../core/day.js';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { days, stacked }: { days: Day[]; stacked: boolean } = $props();
 
-	const stage = getStage();
-	const { display } = stage.engine;
+	const context = getCalendarContext();
+	const { display } = context.engine;
 	const middle = $derived(days[Math.floor((days.length - 1) / 2)]);
 </script>
 
 <div class="dt-headings">
 	<div class="dt-corner">
-		{#if stage.props.corner}
-			{@render stage.props.corner()}
-		{:else if stage.props.showWeekNumbers && days.length}
+		{#if context.props.corner}
+			{@render context.props.corner()}
+		{:else if context.props.showWeekNumbers && days.length}
 			{display.labels.weekNumber(isoWeek(middle))}
 		{/if}
 	</div>

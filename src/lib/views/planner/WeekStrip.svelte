@@ -4,9 +4,9 @@
 	import { fractionAcross, fractionDown, itemAt, type Point } from '../../ui/grid/slot.js';
 	import Button from '../../ui/controls/Button.svelte';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
-	const { display, drag, view } = getStage().engine;
+	const { display, drag, view } = getCalendarContext().engine;
 	let strip: HTMLElement;
 	const days = $derived.by(() => {
 		const start = startOfWeek(view.period.start, view.shape.firstWeekday);

@@ -2,12 +2,12 @@
 <script lang="ts">
 	import { dateFormatter } from '../../core/intl.js';
 	import type { Zone } from '../../core/zone.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { zones, at }: { zones: Zone[]; at: number } = $props();
 
 	const MAX_LETTERS = 8;
-	const { display } = getStage().engine;
+	const { display } = getCalendarContext().engine;
 
 	function shortName({ name }: Zone): string {
 		const options = { timeZone: name, timeZoneName: 'short' } as const;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evenScale } from '../../layout/time-scale.js';
-import { openingOffset } from './initial-offset.js';
+import { initialOffset } from './initial-offset.js';
 
 const between = (min, max) => fc.integer({ min, max });
 
@@ -14,7 +14,7 @@ test('the opening is in sight, and no hour label lies across the top edge', () =
 			fc.boolean(),
 			(minute, hour, room, isNow) => {
 				const scale = evenScale(0, 1440, hour);
-				const top = openingOffset({ minute, isNow }, scale, room);
+				const top = initialOffset({ minute, isNow }, scale, room);
 				expect(scale.offsetOf(minute)).toBeGreaterThanOrEqual(top);
 				expect(scale.offsetOf(minute)).toBeLessThanOrEqual(top + room);
 				if (top > 0) expect(Math.min(top % hour, hour - (top % hour))).toBeGreaterThan(7);

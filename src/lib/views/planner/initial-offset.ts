@@ -1,10 +1,14 @@
 import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
-import type { Opening } from '../../ui/scroll/initial-scroll.svelte.js';
+import type { ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 
 const HALF_LABEL = 9;
 
 /** How far a grid with `room` pixels in sight scrolls to show its opening and cut no hour's label. */
-export function openingOffset({ minute, isNow }: Opening, scale: TimeScale, room: number): number {
+export function initialOffset(
+	{ minute, isNow }: ScrollTarget,
+	scale: TimeScale,
+	room: number
+): number {
 	const target = scale.offsetOf(minute);
 	const most = Math.max(Math.ceil(scale.length - room), 0);
 	const lead = isNow ? room * 0.35 : Math.min(scale.offsetOf(scale.from + 30), room / 4);

@@ -7,7 +7,7 @@
 	import Icon from '../../ui/controls/Icon.svelte';
 	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { sortByColumn, type Column, type Sorting } from './sorting.js';
 	import TableRows, { type Extra } from './TableRows.svelte';
 
@@ -15,13 +15,13 @@
 	const NARROW = 760;
 	/** Under this many, the title needs the room of the duration too. */
 	const NARROWEST = 350;
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display, view } = engine;
 	let scroller: HTMLElement;
 	let chosen = $state.raw<Sorting>();
 
-	const narrow = $derived(stage.width > 0 && stage.width < NARROW);
+	const narrow = $derived(context.size.width > 0 && context.size.width < NARROW);
 	const events = $derived.by(() => {
 		const days = ownDays(view);
 		return engine.visibleEvents.filter((event) => fallsOn(event, days, display.zone));
@@ -30,7 +30,7 @@
 		(['location', 'category'] as const).filter((field) => events.some((event) => event[field]))
 	);
 	const extras: Extra[] = $derived(
-		!narrow ? ['duration', ...details] : stage.width < NARROWEST ? [] : ['duration']
+		!narrow ? ['duration', ...details] : context.size.width < NARROWEST ? [] : ['duration']
 	);
 	const columns: Column[] = $derived(['when', 'title', ...extras]);
 	const sorting: Sorting = $derived(
@@ -44,7 +44,7 @@
 		void [chosen, first];
 		scroller.scrollTop = 0;
 	});
-	onVisit(stage, (day) => {
+	onVisit(context, (day) => {
 		if (sorting.column !== 'when' || sorting.descending) return;
 		const index = sorted.findIndex((event) => daysOf(event, display.zone).start >= day);
 		const rows = [...scroller.querySelectorAll<HTMLElement>('[data-event-id]')];
@@ -82,7 +82,7 @@
 				<TableRows events={sorted} {extras} {narrow} />
 			</tbody>
 		</table>
-		{#if !events.length && engine.events.loader.answered && !engine.events.error}<Empty />{/if}
+		{#if !events.length && engine.events.isLoaded && !engine.events.error}<Empty />{/if}
 	</div>
 </Surface>
 

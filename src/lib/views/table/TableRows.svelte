@@ -8,7 +8,7 @@
 	import type { TimelineEvent } from '../../core/event.js';
 	import { daysOf, isLong } from '../../core/span.js';
 	import { keyRecycler } from '../../ui/events/key-recycler.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { nameOf, timesOf, titleOf } from '../../ui/events/event-text.js';
 	import { minutesOf } from './sorting.js';
 
@@ -20,8 +20,8 @@
 
 	let { events, extras, narrow }: Props = $props();
 
-	const stage = getStage();
-	const { display, resources, selection, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, resources, selection, view } = context.engine;
 	const recycle = keyRecycler();
 	const selected = $derived(new Set(selection.ids));
 
@@ -61,7 +61,7 @@
 		data-event-id={event.id}
 		data-status={event.status}
 		data-today={row.today}
-		data-past={stage.isPast(event) ? '' : undefined}
+		data-past={context.appearance.isPast(event) ? '' : undefined}
 		data-selected={selected.has(event.id) ? '' : undefined}
 	>
 		<td class="dt-td">
@@ -69,11 +69,15 @@
 			<span class="dt-td-note"><bdi class="dt-phrase">{row.time}</bdi></span>
 		</td>
 		<td class="dt-td">
-			<div class="dt-td-title" style={stage.paint(event)}>
-				{#if stage.props.event}
+			<div class="dt-td-title" style={context.colors.styleOf(event)}>
+				{#if context.props.event}
 					<!-- The row may be handed to another event, but the state of the app's snippet must not. -->
 					{#key event.id}
-						{@render stage.props.event(event, { dragging: false, invalid: false, view: view.view })}
+						{@render context.props.event(event, {
+							dragging: false,
+							invalid: false,
+							view: view.view
+						})}
 					{/key}
 				{:else}
 					<bdi class="dt-td-name">{row.title}</bdi> <bdi class="dt-td-note">{row.note}</bdi>

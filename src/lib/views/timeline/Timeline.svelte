@@ -8,21 +8,21 @@
 		fractionDown,
 		itemAt,
 		slotArea,
-		type Geometry
+		type Geometry,
+		type ZoomAxis
 	} from '../../ui/grid/slot.js';
 	import { eventAt } from '../../features/gestures/targets.js';
-	import { listenToZoom, type ZoomAxis } from '../../features/gestures/pointer/zoom.js';
 	import { evenScale } from '../../layout/time-scale.js';
 	import { trackLength, trackOffset, type Track } from '../../layout/track.js';
 	import { draftEvents } from '../../ui/events/draft.js';
 	import Empty from '../../ui/grid/Empty.svelte';
-	import { firstScroll, type Opening } from '../../ui/scroll/initial-scroll.svelte.js';
+	import { initialScroll, type ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 	import { observeSize } from '../../ui/scroll/observe-size.js';
-	import OpeningMark from '../../ui/scroll/InitialScrollMark.svelte';
+	import InitialScrollMark from '../../ui/scroll/InitialScrollMark.svelte';
 	import { watchPrinting } from '../../ui/scroll/printing.svelte.js';
-	import { SidewaysPlace } from '../../ui/scroll/horizontal-scroll.svelte.js';
+	import { HorizontalScroll } from '../../ui/scroll/horizontal-scroll.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { ResourceRows } from './resource-rows.svelte.js';
 	import TimelineDays from './TimelineDays.svelte';
 	import TimelineHead from './TimelineHead.svelte';
@@ -31,21 +31,24 @@
 
 	/** The width of an upright A4 or Letter sheet within its margins. */
 	const PRINTED_WIDTH = 660;
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display, limits, view } = engine;
 	let scroller: HTMLElement;
 	let head: HTMLElement;
 	let body: HTMLElement;
 	/** The event under the last press. */
 	let held: TimelineEvent | undefined;
-	let opened: Opening | undefined;
+	let opened: ScrollTarget | undefined;
 
 	const { days, focus } = $derived(view);
 	/** The width of the resources' headings, which leave most of a phone to the events. */
 	const side = $derived(
 		engine.resources.list.length &&
-			Math.min(stage.resourceWidth || 160, Math.round((stage.width || 1000) * 0.3))
+			Math.min(
+				context.appearance.resourceWidth || 160,
+				Math.round((context.size.width || 1000) * 0.3)
+			)
 	);
 	const stretch = $derived(days.length > 1 ? 1 : 2);
 	const printing = watchPrinting();
@@ -53,19 +56,31 @@
 		const hours = (days.length * (limits.to - limits.from)) / 60 || 1;
 		if (printing()) return Math.max(PRINTED_WIDTH - side, PRINTED_WIDTH / 3) / hours;
 		// In steps, and clear of a scrollbar; the track's least width fills the rest.
-		const filling = Math.floor((stage.width - side - 20) / hours / 4) * 4;
-		return Math.max(stage.hourHeight * stretch, filling);
+		const filling = Math.floor((context.size.width - side - 20) / hours / 4) * 4;
+		return Math.max(context.size.hourHeight * stretch, filling);
 	});
 	const scale = $derived(evenScale(limits.from, limits.to, hourWidth));
 	const track: Track = $derived({ days, scale, zone: display.zone });
 	const length = $derived(trackLength(track));
 	// In steps, so that resizing the window seldom rewrites the bars.
-	const reach = $derived(Math.ceil((length + side + 20 - stage.width) / 50) * 50);
-	const rows = new ResourceRows(stage, () => track);
-	const place = new SidewaysPlace(display);
+	const reach = $derived(Math.ceil((length + side + 20 - context.size.width) / 50) * 50);
+	const rows = new ResourceRows(context, () => track);
+	const place = new HorizontalScroll(display);
 	const now = $derived(display.zone.minuteOf(display.now));
 
+	const zoom: ZoomAxis = {
+		element: () => body,
+		size: () => hourWidth / stretch,
+		around(point, change) {
+			const before = fractionAcross(body, point, display.dir);
+			change();
+			const drift = before - fractionAcross(body, point, display.dir);
+			place.goTo(Math.max(Math.abs(scroller.scrollLeft) / body.offsetWidth + drift, 0));
+		}
+	};
+
 	const geometry: Geometry = {
+		zoom,
 		axis: 'sideways',
 		hasResources: true,
 		slotAt(point) {
@@ -85,17 +100,7 @@
 		scrollArea: () => slotArea(scroller, head, side, display.dir)
 	};
 
-	const axis: ZoomAxis = {
-		size: () => hourWidth / stretch,
-		around(point, change) {
-			const before = fractionAcross(body, point, display.dir);
-			change();
-			const drift = before - fractionAcross(body, point, display.dir);
-			place.goTo(Math.max(Math.abs(scroller.scrollLeft) / body.offsetWidth + drift, 0));
-		}
-	};
-
-	function scrollTo(opening: Opening): void {
+	function scrollTo(opening: ScrollTarget): void {
 		opened = opening;
 		const day = days.find((one) => one >= focus) ?? days[0];
 		const lead = opening.isNow ? (scroller.clientWidth - side) * 0.35 : hourWidth / 2;
@@ -105,7 +110,7 @@
 		place.goTo(trackOffset(track, day, minute) / length);
 	}
 
-	function placeOpening({ minute }: Opening): string {
+	function placeInitialScroll({ minute }: ScrollTarget): string {
 		const day = days.find((one) => one >= focus) ?? days[0];
 		const offset = trackOffset(track, day, Math.max(Math.ceil(minute / 60 - 1) * 60, scale.from));
 		// As wide as the scroller, the mark is in sight only when it is at the start.
@@ -114,7 +119,7 @@
 
 	// A week is wider than the screen, so going to a day must also bring it into sight.
 	$effect(() => {
-		void [focus, view.visits];
+		void [focus, view.visit];
 		untrack(() => opened && days.length > 1 && scrollTo(opened));
 	});
 </script>
@@ -125,20 +130,20 @@
 		data-scroller
 		tabindex="-1"
 		style:--_side="{side}px"
-		style:scroll-padding-top="{stage.headHeight}px"
+		style:scroll-padding-top="{context.size.headHeight}px"
 		bind:this={scroller}
-		{@attach firstScroll(stage, scrollTo)}
+		{@attach initialScroll(context, scrollTo)}
 		{@attach (node) =>
-			on(node, 'pointerdown', (down) => (held = eventAt(down, stage)?.event), { capture: true })}
+			on(node, 'pointerdown', (down) => (held = eventAt(down, context)?.event), { capture: true })}
 	>
-		<OpeningMark place={placeOpening} />
+		<InitialScrollMark place={placeInitialScroll} />
 		<div class="dt-track" style:--_length="{length}px">
 			<div
 				class="dt-track-head"
 				bind:this={head}
-				{@attach (node) => observeSize(node, () => (stage.headHeight = node.offsetHeight))}
+				{@attach (node) => observeSize(node, () => (context.size.headHeight = node.offsetHeight))}
 			>
-				{#if side}<div class="dt-track-corner">{@render stage.props.corner?.()}</div>{/if}
+				{#if side}<div class="dt-track-corner">{@render context.props.corner?.()}</div>{/if}
 				<!-- By position, so that paging keeps the elements. -->
 				{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
 			</div>
@@ -147,14 +152,13 @@
 				data-slots={side ? undefined : ''}
 				bind:this={body}
 				{@attach (node) => place.hold(node)}
-				{@attach (node) => listenToZoom(node, stage, axis)}
 			>
 				<TimelineDays {track} />
 				{#if side}<TimelineRows {rows} {track} {reach} printing={printing()} />{:else}<TimelineRow
 						{track}
 						{reach}
 						events={engine.visibleEvents}
-						dragged={draftEvents(stage)}
+						dragged={draftEvents(context)}
 					/>{/if}
 				{#if days.includes(display.today) && now >= scale.from && now <= scale.to}
 					<div
@@ -166,7 +170,7 @@
 			</div>
 		</div>
 	</div>
-	{#if stage.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+	{#if context.engine.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
 </Surface>
 
 <style>

@@ -3,17 +3,17 @@
 	import { hourMarks } from '../../layout/time-scale.js';
 	import type { Track } from '../../layout/track.js';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { track }: { track: Track } = $props();
 
-	const stage = getStage();
+	const context = getCalendarContext();
 	const { days, scale } = $derived(track);
 </script>
 
 <div class="dt-track-days">
 	{#each days as day, index (index)}
-		<div class="dt-track-day" data-part="day" {...dayAttributes(day, stage)}>
+		<div class="dt-track-day" data-part="day" {...dayAttributes(day, context)}>
 			{#each hourMarks(scale) as minute (minute)}
 				<div
 					class="dt-track-line"

@@ -8,13 +8,13 @@
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
 	import MoreEvents from '../../ui/events/MoreEvents.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { day, track }: { day: Day; track: Track } = $props();
 
 	const LABEL_ROOM = 44;
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display } = engine;
 	const { scale, zone } = $derived(track);
 	const every = $derived(Math.ceil(LABEL_ROOM / (scale.length / (scale.to - scale.from)) / 60));
@@ -52,8 +52,8 @@
 				class="dt-head-hour"
 				style:inset-inline-start="{(scale.offsetOf(minute) / scale.length) * 100}%"
 			>
-				{#if stage.props.timeLabel}
-					{@render stage.props.timeLabel({ hour: minute / 60, text })}
+				{#if context.props.timeLabel}
+					{@render context.props.timeLabel({ hour: minute / 60, text })}
 				{:else}{text}{/if}
 			</span>
 		{/each}

@@ -6,7 +6,7 @@
 	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
 	import EventList from '../../ui/events/EventList.svelte';
 	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { titleOf } from '../../ui/events/event-text.js';
 	import { labelRoom, trackBlock } from './track-block.js';
 
@@ -23,10 +23,10 @@
 
 	let { track, reach, events, dragged, resourceId }: Props = $props();
 
-	const stage = getStage();
-	const { display, limits } = stage.engine;
+	const context = getCalendarContext();
+	const { display, limits } = context.engine;
 	const length = $derived(trackLength(track));
-	const room = $derived(labelRoom(stage));
+	const room = $derived(labelRoom(context));
 	const { bars, lanes } = $derived(layoutTrack(events, track, room));
 	const blocks = $derived(bars.map((bar) => trackBlock(bar, length, reach, display)));
 	const drafts = $derived.by(() => {

@@ -6,8 +6,8 @@
 	import type { Track } from '../../layout/track.js';
 	import { draftEvents } from '../../ui/events/draft.js';
 	import ResourceHeading from '../../ui/grid/ResourceHeading.svelte';
-	import { Sight } from '../../ui/scroll/virtualizer.svelte.js';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { Virtualizer } from '../../ui/scroll/virtualizer.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import type { ResourceRows, Row } from './resource-rows.svelte.js';
 	import TimelineRow from './TimelineRow.svelte';
 
@@ -21,13 +21,13 @@
 	let { rows, track, reach, printing }: Props = $props();
 
 	const NONE: TimelineEvent[] = [];
-	const stage = getStage();
+	const context = getCalendarContext();
 	const cursor = getCursor();
-	const sight = new Sight(stage, cursor, () => printing);
+	const sight = new Virtualizer(context, cursor, () => printing);
 	const keep = keepSameList<Row>();
 	const built = $derived(keep(sight.pick(rows.all)));
-	const sort = stage.engine.resources.sorter<TimelineEvent>();
-	const drafts = $derived(sort(draftEvents(stage)));
+	const sort = context.engine.resources.sorter<TimelineEvent>();
+	const drafts = $derived(sort(draftEvents(context)));
 	const length = $derived(rows.all.at(-1)?.to ?? 0);
 </script>
 

@@ -2,7 +2,7 @@ import type { TimelineEvent } from '../../core/event.js';
 import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
 import { bandAt, endToEnd, type Band } from '../../layout/bands.js';
 import { layoutTrack, type Track } from '../../layout/track.js';
-import type { Stage } from '../../ui/context/context.svelte.js';
+import type { CalendarContext } from '../../ui/context/context.js';
 import { labelRoom } from './track-block.js';
 
 /** A resource's row, or a group's heading. */
@@ -17,13 +17,13 @@ export class ResourceRows {
 	readonly events: Map<string | undefined, TimelineEvent[]>;
 	readonly #open: Row[];
 
-	constructor(stage: Stage, track: () => Track) {
-		const { engine } = stage;
+	constructor(context: CalendarContext, track: () => Track) {
+		const { engine } = context;
 		const sort = engine.resources.sorter<TimelineEvent>();
 		this.events = $derived(sort(engine.visibleEvents));
 		// A change lays out again only the rows whose events it touched.
 		const lanesOf = $derived.by(() => {
-			const [along, room] = [track(), labelRoom(stage)];
+			const [along, room] = [track(), labelRoom(context)];
 			const known = new WeakMap<TimelineEvent[], number>();
 			return (events: TimelineEvent[] | undefined): number => {
 				if (!events || events.length < 2) return 1;
@@ -32,7 +32,7 @@ export class ResourceRows {
 			};
 		});
 		this.all = $derived.by(() => {
-			const [heading, lane] = stage.mobile ? [45, 48] : [31, 40];
+			const [heading, lane] = context.size.mobile ? [45, 48] : [31, 40];
 			const [events, lanes] = [this.events, lanesOf];
 			return endToEnd(engine.resources.entries, ({ heads, resource }) =>
 				heads ? heading : lanes(events.get(resource?.id)) * lane + FREE_PIXELS

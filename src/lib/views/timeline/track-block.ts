@@ -4,7 +4,7 @@ import { lettersIn, timeWidth } from '../../layout/letters.js';
 import type { TrackBar } from '../../layout/track.js';
 import type { Block } from '../../ui/events/block.js';
 import type { Localization } from '../../rules/rule.js';
-import type { Stage } from '../../ui/context/context.svelte.js';
+import type { CalendarContext } from '../../ui/context/context.js';
 import { timesOf } from '../../ui/events/event-text.js';
 
 /** Roughly the pixels that an event's title and start time need. */
@@ -13,7 +13,7 @@ export function labelWidth({ title, seriesId }: TimelineEvent): number {
 }
 
 /** The pixels that labels may take beside their bars: none for what the app draws itself. */
-export function labelRoom({ props }: Stage): typeof labelWidth {
+export function labelRoom({ props }: CalendarContext): typeof labelWidth {
 	return props.event ? (): number => 0 : labelWidth;
 }
 

@@ -6,11 +6,12 @@
 	import type { Geometry } from '../../ui/grid/slot.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { shadeByLoad } from '../../layout/load-shades.js';
+	import { openDay } from '../../ui/context/actions.js';
 	import Empty from '../../ui/grid/Empty.svelte';
 	import { observeSize } from '../../ui/scroll/observe-size.js';
 	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import YearMonth from './YearMonth.svelte';
 
 	/** The counts of columns that divide twelve, each with the least width that it needs. */
@@ -21,8 +22,8 @@
 		[2, 320],
 		[1, 0]
 	];
-	const stage = getStage();
-	const { engine } = stage;
+	const context = getCalendarContext();
+	const { engine } = context;
 	const { display, view } = engine;
 	let scroller: HTMLElement;
 	let height = $state(0);
@@ -39,7 +40,7 @@
 	const shade = $derived(shadeByLoad([...byDay.values()].map(({ length }) => length)));
 	const countOn = (day: Day): number => byDay.get(day)?.length ?? 0;
 	const columns = $derived.by(() => {
-		const width = stage.width || 1000;
+		const width = context.size.width || 1000;
 		// Two rows of six suit only a box that is far wider than high.
 		return COLUMNS.find(
 			([count, least]) => width >= least && (count < 6 || height * 2 < width)
@@ -48,7 +49,7 @@
 
 	const geometry: Geometry = {
 		axis: 'days',
-		activate: ({ day }) => stage.openDay(day),
+		activate: ({ day }) => openDay(day, context),
 		describe: ({ day }) =>
 			countOn(day) ? display.labels.nEvents(countOn(day)) : display.labels.noEvents,
 		// Nothing is dragged here, so this is asked once a click.
@@ -80,7 +81,7 @@
 			node.scrollTop = month.offsetTop - 12;
 	}
 
-	onVisit(stage, showMonthOf);
+	onVisit(context, showMonthOf);
 </script>
 
 <Surface {geometry}>
@@ -96,7 +97,7 @@
 			<YearMonth {month} shadeOf={(day) => shade(countOn(day))} />
 		{/each}
 	</div>
-	{#if stage.isEmpty && stage.props.empty}<Empty floating />{/if}
+	{#if context.engine.isEmpty && context.props.empty}<Empty floating />{/if}
 </Surface>
 
 <style>

@@ -6,12 +6,12 @@
 	import { weekRows } from '../../layout/weeks.js';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
-	import { getStage } from '../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 
 	let { month, shadeOf }: { month: DayRange; shadeOf: (day: Day) => Shade | undefined } = $props();
 
-	const stage = getStage();
-	const { display, view } = stage.engine;
+	const context = getCalendarContext();
+	const { display, view } = context.engine;
 	const rows = $derived(weekRows(month, view.shape));
 	const initials = $derived(
 		dateFormatter(display.formats.locale, { weekday: 'narrow', timeZone: 'UTC' })
@@ -41,7 +41,7 @@
 					data-slots
 					data-load={shadeOf(day)}
 					aria-current={day === display.today ? 'date' : undefined}
-					{...dayAttributes(day, stage)}
+					{...dayAttributes(day, context)}
 				>
 					{display.formats.dateNumber(day)}
 				</span>

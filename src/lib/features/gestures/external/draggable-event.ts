@@ -1,16 +1,14 @@
 import type { Attachment } from 'svelte/attachments';
 import type { EventData, TimelineEvent } from '../../../core/event.js';
-import { cargoDraft, type Cargo, type DraggableInput } from './payload.js';
+import { draftOfPayload, type DragPayload, type DraggableInput } from './payload.js';
 import { dropZones, type DropZone } from './drop-zones.js';
 import { EdgeScroll } from '../pointer/edge-scroll.js';
-import { Listening } from '../../../ui/listening.js';
 import { followPress, type Dragging } from '../pointer/press.js';
-import type { Point, Slot } from '../../../ui/grid/slot.js';
-import { isOnControl } from '../targets.js';
+import { isOnControl, type Point, type Slot } from '../../../ui/grid/slot.js';
 
 /** The options of `draggableEvent`. */
 export interface DraggableOptions<T = EventData> {
-	/** Takes the event once it has been stored, to strike it from the list that it came from. */
+	/** Takes the event once it has been stored, to remove it from the list that it came from. */
 	oncreate?: (event: TimelineEvent<T>) => void;
 }
 
@@ -20,7 +18,7 @@ export function draggableEvent<T = EventData>(
 	{ oncreate }: DraggableOptions<T> = {}
 ): Attachment<HTMLElement> {
 	return (element) => {
-		// What is about to be struck from its list cannot be brought in a second time.
+		// What is about to be removed from its list cannot be brought in a second time.
 		const isBusy = (): boolean => !!oncreate && element.ariaBusy === 'true';
 		const onsave = async (saving: Promise<TimelineEvent<T>[] | undefined>): Promise<void> => {
 			element.ariaBusy = 'true';
@@ -28,48 +26,57 @@ export function draggableEvent<T = EventData>(
 			element.ariaBusy = null;
 			if (created) oncreate?.(created);
 		};
-		const cargo = (): Cargo =>
-			({ input: typeof input === 'function' ? input() : input, onsave }) as Cargo;
-		const listening = new Listening();
+		const payload = (): DragPayload =>
+			({ input: typeof input === 'function' ? input() : input, onsave }) as DragPayload;
+		const listeners = new AbortController();
+		const { signal } = listeners;
 		let release: (() => void) | undefined;
 		if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) element.tabIndex = 0;
 		Object.assign(element.style, { userSelect: 'none', webkitUserSelect: 'none' });
 
-		listening.to(element, 'pointerdown', (down) => {
-			release?.();
-			const onOwnControl =
-				isOnControl(down) &&
-				(down.target as Element).closest('a,button,input,select,textarea') !== element;
-			if (down.button === 0 && !onOwnControl && !isBusy())
-				release = followPress(down, (from) => carry(element, cargo(), from));
-		});
+		element.addEventListener(
+			'pointerdown',
+			(down) => {
+				release?.();
+				const onOwnControl =
+					isOnControl(down) &&
+					(down.target as Element).closest('a,button,input,select,textarea') !== element;
+				if (down.button === 0 && !onOwnControl && !isBusy())
+					release = followPress(down, (from) => startDrag(element, payload(), from));
+			},
+			{ signal }
+		);
 		// Only a listener that is there before the touch begins may hold the page still.
-		listening.to(element, 'touchmove', () => {}, { passive: false });
-		listening.to(element, 'keydown', (key) => {
-			const [zone] = key.key === 'Enter' && key.target === element ? dropZones() : [];
-			const cursor = zone?.root.querySelector<HTMLElement>('[data-cursor]');
-			if (!cursor || isBusy()) return;
-			key.preventDefault();
-			zone.stage.carried = (slot) => cargoDraft(cargo(), slot, zone.stage);
-			cursor.focus();
-		});
+		element.addEventListener('touchmove', () => {}, { passive: false, signal });
+		element.addEventListener(
+			'keydown',
+			(key) => {
+				const [zone] = key.key === 'Enter' && key.target === element ? dropZones() : [];
+				const cursor = zone?.root.querySelector<HTMLElement>('[data-cursor]');
+				if (!cursor || isBusy()) return;
+				key.preventDefault();
+				zone.context.clipboard.set((slot) => draftOfPayload(payload(), slot, zone.context));
+				cursor.focus();
+			},
+			{ signal }
+		);
 		return () => {
 			release?.();
-			listening.stop();
+			listeners.abort();
 		};
 	};
 }
 
-/** Shows a likeness of the element under the pointer, and over a calendar its draft there instead. */
-function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
+/** Shows a ghost of the element under the pointer, and over a calendar its draft there instead. */
+function startDrag(element: HTMLElement, payload: DragPayload, from: Point): Dragging {
 	const box = element.getBoundingClientRect();
-	const likeness = element.cloneNode(true) as HTMLElement;
-	likeness.removeAttribute('id');
-	likeness.inert = true;
-	likeness.style.cssText += `;position:fixed;z-index:2147483647;box-sizing:border-box;margin:0;left:${box.left}px;top:${box.top}px;width:${box.width}px;pointer-events:none;opacity:.85;transition:none`;
-	element.after(likeness);
+	const ghost = element.cloneNode(true) as HTMLElement;
+	ghost.removeAttribute('id');
+	ghost.inert = true;
+	ghost.style.cssText += `;position:fixed;z-index:2147483647;box-sizing:border-box;margin:0;left:${box.left}px;top:${box.top}px;width:${box.width}px;pointer-events:none;opacity:.85;transition:none`;
+	element.after(ghost);
 	// Inside a transformed box, as a centred dialog is, "fixed" counts from that box.
-	const placed = likeness.getBoundingClientRect();
+	const placed = ghost.getBoundingClientRect();
 	const held = { x: from.x + placed.left - box.left, y: from.y + placed.top - box.top };
 
 	let over: { zone: DropZone; edges: EdgeScroll; slot: Slot } | undefined;
@@ -78,17 +85,17 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 	const moveTo = (next: Point): void => {
 		point = next;
 		const [zone] = dropZones(point);
-		likeness.style.translate = `${point.x - held.x}px ${point.y - held.y}px`;
-		likeness.style.visibility = zone ? 'hidden' : '';
+		ghost.style.translate = `${point.x - held.x}px ${point.y - held.y}px`;
+		ghost.style.visibility = zone ? 'hidden' : '';
 		if (zone !== over?.zone) {
-			over?.zone.stage.engine.drag.cancel();
+			over?.zone.context.engine.drag.cancel();
 			over = undefined;
 		}
 		if (!zone) return;
 		const edges = over?.edges ?? new EdgeScroll(zone.geometry, point);
 		edges.pass(point);
 		over = { zone, edges, slot: zone.geometry.slotAt(point) };
-		zone.stage.engine.drag.show('create', cargoDraft(cargo, over.slot, zone.stage));
+		zone.context.engine.drag.show('create', draftOfPayload(payload, over.slot, zone.context));
 	};
 	const follow = (last: number): void => {
 		frame = requestAnimationFrame((time) => {
@@ -100,15 +107,15 @@ function carry(element: HTMLElement, cargo: Cargo, from: Point): Dragging {
 	follow(performance.now());
 	const cancel = (): void => {
 		cancelAnimationFrame(frame);
-		likeness.remove();
-		over?.zone.stage.engine.drag.cancel();
+		ghost.remove();
+		over?.zone.context.engine.drag.cancel();
 	};
 	return {
 		moveTo,
 		cancel,
 		drop(at) {
 			moveTo(at);
-			over?.zone.stage.engine.drag.commit();
+			over?.zone.context.engine.drag.commit();
 			cancel();
 		}
 	};

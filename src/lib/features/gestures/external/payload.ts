@@ -3,7 +3,7 @@ import type { EventData, EventInput, Placement } from '../../../core/event.js';
 import { hasId, readEvent } from '../../../core/read-event.js';
 import { lasting, wholeDays } from '../../../core/shift.js';
 import type { Draft } from '../../../engine/drag-state.svelte.js';
-import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { GestureContext } from '../gesture-context.js';
 import { placementsAt } from '../placement.js';
 import type { Slot } from '../../../ui/grid/slot.js';
 import { stepsOf } from '../targets.js';
@@ -12,16 +12,20 @@ import { stepsOf } from '../targets.js';
 export type DraggableInput<T = EventData> = Partial<EventInput<T>> & { duration?: number };
 
 /** Something from outside a calendar that is on its way in. */
-export interface Cargo {
+export interface DragPayload {
 	input: DraggableInput;
 	onsave?: Draft['onsave'];
 }
 
 const MORNING = 9 * 60;
 
-/** The draft of a cargo that is set down on a slot. */
-export function cargoDraft({ input, onsave }: Cargo, slot: Slot, stage: Stage): Draft {
-	const { display, events } = stage.engine;
+/** The draft of a payload that is set down on a slot. */
+export function draftOfPayload(
+	{ input, onsave }: DragPayload,
+	slot: Slot,
+	context: GestureContext
+): Draft {
+	const { display, events } = context.engine;
 	const { duration, ...given } = input;
 	const read = readEvent(
 		{ ...given, start: given.start ?? 0, end: given.start ? given.end : undefined },
@@ -42,7 +46,7 @@ export function cargoDraft({ input, onsave }: Cargo, slot: Slot, stage: Stage): 
 		place = wholeDays(slot.day, slot.day + Math.max(allDay ? Math.round(length / DAY_MS) : 1, 1));
 	} else {
 		const usual = given.start && !allDay ? display.zone.minuteOf(+start) : MORNING;
-		const [first] = placementsAt({ ...slot, minute: slot.minute ?? usual }, stepsOf(stage));
+		const [first] = placementsAt({ ...slot, minute: slot.minute ?? usual }, stepsOf(context));
 		place = lasting(+first.start, allDay ? HOUR_MS : length);
 	}
 	return { ...place, resourceId: slot.resourceId ?? resourceId, fields, onsave };

@@ -2,18 +2,18 @@ import { flushSync } from 'svelte';
 import type { Placement, TimelineEvent } from '../../../core/event.js';
 import { shifted } from '../../../core/shift.js';
 import { daysOf, fallsOn } from '../../../core/span.js';
-import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { GestureContext } from '../gesture-context.js';
 import { whenOf } from '../../../ui/events/event-text.js';
 import { firstFreeAt } from '../create.js';
 import type { Cursor } from '../../../ui/grid/cursor.svelte.js';
 import type { FocusKeeper } from '../focus-keeper.js';
 import { movedByKey, resizedByKey, stretchedDays, type KeyGrid } from './key-placement.js';
-import { canPage, reveal, type KeyStep } from './key-step.js';
+import { reveal, type KeyStep } from './key-step.js';
 import { stepsOf } from '../targets.js';
 
 /** Drives the drag state from the keyboard. */
 export class KeyEditing {
-	readonly #stage: Stage;
+	readonly #context: GestureContext;
 	readonly #cursor: Cursor;
 	readonly #keeper: FocusKeeper;
 	/** Whether the drag under way is the keyboard's. */
@@ -21,15 +21,15 @@ export class KeyEditing {
 	/** The event that was moved last, until another key or the pointer is used. */
 	#movedId = '';
 
-	constructor(stage: Stage, cursor: Cursor, keeper: FocusKeeper) {
-		this.#stage = stage;
+	constructor(context: GestureContext, cursor: Cursor, keeper: FocusKeeper) {
+		this.#context = context;
 		this.#cursor = cursor;
 		this.#keeper = keeper;
 	}
 
 	/** The event that a step has just put into a "+N more", so that the next can take it on. */
-	get tuckedAway(): TimelineEvent | undefined {
-		return this.#stage.engine.events.byId(this.#movedId);
+	get hiddenEvent(): TimelineEvent | undefined {
+		return this.#context.engine.events.byId(this.#movedId);
 	}
 
 	/**
@@ -37,8 +37,8 @@ export class KeyEditing {
 	 * or the spot is forbidden: then it stays a draft that can go on, until Alt is let go.
 	 */
 	change(event: TimelineEvent, step: KeyStep, { shiftKey, repeat }: KeyboardEvent): void {
-		const { display, drag, edits, view } = this.#stage.engine;
-		if (!edits.canChange(event) || (drag.draft && !this.#drafting)) return;
+		const { display, drag, events, permissions, view } = this.#context.engine;
+		if (!permissions.canChange(event) || (drag.draft && !this.#drafting)) return;
 		if (!drag.draft) drag.begin(shiftKey ? 'resize-end' : 'move', event);
 		this.#drafting = true;
 		const before = drag.draft ?? event;
@@ -52,25 +52,26 @@ export class KeyEditing {
 		// A key that is held stops at the all-day strip, as crossing costs the event its times.
 		if (repeat && !allDay !== !before.allDay) return;
 		const place = { start, end, allDay, resourceId };
-		const inSight = fallsOn(place, view.days, display.zone);
+		const isOnScreen = fallsOn(place, view.days, display.zone);
 		// Turning the page would take away the draft's element and unload occurrences, so it goes with the save.
 		const onsave = (): void => {
-			if (inSight) return;
-			reveal(daysOf(place, display.zone).start, this.#stage);
+			if (isOnScreen) return;
+			reveal(daysOf(place, display.zone).start, this.#context);
 			this.#cursor.moveTo(this.#cursor.slotOf(place));
 		};
-		if (inSight || (!repeat && canPage(this.#stage))) drag.move({ ...place, onsave });
+		if (isOnScreen || (!repeat && this.#context.appearance.canPage))
+			drag.move({ ...place, onsave });
 		// A series asks a question at each save, so its steps add up.
-		if (drag.valid && !repeat && !(inSight && edits.seriesOf(event))) this.end();
+		if (drag.valid && !repeat && !(isOnScreen && events.seriesOf(event))) this.end();
 		else this.#describe();
 	}
 
 	/** Stretches the slot that Enter will create. */
 	stretch(step: KeyStep): void {
-		const { drag, edits } = this.#stage.engine;
-		if (!edits.canCreate || (drag.draft && !this.#drafting)) return;
+		const { drag, permissions } = this.#context.engine;
+		if (!permissions.canCreate || (drag.draft && !this.#drafting)) return;
 		const { slot } = this.#cursor;
-		const draft = drag.draft ?? firstFreeAt(slot, this.#stage);
+		const draft = drag.draft ?? firstFreeAt(slot, this.#context);
 		this.#drafting = true;
 		const { start, end, allDay } = draft.allDay
 			? stretchedDays(draft, slot.day, step, this.#grid)
@@ -82,8 +83,8 @@ export class KeyEditing {
 	/** Saves the keyboard's draft if the rules allow it, and says whether there was one. */
 	end(): boolean {
 		if (!this.#drafting) return false;
-		const { drag, edits } = this.#stage.engine;
-		if (!edits.canSave(drag.draft)) return this.cancel();
+		const { drag } = this.#context.engine;
+		if (!this.#context.editing.canSave(drag.draft)) return this.cancel();
 		this.#drafting = false;
 		const saved = drag.commit();
 		if (saved?.event) {
@@ -101,12 +102,12 @@ export class KeyEditing {
 		this.#movedId = '';
 		if (!this.#drafting) return false;
 		this.#drafting = false;
-		this.#stage.engine.drag.cancel();
+		this.#context.engine.drag.cancel();
 		return true;
 	}
 
 	#crossed(place: Placement, { sign }: KeyStep): Placement {
-		const { zone } = this.#stage.engine.display;
+		const { zone } = this.#context.engine.display;
 		const from = this.#cursor.slotOf(place);
 		const { day, resourceId } = this.#cursor.beside(from, sign);
 		return {
@@ -118,19 +119,19 @@ export class KeyEditing {
 	get #grid(): KeyGrid {
 		const { axis, hasStrip } = this.#cursor.geometry;
 		return {
-			...stepsOf(this.#stage),
+			...stepsOf(this.#context),
 			axis,
 			hasStrip,
-			hidden: this.#stage.engine.view.shape.hidden
+			hidden: this.#context.engine.view.shape.hidden
 		};
 	}
 
 	#describe(): void {
-		const { display, drag } = this.#stage.engine;
+		const { display, drag } = this.#context.engine;
 		if (!drag.draft) return;
 		const reasons = drag.violations.map(({ message }) => message);
-		const where = this.#stage.resourceName(drag.draft.resourceId);
-		this.#stage.announce(
+		const where = this.#context.engine.resources.nameOf(drag.draft.resourceId);
+		this.#context.announcer.say(
 			[whenOf(drag.draft, display), where, ...reasons].filter(Boolean).join('. ')
 		);
 		flushSync();

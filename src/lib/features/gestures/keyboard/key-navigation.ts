@@ -1,7 +1,7 @@
 import { flushSync } from 'svelte';
 import { startOfWeek } from '../../../core/day.js';
 import { ownDays, stepShownDays } from '../../../engine/view/periods.js';
-import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { GestureContext } from '../gesture-context.js';
 import type { Cursor } from '../../../ui/grid/cursor.svelte.js';
 import type { FocusKeeper } from '../focus-keeper.js';
 import { reveal, type KeyStep } from './key-step.js';
@@ -9,12 +9,12 @@ import type { Slot } from '../../../ui/grid/slot.js';
 
 /** Moves the focus in a grid, where each slot is followed by the events that begin in it. */
 export class GridNavigation {
-	readonly #stage: Stage;
+	readonly #context: GestureContext;
 	readonly #cursor: Cursor;
 	readonly #keeper: FocusKeeper;
 
-	constructor(stage: Stage, cursor: Cursor, keeper: FocusKeeper) {
-		this.#stage = stage;
+	constructor(context: GestureContext, cursor: Cursor, keeper: FocusKeeper) {
+		this.#context = context;
 		this.#cursor = cursor;
 		this.#keeper = keeper;
 	}
@@ -24,21 +24,21 @@ export class GridNavigation {
 		const { slot } = this.#cursor;
 		if (!along) return void this.goTo({ ...slot, ...this.#cursor.beside(slot, sign) });
 
-		// What is carried goes from slot to slot, past the events in them.
-		const { carried } = this.#stage;
-		const stops = carried ? [] : this.#stops();
+		// What is isHolding goes from slot to slot, past the events in them.
+		const isHolding = !!this.#context.clipboard.draftAt;
+		const stops = isHolding ? [] : this.#stops();
 		const index = Math.max(
 			stops.findIndex((stop) => isSame(stop, from)),
 			0
 		);
 		if (stops[index + sign]) return this.#keeper.focus(stops[index + sign]);
 		const next = this.#slotAlong(sign);
-		if (next && this.goTo(next) && sign < 0 && !carried) this.#keeper.focus(this.#stops().at(-1));
+		if (next && this.goTo(next) && sign < 0 && !isHolding) this.#keeper.focus(this.#stops().at(-1));
 	}
 
 	/** Goes to the first or the last slot of the day, or where slots are days, of the week. */
 	toEdge(sign: 1 | -1): void {
-		const { limits, view } = this.#stage.engine;
+		const { limits, view } = this.#context.engine;
 		const { day } = this.#cursor.slot;
 		if (this.#cursor.geometry.axis !== 'days') {
 			return void this.goTo({ day, minute: sign < 0 ? limits.from : limits.to });
@@ -52,7 +52,7 @@ export class GridNavigation {
 	toEvent(sign: 1 | -1, from: HTMLElement): void {
 		const built = new Set(this.#keeper.items.map(({ dataset }) => dataset.eventId));
 		const open = new Set(this.#cursor.resourceIds);
-		const events = this.#stage.engine.visibleEvents.filter(
+		const events = this.#context.engine.visibleEvents.filter(
 			(event) => built.has(event.id) || open.has(this.#cursor.resourceOf(event))
 		);
 		const order = ({ day, minute = -1 }: Slot): number => day * 2000 + minute;
@@ -76,7 +76,7 @@ export class GridNavigation {
 
 	/** Turns the page, and stands at the same place on the new one. */
 	page(sign: 1 | -1): void {
-		const { view } = this.#stage.engine;
+		const { view } = this.#context.engine;
 		const { slot } = this.#cursor;
 		const index = ownDays(view).findLastIndex((day, at) => !at || day <= slot.day);
 		this.#keeper.release();
@@ -88,7 +88,7 @@ export class GridNavigation {
 
 	/** Puts the cursor and the focus on a slot, and says whether that could be shown. */
 	goTo(slot: Slot): boolean {
-		if (!reveal(slot.day, this.#stage)) return false;
+		if (!reveal(slot.day, this.#context)) return false;
 		this.#keeper.release();
 		this.#cursor.moveTo({ resourceId: this.#cursor.slot.resourceId, ...slot });
 		flushSync();
@@ -97,7 +97,7 @@ export class GridNavigation {
 	}
 
 	#slotAlong(sign: 1 | -1): Slot | undefined {
-		const { limits, view } = this.#stage.engine;
+		const { limits, view } = this.#context.engine;
 		const { slot, step, geometry } = this.#cursor;
 		const { day, minute } = slot;
 		if (geometry.axis === 'days') return { day: day + sign * 7 };
@@ -115,7 +115,7 @@ export class GridNavigation {
 	#stops(): HTMLElement[] {
 		const cursor = this.#keeper.cursorElement;
 		if (!cursor) return [];
-		const { limits, visibleEvents } = this.#stage.engine;
+		const { limits, visibleEvents } = this.#context.engine;
 		const { slot, step } = this.#cursor;
 		const ids = new Set(
 			visibleEvents.filter((event) => this.#cursor.holds(event)).map(({ id }) => id)

@@ -1,5 +1,5 @@
 import { dayToDate, type Day } from '../../../core/day.js';
-import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { GestureContext } from '../gesture-context.js';
 import type { Geometry } from '../../../ui/grid/slot.js';
 
 /** What an arrow asks for: a step `along` the slots (a week, where slots are days), or to the next day. */
@@ -21,16 +21,11 @@ export function stepOf(
 	return { along: vertical !== (axis === 'sideways'), sign: forward ? 1 : -1 };
 }
 
-/** Whether the user may leave the period on screen. */
-export function canPage({ props }: Stage): boolean {
-	return props.showNavigation !== false || !!props.toolbar;
-}
-
 /** Pages to a day that is not on screen, and says whether it is on screen now. */
-export function reveal(day: Day, stage: Stage): boolean {
-	const { view } = stage.engine;
+export function reveal(day: Day, context: GestureContext): boolean {
+	const { view } = context.engine;
 	if (view.days.includes(day)) return true;
-	if (!canPage(stage)) return false;
+	if (!context.appearance.canPage) return false;
 	// A rolling view begins at the day in focus, so going back it turns a whole page.
 	if (day === view.period.start - 1 && view.granularity === 'week' && view.days.length < 7)
 		view.prev();

@@ -1,6 +1,6 @@
 import { DAY_MINUTES } from '../../../core/day.js';
 import type { TimelineEvent } from '../../../core/event.js';
-import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { GestureContext } from '../gesture-context.js';
 import { firstFreeAt } from '../create.js';
 import { EdgeScroll } from './edge-scroll.js';
 import { placementFor, type Grab } from '../placement.js';
@@ -12,7 +12,7 @@ export type EventGrab = Grab & { event?: TimelineEvent };
 
 /** One drag by a pointer, from the moment it is known to be one. */
 export class PointerDrag {
-	readonly #stage: Stage;
+	readonly #context: GestureContext;
 	readonly #geometry: Geometry;
 	readonly #grab: EventGrab;
 	readonly #edges: EdgeScroll;
@@ -22,13 +22,13 @@ export class PointerDrag {
 	#frame = 0;
 	#alt = false;
 
-	constructor(stage: Stage, geometry: Geometry, grab: EventGrab, from: Point) {
-		this.#stage = stage;
+	constructor(context: GestureContext, geometry: Geometry, grab: EventGrab, from: Point) {
+		this.#context = context;
 		this.#geometry = geometry;
 		this.#grab = grab;
 		this.#edges = new EdgeScroll(geometry, from);
 		this.#slot = grab.slot;
-		stage.engine.drag.begin(grab.mode, grab.event ?? firstFreeAt(grab.slot, stage));
+		context.engine.drag.begin(grab.mode, grab.event ?? firstFreeAt(grab.slot, context));
 		this.#follow(performance.now());
 	}
 
@@ -38,29 +38,29 @@ export class PointerDrag {
 		this.#point = point;
 		this.#edges.pass(point);
 		this.#slot = this.#geometry.slotAt(point, mode === 'move' ? undefined : slot);
-		const steps = stepsOf(this.#stage);
+		const steps = stepsOf(this.#context);
 		steps.endless = this.#geometry.axis === 'sideways' && steps.to - steps.from === DAY_MINUTES;
-		const { drag, edits, events } = this.#stage.engine;
+		const { drag, permissions, events } = this.#context.engine;
 		// The edge that is not in hand may have been changed by someone else since the press.
 		const event = (mode !== 'move' && held && events.byId(held.id)) || held;
 		drag.move({
 			...placementFor({ mode, slot, event }, this.#slot, steps),
-			copy: mode === 'move' && alt && edits.canAdd
+			copy: mode === 'move' && alt && permissions.canAdd
 		});
 	}
 
 	/** Saves the drag as it is at a point. */
 	drop(point: Point, alt?: boolean): void {
-		const { drag, edits } = this.#stage.engine;
+		const { drag } = this.#context.engine;
 		if (this.#point) this.moveTo(point, alt);
-		if (!edits.canSave(drag.draft)) return this.cancel();
+		if (!this.#context.editing.canSave(drag.draft)) return this.cancel();
 		cancelAnimationFrame(this.#frame);
-		this.#stage.engine.drag.commit();
+		this.#context.engine.drag.commit();
 	}
 
 	cancel(): void {
 		cancelAnimationFrame(this.#frame);
-		this.#stage.engine.drag.cancel();
+		this.#context.engine.drag.cancel();
 	}
 
 	// Slots also move under a pointer that rests: by the wheel, at the edges, or with the layout.

@@ -1,20 +1,29 @@
 import type { TimelineEvent } from '../../../core/event.js';
 import { daysOf, isLong } from '../../../core/span.js';
-import type { Stage } from '../../../ui/context/context.svelte.js';
+import { openEvent } from '../../../ui/context/actions.js';
+import type { GestureContext } from '../gesture-context.js';
 import { activate } from '../create.js';
-import { Listening } from '../../../ui/listening.js';
 import { PointerDrag, type EventGrab } from './pointer-drag.js';
 import { DRAG_PIXELS, followPress } from './press.js';
-import { hasLeft, pointOf, type Geometry, type Point, type Slot } from '../../../ui/grid/slot.js';
-import { eventAt, isOnControl, isOnSlots, modeAt } from '../targets.js';
+import {
+	hasLeft,
+	isOnControl,
+	pointOf,
+	type Geometry,
+	type Point,
+	type Slot
+} from '../../../ui/grid/slot.js';
+import { toggleSelection } from '../selection.js';
+import { eventAt, isOnSlots, modeAt } from '../targets.js';
 
 /** Listens once for a whole view: clicks, hovers, and presses that become drags. */
 export function listenToPointer(
 	root: HTMLElement,
-	stage: Stage,
-	geometry: Geometry | undefined
-): () => void {
-	const { engine } = stage;
+	context: GestureContext,
+	geometry: Geometry | undefined,
+	signal: AbortSignal
+): void {
+	const { engine } = context;
 	let release: (() => void) | undefined;
 	/** The click that ends a drag is not a click. */
 	let dragged = false;
@@ -24,16 +33,16 @@ export function listenToPointer(
 	function grabOf(down: PointerEvent): EventGrab | undefined {
 		if (!geometry || geometry.activate || isOnControl(down)) return;
 		const point = pointOf(down);
-		const target = eventAt(down, stage);
+		const target = eventAt(down, context);
 		if (!target) {
-			const creates = isOnSlots(down) && engine.edits.canCreate;
+			const creates = isOnSlots(down) && engine.permissions.canCreate;
 			return creates ? { mode: 'create', slot: geometry.slotAt(point) } : undefined;
 		}
 		const { event, element } = target;
-		if (!engine.edits.canChange(event) && !(down.altKey && engine.edits.canAdd)) return;
+		if (!engine.permissions.canChange(event) && !(down.altKey && engine.permissions.canAdd)) return;
 		if (!isOnSlots(down)) {
 			const resourceId = geometry.hasResources ? engine.resources.idOf(event) : undefined;
-			return { mode: 'move', slot: { ...firstSlotOf(event, stage), resourceId }, event };
+			return { mode: 'move', slot: { ...firstSlotOf(event, context), resourceId }, event };
 		}
 		const byThumb = down.pointerType === 'touch';
 		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, byThumb);
@@ -43,7 +52,7 @@ export function listenToPointer(
 	function press(down: PointerEvent): void {
 		release?.();
 		dragged = false;
-		const event = eventAt(down, stage)?.event;
+		const event = eventAt(down, context)?.event;
 		last = {
 			point: down.pointerType === 'touch' ? undefined : pointOf(down),
 			event,
@@ -57,7 +66,7 @@ export function listenToPointer(
 				// The grip outlives every event's element, so a reload in mid-drag loses nothing.
 				if (down.isTrusted)
 					root.querySelector(':scope > [data-grip]')?.setPointerCapture(down.pointerId);
-				return new PointerDrag(stage, geometry, grab, from);
+				return new PointerDrag(context, geometry, grab, from);
 			};
 			release = followPress(down, start, () => (dragged = true));
 		}
@@ -70,31 +79,28 @@ export function listenToPointer(
 		if (pressed && (dragged || (pressed.point && hasLeft(pressed.point, mouse, DRAG_PIXELS + 2))))
 			return;
 		if (isOnControl(mouse)) return;
-		const event = eventAt(mouse, stage)?.event ?? pressed?.event;
-		if (event && (mouse.shiftKey || mouse.ctrlKey || mouse.metaKey)) return stage.toggle(event);
-		if (event) return stage.open(event);
+		const event = eventAt(mouse, context)?.event ?? pressed?.event;
+		if (event && (mouse.shiftKey || mouse.ctrlKey || mouse.metaKey))
+			return toggleSelection(event, context);
+		if (event) return openEvent(event, context);
 		if (!geometry || !isOnSlots(mouse) || pressed?.free === false || mouse.detail > 1) return;
 		// A click beside a group of events lets go of them, and no more.
 		const wasGroup = engine.selection.ids.length > 1;
 		engine.selection.clear();
-		if (!wasGroup) activate(geometry.slotAt(pointOf(mouse)), geometry, stage);
+		if (!wasGroup) activate(geometry.slotAt(pointOf(mouse)), geometry, context);
 	}
 
 	function hover(over: PointerEvent): void {
-		const target = stage.props.oneventhover && eventAt(over, stage);
+		const target = context.props.oneventhover && eventAt(over, context);
 		if (target && !target.element.contains(over.relatedTarget as Node | null)) {
-			stage.props.oneventhover?.(target.event);
+			context.props.oneventhover?.(target.event);
 		}
 	}
 
-	const listening = new Listening();
-	listening.to(root, 'pointerdown', press);
-	listening.to(root, 'click', click);
-	listening.to(root, 'pointerover', hover);
-	return () => {
-		release?.();
-		listening.stop();
-	};
+	root.addEventListener('pointerdown', press, { signal });
+	root.addEventListener('click', click, { signal });
+	root.addEventListener('pointerover', hover, { signal });
+	signal.addEventListener('abort', () => release?.());
 }
 
 function hasOpenPopover(view: HTMLElement): boolean {
@@ -104,7 +110,7 @@ function hasOpenPopover(view: HTMLElement): boolean {
 }
 
 // An event in a list stands on no slot, so it is held by its start.
-function firstSlotOf(event: TimelineEvent, { engine }: Stage): Slot {
+function firstSlotOf(event: TimelineEvent, { engine }: GestureContext): Slot {
 	const { zone } = engine.display;
 	const day = daysOf(event, zone).start;
 	return isLong(event) ? { day, allDay: true } : { day, minute: zone.minuteOf(+event.start) };

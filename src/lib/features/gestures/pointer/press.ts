@@ -1,11 +1,9 @@
-import { Listening } from '../../../ui/listening.js';
-import { hasLeft, pointOf, type Point } from '../../../ui/grid/slot.js';
+import { hasLeft, HOLD_MS, pointOf, type Point } from '../../../ui/grid/slot.js';
 
 /** How far a mouse goes before its press is a drag. */
 export const DRAG_PIXELS = 4;
 /** How far a finger may wander while it holds still. */
 const WOBBLE_PIXELS = 10;
-const HOLD_MS = 350;
 
 /** A drag that a pointer drives. */
 export interface Dragging {
@@ -18,22 +16,23 @@ export interface Dragging {
 /**
  * Follows one press, which becomes a drag when a mouse moves or a finger has held still, until it
  * ends or the returned function is called. A finger that moves at once is left to scroll.
- * `onspent` is called when the press can no longer be a click.
+ * `onconsume` is called when the press can no longer be a click.
  */
 export function followPress(
 	down: PointerEvent,
 	start: (from: Point) => Dragging,
-	onspent?: () => void
+	onconsume?: () => void
 ): () => void {
 	const from = pointOf(down);
 	const isTouch = down.pointerType === 'touch';
-	const listening = new Listening();
+	const listeners = new AbortController();
+	const { signal } = listeners;
 	const timer = isTouch ? setTimeout(begin, HOLD_MS) : undefined;
 	let drag: Dragging | undefined;
 	let moving = false;
 
 	function begin(): void {
-		onspent?.();
+		onconsume?.();
 		drag = start(from);
 	}
 
@@ -41,25 +40,32 @@ export function followPress(
 		const ended = drag;
 		drag = undefined;
 		clearTimeout(timer);
-		listening.stop();
+		listeners.abort();
 		return ended;
 	}
 
+	// Input that is replayed comes all at once, so only its time stamps show that it was held.
+	const isHeld = (later: Event): boolean =>
+		!down.isTrusted && later.timeStamp - down.timeStamp >= HOLD_MS;
 	const cancel = (): void => end()?.cancel();
 	const on = <K extends keyof WindowEventMap>(
 		type: K,
 		listener: (event: WindowEventMap[K]) => void
-	): void => listening.to(down.view ?? window, type, listener, { capture: true });
+	): void => (down.view ?? window).addEventListener(type, listener, { capture: true, signal });
 
 	on('pointermove', (move) => {
 		if (move.pointerId !== down.pointerId) return;
 		moving ||= hasLeft(from, move, isTouch ? WOBBLE_PIXELS : DRAG_PIXELS);
 		if (!moving) return;
-		if (!drag && isTouch) return cancel();
+		if (!drag && isTouch && !isHeld(move)) return cancel();
 		if (!drag) begin();
 		drag?.moveTo(pointOf(move), move.altKey);
 	});
-	on('pointerup', (up) => up.pointerId === down.pointerId && end()?.drop(pointOf(up), up.altKey));
+	on('pointerup', (up) => {
+		if (up.pointerId !== down.pointerId) return;
+		if (!drag && isTouch && isHeld(up)) begin();
+		end()?.drop(pointOf(up), up.altKey);
+	});
 	on('pointercancel', cancel);
 	// When a phone is turned, other slots come to lie under the finger. Its address bar changes only the height.
 	const width = innerWidth;
@@ -69,17 +75,20 @@ export function followPress(
 	on('dragstart', (native) => native.preventDefault());
 	on('keydown', (key) => {
 		if (key.key !== 'Escape') return;
-		// The key is spent here, and must not also close a dialog around the calendar.
+		// The key is used up here, and must not also close a dialog around the calendar.
 		key.preventDefault();
 		key.stopPropagation();
-		onspent?.();
+		onconsume?.();
 		cancel();
 	});
 	if (isTouch) {
 		// Touches go to the element that was pressed, also once a reload has taken it off the page.
 		const holdPage = (touch: TouchEvent): void =>
 			void (drag && touch.cancelable && touch.preventDefault());
-		listening.to(down.target as Element, 'touchmove', holdPage, { passive: false });
+		(down.target as HTMLElement).addEventListener('touchmove', holdPage, {
+			passive: false,
+			signal
+		});
 	}
 	return cancel;
 }

@@ -1,15 +1,17 @@
 import { flushSync } from 'svelte';
-import type { Stage } from '../../../ui/context/context.svelte.js';
-import { canPage } from '../keyboard/key-step.js';
-import { Listening } from '../../../ui/listening.js';
+import type { GestureContext } from '../gesture-context.js';
 
 const DECIDE_PIXELS = 10;
 const PAGE_PIXELS = 56;
 const SLIDE_MS = 180;
 
 /** Pages a view with a sideways swipe, which its content follows. */
-export function listenToSwipe(root: HTMLElement, stage: Stage): () => void {
-	const { display, drag, view } = stage.engine;
+export function listenToSwipe(
+	root: HTMLElement,
+	context: GestureContext,
+	signal: AbortSignal
+): void {
+	const { display, drag, view } = context.engine;
 	let start: Touch | undefined;
 	let scroller: Element | null;
 	/** How far the content has gone, once the touch is known to be a swipe. */
@@ -29,21 +31,18 @@ export function listenToSwipe(root: HTMLElement, stage: Stage): () => void {
 		root.animate({ translate: [`${from}px`, '0px'] }, { duration: SLIDE_MS, easing: 'ease-out' });
 	}
 
-	const listening = new Listening();
-	listening.to(
-		root,
+	root.addEventListener(
 		'touchstart',
 		({ touches, target }) => {
 			settle(false);
 			scroller = (target as Element).closest('[data-scroller],.dt-popover');
 			const isTaken = isMagnified() || scroller?.matches('.dt-popover');
-			if (touches.length === 1 && !isTaken && canPage(stage)) start = touches[0];
+			if (touches.length === 1 && !isTaken && context.appearance.canPage) start = touches[0];
 		},
-		{ passive: true }
+		{ passive: true, signal }
 	);
 	// Not passive: this is also what lets a drag by long press hold the page still.
-	listening.to(
-		root,
+	root.addEventListener(
 		'touchmove',
 		(move) => {
 			if (!start) return;
@@ -58,11 +57,10 @@ export function listenToSwipe(root: HTMLElement, stage: Stage): () => void {
 			offset = across;
 			root.style.translate = `${across}px`;
 		},
-		{ passive: false }
+		{ passive: false, signal }
 	);
-	listening.to(root, 'touchend', () => settle(true));
-	listening.to(root, 'touchcancel', () => settle(false));
-	return () => listening.stop();
+	root.addEventListener('touchend', () => settle(true), { signal });
+	root.addEventListener('touchcancel', () => settle(false), { signal });
 }
 
 /** Whether the page is pinched so that a finger must pan it. */

@@ -1,24 +1,11 @@
 import { flushSync } from 'svelte';
-import type { Stage } from '../../../ui/context/context.svelte.js';
-import { Listening } from '../../../ui/listening.js';
+import type { Size } from '../../../ui/context/size.svelte.js';
 import { scrollDown, scrollersAround } from '../../../ui/scroll/scrollers.js';
-import { fractionDown, pointOf, type Point } from '../../../ui/grid/slot.js';
-
-/** A view's time axis, as a zoom sees it. */
-export interface ZoomAxis {
-	/** The `hourHeight` that the axis shows. */
-	size(): number;
-	/** Makes a change of size so that the time at a point stays there. */
-	around(point: Point, change: () => void): void;
-}
+import { fractionDown, pointOf, type Point, type ZoomAxis } from '../../../ui/grid/slot.js';
 
 /** Changes the height of a grid, and keeps the time at a point in its place. */
-export function holdDown(
-	grid: HTMLElement,
-	own: HTMLElement,
-	point: Point,
-	change: () => void
-): void {
+function resizeAround(grid: HTMLElement, point: Point, change: () => void): void {
+	const own = grid.closest<HTMLElement>('[data-scroller]')!;
 	const before = fractionDown(grid, point);
 	const height = own.offsetHeight;
 	change();
@@ -29,19 +16,20 @@ export function holdDown(
 }
 
 /** Zooms a time axis with two fingers, or with Ctrl+wheel, which is what a trackpad's pinch sends. */
-export function listenToZoom(grid: HTMLElement, stage: Stage, axis: ZoomAxis): () => void {
+export function listenToZoom(axis: ZoomAxis, size: Size, signal: AbortSignal): void {
+	const grid = axis.element();
+	const around = axis.around ?? ((point, change) => resizeAround(grid, point, change));
+
 	function zoom(hourHeight: number, point: Point): void {
 		// An axis that is stretched to fill its view cannot shrink.
-		if (hourHeight < axis.size() && hourHeight > stage.hourHeight) return;
-		axis.around(point, () => {
-			stage.zoomTo(hourHeight);
+		if (hourHeight < axis.size() && hourHeight > size.hourHeight) return;
+		around(point, () => {
+			size.zoomTo(hourHeight);
 			flushSync();
 		});
 	}
 
-	const listening = new Listening();
-	listening.to(
-		grid,
+	grid.addEventListener(
 		'wheel',
 		(wheel) => {
 			if (!wheel.ctrlKey && !wheel.metaKey) return;
@@ -49,13 +37,13 @@ export function listenToZoom(grid: HTMLElement, stage: Stage, axis: ZoomAxis): (
 			const pixels = wheel.deltaY * (wheel.deltaMode ? 16 : 1);
 			zoom(axis.size() * Math.exp(-Math.min(Math.max(pixels, -25), 25) / 150), pointOf(wheel));
 		},
-		{ passive: false }
+		{ passive: false, signal }
 	);
 
 	let pinch: { spread: number; hourHeight: number } | undefined;
 	const spreadOf = ([a, b]: TouchList): number =>
 		Math.max(Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY), 1);
-	const touched = new Listening();
+	let touched = new AbortController();
 	function follow(move: TouchEvent): void {
 		const { touches } = move;
 		if (!pinch || touches.length !== 2 || !move.cancelable) return;
@@ -67,19 +55,19 @@ export function listenToZoom(grid: HTMLElement, stage: Stage, axis: ZoomAxis): (
 		});
 	}
 	function begin({ touches }: TouchEvent): void {
-		touched.stop();
+		touched.abort();
+		touched = new AbortController();
 		pinch =
 			touches.length === 2 ? { spread: spreadOf(touches), hourHeight: axis.size() } : undefined;
 		// A zoom may replace the text under a finger, whose moves then no longer reach the grid.
 		for (const { target } of pinch ? touches : [])
-			touched.to(target, 'touchmove', (move) => (target as Node).isConnected || follow(move), {
-				passive: false
-			});
+			(target as HTMLElement).addEventListener(
+				'touchmove',
+				(move) => (target as Node).isConnected || follow(move),
+				{ passive: false, signal: touched.signal }
+			);
 	}
-	listening.to(grid, 'touchstart', begin, { passive: true });
-	listening.to(grid, 'touchmove', follow, { passive: false });
-	return () => {
-		listening.stop();
-		touched.stop();
-	};
+	grid.addEventListener('touchstart', begin, { passive: true, signal });
+	grid.addEventListener('touchmove', follow, { passive: false, signal });
+	signal.addEventListener('abort', () => touched.abort());
 }

@@ -3,10 +3,11 @@
 	import type { Day } from '../../../core/day.js';
 	import type { TimelineEvent } from '../../../core/event.js';
 	import type { TimeScale } from '../../../layout/time-scale.js';
-	import { getStage } from '../../../ui/context/context.svelte.js';
+	import { getCalendarContext } from '../../../ui/context/context.js';
 	import DayColumn from '../DayColumn.svelte';
 	import DraftLayer from '../DraftLayer.svelte';
 	import type { ResourceGrid } from './resource-grid.svelte.js';
+	import './resources.css';
 
 	interface Props {
 		grid: ResourceGrid;
@@ -16,7 +17,7 @@
 
 	let { grid, timed, scale }: Props = $props();
 
-	const { resources } = getStage().engine;
+	const { resources } = getCalendarContext().engine;
 	const sorted = $derived(
 		new Map([...timed].map(([day, events]) => [day, resources.sorter<TimelineEvent>()(events)]))
 	);
@@ -34,19 +35,3 @@
 		{/if}
 	</div>
 {/each}
-
-<style>
-	.dt-resource-column {
-		position: absolute;
-		inset-block: 0;
-		display: grid;
-	}
-	.dt-resource-column:not([data-slots]) {
-		border-inline-start: 1px solid var(--_border-day);
-		background: var(--_surface);
-	}
-	/* One dot marks the line of the present, not one in each column. */
-	.dt-resource-column:not(:first-child) :global(.dt-now::before) {
-		content: none;
-	}
-</style>

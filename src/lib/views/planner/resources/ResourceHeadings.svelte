@@ -3,6 +3,7 @@
 	import type { Slot } from '../../../ui/grid/slot.js';
 	import ResourceHeading from '../../../ui/grid/ResourceHeading.svelte';
 	import type { ResourceGrid } from './resource-grid.svelte.js';
+	import './resources.css';
 
 	/** The keyboard's cursor is `at` a slot. */
 	let { grid, at }: { grid: ResourceGrid; at: Slot } = $props();
@@ -46,42 +47,3 @@
 		{/each}
 	</div>
 </div>
-
-<style>
-	.dt-resource-line {
-		display: flex;
-		border-top: 1px solid var(--_border);
-	}
-	.dt-resource-corner {
-		flex: none;
-		width: var(--_gutter);
-	}
-	.dt-resource-cells {
-		position: relative;
-		display: grid;
-		flex: 1;
-		grid-template-columns: minmax(0, 1fr);
-		min-height: 30px;
-	}
-	.dt-resource-cell {
-		display: flex;
-		min-width: 0;
-		border-inline-start: 1px solid var(--_border-day);
-	}
-	.dt-group-line {
-		min-height: var(--_control);
-	}
-	.dt-name-cell {
-		--_justify: center;
-		grid-area: 1 / 1;
-	}
-	.dt-group-cell {
-		position: absolute;
-		background: var(--_surface);
-	}
-	.dt-group-cell > :global(.dt-resource.dt-group) {
-		position: sticky;
-		inset-inline-start: var(--_gutter);
-		flex: 0 1 auto;
-	}
-</style>

@@ -5,8 +5,8 @@ import type { Slot } from '../../../ui/grid/slot.js';
 import { bandAt, endToEnd, type Band } from '../../../layout/bands.js';
 import { keepSameList } from '../../../layout/by-day.js';
 import { draftEvents } from '../../../ui/events/draft.js';
-import type { Sight } from '../../../ui/scroll/virtualizer.svelte.js';
-import type { Stage } from '../../../ui/context/context.svelte.js';
+import type { Virtualizer } from '../../../ui/scroll/virtualizer.svelte.js';
+import type { CalendarContext } from '../../../ui/context/context.js';
 
 /** A resource on one day, or what is left there of a closed group. */
 export interface Column extends ResourceEntry, Band {
@@ -22,7 +22,7 @@ const CLOSED_WIDTH = 96;
 export class ResourceGrid {
 	/** The pixels in sight beside the hours; 0 until they are measured. */
 	room = $state(0);
-	readonly sight: Sight;
+	readonly sight: Virtualizer;
 	/** All the columns in pixels. */
 	readonly length: number;
 	/** Whether some column takes up spare room. */
@@ -33,9 +33,9 @@ export class ResourceGrid {
 	readonly drafts: Map<string | undefined, TimelineEvent[]>;
 	readonly #open: Column[];
 
-	constructor(stage: Stage, sight: Sight) {
+	constructor(context: CalendarContext, sight: Virtualizer) {
 		this.sight = sight;
-		const { resources, view } = stage.engine;
+		const { resources, view } = context.engine;
 		const entries = $derived(
 			resources.entries.filter(({ heads, group }) => !heads || !resources.isOpen(group))
 		);
@@ -44,7 +44,7 @@ export class ResourceGrid {
 		const usual = $derived.by(() => {
 			const spare = entries.reduce((left, one) => left - own(one), this.room / view.days.length);
 			const share = spare / (entries.filter((entry) => !own(entry)).length || Infinity);
-			return Math.max(stage.resourceWidth || USUAL_WIDTH, Math.floor(share));
+			return Math.max(context.appearance.resourceWidth || USUAL_WIDTH, Math.floor(share));
 		});
 		const columns = $derived.by(() => {
 			const width = usual;
@@ -72,7 +72,7 @@ export class ResourceGrid {
 		this.fills = $derived(!entries.every(own));
 		this.hasGroups = $derived(entries.some(({ group }) => group));
 		this.built = $derived(keep(sight.pick(columns)));
-		this.drafts = $derived(sort(draftEvents(stage)));
+		this.drafts = $derived(sort(draftEvents(context)));
 		this.#open = $derived(columns.filter(({ heads }) => !heads));
 	}
 

@@ -1,0 +1,31 @@
+import type { Feature } from '../../engine/features.svelte.js';
+import { availability } from '../../features/availability/feature.js';
+import { editing } from '../../features/editing/feature.js';
+import { gestures } from '../../features/gestures/feature.js';
+import { recurrence } from '../../features/recurrence/feature.js';
+import { refresh } from '../../features/refresh/feature.svelte.js';
+import { routing } from '../../features/routing/feature.js';
+import { saving } from '../../features/saving/feature.js';
+import { search } from '../../features/search/feature.js';
+import { validation } from '../../features/validation/feature.js';
+import { resources } from '../../views/planner/resources/feature.js';
+import { bundled } from './bundled.js';
+
+/** The features of a view that stands alone, followed by `more`. */
+export function viewFeatures(...more: Feature[]): Feature[] {
+	const features: Feature[] = [
+		routing,
+		recurrence,
+		search,
+		availability,
+		resources,
+		validation,
+		saving,
+		editing,
+		gestures,
+		refresh,
+		...more
+	];
+	for (const feature of features) feature.module ??= bundled[feature.name];
+	return features;
+}

@@ -1,0 +1,212 @@
+import { sameValue } from '../../core/equality.js';
+import type { EventInput, Placement, TimelineEvent } from '../../core/event.js';
+import type { Draft, DragMode } from '../../engine/drag-state.svelte.js';
+import type { Engine } from '../../engine/engine.svelte.js';
+import type { Edit, Write } from '../../engine/events/transaction.js';
+import type { EventChange } from '../../engine/options/options.js';
+import type { Scope } from '../../recurrence/edit-series.js';
+import type { Violation } from '../../rules/rule.js';
+import { movedAlong } from './moved-along.js';
+import { userChange, UserChanges } from './user-changes.svelte.js';
+
+/** A change to an occurrence that waits for the user to say how far it reaches. */
+export interface ScopeQuestion<T> {
+	event: TimelineEvent<T>;
+	deletes: boolean;
+	scopes: Scope[];
+	/** Where a drag has left the occurrence. */
+	draft?: Draft<T>;
+	/** Takes the scope, or nothing to drop the change. */
+	choose(scope: Scope | undefined): void;
+}
+
+/** Turns finished gestures into edits, and asks how far an edit to a series reaches. */
+export class Editing<T> {
+	readonly changes: UserChanges<T>;
+	question = $state.raw<ScopeQuestion<T>>();
+
+	readonly #engine: Engine<T>;
+	readonly #canAsk: boolean;
+
+	/** Without `canAsk`, nothing shows the scope question, and a change is for one occurrence. */
+	constructor(engine: Engine<T>, canAsk: boolean = false) {
+		this.#engine = engine;
+		this.#canAsk = canAsk;
+		this.changes = new UserChanges(engine);
+	}
+
+	run(): void {
+		$effect(() => this.changes.followAdapter());
+	}
+
+	/** Whether a draft may still be saved, as the calendar may have become read-only during the drag. */
+	canSave(draft: Draft<T> | null): boolean {
+		const { permissions } = this.#engine;
+		return draft?.event
+			? !!draft.copy || permissions.canChange(draft.event)
+			: permissions.canCreate;
+	}
+
+	/** Whether an event that came from `source` is still loaded. Another adapter may reuse its id. */
+	isStillLoaded(event: TimelineEvent<T>, source: unknown): boolean {
+		const { events } = this.#engine;
+		const current = events.byId(event.id);
+		return !!current && (source === events.adapter || sameValue(current, event));
+	}
+
+	/** What a draft does: to its own event first, then to the selected ones that move with it. */
+	writesOf(draft: Draft<T>): (Write<T> & { after: TimelineEvent<T> })[] {
+		const { event, copy, together, fields, onsave, ...place } = draft;
+		if (!event) return [{ after: { id: '', title: '', ...fields, ...place } }];
+		const { display, permissions, view } = this.#engine;
+		const others = together
+			? this.#selectedWith(event).filter((other) => copy || permissions.canChange(other))
+			: [];
+		return [event, ...others].map((before) => {
+			const moved =
+				before === event
+					? place
+					: movedAlong(before, event, place, display.zone, view.shape.hidden);
+			const after = { ...before, ...moved };
+			return copy ? { after: copyOf(after) } : { before, after };
+		});
+	}
+
+	/** What the rules say of a draft. */
+	check(draft: Draft<T>): Violation[] {
+		return this.#engine.features.get('validation')?.check(this.writesOf(draft)) ?? [];
+	}
+
+	/** Whether a draft breaks no rule. */
+	allows(draft: Draft<T>): boolean {
+		return this.check(draft).every(({ severity }) => severity !== 'error');
+	}
+
+	/** Saves a finished drag. */
+	drop(draft: Draft<T>, mode: DragMode): void {
+		if (!this.canSave(draft)) return;
+		const { event, fields, copy, ...place } = draft;
+		if (!event && !fields) return this.create(place);
+		const edits = this.writesOf(draft).map(({ before, after }): Edit<T> =>
+			before
+				? { id: before.id, patch: placementPatch(before, after), version: before.version }
+				: { input: inputOf(after) }
+		);
+		if (event && !copy) void this.#change(mode === 'move' ? 'move' : 'resize', event, edits, draft);
+		else void this.changes.save(userChange('create', edits, draft.onsave));
+	}
+
+	/** Hands an empty slot to the app's `oneventcreate`, or else does the default. */
+	create({ start, end, allDay = false, resourceId }: Placement): void {
+		const place = { start, end, allDay, resourceId };
+		const { oneventcreate } = this.#engine.options;
+		if (oneventcreate) oneventcreate(place);
+		else this.createByDefault(place);
+	}
+
+	/** Opens the editor for an empty slot, or without an editor makes an event there. */
+	createByDefault(place: Placement): void {
+		const { display, features } = this.#engine;
+		if (features.get('editor')?.openNew(place)) return;
+		const input = inputOf<T>({ id: '', title: display.labels.newEvent, ...place });
+		void this.changes.save(userChange('create', [{ input }]));
+	}
+
+	/** Deletes an event, and if it is selected, also the other selected ones on screen. */
+	remove(event: TimelineEvent<T>): void {
+		const { permissions, visibleEvents } = this.#engine;
+		const shown = new Set(visibleEvents.map(({ id }) => id));
+		const others = this.#selectedWith(event).filter(
+			(other) => shown.has(other.id) && permissions.canDelete(other)
+		);
+		void this.#change(
+			'delete',
+			event,
+			[event, ...others].map(({ id }) => ({ id, patch: null }))
+		);
+	}
+
+	/** How far the user wants a change to an event to reach, or nothing if they drop it. */
+	async askScope(
+		event: TimelineEvent<T>,
+		{
+			deletes = false,
+			changesRule = false,
+			draft
+		}: { deletes?: boolean; changesRule?: boolean; draft?: Draft<T> }
+	): Promise<Scope | undefined> {
+		const { events } = this.#engine;
+		const scopes: Scope[] = changesRule ? [] : ['this'];
+		if (events.adapter.createEvent || deletes) scopes.push('following');
+		if (events.adapter.deleteEvent || !deletes) scopes.push('all');
+		if (!this.#canAsk || !events.seriesOf(event)) return scopes[0];
+		this.question?.choose(undefined);
+		return new Promise((resolve) => {
+			const choose = (scope: Scope | undefined): void => {
+				this.question = undefined;
+				resolve(scope);
+			};
+			this.question = { event, deletes, scopes, draft, choose };
+		});
+	}
+
+	// When several events change together, an occurrence among them stands for itself alone.
+	async #change(
+		kind: EventChange['kind'],
+		event: TimelineEvent<T>,
+		edits: Edit<T>[],
+		draft?: Draft<T>
+	): Promise<void> {
+		const { display, drag, events, notices } = this.#engine;
+		const source = draft ? drag.source : events.adapter;
+		const asks = edits.length === 1 && events.seriesOf(event);
+		const scope = asks ? await this.askScope(event, { deletes: kind === 'delete', draft }) : 'this';
+		if (!scope) return;
+		if (!this.isStillLoaded(event, source)) return notices.refuse(display.labels.eventGone);
+		await this.changes.save(
+			userChange(
+				kind,
+				edits.map((edit) => ({ ...edit, scope })),
+				draft?.onsave
+			)
+		);
+	}
+
+	#selectedWith({ id }: TimelineEvent<T>): TimelineEvent<T>[] {
+		const { events, filters, selection } = this.#engine;
+		if (!selection.has(id)) return [];
+		const others = selection.ids.flatMap((other) =>
+			other === id ? [] : (events.byId(other) ?? [])
+		);
+		return filters.wanted(filters.allowed(others));
+	}
+}
+
+function placementPatch(
+	before: Placement,
+	{ start, end, allDay, resourceId }: Placement
+): Partial<Placement> {
+	const patch: Partial<Placement> = { start, end };
+	if (!allDay !== !before.allDay) patch.allDay = allDay || undefined;
+	if (resourceId !== before.resourceId) patch.resourceId = resourceId;
+	return patch;
+}
+
+function copyOf<T>({
+	seriesId,
+	originalStart,
+	version,
+	editable,
+	...event
+}: TimelineEvent<T>): TimelineEvent<T> {
+	return { ...event, id: '' };
+}
+
+function inputOf<T>({ id, allDay, resourceId, ...event }: TimelineEvent<T>): EventInput<T> {
+	return {
+		...event,
+		...(id && { id }),
+		...(allDay && { allDay }),
+		...(resourceId !== undefined && { resourceId })
+	};
+}

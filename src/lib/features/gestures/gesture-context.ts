@@ -1,0 +1,26 @@
+import type { Draft } from '../../engine/drag-state.svelte.js';
+import type { CalendarContext } from '../../ui/context/context.js';
+import type { Slot } from '../../ui/grid/slot.js';
+import type { Editing } from '../editing/editing.svelte.js';
+
+/** What the keyboard has picked up to set down elsewhere: a copy, or something from outside. */
+export interface Clipboard {
+	/** Makes the draft for a slot, while something is held. */
+	readonly draftAt: ((slot: Slot) => Draft) | undefined;
+	set(draftAt: Clipboard['draftAt']): void;
+}
+
+/** Where the focus is, which outlives a view so that the next one can take it over. */
+export interface FocusMemory {
+	isInView: boolean;
+	/** The event at the view's tab stop. */
+	eventId?: string;
+}
+
+/** What the gestures of one calendar work with. */
+export interface GestureContext extends CalendarContext {
+	/** Input is held back until this has loaded, so it is there whenever `permissions` allow a change. */
+	readonly editing: Editing<Record<string, unknown>>;
+	readonly clipboard: Clipboard;
+	readonly focus: FocusMemory;
+}

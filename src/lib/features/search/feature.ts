@@ -1,0 +1,17 @@
+import type { Feature } from '../../engine/features.svelte.js';
+import type { CalendarContext } from '../../ui/context/context.js';
+import './search.css';
+
+declare module '../../engine/features.svelte.js' {
+	interface FeatureParts<T> {
+		search: typeof import('./index.js');
+	}
+}
+
+/** Filters events by text, and has the toolbar's search field and legend. */
+export const search: Feature<CalendarContext> = {
+	name: 'search',
+	need: ({ engine, props }) =>
+		!!(props.showSearch || props.showLegend || engine.filters.search) && 'draw',
+	load: () => import('./index.js')
+};

@@ -1,0 +1,3 @@
+export { default as Legend } from './Legend.svelte';
+export { matcherFor } from './matcher.js';
+export { default as Search } from './Search.svelte';

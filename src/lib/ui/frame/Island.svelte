@@ -1,0 +1,55 @@
+<!--
+@component Server-rendered content that is hydrated apart from its page, once the code of its
+features has arrived. Until then the browser leaves the server's HTML as it is.
+-->
+<script lang="ts">
+	import {
+		createRawSnippet,
+		getAllContexts,
+		hydrate,
+		mount,
+		unmount,
+		untrack,
+		type Snippet
+	} from 'svelte';
+	import IslandRoot from './IslandRoot.svelte';
+	import { render } from './server-render.js';
+
+	interface Props {
+		id: string;
+		/** Names the content. If that is no longer what the server drew, it is drawn anew. */
+		key: string;
+		/** Once it is true, it must stay true. */
+		isReady: boolean;
+		onhydrate: () => void;
+		children: Snippet;
+	}
+
+	let { id, key, isReady, onhydrate, children }: Props = $props();
+
+	const options = { props: { children: untrack(() => children) }, context: getAllContexts() };
+	let target: HTMLElement;
+
+	// Hydration takes a raw snippet's element as it finds it, and does not look inside.
+	const island = createRawSnippet(() => ({
+		render() {
+			const { head, body } = render?.(IslandRoot, { ...options, idPrefix: id }) ?? {};
+			return `<div class="dt-island" data-island="${id}" data-key="${encodeURIComponent(key)}">${body ?? ''}${head ?? ''}</div>`;
+		},
+		setup: (element) => void (target = element as HTMLElement)
+	}));
+
+	$effect(() => {
+		if (!isReady) return;
+		return untrack(() => {
+			const fits = target.dataset.key === encodeURIComponent(key);
+			if (!fits) target.replaceChildren();
+			const root = (fits ? hydrate : mount)(IslandRoot, { ...options, target });
+			delete target.dataset.island;
+			onhydrate();
+			return () => void unmount(root);
+		});
+	});
+</script>
+
+{@render island()}

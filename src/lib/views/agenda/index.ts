@@ -1,0 +1,2 @@
+export { default as AgendaList } from './AgendaList.svelte';
+export { default as PlannerList } from './PlannerList.svelte';
