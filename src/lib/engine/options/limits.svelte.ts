@@ -21,7 +21,11 @@ export class Limits {
 	/** Who works when. It is missing unless an option says so, and until its code has arrived. */
 	readonly schedule: Schedule | undefined;
 
-	constructor(options: LimitOptions, reader: OptionReader, features: Pick<Features<unknown>, 'get'>) {
+	constructor(
+		options: LimitOptions,
+		reader: OptionReader,
+		features: Pick<Features<unknown>, 'get'>
+	) {
 		const hours = reader.one(() => readVisibleHours(options.visibleHours), readVisibleHours);
 		const snap = reader.number('snapInterval', () => options.snapInterval, 15, [1, DAY_MINUTES]);
 		const min = reader.number('minDuration', () => options.minDuration, 0, [0, YEAR_MINUTES]);

@@ -12,6 +12,11 @@ declare module '../../engine/features.svelte.js' {
 export const availability: Feature<EngineHost> = {
 	name: 'availability',
 	need: ({ engine: { options } }) =>
-		!!(options.workingHours || options.blockedSlots || options.disabledDates || options.resources) && 'draw',
+		!!(
+			options.workingHours ||
+			options.blockedSlots ||
+			options.disabledDates ||
+			options.resources
+		) && 'draw',
 	load: () => import('./index.svelte.js')
 };

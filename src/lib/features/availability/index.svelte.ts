@@ -7,7 +7,8 @@ export class ScheduleState {
 
 	constructor({ engine: { display, options, reader } }: EngineHost) {
 		const schedule = reader.one(
-			(errors) => new Schedule(options as Availability, display.zone, (error) => errors.push(error)),
+			(errors) =>
+				new Schedule(options as Availability, display.zone, (error) => errors.push(error)),
 			() => new Schedule({}, display.zone)
 		);
 		this.schedule = $derived(schedule());
