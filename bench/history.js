@@ -1,4 +1,4 @@
-// Usage: scripts/with-postgres.sh node bench/history.js
+// Usage: scripts/with-postgres.sh node bench/history.js [years]
 import { execFileSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';
 import { buildPage } from '../scripts/build-page.js';
@@ -6,8 +6,9 @@ import { buildPage } from '../scripts/build-page.js';
 if (!process.env.TEST_DATABASE_URL)
 	throw new Error('There is no database: run scripts/with-postgres.sh node bench/history.js');
 
+const isYears = process.argv[2] === 'years';
 const { folder, remove } = await buildPage(new URL('history', import.meta.url), {
-	ssr: 'steps.ts'
+	ssr: isYears ? 'years.ts' : 'steps.ts'
 });
 const stream = `bench-${Date.now()}`;
 // Each step has a process of its own, so that it starts cold and its peak memory is its own.
@@ -15,7 +16,11 @@ const step = (name) =>
 	JSON.parse(String(execFileSync(process.execPath, [`${folder}/server.mjs`, name, stream])));
 try {
 	const { server } = step('fill');
-	const runs = Array.from({ length: 3 }, () => step('measure'));
+	if (isYears) {
+		console.log('The first opening, with no snapshot yet:', step('open'));
+		step('grow');
+	}
+	const runs = Array.from({ length: 3 }, () => step(isYears ? 'open' : 'measure'));
 	console.log(
 		`Node ${process.version}, PostgreSQL ${server}, ${cpus().length} × ${cpus()[0]?.model}`
 	);
