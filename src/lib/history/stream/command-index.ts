@@ -1,33 +1,54 @@
 import { hashOf } from '../hash.js';
 
-const BUCKETS = 2 ** 18;
-
-/** Finds the entry that a `commandId` made. It keeps two numbers for each entry, and no text. */
+/** Finds the entry that a `commandId` made. It is a hash table in typed arrays, at 16 bytes an entry. */
 export class CommandIndex {
-	/** The hash of each entry's `commandId`, or 0, in the order of the stream. */
-	readonly hashes: number[] = [];
-	/** For each entry, the version of the one before it in its bucket. */
-	readonly #previous: number[] = [];
-	readonly #latest = new Map<number, number>();
+	#length = 0;
+	/** By version: the hash of the entry's `commandId`, or 0. */
+	#hashes = new Float64Array(16);
+	/** By version: the version before it in its bucket. */
+	#previous = new Int32Array(16);
+	/** By bucket: the latest version in it. */
+	#latest = new Int32Array(16);
+
+	/** The hashes in the order of the stream. */
+	get hashes(): Float64Array {
+		return this.#hashes.subarray(1, this.#length + 1);
+	}
 
 	/** The version of the entry, if there is one. */
 	get(commandId: string): number | undefined {
 		const hash = hashOf(commandId);
-		let version = this.#latest.get(hash % BUCKETS);
-		while (version && this.hashes[version - 1] !== hash) version = this.#previous[version - 1];
+		let version = this.#latest[this.#bucketOf(hash)];
+		while (version && this.#hashes[version] !== hash) version = this.#previous[version];
 		return version || undefined;
 	}
 
 	/** Adds the hash of the next entry. */
 	push(hash: number): void {
-		const version = this.hashes.push(hash);
-		this.#previous.push(this.#latest.get(hash % BUCKETS) ?? 0);
-		if (hash) this.#latest.set(hash % BUCKETS, version);
+		if (this.#length + 1 === this.#hashes.length) this.reserve(this.#length + 1);
+		const [version, bucket] = [++this.#length, this.#bucketOf(hash)];
+		this.#hashes[version] = hash;
+		this.#previous[version] = this.#latest[bucket];
+		if (hash) this.#latest[bucket] = version;
 	}
 
 	/** Removes the hash of the last entry. */
 	pop(): void {
-		const [hash, previous = 0] = [this.hashes.pop(), this.#previous.pop()];
-		if (hash) this.#latest.set(hash % BUCKETS, previous);
+		const version = this.#length--;
+		this.#latest[this.#bucketOf(this.#hashes[version])] = this.#previous[version];
+	}
+
+	/** Makes room for more than this many entries. */
+	reserve(count: number): void {
+		const [old, size] = [this.hashes, 2 ** Math.ceil(Math.log2(count + 1.5))];
+		this.#length = 0;
+		this.#hashes = new Float64Array(size);
+		this.#previous = new Int32Array(size);
+		this.#latest = new Int32Array(size);
+		for (const hash of old) this.push(hash);
+	}
+
+	#bucketOf(hash: number): number {
+		return hash & (this.#latest.length - 1);
 	}
 }

@@ -58,6 +58,7 @@ export class Snapshots {
 			await this.save(header);
 			return state;
 		}
+		state.commands.reserve(covers);
 		for (let read = 0; read < pages; read += PAGES_A_READ) {
 			const from = version + read + 1;
 			const batch = await this.#log.read(this.#snapshotsId, from, PAGES_A_READ);
@@ -98,9 +99,9 @@ export function snapshotOf<T>(state: Projection<T>): Snapshot {
 		const event = state.index.get(id);
 		return event ? [id, [...versions], toStored(event)] : [id, [...versions]];
 	});
-	const paged = (name: keyof SnapshotPage, items: unknown[], size: number): SnapshotPage[] =>
+	const paged = (name: keyof SnapshotPage, items: unknown[] | Float64Array, size: number): SnapshotPage[] =>
 		Array.from({ length: Math.ceil(items.length / size) }, (_, page) => ({
-			[name]: items.slice(page * size, (page + 1) * size)
+			[name]: [...items.slice(page * size, (page + 1) * size)]
 		}));
 	const pages = [
 		...paged('events', events, EVENTS_A_PAGE),
