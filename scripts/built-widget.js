@@ -15,7 +15,8 @@ const FILE = /^widget(-[a-z]+)?\.js$/;
 export function widgetFolder() {
 	return cachedBuild('widget', [], async (folder) => {
 		await rm(new URL('widget', CHECKOUT), { recursive: true, force: true });
-		await promisify(execFile)(process.execPath, ['scripts/build-widget.js'], { cwd: CHECKOUT });
+		for (const script of ['build-widget.js', 'build-booking-widget.js'])
+			await promisify(execFile)(process.execPath, [`scripts/${script}`], { cwd: CHECKOUT });
 		await cp(new URL('widget', CHECKOUT), folder, { recursive: true });
 	});
 }

@@ -22,3 +22,10 @@ export {
 	createWebhookTransport,
 	type WebhookTransportOptions
 } from './booking/transports/webhook.js';
+export {
+	createBookingHandler,
+	type BookingHandler,
+	type BookingHandlerOptions
+} from './booking/guests/handler.js';
+export type { BookingLimits } from './booking/guests/limits.js';
+export type { Service, ServiceField } from './booking/guests/services.js';

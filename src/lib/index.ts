@@ -63,3 +63,5 @@ export {
 } from './picker/create-date-picker.svelte.js';
 export type * from './picker/options.js';
 export { builtInPresets } from './picker/presets.js';
+export { default as Booking } from './booking/form/Booking.svelte';
+export type { BookingProps } from './booking/form/props.js';

@@ -1,6 +1,7 @@
 // The types of `daytide/widget`, whose code is the built `widget/widget.js`.
 import type { RecurringEvent } from './adapters/recurring-entry.js';
 import type { RequestOptions } from './adapters/request.js';
+import type { BookingProps } from './booking/form/props.js';
 import type { CalendarAdapter } from './core/adapter.js';
 import type { DateRange, EventData, EventInput, TimeInput, TimelineEvent } from './core/event.js';
 import type { CalendarLabels } from './core/labels.js';
@@ -73,5 +74,6 @@ export type DayCalendarElement<T = EventData> = DetailedListeners<T> &
 declare global {
 	interface HTMLElementTagNameMap {
 		'day-calendar': DayCalendarElement;
+		'day-booking': HTMLElement & Partial<Omit<BookingProps, 'autoTheme' | 'class' | 'style'>>;
 	}
 }

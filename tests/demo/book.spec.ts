@@ -6,7 +6,7 @@ import { test } from './demo-test.js';
 const date = dayIn(2);
 const everything = `/api/desk/events?start=${dayIn(-8)}&end=${dayIn(40)}`;
 const confirm = (page: Page) => page.getByRole('button', { name: 'Confirm booking' }).click();
-const done = (page: Page) => page.getByRole('heading', { name: 'Your court is booked' });
+const done = (page: Page) => page.getByRole('heading', { name: 'You are booked' });
 
 test.use({ timezoneId: 'America/Los_Angeles' });
 
@@ -20,85 +20,62 @@ test('a booking shows on a front desk that is open, as text, and never on the pu
 	await fillBooking(guest, '<b>Lunch four</b>', date);
 	await confirm(guest);
 	await expect(done(guest)).toBeFocused();
-	await expect(guest.getByRole('region')).toContainText(/Padel 1.*13:00 to 14:00/s);
+	await expect(guest.locator('[data-part=booking-summary]')).toContainText(
+		/Padel court.*13:00 – 14:00/s
+	);
 
 	await page.bringToFront();
 	await expect(calendar.part('event').filter({ hasText: '<b>Lunch four</b>' })).toHaveCount(1);
 
-	await guest.getByRole('link', { name: 'See it on the front desk' }).click();
-	await expect(guest.getByRole('region', { name: 'History' }).getByRole('listitem')).toHaveText([
-		/Confirmed\s+Booking page/,
-		/Booked Padel 1, .* 13:00–14:00\s+Booking page/
-	]);
-	const publicPage = await page.request.get('/book?court=padel-1');
-	expect(await publicPage.text()).not.toMatch(/Lunch four|guest@|Junior squad/);
+	const slots = await page.request.get(`/api/book/slots?service=padel&from=${date}&to=${date}`);
+	expect(await slots.text()).not.toMatch(/Lunch four|guest@|Junior squad/);
 });
 
-test('the second to confirm a slot is told, learns nothing of the first, and keeps what was typed', async ({
-	context,
-	page,
-	problems
-}) => {
-	problems.allow(/status of 409/);
-	const first = await context.newPage();
-	await fillBooking(page, 'Second pair', date);
-	await fillBooking(first, 'First pair', date);
-	await confirm(first);
-	await done(first).waitFor();
+test('a lesson waits until the desk finds and confirms it', async ({ context, page }) => {
+	await fillBooking(page, 'Grace Hopper', date, 'Tennis lesson');
+	await page.getByLabel('Your level').selectOption('Beginner');
+	await confirm(page);
+	await page.getByRole('heading', { name: /waiting to be confirmed/ }).waitFor();
 
-	const refusal = page.waitForResponse(/api\/book/);
-	await confirm(page);
-	expect(await (await refusal).text()).not.toContain('First pair');
-	await expect(page.getByRole('alert')).toContainText('just taken that time');
-	await expect(page.getByRole('radio', { name: '13:00' })).toHaveCount(0);
-	await expect(page.getByLabel('Name')).toHaveValue('Second pair');
-	await page.getByRole('group', { name: /^Time/ }).getByRole('radio').last().check();
-	await confirm(page);
+	const desk = await context.newPage();
+	await openDesk(desk, dayIn(5));
+	await desk.getByText('Find, confirm or restore').click();
+	await desk.getByRole('button', { name: 'Show Tennis lesson: Grace Hopper' }).click();
+	await desk.getByRole('button', { name: 'Confirm', exact: true }).click();
+	await expect(desk.locator('ol li')).toHaveText([
+		/Confirmed\s+Front desk/,
+		/Booked .*Booking page/s
+	]);
+	await page.reload();
 	await expect(done(page)).toBeVisible();
 });
 
-test('a booking whose answer was lost can be sent again, and is made once', async ({
-	page,
-	problems
-}) => {
-	problems.allow(/ERR_FAILED/);
-	await fillBooking(page, 'Weak signal', date);
-	await page.route('**/api/book', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+test('a class on the timetable gives out its places', async ({ calendar, page }) => {
+	await page.goto('/timetable');
+	await page.locator('[data-part=calendar][data-scheme]').waitFor();
+	await calendar.part('event').filter({ hasText: 'Yoga nidra' }).click();
+	await page.getByRole('button', { name: '7:00 PM 12 places left' }).click();
+	await page.getByLabel('Name').fill('Ada');
+	await page.getByLabel('Email').fill('ada@example.com');
 	await confirm(page);
-	await expect(page.getByRole('alert')).toContainText('could not be reached');
-	await confirm(page);
-	await done(page).waitFor();
-	const events: { title: string }[] = await (await page.request.get(everything)).json();
-	expect(events.filter(({ title }) => title === 'Weak signal')).toMatchObject([{ version: 2 }]);
+	await page.getByRole('button', { name: 'Make another booking' }).click();
+	await expect(page.getByRole('button', { name: '7:00 PM 11 places left' })).toBeVisible();
 });
 
-test('the server checks a booking itself, and gives a contested slot to one', async ({
+test('the server offers no closed court, and gives a contested slot to one', async ({
 	context,
 	request
 }) => {
-	const good = { court: 'padel-1', startsAt: `${date}T13:00`, name: 'Pair', email: 'a@b.example' };
-	const book = (change = {}) => request.post('/api/book', { data: { ...good, ...change } });
-	const before = await (await request.get(everything)).json();
-	const refusals = [
-		[{ startsAt: `${dayIn(-1)}T13:00` }, 422, 'has passed'],
-		[{ startsAt: `${dayIn(31)}T13:00` }, 422, '28 days ahead'],
-		[{ startsAt: `${date}T07:00` }, 422, 'centre is closed'],
-		[{ startsAt: `${date}T21:30` }, 422, 'centre is closed'],
-		[{ startsAt: `${date}T13:10` }, 422, 'every 30 minutes'],
-		[{ court: 'tennis-2' }, 422, 'Watering'],
-		[{ court: 'pool' }, 422, 'one of the courts'],
-		[{ startsAt: 'soon' }, 400, 'startsAt'],
-		[{ name: ' ' }, 400, 'name is missing'],
-		[{ name: 'x'.repeat(81) }, 400, 'name is over 80'],
-		[{ email: 'nobody' }, 400, 'email is not an address']
-	] as const;
-	for (const [change, status, cause] of refusals) {
-		const reply = await book(change);
-		expect(await reply.json()).toMatchObject({ status, detail: expect.stringContaining(cause) });
-	}
-	expect(await (await request.get(everything)).json()).toEqual(before);
-
-	const replies = await Promise.all(Array.from({ length: 10 }, () => book()));
+	const good = {
+		service: 'tennis',
+		resourceId: 'tennis-1',
+		startsAt: `${date}T13:00`,
+		email: 'a@b.example'
+	};
+	const book = (name, change = {}) =>
+		request.post('/api/book/bookings', { data: { ...good, name, ...change } });
+	expect((await book('Pair', { resourceId: 'tennis-2' })).status()).toBe(409);
+	const replies = await Promise.all(Array.from({ length: 10 }, (_, n) => book(`Pair ${n}`)));
 	expect(replies.map((reply) => reply.status()).sort()).toEqual([201, ...Array(9).fill(409)]);
 	expect(await (await request.get(everything)).text()).toContain('a@b.example');
 	await context.request.get(everything);
@@ -120,7 +97,10 @@ for (const [colorScheme, width] of [
 		await confirm(page);
 		await done(page).waitFor();
 		expect(await faultsOf(page)).toEqual([]);
-		await page.getByRole('link', { name: 'See it on the front desk' }).click();
+		await openDesk(page);
+		await page.getByText('Find, confirm or restore').click();
+		await page.getByLabel('Name on the booking').fill('lunch');
+		await page.getByRole('button', { name: /^Show .*Lunch four/ }).click();
 		await page.getByRole('button', { name: 'Undo last change' }).waitFor();
 		expect(await faultsOf(page)).toEqual([]);
 	});

@@ -15,14 +15,15 @@ export async function openDesk(page: Page, date = dayIn(2)) {
 }
 
 /** Opens the booking page, and fills it in for 13:00, when no sample has a court. */
-export async function fillBooking(page: Page, name: string, date: string) {
-	await page.goto('/book', { waitUntil: 'networkidle' });
-	await page.getByRole('radio', { name: 'Padel 1' }).click();
-	await page.waitForURL(/court=padel-1/);
+export async function fillBooking(page: Page, name: string, date: string, service = 'Padel court') {
+	await page.goto('/book');
+	await page.getByRole('button', { name: service }).click();
+	await page.getByLabel('Court').selectOption({ index: 1 });
+	await page.locator('[data-part=booking-slot]').first().waitFor();
 	const day = page.locator(`[data-date="${date}"]`);
 	if (!(await day.count())) await page.getByRole('button', { name: 'Next month' }).click();
 	await day.click();
-	await page.getByRole('radio', { name: '13:00' }).check();
+	await page.getByRole('button', { name: '13:00' }).click();
 	await page.getByLabel('Name').fill(name);
 	await page.getByLabel('Email').fill('guest@example.com');
 }

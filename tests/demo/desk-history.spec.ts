@@ -64,7 +64,7 @@ test('undoing a new booking asks first, and a removed one can be found and resto
 	const data = { title: 'Walk-in', start: `${dayIn(2)}T13:00`, resourceId: 'padel-1' };
 	await page.request.post('/api/desk/events', { data });
 	await openDesk(page, dayIn(5));
-	await page.getByText('Find or restore a booking').click();
+	await page.getByText('Find, confirm or restore').click();
 	await page.getByLabel('Name on the booking').fill('walk');
 	await page.getByRole('button', { name: 'Show Walk-in' }).click();
 	await undo(page).click();
@@ -76,7 +76,7 @@ test('undoing a new booking asks first, and a removed one can be found and resto
 	await expect(booking(page, 'Walk-in')).toHaveCount(0);
 
 	await openDesk(page);
-	await page.getByText('Find or restore a booking').click();
+	await page.getByText('Find, confirm or restore').click();
 	await page.getByRole('button', { name: 'Restore Walk-in' }).click();
 	await expect(booking(page, 'Walk-in')).toHaveCount(1);
 });

@@ -13,9 +13,9 @@ for (const signal of ['SIGTERM', 'SIGKILL'] as const) {
 		const date = dayIn(2);
 		const event = { title: 'Kept event', start: `${date}T12:00Z` };
 		const guest = { name: 'Kept pair', email: 'guest@example.com' };
-		const booking = { ...guest, court: 'padel-1', startsAt: `${date}T13:00` };
+		const booking = { ...guest, service: 'padel', startsAt: `${date}T13:00` };
 		await expect(await context.request.post('/api/events', { data: event })).toBeOK();
-		await expect(await context.request.post('/api/book', { data: booking })).toBeOK();
+		await expect(await context.request.post('/api/book/bookings', { data: booking })).toBeOK();
 
 		await demoServer.restart(signal);
 

@@ -48,6 +48,12 @@ describe.skipIf(!serverUrl)('bookings on a real PostgreSQL', () => {
 		expect(all('sent')).toEqual([1]);
 	});
 
+	test('200 guests from four processes, for a class of 12, give exactly 12', async () => {
+		const { all, appointments } = await fromFourProcesses('seats', 12);
+		expect(all('status').sort()).toEqual([...Array(12).fill(201), ...Array(188).fill(409)]);
+		expect([appointments.length, all('sent').length]).toEqual([12, 12]);
+	});
+
 	test('200 bookings that do not clash all get through, and each is sent by one server', async () => {
 		const { all, appointments } = await fromFourProcesses('ownSlots', 200);
 		expect(appointments).toHaveLength(200);

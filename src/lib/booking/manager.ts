@@ -70,6 +70,16 @@ export interface BookingManager<T = EventData> {
 	readonly adapter: BookingAdapter<T>;
 }
 
+// By adapter, so that a copy of a manager with a method of the app's own is found too.
+const stores = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The store behind a manager, on which the booking handler makes its own writes. */
+export function storeOf<T>(manager: BookingManager<T>): AppointmentStore<T> {
+	const store = stores.get(manager?.adapter);
+	if (!store) throw new TypeError('bookings must be what createBookingManager returns');
+	return store as AppointmentStore<T>;
+}
+
 /** A booking manager over one stream of a log, which any number of servers may share. */
 export function createBookingManager<T = EventData>(
 	options: BookingOptions<T> = {}
@@ -94,6 +104,9 @@ export function createBookingManager<T = EventData>(
 	];
 	const save = async (write: Write<T>, options?: WriteOptions): Promise<Appointment<T>> =>
 		toAppointment(await store.write(write, options));
+
+	const adapter = createBookingAdapter(store);
+	stores.set(adapter, store);
 
 	return {
 		async createAppointment(input, write) {
@@ -154,6 +167,6 @@ export function createBookingManager<T = EventData>(
 			for (const stop of stopTimers) if (stop) stop();
 			return store.close();
 		},
-		adapter: createBookingAdapter(store)
+		adapter
 	};
 }

@@ -1,9 +1,10 @@
+import type { BookingLabels } from './booking-english.js';
 import { english } from './english.js';
 import type { Formats } from './formats.js';
 import { languageChanges } from './intl.js';
 
 /** Every word that the calendar shows or speaks. */
-export type CalendarLabels = typeof english;
+export type CalendarLabels = typeof english & Partial<BookingLabels>;
 
 type Labels = Partial<CalendarLabels>;
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bookingEnglish } from '../core/booking-english.js';
 import { english } from '../core/english.js';
 import { Formats } from '../core/formats.js';
 import { getLabels, resolveLabels } from '../core/labels.js';
@@ -17,7 +18,7 @@ import { zh } from './zh.js';
 const sets = { ar, de, es, fa, fr, ja, pl, pt, th, tr, zh };
 
 test.each(Object.entries(sets))('%s translates every label and drops no value', (name, set) => {
-	const english = getLabels();
+	const english = { ...getLabels(), ...bookingEnglish };
 	expect(Object.keys(set).sort()).toEqual(Object.keys(english).sort());
 	for (const [key, source] of Object.entries(english)) {
 		const label = set[key];

@@ -52,7 +52,10 @@ export function readIdempotencyKey({ headers }: Request): string | undefined {
 }
 
 /** Reads a request's body as a JSON object, and stops as soon as it is too large. */
-export async function readBody(request: Request): Promise<Record<string, unknown>> {
+export async function readBody(
+	request: Request,
+	maxBytes: number = MAX_BODY_BYTES
+): Promise<Record<string, unknown>> {
 	const type = request.headers.get('content-type') ?? '';
 	// A form on another site can send any other type without asking first.
 	if (!/^\s*application\/([\w.-]+\+)?json\s*(;|$)/i.test(type)) {
@@ -61,10 +64,10 @@ export async function readBody(request: Request): Promise<Record<string, unknown
 			`The body is ${type ? show(type) : 'of no type'}: send application/json`
 		);
 	}
-	if (Number(request.headers.get('content-length')) > MAX_BODY_BYTES) throw tooLarge();
+	if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge(maxBytes);
 	let body: unknown;
 	try {
-		const bytes = await new Response(request.body?.pipeThrough(limitSize())).arrayBuffer();
+		const bytes = await new Response(request.body?.pipeThrough(limitSize(maxBytes))).arrayBuffer();
 		// `request.json()` would store the letters of another encoding as question marks.
 		body = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
 	} catch (thrown) {
@@ -80,18 +83,21 @@ export async function readBody(request: Request): Promise<Record<string, unknown
 	return body as Record<string, unknown>;
 }
 
-function limitSize(): TransformStream<Uint8Array, Uint8Array> {
+function limitSize(maxBytes: number): TransformStream<Uint8Array, Uint8Array> {
 	let size = 0;
 	return new TransformStream({
 		transform(chunk, controller): void {
-			if ((size += chunk.length) > MAX_BODY_BYTES) throw tooLarge();
+			if ((size += chunk.length) > maxBytes) throw tooLarge(maxBytes);
 			controller.enqueue(chunk);
 		}
 	});
 }
 
-function tooLarge(): Problem {
-	return new Problem(413, 'The body is over the limit of 1 MB');
+function tooLarge(maxBytes: number): Problem {
+	return new Problem(
+		413,
+		`The body is over the limit of ${maxBytes < 1e6 ? `${maxBytes / 1000} kB` : `${maxBytes / 1e6} MB`}`
+	);
 }
 
 function checkShape(value: unknown, depth: number): void {

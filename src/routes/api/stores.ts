@@ -1,6 +1,11 @@
-import { createBookingManager, type BookingManager } from 'daytide/booking';
+import {
+	createBookingHandler,
+	createBookingManager,
+	type BookingHandler,
+	type BookingManager
+} from 'daytide/booking';
 import { createHistoryStore, type HistoryStore } from 'daytide/history';
-import { guestRule } from '../book/guest-rule.js';
+import { services } from '../book/services.js';
 import { sampleBookings } from '../front-desk/bookings.js';
 import * as centre from '../front-desk/centre.js';
 import { Recent } from './recent.js';
@@ -8,9 +13,10 @@ import { sampleEvents } from './sample-events.js';
 import { sampleLog } from './sample-log.js';
 import { VISIT_DAYS, type Visitor } from './visitor.js';
 
-/** A sports centre: its bookings, and a store on the same stream for their history and undo. */
+/** A sports centre: its bookings, their handler for guests, and a store on the same stream for their history and undo. */
 export interface Centre {
 	bookings: BookingManager;
+	guests: BookingHandler;
 	history: HistoryStore;
 }
 
@@ -35,12 +41,21 @@ export function centreOf(visitor: Visitor): Centre {
 		const options = {
 			log: sampleLog(visitor, sampleBookings(visitor.since, VISIT_DAYS), centre.timezone),
 			streamId: `centre/${visitor.id}`,
-			rules: [guestRule, ...centre.serverRules],
+			rules: centre.serverRules,
+			resources: centre.courts,
 			workingHours: centre.openingHours,
 			labels: centre.labels,
 			timezone: centre.timezone
 		};
-		return { bookings: createBookingManager(options), history: createHistoryStore(options) };
+		const bookings = createBookingManager(options);
+		// A real site keeps one secret in its environment.
+		const guests = createBookingHandler({
+			bookings,
+			services,
+			secret: visitor.id,
+			authorize: () => 'Booking page'
+		});
+		return { bookings, guests, history: createHistoryStore(options) };
 	}
 	return visitor.isFirstRead ? open() : centres.get(visitor.id, open);
 }

@@ -1,4 +1,4 @@
-<!-- @component Finds a booking by name, and restores one that was cancelled or removed. -->
+<!-- @component Finds a booking by name, and lists those that wait to be confirmed or can be restored. -->
 <script lang="ts">
 	import { call } from '../api/call.js';
 	import { DESK_API } from './desk-adapter.js';
@@ -40,11 +40,11 @@
 </script>
 
 <details bind:open={isOpen}>
-	<summary>Find or restore a booking</summary>
+	<summary>Find, confirm or restore</summary>
 	<input aria-label="Name on the booking" placeholder="Name" bind:value={name} />
 	{#if problem}<p role="alert">{problem}</p>{/if}
 	{#if found?.length === 0}
-		<p>{name.trim() ? 'No booking has that name.' : 'Nothing has been cancelled.'}</p>
+		<p>{name.trim() ? 'No booking has that name.' : 'Nothing is waiting or cancelled.'}</p>
 	{/if}
 	<ul>
 		{#each found ?? [] as booking (booking.id)}
@@ -54,9 +54,10 @@
 				<span>
 					{title}
 					<small>
-						{courtName(resourceId)}, {dayName(startsAt)}, {clockTime(startsAt)}{isGone
-							? `, ${status}`
-							: ''}
+						{courtName(resourceId)}, {dayName(startsAt)}, {clockTime(startsAt)}{status ===
+						'confirmed'
+							? ''
+							: `, ${isGone ? status : 'not confirmed'}`}
 					</small>
 				</span>
 				<button

@@ -10,7 +10,7 @@ export interface FoundBooking extends Pick<
 	status: AppointmentStatus | 'removed';
 }
 
-/** The bookings with a name, latest change first. With no name, those that the desk may have to act on. */
+/** The bookings with a name or reference, latest change first. With none, those to confirm or restore. */
 export async function findBookings(
 	bookings: BookingManager,
 	name: string
@@ -22,8 +22,10 @@ export async function findBookings(
 	];
 	const wanted = name.trim().toLowerCase();
 	return all
-		.filter(({ title, status }) =>
-			wanted ? title.toLowerCase().includes(wanted) : ['cancelled', 'removed'].includes(status)
+		.filter(({ title, status, metadata }) =>
+			wanted
+				? `${title} ${metadata?.reference ?? ''}`.toLowerCase().includes(wanted)
+				: ['cancelled', 'removed'].includes(status) || (metadata?.service && status !== 'confirmed')
 		)
 		.sort((a, b) => b.updatedAt.localeCompare(a.updatedAt))
 		.slice(0, MAX_RESULTS)

@@ -1,10 +1,12 @@
 <script lang="ts">
-	import { WeekSchedule } from 'daytide';
-	import { classes, styles } from './classes.js';
+	import { Booking, WeekSchedule } from 'daytide';
+	import { classes, styles, timezone } from './classes.js';
 
 	const colorMap = Object.fromEntries(styles.map(({ name, color }) => [name, color]));
 
 	let only = $state<string>();
+	let picked = $state<string>();
+	const theme = '--dt-bg: var(--card); --dt-accent: var(--clay)';
 	const schedule = $derived(classes.filter(({ category }) => !only || category === only));
 </script>
 
@@ -36,15 +38,24 @@
 	<WeekSchedule
 		{schedule}
 		{colorMap}
-		timezone="Europe/Lisbon"
+		{timezone}
 		visibleHours={[6.5, 20.5]}
-		theme="--dt-bg: var(--card); --dt-accent: var(--clay)"
+		{theme}
+		oneventclick={({ title }) => (picked = title)}
 		hourHeight={68}
 		borderRadius={16}
 	/>
 
+	{#key picked}
+		{#if picked}
+			<section aria-label="Reserve a place" tabindex="-1" {@attach (section) => section.focus()}>
+				<Booking api="/api/classes" service={picked} {timezone} {theme} />
+			</section>
+		{/if}
+	{/key}
+
 	<p class="note">
-		Times are Lisbon's. The timetable is <code>
+		Pick a class to reserve a place. Times are Lisbon's. The timetable is <code>
 			&lt;WeekSchedule &lbrace;schedule&rbrace; /&gt;
 		</code>.
 	</p>
@@ -68,6 +79,12 @@
 			--soft: #b5a698;
 			color: #f1e8dd;
 		}
+	}
+
+	section {
+		min-block-size: 420px;
+		margin-block-start: 16px;
+		outline: 0;
 	}
 
 	header,

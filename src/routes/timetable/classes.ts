@@ -1,5 +1,8 @@
 import type { RecurringEvent } from 'daytide';
 
+/** The studio's zone. */
+export const timezone = 'Europe/Lisbon';
+
 /** The studio's kinds of class. */
 export const styles = [
 	{ name: 'Flow', color: '#c2622d', about: 'Warm and led by the breath.' },

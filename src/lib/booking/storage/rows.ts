@@ -5,7 +5,7 @@ import type { Zone } from '../../core/zone.js';
 import { eventStatusOf, type BookedEvent } from '../appointments/appointment.js';
 
 /** What a table has no column for. It is kept in the row's `data.daytide`. */
-type Extras = Pick<BookedEvent, 'booking'> & {
+type Extras = Pick<BookedEvent, 'booking' | 'resourceIds' | 'buffer' | 'freeBusyStatus'> & {
 	/** Hashes of the commands that created the row and last changed it. */
 	commands?: number[];
 };
@@ -18,7 +18,9 @@ export function toRow<T>(event: Row<T>): TimelineEvent<T> {
 	const { booking, commands, data = {}, ...fields } = event as Row<T> & Extras;
 	if (typeof data !== 'object' || Array.isArray(data))
 		throw new EventInputError(event.id, 'metadata', 'must be an object to be kept in a table');
-	return { ...fields, data: { ...data, daytide: { booking, commands } } as T };
+	const { resourceIds, buffer, freeBusyStatus } = fields;
+	const daytide: Extras = { booking, commands, resourceIds, buffer, freeBusyStatus };
+	return { ...fields, data: { ...data, daytide } as T };
 }
 
 /** Reads a row, also one that the app has written itself. */
@@ -27,7 +29,11 @@ export function fromRow<T>(input: EventInput<T>, zone: Zone): Row<T> {
 	row.data = structuredClone(row.data ?? undefined);
 	const { daytide, ...metadata } = (row.data ?? {}) as { daytide?: Extras };
 	if (!daytide?.booking) return row;
-	const { booking, commands } = daytide;
+	const { booking, commands, resourceIds, buffer, freeBusyStatus } = daytide;
+	// If the app has moved the row to another resource, the list no longer holds.
+	if (resourceIds && resourceIds[0] === row.resourceId) row.resourceIds ??= resourceIds;
+	if (buffer) row.buffer ??= buffer;
+	if (freeBusyStatus) row.freeBusyStatus ??= freeBusyStatus;
 	row.status ??= eventStatusOf(booking.status);
 	// If the app has changed the row's status, that one holds.
 	const own = row.status === 'tentative' ? 'created' : row.status;

@@ -2,6 +2,7 @@ import { lookUp } from '../../adapters/look-up.js';
 import { eventToWire } from '../../adapters/wire.js';
 import { runLocked } from '../../adapters/write-queue.js';
 import type { CalendarAdapter, WriteOptions } from '../../core/adapter.js';
+import { identifyCaller } from '../../core/caller.js';
 import { notFound, toError } from '../../core/errors.js';
 import type { EventInput, TimelineEvent } from '../../core/event.js';
 import { patchBetween } from '../../core/patch.js';
@@ -85,7 +86,7 @@ export function createTableStorage<T>(
 		);
 		const entries = await stream.historyAt(versions);
 		const settings = write.skipsRules ? undefined : await loadOptions(stream.policy.options);
-		const command = commandId ? hashOf(JSON.stringify([commandId, caller])) : 0;
+		const command = commandId ? hashOf(JSON.stringify([commandId, identifyCaller(caller)])) : 0;
 
 		const { change, event } = await runLocked(
 			lock,

@@ -1,6 +1,6 @@
 import type { Participant, TimelineEvent } from '../../core/event.js';
 import { toICal } from '../../ical/write/calendar.js';
-import { eventStatusOf } from '../appointments/appointment.js';
+import { eventStatusOf, type Appointment } from '../appointments/appointment.js';
 import { isActive } from '../appointments/lifecycle.js';
 import type { Mailbox } from './mailbox.js';
 import type { BookingNotification } from '../notifications/notification.js';
@@ -22,6 +22,11 @@ export interface InvitationText {
 	description?: string;
 }
 
+/** An appointment's id in a guest's calendar, where an id such as "42" alone would not be unique. */
+export function uidOf({ id, createdAt }: Appointment<unknown>): string {
+	return `${id}-${Date.parse(createdAt).toString(36)}@daytide`;
+}
+
 /** The invitation that brings a guest's calendar in step with a change, if it needs one. */
 export function invitationFor(
 	{ type, appointment, sequence, at }: BookingNotification<unknown>,
@@ -29,7 +34,7 @@ export function invitationFor(
 	attendees: Mailbox[],
 	text: InvitationText = {}
 ): Invitation | undefined {
-	const { id, status } = appointment;
+	const { status } = appointment;
 	if (type === 'appointment.reminder') return undefined;
 	const isDeleted = type === 'appointment.deleted';
 	// One that has taken place stays in the guest's calendar, and a cancelled one is gone already.
@@ -37,8 +42,7 @@ export function invitationFor(
 
 	const method = isActive(status) && !isDeleted ? 'REQUEST' : 'CANCEL';
 	const event: TimelineEvent = {
-		// An id such as "42" is not unique in a guest's calendar; with its time of creation it is.
-		id: `${id}-${Date.parse(appointment.createdAt).toString(36)}@daytide`,
+		id: uidOf(appointment),
 		title: String(text.title ?? appointment.title),
 		location: String(text.location ?? appointment.location ?? ''),
 		description: String(text.description ?? ''),

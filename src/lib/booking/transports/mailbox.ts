@@ -19,12 +19,17 @@ export function oneLine(text: string): string {
 	return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
 }
 
+/** Whether a text is one bare mail address. */
+export function isMailAddress(text: string): boolean {
+	return text.length <= MAX_ADDRESS && ADDRESS.test(text);
+}
+
 /** Reads exactly one mailbox, so that what a guest typed can never add a recipient. */
 export function readMailbox(input: MailboxInput, field: string): Mailbox {
 	const { name = '', address } =
 		typeof input === 'string' ? splitName(input.trim()) : (input ?? {});
 	const bare = typeof address === 'string' ? address.trim() : '';
-	if (bare.length > MAX_ADDRESS || !ADDRESS.test(bare)) {
+	if (!isMailAddress(bare)) {
 		const problem = `is ${show(address ?? input)}, not one mail address such as ada@example.com`;
 		throw new TypeError(`${field} ${problem}`);
 	}

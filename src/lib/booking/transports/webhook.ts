@@ -1,5 +1,6 @@
 import { toError } from '../../core/errors.js';
 import { checkPositive } from '../../history/timers.js';
+import { hmac } from '../hmac.js';
 import type { FailureHints } from '../notifications/failure.js';
 import type { BookingEventType, Transport } from '../notifications/notification.js';
 
@@ -39,7 +40,7 @@ export function createWebhookTransport(options: WebhookTransportOptions): Transp
 				'content-type': 'application/json',
 				'webhook-id': id,
 				'webhook-timestamp': timestamp,
-				'webhook-signature': `v1,${await sign(`${id}.${timestamp}.${body}`, key)}`
+				'webhook-signature': `v1,${await hmac(`${id}.${timestamp}.${body}`, key)}`
 			};
 			const signal = AbortSignal.timeout(timeout);
 			const request: RequestInit = { method: 'POST', headers, body, signal, redirect: 'manual' };
@@ -81,11 +82,4 @@ function readSecret(secret: string): Uint8Array<ArrayBuffer> {
 	throw new TypeError(
 		`secret must be at least ${MIN_SECRET_BYTES} bytes in base64, with or without "whsec_": make one with openssl rand -base64 32`
 	);
-}
-
-async function sign(content: string, secret: Uint8Array<ArrayBuffer>): Promise<string> {
-	const algorithm = { name: 'HMAC', hash: 'SHA-256' };
-	const key = await crypto.subtle.importKey('raw', secret, algorithm, false, ['sign']);
-	const signature = await crypto.subtle.sign('HMAC', key, new TextEncoder().encode(content));
-	return btoa(String.fromCharCode(...new Uint8Array(signature)));
 }

@@ -99,7 +99,11 @@ export function snapshotOf<T>(state: Projection<T>): Snapshot {
 		const event = state.index.get(id);
 		return event ? [id, [...versions], toStored(event)] : [id, [...versions]];
 	});
-	const paged = (name: keyof SnapshotPage, items: unknown[] | Float64Array, size: number): SnapshotPage[] =>
+	const paged = (
+		name: keyof SnapshotPage,
+		items: unknown[] | Float64Array,
+		size: number
+	): SnapshotPage[] =>
 		Array.from({ length: Math.ceil(items.length / size) }, (_, page) => ({
 			[name]: [...items.slice(page * size, (page + 1) * size)]
 		}));
