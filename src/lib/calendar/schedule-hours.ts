@@ -5,7 +5,7 @@ import { readEvent } from '../core/read-event.js';
 import { isLong, isSeries, spanOf } from '../core/span.js';
 import { getZone, zoneOr, type Zone } from '../core/zone.js';
 import { expandSeries } from '../features/recurrence/index.js';
-import { pieceOn } from '../layout/pieces.js';
+import { segmentOn } from '../layout/segments.js';
 
 type Hours = [from: number, to: number];
 
@@ -57,7 +57,7 @@ function hoursHolding<I>(
 		try {
 			const zone = getZone(timezone);
 			for (const event of place(item, zone).filter((one) => !isLong(one))) {
-				const { from, to, ends } = pieceOn(event, zone.dayOf(+event.start), zone);
+				const { from, to, ends } = segmentOn(event, zone.dayOf(+event.start), zone);
 				first = Math.min(first, ends ? from : 0);
 				last = Math.max(last, to, Math.min(from + 1, DAY_MINUTES));
 			}

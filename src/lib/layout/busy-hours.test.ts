@@ -12,7 +12,13 @@ const days = fc.constantFrom(
 	['Australia/Lord_Howe', '2026-10-04'],
 	['Antarctica/Troll', '2026-03-29']
 );
-const kinds = fc.constantFrom({}, {}, { status: 'cancelled' }, { allDay: true });
+const kinds = fc.constantFrom(
+	{},
+	{},
+	{ status: 'cancelled' },
+	{ allDay: true },
+	{ freeBusyStatus: 'free' }
+);
 
 test('each real minute counts once, in the hour that the clock shows', () => {
 	fc.assert(
@@ -32,7 +38,9 @@ test('each real minute counts once, in the hour that the clock shows', () => {
 						end: new Date(midnight + (from + length) * 6e4),
 						...kind
 					}));
-				const busy = events.filter((event) => !('status' in event || 'allDay' in event));
+				const busy = events.filter(
+					(event) => !('status' in event || 'allDay' in event || 'freeBusyStatus' in event)
+				);
 				const wanted = Array.from({ length: 24 }, () => ({ minutes: 0, busy: 0 }));
 				for (let at = midnight; at < zone.instantAt(day + 1); at += 6e4) {
 					const hour = wanted[Math.floor(zone.minuteOf(at) / 60)];

@@ -4,7 +4,7 @@ import type { Placement } from '../core/event.js';
 import { daysOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 
-/** Lists events under each of the days that they touch; `days` is in order. */
+/** Lists events under each of the days that they touch; `days` must be sorted. */
 export function groupByDay<E extends Placement>(
 	events: readonly E[],
 	days: readonly Day[],
@@ -19,8 +19,8 @@ export function groupByDay<E extends Placement>(
 	return groups;
 }
 
-/** A function that hands back its last list while the items stay the same, so nothing is redone. */
-export function keepSameList<E>(): (list: E[]) => E[] {
+/** Makes a function that returns its previous list if the items are the same, to avoid re-rendering. */
+export function memoizeList<E>(): (list: E[]) => E[] {
 	let last: E[] = [];
 	return (list) => (sameItems(list, last) ? last : (last = list));
 }

@@ -1,29 +1,29 @@
 import type { Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
 import type { Zone } from '../core/zone.js';
-import { packColumns, type Across, type Extent } from './columns.js';
-import { pieceOn } from './pieces.js';
+import { segmentOn } from './segments.js';
 import type { TimeScale } from './time-scale.js';
 
-/** An event's box in a day column: `top` and `bottom` in pixels, the rest in fractions. */
-export interface Box<E> extends Extent, Across {
+/** An event's box in a day column. */
+export interface Box<E = unknown> {
 	event: E;
-	/** Whether the top edge is the event's own start, and not midnight or the first visible hour. */
+	/** In pixels. */
+	top: number;
+	bottom: number;
+	/** In fractions of the column's width. */
+	left: number;
+	width: number;
+	/** True if the edge is the event's own start or end, not midnight or the edge of the visible hours. */
 	starts: boolean;
-	/** Whether the bottom edge is the event's own end. */
 	ends: boolean;
 }
 
-/** A day's timed events: those in sight as boxes, and those before and after the visible hours. */
-export interface DayBoxes<E> {
-	boxes: Box<E>[];
-	earlier: E[];
-	later: E[];
-}
+/** A day's timed events: boxes for the visible hours, and the events before and after them. */
+type DayBoxes<E> = { boxes: Box<E>[]; earlier: E[]; later: E[] };
 
 /** The least height in pixels at which a line of text can be read. */
 const MIN_BOX_HEIGHT = 14;
-const ROOMY_BOX_HEIGHT = 20;
+const PREFERRED_BOX_HEIGHT = 20;
 
 /** Lays out the timed events that touch a day so that no box hides another. */
 export function layoutDay<E extends Placement>(
@@ -34,7 +34,7 @@ export function layoutDay<E extends Placement>(
 ): DayBoxes<E> {
 	const layout: DayBoxes<E> = { boxes: [], earlier: [], later: [] };
 	for (const event of events) {
-		const { from, to, starts, ends } = pieceOn(event, day, zone);
+		const { from, to, starts, ends } = segmentOn(event, day, zone);
 		if (from >= scale.to) layout.later.push(event);
 		else if (to <= scale.from && from < scale.from) layout.earlier.push(event);
 		else {
@@ -56,12 +56,52 @@ export function layoutDay<E extends Placement>(
 	return layout;
 }
 
-// Done after packing, so that back-to-back short events still share one column.
-function growShortBoxes(boxes: readonly Extent[], length: number): void {
+/** Puts overlapping boxes, sorted by `top`, side by side in as few columns as possible. */
+function packColumns(boxes: readonly Box[]): void {
+	let columns: Box[][] = [];
+	let clusterEnd = -Infinity;
+	for (const box of boxes) {
+		if (box.top >= clusterEnd) {
+			setWidths(columns);
+			columns = [];
+		}
+		const free = columns.find((column) => column.at(-1)!.bottom <= box.top);
+		if (free) free.push(box);
+		else columns.push([box]);
+		clusterEnd = Math.max(clusterEnd, box.bottom);
+	}
+	setWidths(columns);
+}
+
+/** Makes each box as wide as the free columns beside it allow. */
+function setWidths(columns: readonly Box[][]): void {
+	columns.forEach((column, index) => {
+		for (const box of column) {
+			let end = index + 1;
+			while (end < columns.length && isFree(columns[end], box)) end++;
+			box.left = index / columns.length;
+			box.width = (end - index) / columns.length;
+		}
+	});
+}
+
+function isFree(column: readonly Box[], { top, bottom }: Box): boolean {
+	let low = 0;
+	let high = column.length;
+	while (low < high) {
+		const middle = (low + high) >> 1;
+		if (column[middle].bottom <= top) low = middle + 1;
+		else high = middle;
+	}
+	return low === column.length || column[low].top >= bottom;
+}
+
+// This runs after packing, so that back-to-back short events still share one column.
+function growShortBoxes(boxes: readonly Box[], length: number): void {
 	boxes.forEach((box, index) => {
-		if (box.bottom - box.top >= ROOMY_BOX_HEIGHT) return;
+		if (box.bottom - box.top >= PREFERRED_BOX_HEIGHT) return;
 		let next = index + 1;
 		while (next < boxes.length && boxes[next].top < box.bottom) next++;
-		box.bottom = Math.min(box.top + ROOMY_BOX_HEIGHT, boxes[next]?.top ?? length);
+		box.bottom = Math.min(box.top + PREFERRED_BOX_HEIGHT, boxes[next]?.top ?? length);
 	});
 }

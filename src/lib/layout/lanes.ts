@@ -3,32 +3,32 @@ import type { Placement } from '../core/event.js';
 import { daysOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 
-/** A stretch along a row, the end exclusive, and the lane in which it lies. */
-export interface Laned {
+/** A range along a row, with an exclusive end, and its lane. */
+export interface LaneItem {
 	from: number;
 	to: number;
 	lane: number;
 }
 
 /** An event across the columns of a row of days. */
-export interface Bar<E> extends Laned {
+export interface Bar<E> extends LaneItem {
 	event: E;
 	/** Whether the event's first day is the bar's first column. */
 	starts: boolean;
 	/** Whether the event's last day is the bar's last column. */
 	ends: boolean;
-	/** Counts the pieces of a bar that is cut, from 0. */
+	/** The index of this piece, if `fitBars` has split the bar. */
 	piece?: number;
 }
 
-/** Sorts stretches, gives each the lowest lane in which it touches no other, and counts the lanes. */
-export function assignLanes(bars: Laned[]): number {
+/** Sorts bars, gives each the lowest lane in which it overlaps no other, and returns the lane count. */
+export function assignLanes(bars: LaneItem[]): number {
 	bars.sort((a, b) => a.from - b.from || b.to - a.to);
 	const ends: number[] = [];
 	let lane = 0;
 	let from = -Infinity;
 	for (const bar of bars) {
-		// Bars that start together go on from the last lane taken, which keeps a full day linear.
+		// Bars with the same start continue from the last lane used, so a crowded day takes linear time.
 		if (bar.from !== from) lane = 0;
 		from = bar.from;
 		while (ends[lane] > from) lane++;
@@ -38,7 +38,7 @@ export function assignLanes(bars: Laned[]): number {
 	return ends.length;
 }
 
-/** The bars of events over a row of days, which may skip hidden ones. */
+/** Lays out events as bars over a row of days, which may leave out hidden days. */
 export function layoutBars<E extends Placement>(
 	events: readonly E[],
 	days: readonly Day[],
@@ -48,30 +48,19 @@ export function layoutBars<E extends Placement>(
 		const index = days.findIndex((shown) => shown >= day);
 		return index < 0 ? days.length : index;
 	};
-	const bars: Bar<E>[] = [];
-	for (const event of events) {
+	const bars = events.flatMap((event) => {
 		const { start, end } = daysOf(event, zone);
-		const from = columnOf(start);
-		const to = columnOf(end);
-		if (to > from) {
-			bars.push({
-				event,
-				from,
-				to,
-				lane: 0,
-				starts: days[from] === start,
-				ends: days[to - 1] === end - 1
-			});
-		}
-	}
+		const [from, to] = [columnOf(start), columnOf(end)];
+		const [starts, ends] = [days[from] === start, days[to - 1] === end - 1];
+		return to > from ? { event, from, to, lane: 0, starts, ends } : [];
+	});
 	assignLanes(bars);
 	return bars;
 }
 
 /**
- * The bars that fit when a column has `room` lines, and how many events each column leaves out.
- * A column that overflows gives its last line to "+N more", unless that has a line of its own;
- * a bar on that line is cut around it.
+ * Returns the bars that fit in `room` lanes, and how many events each column hides. With
+ * `moreTakesLine`, an overflowing column uses its last lane for "+N more", which splits a bar there.
  */
 export function fitBars<B extends Bar<unknown>>(
 	bars: readonly B[],

@@ -1,3 +1,8 @@
+import type { Day } from '../core/day.js';
+import type { Placement } from '../core/event.js';
+import type { Zone } from '../core/zone.js';
+import { segmentOn } from './segments.js';
+
 /** Maps the visible wall minutes of a day to pixels along the time axis, and back. */
 export interface TimeScale {
 	/** The first visible minute. */
@@ -11,13 +16,13 @@ export interface TimeScale {
 }
 
 // Binary fractions add up exactly, so boxes that touch never overlap by a rounding error.
-const GRAIN = 64;
+const SUBPIXELS = 64;
 
-/** A scale on which every hour is `hourSize` pixels; both directions stop at its ends. */
+/** Makes a scale on which every hour is `hourSize` pixels. Both mappings clamp to its ends. */
 export function evenScale(from: number, to: number, hourSize: number): TimeScale {
 	const clamp = (minute: number): number => Math.min(Math.max(minute, from), to);
 	const offsetOf = (minute: number): number =>
-		Math.round(((clamp(minute) - from) * hourSize * GRAIN) / 60) / GRAIN;
+		Math.round(((clamp(minute) - from) * hourSize * SUBPIXELS) / 60) / SUBPIXELS;
 	return {
 		from,
 		to,
@@ -27,28 +32,23 @@ export function evenScale(from: number, to: number, hourSize: number): TimeScale
 	};
 }
 
-/** The minutes at which whole hours start on a scale. */
+/** Returns the minutes at which whole hours start on a scale. */
 export function hourMarks({ from, to }: Pick<TimeScale, 'from' | 'to'>): number[] {
 	const first = Math.ceil(from / 60);
 	return Array.from({ length: Math.ceil(to / 60) - first }, (_, index) => (first + index) * 60);
 }
 
-/** How much smaller than the others a squeezed hour is. */
-const SQUEEZE = 4;
-
-/** A scale on which the hours in `squeezed` (0 to 23) take a quarter of `hourSize`. */
+/** Makes a scale on which the hours in `squeezed` (0 to 23) take a quarter of `hourSize`. */
 export function elasticScale(
 	from: number,
 	to: number,
 	hourSize: number,
 	squeezed: readonly number[]
 ): TimeScale {
-	// Squeezing is an even scale over minutes of which those in squeezed hours count for less.
-	const weights = Array.from({ length: 24 }, (_, hour) =>
-		squeezed.includes(hour) ? 1 / SQUEEZE : 1
-	);
+	// This is an even scale over weighted minutes, where a squeezed hour's minutes count a quarter.
+	const weights = Array.from({ length: 24 }, (_, hour) => (squeezed.includes(hour) ? 0.25 : 1));
 	const starts = [0];
-	for (const weight of weights) starts.push(starts[starts.length - 1] + weight * 60);
+	for (const weight of weights) starts.push(starts.at(-1)! + weight * 60);
 	const weigh = (minute: number): number => {
 		const hour = Math.min(Math.max(Math.floor(minute / 60), 0), 23);
 		return starts[hour] + (minute - hour * 60) * weights[hour];
@@ -60,12 +60,28 @@ export function elasticScale(
 		length: even.length,
 		offsetOf: (minute) => even.offsetOf(weigh(minute)),
 		minuteAt(offset) {
-			const weighed = even.minuteAt(offset);
-			const hour = Math.min(
-				starts.findLastIndex((start) => start <= weighed),
-				23
-			);
-			return hour * 60 + (weighed - starts[hour]) / weights[hour];
+			const weighted = even.minuteAt(offset);
+			const hour = weights.findLastIndex((_, hour) => starts[hour] <= weighted);
+			return hour * 60 + (weighted - starts[hour]) / weights[hour];
 		}
 	};
+}
+
+const NIGHT = [0, 1, 2, 3, 4, 5, 6, 21, 22, 23];
+
+/** Returns the hours from 21:00 to 07:00 in which none of the days has an event. */
+export function emptyNightHours(
+	byDay: ReadonlyMap<Day, readonly Placement[]>,
+	zone: Zone
+): number[] {
+	const busy = new Set<number>();
+	for (const [day, events] of byDay) {
+		for (const event of events) {
+			const { from, to } = segmentOn(event, day, zone);
+			let hour = Math.floor(from / 60);
+			do busy.add(hour++);
+			while (hour * 60 < to);
+		}
+	}
+	return NIGHT.filter((hour) => !busy.has(hour));
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { getZone } from '../core/zone.js';
 import { evenScale } from './time-scale.js';
-import { layoutTrack, MIN_BAR_WIDTH, stretchOf, trackLength } from './track.js';
+import { layoutTrack, MIN_BAR_WIDTH, placeOnTrack, trackLength } from './track.js';
 
 const MONDAY = Date.UTC(2026, 4, 11) / 864e5;
 const between = (min, max) => fc.integer({ min, max });
@@ -33,7 +33,9 @@ test('at a pixel a minute, an event covers exactly its visible minutes', () => {
 			const end = minutes.findLastIndex(within) + 1;
 			const starts = minutes[start] === +event.start;
 			const ends = minutes[end - 1] + 6e4 === +event.end;
-			expect(stretchOf(event, track)).toEqual(start < 0 ? undefined : { start, end, starts, ends });
+			expect(placeOnTrack(event, track)).toEqual(
+				start < 0 ? undefined : { start, end, starts, ends }
+			);
 		}),
 		{ seed: 1, numRuns: 100 }
 	);
@@ -43,7 +45,7 @@ test('every bar can be seen, and no bar or label hides another or leaves the tra
 	fc.assert(
 		fc.property(tracks, fc.array(events, { maxLength: 40, size: 'max' }), (track, all) => {
 			const { bars, lanes } = layoutTrack(all, track, () => 100);
-			expect(bars).toHaveLength(all.filter((event) => stretchOf(event, track)).length);
+			expect(bars).toHaveLength(all.filter((event) => placeOnTrack(event, track)).length);
 			for (const bar of bars) {
 				expect(bar.end - bar.start).toBeGreaterThanOrEqual(MIN_BAR_WIDTH);
 				expect(bar.to - bar.from).toBeGreaterThanOrEqual(90);

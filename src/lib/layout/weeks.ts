@@ -3,7 +3,7 @@ import type { Placement } from '../core/event.js';
 import { daysOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 
-/** The whole weeks that hold a run of days, each as a row without the hidden weekdays. */
+/** Returns the whole weeks that contain a range of days, as rows without the hidden weekdays. */
 export function weekRows(
 	{ start, end }: DayRange,
 	{ firstWeekday, hidden }: { firstWeekday: number; hidden: readonly number[] }
@@ -16,7 +16,7 @@ export function weekRows(
 	return rows;
 }
 
-/** Lists events under each of the rows of days that they reach into. */
+/** Lists events under each of the rows of days that they overlap. */
 export function groupByRow<E extends Placement>(
 	events: readonly E[],
 	rows: readonly (readonly Day[])[],

@@ -3,7 +3,7 @@
 	import { untrack, type Snippet } from 'svelte';
 	import type { HTMLAttributes } from 'svelte/elements';
 	import { splitStatements } from './declarations.js';
-	import { lineage } from './page.js';
+	import { selfAndAncestors } from './page.js';
 	import type { Theme } from './theme.svelte.js';
 
 	interface Props extends HTMLAttributes<HTMLDivElement> {
@@ -34,7 +34,7 @@
 
 	function watch(root: HTMLElement): () => void {
 		const pageColors = (): string =>
-			lineage(root)
+			selfAndAncestors(root)
 				.slice(1)
 				.map((ancestor) => getComputedStyle(ancestor).backgroundColor)
 				.join();

@@ -2,7 +2,7 @@ import type { Rgb } from './color.js';
 import { readColor } from './read-color.js';
 
 /** Lists an element and its ancestors, innermost first, through slots and shadow roots. */
-export function lineage(element: Element | undefined): Element[] {
+export function selfAndAncestors(element: Element | undefined): Element[] {
 	const line: Element[] = [];
 	while (element) {
 		line.push(element);
@@ -14,7 +14,9 @@ export function lineage(element: Element | undefined): Element[] {
 
 /** Lists the shadow roots and the document that contain an element. */
 export function rootNodesOf(element: Element): (Document | ShadowRoot)[] {
-	return [...new Set(lineage(element).map((one) => one.getRootNode() as Document | ShadowRoot))];
+	return [
+		...new Set(selfAndAncestors(element).map((one) => one.getRootNode() as Document | ShadowRoot))
+	];
 }
 
 /** Adds a child to `root`, calls `read` with it, and removes it again. */

@@ -1,6 +1,6 @@
 import { readBackground } from './background.js';
 import { findBrand } from './brand.js';
-import { finalColor, lineage } from './page.js';
+import { finalColor, selfAndAncestors } from './page.js';
 import { COLOR_TOKENS, FONT_TOKENS, type Seeds } from './tokens.js';
 
 /** What browsers report where a page sets no font. */
@@ -29,7 +29,7 @@ export function probePage(root: HTMLElement, element = root, hasOwnTheme = false
 			value === outer?.style.getPropertyValue(name) && !element.style.getPropertyValue(name);
 		if (value && !isOuter) tokens[token] = value;
 	}
-	const ancestors = lineage(root).slice(1);
+	const ancestors = selfAndAncestors(root).slice(1);
 	const background = readBackground([element, ...ancestors], root);
 	const pageBackground = tokens.bg ? readBackground(ancestors, root) : background;
 	// Some design systems set their font on each kind of text, and none on the body.

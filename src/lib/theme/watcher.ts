@@ -1,5 +1,5 @@
 import { PREFERS_DARK } from './background.js';
-import { lineage, readColorAt, rootNodesOf, withChild } from './page.js';
+import { selfAndAncestors, readColorAt, rootNodesOf, withChild } from './page.js';
 import type { Theme } from './theme.svelte.js';
 import { COLOR_TOKENS, FONT_TOKENS } from './tokens.js';
 
@@ -50,7 +50,7 @@ export function watchPage(root: HTMLElement, theme: Theme, userStyle: () => stri
 /** Resolving restyles every event, so an empty copy of the root is probed first. */
 function resolveIfChanged(root: HTMLElement, theme: Theme, userStyle: string): void {
 	const page = withChild(root, 'div', (parent) => {
-		const inherited = getComputedStyle(lineage(root)[1] ?? root);
+		const inherited = getComputedStyle(selfAndAncestors(root)[1] ?? root);
 		const values = INHERITED.map((name) => inherited.getPropertyValue(name) || 'initial');
 		INHERITED.forEach((name, index) => parent.style.setProperty(name, values[index], 'important'));
 		parent.style.display = 'none';
@@ -70,7 +70,7 @@ function resolveIfChanged(root: HTMLElement, theme: Theme, userStyle: string): v
 function observe(root: Element): Node[] {
 	const { mutations, sizes, listeners } = shared;
 	const options = { childList: true, characterData: true, attributeOldValue: true };
-	const ancestors = lineage(root).slice(1);
+	const ancestors = selfAndAncestors(root).slice(1);
 	sizes?.observe(root);
 	for (const ancestor of ancestors) mutations.observe(ancestor, options);
 	for (const node of rootNodesOf(root)) {
@@ -109,7 +109,8 @@ function onMutations(records: MutationRecord[]): void {
 
 function updateMoved(): void {
 	for (const [root, { ancestors, update }] of roots) {
-		if (lineage(root).some((node, depth) => depth && node !== ancestors[depth - 1])) update();
+		if (selfAndAncestors(root).some((node, depth) => depth && node !== ancestors[depth - 1]))
+			update();
 	}
 }
 

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { on } from 'svelte/events';
-	import { lineage } from '../../theme/page.js';
+	import { selfAndAncestors } from '../../theme/page.js';
 	import { focusReturn } from './restore-focus.js';
 	import { observeSize } from '../scroll/observe-size.js';
 
@@ -53,7 +53,9 @@
 			observeSize(panel, () => wasInSight && !panel.offsetHeight && onclose()),
 			on(window, 'resize', follow),
 			// On each, since a scroll inside a shadow root does not reach the window.
-			...[...lineage(opener), opener.ownerDocument].map((node) => on(node, 'scroll', follow)),
+			...[...selfAndAncestors(opener), opener.ownerDocument].map((node) =>
+				on(node, 'scroll', follow)
+			),
 			// On the panel itself, since a delegated handler may run after a host dialog's listener.
 			on(panel, 'keydown', onkeydown)
 		];

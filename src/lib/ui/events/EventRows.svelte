@@ -3,7 +3,7 @@
 	import { DAY_MINUTES, MINUTE_MS, type Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import { daysOf } from '../../core/span.js';
-	import { pieceOn } from '../../layout/pieces.js';
+	import { segmentOn } from '../../layout/segments.js';
 	import { getCalendarContext } from '../context/context.js';
 	import { titleOf } from './event-text.js';
 	import type { Block } from './block.js';
@@ -27,7 +27,7 @@
 	);
 
 	function timeOf(event: TimelineEvent): [when: string, length?: string] {
-		const piece = event.allDay ? undefined : pieceOn(event, day, zone);
+		const piece = event.allDay ? undefined : segmentOn(event, day, zone);
 		if (!piece || piece.to - piece.from === DAY_MINUTES) return [labels.allDay];
 		if (!piece.starts) return [labels.untilTime(formats.time(piece.to), labels)];
 		const minutes = (+event.end - +event.start) / MINUTE_MS;

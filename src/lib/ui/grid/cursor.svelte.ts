@@ -3,7 +3,7 @@ import type { Day } from '../../core/day.js';
 import type { Placement } from '../../core/event.js';
 import { daysOf, isLong } from '../../core/span.js';
 import { stepShownDays } from '../../engine/view/periods.js';
-import { pieceOn } from '../../layout/pieces.js';
+import { segmentOn } from '../../layout/segments.js';
 import type { Engine } from '../../engine/engine.svelte.js';
 import type { Geometry, Slot } from './slot.js';
 
@@ -80,7 +80,7 @@ export class Cursor {
 		if (this.geometry.hasStrip && isLong(event)) return { day, allDay: true, resourceId };
 		return {
 			day,
-			minute: this.#onGrid(event.allDay ? 0 : pieceOn(event, day, display.zone).from),
+			minute: this.#onGrid(event.allDay ? 0 : segmentOn(event, day, display.zone).from),
 			resourceId
 		};
 	}

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { isLong } from '../../core/span.js';
-import { pieceOn } from '../../layout/pieces.js';
+import { segmentOn } from '../../layout/segments.js';
 import type { CalendarContext } from '../context/context.js';
 import { observeSize } from './observe-size.js';
 
@@ -71,7 +71,7 @@ function scrollTargetOf({ engine }: CalendarContext, mayBeNow: boolean = true): 
 	for (const event of engine.visibleEvents) {
 		const day = zone.dayOf(+event.start);
 		if (isLong(event) || !engine.view.days.includes(day)) continue;
-		const piece = pieceOn(event, day, zone);
+		const piece = segmentOn(event, day, zone);
 		if (piece.to > from) earliest = Math.min(earliest, piece.from);
 	}
 	return { minute: earliest < to ? earliest : MORNING, isNow: false };

@@ -1,10 +1,10 @@
-import { lineage } from '../../theme/page.js';
+import { selfAndAncestors } from '../../theme/page.js';
 
 /** What scrolls around an element, from the nearest pane out to the page, across shadow roots. */
 export function scrollersAround(element: Element): Element[] {
 	const page = document.scrollingElement ?? document.documentElement;
-	const outside = lineage(page);
-	const panes = lineage(element)
+	const outside = selfAndAncestors(page);
+	const panes = selfAndAncestors(element)
 		.slice(1)
 		.filter((one) => !outside.includes(one) && /auto|scroll/.test(getComputedStyle(one).overflowY));
 	return [...panes, page];

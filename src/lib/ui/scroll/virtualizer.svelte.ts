@@ -5,7 +5,7 @@ import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
 import type { Cursor } from '../grid/cursor.svelte.js';
 import { scrollersAround } from './scrollers.js';
 import { fractionAcross, fractionDown } from '../grid/slot.js';
-import type { Band } from '../../layout/bands.js';
+import type { VirtualItem } from '../../layout/virtual-items.js';
 import type { CalendarContext } from '../context/context.js';
 import { observeSize } from './observe-size.js';
 
@@ -30,7 +30,7 @@ export class Virtualizer {
 	}
 
 	/** Those in sight or near it, and those that hold the focus, a drag or the selected event. */
-	pick<B extends Band & ResourceEntry & { day?: Day }>(bands: B[]): B[] {
+	pick<B extends VirtualItem & ResourceEntry & { day?: Day }>(bands: B[]): B[] {
 		if (this.#printing()) return bands;
 		const { display, drag, events, resources, selection } = this.#context.engine;
 		const { slot } = this.#cursor;

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { planDay, progressOf } from '../../layout/day-plan.js';
+	import { groupByProgress, progressOf } from '../../layout/progress.js';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import Empty from '../../ui/grid/Empty.svelte';
@@ -15,9 +15,9 @@
 	const context = getCalendarContext();
 	const { display } = context.engine;
 	const { labels, formats, zone, now } = $derived(display);
-	const plan = $derived(planDay(events, now));
+	const plan = $derived(groupByProgress(events, now));
 	/** What takes up the day, whatever a search or the legend hides. */
-	const busy = $derived(planDay(context.engine.allowedEvents.filter(isOn), now));
+	const busy = $derived(groupByProgress(context.engine.allowedEvents.filter(isOn), now));
 
 	function isOn({ status }: TimelineEvent): boolean {
 		return status !== 'cancelled';

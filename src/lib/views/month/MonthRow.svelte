@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { isoWeek, type Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { keepSameList } from '../../layout/by-day.js';
+	import { memoizeList } from '../../layout/by-day.js';
 	import { fitBars, layoutBars, type Bar } from '../../layout/lanes.js';
 	import { barBlock } from '../../ui/events/bar-block.js';
 	import type { Block } from '../../ui/events/block.js';
@@ -26,7 +26,7 @@
 
 	const context = getCalendarContext();
 	const { display } = context.engine;
-	const keep = keepSameList<TimelineEvent>();
+	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
 	const bars = $derived(layoutBars(own, days, display.zone));
 	// A limit is the app's word: the row grows to hold that many events, and "+N more" below them.

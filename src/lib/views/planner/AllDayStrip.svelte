@@ -5,7 +5,7 @@
 	import type { TimelineEvent } from '../../core/event.js';
 	import { isLong } from '../../core/span.js';
 	import type { Slot } from '../../ui/grid/slot.js';
-	import { keepSameList } from '../../layout/by-day.js';
+	import { memoizeList } from '../../layout/by-day.js';
 	import { fitBars, layoutBars, type Bar } from '../../layout/lanes.js';
 	import { barBlock } from '../../ui/events/bar-block.js';
 	import Button from '../../ui/controls/Button.svelte';
@@ -31,7 +31,7 @@
 	const FOLDED_LANES = 3;
 	const context = getCalendarContext();
 	const { display, resources } = context.engine;
-	const keep = keepSameList<TimelineEvent>();
+	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
 	let unfolded = $state(false);
 	let strip: HTMLElement;

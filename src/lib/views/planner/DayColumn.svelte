@@ -1,7 +1,7 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { keepSameList } from '../../layout/by-day.js';
+	import { memoizeList } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
 	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
@@ -31,7 +31,7 @@
 	const { display } = context.engine;
 	/** An edge marker's height; over an event's title it shows its count alone. */
 	const marker = $derived(context.size.mobile ? 36 : 20);
-	const keep = keepSameList<TimelineEvent>();
+	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
 	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
 	const blocks = $derived(

@@ -11,9 +11,8 @@
 		type Geometry,
 		type Slot
 	} from '../../ui/grid/slot.js';
-	import { groupByDay, keepSameList } from '../../layout/by-day.js';
-	import { emptyNightHours } from '../../layout/night-hours.js';
-	import { elasticScale, evenScale } from '../../layout/time-scale.js';
+	import { groupByDay, memoizeList } from '../../layout/by-day.js';
+	import { elasticScale, emptyNightHours, evenScale } from '../../layout/time-scale.js';
 	import { draftEvents } from '../../ui/events/draft.js';
 	import Empty from '../../ui/grid/Empty.svelte';
 	import { initialScroll, type ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
@@ -66,7 +65,7 @@
 	);
 	const drafts = $derived(draftEvents(context));
 	const printing = watchPrinting();
-	const keep = keepSameList<number>();
+	const keep = memoizeList<number>();
 	const squeezed = $derived(
 		keep(printing() || context.props.elastic ? emptyNightHours(timed, display.zone) : [])
 	);

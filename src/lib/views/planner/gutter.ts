@@ -1,5 +1,5 @@
 import type { Formats } from '../../core/formats.js';
-import { timeWidth } from '../../layout/letters.js';
+import { timeWidth } from '../../layout/text-width.js';
 
 const LATE_EVENING = 22 * 60;
 

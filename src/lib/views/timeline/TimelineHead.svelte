@@ -4,7 +4,7 @@
 	import { groupByDay } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import { hourMarks } from '../../layout/time-scale.js';
-	import { stretchOf, type Track } from '../../layout/track.js';
+	import { placeOnTrack, type Track } from '../../layout/track.js';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
 	import MoreEvents from '../../ui/events/MoreEvents.svelte';
@@ -21,7 +21,7 @@
 	const { earlier, later } = $derived.by(() => {
 		const events = scale.to - scale.from < DAY_MINUTES ? engine.visibleEvents : [];
 		const own = groupByDay(events, [day], zone).get(day) ?? [];
-		const unseen = own.filter((event) => !stretchOf(event, track));
+		const unseen = own.filter((event) => !placeOnTrack(event, track));
 		return layoutDay(unseen, day, zone, scale);
 	});
 </script>

@@ -50,7 +50,7 @@
 	}
 </script>
 
-{#snippet content(event: TimelineEvent, note?: string)}
+{#snippet content(event: TimelineEvent, note: string = '')}
 	<span class="dt-bar-label">
 		<bdi class="dt-bar-title">{titleOf(event, display)}</bdi>
 		<bdi class="dt-bar-note">{note}</bdi>

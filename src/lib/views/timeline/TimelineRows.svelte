@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
 	import { getCursor } from '../../ui/grid/cursor.svelte.js';
-	import { keepSameList } from '../../layout/by-day.js';
+	import { memoizeList } from '../../layout/by-day.js';
 	import type { Track } from '../../layout/track.js';
 	import { draftEvents } from '../../ui/events/draft.js';
 	import ResourceHeading from '../../ui/grid/ResourceHeading.svelte';
@@ -24,7 +24,7 @@
 	const context = getCalendarContext();
 	const cursor = getCursor();
 	const sight = new Virtualizer(context, cursor, () => printing);
-	const keep = keepSameList<Row>();
+	const keep = memoizeList<Row>();
 	const built = $derived(keep(sight.pick(rows.all)));
 	const sort = context.engine.resources.sorter<TimelineEvent>();
 	const drafts = $derived(sort(draftEvents(context)));

@@ -1,12 +1,12 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
-import { bandAt, endToEnd, type Band } from '../../layout/bands.js';
+import { itemAt, stackItems, type VirtualItem } from '../../layout/virtual-items.js';
 import { layoutTrack, type Track } from '../../layout/track.js';
 import type { CalendarContext } from '../../ui/context/context.js';
 import { labelRoom } from './track-block.js';
 
 /** A resource's row, or a group's heading. */
-export type Row = ResourceEntry & Band;
+export type Row = ResourceEntry & VirtualItem;
 
 /** Under the last lane, to leave a place to click. */
 const FREE_PIXELS = 14;
@@ -34,7 +34,7 @@ export class ResourceRows {
 		this.all = $derived.by(() => {
 			const [heading, lane] = context.size.mobile ? [45, 48] : [31, 40];
 			const [events, lanes] = [this.events, lanesOf];
-			return endToEnd(engine.resources.entries, ({ heads, resource }) =>
+			return stackItems(engine.resources.entries, ({ heads, resource }) =>
 				heads ? heading : lanes(events.get(resource?.id)) * lane + FREE_PIXELS
 			);
 		});
@@ -43,6 +43,6 @@ export class ResourceRows {
 
 	/** The id of the resource nearest to some pixels from the top. */
 	idAt(offset: number): string | undefined {
-		return bandAt(this.#open, offset)?.resource?.id;
+		return itemAt(this.#open, offset)?.resource?.id;
 	}
 }

@@ -1,6 +1,6 @@
 import type { TimelineEvent } from '../../core/event.js';
 import { isLong } from '../../core/span.js';
-import { lettersIn, timeWidth } from '../../layout/letters.js';
+import { widthInLetters, timeWidth } from '../../layout/text-width.js';
 import type { TrackBar } from '../../layout/track.js';
 import type { Block } from '../../ui/events/block.js';
 import type { Localization } from '../../rules/rule.js';
@@ -9,7 +9,7 @@ import { timesOf } from '../../ui/events/event-text.js';
 
 /** Roughly the pixels that an event's title and start time need. */
 export function labelWidth({ title, seriesId }: TimelineEvent): number {
-	return Math.min(Math.max(lettersIn(title) * 7.5 + (seriesId ? 30 : 14), 76), 170);
+	return Math.min(Math.max(widthInLetters(title) * 7.5 + (seriesId ? 30 : 14), 76), 170);
 }
 
 /** The pixels that labels may take beside their bars: none for what the app draws itself. */

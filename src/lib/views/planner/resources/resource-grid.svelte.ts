@@ -2,17 +2,17 @@ import type { Day } from '../../../core/day.js';
 import type { TimelineEvent } from '../../../core/event.js';
 import { widthOf, type ResourceEntry } from '../../../engine/options/resources.svelte.js';
 import type { Slot } from '../../../ui/grid/slot.js';
-import { bandAt, endToEnd, type Band } from '../../../layout/bands.js';
-import { keepSameList } from '../../../layout/by-day.js';
+import { itemAt, stackItems, type VirtualItem } from '../../../layout/virtual-items.js';
+import { memoizeList } from '../../../layout/by-day.js';
 import { draftEvents } from '../../../ui/events/draft.js';
 import type { Virtualizer } from '../../../ui/scroll/virtualizer.svelte.js';
 import type { CalendarContext } from '../../../ui/context/context.js';
 
 /** A resource on one day, or what is left there of a closed group. */
-export interface Column extends ResourceEntry, Band {
+export interface Column extends ResourceEntry, VirtualItem {
 	day: Day;
 	/** The heading of its group on that day. */
-	heading?: ResourceEntry & Band & { day: Day };
+	heading?: ResourceEntry & VirtualItem & { day: Day };
 }
 
 const USUAL_WIDTH = 120;
@@ -48,7 +48,7 @@ export class ResourceGrid {
 		});
 		const columns = $derived.by(() => {
 			const width = usual;
-			const all: Column[] = endToEnd(
+			const all: Column[] = stackItems(
 				// Keys go by position, so that paging keeps the elements.
 				view.days.flatMap((day, index) =>
 					entries.map((entry) => ({ ...entry, day, key: `${index} ${entry.key}` }))
@@ -66,7 +66,7 @@ export class ResourceGrid {
 			});
 			return all;
 		});
-		const keep = keepSameList<Column>();
+		const keep = memoizeList<Column>();
 		const sort = resources.sorter<TimelineEvent>();
 		this.length = $derived(columns.at(-1)?.to ?? 0);
 		this.fills = $derived(!entries.every(own));
@@ -78,12 +78,12 @@ export class ResourceGrid {
 
 	/** The day and resource nearest to a fraction of the way across. */
 	slotAt(fraction: number): Slot | undefined {
-		const column = bandAt(this.#open, fraction * this.length);
+		const column = itemAt(this.#open, fraction * this.length);
 		return column && { day: column.day, resourceId: column.resource?.id };
 	}
 
 	/** Declarations that place a band; in fractions, so that a sheet of paper holds them all. */
-	place({ from, to }: Band, by: 'inset' | 'margin' = 'inset'): string {
+	place({ from, to }: VirtualItem, by: 'inset' | 'margin' = 'inset'): string {
 		return `${by}-inline:${(from / this.length) * 100}% ${100 - (to / this.length) * 100}%`;
 	}
 

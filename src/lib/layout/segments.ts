@@ -3,17 +3,17 @@ import type { Placement } from '../core/event.js';
 import type { Zone } from '../core/zone.js';
 
 /** The part of an event that lies on one day, in wall minutes. */
-export interface Piece {
+interface Segment {
 	from: number;
 	to: number;
-	/** Whether the event really starts here, and does not go on from the day before. */
+	/** True if the event starts on this day, and does not continue from the day before. */
 	starts: boolean;
-	/** Whether the event really ends here. */
+	/** True if the event ends on this day. */
 	ends: boolean;
 }
 
-/** The piece of a timed event on a day that it touches. */
-export function pieceOn({ start, end }: Placement, day: Day, zone: Zone): Piece {
+/** Returns the part of a timed event that lies on one of its days. */
+export function segmentOn({ start, end }: Placement, day: Day, zone: Zone): Segment {
 	const from = zone.minuteOf(start.getTime(), day);
 	let to = zone.minuteOf(end.getTime(), day);
 	// When clocks go back, an event can end at an earlier wall time than it began.
