@@ -76,6 +76,7 @@ test('stored events show before the server answers, offline and when it fails, u
 	await page.evaluate('harness.instance.engine.events.refresh()');
 	await expect(calendar.part('error')).toContainText('Sign in again');
 	await expect.poll(() => record(page)).not.toContain('Mine');
+	await expect(calendar.event('a')).toHaveCount(0);
 });
 
 test('the offline notice can be dismissed, and is back for the next outage', async ({

@@ -7,7 +7,7 @@ test('a forbidden spot says why and saves nothing, a warning passes, a broken ru
 	calendar,
 	page
 }) => {
-	const verdict = page.locator('.dt-verdict');
+	const verdict = page.locator('.dt-status');
 	await mountPlanner(calendar, { events, labels: { overlaps: 'Koliduje z: {0}' } });
 	await calendar.set(({ noOverlap }, log) => ({ rules: [noOverlap], onerror: log('onerror') }));
 	await calendar.drag(calendar.event('a'), calendar.event('b'), { release: false });

@@ -121,3 +121,44 @@ test('a save that fails after its editor was closed can be retried', async ({
 	await page.getByRole('button', { name: 'Retry' }).click();
 	await expect.poll(() => restServer.events).toMatchObject([{ title: 'Yoga' }]);
 });
+
+test('a save that hangs shows as pending, asks before leaving, and fails with Retry', async ({
+	calendar,
+	page,
+	restServer
+}) => {
+	restServer.seed(events);
+	await calendar.mount((daytide) => ({
+		adapter: daytide.createRestAdapter({
+			baseUrl: '/api',
+			fetch: (url, init) =>
+				init.method === 'PATCH' && !window.isUp
+					? new Promise(
+							(_, reject) => (window.giveUp = () => reject(new DOMException('', 'TimeoutError')))
+						)
+					: fetch(url, init)
+		})
+	}));
+	const asksToStay = () =>
+		page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+	await on(calendar, 13).waitFor();
+	expect(await asksToStay()).toBe(false);
+	await move(calendar);
+	await expect(on(calendar, 15)).toHaveAttribute('data-pending');
+	await expect(calendar.part('pending')).toHaveText('Saving…');
+	await expect(on(calendar, 15)).toHaveCSS('opacity', '0.55');
+	expect(await asksToStay()).toBe(true);
+	await page.evaluate(() => ((window.isUp = true), window.giveUp()));
+	await expect(calendar.part('error')).toContainText('a: The server did not answer.');
+	await page.getByRole('button', { name: 'Retry' }).click();
+	await expect(calendar.part('toast')).toContainText('Moved a');
+	expect(await asksToStay()).toBe(false);
+});
+
+test("a double click on the toast's Undo undoes once", async ({ calendar, page }) => {
+	await mountPlanner(calendar, { events });
+	await move(calendar);
+	await page.getByRole('button', { name: 'Undo' }).dblclick({ delay: 60 });
+	await expect(page.getByRole('button', { name: 'Redo' })).toBeVisible();
+	expect(await calendar.calls('oneventchange')).toHaveLength(2);
+});

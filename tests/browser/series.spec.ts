@@ -127,3 +127,13 @@ test('Alt and an arrow take an occurrence over the edge of the period', async ({
 	await expect.poll(() => changes(calendar)).toEqual(['move 18T10:00 18T11:00']);
 	await expect(calendar.day('2026-05-18').locator('[data-event-id]')).toBeFocused();
 });
+
+test('the question names the dates that each choice reaches', async ({ calendar, page }) => {
+	const half = may('s', '11T10:00', '11T11:00', { rrule: 'FREQ=DAILY;COUNT=4' });
+	await mountPlanner(calendar, { events: [half] });
+	await calendar.part('event').nth(1).press('Delete');
+	const choice = (name) => page.getByRole('button', { name });
+	await expect(choice('This event')).toHaveAccessibleDescription('May 12, 2026');
+	await expect(choice('This and following')).toHaveAccessibleDescription(/^May 12\s–\s14, 2026$/);
+	await expect(choice('All events')).toHaveAccessibleDescription(/^May 11\s–\s14, 2026$/);
+});

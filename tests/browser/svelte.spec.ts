@@ -9,6 +9,8 @@ for (const view of ['week-planner', 'week-agenda']) {
 		page
 	}) => {
 		await calendar.mount({ events, view });
+		// A list's first row becomes its tab stop once the gestures have loaded.
+		await page.locator('.dt-surface [tabindex="0"]').waitFor({ state: 'attached' });
 		const touched = await calendar.part('event').evaluateAll((nodes) => {
 			window.touched = [];
 			const observer = new MutationObserver((records) => window.touched.push(...records));

@@ -17,7 +17,7 @@ async function open() {
 		{ id: 'a', title: 'A', start },
 		{ id: 's', title: 'S', start, rrule: 'FREQ=DAILY;COUNT=5' }
 	]);
-	const options = $state({ adapter, initialDate: '2027-03-01', timezone: 'UTC' });
+	const options = $state({ adapter, initialDate: '2027-03-01', timezone: 'UTC', onerror() {} });
 	const engine = createCalendar(options);
 	onTestFinished(() => engine.destroy());
 	await engine.events.refresh();

@@ -1,4 +1,5 @@
 import type { Day } from '../../core/day.js';
+import type { Rename } from '../../engine/events/event-store.svelte.js';
 import type { GestureContext } from './gesture-context.js';
 import type { Cursor } from '../../ui/grid/cursor.svelte.js';
 
@@ -25,10 +26,6 @@ export class FocusKeeper {
 		this.#root = root;
 		this.#context = context;
 		if (context.focus.isInView) this.#eventId = context.focus.eventId;
-		const stop = context.engine.events.renames.add((rename) => {
-			this.#eventId &&= rename(this.#eventId) ?? this.#eventId;
-		});
-		signal.addEventListener('abort', stop);
 		const onfocus = (item: HTMLElement): void => {
 			context.focus.isInView = true;
 			if (!isItem(item)) return;
@@ -53,6 +50,11 @@ export class FocusKeeper {
 			{ signal }
 		);
 	}
+
+	/** Follows the focused event to a new id, such as after a change to its whole series. */
+	readonly rename = (rename: Rename): void => {
+		this.#eventId &&= rename(this.#eventId) ?? this.#eventId;
+	};
 
 	/** The items of the view in document order. */
 	get items(): HTMLElement[] {

@@ -58,15 +58,16 @@ export class Gestures {
 		const { display, drag, events, features, notices, selection, view } = engine;
 		const listeners = new AbortController();
 		const { signal } = listeners;
-		const keeper = untrack(() => {
-			const keeper = new FocusKeeper(root, context, cursor, signal);
-			listenToPointer(root, context, geometry, signal);
-			listenToKeys(root, context, { keeper, cursor, isDraggable: !!geometry }, signal);
-			listenToSwipe(root, context, signal);
-			if (geometry) addDropZone({ root, context, geometry }, signal);
-			if (geometry?.zoom) listenToZoom(geometry.zoom, size, signal);
-			return keeper;
-		});
+		const keeper = untrack(() => new FocusKeeper(root, context, cursor, signal));
+		const stops = untrack(() => [
+			listenToPointer(root, context, geometry, signal),
+			listenToKeys(root, context, { keeper, cursor, isDraggable: !!geometry }, signal),
+			listenToSwipe(root, context, signal),
+			geometry?.zoom && listenToZoom(geometry.zoom, size, signal),
+			geometry && addDropZone({ root, context, geometry }),
+			events.renames.add(keeper.rename),
+			() => listeners.abort()
+		]);
 		$effect(() => {
 			void [engine.visibleEvents, view.days, cursor?.slot, display.now, size.width];
 			untrack(() => keeper.restore());
@@ -92,7 +93,7 @@ export class Gestures {
 			untrack(() => drag.show('create', draft));
 			return () => drag.cancel();
 		});
-		return () => listeners.abort();
+		return () => stops.forEach((stop) => stop?.());
 	}
 }
 

@@ -139,13 +139,14 @@ export class CommitQueue<T> implements CommitHost<T> {
 			const earlierFailure = earlier.length
 				? (await Promise.all(earlier)).find(Boolean)
 				: undefined;
-			const reading = attempts.uncertain.size ? undefined : commit.readUnversioned(!!direction);
+			if (attempts.uncertain.size) await commit.findStored();
+			const reading = commit.readUnversioned(!!direction);
 			if (reading) await reading;
-			if (!attempts.uncertain.size) commit.assertCurrent(!!direction, earlierFailure);
+			commit.assertCurrent(!!direction, earlierFailure);
 			if (validation?.review) this.warnings = await validation.review();
 			if (approve) {
 				const answers = await approve(changes);
-				commit.adopt(new Map(changes.map(({ event }, index) => [event.id, answers[index]])));
+				await commit.adopt(new Map(changes.map(({ event }, index) => [event.id, answers[index]])));
 			}
 			await commit.sendAll();
 			this.#attempts.delete(id);

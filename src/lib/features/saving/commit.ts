@@ -42,6 +42,8 @@ interface Step<T> extends PendingWrite<T> {
 	/** Changes when an earlier commit stores the event under another id. */
 	id: string;
 	write: StoredWrite<T>;
+	/** The try of this write that turned out to be stored already, and its result. */
+	found?: Outcome<T> & { tried: Write<T> };
 }
 
 /** Whether an error shows that a write has not been stored. */
@@ -107,6 +109,17 @@ export class Commit<T> {
 		this.#unsent = [...this.steps];
 	}
 
+	/** Finds out which writes are stored already, by an earlier try or by an app that owns the list. */
+	async findStored(): Promise<void> {
+		const attempts = this.#attempts;
+		for (const [index, step] of this.steps.entries()) {
+			const tried = attempts.uncertain.get(index) ?? (this.#appMayHaveStored && step.write);
+			const outcome = tried && (await this.#findOutcome(step.id, tried));
+			if (outcome) step.found = { ...outcome, tried };
+		}
+		attempts.isUnknown = false;
+	}
+
 	/**
 	 * Reads again the events for which the store cannot detect a conflict, as they have no version,
 	 * and for which we could overwrite more than the user has changed. Returns nothing if there are none.
@@ -114,8 +127,8 @@ export class Commit<T> {
 	readUnversioned(isUndo: boolean): Promise<unknown> | undefined {
 		const { optimistic } = this.#host.store;
 		const risky = this.steps.filter(
-			({ write: { before } }) =>
-				before && before.version === undefined && (isUndo || isSeries(before))
+			({ write: { before }, found }) =>
+				!found && before && before.version === undefined && (isUndo || isSeries(before))
 		);
 		const read = async ({ id, write }: Step<T>): Promise<void> => {
 			const current = await readCurrent(id, write, this.#target);
@@ -128,7 +141,7 @@ export class Commit<T> {
 
 	/** Throws if a write no longer fits its event. `earlier` is the failure of a write that it was planned on. */
 	assertCurrent(isUndo: boolean, earlier?: { error: unknown }): void {
-		for (const { id, write } of this.steps) {
+		for (const { id, write } of this.steps.filter(({ found }) => !found)) {
 			const current = this.#host.store.optimistic.confirmed.get(id);
 			if (isOutdated(write, current, !!earlier)) throw earlier ? earlier.error : changedSince();
 			if (isUndo && (write.before ? overwritesOthers(write, current, write.isPartial) : current))
@@ -137,9 +150,7 @@ export class Commit<T> {
 	}
 
 	/** Takes what the app answered about each event: if that is the event as it stored it, it replaces ours. */
-	adopt(answers: Map<string, unknown>): void {
-		// An app that owns the list stores a change itself, and may pass the new list before it answers.
-		this.#appMayHaveStored = this.#target.adapter instanceof ListAdapter;
+	adopt(answers: Map<string, unknown>): Promise<void> | undefined {
 		for (const step of this.steps) {
 			const answer = answers.get(idOfWrite(step.write)) as EventInput<T> | undefined;
 			const { before, after } = step.write;
@@ -151,6 +162,9 @@ export class Commit<T> {
 				hasTemporaryId: false
 			};
 		}
+		// An app that owns the list stores a change itself, and may pass the new list before it answers.
+		this.#appMayHaveStored = this.#target.adapter instanceof ListAdapter;
+		return this.#appMayHaveStored ? this.findStored() : undefined;
 	}
 
 	/** Sends the writes in order. */
@@ -161,6 +175,7 @@ export class Commit<T> {
 			const index = this.steps.indexOf(step);
 			try {
 				this.stored.push(await this.#confirm(step, () => this.#store(step, index)));
+				this.#attempts.uncertain.delete(index);
 				this.results[index] = this.stored.at(-1)!.after;
 				refusals = 0;
 			} catch (error) {
@@ -197,35 +212,27 @@ export class Commit<T> {
 
 	async #store(step: Step<T>, index: number): Promise<Outcome<T>> {
 		const attempts = this.#attempts;
-		const tried =
-			attempts.uncertain.get(index) ?? (this.#appMayHaveStored ? step.write : undefined);
-		attempts.isUnknown = attempts.uncertain.has(index);
-		const found = tried && (await this.#findOutcome(step.id, tried));
-		attempts.isUnknown = false;
-		attempts.uncertain.delete(index);
+		const { found, write } = step;
 		if (found) {
 			// The user may have corrected the event since that try.
-			const rest = { before: tried.after, after: step.write.after };
-			const options = { commandId: generateId(), expectedVersion: found.event?.version };
-			return found.event && rest.before
-				? send(rest, found.event, this.#target, this.#options(options))
-				: found;
+			const rest = { before: found.tried.after, after: write.after };
+			const options = this.#options({
+				commandId: generateId(),
+				expectedVersion: found.event?.version
+			});
+			return found.event ? send(rest, found.event, this.#target, options) : found;
 		}
 		try {
 			return await this.#send(step, index ? `${attempts.commandId}-${index}` : attempts.commandId);
 		} catch (error) {
-			if (tried || !isRefusal(error)) attempts.uncertain.set(index, step.write);
+			if (isRefusal(error)) throw error;
+			attempts.uncertain.set(index, write);
 			// An adapter's own error is taken as a refusal, unless other writes depend on the outcome.
-			if (isRefusal(error) || !(isUnanswered(error) || statusOf(error) || this.stored.length))
-				throw error;
+			if (!isUnanswered(error) && !statusOf(error) && !this.stored.length) throw error;
 			attempts.isUnknown = true;
-			const outcome = await this.#findOutcome(step.id, step.write).catch(() =>
-				Promise.reject(error)
-			);
+			const outcome = await this.#findOutcome(step.id, write).catch(() => Promise.reject(error));
 			attempts.isUnknown = false;
-			if (!outcome) throw error;
-			attempts.uncertain.delete(index);
-			return outcome;
+			return outcome ?? Promise.reject(error);
 		}
 	}
 
@@ -287,8 +294,8 @@ export class Commit<T> {
 		// It is read first, as a load may bring the new state before the response does.
 		const current = store.optimistic.confirmed.get(step.id);
 		const isDone =
-			write.before && (current ? write.after && isApplied(write, current) : this.#appMayHaveStored);
-		let before = isDone ? write.before : write.before && current;
+			write.before && (step.found || (current && write.after && isApplied(write, current)));
+		let before = isDone ? (step.found?.tried.before ?? write.before) : write.before && current;
 		const { event, isPartial, lost = [] } = await request();
 		const { id } = step;
 		// The response may hold changes by others, and an undo must restore only what we have changed.

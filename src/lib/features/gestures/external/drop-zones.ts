@@ -10,10 +10,10 @@ export interface DropZone {
 
 const zones = new Set<DropZone>();
 
-/** Opens a view to drops until `signal` aborts. */
-export function addDropZone(zone: DropZone, signal: AbortSignal): void {
+/** Opens a view to drops until the returned function is called. */
+export function addDropZone(zone: DropZone): () => void {
 	zones.add(zone);
-	signal.addEventListener('abort', () => zones.delete(zone));
+	return () => zones.delete(zone);
 }
 
 /** The views that take new events now; with a point, only those under it. */

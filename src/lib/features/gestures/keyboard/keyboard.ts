@@ -21,7 +21,7 @@ export function listenToKeys(
 	context: GestureContext,
 	{ keeper, cursor, isDraggable }: { keeper: FocusKeeper; cursor?: Cursor; isDraggable: boolean },
 	signal: AbortSignal
-): void {
+): () => void {
 	const { display, drag, permissions, selection, view } = context.engine;
 	const grid = cursor && new GridNavigation(context, cursor, keeper);
 	const drafts =
@@ -144,5 +144,5 @@ export function listenToKeys(
 		{ signal }
 	);
 	root.addEventListener('pointerdown', () => drafts?.cancel(), { capture: true, signal });
-	signal.addEventListener('abort', () => drafts?.cancel());
+	return () => drafts?.cancel();
 }

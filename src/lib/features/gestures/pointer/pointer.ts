@@ -22,7 +22,7 @@ export function listenToPointer(
 	context: GestureContext,
 	geometry: Geometry | undefined,
 	signal: AbortSignal
-): void {
+): () => void {
 	const { engine } = context;
 	let release: (() => void) | undefined;
 	/** The click that ends a drag is not a click. */
@@ -100,7 +100,7 @@ export function listenToPointer(
 	root.addEventListener('pointerdown', press, { signal });
 	root.addEventListener('click', click, { signal });
 	root.addEventListener('pointerover', hover, { signal });
-	signal.addEventListener('abort', () => release?.());
+	return () => release?.();
 }
 
 function hasOpenPopover(view: HTMLElement): boolean {

@@ -64,10 +64,9 @@ export function listenToZoom(axis: ZoomAxis, size: Size, signal: AbortSignal): v
 			(target as HTMLElement).addEventListener(
 				'touchmove',
 				(move) => (target as Node).isConnected || follow(move),
-				{ passive: false, signal: touched.signal }
+				{ passive: false, signal: AbortSignal.any([signal, touched.signal]) }
 			);
 	}
 	grid.addEventListener('touchstart', begin, { passive: true, signal });
 	grid.addEventListener('touchmove', follow, { passive: false, signal });
-	signal.addEventListener('abort', () => touched.abort());
 }
