@@ -153,7 +153,7 @@
 		contain: inline-size;
 		padding: 4px 2px 0;
 		color: var(--_danger-text);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		overflow-wrap: anywhere;
 		white-space: pre-line;
 	}

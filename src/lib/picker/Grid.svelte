@@ -165,7 +165,7 @@
 	}
 	.dt-page-title {
 		font-family: var(--_serif);
-		font-size: 14px;
+		font-size: max(14px, 0.875rem);
 		font-weight: 600;
 	}
 	/* Always as tall as six weeks, so that nothing below jumps when the month changes. */
@@ -187,7 +187,7 @@
 	.dt-weekday {
 		place-self: center;
 		color: var(--_text-3);
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 		font-weight: 500;
 	}
 	.dt-pick {
@@ -268,8 +268,8 @@
 		align-items: center;
 		justify-content: center;
 		gap: 2px;
-		font-size: 9px;
-		line-height: 9px;
+		font-size: max(9px, 0.5625rem);
+		line-height: max(9px, 0.5625rem);
 		height: 9px;
 	}
 	.dt-badge {

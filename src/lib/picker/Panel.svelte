@@ -151,7 +151,7 @@
 		flex-wrap: wrap;
 		gap: 6px;
 		padding-block: 6px 2px;
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 	}
 	.dt-announcement {
 		position: absolute;
@@ -168,7 +168,7 @@
 		contain: inline-size;
 		padding-inline: 6px;
 		color: var(--_text-2);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 	}
 	/* A sheet grows upwards, so a message would move the days under the thumb. */
 	:global(.dt-sheet) .dt-reason {

@@ -127,7 +127,7 @@
 
 		/* Under 16px, iOS zooms the page in on focus. */
 		@media (pointer: coarse) {
-			font-size: 16px;
+			font-size: max(16px, 1rem);
 		}
 	}
 </style>

@@ -192,7 +192,7 @@
 		flex: 1;
 		min-width: 0;
 		padding: 8px 10px;
-		font-size: 14px;
+		font-size: max(14px, 0.875rem);
 		text-overflow: ellipsis;
 
 		&::placeholder {
@@ -203,7 +203,7 @@
 		}
 		/* Under 16px, iOS zooms the page in on focus. */
 		@media (pointer: coarse) {
-			font-size: 16px;
+			font-size: max(16px, 1rem);
 		}
 	}
 </style>

@@ -124,7 +124,7 @@
 		--_target: var(--_control);
 		--_forward: 1;
 		box-sizing: border-box;
-		font-size: 13px;
+		font-size: max(13px, 0.8125rem);
 		font-style: normal;
 		font-weight: 400;
 		font-variant-numeric: tabular-nums;

@@ -127,7 +127,7 @@
 		inline-size: 100%;
 		border: 1px solid var(--_border-day);
 		border-radius: 14px;
-		font-size: 14px;
+		font-size: max(14px, 0.875rem);
 	}
 	.dt-content {
 		display: grid;
@@ -150,7 +150,7 @@
 	.dt-content :global {
 		.dt-step-title {
 			outline: 0;
-			font-size: 18px;
+			font-size: max(18px, 1.125rem);
 			font-weight: 600;
 			letter-spacing: -0.01em;
 			line-height: 1.3;
@@ -168,7 +168,7 @@
 			display: grid;
 			gap: 5px;
 			min-inline-size: 0;
-			font-size: 13px;
+			font-size: max(13px, 0.8125rem);
 			font-weight: 500;
 		}
 		.dt-action,
@@ -178,7 +178,7 @@
 			border: 1px solid var(--_border-day);
 			border-radius: 9px;
 			box-shadow: none;
-			font-size: 14px;
+			font-size: max(14px, 0.875rem);
 			font-weight: 500;
 			text-decoration: none;
 			text-transform: none;
@@ -191,7 +191,7 @@
 			appearance: auto;
 			background: var(--_solid);
 			/* Below this size a phone zooms in on the field. */
-			font-size: 16px;
+			font-size: max(16px, 1rem);
 			font-weight: 400;
 		}
 		.dt-action {

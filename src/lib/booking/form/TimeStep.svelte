@@ -153,7 +153,7 @@
 		padding: 4px 6px;
 	}
 	.dt-seats {
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		font-weight: 400;
 	}
 	.dt-empty {

@@ -119,7 +119,7 @@
 	}
 	.dt-settings-title {
 		color: var(--_text-2);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		font-weight: 600;
 	}
 	.dt-settings-group :global(.dt-segmented) {

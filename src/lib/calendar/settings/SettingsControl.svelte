@@ -126,7 +126,7 @@
 		}
 		/* Under 16px, iOS would zoom the page to it. */
 		@media (pointer: coarse) {
-			font-size: 16px;
+			font-size: max(16px, 1rem);
 		}
 	}
 	.dt-option {

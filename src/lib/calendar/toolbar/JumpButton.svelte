@@ -44,7 +44,7 @@
 		flex: 1 1 auto;
 		min-width: 0;
 		font-family: var(--_serif);
-		font-size: 16px;
+		font-size: max(16px, 1rem);
 		font-weight: 600;
 		letter-spacing: -0.01em;
 	}
@@ -57,7 +57,7 @@
 	}
 	:global([data-mobile]) .dt-jump {
 		flex: 1 1 84px;
-		font-size: 15px;
+		font-size: max(15px, 0.9375rem);
 		line-height: 1.2;
 	}
 	.dt-jump-mark {

@@ -142,7 +142,7 @@
 	.dt-title {
 		flex: 1 1 auto;
 		font-family: var(--_serif);
-		font-size: 16px;
+		font-size: max(16px, 1rem);
 		font-weight: 600;
 		letter-spacing: -0.01em;
 	}
@@ -157,7 +157,7 @@
 		flex: 1 1 84px;
 		min-width: 0;
 		padding-block: 2px;
-		font-size: 15px;
+		font-size: max(15px, 0.9375rem);
 		line-height: 1.2;
 	}
 	.dt-compact > .dt-title:first-child {

@@ -61,7 +61,7 @@
 		all: unset;
 		position: absolute;
 		inset: 0;
-		font-size: 16px;
+		font-size: max(16px, 1rem);
 		opacity: 0;
 		cursor: pointer;
 	}

@@ -55,13 +55,13 @@
 <style>
 	.dt-scope-title {
 		margin-bottom: 4px;
-		font-size: 15px;
+		font-size: max(15px, 0.9375rem);
 		font-weight: 600;
 	}
 	.dt-scope-dates {
 		margin: -5px 0 2px;
 		color: var(--_text-2);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		text-align: center;
 	}
 </style>

@@ -72,7 +72,7 @@
 	.dt-toast-warning {
 		display: block;
 		color: var(--_text-2);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 	}
 	.dt-toast-action {
 		color: var(--_accent-text);

@@ -51,7 +51,7 @@
 		height: 28px;
 		border-radius: 50%;
 		background: var(--_surface);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		pointer-events: none;
 
 		&::before,

@@ -55,7 +55,7 @@
 		padding-inline-start: 10px;
 		overflow: auto;
 		border-inline-start: 3px solid var(--_edge);
-		font-size: 17px;
+		font-size: max(17px, 1.0625rem);
 		font-weight: 600;
 		overflow-wrap: anywhere;
 	}

@@ -74,17 +74,17 @@
 		&[data-first] {
 			height: 40px;
 			margin-bottom: 4px;
-			font-size: 17px;
+			font-size: max(17px, 1.0625rem);
 			font-weight: 600;
 		}
 	}
 	/* Under 16 px, iOS zooms the page to a focused field. */
 	:global(.dt-sheet) .dt-fields :global(.dt-field.dt-field:not([data-first])) {
-		font-size: 16px;
+		font-size: max(16px, 1rem);
 	}
 	@media (pointer: coarse) {
 		.dt-fields :global(.dt-field.dt-field:not([data-first])) {
-			font-size: 16px;
+			font-size: max(16px, 1rem);
 		}
 	}
 	/* A date and a time, or seven choices, need the whole width of a phone. */

@@ -78,7 +78,7 @@
 			overflow: hidden;
 			border-radius: 4px;
 			color: var(--_text-2);
-			font-size: 11px;
+			font-size: max(11px, 0.6875rem);
 		}
 		&[data-look='bare'] {
 			min-height: 0;

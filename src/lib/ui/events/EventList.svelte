@@ -171,7 +171,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 	}
 	.dt-event-note {
 		overflow: clip;
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 		text-overflow: ellipsis;
 		text-align: left;
 	}
@@ -181,8 +181,8 @@ component or listener of its own, and all that it shows is worked out for the wh
 		unicode-bidi: plaintext;
 	}
 	.dt-event[data-fit='small'] {
-		font-size: 11px;
-		line-height: 13px;
+		font-size: max(11px, 0.6875rem);
+		line-height: max(13px, 0.8125rem);
 	}
 	.dt-event[data-shape='box']:not([data-fit='small']) {
 		padding-top: 2px;
@@ -209,7 +209,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 	.dt-event[data-bare][data-fit='tight'],
 	.dt-event[data-shape][data-fit='tight'] > .dt-event-title {
 		display: block;
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 		text-overflow: clip;
 		white-space: normal;
 	}
@@ -246,6 +246,6 @@ component or listener of its own, and all that it shows is worked out for the wh
 		padding-inline-start: 5px;
 		border-inline-start: 3px solid var(--_edge);
 		color: var(--_text-2);
-		line-height: 12px;
+		line-height: max(12px, 0.75rem);
 	}
 </style>

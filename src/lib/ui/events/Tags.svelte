@@ -20,9 +20,9 @@
 		overflow: clip;
 		border: 1px solid color-mix(in srgb, var(--_edge) 45%, transparent);
 		border-radius: 7px;
-		font-size: 10px;
+		font-size: max(10px, 0.625rem);
 		font-weight: 500;
-		line-height: 12px;
+		line-height: max(12px, 0.75rem);
 		text-overflow: ellipsis;
 		white-space: nowrap;
 	}

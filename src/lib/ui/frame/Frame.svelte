@@ -143,7 +143,7 @@
 	}
 	:global(.dt-calendar[data-mobile]) {
 		--_control: 44px;
-		font-size: 14px;
+		font-size: max(14px, 0.875rem);
 	}
 	/* A tablet keeps the dense view, and gets a phone's toolbar buttons, notices and dialogs. */
 	@media (pointer: coarse) {

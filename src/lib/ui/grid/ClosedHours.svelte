@@ -58,7 +58,7 @@
 		overflow: clip;
 		background: repeating-linear-gradient(135deg, var(--_hatch) 0 1px, transparent 1px 7px);
 		color: var(--_text-2);
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 		cursor: not-allowed;
 
 		@media (forced-colors: active) {

@@ -55,7 +55,7 @@
 		max-width: 100%;
 		overflow-x: clip;
 		color: var(--_text-2);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		font-weight: 500;
 		text-overflow: ellipsis;
 		white-space: nowrap;
@@ -65,9 +65,9 @@
 		min-width: 26px;
 		padding-inline: 3px;
 		border-radius: 13px;
-		font-size: 14px;
+		font-size: max(14px, 0.875rem);
 		font-weight: 600;
-		line-height: 26px;
+		line-height: max(26px, 1.625rem);
 		text-align: center;
 	}
 	.dt-dim > span {

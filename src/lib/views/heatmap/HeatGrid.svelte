@@ -136,7 +136,7 @@
 	.dt-heat-hours {
 		grid-area: hours;
 		color: var(--_text-3);
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 		white-space: nowrap;
 	}
 	.dt-heat-hour {

@@ -24,7 +24,7 @@
 		gap: 2px 12px;
 		padding: 8px 16px 10px;
 		color: var(--_text-2);
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 	}
 	.dt-heat-key {
 		display: flex;

@@ -111,7 +111,7 @@
 		border-radius: 8px;
 		background: var(--_solid);
 		box-shadow: 0 4px 14px #0002;
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 	}
 	.dt-hour-list {
 		width: 280px;
@@ -142,7 +142,7 @@
 	.dt-hour-note {
 		flex: none;
 		color: var(--_text-2);
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 		font-weight: 400;
 	}
 </style>

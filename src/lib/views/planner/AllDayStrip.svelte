@@ -156,8 +156,8 @@
 		min-height: calc(var(--_lane) + 4px);
 		padding-inline: 0 4px;
 		color: var(--_text-3);
-		font-size: 11px;
-		line-height: 11px;
+		font-size: max(11px, 0.6875rem);
+		line-height: max(11px, 0.6875rem);
 		text-align: end;
 		overflow-wrap: anywhere;
 		hyphens: auto;

@@ -85,8 +85,8 @@
 		top: -8px;
 		inset-inline-end: calc(100% + 7px);
 		color: var(--_text-3);
-		font-size: 11px;
-		line-height: 14px;
+		font-size: max(11px, 0.6875rem);
+		line-height: max(14px, 0.875rem);
 		unicode-bidi: plaintext;
 		white-space: nowrap;
 	}
@@ -101,7 +101,7 @@
 	}
 	.dt-present > .dt-hour-label {
 		color: var(--_accent-text);
-		font-size: 10.5px;
+		font-size: max(10.5px, 0.65625rem);
 		font-weight: 600;
 	}
 </style>

@@ -34,7 +34,7 @@
 		width: var(--_gutter);
 		padding-inline: 2px 7px;
 		color: var(--_text-3);
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 		text-align: end;
 	}
 	.dt-heading {

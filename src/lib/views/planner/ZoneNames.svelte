@@ -30,8 +30,8 @@
 		width: var(--_gutter);
 		margin-top: -4px;
 		color: var(--_text-3);
-		font-size: 10px;
-		line-height: 14px;
+		font-size: max(10px, 0.625rem);
+		line-height: max(14px, 0.875rem);
 	}
 	.dt-zone {
 		flex: 1 1 0;

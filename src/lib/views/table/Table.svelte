@@ -127,7 +127,7 @@
 		border-bottom: 1px solid var(--_border-day);
 		background: var(--_solid);
 		color: var(--_text-2);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		font-weight: 500;
 
 		&[aria-sort] {

@@ -130,7 +130,7 @@
 	}
 	:global(.dt-table-view .dt-table.dt-narrow) .dt-tr.dt-tr > .dt-td {
 		padding-inline: 8px 2px;
-		font-size: 13px;
+		font-size: max(13px, 0.8125rem);
 	}
 	.dt-td-date {
 		display: inline-block;
@@ -156,7 +156,7 @@
 	}
 	.dt-td-note {
 		color: var(--_text-2);
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 	}
 	:global(.dt-narrow) .dt-td-note {
 		display: block;

@@ -92,8 +92,8 @@
 		padding-inline-start: 5px;
 		border-inline-start: 1px solid var(--_border);
 		color: var(--_text-3);
-		font-size: 11px;
-		line-height: 20px;
+		font-size: max(11px, 0.6875rem);
+		line-height: max(20px, 1.25rem);
 		unicode-bidi: plaintext;
 		white-space: nowrap;
 	}

@@ -144,12 +144,12 @@
 		min-width: 0;
 		max-width: 100%;
 		overflow: hidden;
-		font-size: 11px;
-		line-height: 15px;
+		font-size: max(11px, 0.6875rem);
+		line-height: max(15px, 0.9375rem);
 		text-overflow: ellipsis;
 	}
 	.dt-bar-title {
-		font-size: 12px;
+		font-size: max(12px, 0.75rem);
 		font-weight: 600;
 	}
 	:global([data-status='cancelled']) .dt-bar-title {

@@ -71,7 +71,7 @@
 		display: grid;
 		flex: 1;
 		grid: 20px repeat(6, minmax(21px, 1fr)) / repeat(var(--_days), minmax(0, 1fr));
-		font-size: 11px;
+		font-size: max(11px, 0.6875rem);
 	}
 	:global([data-mobile]) .dt-year-days {
 		grid-template-rows: 20px repeat(6, minmax(26px, 1fr));
@@ -79,7 +79,7 @@
 	.dt-initial {
 		place-self: center;
 		color: var(--_text-3);
-		font-size: 10px;
+		font-size: max(10px, 0.625rem);
 	}
 	/* The gap is a border, so that a click between two days still lands on one. */
 	.dt-year-day {
