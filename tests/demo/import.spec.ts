@@ -12,7 +12,13 @@ SUMMARY:Choir
 DTSTART:20190506T100000Z
 DURATION:PT1H
 RRULE:FREQ=WEEKLY;COUNT=3
+BEGIN:VALARM
+TRIGGER:-PT5M
+END:VALARM
 END:VEVENT
+BEGIN:VTODO
+UID:task
+END:VTODO
 BEGIN:VEVENT
 UID:broken
 DTSTART:soon
@@ -37,6 +43,7 @@ test('a dropped file is shown, edited and exported; a bad one loses nothing', as
 	await expect(calendar.part('event').first()).toBeVisible();
 
 	await drop(page, [...Buffer.from(FILE, 'latin1')]);
+	await page.getByRole('combobox', { name: /not UTF-8/ }).selectOption('windows-1252');
 	await expect(page.getByRole('heading', { level: 1 })).toHaveText('Café');
 	await expect(page.getByRole('list', { name: 'Warnings' })).toContainText(
 		/Line 1\d, UID "broken"/
@@ -44,6 +51,14 @@ test('a dropped file is shown, edited and exported; a bad one loses nothing', as
 	await expect(calendar.part('event')).toHaveCount(3);
 	await calendar.drag(calendar.part('event').nth(1), calendar.day('2019-05-15'));
 	await page.getByRole('button', { name: 'This event', exact: true }).click();
+
+	await expect(page.getByText('Tasks and journals are not shown')).toBeVisible();
+
+	const asked = [];
+	page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.dismiss());
+	await page.evaluate(() => location.reload());
+	await page.getByRole('button', { name: 'Try a sample' }).click();
+	await expect.poll(() => asked).toEqual(['beforeunload', 'confirm']);
 
 	await drop(page, [...Buffer.from('Milk, eggs')]);
 	await expect(page.getByRole('alert').first()).toContainText('not an iCalendar file');
@@ -57,6 +72,7 @@ test('a dropped file is shown, edited and exported; a bad one loses nothing', as
 	await page.getByRole('button', { name: 'Export' }).press('Enter');
 	const path = await (await saving).path();
 	const { events, warnings, name } = parseICal(await readFile(path));
+	expect(String(await readFile(path))).toMatch(/TRIGGER:-PT5M[^]*TRIGGER:-PT5M[^]*BEGIN:VTODO/);
 	const may = { start: new Date('2019-05-01'), end: new Date('2019-06-01') };
 	expect([name, warnings, events.length]).toEqual(['Café', [], 1]);
 	expect(expandEvents(events, may).map(({ start }) => start)).toEqual(
@@ -64,6 +80,8 @@ test('a dropped file is shown, edited and exported; a bad one loses nothing', as
 	);
 	await page.locator('input[type=file]').setInputFiles(path);
 	await expect(page.getByRole('list', { name: 'Warnings' })).toHaveCount(0);
+	await page.reload();
+	expect(asked).toHaveLength(2);
 });
 
 test('the builder previews a feed', async ({ page }) => {

@@ -1,15 +1,21 @@
 <script lang="ts">
 	import { asset } from '$app/paths';
 	import { Calendar, type EventInput } from 'daytide';
-	import { parseICal, toICal, type ICalWarning } from 'daytide/ical';
+	import { parseICal, toICal, type ParsedICal } from 'daytide/ical';
+	import CharsetChoice from './CharsetChoice.svelte';
 	import { keepState } from '../keep-state.js';
 	import { openingDate } from './opening-date.js';
+	import { askBeforeLeaving } from './unsaved.js';
 	import Warnings from './Warnings.svelte';
 
 	const MAX_BYTES = 50 * 1024 * 1024;
 
-	let opened = $state.raw<{ name: string; date: Date; warnings: ICalWarning[] }>();
+	let opened = $state.raw<ParsedICal & { name: string; date: Date }>();
 	let events = $state.raw<EventInput[]>([]);
+	/** The events as they were last opened or exported. */
+	let saved = $state.raw<EventInput[]>([]);
+	/** The last file, if its letters could not be read without knowing its encoding. */
+	let garbled = $state.raw<{ fileName: string; file: Blob }>();
 	let problem = $state('');
 	let isOver = $state(false);
 	let picker: HTMLInputElement;
@@ -17,12 +23,18 @@
 
 	keepState(
 		'import',
-		() => ({ opened, events }),
-		(kept) => ({ opened, events } = kept)
+		() => ({ opened, events, saved }),
+		(kept) => ({ opened, events, saved } = kept)
 	);
+	const hasEdits = $derived(!!opened && events !== saved);
+	$effect(() => askBeforeLeaving(hasEdits));
 
-	async function open(fileName: string, source: Blob | Promise<Blob>): Promise<void> {
-		const turn = ++latest;
+	async function open(
+		fileName: string,
+		source: Blob | Promise<Blob>,
+		charset?: string
+	): Promise<void> {
+		const request = ++latest;
 		problem = '';
 		try {
 			const file = await source;
@@ -31,13 +43,31 @@
 				throw new Error('It is over the limit of 50 MB: export a shorter period.');
 			// Bytes, as the file need not be in UTF-8.
 			const bytes = await file.arrayBuffer();
-			if (turn !== latest) return;
-			const parsed = parseICal(bytes);
+			if (request !== latest) return;
+			if (!charset) garbled = undefined;
+			const parsed = parse(bytes, charset, () => (garbled = { fileName, file }));
+			if (hasEdits && !confirm('Open this file, and lose the edits that you have not exported?'))
+				return;
 			const name = parsed.name ?? fileName.replace(/\.\w+$/, '');
-			opened = { name, date: openingDate(parsed.events, new Date()), warnings: parsed.warnings };
-			events = parsed.events;
+			opened = { ...parsed, name, date: openingDate(parsed.events, new Date()) };
+			events = saved = parsed.events;
 		} catch (error) {
-			if (turn === latest) problem = `Could not open ${fileName}. ${(error as Error).message}`;
+			if (request === latest) problem = `Could not open ${fileName}. ${(error as Error).message}`;
+		}
+	}
+
+	function parse(
+		bytes: ArrayBuffer,
+		charset: string | undefined,
+		ongarbled: () => void
+	): ParsedICal {
+		try {
+			const parsed = parseICal(bytes, { charset });
+			if (parsed.warnings.some(({ message }) => message.includes('charset'))) ongarbled();
+			return parsed;
+		} catch (error) {
+			if ((error as Error).message.includes('charset')) ongarbled();
+			throw error;
 		}
 	}
 
@@ -64,7 +94,10 @@
 	function download(name: string): void {
 		problem = '';
 		const onerror = (error: Error): void => void (problem = `Left out: ${error.message}`);
-		const file = new Blob([toICal(events, { name, onerror })], { type: 'text/calendar' });
+		const file = new Blob([toICal(events, { name, ical: opened?.ical, onerror })], {
+			type: 'text/calendar'
+		});
+		saved = events;
 		const href = URL.createObjectURL(file);
 		Object.assign(document.createElement('a'), { href, download: `${name}.ics` }).click();
 		// Some browsers read the address only once the user has agreed to the download.
@@ -86,7 +119,10 @@
 			<p>
 				{#if opened}
 					{events.length}
-					{events.length === 1 ? 'event' : 'events'}, counting a series once
+					{events.length === 1 ? 'event' : 'events'}, counting a series once.
+					{#if opened.ical && /BEGIN:V(TODO|JOURNAL)/.test(JSON.stringify(opened.ical))}
+						Tasks and journals are not shown, but they are exported.
+					{/if}
 				{:else}
 					See a calendar from Google, Outlook or Apple, edit it and export it. The file stays on
 					your device.
@@ -110,6 +146,10 @@
 		</div>
 	</div>
 	{#if problem}<p role="alert">{problem}</p>{/if}
+	{#if garbled}
+		{@const { fileName, file } = garbled}
+		{#key garbled.file}<CharsetChoice onchoose={(charset) => open(fileName, file, charset)} />{/key}
+	{/if}
 	{#if opened}
 		{#key opened}
 			{#if opened.warnings.length}<Warnings warnings={opened.warnings} />{/if}
