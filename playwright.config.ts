@@ -31,6 +31,7 @@ export default defineConfig({
 	projects: [
 		{ name: 'package', testDir: 'tests/package', timeout: 600_000 },
 		{ name: 'demo', testDir: 'tests/demo', workers: 1 },
+		{ name: 'caldav', testDir: 'tests/caldav' },
 		{ name: 'widget', testDir: 'tests/widget' },
 		{ name: 'browser', testDir: 'tests/browser' }
 	]

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'vite';
 
 /** The scenes that need no browser, each a module in `node/`. */
-export const NODE_SCENES = ['recurrence', 'ical'];
+export const NODE_SCENES = ['recurrence', 'ical', 'caldav'];
 
 /** Builds the library for Node, and gives the rows that some scenes measure with it. */
 export async function measureInNode(scenes, runs) {

@@ -138,7 +138,7 @@ export function withoutSecrets(url: string): string {
 }
 
 function isLoad({ method = 'GET' }: HttpRequest): boolean {
-	return method === 'GET';
+	return /GET|REPORT/.test(method);
 }
 
 function readRetryAfter(headers: Headers): number {

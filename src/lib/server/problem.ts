@@ -82,6 +82,7 @@ function toProblem(thrown: unknown): Problem | undefined {
 	const status = statusOf(thrown);
 	const message = messageOfHttpError(thrown);
 	if (message && status >= 400 && status < 500) return new Problem(status, message);
+	if (Object(thrown).isReadOnly) return new Problem(403, 'The calendar is read-only');
 	if (status === 404) return new Problem(404, 'There is no such event');
 	if (status !== 409) return;
 	// The message of another server's refusal names that server's address.

@@ -5,7 +5,7 @@ import { participantKey, readParticipant, participantLines } from './participant
 import { NO_LINES, contentLine, escapeText, textLine } from './serialize.js';
 
 /** An event's fields other than its id and times. */
-export type Fields = Omit<TimelineEvent, 'id' | 'start' | 'end'> & { resourceIds?: string[] };
+export type Fields = Omit<TimelineEvent, 'id' | 'start' | 'end'>;
 
 /** How some fields of an event are read from properties and written to them. */
 export interface Mapping {

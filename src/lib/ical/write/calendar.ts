@@ -7,7 +7,7 @@ import { onRuleOf } from '../../recurrence/occurrences.js';
 import { WRITTEN_CALENDAR_PROPERTIES } from '../format/ical-data.js';
 import { componentLines, foldLines, lineText, textLine } from '../format/serialize.js';
 import { zoneLines } from '../zones/vtimezone.js';
-import { EventWriter } from './event.js';
+import { EventWriter, type FileSettings } from './event.js';
 import { Original } from './original.js';
 
 /** What `toICal` puts in the calendar, and how it reads events. */
@@ -31,10 +31,19 @@ export function toICal<T = EventData>(
 	inputs: readonly EventInput<T>[],
 	options: ToICalOptions = {}
 ): string {
+	return writeCalendar(inputs, options);
+}
+
+/** Writes a file as `toICal` does, with further lines or a DTSTAMP of its own for each event. */
+export function writeCalendar<T>(
+	inputs: readonly EventInput<T>[],
+	options: ToICalOptions,
+	hooks?: Partial<Pick<FileSettings, 'extraLines' | 'stampOf'>>
+): string {
 	const { name, now = new Date(), uidDomain = globalThis.location?.hostname } = options;
 	const report = reporterOf(options);
 	const zone = getZone(options.timezone);
-	const writer = new EventWriter({ zone, now: +now, uidDomain });
+	const writer = new EventWriter({ zone, uidDomain, stampOf: () => +now, ...hooks });
 	function tryFor(event: TimelineEvent, task: () => void): void {
 		try {
 			onRuleOf(event, task);

@@ -18,9 +18,10 @@ import { ZoneTable } from './zone-table.js';
 export interface FileSettings {
 	/** The zone of series that have none. */
 	zone: Zone;
-	/** The time of writing. */
-	now: number;
+	/** The DTSTAMP for an event that is new or edited. */
+	stampOf: (event: TimelineEvent) => number;
 	uidDomain?: string;
+	extraLines?: (shown: TimelineEvent) => readonly ContentLine[];
 }
 
 /** Writes the events of one file as VEVENTs. */
@@ -74,20 +75,26 @@ export class EventWriter {
 		});
 	}
 
-	#identity(
-		{ id, ical, version }: TimelineEvent,
-		keepsUid: boolean,
-		isRescheduled: boolean
-	): Identity {
-		const { uidDomain } = this.#settings;
+	#identity(event: TimelineEvent, keepsUid: boolean, isRescheduled: boolean): Identity {
+		const { id, ical, version } = event;
+		const { uidDomain, stampOf } = this.#settings;
 		const hasDomain = /@[a-z][\w.-]*$/i.test(id);
 		const own = keepsUid ? this.originalOf(ical).uid : undefined;
 		const uid = own ?? (uidDomain && !hasDomain ? `${id}@${uidDomain}` : id);
-		return { uid, id: uid.startsWith(`${id}@`) ? id : undefined, version, isRescheduled };
+		return {
+			uid,
+			id: uid.startsWith(`${id}@`) ? id : undefined,
+			version,
+			stamp: stampOf(event),
+			isRescheduled
+		};
 	}
 
 	#lines(plans: VEventPlan[], identity: Identity): string[] {
-		return plans.flatMap((plan) => veventLines(plan, identity, this.#settings.now, this.zones));
+		const { extraLines } = this.#settings;
+		return plans.flatMap((plan) =>
+			veventLines({ ...plan, extra: extraLines?.(plan.shown) }, identity, this.zones)
+		);
 	}
 
 	#planSingle(shown: TimelineEvent): VEventPlan {

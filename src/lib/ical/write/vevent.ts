@@ -28,6 +28,7 @@ export interface VEventPlan {
 	shown: TimelineEvent;
 	original: Original;
 	times: ZonedLine[];
+	extra?: readonly ContentLine[];
 }
 
 /** What the VEVENTs of one UID share. */
@@ -36,6 +37,8 @@ export interface Identity {
 	/** The event's id, if the UID was made from it by adding a domain. */
 	id?: string;
 	version?: number;
+	/** The time of writing. */
+	stamp: number;
 	/** Whether the times differ from those that were read. */
 	isRescheduled: boolean;
 }
@@ -45,14 +48,9 @@ const IDENTITY_PROPERTIES = /^(UID|X-DAYTIDE-ID|DTSTAMP|LAST-MODIFIED|SEQUENCE)$
 // These describe a line's value, and so go when it changes.
 const VALUE_PARAMETERS = ['ALTREP', 'VALUE', 'CN', 'PARTSTAT', 'X-DAYTIDE-TAGS'];
 
-/** A VEVENT's lines; `now` is the time of writing. */
-export function veventLines(
-	plan: VEventPlan,
-	identity: Identity,
-	now: number,
-	zones: ZoneTable
-): string[] {
-	const { shown, original, times } = plan;
+/** A VEVENT's lines. */
+export function veventLines(plan: VEventPlan, identity: Identity, zones: ZoneTable): string[] {
+	const { shown, original, times, extra = [] } = plan;
 	const { properties, children } = original.component;
 	const written = writeFields(shown);
 	const isEdited =
@@ -67,9 +65,10 @@ export function veventLines(
 	const lines = [
 		{ ...uid, parameters: original.line('UID')?.parameters ?? '' },
 		...textLine('X-DAYTIDE-ID', identity.id),
-		...revisionLines(original, identity.version, isEdited, now),
+		...revisionLines(original, identity, isEdited),
 		...times,
 		...MAPPINGS.flatMap((mapping, index) => mergeField(mapping, read[index], written[index])),
+		...extra,
 		...properties
 			.filter(isOther)
 			.map((line) =>
@@ -91,9 +90,8 @@ export function veventLines(
 /** DTSTAMP, LAST-MODIFIED and SEQUENCE, which importers compare to tell whether an event has changed. */
 function revisionLines(
 	original: Original,
-	version: number | undefined,
-	isEdited: boolean,
-	now: number
+	{ version, stamp: now }: Identity,
+	isEdited: boolean
 ): ContentLine[] {
 	const stamp = (name: string): ContentLine => {
 		const read = original.line(name);

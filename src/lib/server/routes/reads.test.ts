@@ -89,6 +89,17 @@ test('the feed has its name and domain, and is sent again only once it has chang
 	expect(await (await again()).text()).toContain('DTSTAMP:20260601T000000Z');
 });
 
+test("a change to one event leaves the others' DTSTAMP", async () => {
+	vi.useFakeTimers({ now: may.start, toFake: ['Date'] });
+	const adapter = createMemoryAdapter(['kept', 'edited'].map((id) => ({ id, start })));
+	const { fetch } = serve({ adapter });
+	await fetch('/events.ics');
+	vi.setSystemTime(may.end);
+	await adapter.updateEvent('edited', { title: 'Renamed' });
+	const text = await (await fetch('/events.ics')).text();
+	expect(text.match(/(?<=DTSTAMP:)\d{8}/g)).toEqual(['20260501', '20260601']);
+});
+
 test("by default, the feed's UIDs are in the domain that serves it", async () => {
 	const { fetch } = serve({ adapter: createMemoryAdapter([{ id: 7, start }]) });
 	expect(await (await fetch(`https://clinic.example/events.ics?${MAY}`)).text()).toContain(

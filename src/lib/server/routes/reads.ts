@@ -2,7 +2,8 @@ import { eventToWire } from '../../adapters/wire.js';
 import { DAY_MS } from '../../core/day.js';
 import type { DateRange, TimelineEvent } from '../../core/event.js';
 import { spanOf } from '../../core/span.js';
-import { toICal } from '../../ical/write/calendar.js';
+import { hashText } from '../../ical/format/ical-data.js';
+import { writeCalendar } from '../../ical/write/calendar.js';
 import { runsDuring } from '../../recurrence/extent.js';
 import { findUnknownResource, policyOf } from '../../rules/context.js';
 import { ResourceFilter } from '../access/resource-filter.js';
@@ -14,10 +15,10 @@ import { hash } from './hash.js';
 import { loadEvents } from './stored-events.js';
 
 const YEAR_MS = 365 * DAY_MS;
-const MAX_FEEDS = 1000;
+const MAX_STAMPS = 200_000;
 
-/** The tag of each feed that was served lately, by address, and when it was first seen. */
-const feeds = new Map<string, { tag: string; since: Date }>();
+/** For each event of each feed that was served lately, a hash of it and when that was first seen. */
+const stamps = new Map<string, { content: number; since: number }>();
 
 /** Answers `GET /events`. */
 export async function serveList<T>(context: Context<T>): Promise<Response> {
@@ -49,19 +50,21 @@ export async function serveFeed<T>(
 	const headers = { ...PRIVATE_HEADERS, 'cache-control': 'private, no-cache', etag: `W/${tag}` };
 	const known = request.headers.get('if-none-match');
 	if (known === '*' || known?.includes(tag)) return new Response(null, { status: 304, headers });
-	return new Response(toICal(events, { ...options, now: changedAt(url.href, tag) }), {
+	const stampOf = (event: TimelineEvent): number => changedAt(url, event, now);
+	return new Response(writeCalendar(events, options, { stampOf }), {
 		headers: { ...headers, 'content-type': 'text/calendar; charset=utf-8' }
 	});
 }
 
 // Adapters do not say when an event changed, yet DTSTAMP must move on a change and only then.
-function changedAt(address: string, tag: string): Date {
-	const last = feeds.get(address);
-	const since = last?.tag === tag ? last.since : new Date();
-	feeds.delete(address);
-	feeds.set(address, { tag, since });
-	if (feeds.size > MAX_FEEDS) feeds.delete(feeds.keys().next().value as string);
-	return since;
+function changedAt({ href }: URL, event: TimelineEvent, now: number): number {
+	const key = `${hashText(href)} ${event.id}`;
+	const content = hashText(JSON.stringify(event));
+	const last = stamps.get(key);
+	if (last?.content === content) return last.since;
+	if (stamps.size >= MAX_STAMPS) stamps.clear();
+	stamps.set(key, { content, since: now });
+	return now;
 }
 
 async function visibleEvents<T>(
