@@ -1,6 +1,11 @@
 import type { Page } from '@playwright/test';
+import { builtPage } from '../support/built-page.js';
 import { at, button, changes, may, mountPlanner } from '../support/editing.js';
-import { expect, test } from '../support/test.js';
+import { expect, test as base } from '../support/test.js';
+
+const test = base.extend({
+	harness: [({}, use) => builtPage(new URL('lean-page', import.meta.url), { dev: true }).then(use), { scope: 'worker', timeout: 300_000 }]
+});
 
 const events = [may('a', '13T10:00', '13T12:00')];
 

@@ -168,9 +168,9 @@ test('a Retry that fails again is spoken', async ({ calendar, page, restServer, 
 test("a range's first end asks for the other", async ({ calendar, page }) => {
 	await calendar.mount({ mode: 'range', inline: true }, { component: 'DatePicker' });
 	await calendar.day('2026-05-13').press('Enter');
-	await expect(page.locator('.dt-spoken')).toContainText('other end');
+	await expect(page.locator('.dt-announcement')).toContainText('other end');
 	await press(page, 'ArrowRight Enter');
-	await expect(page.locator('.dt-spoken')).toBeEmpty();
+	await expect(page.locator('.dt-announcement')).toBeEmpty();
 });
 
 test('under forced colours, selection, closed days and the search can be seen', async ({

@@ -23,6 +23,11 @@
 	const DayPopover = $derived(features.get('gestures')?.DayPopover);
 	// Paging closes the list, and so does a drag out of it, to show where the event can go.
 	let anchor = $derived.by((): HTMLElement | undefined => void [drag.mode, day]);
+
+	function toggle({ currentTarget }: { currentTarget: HTMLElement }): void {
+		features.prefetch(['input'], true);
+		anchor = anchor ? undefined : currentTarget;
+	}
 </script>
 
 <Button
@@ -33,8 +38,7 @@
 	aria-label={name}
 	aria-haspopup="dialog"
 	aria-expanded={!!anchor}
-	onclick={({ currentTarget }) =>
-		features.use('gestures', () => (anchor = anchor ? undefined : currentTarget))}
+	onclick={toggle}
 >
 	{@render children()}
 </Button>
