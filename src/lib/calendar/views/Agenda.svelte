@@ -8,4 +8,4 @@
 	let { mode = 'day', ...given }: ViewProps<T> & { mode?: 'day' | 'week' } = $props();
 </script>
 
-<ViewFrame period={{ id: `${mode}-agenda`, granularity: mode }} {given}><AgendaList /></ViewFrame>
+<ViewFrame view="{mode}-agenda" {given}><AgendaList /></ViewFrame>

@@ -17,6 +17,6 @@
 	);
 </script>
 
-<ViewFrame period={{ id: 'day-planner', granularity: 'day' }} {given}>
+<ViewFrame view="day-planner" {given}>
 	<Planner {weekStrip} />
 </ViewFrame>

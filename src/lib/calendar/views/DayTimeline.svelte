@@ -8,4 +8,4 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'day-timeline', granularity: 'day' }} {given}><Timeline /></ViewFrame>
+<ViewFrame view="day-timeline" {given}><Timeline /></ViewFrame>

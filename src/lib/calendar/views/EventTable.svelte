@@ -8,4 +8,4 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'table', granularity: 'month' }} {given}><Table /></ViewFrame>
+<ViewFrame view="table" {given}><Table /></ViewFrame>

@@ -8,6 +8,6 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'day-planner', granularity: 'day' }} {given} mobile>
+<ViewFrame view="day-planner" {given} mobile>
 	<Planner weekStrip />
 </ViewFrame>

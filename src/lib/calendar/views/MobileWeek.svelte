@@ -8,6 +8,6 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'week-planner', granularity: 'week' }} {given} mobile>
+<ViewFrame view="week-planner" {given} mobile>
 	<PlannerList />
 </ViewFrame>

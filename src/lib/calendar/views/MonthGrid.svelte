@@ -8,4 +8,4 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'month', granularity: 'month' }} {given}><Month /></ViewFrame>
+<ViewFrame view="month" {given}><Month /></ViewFrame>

@@ -3,7 +3,7 @@
 	import { untrack, type Snippet } from 'svelte';
 	import type { TimeInput } from '../../core/event.js';
 	import { overlay } from '../../engine/options/overlay.js';
-	import type { ViewPeriod } from '../../engine/view/periods.js';
+	import { builtInPeriods, findView } from '../../engine/view/periods.js';
 	import { rootAttributes, type CalendarView, type SharedProps } from '../../ui/context/props.js';
 	import {
 		createCalendarContext,
@@ -16,14 +16,15 @@
 	import type { ViewProps } from './view-props.js';
 
 	interface Props {
-		period: ViewPeriod;
+		/** The id of the built-in view, which gives its period when it stands alone. */
+		view: string;
 		given: ViewProps<T>;
 		/** The view is made for phones, wherever it stands. */
 		mobile?: boolean;
 		children: Snippet;
 	}
 
-	let { period, given, mobile, children }: Props = $props();
+	let { view, given, mobile, children }: Props = $props();
 	const id = $props.id();
 
 	const around = findCalendarContext();
@@ -37,7 +38,7 @@
 			given[name] === around?.defaults[name] ? undefined : (given as SharedProps)[name];
 		const props = overlay(given as SharedProps, {
 			get views(): CalendarView[] {
-				return [period as CalendarView];
+				return [findView(builtInPeriods, view) as CalendarView];
 			},
 			get events(): SharedProps['events'] {
 				return (given.events as SharedProps['events']) ?? [];

@@ -8,4 +8,4 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'week-planner', granularity: 'week' }} {given}><Planner /></ViewFrame>
+<ViewFrame view="week-planner" {given}><Planner /></ViewFrame>

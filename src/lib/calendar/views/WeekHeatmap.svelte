@@ -8,4 +8,4 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'week-heatmap', granularity: 'week' }} {given}><Heatmap /></ViewFrame>
+<ViewFrame view="week-heatmap" {given}><Heatmap /></ViewFrame>

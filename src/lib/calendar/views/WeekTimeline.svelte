@@ -8,4 +8,4 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'week-timeline', granularity: 'week' }} {given}><Timeline /></ViewFrame>
+<ViewFrame view="week-timeline" {given}><Timeline /></ViewFrame>

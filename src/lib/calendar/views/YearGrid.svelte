@@ -8,4 +8,4 @@
 	let given: ViewProps<T> = $props();
 </script>
 
-<ViewFrame period={{ id: 'year', granularity: 'year' }} {given}><Year /></ViewFrame>
+<ViewFrame view="year" {given}><Year /></ViewFrame>

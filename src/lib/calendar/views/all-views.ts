@@ -4,13 +4,13 @@ import EventTable from './EventTable.svelte';
 import DayTimeline from './DayTimeline.svelte';
 import WeekTimeline from './WeekTimeline.svelte';
 import YearGrid from './YearGrid.svelte';
-import { defaultViews } from './default-views.js';
+import { builtInView, defaultViews } from './default-views.js';
 
 /** Every built-in view. */
 export const allViews: CalendarView[] = /* @__PURE__ */ defaultViews.concat(
-	{ id: 'week-timeline', label: 'Timeline', granularity: 'week', component: WeekTimeline },
-	{ id: 'day-timeline', label: 'Timeline', granularity: 'day', component: DayTimeline },
-	{ id: 'week-heatmap', label: 'Heatmap', granularity: 'week', component: WeekHeatmap },
-	{ id: 'table', label: 'Table', granularity: 'month', component: EventTable },
-	{ id: 'year', label: 'Year', granularity: 'year', component: YearGrid }
+	builtInView('week-timeline', 'Timeline', WeekTimeline),
+	builtInView('day-timeline', 'Timeline', DayTimeline),
+	builtInView('week-heatmap', 'Heatmap', WeekHeatmap),
+	builtInView('table', 'Table', EventTable),
+	builtInView('year', 'Year', YearGrid)
 );

@@ -1,25 +1,26 @@
-import { createSubscriber } from 'svelte/reactivity';
 import type { OptionReader } from '../../engine/options/option-reader.svelte.js';
+import { windowOf } from '../frame/window-of.js';
 import { observeSize } from '../scroll/observe-size.js';
+import { watchPrinting } from '../scroll/printing.js';
 import type { SharedProps } from './props.js';
 
 const MIN_ZOOM = 24;
 const MAX_ZOOM = 240;
 const NARROW_CALENDAR = 480;
 const NARROW_SCREEN = '(max-width: 767.98px)';
-
-const followScreen = /* @__PURE__ */ createSubscriber((update) => {
-	const query = globalThis.matchMedia?.(NARROW_SCREEN);
-	query?.addEventListener?.('change', update);
-	return () => query?.removeEventListener?.('change', update);
-});
+/** The width of an A4 or Letter sheet in portrait, within its margins. */
+const PRINTED_WIDTH = 700;
 
 /** The size of a calendar on its page, and how far its time axis is zoomed. All values are pixels. */
 export class Size {
 	/** Whether the root has been measured. Until then, the markup must match the server's. */
 	measured = $state(false);
-	/** 0 on the server and while the calendar is hidden. */
-	width = $state(0);
+	/** 0 on the server and while the calendar is hidden. In print, at most that of a sheet. */
+	readonly width: number;
+	/** Whether the page is being printed. */
+	printing = $state(false);
+	/** How many times larger than usual the page's root font size makes text; at least 1. */
+	textScale = $state(1);
 	/** The root's height before the view was drawn. */
 	firstHeight = 0;
 	/** The height of a view's sticky header. As a CSS variable it would restyle every event. */
@@ -29,6 +30,8 @@ export class Size {
 
 	readonly #onzoom: ((hourHeight: number) => void) | undefined;
 	#hourHeight: number;
+	#screenWidth = $state(0);
+	#isNarrow = $state(false);
 
 	constructor(
 		props: Pick<SharedProps, 'mobile' | 'hourHeight'>,
@@ -36,17 +39,12 @@ export class Size {
 		onzoom?: (hourHeight: number) => void
 	) {
 		const hourHeight = reader.number('hourHeight', () => props.hourHeight, 56, [8, 1000]);
-		this.#hourHeight = $derived(hourHeight());
+		this.#hourHeight = $derived(
+			props.hourHeight ? hourHeight() : Math.round(hourHeight() * this.textScale)
+		);
 		this.#onzoom = onzoom;
-		this.mobile = $derived.by(() => {
-			if (typeof props.mobile === 'boolean') return props.mobile;
-			if (!this.measured) return false;
-			followScreen();
-			return (
-				!!globalThis.matchMedia?.(NARROW_SCREEN).matches ||
-				(this.width > 0 && this.width < NARROW_CALENDAR)
-			);
-		});
+		this.width = $derived(Math.min(this.#screenWidth, this.printing ? PRINTED_WIDTH : Infinity));
+		this.mobile = $derived(typeof props.mobile === 'boolean' ? props.mobile : this.#isNarrow);
 	}
 
 	get hourHeight(): number {
@@ -57,7 +55,19 @@ export class Size {
 	observe(root: HTMLElement, isEmpty: boolean): () => void {
 		this.measured = true;
 		if (isEmpty) this.firstHeight = root.clientHeight;
-		return observeSize(root, () => (this.width = root.clientWidth));
+		const listeners = new AbortController();
+		const { signal } = listeners;
+		watchPrinting(root, (isPrinting) => (this.printing = isPrinting), signal);
+		const screen = windowOf(root).matchMedia?.(NARROW_SCREEN);
+		const measure = (): void => {
+			// A sheet is as narrow as a phone, but what is printed must be the view that was on screen.
+			if (this.printing) return;
+			const width = (this.#screenWidth = root.clientWidth);
+			this.#isNarrow = !!screen?.matches || (width > 0 && width < NARROW_CALENDAR);
+		};
+		screen?.addEventListener?.('change', measure, { signal });
+		signal.addEventListener('abort', observeSize(root, measure));
+		return () => listeners.abort();
 	}
 
 	/** Zooms to an hour height. A prop outside the bounds widens them. */

@@ -29,7 +29,7 @@
 		if (dialog.showModal) dialog.showModal();
 		else dialog.setAttribute('open', '');
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
-		dropSecondClick();
+		dropSecondClick(dialog);
 		const parent = dialog.parentElement as HTMLElement;
 		let isOutside = false;
 		// A modal that cannot be seen would freeze the page, so it waits while its parent is hidden.
@@ -67,7 +67,7 @@
 		return () => {
 			for (const stop of stops) stop();
 			dialog.close?.();
-			dropSecondClick();
+			dropSecondClick(dialog);
 			giveBack();
 		};
 	}

@@ -1,8 +1,10 @@
+import { windowOf } from '../frame/window-of.js';
+
 // Longer than the pause that any system allows within a double click by default.
 const GUARD_MS = 900;
 
-/** Keeps the second half of a double click from whatever its first half has put under the pointer. */
-export function dropSecondClick(): void {
+/** Ignores the second click of a double click, which would hit whatever the first one opened or uncovered. */
+export function dropSecondClick(element: Element): void {
 	const listeners = new AbortController();
 	const { signal } = listeners;
 	const drop = (mouse: MouseEvent): void => {
@@ -12,6 +14,6 @@ export function dropSecondClick(): void {
 		} else if (mouse.type === 'mousedown') listeners.abort();
 	};
 	for (const type of ['mousedown', 'click'] as const)
-		window.addEventListener(type, drop, { capture: true, signal });
+		windowOf(element).addEventListener(type, drop, { capture: true, signal });
 	setTimeout(() => listeners.abort(), GUARD_MS);
 }

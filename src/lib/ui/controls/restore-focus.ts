@@ -1,22 +1,23 @@
 import { on } from 'svelte/events';
 
-/** For an element that is about to show, the function that gives lost focus to its opener, else to the view. */
+/** Returns a function to call when `element` closes. It moves the focus to `opener`, or else to the view. */
 export function focusReturn(element: Element, opener?: HTMLElement | null): () => void {
 	const calendar = element.closest('.dt-calendar');
+	const page = element.ownerDocument;
 	return () => {
-		// The opener may have been moved or deleted since. Focus that is somewhere else stays there.
+		// The opener may be gone by now. If the user has moved the focus elsewhere, it stays there.
 		for (const next of [opener, calendar?.querySelector<HTMLElement>('.dt-view [tabindex="0"]')])
-			if (document.activeElement === document.body || element.matches(':focus-within'))
+			if (page.activeElement === page.body || element.matches(':focus-within'))
 				next?.focus({ preventScroll: true });
 	};
 }
 
-/** An attachment that hands the focus to the view if its element goes while holding it. */
+/** An attachment that moves the focus to the view if its element is removed while it has the focus. */
 export function passFocusOn(element: Element): () => void {
 	const giveBack = focusReturn(element);
 	let holds = false;
 	on(element, 'focusin', () => (holds = true));
-	// Chromium tells of a removal in this way too, just before the clean-up runs; Firefox does not.
+	// Chromium also fires `focusout` on removal, just before the clean-up, so the check must wait.
 	on(element, 'focusout', () => queueMicrotask(() => (holds = element.matches(':focus-within'))));
 	return () => holds && giveBack();
 }

@@ -5,7 +5,6 @@ that scrolls takes `data-scroller` and `tabindex="-1"`.
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { getCalendarContext } from '../context/context.js';
-	import { printFromStart } from '../scroll/printing.svelte.js';
 	import { Cursor, provideCursor } from './cursor.svelte.js';
 	import type { Geometry } from './slot.js';
 
@@ -39,7 +38,6 @@ its own tab stop until the gestures have loaded and give that to a row.
 	aria-label={view.title}
 	aria-describedby={isEditable ? id : undefined}
 	tabindex={cursor || gestures ? -1 : 0}
-	{@attach printFromStart}
 	{@attach (root) => gestures?.attach(root, geometry, cursor)}
 >
 	{@render children()}

@@ -3,7 +3,7 @@ import type { Day } from '../../core/day.js';
 import { daysOf } from '../../core/span.js';
 import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
 import type { Cursor } from '../grid/cursor.svelte.js';
-import { scrollersAround } from './scrollers.js';
+import { viewportOf, watchViewport } from './scrollers.js';
 import { fractionAcross, fractionDown } from '../grid/slot.js';
 import type { VirtualItem } from '../../layout/virtual-items.js';
 import type { CalendarContext } from '../context/context.js';
@@ -58,11 +58,10 @@ export class Virtualizer {
 			untrack(() => {
 				const box = scroller.getBoundingClientRect();
 				if (!box.width) return;
-				// A calendar as tall as its rows scrolls with the page: a screenful is what may be seen.
-				const top = Math.max(box.top, Math.min(0, box.bottom - innerHeight));
+				const { top, bottom } = viewportOf(scroller);
 				const ends = [
 					{ x: box.left, y: top },
-					{ x: box.right, y: Math.min(box.bottom, top + innerHeight) }
+					{ x: box.right, y: bottom }
 				].map((point) =>
 					sideways
 						? fractionAcross(content, point, this.#context.engine.display.dir) * length()
@@ -71,15 +70,7 @@ export class Virtualizer {
 				this.#from = Math.min(...ends);
 				this.#to = Math.max(...ends);
 			});
-		const listeners = new AbortController();
-		const { signal } = listeners;
-		for (const one of [scroller, ...scrollersAround(scroller), window])
-			one.addEventListener('scroll', measure, { passive: true, signal });
-		window.addEventListener('resize', measure, { signal });
-		const stops = [scroller, content].map((element) => observeSize(element, measure));
-		return () => {
-			listeners.abort();
-			stops.forEach((stop) => stop());
-		};
+		const stops = [watchViewport(scroller, measure), observeSize(content, measure)];
+		return () => stops.forEach((stop) => stop());
 	}
 }

@@ -18,7 +18,6 @@
 	import { initialScroll, type ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 	import { observeSize } from '../../ui/scroll/observe-size.js';
 	import InitialScrollMark from '../../ui/scroll/InitialScrollMark.svelte';
-	import { watchPrinting } from '../../ui/scroll/printing.svelte.js';
 	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
 	import Surface from '../../ui/grid/Surface.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
@@ -64,7 +63,7 @@
 		)
 	);
 	const drafts = $derived(draftEvents(context));
-	const printing = watchPrinting();
+	const printing = (): boolean => context.size.printing;
 	const keep = memoizeList<number>();
 	const squeezed = $derived(
 		keep(printing() || context.props.elastic ? emptyNightHours(timed, display.zone) : [])

@@ -19,7 +19,6 @@
 	import { initialScroll, type ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 	import { observeSize } from '../../ui/scroll/observe-size.js';
 	import InitialScrollMark from '../../ui/scroll/InitialScrollMark.svelte';
-	import { watchPrinting } from '../../ui/scroll/printing.svelte.js';
 	import { HorizontalScroll } from '../../ui/scroll/horizontal-scroll.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
@@ -51,7 +50,7 @@
 			)
 	);
 	const stretch = $derived(days.length > 1 ? 1 : 2);
-	const printing = watchPrinting();
+	const printing = (): boolean => context.size.printing;
 	const hourWidth = $derived.by(() => {
 		const hours = (days.length * (limits.to - limits.from)) / 60 || 1;
 		if (printing()) return Math.max(PRINTED_WIDTH - side, PRINTED_WIDTH / 3) / hours;

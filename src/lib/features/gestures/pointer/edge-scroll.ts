@@ -1,3 +1,4 @@
+import { windowOf } from '../../../ui/frame/window-of.js';
 import { scrollDown, scrollersAround } from '../../../ui/scroll/scrollers.js';
 import type { Geometry, Point, Slot } from '../../../ui/grid/slot.js';
 
@@ -39,6 +40,7 @@ export class EdgeScroll {
 			element.scrollBy({ left, behavior: 'instant' });
 		if (this.#geometry.hasStrip && over.minute === undefined) return;
 
+		const { document, innerHeight } = windowOf(element);
 		const downIn = ({ top, bottom }: { top: number; bottom: number }): number => {
 			const force = push(y, Math.max(top, 0), Math.min(bottom, innerHeight));
 			return (force < 0 ? this.#lowest - y : y - this.#highest) > WOBBLE ? force * distance : 0;

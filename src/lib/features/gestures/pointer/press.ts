@@ -1,3 +1,4 @@
+import { windowOf } from '../../../ui/frame/window-of.js';
 import { hasLeft, HOLD_MS, pointOf, type Point } from '../../../ui/grid/slot.js';
 
 /** How far a mouse goes before its press is a drag. */
@@ -48,10 +49,11 @@ export function followPress(
 	const isHeld = (later: Event): boolean =>
 		!down.isTrusted && later.timeStamp - down.timeStamp >= HOLD_MS;
 	const cancel = (): void => end()?.cancel();
+	const view = windowOf(down.target as Element);
 	const on = <K extends keyof WindowEventMap>(
 		type: K,
 		listener: (event: WindowEventMap[K]) => void
-	): void => (down.view ?? window).addEventListener(type, listener, { capture: true, signal });
+	): void => view.addEventListener(type, listener, { capture: true, signal });
 
 	on('pointermove', (move) => {
 		if (move.pointerId !== down.pointerId) return;
@@ -68,8 +70,8 @@ export function followPress(
 	});
 	on('pointercancel', cancel);
 	// When a phone is turned, other slots come to lie under the finger. Its address bar changes only the height.
-	const width = innerWidth;
-	on('resize', () => innerWidth === width || cancel());
+	const width = view.innerWidth;
+	on('resize', () => view.innerWidth === width || cancel());
 	// A long press is how a finger drags, not how it asks for a menu.
 	on('contextmenu', (menu) => (isTouch ? menu.preventDefault() : cancel()));
 	on('dragstart', (native) => native.preventDefault());
