@@ -58,6 +58,8 @@ const calendarEnglish = {
 	tentative: 'tentative',
 	cancelled: 'cancelled',
 	showLess: 'Show less',
+	fullTags: 'Full, Fully booked, Sold out',
+	grid: 'Grid',
 	loading: 'Loading…',
 	loadFailed: 'Could not load events.',
 	saveFailed: 'The change was not saved.',

@@ -69,6 +69,8 @@ export const ar: CalendarLabels = {
 	tentative: 'مبدئي',
 	cancelled: 'ملغى',
 	showLess: 'عرض أقل',
+	fullTags: 'مكتمل, ممتلئ',
+	grid: 'شبكة',
 	loading: 'جارٍ التحميل…',
 	loadFailed: 'تعذّر تحميل الأحداث.',
 	saveFailed: 'لم يتم حفظ التغيير.',

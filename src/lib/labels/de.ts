@@ -71,6 +71,8 @@ export const de: CalendarLabels = {
 	tentative: 'mit Vorbehalt',
 	cancelled: 'abgesagt',
 	showLess: 'Weniger anzeigen',
+	fullTags: 'Voll, Ausgebucht, Ausverkauft',
+	grid: 'Raster',
 	loading: 'Wird geladen…',
 	loadFailed: 'Die Termine konnten nicht geladen werden.',
 	saveFailed: 'Die Änderung wurde nicht gespeichert.',

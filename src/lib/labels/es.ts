@@ -74,6 +74,8 @@ export const es: CalendarLabels = {
 	tentative: 'provisional',
 	cancelled: 'cancelado',
 	showLess: 'Mostrar menos',
+	fullTags: 'Completo, Completa, Agotado',
+	grid: 'Cuadrícula',
 	loading: 'Cargando…',
 	loadFailed: 'No se pudieron cargar los eventos.',
 	saveFailed: 'No se guardó el cambio.',

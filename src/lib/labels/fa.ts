@@ -68,6 +68,8 @@ export const fa: CalendarLabels = {
 	tentative: 'احتمالی',
 	cancelled: 'لغوشده',
 	showLess: 'نمایش کمتر',
+	fullTags: 'تکمیل, ظرفیت تکمیل',
+	grid: 'شبکه',
 	loading: 'در حال بارگیری…',
 	loadFailed: 'رویدادها بارگیری نشد.',
 	saveFailed: 'تغییر ذخیره نشد.',

@@ -69,6 +69,8 @@ export const fr: CalendarLabels = {
 	tentative: 'provisoire',
 	cancelled: 'annulé',
 	showLess: 'Afficher moins',
+	fullTags: 'Complet, Complète, Épuisé',
+	grid: 'Grille',
 	loading: 'Chargement…',
 	loadFailed: 'Impossible de charger les événements.',
 	saveFailed: 'La modification n’a pas été enregistrée.',

@@ -68,6 +68,8 @@ export const ja: CalendarLabels = {
 	tentative: '仮の予定',
 	cancelled: 'キャンセル済み',
 	showLess: '折りたたむ',
+	fullTags: '満席, 満員, 完売',
+	grid: 'グリッド',
 	loading: '読み込み中…',
 	loadFailed: '予定を読み込めませんでした。',
 	saveFailed: '変更は保存されませんでした。',

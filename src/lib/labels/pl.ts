@@ -70,6 +70,8 @@ export const pl: CalendarLabels = {
 	tentative: 'wstępne',
 	cancelled: 'odwołane',
 	showLess: 'Pokaż mniej',
+	fullTags: 'Brak miejsc, Komplet, Wyprzedane',
+	grid: 'Siatka',
 	loading: 'Wczytywanie…',
 	loadFailed: 'Nie udało się wczytać wydarzeń.',
 	saveFailed: 'Zmiana nie została zapisana.',

@@ -69,6 +69,8 @@ export const pt: CalendarLabels = {
 	tentative: 'provisório',
 	cancelled: 'cancelado',
 	showLess: 'Mostrar menos',
+	fullTags: 'Lotado, Lotada, Esgotado',
+	grid: 'Grade',
 	loading: 'Carregando…',
 	loadFailed: 'Não foi possível carregar os eventos.',
 	saveFailed: 'A alteração não foi salva.',

@@ -68,6 +68,8 @@ export const th: CalendarLabels = {
 	tentative: 'ยังไม่ยืนยัน',
 	cancelled: 'ยกเลิกแล้ว',
 	showLess: 'แสดงน้อยลง',
+	fullTags: 'เต็ม, เต็มแล้ว',
+	grid: 'ตารางช่อง',
 	loading: 'กำลังโหลด…',
 	loadFailed: 'โหลดกิจกรรมไม่สำเร็จ',
 	saveFailed: 'ไม่ได้บันทึกการเปลี่ยนแปลง',

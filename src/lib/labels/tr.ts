@@ -78,6 +78,8 @@ export const tr: CalendarLabels = {
 	tentative: 'kesin değil',
 	cancelled: 'iptal edildi',
 	showLess: 'Daha az göster',
+	fullTags: 'Dolu, Tükendi',
+	grid: 'Izgara',
 	loading: 'Yükleniyor…',
 	loadFailed: 'Etkinlikler yüklenemedi.',
 	saveFailed: 'Değişiklik kaydedilmedi.',

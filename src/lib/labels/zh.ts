@@ -68,6 +68,8 @@ export const zh: CalendarLabels = {
 	tentative: '暂定',
 	cancelled: '已取消',
 	showLess: '收起',
+	fullTags: '已满, 满员, 售罄',
+	grid: '网格',
 	loading: '正在加载…',
 	loadFailed: '无法加载日程。',
 	saveFailed: '更改未保存。',

@@ -13,10 +13,15 @@ export interface ThemeOptions {
 	readonly autoTheme?: AutoThemeOptions | false;
 }
 
+/** Changes a resolved theme. It runs again when the state that it reads changes. */
+type Adjust = (theme: ResolvedTheme, root: HTMLElement) => ResolvedTheme;
+
 /** The colours of one calendar, resolved on the element that `ThemeRoot` renders. */
 export class Theme {
 	#options: ThemeOptions = {};
 	#warned = new Set<string>();
+	#result = $state.raw<() => ResolvedTheme>();
+	#adjust: Adjust;
 
 	// The options are compared as text, so that a new but equal value causes no new probe.
 	#text = $derived.by(() => this.#options.theme ?? '');
@@ -25,7 +30,7 @@ export class Theme {
 	#declared = $derived(readTheme(this.#text));
 
 	/** The result of the last `resolve`; there is none on a server. */
-	resolved = $state.raw<ResolvedTheme>();
+	readonly resolved: ResolvedTheme | undefined = $derived.by(() => this.#result?.());
 
 	/** The accent, which comes from the theme string alone until the theme is resolved. */
 	readonly accent: Rgb = $derived(
@@ -37,7 +42,8 @@ export class Theme {
 		this.resolved?.dark ?? isDark(this.#declaredColor('--dt-bg') ?? WHITE)
 	);
 
-	constructor(options: ThemeOptions) {
+	constructor(options: ThemeOptions, adjust: Adjust = (theme) => theme) {
+		this.#adjust = adjust;
 		this.#options = options;
 	}
 
@@ -58,7 +64,8 @@ export class Theme {
 	/** Resolves the theme on `root`. */
 	resolve(root: HTMLElement, userStyle: string): void {
 		const before = root.getAttribute('style') ?? '';
-		this.resolved = resolveTheme(root, this.probe(root, userStyle), this.#auto, this.warn);
+		const theme = resolveTheme(root, this.probe(root, userStyle), this.#auto, this.warn);
+		this.#result = () => this.#adjust(theme, root);
 		root.style.cssText = before;
 	}
 

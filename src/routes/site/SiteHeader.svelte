@@ -120,4 +120,10 @@
 			border: 0;
 		}
 	}
+
+	@media print {
+		header {
+			display: none;
+		}
+	}
 </style>

@@ -114,6 +114,7 @@
 		gap: 8px;
 		padding: 10px 12px;
 		border-bottom: 1px solid var(--_border-day);
+		break-after: avoid;
 	}
 	.dt-toolbar-group {
 		display: flex;

@@ -1,4 +1,4 @@
-<!-- @component Switches the period, keeping the kind of view, and the kind within a period. -->
+<!-- @component Two switches: one for the period, such as Week, and one for the kind of view, such as Agenda. -->
 <script lang="ts">
 	import type { Granularity } from '../../engine/view/periods.js';
 	import Segmented from '../../ui/controls/Segmented.svelte';
@@ -6,16 +6,22 @@
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import { GRANULARITIES, labelOfView } from './view-label.js';
 
-	const context = getCalendarContext();
-	const { display, view } = context.engine;
-	const views = $derived(context.props.views ?? []);
+	const { engine, props: given } = getCalendarContext();
+	const { display, view } = engine;
+	const views = $derived(given.views ?? []);
 	const current = $derived(view.current as CalendarView);
 	const periods = $derived(
 		GRANULARITIES.filter((one) => views.some(({ granularity }) => granularity === one))
 	);
 	const kinds = $derived(views.filter(({ granularity }) => granularity === view.granularity));
-	/** The labels of the views that were left, latest first, so that a detour by the month keeps the kind. */
+	/** The kinds last used, latest first, so that going from an agenda to Month and back gives an agenda. */
 	let recent: string[] = [];
+
+	// The switch beside this one already says "Month".
+	function nameOf(kind: CalendarView): string {
+		const name = labelOfView(kind, display.labels);
+		return name === display.labels[kind.granularity] ? display.labels.grid : name;
+	}
 
 	function setPeriod(period: Granularity): void {
 		recent = [...new Set([current.label, ...recent])];
@@ -28,7 +34,7 @@
 {#if kinds.length > 1}
 	<Segmented
 		label={display.labels.view}
-		options={kinds.map((kind) => ({ value: kind.id, label: labelOfView(kind, display.labels) }))}
+		options={kinds.map((kind) => ({ value: kind.id, label: nameOf(kind) }))}
 		value={current.id}
 		onchange={(id) => view.setView(id)}
 	/>

@@ -7,7 +7,7 @@ export const GRANULARITIES: readonly Granularity[] = ['day', 'week', 'month', 'y
 
 const BUILT_IN = /^(Planner|Agenda|Timeline|Heatmap|Table|Day|Week|Month|Year)$/;
 
-/** A view's label in the calendar's language, if it is one of the built-in words. */
+/** A view's label, translated if it is one of the built-in ones. */
 export function labelOfView({ label }: CalendarView, labels: CalendarLabels): string {
 	return BUILT_IN.test(label) ? labels[label.toLowerCase() as 'planner'] : label;
 }

@@ -51,6 +51,7 @@
 	/* Only its button takes the pointer, so that the slots under it stay within reach. */
 	.dt-toast {
 		display: flex;
+		flex: none;
 		align-items: center;
 		gap: 6px;
 		max-width: min(100%, 480px);
@@ -63,10 +64,13 @@
 		box-shadow: 0 6px 20px #0002;
 	}
 	.dt-toast-text {
+		display: -webkit-box;
+		-webkit-box-orient: vertical;
+		-webkit-line-clamp: 4;
+		line-clamp: 4;
 		min-width: 0;
-		max-height: 72px;
 		padding-inline-end: 8px;
-		overflow: clip;
+		overflow: hidden;
 		overflow-wrap: anywhere;
 	}
 	.dt-toast-warning {

@@ -3,6 +3,7 @@ import type { EventData, Placement, TimelineEvent } from '../../core/event.js';
 import { Engine, type Bindings } from '../../engine/engine.svelte.js';
 import type { Feature } from '../../engine/features.svelte.js';
 import type { CalendarEngine } from '../../engine/public.js';
+import { forPaper } from '../../theme/paper.js';
 import { Theme } from '../../theme/theme.svelte.js';
 import { openEvent } from './actions.js';
 import { Announcer } from './announcer.svelte.js';
@@ -42,13 +43,14 @@ export function createCalendarContext<T>(
 ): CalendarContext<T> {
 	return untrack(() => {
 		const engine = new Engine(props, features, bindings);
-		const theme = new Theme(props);
+		const size = new Size(props, engine.reader, bindings.onzoom);
+		const theme = new Theme(props, (own, root) => (size.printing ? forPaper(own, root) : own));
 		const context: CalendarContext<T> = {
 			engine,
 			props,
 			theme,
 			colors: new EventColors(theme, engine.resources, props),
-			size: new Size(props, engine.reader, bindings.onzoom),
+			size,
 			appearance: new Appearance(props, engine),
 			announcer: new Announcer(),
 			defaults: {

@@ -51,9 +51,11 @@ component or listener of its own, and all that it shows is worked out for the wh
 			const resource = shape !== 'row' && event.resourceId && resources.byId(event.resourceId);
 			// A new event's draft is no event of the app's yet, so its snippet is not asked.
 			const custom = event.id ? snippet : undefined;
+			// The mark tells an editor that a change may reach other dates. A timetable would have it everywhere.
+			const repeats = event.seriesId && !context.props.readOnly;
 			// Elements are what a crowded view costs, so a narrow box holds its title without one.
 			const bare =
-				!custom && shape === 'box' && !note && (!event.seriesId || block.fit === 'sliver');
+				!custom && shape === 'box' && !note && !tags && (!repeats || block.fit === 'sliver');
 			const title = titleOf(event, localization);
 			return {
 				block,
@@ -69,7 +71,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 				title: note ? `${title} ` : title,
 				bare: bare ? (block.fit === 'sliver' ? '' : title) : undefined,
 				fit: custom && shape === 'row' ? 'own' : block.fit,
-				repeats: event.seriesId ? '' : undefined,
+				repeats: repeats ? '' : undefined,
 				past: past ? '' : undefined,
 				handles: resizes ? `${starts ? first : ''} ${ends ? last : ''}` : undefined,
 				cut: starts ? (ends ? undefined : 'end') : ends ? 'start' : 'start end',
@@ -188,9 +190,11 @@ component or listener of its own, and all that it shows is worked out for the wh
 		padding-top: 2px;
 	}
 	.dt-event[data-shape='box']:is([data-fit='small'], [data-fit='line']) > .dt-event-note {
-		margin-inline: 3px;
+		/* An ellipsis hides an inline block whole, so a time is never cut. */
+		display: inline-block;
+		margin-inline: 3px 0;
 	}
-	.dt-event:is([data-fit='1'], [data-fit='2'], [data-fit='3'])
+	.dt-event:is([data-fit='1'], [data-fit='2'], [data-fit='3'], [data-fit='tags'])
 		:is(.dt-event-title, .dt-event-note) {
 		display: block;
 		white-space: pre;
@@ -213,6 +217,22 @@ component or listener of its own, and all that it shows is worked out for the wh
 		text-overflow: clip;
 		white-space: normal;
 	}
+	/* The tags go first into the second line, and the time before them if it fits too. */
+	.dt-event[data-fit='tags'] > .dt-event-text {
+		display: flex;
+		flex-flow: row-reverse wrap;
+		justify-content: start;
+		column-gap: 4px;
+		max-height: 2lh;
+		overflow: clip;
+
+		> .dt-event-title {
+			width: 100%;
+		}
+		> .dt-event-note {
+			order: 1;
+		}
+	}
 	.dt-event-sticky {
 		position: sticky;
 		display: block;
@@ -222,11 +242,11 @@ component or listener of its own, and all that it shows is worked out for the wh
 		}
 	}
 	.dt-event[data-shape]:is([data-fit='2'], [data-fit='3']) .dt-event-title {
-		max-height: 30px;
+		max-height: 2lh;
 		white-space: normal;
 	}
 	.dt-event[data-shape][data-fit='3'] .dt-event-title {
-		max-height: 45px;
+		max-height: 3lh;
 	}
 	.dt-event:is([data-shape='bar'], [data-shape='dot']) > .dt-event-title,
 	.dt-event[data-shape='bar'] > .dt-event-note {

@@ -1,15 +1,29 @@
+<!-- @component An event's tags. One that says it is full stands out. -->
 <script lang="ts">
+	import { english } from '../../core/english.js';
+	import { getCalendarContext } from '../context/context.js';
+
 	let { tags }: { tags: readonly string[] } = $props();
+
+	const { display } = getCalendarContext().engine;
+	const fullTags = $derived(
+		`${english.fullTags},${display.labels.fullTags}`.toLowerCase().split(/, */)
+	);
 </script>
 
 <span class="dt-tags">
-	{#each tags as tag, index (index)}<span class="dt-tag">{`${tag} `}</span>{/each}
+	{#each tags as tag, index (index)}<span
+			class={['dt-tag', fullTags.includes(tag.trim().toLowerCase()) && 'dt-full']}
+		>
+			{`${tag} `}
+		</span>{/each}
 </span>
 
 <style>
 	.dt-tags {
 		display: flex;
 		gap: 3px;
+		min-width: 0;
 		margin-top: 1px;
 		overflow: clip;
 	}
@@ -25,5 +39,10 @@
 		line-height: max(12px, 0.75rem);
 		text-overflow: ellipsis;
 		white-space: nowrap;
+	}
+	.dt-full {
+		background: var(--_text);
+		color: var(--_solid);
+		font-weight: 700;
 	}
 </style>

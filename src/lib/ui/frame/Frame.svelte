@@ -5,11 +5,13 @@
 	import type { Need } from '../../engine/features.svelte.js';
 	import ThemeRoot from '../../theme/ThemeRoot.svelte';
 	import { setCalendarContext, type CalendarContext } from '../context/context.js';
+	import { observeSize } from '../scroll/observe-size.js';
 	import '../events/event.css';
 	import { holdInput } from './hold-input.js';
 	import Island from './Island.svelte';
 	import Notices from './Notices.svelte';
 	import { readHeight } from './read-height.js';
+	import { followTranslations } from './translated-text.js';
 
 	interface Props {
 		/** The `$props.id()` of the component that made the context. */
@@ -69,6 +71,22 @@
 		return isLive ? untrack(() => size.observe(element, !prerendered)) : undefined;
 	}
 
+	// This starts after the first drawing, whose many insertions it would slow down.
+	$effect(() => (isReady && root ? followTranslations(root) : undefined));
+
+	/** False once a height in percent has turned out to have no parent's height to refer to. */
+	let hasParentHeight = $state(true);
+	const fillsParent = $derived(hasParentHeight && height().includes('%'));
+
+	function checkParentHeight(view: HTMLElement): (() => void) | undefined {
+		if (!fillsParent) return;
+		return observeSize(view, () => (hasParentHeight = !view.clientWidth || view.clientHeight > 0));
+	}
+
+	function measureText(rem: HTMLElement): (() => void) | undefined {
+		if (isLive) return observeSize(rem, () => (size.textScale = Math.max(rem.offsetWidth / 16, 1)));
+	}
+
 	function hold(element: HTMLElement): (() => void) | undefined {
 		if (holdsInput)
 			return holdInput(element, (isWaiting) => features.prefetch(['input'], isWaiting));
@@ -77,7 +95,11 @@
 
 {#snippet content()}
 	{@render header?.()}
-	<div class="dt-view" aria-busy={events.loading || undefined}>
+	<div
+		class={['dt-view', fillsParent && 'dt-fills']}
+		aria-busy={events.loading || undefined}
+		{@attach checkParentHeight}
+	>
 		{@render children()}
 		{#if events.loading || !features.areSettled('draw')}
 			<div class="dt-loading" role="progressbar" aria-label={display.labels.loading}></div>
@@ -112,14 +134,20 @@
 	{#if root}
 		{#each features.components('Overlay') as Overlay (Overlay)}<Overlay {root} />{/each}
 	{/if}
-	<div class="dt-announcer" role="status" aria-live="polite" aria-atomic="true">
+	<div
+		class="dt-announcer"
+		role="status"
+		aria-live="polite"
+		aria-atomic="true"
+		{@attach measureText}
+	>
 		{announcer.text}
 	</div>
 </ThemeRoot>
 
 <style>
 	:global(.dt-calendar) {
-		--_line: 20px;
+		--_line: max(20px, 1.25rem);
 		--_lane: calc(var(--_line) + 2px);
 		--_control-radius: min(7px, var(--_radius));
 		position: relative;
@@ -138,7 +166,6 @@
 
 		@media print {
 			height: auto;
-			break-inside: avoid;
 		}
 	}
 	:global(.dt-calendar[data-mobile]) {
@@ -158,9 +185,10 @@
 	:global(.dt-island) {
 		display: contents;
 	}
+	/* Its width tells `measureText` the root font size. */
 	.dt-announcer {
 		position: absolute;
-		width: 1px;
+		width: 1rem;
 		height: 1px;
 		overflow: clip;
 		clip-path: inset(50%);
@@ -173,6 +201,12 @@
 		flex-direction: column;
 		min-height: 0;
 		white-space: normal;
+	}
+	/* Otherwise the content would stretch a parent that is a grid's `1fr` row or a flex item. */
+	@media screen {
+		.dt-fills {
+			height: 0;
+		}
 	}
 	.dt-view.dt-view::before {
 		content: none;

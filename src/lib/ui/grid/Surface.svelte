@@ -6,6 +6,7 @@ that scrolls takes `data-scroller` and `tabindex="-1"`.
 	import { untrack, type Snippet } from 'svelte';
 	import { getCalendarContext } from '../context/context.js';
 	import { Cursor, provideCursor } from './cursor.svelte.js';
+	import PrintedEvents from './PrintedEvents.svelte';
 	import type { Geometry } from './slot.js';
 
 	interface Props {
@@ -19,7 +20,7 @@ that scrolls takes `data-scroller` and `tabindex="-1"`.
 	let { geometry, cursor: given, children }: Props = $props();
 	const id = $props.id();
 
-	const { engine } = getCalendarContext();
+	const { engine, size } = getCalendarContext();
 	const { display, drag, features, permissions, view } = engine;
 	const cursor = untrack(() => given ?? (geometry?.axis && new Cursor(engine, geometry)));
 	provideCursor(cursor);
@@ -41,6 +42,7 @@ its own tab stop until the gestures have loaded and give that to a row.
 	{@attach (root) => gestures?.attach(root, geometry, cursor)}
 >
 	{@render children()}
+	{#if cursor && size.printing}<PrintedEvents />{/if}
 	{#if isEditable}<span {id} hidden>{display.labels.keyboardHelp}</span>{/if}
 	<!-- It takes the pointer during a drag: a cursor on the root would restyle every event. -->
 	<div

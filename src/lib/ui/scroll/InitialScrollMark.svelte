@@ -1,21 +1,21 @@
-<!-- @component Where a scroller opens before any script has run; it goes first inside the scroller. -->
+<!-- @component Sets the scroll position of a server's HTML. It must be the scroller's first child. -->
 <script lang="ts">
 	import { getCalendarContext } from '../context/context.js';
-	import { staticScrollTarget, type ScrollTarget } from './initial-scroll.svelte.js';
+	import { scrollTargetOf, type ScrollTarget } from './initial-scroll.svelte.js';
 
-	/** Gives the declarations that move the mark from the scroller's start. */
-	let { place }: { place: (opening: ScrollTarget) => string } = $props();
+	/** Returns the CSS that positions the mark for a time. */
+	let { place }: { place: (target: ScrollTarget) => string } = $props();
 
 	const context = getCalendarContext();
 </script>
 
 {#if !context.size.measured}<div
-		class="dt-opening"
-		style={place(staticScrollTarget(context))}
+		class="dt-scroll-mark"
+		style={place(scrollTargetOf(context, true))}
 	></div>{/if}
 
 <style>
-	.dt-opening {
+	.dt-scroll-mark {
 		position: relative;
 		height: 1px;
 		margin-bottom: -1px;

@@ -5,22 +5,23 @@ import type { CalendarContext } from '../context/context.js';
 import { observeSize } from './observe-size.js';
 
 const MORNING = 8 * 60;
+const NEAR = 2 * 60;
 
-/** What a time axis opens on: a linked event, else now if today is shown, else the earliest event, else the morning. */
+/** The time to which a view is scrolled at first. */
 export interface ScrollTarget {
 	minute: number;
 	isNow: boolean;
 }
 
 /**
- * An attachment that scrolls a time axis to its opening once it can be seen, and again when the
- * first events arrive, unless the user has taken over by then.
+ * An attachment that sets a view's initial scroll position once it is visible, and again when the
+ * first events arrive, unless the user has scrolled, clicked or typed by then.
  */
 export function initialScroll(
 	context: CalendarContext,
-	scrollTo: (opening: ScrollTarget) => void
+	scrollTo: (target: ScrollTarget) => void
 ): (scroller: HTMLElement) => () => void {
-	const { engine } = context;
+	const { engine, props } = context;
 	const isFindingLink = $derived(!!engine.features.get('routing')?.link.pendingId);
 	return (scroller) => {
 		let done = false;
@@ -29,9 +30,9 @@ export function initialScroll(
 				if (done || !scroller.clientHeight) return;
 				// Until the style sheet has arrived, there is nothing to scroll.
 				if (getComputedStyle(scroller).overflowX === 'visible') return;
-				const opening = scrollTargetOf(context);
-				scrollTo(opening);
-				done = !isFindingLink && (opening.isNow || engine.events.isLoaded);
+				const target = scrollTargetOf(context, !!props.readOnly);
+				scrollTo(target);
+				done = !isFindingLink && ((target.isNow && !props.readOnly) || engine.events.isLoaded);
 			});
 		$effect(() => {
 			void [engine.events.isLoaded, isFindingLink];
@@ -50,28 +51,24 @@ export function initialScroll(
 	};
 }
 
-/** The opening of a page that may never run a script: now only if there are events around it. */
-export function staticScrollTarget(context: CalendarContext): ScrollTarget {
-	const { zone, now } = context.engine.display;
-	const isBusy = context.engine.visibleEvents.some(
-		(event) => !isLong(event) && Math.abs(zone.minuteOf(+event.start) - zone.minuteOf(now)) < 120
-	);
-	return scrollTargetOf(context, isBusy);
-}
-
-function scrollTargetOf({ engine }: CalendarContext, mayBeNow: boolean = true): ScrollTarget {
+/**
+ * Chooses a linked event, else the present if today is shown, else the earliest event, else the
+ * morning. With `prefersEvents`, the present counts only if an event starts near that hour.
+ */
+export function scrollTargetOf({ engine }: CalendarContext, prefersEvents: boolean): ScrollTarget {
 	const { zone, now, today } = engine.display;
 	const { from, to } = engine.limits;
 	const linked = engine.events.byId(engine.selection.ids[0]);
 	if (linked && !isLong(linked)) return { minute: zone.minuteOf(+linked.start), isNow: false };
 	const minute = zone.minuteOf(now);
-	if (mayBeNow && engine.view.days.includes(today) && minute >= from && minute <= to)
-		return { minute, isNow: true };
+	const showsNow = engine.view.days.includes(today) && minute >= from && minute <= to;
+	if (showsNow && !prefersEvents) return { minute, isNow: true };
 	let earliest = Infinity;
 	for (const event of engine.visibleEvents) {
 		const day = zone.dayOf(+event.start);
 		if (isLong(event) || !engine.view.days.includes(day)) continue;
 		const piece = segmentOn(event, day, zone);
+		if (showsNow && Math.abs(piece.from - minute) < NEAR) return { minute, isNow: true };
 		if (piece.to > from) earliest = Math.min(earliest, piece.from);
 	}
 	return { minute: earliest < to ? earliest : MORNING, isNow: false };

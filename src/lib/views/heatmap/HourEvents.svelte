@@ -52,7 +52,7 @@
 		const { signal } = listeners;
 		(tip.parentElement as HTMLElement).addEventListener('scroll', () => place(tip), { signal });
 		// Under the pointer it shows wherever the focus is.
-		window.addEventListener(
+		tip.ownerDocument.addEventListener(
 			'keydown',
 			(key) => {
 				if (key.key !== 'Escape') return;

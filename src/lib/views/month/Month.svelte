@@ -12,6 +12,7 @@
 	const NAMES_HEIGHT = 28;
 	/** What fits the default height, for the server and for a calendar that is hidden. */
 	const USUAL_LINES = 3;
+	const PRINTED_LINES = 6;
 	/** A narrower column has no room for a time beside a title. */
 	const TIMED_COLUMN = 100;
 	const context = getCalendarContext();
@@ -33,12 +34,16 @@
 	const compact = $derived(
 		context.size.mobile || (context.size.width || 1000) / rows[0].length < TIMED_COLUMN
 	);
-	const lane = $derived(context.size.mobile ? 18 : 22);
-	const heading = $derived(Math.max(context.props.dayHeader ? ownHeading : 0, 28));
+	const lane = $derived(Math.round((context.size.mobile ? 18 : 22) * context.size.textScale));
+	const heading = $derived(
+		Math.max(context.props.dayHeader ? ownHeading : 0, 28 * context.size.textScale)
+	);
 	const lines = $derived(
-		height
-			? Math.max(Math.floor(((height - NAMES_HEIGHT) / rows.length - heading) / lane), 1)
-			: USUAL_LINES
+		context.size.printing
+			? PRINTED_LINES
+			: height
+				? Math.max(Math.floor(((height - NAMES_HEIGHT) / rows.length - heading) / lane), 1)
+				: USUAL_LINES
 	);
 
 	const geometry: Geometry = {

@@ -36,7 +36,7 @@
 	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
 	const blocks = $derived(
 		boxes.map((box) => {
-			const block = boxBlock(box, scale.length, width, display);
+			const block = boxBlock(box, scale.length, width, display, context.size.textScale);
 			// Text that sticks is a layer of its own, which is costly, above all in columns that come and go.
 			if (box.top > reach || (resourceId !== undefined && box.bottom - box.top < TALL_BOX))
 				block.sticks = false;

@@ -36,7 +36,13 @@
 <div class="dt-drafts">
 	<EventList
 		blocks={boxes.map((box) =>
-			boxBlock(box, scale.length, Math.max(width, 190) * days.length, display)
+			boxBlock(
+				box,
+				scale.length,
+				Math.max(width, 190) * days.length,
+				display,
+				context.size.textScale
+			)
 		)}
 		draft
 	/>

@@ -49,7 +49,9 @@
 	let height = $state(Infinity);
 
 	const { days } = $derived(view);
-	const gutter = $derived(gutterWidth(display.formats, !!context.appearance.secondZone));
+	const gutter = $derived(
+		gutterWidth(display.formats, !!context.appearance.secondZone) * context.size.textScale
+	);
 	/** The day for which the second axis holds, as two zones may change their clocks on different days. */
 	const axisDay = $derived(
 		days.includes(display.today) ? display.today : (days[days.length >> 1] ?? view.focus)
@@ -88,7 +90,9 @@
 
 	const geometry: Geometry = {
 		axis: 'down',
-		hasStrip: true,
+		get hasStrip() {
+			return !context.props.readOnly || long.length > 0;
+		},
 		hasResources: true,
 		slotAt(point, like) {
 			// On a day of a phone's week, an event keeps its times and its resource.
@@ -158,15 +162,16 @@
 			{#if split}<Headings grid={split} at={cursor.slot} />{/if}
 			{#if context.appearance.secondZone}<ZoneNames
 					zones={[context.appearance.secondZone, display.zone]}
-					at={display.zone.instantAt(axisDay, 720)}
+					{days}
+					{axisDay}
 				/>{/if}
-			<AllDayStrip
-				{days}
-				events={long}
-				{placeSlot}
-				grid={split}
-				height={scale.length > height && !printing() ? height : Infinity}
-			/>
+			{#if geometry.hasStrip}<AllDayStrip
+					{days}
+					events={long}
+					{placeSlot}
+					grid={split}
+					height={scale.length > height && !printing() ? height : Infinity}
+				/>{/if}
 		</div>
 		<div
 			class="dt-planner-body"
@@ -219,6 +224,9 @@
 	}
 
 	@media print {
+		.dt-planner {
+			break-inside: avoid;
+		}
 		.dt-planner-head {
 			position: static;
 		}

@@ -1,5 +1,6 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { Box } from '../../layout/day-boxes.js';
+import { timeWidth } from '../../layout/text-width.js';
 import type { Block } from '../../ui/events/block.js';
 import type { Localization } from '../../rules/rule.js';
 import { timesOf } from '../../ui/events/event-text.js';
@@ -16,38 +17,45 @@ export function boxBlock(
 	box: Box<TimelineEvent>,
 	length: number,
 	columnWidth: number,
-	localization: Localization
+	localization: Localization,
+	textScale: number
 ): Block {
 	const { event, top, bottom, left, width, starts, ends } = box;
 	// In fractions, so that printing can rescale the column.
 	const place = `inset-block:${percent(top / length)}% ${percent(1 - bottom / length)}%;inset-inline:${percent(left)}% ${percent(1 - left - width)}%;`;
-	const lines = Math.floor((bottom - top - 4) / LINE);
-	const pixels = columnWidth * width;
+	const height = (bottom - top) / textScale;
+	const lines = Math.floor((height - 4) / LINE);
+	const pixels = (columnWidth * width) / textScale;
 	const block: Block = {
 		event,
 		shape: 'box',
 		place,
 		starts,
 		ends,
-		fit: bottom - top < 18 ? 'small' : 'line'
+		fit: height < 18 ? 'small' : 'line'
 	};
 	if (pixels < SLIVER) block.fit = 'sliver';
 	else if (pixels < NARROW && lines > 1) block.fit = 'tight';
 	if (pixels < NARROW) return block;
 
 	const { zone, formats } = localization;
-	const brief = pixels < (lines < 2 ? 190 : 115);
-	const time = brief
-		? formats.time(zone.minuteOf(+event.start), true)
-		: timesOf(event, localization);
+	const start = formats.time(zone.minuteOf(+event.start), true);
+	const range = pixels >= (lines < 2 ? 190 : 115) && timesOf(event, localization);
+	// Part of a time would mislead, so one that does not fit is left out.
+	const time =
+		range && timeWidth(range) <= pixels ? range : timeWidth(start) <= pixels ? start : '';
 	block.note = time;
 	if (lines < 2) return block;
 
-	if (lines > 2 && event.tags?.length) block.tags = event.tags;
+	if (event.tags?.length) block.tags = event.tags;
+	if (block.tags && lines === 2) return { ...block, fit: 'tags' };
 	const notes = [event.subtitle, event.location].filter(Boolean);
 	const room = lines - 2 - (block.tags ? 1 : 0);
 	// Notes that get no line of their own follow the time on its line.
-	const details = [[time, ...notes.slice(room)].join(' · '), ...notes.slice(0, room)];
+	const details = [
+		[time, ...notes.slice(room)].filter(Boolean).join(' · '),
+		...notes.slice(0, room)
+	];
 	block.note = details.join('\n');
 	block.fit = Math.min(room + 2 - details.length, 3) as 1 | 2 | 3;
 	// Only so many boxes of this size fit in a grid, however many events it has.

@@ -188,7 +188,7 @@
 		}
 	}
 	.dt-track {
-		--_line: 36px;
+		--_line: max(36px, 2.25rem);
 		--_lane: calc(var(--_line) + 4px);
 		display: flex;
 		flex-direction: column;
@@ -203,7 +203,7 @@
 		}
 	}
 	:global([data-mobile]) .dt-track {
-		--_line: 44px;
+		--_line: max(44px, 2.75rem);
 	}
 	.dt-track-head {
 		position: sticky;

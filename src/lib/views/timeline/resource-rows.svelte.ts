@@ -32,7 +32,8 @@ export class ResourceRows {
 			};
 		});
 		this.all = $derived.by(() => {
-			const [heading, lane] = context.size.mobile ? [45, 48] : [31, 40];
+			const { mobile, textScale } = context.size;
+			const [heading, lane] = [mobile ? 45 : 31, (mobile ? 44 : 36) * textScale + 4];
 			const [events, lanes] = [this.events, lanesOf];
 			return stackItems(engine.resources.entries, ({ heads, resource }) =>
 				heads ? heading : lanes(events.get(resource?.id)) * lane + FREE_PIXELS

@@ -1,4 +1,5 @@
 import { flushSync } from 'svelte';
+import { windowOf } from '../../../ui/frame/window-of.js';
 import type { GestureContext } from '../gesture-context.js';
 
 const DECIDE_PIXELS = 10;
@@ -36,7 +37,7 @@ export function listenToSwipe(
 		({ touches, target }) => {
 			settle(false);
 			scroller = (target as Element).closest('[data-scroller],.dt-popover');
-			const isTaken = isMagnified() || scroller?.matches('.dt-popover');
+			const isTaken = isMagnified(windowOf(root)) || scroller?.matches('.dt-popover');
 			if (touches.length === 1 && !isTaken && context.appearance.canPage) start = touches[0];
 		},
 		{ passive: true, signal }
@@ -64,8 +65,8 @@ export function listenToSwipe(
 }
 
 /** Whether the page is pinched so that a finger must pan it. */
-function isMagnified(): boolean {
-	return (globalThis.visualViewport?.width ?? Infinity) < document.documentElement.clientWidth - 1;
+function isMagnified({ visualViewport, document }: Window): boolean {
+	return (visualViewport?.width ?? Infinity) < document.documentElement.clientWidth - 1;
 }
 
 /** Whether a swipe is for scrolling; a long row keeps it at its ends too, as one flick too many must not change the day. */
