@@ -4,7 +4,7 @@ import type { Participant } from './event.js';
 export function readParticipants(value: unknown): Participant[] {
 	return [value].flat().flatMap((item): Participant[] => {
 		const given =
-			typeof item === 'string' ? { [/^\S+@\S+$/.test(item) ? 'email' : 'name']: item } : item;
+			typeof item === 'string' ? { [/^[^\s@]+@\S+$/.test(item) ? 'email' : 'name']: item } : item;
 		const [name, email, status] = ['name', 'email', 'status'].map((key) => {
 			const text = (given as Record<string, unknown> | undefined)?.[key];
 			return (typeof text === 'string' && text.trim()) || undefined;

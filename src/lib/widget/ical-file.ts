@@ -1,7 +1,7 @@
 import * as requestErrors from '../adapters/request-error.js';
 import * as errors from '../core/errors.js';
 
-/** What `widget-ical.js` holds. */
+/** The exports of `widget-ical.js`. */
 export type ICalFile = typeof import('./ical-main.js');
 
 // The build writes an `import()` here that an app's bundler leaves alone.
@@ -12,7 +12,7 @@ let own: { url: string; nonce: string } | undefined;
 let loading: Promise<ICalFile> | undefined;
 let failures = 0;
 
-/** Notes where the widget's script is, which can be known only while it first runs. */
+/** Records the address of the widget's script, which is known only while the script first runs. */
 export function noteOwnScript(): void {
 	const script = document.currentScript as HTMLScriptElement | null;
 	// A module, or a script in a shadow root, has no `currentScript`.
@@ -29,20 +29,20 @@ export function loadICalFile(): Promise<ICalFile> {
 	}));
 }
 
-// The file leaves a function that takes the widget's error classes, so that `instanceof` holds.
-function opener(): ((shared: object) => ICalFile) | undefined {
+// The file registers a factory that takes the widget's error classes, so that `instanceof` works.
+function factory(): ((shared: object) => ICalFile) | undefined {
 	return Reflect.get(globalThis, Symbol.for('daytide.ical'));
 }
 
 async function load(): Promise<ICalFile> {
 	let url = NAME;
 	try {
-		if (!opener()) {
+		if (!factory()) {
 			// The query is kept, as it may name a version or hold a key.
 			url = new URL(NAME + new URL(own!.url).search, own!.url).href;
 			await run(url);
 		}
-		return opener()!({ ...errors, ...requestErrors });
+		return factory()!({ ...errors, ...requestErrors });
 	} catch (cause) {
 		const message = `Attribute "ics": could not load ${url.split('?')[0]}, which belongs beside the widget's script`;
 		throw new Error(message, { cause });
@@ -55,7 +55,7 @@ function run(url: string): Promise<unknown> {
 	try {
 		script.src = url;
 	} catch {
-		// Trusted Types forbid that but not an import, whose failure is remembered for each address.
+		// Trusted Types forbid setting `src`, but allow an import. A failed import is cached by address.
 		return DAYTIDE_IMPORT(failures ? `${url}#${failures}` : url);
 	}
 	script.nonce = own!.nonce;

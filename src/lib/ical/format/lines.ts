@@ -67,7 +67,12 @@ export function readProperty(content: string, line: number): Property | undefine
 	if (!NAME.test(content)) return;
 	const from = NAME.lastIndex;
 	const written = content.slice(0, from);
-	const name = COMMON_NAMES.get(written) ?? written.replace(/.*\./, '').trim().toUpperCase();
+	const name =
+		COMMON_NAMES.get(written) ??
+		written
+			.slice(written.indexOf('.') + 1)
+			.trim()
+			.toUpperCase();
 	let colon = from;
 	for (let quoted = false; colon < content.length && (quoted || content[colon] !== ':'); colon++) {
 		if (content[colon] === '"') quoted = !quoted;
@@ -82,8 +87,8 @@ export function readProperty(content: string, line: number): Property | undefine
 			const parameters = content
 				.slice(from, date)
 				.replace(/"|:$/g, '')
-				.replace(/[:;]+ *(TZID|VALUE|RANGE)[:=]/gi, ';$1=')
-				.replace(/=([^;]*[:,][^;]*)/g, '="$1"');
+				.replace(/[:;]{1,3} ?(TZID|VALUE|RANGE)[:=]/gi, ';$1=')
+				.replace(/=([^;]*)/g, (all, text) => (/[:,]/.test(text) ? `="${text}"` : all));
 			return { name, parameters, value: content.slice(date + 1).replaceAll('"', ''), line };
 		}
 	}

@@ -1,5 +1,6 @@
 import { dayFromParts } from '../../core/day.js';
 import type { TimelineEvent } from '../../core/event.js';
+import { spend } from '../../recurrence/budget.js';
 import type { Component } from '../format/components.js';
 import { groupByMapping, mappingIndexOf, sameLines, writeFields } from '../format/fields.js';
 import { WRITTEN_CALENDAR_PROPERTIES, hashFields, type ICalData } from '../format/ical-data.js';
@@ -71,7 +72,8 @@ function noteZones(
 			(ical.zones ??= {})[tzid] = tz.zone.name;
 			if (tz.definition) (ical.definitions ??= {})[tzid] = linesOf(tz.definition);
 		} catch {
-			// The zone is unusable, which has given a warning if the event's times depend on it.
+			// An unusable zone has given a warning if the event's times depend on it. A spent budget throws again.
+			spend(0);
 		}
 	}
 	for (const child of children) noteZones(ical, child, zones);

@@ -1,5 +1,6 @@
 import { show, toError } from '../../core/errors.js';
 import type { Placement, TimelineEvent } from '../../core/event.js';
+import { spend } from '../../recurrence/budget.js';
 import type { CalendarZones } from '../zones/calendar-zones.js';
 import { propertyOf, textOf, type Component } from '../format/components.js';
 import { readFields } from '../format/fields.js';
@@ -33,6 +34,8 @@ export function readOrWarn<T>(
 	try {
 		return property && read(property);
 	} catch (error) {
+		// If the budget has run out, this throws, so that the event is left out rather than shown wrong.
+		spend(0);
 		const { message } = toError(error);
 		const problem = message.replace(/an ISO date.*/, 'a date, such as 20260228T143000');
 		if (property) warn(property.line, `${property.name} ${problem}; ${outcome}`);

@@ -23,16 +23,21 @@ export class Original {
 	readonly uid: string | undefined;
 	readonly id: string | undefined;
 	readonly hash: unknown;
+	/** How many characters its lines have. */
+	readonly size: number;
 	readonly home: Zone | undefined;
 	readonly floating: Zone | undefined;
 	readonly #data: Partial<ICalData>;
+	readonly #lines = new Map<string, Property | undefined>();
 	readonly #zones = new Map<string, ResolvedZone | undefined>();
 
 	constructor(ical: unknown, name: 'VEVENT' | 'VCALENDAR' = 'VEVENT') {
 		// A text column gives the JSON unparsed.
 		const data: Partial<ICalData> = (typeof ical === 'string' ? parseBody(ical) : ical) ?? {};
 		this.#data = data;
-		this.component = parseComponent([`BEGIN:${name}`].concat(data.lines ?? []), name);
+		const text = [`BEGIN:${name}`].concat(data.lines ?? []).join('\n');
+		this.size = text.length;
+		this.component = parseComponent([text], name);
 		this.uid = textOrNothing(data.uid);
 		this.id = textOrNothing(data.id) ?? this.uid;
 		this.hash = data.hash;
@@ -42,7 +47,8 @@ export class Original {
 
 	/** Its first line of a name that has a value. */
 	line(name: string): Property | undefined {
-		return propertyOf(this.component, name);
+		if (!this.#lines.has(name)) this.#lines.set(name, propertyOf(this.component, name));
+		return this.#lines.get(name);
 	}
 
 	/** What a TZID stood for in its file. */
@@ -54,7 +60,8 @@ export class Original {
 	/** The form of a line's time; nothing for a date, or if its zone is no longer known. */
 	formOf(line: ContentLine | undefined): TimeForm | undefined {
 		if (!line || !/\d[T ]\d/i.test(line.value) || parameterOf(line, 'VALUE') === 'DATE') return;
-		if (/(Z|UTC|GMT|[T ].*[+-][\d:]+)\s*$/i.test(line.value)) return { zone: getZone('UTC') };
+		if (/(Z|UTC|GMT|[T ].*[+-][\d:]+)$/i.test(line.value.slice(0, 50).trim()))
+			return { zone: getZone('UTC') };
 		const tzid = parameterOf(line, 'TZID');
 		const tz = tzid ? this.zoneOf(tzid) : undefined;
 		if (tz) return { ...tz, tzid };
@@ -62,7 +69,6 @@ export class Original {
 	}
 
 	#resolve(tzid: string): ResolvedZone | undefined {
-		spend(2000);
 		// Other events use this name too, so one event must not be able to redefine it.
 		if (isExactIanaName(tzid)) return { zone: getZone(tzid) };
 		const zone = zoneOrNothing(this.#data.zones?.[tzid]) ?? ianaZone(tzid);

@@ -425,3 +425,23 @@ test('an event that would make a huge file is refused by its id', () => {
 	expect(errors).toMatchObject([{ eventId: 'huge' }]);
 	expect(parseICal(written).events).toMatchObject([{ id: 'small' }]);
 });
+
+test.each(['Europe/Paris', 'W. Europe Standard Time'])(
+	'a series in %s with years of changed occurrences can be edited and written',
+	(tzid) => {
+		const changes = Array.from({ length: 2500 }, (_, index) => {
+			const day = new Date(Date.UTC(2020, 0, index + 1))
+				.toISOString()
+				.slice(0, 10)
+				.replaceAll('-', '');
+			return event(
+				`RECURRENCE-ID;TZID=${tzid}:${day}T100000`,
+				`DTSTART;TZID=${tzid}:${day}T110000`
+			);
+		});
+		const [series] = read(
+			file(event(`DTSTART;TZID=${tzid}:20200101T100000`, 'RRULE:FREQ=DAILY'), ...changes)
+		).events;
+		expect(veventsOf(write([{ ...series, rrule: 'FREQ=DAILY;COUNT=3000' }]))).toHaveLength(2501);
+	}
+);

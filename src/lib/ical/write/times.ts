@@ -1,6 +1,7 @@
 import { DAY_MS } from '../../core/day.js';
 import type { Placement } from '../../core/event.js';
 import { getZone, type Zone } from '../../core/zone.js';
+import { spend } from '../../recurrence/budget.js';
 import { lengthOf, wallStart } from '../../recurrence/wall-series.js';
 import { parametersExcept } from '../format/lines.js';
 import { contentLine, dateTimeText } from '../format/serialize.js';
@@ -67,6 +68,7 @@ export class TimeWriter {
 			? contentLine(name, form.tzid || form.isFloating ? text : `${text}Z`, { TZID: form.tzid })
 			: contentLine(name, text.slice(0, 8), { VALUE: 'DATE' });
 		const read = this.#original.line(name);
+		spend(read?.parameters.length ?? 0);
 		if (read) line.parameters += parametersExcept(read, ['TZID', 'VALUE', 'RANGE']);
 		if (!form?.isFloating) line.tz = form;
 		return line;

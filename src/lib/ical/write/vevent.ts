@@ -83,7 +83,7 @@ export function veventLines(plan: VEventPlan, identity: Identity, zones: ZoneTab
 		...zones.writeComponents(children, original)
 	]);
 	// Each changed occurrence repeats the series' text, so one event can make a huge file.
-	spend(text.reduce((size, line) => size + line.length / 4, 0));
+	spend(text.reduce((size, line) => size + line.length / 4, original.size / 32));
 	return text;
 }
 

@@ -66,3 +66,13 @@ test('a VTIMEZONE like no real zone places events of any number of years', () =>
 		years.map((year) => Date.UTC(year, 6, 6, 0, 10))
 	);
 });
+
+test('a series that names thousands of unknown zones is left out', () => {
+	const dates = Array.from(
+		{ length: 3000 },
+		(_, index) => `RDATE;TZID=Zone ${index}:20260706T120000`
+	);
+	const { events, warnings } = read(file(event('DTSTART:20260105T120000Z', ...dates)));
+	expect(events).toEqual([]);
+	expect(warnings[0].message).toMatch(/too much work.*the event is left out/);
+});

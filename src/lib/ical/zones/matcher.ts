@@ -11,7 +11,7 @@ interface Match {
 }
 
 // A search that finds nothing asks every zone of the runtime, so a file gets only this many.
-const MAX_FAILED_SEARCHES = 30;
+const MAX_FAILED_SEARCHES = 8;
 
 /** Finds the IANA zones that one file's VTIMEZONEs stand for. */
 export class ZoneMatcher {

@@ -1,6 +1,13 @@
 import { MINUTE_MS } from '../../core/day.js';
 import { getZone, type Zone } from '../../core/zone.js';
+import { spend } from '../../recurrence/budget.js';
 import { WINDOWS_ZONES } from './windows-zones.js';
+
+// `Intl` takes as long to reject a name as a rule takes for this many steps, so rejections are cached.
+const STEPS_TO_REJECT = 2000;
+const MAX_UNKNOWN_NAMES = 1000;
+const MAX_NAME_LENGTH = 200;
+const unknownNames = new Set<string>();
 
 /** Whether a TZID is spelled as IANA spells it, so that the file's definition of it can be ignored. */
 export function isExactIanaName(tzid: string): boolean {
@@ -10,21 +17,27 @@ export function isExactIanaName(tzid: string): boolean {
 
 /** The zone that a TZID names the IANA way, also after a prefix such as `/mozilla.org/20050126_1/`. */
 export function ianaZone(tzid: string): Zone | undefined {
+	if (tzid.length > MAX_NAME_LENGTH) return;
 	const parts = tzid.split('/').slice(-3);
 	for (; parts.length; parts.shift()) {
 		const name = parts.join('/');
 		// Intl also takes offsets, and short names of its own by which BST is Bangladesh.
 		if (!/^[a-z]/i.test(name) || /^(?!utc|gmt|[cemw]et|[ehm]st)[a-z]{3}$/i.test(name)) continue;
+		if (unknownNames.has(name)) continue;
 		try {
 			return getZone(name);
 		} catch {
 			// The name may begin at the next part.
+			if (unknownNames.size >= MAX_UNKNOWN_NAMES) unknownNames.clear();
+			unknownNames.add(name);
+			spend(STEPS_TO_REJECT);
 		}
 	}
 }
 
 /** The zone that a TZID names the Windows way: by its key, a city of its label, or a bare offset. */
 export function windowsZone(tzid: string): Zone | undefined {
+	if (tzid.length > MAX_NAME_LENGTH) return;
 	const key = tzid.toLowerCase().replace(/ \d+$/, '').replace('daylight time', 'standard time');
 	const named = WINDOWS_ZONES.find(([name]) =>
 		[key, `${key} standard time`].includes(name.toLowerCase())
