@@ -95,87 +95,109 @@ export interface SharedProps<T = EventData>
 	oneventhover?: (event: TimelineEvent<T>) => unknown;
 }
 
-// A record, so that the compiler notices a prop that is missing here.
-const OWN_PROPS: Record<keyof SharedProps, 0> = {
-	adapter: 0,
-	colorMap: 0,
-	undo: 0,
-	editor: 0,
-	eventEditor: 0,
-	resources: 0,
-	resourceWidth: 0,
-	resourceHeader: 0,
-	onresourceclick: 0,
-	route: 0,
-	syncUrl: 0,
-	refreshInterval: 0,
-	plugins: 0,
-	onroutechange: 0,
-	elastic: 0,
-	secondTimezone: 0,
-	mobile: 0,
-	maxEventsPerDay: 0,
-	events: 0,
-	views: 0,
-	view: 0,
-	defaultView: 0,
-	initialDate: 0,
-	currentDate: 0,
-	timezone: 0,
-	theme: 0,
-	autoTheme: 0,
-	height: 0,
-	borderRadius: 0,
-	hourHeight: 0,
-	locale: 0,
-	dir: 0,
-	hour12: 0,
-	labels: 0,
-	mondayStart: 0,
-	weekStartsOn: 0,
-	days: 0,
-	hideDays: 0,
-	visibleHours: 0,
-	snapInterval: 0,
-	readOnly: 0,
-	showModePills: 0,
-	showNavigation: 0,
-	showDates: 0,
-	showWeekNumbers: 0,
-	showSearch: 0,
-	showLegend: 0,
-	equalDays: 0,
-	blockedSlots: 0,
-	disabledDates: 0,
-	minDuration: 0,
-	maxDuration: 0,
-	rules: 0,
-	caller: 0,
-	workingHours: 0,
-	filter: 0,
-	search: 0,
-	now: 0,
-	oneventclick: 0,
-	oneventhover: 0,
-	oneventcreate: 0,
-	oneventchange: 0,
-	oneventmove: 0,
-	onviewchange: 0,
-	ondatechange: 0,
-	onrangechange: 0,
-	onerror: 0,
-	event: 0,
-	dayHeader: 0,
-	timeLabel: 0,
-	corner: 0,
-	blockedSlot: 0,
-	empty: 0,
-	toolbar: 0,
-	actions: 0
+/**
+ * The kinds that fit a prop's type. A `list` holds objects, and `words` plain values. A `mixed` prop
+ * takes text or JSON. Only `code`, a `snippet` and a `callback` cannot be written as an attribute.
+ */
+type KindOf<Name, Value> = Name extends keyof CalendarSnippets
+	? 'snippet'
+	: Name extends `on${string}`
+		? 'callback'
+		: [Value] extends [Code]
+			? 'code'
+			: [Value] extends [number]
+				? 'number'
+				: [Value] extends [string]
+					? 'text'
+					: [Extract<Value, boolean>] extends [never]
+						? 'list' | 'words' | 'object' | 'mixed'
+						: 'switch';
+
+type Code = ((...values: never[]) => unknown) | SharedProps['adapter' | 'plugins' | 'rules'];
+
+/** The kind of every prop, from which the widget derives its attributes. The compiler checks each. */
+export const PROP_KINDS: {
+	[Name in keyof SharedProps]-?: KindOf<Name, NonNullable<SharedProps[Name]>>;
+} = {
+	adapter: 'code',
+	colorMap: 'object',
+	undo: 'switch',
+	editor: 'switch',
+	eventEditor: 'snippet',
+	resources: 'list',
+	resourceWidth: 'number',
+	resourceHeader: 'snippet',
+	onresourceclick: 'callback',
+	route: 'object',
+	syncUrl: 'switch',
+	refreshInterval: 'number',
+	plugins: 'code',
+	onroutechange: 'callback',
+	elastic: 'switch',
+	secondTimezone: 'text',
+	mobile: 'switch',
+	maxEventsPerDay: 'number',
+	events: 'list',
+	views: 'list',
+	view: 'text',
+	defaultView: 'text',
+	initialDate: 'mixed',
+	currentDate: 'mixed',
+	timezone: 'text',
+	theme: 'text',
+	autoTheme: 'switch',
+	height: 'mixed',
+	borderRadius: 'number',
+	hourHeight: 'number',
+	locale: 'text',
+	dir: 'text',
+	hour12: 'switch',
+	labels: 'object',
+	mondayStart: 'switch',
+	weekStartsOn: 'number',
+	days: 'number',
+	hideDays: 'words',
+	visibleHours: 'words',
+	snapInterval: 'number',
+	readOnly: 'switch',
+	showModePills: 'switch',
+	showNavigation: 'switch',
+	showDates: 'switch',
+	showWeekNumbers: 'switch',
+	showSearch: 'switch',
+	showLegend: 'switch',
+	equalDays: 'switch',
+	blockedSlots: 'list',
+	disabledDates: 'words',
+	minDuration: 'number',
+	maxDuration: 'number',
+	rules: 'code',
+	caller: 'mixed',
+	workingHours: 'mixed',
+	filter: 'code',
+	search: 'text',
+	now: 'code',
+	oneventclick: 'callback',
+	oneventhover: 'callback',
+	oneventcreate: 'callback',
+	oneventchange: 'callback',
+	oneventmove: 'callback',
+	onviewchange: 'callback',
+	ondatechange: 'callback',
+	onrangechange: 'callback',
+	onerror: 'callback',
+	event: 'snippet',
+	dayHeader: 'snippet',
+	timeLabel: 'snippet',
+	corner: 'snippet',
+	blockedSlot: 'snippet',
+	empty: 'snippet',
+	toolbar: 'snippet',
+	actions: 'snippet'
 };
 
 /** The props that are not the calendar's own, and so go to its root element. */
 export function rootAttributes(props: object): HTMLAttributes<HTMLDivElement> {
-	const names = Reflect.ownKeys(props).filter((name) => !Object.hasOwn(OWN_PROPS, name));
+	const names = Reflect.ownKeys(props).filter((name) => !Object.hasOwn(PROP_KINDS, name));
 	return Object.fromEntries(names.map((name) => [name, Reflect.get(props, name)]));
 }
