@@ -18,6 +18,11 @@ export function toError(thrown: unknown): Error {
 	return new Error(String(message), { cause: thrown });
 }
 
+/** Whether a thrown value is an error of this name. Unlike `instanceof`, it holds across bundles. */
+export function isNamed(thrown: unknown, name: `${string}Error`): boolean {
+	return (thrown as Error | null | undefined)?.name === name;
+}
+
 /** The HTTP status that a thrown value carries, or 0. */
 export function statusOf(thrown: unknown): number {
 	return (thrown as { status?: number } | null | undefined)?.status ?? 0;

@@ -1,5 +1,5 @@
 import type { Availability, Schedule } from '../availability/schedule.js';
-import { show, toError } from '../core/errors.js';
+import { isNamed, show, toError } from '../core/errors.js';
 import type { DateRange, EventData, TimelineEvent } from '../core/event.js';
 import type { Formats } from '../core/formats.js';
 import type { CalendarLabels } from '../core/labels.js';
@@ -93,6 +93,11 @@ export class RuleViolationError extends Error {
 		super(violations.map(({ message }) => message).join('; '));
 		this.violations = violations;
 	}
+}
+
+/** Whether a thrown value is a `RuleViolationError`, even one from another bundle. */
+export function isRuleViolation(thrown: unknown): thrown is RuleViolationError {
+	return isNamed(thrown, 'RuleViolationError');
 }
 
 /** An error result if there is a message, and otherwise a pass. */

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import type { CalendarAdapter } from '../../core/adapter.js';
-import { EventInputError } from '../../core/errors.js';
+import { isNamed } from '../../core/errors.js';
 import type {
 	DateRange,
 	EventData,
@@ -257,7 +257,7 @@ export class EventStore<T = EventData> {
 
 	/** Passes an error to `onerror`. An unreadable event is passed only once, however often it loads. */
 	report(error: Error): void {
-		if (error instanceof EventInputError) {
+		if (isNamed(error, 'EventInputError')) {
 			if (this.#reported.has(error.message)) return;
 			if (this.#reported.size >= MAX_REMEMBERED_ERRORS) this.#reported.clear();
 			this.#reported.add(error.message);

@@ -1,5 +1,5 @@
 import type { CalendarAdapter, FetchOptions } from '../../core/adapter.js';
-import { EventInputError, isAccessDenied, toError } from '../../core/errors.js';
+import { isAccessDenied, isNamed, toError } from '../../core/errors.js';
 import type { DateRange, EventInput, TimelineEvent } from '../../core/event.js';
 import { readEvents } from '../../core/read-event.js';
 import { spanOf, type Span } from '../../core/span.js';
@@ -138,9 +138,9 @@ export class Loader<T> {
 		this.#store.receive(events, span, startedAt);
 		this.hasResults = true;
 		this.loading = this.isStale = false;
-		const unreadable = errors.filter((error) => error instanceof EventInputError);
+		const unreadable = errors.filter((error) => isNamed(error, 'EventInputError'));
 		if (unreadable.length || this.unreadable.length) this.unreadable = unreadable;
-		this.error = errors.find((error) => !(error instanceof EventInputError)) ?? null;
+		this.error = errors.find((error) => !isNamed(error, 'EventInputError')) ?? null;
 		for (const error of errors) this.#source.report(error);
 	}
 }

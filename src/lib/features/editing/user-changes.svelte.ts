@@ -10,7 +10,7 @@ import { fetchEvent } from '../../engine/events/fetch-event.js';
 import type { DispatchOptions } from '../../engine/events/event-store.svelte.js';
 import type { Change, Edit } from '../../engine/events/transaction.js';
 import type { EventChange } from '../../engine/options/options.js';
-import { RuleViolationError, type Violation } from '../../rules/rule.js';
+import { isRuleViolation, type Violation } from '../../rules/rule.js';
 import { canNeverSucceed } from '../saving/commit.js';
 import type { Direction } from '../saving/undo-stack.svelte.js';
 
@@ -183,7 +183,7 @@ export class UserChanges<T> {
 			// The last toast would come back, and seem to be about this change.
 			if (order > this.#lastSaved) this.saved = undefined;
 			if (thrown === DECLINED) return;
-			if (thrown instanceof RuleViolationError && thrown.violations.some(({ cause }) => cause))
+			if (isRuleViolation(thrown) && thrown.violations.some(({ cause }) => cause))
 				this.#reportBroken(thrown.violations);
 			else onerror?.(toError(thrown));
 			throw thrown;

@@ -2,7 +2,7 @@ import type { EventData, EventInput, TimelineEvent } from '../../core/event.js';
 import { generateId } from '../../core/id.js';
 import type { Engine } from '../../engine/engine.svelte.js';
 import type { Edit } from '../../engine/events/transaction.js';
-import { RuleViolationError, type Violation } from '../../rules/rule.js';
+import { isRuleViolation, type Violation } from '../../rules/rule.js';
 import type { UserChange } from '../editing/user-changes.svelte.js';
 
 /** One opening of the editor: its saves, one at a time, and why the last one failed. */
@@ -75,7 +75,7 @@ export class Session {
 			// Now that the user knows of the other change, saving again is a decision to overwrite it.
 			if (isConflict) this.#version = undefined;
 			if (!this.#isOpen) changes.showFailure(thrown, change, event.id ? [event] : []);
-			else if (thrown instanceof RuleViolationError) this.violations = thrown.violations;
+			else if (isRuleViolation(thrown)) this.violations = thrown.violations;
 			else
 				this.failure =
 					`${isConflict ? '' : changes.failureTitle(change.id)} ${changes.reasonOf(thrown)}`.trim();

@@ -1,6 +1,6 @@
 <!-- @component The notices, laid over the foot of the view so that nothing on screen moves. -->
 <script lang="ts">
-	import { OfflineError } from '../../core/errors.js';
+	import { isNamed } from '../../core/errors.js';
 	import { describeError } from '../../engine/error-text.js';
 	import { getCalendarContext } from '../context/context.js';
 	import Notice from './Notice.svelte';
@@ -46,12 +46,12 @@
 
 	showWhile(
 		() =>
-			events.error instanceof OfflineError
+			isNamed(events.error, 'OfflineError')
 				? labels.offline
 				: events.error
 					? describeError(events.error, labels)
 					: undefined,
-		() => (events.error instanceof OfflineError ? undefined : labels.loadFailed),
+		() => (isNamed(events.error, 'OfflineError') ? undefined : labels.loadFailed),
 		async () => {
 			await events.refresh();
 			// An alert that stays as it is would not be spoken again.
