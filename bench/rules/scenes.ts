@@ -142,6 +142,11 @@ export const scenes: Scene[] = [
 			overrides: exceptions('2027-01-04', count, 1)
 		})
 	),
+	...creating(
+		'50 running in the same room',
+		() => weeklySeries(50, false).map((series) => ({ ...series, resourceId: 'hall' })),
+		{ ...daily, start: '2027-01-04T11:00' }
+	),
 	...creating('32 quarter-hours a day', () => [], {
 		...daily,
 		end: '2027-01-04T09:15',

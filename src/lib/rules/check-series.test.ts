@@ -65,6 +65,27 @@ describe.each([
 		await expect(create(saturdays, [other])).rejects.toThrow('Overlaps x');
 	});
 
+	test('a daily series meets a yearly one, an event and an exception years ahead', async () => {
+		const daily = { ...saturdays, rrule: 'FREQ=DAILY;BYMONTH=1,2,3,4,5,6' };
+		const overrides = { '2027-09-01': { start: '2033-02-01T10:00' } };
+		for (const other of [
+			event('x', '2027-09-01T10:00', { rrule: 'FREQ=DAILY;INTERVAL=380' }),
+			event('x', '2033-02-01T10:59'),
+			event('x', '2027-09-01T10:00', { rrule: 'FREQ=YEARLY', overrides })
+		])
+			await expect(create(daily, [other])).rejects.toThrow(/Overlaps x \(.* 203\d\)/);
+	});
+
+	test('an app’s rule sees ten years of a daily series', async () => {
+		const rule = {
+			id: 'not-then',
+			evaluate: ({ event }) => refuseIf(event.id.includes('2036-12-24') && 'No')
+		};
+		await expect(
+			create({ ...saturdays, rrule: 'FREQ=DAILY' }, [], [noOverlap, rule])
+		).rejects.toThrow('No (Dec 24, 2036)');
+	});
+
 	test('a series that began long ago is compared with the years between', async () => {
 		const old = event('old', '2000-01-01T10:00', { rrule: 'FREQ=WEEKLY' });
 		await expect(create(old, [event('x', '2011-01-01T10:00')])).rejects.toThrow('Overlaps x');

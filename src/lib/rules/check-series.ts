@@ -16,6 +16,7 @@ import {
 	type StoredEvents
 } from './finder.js';
 import { heldTime, isBusy } from './held-time.js';
+import { noOverlap, warnOnOverlap } from './overlap.js';
 import {
 	violationsOf,
 	type Rule,
@@ -30,6 +31,8 @@ const DECADE_MS = 10 * YEAR_MS;
 const END_OF_TIME = /* @__PURE__ */ Date.UTC(9999, 0);
 /** Up to this many occurrences a year, rules see ten years of a series in full, and else one. */
 const SPARSE_PER_YEAR = 1000;
+/** The same for the overlap rules alone, as they are also given every occurrence that meets an event. */
+const SPARSE_FOR_OVERLAP = 100;
 /** Two years of an occurrence every quarter of an hour. */
 const MAX_CHECKED = 75_000;
 const MAX_COMPARED = 400_000;
@@ -85,7 +88,9 @@ export function checkSeries<T>(
 		.map((day) => zone.instantAt(day))
 		.filter((time) => time > extent.from && time < extent.to)
 		.concat(bounds.to < END_OF_TIME ? bounds.to - 6 * DAY_MS : []);
-	const windows = diff.onlyExceptions ? [] : windowsOf(diff.after, changeTimes, now, zone);
+	const isOverlapOnly = rules.every((rule) => rule === noOverlap || rule === warnOnOverlap);
+	const sparse = isOverlapOnly ? SPARSE_FOR_OVERLAP : SPARSE_PER_YEAR;
+	const windows = diff.onlyExceptions ? [] : windowsOf(diff.after, changeTimes, sparse, now, zone);
 	const changes = diff.changesIn(windows, true);
 	check(changes, changes.length > 1);
 	if (readsEvents && windows.length && open === rules) {
@@ -175,6 +180,7 @@ class SeriesDiff<T> {
 function windowsOf(
 	expander: Expander<unknown>,
 	times: readonly number[],
+	sparsePerYear: number,
 	now: number,
 	zone: Zone
 ): Span[] {
@@ -186,7 +192,7 @@ function windowsOf(
 		...expander.startsTouching(after(next, YEAR_MS)),
 		MAX_CHECKED
 	);
-	const isSparse = size <= SPARSE_PER_YEAR;
+	const isSparse = size <= sparsePerYear;
 	const windows = [after(next, isSparse ? DECADE_MS : YEAR_MS)];
 	if (next > start) windows.push(after(start, YEAR_MS));
 	let reached = -Infinity;
