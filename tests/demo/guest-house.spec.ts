@@ -15,7 +15,7 @@ test('the guest house takes typed dates, and asks for the last night of a new st
 }) => {
 	await page.goto('/guest-house', { waitUntil: 'networkidle' });
 	// These are in the next calendar year on most days, and no year is typed.
-	const [first, , last] = freeNights(330);
+	const [first, , last] = freeNights(300);
 	const written = (date) =>
 		new Date(date).toLocaleDateString('en-GB', { day: 'numeric', month: 'short', timeZone: 'UTC' });
 	const field = page.getByLabel('First and last night');
