@@ -28,4 +28,5 @@ export {
 	type BookingHandlerOptions
 } from './booking/guests/handler.js';
 export type { BookingLimits } from './booking/guests/limits.js';
-export type { Service, ServiceField } from './booking/guests/services.js';
+export type { Service } from './booking/guests/services.js';
+export type { Field } from './core/field.js';

@@ -52,7 +52,8 @@ export {
 	draggableEvent,
 	type DraggableOptions
 } from './features/gestures/external/draggable-event.js';
-export type { EventEditorProps } from './ui/context/props.js';
+export type { Field } from './core/field.js';
+export type { EditorFieldsProps, EditorOptions, EventEditorProps } from './ui/context/props.js';
 export { default as DatePicker } from './picker/DatePicker.svelte';
 export type { DatePickerProps } from './picker/props.js';
 export type { PickerDayProps, PickerDayState } from './picker/cells.js';

@@ -114,7 +114,7 @@ test("a view of the app's own opens the editor through its callbacks", async ({
 			end: new Date('2026-05-14T16:00Z')
 		})
 	);
-	await expect(field(page, 'Start time')).toHaveValue('15:00');
+	await expect(field(page, 'Start time')).toHaveValue('3:00 PM');
 });
 
 test('a view with an adapter of its own creates there', async ({ calendar, page }) => {

@@ -20,7 +20,7 @@ test('a slot becomes a series, whose occurrences are edited and deleted', async 
 	await expect(page.locator('[data-dragging]')).toContainText('Yoga');
 	await page.mouse.click(3, 3);
 	await field(page, 'Start time').fill('14:00');
-	await expect(field(page, 'End time')).toHaveValue('15:30');
+	await expect(field(page, 'End time')).toHaveValue('3:30 PM');
 	await field(page, 'End time').fill('13:00');
 	await expect(page.getByRole('alert')).toHaveText('Must end after it starts');
 	await field(page, 'End time').fill('19:00');
@@ -169,7 +169,7 @@ test.describe('on a phone', () => {
 		await page.keyboard.press('Escape');
 		await calendar.set({ readOnly: true, dir: 'rtl' });
 		await calendar.part('event').tap();
-		await expect(calendar.part('editor')).toContainText('<b>Mats</b>');
+		await expect(calendar.part('editor')).toContainText(/\sMats/);
 		await expect(page.getByRole('textbox')).toHaveCount(0);
 		await audit(page);
 	});

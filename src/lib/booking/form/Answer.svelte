@@ -1,9 +1,10 @@
 <!-- @component One labelled input of the guest's details. -->
 <script lang="ts">
-	import { MAX_LENGTHS, type GuestField } from '../guests/api.js';
+	import type { CheckedField } from '../../core/field.js';
+	import { MAX_LENGTHS } from '../guests/api.js';
 
 	interface Props {
-		field: GuestField;
+		field: CheckedField;
 		value: unknown;
 		/** The key of the field that the server has refused. */
 		invalid?: string;

@@ -1,6 +1,6 @@
 <!-- @component The guest's name, address and answers. -->
 <script lang="ts">
-	import type { GuestField } from '../guests/api.js';
+	import type { CheckedField } from '../../core/field.js';
 	import Answer from './Answer.svelte';
 	import type { StepProps } from './step-props.js';
 	import Summary from './Summary.svelte';
@@ -8,13 +8,13 @@
 	const { flow, display }: StepProps = $props();
 
 	const { labels } = $derived(display);
-	const name: GuestField = $derived({
+	const name: CheckedField = $derived({
 		key: 'name',
 		label: labels.yourName,
 		type: 'text',
 		required: true
 	});
-	const email: GuestField = $derived({
+	const email: CheckedField = $derived({
 		key: 'email',
 		label: labels.yourEmail,
 		type: 'email',

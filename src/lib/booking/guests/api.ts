@@ -1,28 +1,8 @@
+import type { CheckedField } from '../../core/field.js';
 import type { AppointmentStatus } from '../appointments/lifecycle.js';
-
-/** The kinds of input that a field can be. */
-export const FIELD_TYPES = [
-	'text',
-	'textarea',
-	'number',
-	'email',
-	'tel',
-	'checkbox',
-	'select',
-	'combobox'
-] as const;
 
 /** The most characters in a guest's answer, and in that to a `textarea`. */
 export const MAX_LENGTHS = { line: 200, textarea: 2000 };
-
-/** A question to the guest, as the handler sends it. */
-export interface GuestField {
-	key: string;
-	label: string;
-	type: (typeof FIELD_TYPES)[number];
-	required: boolean;
-	options?: { value: string | number; label: string }[];
-}
 
 /** A service, with only what a guest needs to know. */
 export interface GuestService {
@@ -33,7 +13,7 @@ export interface GuestService {
 	duration?: number;
 	/** Days ahead. */
 	horizon: number;
-	fields: GuestField[];
+	fields: CheckedField[];
 	/** Those that the guest may choose among. */
 	resources?: { id: string; label: string }[];
 }

@@ -5,7 +5,8 @@ import type { Bounds } from '../../core/rough-bounds.js';
 import type { Zone } from '../../core/zone.js';
 import { Problem } from '../../server/problem.js';
 import { isMailAddress, oneLine } from '../transports/mailbox.js';
-import { MAX_LENGTHS, type GuestField } from './api.js';
+import type { CheckedField } from '../../core/field.js';
+import { MAX_LENGTHS } from './api.js';
 import type { CheckedService } from './services.js';
 
 const MAX_RANGE_DAYS = 366;
@@ -102,7 +103,7 @@ export function checkRange(bounds: Bounds): Bounds {
 	throw new Problem(400, `The range is over the limit of ${MAX_RANGE_DAYS} days`);
 }
 
-function readAnswer({ key, type, required, options }: GuestField, value: unknown): unknown {
+function readAnswer({ key, type, required, options }: CheckedField, value: unknown): unknown {
 	const text = readText(value, key);
 	const isChecked = /^(true|on|yes|1)$/i.test(text);
 	if (required && !(type === 'checkbox' ? isChecked : oneLine(text)))

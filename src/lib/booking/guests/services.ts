@@ -1,8 +1,8 @@
 import type { CalendarAdapter } from '../../core/adapter.js';
 import { show, toError } from '../../core/errors.js';
+import { readField, type CheckedField, type Field } from '../../core/field.js';
 import type { Zone } from '../../core/zone.js';
 import { readSlotQuery, type SlotQuery } from '../../rules/slot-query.js';
-import { FIELD_TYPES, type GuestField } from './api.js';
 
 const MAX_HORIZON = 3660;
 /** The handler writes these keys of an appointment's metadata itself. */
@@ -16,19 +16,6 @@ const OWN_KEYS = [
 	'daytide',
 	'__proto__'
 ];
-
-type FieldOption = string | number | { value: string | number; label?: string };
-
-/** A question to the guest. The answer is kept in the appointment's `metadata[key]`. */
-export interface ServiceField {
-	key: string;
-	label: string;
-	/** `text` by default. */
-	type?: GuestField['type'];
-	/** The choices of a `select`, or the suggestions of a `combobox`. A function gives a guest none. */
-	options?: readonly FieldOption[] | ((text: string) => unknown);
-	required?: boolean;
-}
 
 /** Something that guests can book: an appointment with a `duration`, or a seat in one of `classes`. */
 export interface Service extends Partial<
@@ -46,11 +33,11 @@ export interface Service extends Partial<
 	cancelNotice?: number;
 	/** With `manual`, a booking waits for `confirmAppointment`. */
 	confirm?: 'auto' | 'manual';
-	fields?: readonly ServiceField[];
+	fields?: readonly Field[];
 }
 
 /** A service that has been checked, with its defaults. */
-export type CheckedService = Omit<Service, 'fields'> & { horizon: number; fields: GuestField[] };
+export type CheckedService = Omit<Service, 'fields'> & { horizon: number; fields: CheckedField[] };
 
 /** Checks the services at set-up, and gives them by id. */
 export function readServices(given: readonly Service[], zone: Zone): Map<string, CheckedService> {
@@ -86,26 +73,16 @@ function readService(service: Service, zone: Zone): CheckedService {
 		checkWhole(service[name] ?? 0, name, 0, MAX_HORIZON * 24 * 60);
 	if (confirm !== 'auto' && confirm !== 'manual')
 		throw new Error(`confirm is ${show(confirm)}: use auto or manual`);
-	const read = fields.map(readField);
+	const read = fields.map(readQuestion);
 	if (new Set(read.map(({ key }) => key)).size < read.length)
 		throw new Error('two fields have one key');
 	return { ...service, id, horizon: +horizon, fields: read };
 }
 
-function readField({ key, label, type = 'text', options, required }: ServiceField): GuestField {
-	if (!key || !label) throw new Error('each field needs a key and a label');
-	if (OWN_KEYS.includes(key))
-		throw new Error(`the key ${show(key)} is taken: give the field another`);
-	if (!FIELD_TYPES.includes(type))
-		throw new Error(`the type ${show(type)} is none of ${FIELD_TYPES.join(', ')}`);
-	const choices = Array.isArray(options) ? (options as FieldOption[]) : undefined;
-	if (type === 'select' && !choices?.length)
-		throw new Error(`the field ${show(key)} needs a list of options`);
-	const toChoice = (option: FieldOption): { value: string | number; label: string } =>
-		typeof option === 'object'
-			? { value: option.value, label: option.label ?? String(option.value) }
-			: { value: option, label: String(option) };
-	return { key, label, type, required: !!required, options: choices?.map(toChoice) };
+function readQuestion(field: Field): CheckedField {
+	if (OWN_KEYS.includes(field.key))
+		throw new Error(`the key ${show(field.key)} is taken: give the field another`);
+	return readField(field);
 }
 
 function checkWhole(value: unknown, name: string, min: number, max: number): void {

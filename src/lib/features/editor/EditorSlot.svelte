@@ -1,10 +1,11 @@
-<!-- @component Loads the editor's dialog on first use, and keeps what is typed meanwhile. -->
+<!-- @component Loads the form or the details card on first use, and keeps what is typed meanwhile. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { on } from 'svelte/events';
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import Dialog from '../../ui/controls/Dialog.svelte';
 	import Notice from '../../ui/frame/Notice.svelte';
+	import type { EarlyInput } from './index.svelte.js';
 
 	let { root }: { root: HTMLElement } = $props();
 
@@ -13,40 +14,43 @@
 	const { close } = editor;
 	const { event } = $derived(editor);
 	let Editor = $state.raw<typeof import('./Editor.svelte').default>();
+	let Viewer = $state.raw<typeof import('./details/Viewer.svelte').default>();
 	let hasFailed = $state(false);
-	/** Starts empty for each event. A line break at its end stands for Enter. */
-	let typed = $derived.by(() => {
-		void event;
-		return '';
-	});
+	const isWaiting = $derived(!!event && !Editor && (editor.isEditable || !Viewer));
+	// Each event that is opened gets a new, empty record.
+	const early: EarlyInput = $derived.by(() => (void event, { text: '', hasEnter: false }));
 
-	function load(): void {
+	async function load(): Promise<void> {
 		hasFailed = false;
-		import('./Editor.svelte').then(
-			(module) => (Editor = module.default),
-			() => (hasFailed = true)
-		);
+		try {
+			if (editor.isEditable) Editor = (await import('./Editor.svelte')).default;
+			else Viewer = (await import('./details/Viewer.svelte')).default;
+		} catch {
+			hasFailed = true;
+		}
 	}
 
-	// Until the dialog is there, keys are the start of a title and not for the grid.
-	function keep(key: KeyboardEvent): void {
-		if (key.ctrlKey || key.metaKey || /^F\d/.test(key.key)) return;
+	// Until the dialog is there, keys belong to its first field and must not reach the grid.
+	function recordKey(key: KeyboardEvent): void {
+		const isShortcut = (key.ctrlKey || key.metaKey) && !key.getModifierState('AltGraph');
+		if ((isShortcut && key.key !== 'Enter') || /^F\d/.test(key.key)) return;
 		key.preventDefault();
 		key.stopPropagation();
 		if (key.key === 'Escape') close();
-		else if (typed.endsWith('\n')) return;
-		else if (key.key === 'Backspace') typed = typed.slice(0, -1);
-		else if (key.key === 'Enter' && !key.repeat) typed += '\n';
-		else if (key.key.length === 1) typed += key.key;
+		else if (early.hasEnter) return;
+		else if (key.key === 'Backspace') early.text = early.text.slice(0, -1);
+		else if (key.key === 'Enter') early.hasEnter = !key.repeat;
+		else if (key.key.length === 1) early.text += key.key;
 	}
 
 	$effect(() => {
-		if (event && !untrack(() => Editor)) load();
+		void [event, editor.isEditable];
+		if (isWaiting) untrack(load);
 	});
 
 	$effect(() => {
-		if (event && !Editor && !hasFailed)
-			return on(root.ownerDocument, 'keydown', keep, { capture: true });
+		if (isWaiting && !hasFailed)
+			return on(root.ownerDocument, 'keydown', recordKey, { capture: true });
 	});
 
 	// Going to another route, as with Back, closes the editor.
@@ -57,8 +61,13 @@
 	});
 </script>
 
-{#if event && Editor}
-	{#key event}<Editor {event} {typed} onclose={close} />{/key}
+{#if event && !isWaiting}
+	{#key event}
+		{#if Editor}<Editor {event} {early} onclose={close} />{:else}<Viewer
+				{event}
+				onclose={close}
+			/>{/if}
+	{/key}
 {:else if event && hasFailed}
 	<Dialog label={display.labels.editorFailed} ondismiss={close}>
 		<Notice

@@ -8,7 +8,7 @@ declare module '../../engine/features.svelte.js' {
 	}
 }
 
-/** Opens a dialog for the slots and events that the app does not take. The dialog itself loads on first use. */
+/** Opens a dialog for a slot or an event, unless the app handles it. The dialog itself loads on first use. */
 export const editor: Feature<CalendarContext> = {
 	name: 'editor',
 	need: ({ props }) => props.editor !== false && 'input',

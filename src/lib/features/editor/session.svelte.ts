@@ -5,7 +5,7 @@ import type { Edit } from '../../engine/events/transaction.js';
 import { isRuleViolation, type Violation } from '../../rules/rule.js';
 import type { UserChange } from '../editing/user-changes.svelte.js';
 
-/** One opening of the editor: its saves, one at a time, and why the last one failed. */
+/** Saves or deletes the event that the editor is open for, and keeps the reason if that fails. */
 export class Session {
 	/** The event as it was when the editor opened. A new one has an empty id. */
 	readonly event: TimelineEvent;
@@ -76,6 +76,8 @@ export class Session {
 			if (isConflict) this.#version = undefined;
 			if (!this.#isOpen) changes.showFailure(thrown, change, event.id ? [event] : []);
 			else if (isRuleViolation(thrown)) this.violations = thrown.violations;
+			else if (Object(thrown).field === 'rrule' && patch?.rrule)
+				this.failure = display.labels.noDateFits;
 			else
 				this.failure =
 					`${isConflict ? '' : changes.failureTitle(change.id)} ${changes.reasonOf(thrown)}`.trim();

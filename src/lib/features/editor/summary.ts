@@ -1,9 +1,16 @@
-import { DAY_MS, dayFromParts } from '../../core/day.js';
+import { DAY_MS, dayFromParts, type Day } from '../../core/day.js';
+import type { EventData, TimelineEvent } from '../../core/event.js';
 import { dateFormatter } from '../../core/intl.js';
+import { zoneOr } from '../../core/zone.js';
+import type { Engine } from '../../engine/engine.svelte.js';
 import { DAILY, type Rule } from '../../recurrence/rule.js';
-import type { WallSeries } from '../../recurrence/wall-series.js';
+import {
+	lastAllowed,
+	midnight,
+	toWallSeries,
+	type WallSeries
+} from '../../recurrence/wall-series.js';
 import type { Localization } from '../../rules/rule.js';
-import { lastDayOf } from './repeat.js';
 
 /** The units of the frequencies, as `Intl` names them. */
 export const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'];
@@ -12,13 +19,25 @@ export const FREQUENCY_LABELS = ['daily', 'weekly', 'monthly', 'yearly'] as cons
 /** The day before a Monday, so that adding an ISO weekday gives a day that falls on it. */
 export const SUNDAY = 3;
 
-/** A series' rules in plain words, with its zone if their days may not be those on screen. */
+/** The series that an event belongs to, or else the event itself, in the zone in which it repeats. */
+export function wallSeriesOf(event: TimelineEvent, engine: Engine): WallSeries<EventData> {
+	const whole = engine.events.seriesOf(event) ?? event;
+	return toWallSeries(whole, zoneOr(whole.timezone, engine.display.zone));
+}
+
+/** The last day on which a rule's `UNTIL` lets an occurrence start. */
+export function lastDayOf(rule: Rule, series: WallSeries<unknown>): Day {
+	const timeOfDay = series.start - midnight(series.start);
+	return Math.floor((lastAllowed(rule, series) - timeOfDay) / DAY_MS);
+}
+
+/** A series' rules in plain words. Its zone is named if that has another offset than the display zone. */
 export function summaryOf(series: WallSeries<unknown>, localization: Localization): string {
 	const { event, zone, rules } = series;
 	const words = rules.map((rule) => wordsFor(rule, series, localization)).join('; ');
-	const isAbroad =
+	const isInOtherZone =
 		!event.allDay && zone.offsetAt(+event.start) !== localization.zone.offsetAt(+event.start);
-	return words && isAbroad ? `${words} · ${zone.name.replaceAll('_', ' ')}` : words;
+	return words && isInOtherZone ? `${words} · ${zone.name.replaceAll('_', ' ')}` : words;
 }
 
 function wordsFor(
@@ -26,7 +45,17 @@ function wordsFor(
 	series: WallSeries<unknown>,
 	{ formats, labels }: Localization
 ): string {
-	const { FREQ, INTERVAL = 1, COUNT, UNTIL, WKST, BYDAY, BYMONTHDAY, BYMONTH, ...unsaid } = rule;
+	const {
+		FREQ,
+		INTERVAL = 1,
+		COUNT,
+		UNTIL,
+		WKST,
+		BYDAY,
+		BYMONTHDAY,
+		BYMONTH,
+		...otherParts
+	} = rule;
 	const { locale } = formats;
 	const list = (items: string[] = []): string => new Intl.ListFormat(locale).format(items);
 	const span = INTERVAL.toLocaleString(locale, {
@@ -37,7 +66,7 @@ function wordsFor(
 	// Rules count in Gregorian months, whatever the locale's calendar.
 	const months = dateFormatter(locale, { month: 'long', calendar: 'gregory', timeZone: 'UTC' });
 	const isPartial =
-		Object.keys(unsaid).length ||
+		Object.keys(otherParts).length ||
 		BYMONTHDAY?.some((date) => date < 0) ||
 		BYDAY?.some(([, nth]) => nth < -1);
 	return [

@@ -1,6 +1,7 @@
 import type { Component, Snippet } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { EventData, EventInput, TimelineEvent } from '../../core/event.js';
+import type { Field } from '../../core/field.js';
 import type { CalendarResource } from '../../core/resource.js';
 import type { CalendarEngine } from '../../engine/public.js';
 import type { CalendarOptions } from '../../engine/options/options.js';
@@ -35,6 +36,24 @@ export interface EventEditorProps<T = EventData> {
 	close: () => void;
 }
 
+/** The name of one of the editor's built-in fields. */
+export type BuiltInField =
+	'title' | 'time' | 'allDay' | 'resource' | 'repeat' | 'color' | 'location' | 'description';
+
+/** The options of the built-in editor. */
+export interface EditorOptions {
+	/** The form's fields in order. The app's own are kept in the event's `data`. */
+	fields?: readonly (BuiltInField | Field)[];
+}
+
+/** What the `editorFields` snippet gets. */
+export interface EditorFieldsProps<T = EventData> {
+	/** The event as it would be saved now. A new one has an empty `id`. */
+	draft: TimelineEvent<T>;
+	/** Changes fields of the draft. `data` is merged key by key. */
+	set: (changes: Partial<Omit<EventInput<T>, 'data'>> & { data?: Partial<T> }) => void;
+}
+
 /** The parts of a calendar that an app can draw itself. */
 export interface CalendarSnippets<T = EventData> {
 	event?: Snippet<[TimelineEvent<T>, EventState]>;
@@ -50,6 +69,10 @@ export interface CalendarSnippets<T = EventData> {
 	actions?: Snippet;
 	/** Replaces the editor's form. */
 	eventEditor?: Snippet<[EventEditorProps<T>]>;
+	/** Is added to the editor's built-in form. */
+	editorFields?: Snippet<[EditorFieldsProps<T>]>;
+	/** Is added to the details card. */
+	eventDetails?: Snippet<[TimelineEvent<T>]>;
 }
 
 /** What `<Calendar>` and the views that stand alone have in common. */
@@ -75,7 +98,7 @@ export interface SharedProps<T = EventData>
 	/** Events in a month's cell before "+N more"; as many as fit by default. */
 	maxEventsPerDay?: number;
 	/** Whether the built-in dialog opens for slots and events that the app does not take; `true` by default. */
-	editor?: boolean;
+	editor?: boolean | EditorOptions;
 	showModePills?: boolean;
 	showNavigation?: boolean;
 	/** Whether days show their date. */
@@ -124,6 +147,8 @@ export const PROP_KINDS: {
 	undo: 'switch',
 	editor: 'switch',
 	eventEditor: 'snippet',
+	editorFields: 'snippet',
+	eventDetails: 'snippet',
 	resources: 'list',
 	resourceWidth: 'number',
 	resourceHeader: 'snippet',

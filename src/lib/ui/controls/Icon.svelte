@@ -10,7 +10,14 @@
 </script>
 
 <script lang="ts">
-	let { name, size = 16 }: { name: keyof typeof PATHS; size?: number } = $props();
+	interface Props {
+		name?: keyof typeof PATHS;
+		/** The outline of an icon that only one feature needs, on a grid of 16. */
+		path?: string;
+		size?: number;
+	}
+
+	let { name, path, size = 16 }: Props = $props();
 </script>
 
 <svg
@@ -19,7 +26,7 @@
 	viewBox="0 0 16 16"
 	aria-hidden="true"
 >
-	<path d={PATHS[name]} />
+	<path d={name ? PATHS[name] : path} />
 </svg>
 
 <style>

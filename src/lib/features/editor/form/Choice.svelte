@@ -5,7 +5,7 @@
 	interface Props extends HTMLInputAttributes {
 		label: string;
 		text?: string;
-		/** Makes it a swatch; an empty one stands for the automatic colour. */
+		/** Draws a swatch in this colour. Empty text stands for the automatic colour. */
 		color?: string;
 	}
 

@@ -2,11 +2,21 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 
-	let { caption, children }: { caption?: string; children: Snippet } = $props();
+	interface Props {
+		caption?: string;
+		required?: boolean;
+		/** On a phone the fields take the whole width, under the caption. */
+		wide?: boolean;
+		children: Snippet;
+	}
+
+	let { caption, required, wide, children }: Props = $props();
 </script>
 
-<div class="dt-editor-row">
-	{#if caption !== undefined}<span class="dt-caption" aria-hidden="true">{caption}</span>{/if}
+<div class={['dt-editor-row', wide && 'dt-wide']}>
+	{#if caption !== undefined}<span class="dt-caption" aria-hidden="true">
+			{caption}{caption && required ? '\u00a0*' : ''}
+		</span>{/if}
 	<div class="dt-fields">{@render children()}</div>
 </div>
 
@@ -20,8 +30,11 @@
 		display: flex;
 		flex: 0 0 76px;
 		align-items: center;
+		min-width: 0;
 		min-height: var(--_control);
 		color: var(--_text-2);
+		line-height: 1.2;
+		overflow-wrap: anywhere;
 	}
 	.dt-fields {
 		display: flex;
@@ -57,10 +70,11 @@
 		}
 		&[aria-invalid='true'] {
 			border-color: var(--_danger);
+			outline-color: var(--_danger);
 		}
 		&[type='number'] {
-			flex: 0 0 72px;
-			width: 72px;
+			flex: 0 0 88px;
+			width: 88px;
 		}
 		&:is(textarea) {
 			width: 100%;
@@ -71,7 +85,10 @@
 			resize: none;
 			field-sizing: content;
 		}
-		&[data-first] {
+		&.dt-shrinks {
+			width: 0;
+		}
+		&.dt-title-field {
 			height: 40px;
 			margin-bottom: 4px;
 			font-size: max(17px, 1.0625rem);
@@ -79,16 +96,15 @@
 		}
 	}
 	/* Under 16 px, iOS zooms the page to a focused field. */
-	:global(.dt-sheet) .dt-fields :global(.dt-field.dt-field:not([data-first])) {
+	:global(.dt-sheet) .dt-fields :global(.dt-field.dt-field:not(.dt-title-field)) {
 		font-size: max(16px, 1rem);
 	}
 	@media (pointer: coarse) {
-		.dt-fields :global(.dt-field.dt-field:not([data-first])) {
+		.dt-fields :global(.dt-field.dt-field:not(.dt-title-field)) {
 			font-size: max(16px, 1rem);
 		}
 	}
-	/* A date and a time, or seven choices, need the whole width of a phone. */
-	:global(.dt-sheet) .dt-editor-row:has(:global(:is([type='time'], .dt-choice))) {
+	:global(.dt-sheet) .dt-wide {
 		flex-direction: column;
 		align-items: stretch;
 		gap: 2px;
