@@ -25,6 +25,7 @@
 	route={data.route}
 	syncUrl
 	elastic
+	showSearch
 	timezone={browser ? undefined : known.timezone}
 	height="max(520px, 100svh - 120px)"
 />

@@ -59,3 +59,73 @@ test('the count of matches leaves out hidden days', async ({ calendar }) => {
 	await calendar.set({ hideDays: [6, 7] });
 	await expect(calendar.part('search')).toHaveText('1');
 });
+
+const year = [
+	{ id: 'last', title: 'Dentist', start: '2025-06-02T09:00Z' },
+	{ id: 'old', title: 'Dentist', start: '2025-04-01T09:00Z' },
+	{ id: 'next', title: 'Dentist', start: '2026-05-20T22:00Z' },
+	{
+		id: 'daily',
+		title: 'Brush',
+		start: '2026-08-01T07:00Z',
+		rrule: 'FREQ=DAILY',
+		location: 'Dentist'
+	},
+	may('early', '18T01:00', '18T02:00')
+];
+
+test('the matches of a year to either side are listed, and lead to their events', async ({
+	calendar,
+	page
+}) => {
+	const field = page.getByRole('searchbox');
+	const matches = page.getByRole('option');
+	await calendar.mount({ events: year, showSearch: true, height: 400 });
+	await field.fill('dent');
+	await expect(matches).toHaveText([/May 20/, /Brush.*Aug 1.*repeats/s, /Jun 2, 2025/]);
+	expect(await axeViolations(page, '[data-part=toolbar]')).toEqual([]);
+	await field.press('Enter');
+	await expect(calendar.event('next')).toBeFocused();
+	await expect(calendar.event('next')).toBeInViewport();
+
+	await field.click();
+	await matches.filter({ hasText: 'Brush' }).click();
+	await expect(calendar.day('2026-08-01').locator('[data-event-id]')).toBeFocused();
+	await field.fill('nothing');
+	await expect(calendar.part('suggestions')).toHaveText('No matches within a year');
+});
+
+test('a server that refuses long ranges is searched in pieces, by resource too', async ({
+	calendar,
+	page
+}) => {
+	await calendar.mount(() => ({
+		showSearch: true,
+		view: 'month',
+		resources: [{ id: 'r', label: 'Court 2' }],
+		adapter: {
+			async fetchEvents({ start, end }) {
+				if (end - start > 60 * 864e5) throw Object.assign(new Error('Too long'), { status: 400 });
+				const match = { id: 'a', title: 'Final', start: new Date('2027-01-05'), resourceId: 'r' };
+				return match.start >= start && match.start < end ? [match] : [];
+			}
+		}
+	}));
+	await page.getByRole('searchbox').fill('court');
+	await page.getByRole('option', { name: /Final.*Court 2/ }).click();
+	await expect(calendar.event('a')).toBeFocused();
+});
+
+test('filters from the route show without a field or legend, and can be cleared', async ({
+	calendar,
+	page
+}) => {
+	await mountPlanner(calendar, { events, route: { q: 'cafe', hidden: ['Staff'] } });
+	await expect(calendar.part('event')).toHaveCount(1);
+	await expect(page.getByRole('searchbox')).toHaveValue('cafe');
+	await page.getByRole('button', { name: 'Clear' }).click();
+	await expect(calendar.part('event')).toHaveCount(2);
+	await calendar.part('filters').getByRole('button', { name: 'Staff' }).click();
+	await expect(calendar.part('event')).toHaveCount(3);
+	await expect(calendar.part('filters')).toHaveCount(0);
+});

@@ -81,8 +81,8 @@ export class Engine<T = EventData> {
 		const display = (this.display = new Display(options, reader, english));
 		const limits = (this.limits = new Limits(options, reader, features));
 		const view = (this.view = new ViewState(options, display, reader, () => this.#navigated()));
-		const filters = (this.filters = new Filters(options, features));
 		this.resources = new Resources(options, reader, display, () => this.visibleEvents);
+		const filters = (this.filters = new Filters(options, features, this.resources));
 		this.selection = new Selection(() => display.zone);
 
 		const storeOptions = overlay(options, {

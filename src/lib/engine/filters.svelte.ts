@@ -1,6 +1,7 @@
 import type { TimelineEvent } from '../core/event.js';
 import type { Features } from './features.svelte.js';
 import type { CalendarOptions } from './options/options.js';
+import type { Resources } from './options/resources.svelte.js';
 
 /** What narrows down the events on screen: the app's `filter`, the search and the hidden categories. */
 export class Filters<T> {
@@ -9,8 +10,10 @@ export class Filters<T> {
 	hidden = $state.raw<readonly string[]>([]);
 	readonly #options: CalendarOptions<T>;
 	readonly #features: Features<T>;
+	readonly #resources: Resources;
 
-	constructor(options: CalendarOptions<T>, features: Features<T>) {
+	constructor(options: CalendarOptions<T>, features: Features<T>, resources: Resources) {
+		this.#resources = resources;
 		this.#features = features;
 		this.#options = options;
 		const given = $derived(String(options.search ?? ''));
@@ -41,7 +44,8 @@ export class Filters<T> {
 		const shown = hidden.length
 			? events.filter(({ category = '' }) => !hidden.includes(category))
 			: events;
-		const matches = search.trim() && this.#features.get('search')?.matcherFor(search);
+		const matches =
+			search.trim() && this.#features.get('search')?.matcherFor(search, this.#resources);
 		return matches ? shown.filter(matches) : shown;
 	}
 }

@@ -18,7 +18,7 @@ export class Selection {
 	readonly dates: Date[] = $derived([...this.#days].sort((a, b) => a - b).map(dayToDate));
 
 	/** The last request to scroll the selected event into view, on this day. */
-	revealed = $state.raw<{ day: Day }>();
+	revealed = $state.raw<{ day: Day; focus: boolean }>();
 
 	constructor(zone: () => Zone) {
 		this.#zone = zone;
@@ -56,9 +56,9 @@ export class Selection {
 		this.#days = new Set(eachDay({ start, end: last + 1 }));
 	}
 
-	/** Asks the view to show the selected event on a day, unfolding whatever hides it. */
-	reveal(day: Day): void {
-		this.revealed = { day };
+	/** Asks the view to show the selected event on a day, unfolding whatever hides it, and perhaps to focus it. */
+	reveal(day: Day, focus: boolean = false): void {
+		this.revealed = { day, focus };
 	}
 
 	clear(): void {

@@ -17,6 +17,8 @@ export const initial = {
 	limitHours: false,
 	from: 7,
 	to: 20,
+	showSearch: true,
+	showLegend: false,
 	readOnly: false,
 	snapInterval: 15,
 	empty: false,
@@ -90,6 +92,8 @@ const groups: Record<string, SettingsField[]> = {
 			[true, 'On'],
 			[false, 'Off']
 		]),
+		{ key: 'showSearch', label: 'Search field', type: 'toggle' },
+		{ key: 'showLegend', label: 'Legend', type: 'toggle' },
 		{ key: 'readOnly', label: 'Read-only', type: 'toggle' },
 		{ key: 'empty', label: 'Hide all events', type: 'toggle' }
 	]

@@ -83,7 +83,7 @@ export class Gestures {
 			const request = selection.revealed;
 			if (!request || request === this.#revealed || !events.isLoaded) return;
 			this.#revealed = request;
-			void revealSelected(root, request.day);
+			void revealSelected(root, request.day).then((element) => request.focus && element?.focus());
 		});
 		$effect(() => {
 			if (!clipboard.draftAt || !cursor) return;

@@ -1,9 +1,9 @@
 import { tick } from 'svelte';
 import { dayToIso, type Day } from '../../core/day.js';
 
-/** Brings the selected event into sight, first opening whatever hides it on its day. */
-export async function revealSelected(root: HTMLElement, day: Day): Promise<void> {
-	const find = (): Element | null => root.querySelector('[data-event-id][data-selected]');
+/** Brings the selected event into sight, first opening whatever hides it on its day. Resolves to its element. */
+export async function revealSelected(root: HTMLElement, day: Day): Promise<HTMLElement | null> {
+	const find = (): HTMLElement | null => root.querySelector('[data-event-id][data-selected]');
 	await tick();
 	const folds = `[data-date="${dayToIso(day)}"] [aria-expanded="false"]`;
 	for (const fold of root.querySelectorAll<HTMLElement>(folds)) {
@@ -12,4 +12,5 @@ export async function revealSelected(root: HTMLElement, day: Day): Promise<void>
 		await tick();
 	}
 	find()?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+	return find();
 }

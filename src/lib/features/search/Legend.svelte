@@ -8,7 +8,7 @@
 	const context = getCalendarContext();
 	const { engine } = context;
 	const { display, filters } = engine;
-	/** Stays listed also if the period holds none of its events, so that the focus is not lost. */
+	/** The focused category stays listed even if the period has none of its events. */
 	let focused = $state('');
 
 	const entries = $derived.by(() => {
@@ -19,7 +19,7 @@
 			if (category) paints[category] ??= [context.colors.styleOf({ category } as TimelineEvent)];
 		return (
 			Object.entries(paints)
-				// Sorted, a colour that most events share lies in the middle.
+				// In a sorted list, the middle colour is the one that most events have.
 				.map(([category, all]) => ({ category, paint: all.sort()[all.length >> 1] }))
 				.sort((a, b) => a.category.localeCompare(b.category, display.formats.locale))
 		);

@@ -11,7 +11,7 @@ declare module '../../engine/features.svelte.js' {
 /** Filters events by text, and has the toolbar's search field and legend. */
 export const search: Feature<CalendarContext> = {
 	name: 'search',
-	need: ({ engine, props }) =>
-		!!(props.showSearch || props.showLegend || engine.filters.search) && 'draw',
+	need: ({ engine: { filters }, props }) =>
+		!!(props.showSearch || props.showLegend || filters.search || filters.hidden.length) && 'draw',
 	load: () => import('./index.js')
 };

@@ -27,3 +27,16 @@ test.each([
 ])('"%s" finds "%s", as another keyboard writes it', (search, title) => {
 	expect(matcherFor(search)({ title })).toBe(true);
 });
+
+test("it matches the names of an event's resources, and not the tags of its description", () => {
+	const resources = { byId: (id) => ({ a: { label: 'Anna' }, b: { label: 'Room Ö' } })[id] };
+	const visit = { title: 'Visit', resourceIds: ['a', 'b'], description: '<a href="/x">Map</a>' };
+	const finds = (search) => matcherFor(search, resources)(visit);
+	expect(['anna visit', 'room o', 'map', 'href', 'bob'].map(finds)).toEqual([
+		true,
+		true,
+		true,
+		false,
+		false
+	]);
+});
