@@ -33,6 +33,11 @@ export default defineConfig(
 		rules: { 'no-undef': 'off' }
 	},
 	{
+		files: ['src/lib/**/feature{,.svelte}.ts'],
+		// Every addition to `FeatureParts<T>` must repeat its type parameter.
+		rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^T$' }] }
+	},
+	{
 		files: ['tests/**/*.ts'],
 		// Playwright reads a fixture's dependencies from its first parameter, so `{}` means none.
 		rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] }

@@ -45,6 +45,7 @@ export function withCache<T>(
 	}
 
 	const cached: BuiltInAdapter<T> & { timezone?: string } = {
+		timeout: adapter.timeout,
 		fetchEvents: (range, load) => (cache && !load?.fresh ? cache : source).load(range, load),
 		peekEvents(range, load) {
 			const known = source.peek(range, load);

@@ -89,6 +89,7 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 	}
 
 	const combined: BuiltInAdapter<T> & { timezone?: string } = {
+		timeout: Math.max(...adapters.map((one) => one.timeout ?? 0)) || undefined,
 		async fetchEvents(range, options) {
 			const span = spanOf(range, getZone(options?.timezone));
 			const results = await loadSources(sources, late, range, options);

@@ -1,6 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { scriptedServer } from '../../../tests/support/scripted-server.js';
+import { withCache } from './cache.js';
+import { combineAdapters } from './combine.js';
 import { createRestAdapter } from './rest.js';
+import { withRules } from './with-rules.js';
 
 const march = { start: new Date('2026-03-01'), end: new Date('2026-04-01') };
 const never = () => new Promise(() => {});
@@ -66,4 +69,10 @@ test.each([
 		status,
 		serverMessage
 	});
+});
+
+test('a calendar can read the timeout through every wrapper', () => {
+	const rest = createRestAdapter({ baseUrl: '/api', timeout: 90_000 });
+	const combined = combineAdapters([{ fetchEvents: never }, withCache(rest, { name: 'team' })]);
+	expect(withRules(combined, []).timeout).toBe(90_000);
 });

@@ -33,14 +33,14 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** Sends an adapter's requests with its headers and a deadline, and honours `Retry-After`. */
 export class HttpClient {
+	readonly timeout: number;
 	readonly #options: RequestOptions;
-	readonly #timeout: number;
 	#pause: { until: number; error: RequestError } | undefined;
 
 	constructor(options: RequestOptions, defaultTimeout: number = 30_000) {
 		this.#options = options;
-		this.#timeout = options.timeout ?? defaultTimeout;
-		if (!(this.#timeout > 0))
+		this.timeout = options.timeout ?? defaultTimeout;
+		if (!(this.timeout > 0))
 			throw new RangeError(`timeout is ${show(options.timeout)}, not milliseconds above 0`);
 	}
 
@@ -53,10 +53,10 @@ export class HttpClient {
 		const controller = new AbortController();
 		const abort = (): void => controller.abort(signal?.reason);
 		const expire = (): void => {
-			const message = `The server did not answer within ${this.#timeout / 1000} s`;
+			const message = `The server did not answer within ${this.timeout / 1000} s`;
 			controller.abort(new RequestError(`${message} (timeout on ${name})`, 0));
 		};
-		const timer = setTimeout(expire, Math.min(this.#timeout, MAX_TIMER_MS));
+		const timer = setTimeout(expire, Math.min(this.timeout, MAX_TIMER_MS));
 		signal?.addEventListener('abort', abort);
 		try {
 			// The app's own `fetch` or `headers` may ignore the signal.
@@ -107,7 +107,7 @@ export class HttpClient {
 }
 
 /** Returns the app's own headers as they are now. */
-export async function ownHeaders({ headers }: RequestOptions): Promise<Record<string, string>> {
+async function ownHeaders({ headers }: RequestOptions): Promise<Record<string, string>> {
 	return mergeHeaders(typeof headers === 'function' ? await headers() : headers);
 }
 

@@ -54,6 +54,7 @@ export function createRestAdapter<T = EventData>(
 	}
 
 	return {
+		timeout: client.timeout,
 		subscribe(onchange) {
 			const remove = changes.add(onchange);
 			if (options.live && !stream) {

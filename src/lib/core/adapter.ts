@@ -46,6 +46,8 @@ export interface CalendarAdapter<T = EventData> {
 	peekEvents?(range: DateRange, options?: FetchOptions): EventInput<T>[] | undefined;
 	/** Calls `onchange` whenever the events change, until the returned function is called. */
 	subscribe?(onchange: () => void): () => void;
+	/** How many milliseconds a calendar waits for a write; 30,000 by default. */
+	timeout?: number;
 }
 
 /** Marks a load of the distant future, which a source that generates events for any range skips. */

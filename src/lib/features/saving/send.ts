@@ -80,10 +80,7 @@ export async function send<T>(
 }
 
 /** Loads the events of a range afresh, apart from those on screen. */
-export async function loadFresh<T>(
-	range: DateRange,
-	target: Target<T>
-): Promise<TimelineEvent<T>[]> {
+async function loadFresh<T>(range: DateRange, target: Target<T>): Promise<TimelineEvent<T>[]> {
 	const { adapter, zone } = target;
 	const onerror = (): void => {};
 	// An event of no length still lies in this range.
@@ -131,7 +128,7 @@ export async function findOutcome<T>(
 }
 
 function withDeadline<V>(request: Promise<V>, { adapter, onlate }: Target<unknown>): Promise<V> {
-	const { timeout } = adapter as { timeout?: number };
+	const { timeout } = adapter;
 	const deadline = AbortSignal.timeout(
 		Math.min(timeout ? timeout + GRACE_MS : DEFAULT_TIMEOUT_MS, 2 ** 31 - 1)
 	);

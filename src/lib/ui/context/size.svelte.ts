@@ -66,8 +66,11 @@ export class Size {
 			this.#isNarrow = !!screen?.matches || (width > 0 && width < NARROW_CALENDAR);
 		};
 		screen?.addEventListener?.('change', measure, { signal });
-		signal.addEventListener('abort', observeSize(root, measure));
-		return () => listeners.abort();
+		const stop = observeSize(root, measure);
+		return () => {
+			stop();
+			listeners.abort();
+		};
 	}
 
 	/** Zooms to an hour height. A prop outside the bounds widens them. */

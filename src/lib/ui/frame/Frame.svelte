@@ -40,11 +40,12 @@
 
 	// In the browser the first drawing waits for colours, width and code, so that it happens once.
 	let wasReady = false;
-	const isReady = $derived(
-		(wasReady ||= prerendered
+	const isReady = $derived.by(() => {
+		wasReady ||= prerendered
 			? features.areLoaded('draw')
-			: size.measured && features.areSettled('draw'))
-	);
+			: size.measured && features.areSettled('draw');
+		return wasReady;
+	});
 	const holdsInput = $derived(!features.areSettled('input') || !isLive);
 	const hasDrawn = $derived(isReady && (events.isLoaded || !!events.error));
 

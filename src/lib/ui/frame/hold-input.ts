@@ -2,7 +2,7 @@ import { flushSync } from 'svelte';
 import { HOLD_MS, isOnControl } from '../grid/slot.js';
 
 const HELD =
-	'pointerdown pointermove pointerup pointercancel click keydown keyup touchstart touchmove touchend';
+	'pointerdown pointermove pointerup pointercancel click keydown keyup touchstart touchmove touchend wheel';
 
 /**
  * Keeps back the input to a calendar's views while the code that handles it is on its way, and
@@ -23,11 +23,16 @@ export function holdInput(root: HTMLElement, onintent: (isWaiting: boolean) => v
 			target.closest?.('.dt-surface') &&
 			(!isOnControl(event) ||
 				(key && key.length > 1 && key !== 'Enter' && target.matches('[data-stop]')));
-		if (!isForView || key === 'Tab' || (type === 'pointermove' && !press)) return;
+		const isZoom = type === 'wheel' && (ctrlKey || metaKey);
+		const isPassive = key === 'Tab' || (type === 'pointermove' ? !press : type === 'wheel');
+		if (!isForView || (isPassive && !isZoom)) return;
 		if (type === 'pointerdown') press = event;
 		// Keys would scroll the page, and so would a finger that has held still to drag.
 		const isDrag = type === 'touchmove' && press && event.timeStamp - press.timeStamp >= HOLD_MS;
-		if (event.cancelable && (isDrag || (key && !ctrlKey && !metaKey && !/^F\d/.test(key))))
+		if (
+			event.cancelable &&
+			(isDrag || isZoom || (key && !ctrlKey && !metaKey && !/^F\d/.test(key)))
+		)
 			event.preventDefault();
 		event.stopPropagation();
 		held.push([event, target]);
