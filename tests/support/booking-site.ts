@@ -1,7 +1,5 @@
 import { Readable } from 'node:stream';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
-import axe from 'axe-core';
 import { createTransport } from 'nodemailer';
 import { serve } from '../../scripts/serve.js';
 import {
@@ -11,6 +9,7 @@ import {
 } from '../../src/lib/booking.js';
 import { createMemoryAdapter, createRestAdapter } from '../../src/lib/core.js';
 import { createHandler } from '../../src/lib/server.js';
+import { axeViolations } from './axe.js';
 import { startMailServer } from './mail-server.js';
 
 /** An hour of the day after tomorrow, in UTC. */
@@ -117,14 +116,7 @@ export async function fillDetails(page: Page, name = 'Ada') {
 
 /** Checks the form against WCAG 2.1 AA, and that it does not make the page scroll sideways. */
 export async function expectAccessible(page: Page, selector: string) {
-	const { violations } = await new AxeBuilder({ page, axeSource: axe.source })
-		.setLegacyMode()
-		.include(selector)
-		.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-		.analyze();
-	expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-		[]
-	);
+	expect(await axeViolations(page, selector)).toEqual([]);
 	expect(
 		await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
 	).toBeLessThanOrEqual(0);

@@ -121,6 +121,22 @@
 		overflow-y: auto;
 	}
 
+	section :global(:is(button, input)) {
+		min-block-size: 32px;
+		padding-inline: 10px;
+		border: 0;
+		border-radius: 7px;
+		outline-offset: -2px;
+		background: var(--wash);
+		color: inherit;
+		font: inherit;
+		font-size: 13px;
+	}
+
+	section :global(button:not([aria-disabled='true'])) {
+		cursor: pointer;
+	}
+
 	h2 {
 		margin: 0;
 		font-size: 14px;

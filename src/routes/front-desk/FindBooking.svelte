@@ -84,25 +84,9 @@
 		cursor: pointer;
 	}
 
-	input,
-	button {
-		min-block-size: 32px;
-		padding-inline: 10px;
-		border: 0;
-		border-radius: 7px;
-		outline-offset: -2px;
-		background: var(--wash);
-		color: inherit;
-		font: inherit;
-	}
-
 	input {
 		box-sizing: border-box;
 		inline-size: 100%;
-	}
-
-	button {
-		cursor: pointer;
 	}
 
 	p,

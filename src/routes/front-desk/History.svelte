@@ -116,19 +116,6 @@
 		margin-block: 8px;
 	}
 
-	button {
-		min-block-size: 32px;
-		padding-inline: 10px;
-		border: 0;
-		border-radius: 7px;
-		outline-offset: -2px;
-		background: var(--wash);
-		color: inherit;
-		font: inherit;
-		font-size: 13px;
-		cursor: pointer;
-	}
-
 	button[aria-disabled='true'] {
 		opacity: 0.5;
 		cursor: default;

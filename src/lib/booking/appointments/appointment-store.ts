@@ -36,7 +36,6 @@ export class AppointmentStore<T> {
 	readonly stream: EventStream<T>;
 	readonly storage: Storage<T>;
 	readonly notifier: Notifier<T>;
-	readonly rules: readonly Rule<T>[];
 	readonly zone: Zone;
 	readonly #hasTable: boolean;
 	readonly #writes = new Set<Promise<unknown>>();
@@ -47,7 +46,6 @@ export class AppointmentStore<T> {
 		const { streamId = 'bookings', rules = [noOverlap, workingHoursOnly] as Rule<T>[] } = options;
 		const { adapter, lock } = options;
 		if (lock && !adapter) throw new TypeError('lock needs an adapter: the log is its own lock');
-		this.rules = rules;
 		// The zone is always named, so that no client's zone can shift the working hours.
 		const zone = (this.zone = getZone(options.timezone));
 		this.stream = new EventStream({ ...options, streamId, rules, timezone: zone.name });

@@ -147,7 +147,7 @@ export class BookingFlow {
 		this.booking = booking;
 		this.isMoving = false;
 		this.service = this.services?.find(({ id }) => id === booking.service);
-		Object.assign(this.draft, { token: booking.token, unanswered: undefined });
+		Object.assign(this.draft, { token: booking.token, unanswered: undefined, fields: {} });
 	}
 
 	async #findBooking(given: string | undefined): Promise<GuestBooking | undefined> {

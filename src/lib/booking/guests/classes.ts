@@ -8,8 +8,8 @@ import type { StoredEvents } from '../../rules/finder.js';
 import { isActiveEvent } from '../appointments/appointment.js';
 import type { CheckedService } from './services.js';
 
-/** A class can be moved this far and still find the seats that were booked before the move. */
-const MARGIN_MS = 366 * DAY_MS;
+/** A class that is put off by up to this long still finds the seats that were booked for it. */
+const LOOK_BACK_MS = 62 * DAY_MS;
 
 /** The classes of a service in some range. */
 export interface Timetable {
@@ -25,12 +25,10 @@ export interface Timetable {
 export async function loadTimetable(
 	service: CheckedService,
 	{ from, to }: Bounds,
-	zone: Zone
+	zone: Zone,
+	now: Date
 ): Promise<Timetable> {
-	const widened = (by: number): { start: Date; end: Date } => ({
-		start: new Date(from - by),
-		end: new Date(to + by)
-	});
+	const range = { start: new Date(from - DAY_MS), end: new Date(to + DAY_MS) };
 	const options = {
 		timezone: zone.name,
 		fresh: true,
@@ -38,8 +36,8 @@ export async function loadTimetable(
 		onerror: (error: Error): void => void (error.name === 'EventInputError' || (failure = error))
 	};
 	let failure: Error | undefined;
-	const inputs = await service.classes!.fetchEvents(widened(DAY_MS), options);
-	const nearby = expandEvents(inputs, widened(DAY_MS), options).map((event) => ({
+	const inputs = await service.classes!.fetchEvents(range, options);
+	const nearby = expandEvents(inputs, range, options).map((event) => ({
 		...event,
 		...rangeOfEvent(event, zone)
 	}));
@@ -48,7 +46,8 @@ export async function loadTimetable(
 	const classes = nearby.filter(
 		({ start, end, privacy }) => +start < to && +end > from && privacy !== 'private'
 	);
-	const span = spanOf(widened(MARGIN_MS), zone);
+	const horizon = new Date(+now + (service.horizon + 2) * DAY_MS);
+	const span = spanOf({ start: new Date(+now - LOOK_BACK_MS), end: horizon }, zone);
 	const dayKey = (id: string, start: Date): string =>
 		`${id.replace(/@[^@]*$/, '')} ${zone.dayOf(+start)}`;
 
@@ -56,22 +55,23 @@ export async function loadTimetable(
 		stored: StoredEvents<Record<string, unknown>>,
 		except?: string
 	): Map<string, number> {
-		const taken = new Map<string, number>();
+		const seatsByClass = new Map<string, TimelineEvent[]>();
 		for (const seat of stored(span)) {
 			const classId = seat.data?.classId;
 			if (typeof classId !== 'string' || seat.id === except || !isActiveEvent(seat)) continue;
 			// Moving a whole series gives its classes new ids, so an older seat goes by its series and day.
 			const key = ids.has(classId) ? classId : dayKey(classId, seat.start);
-			taken.set(key, (taken.get(key) ?? 0) + 1);
+			if (!seatsByClass.get(key)?.push(seat)) seatsByClass.set(key, [seat]);
 		}
 		return new Map(
 			classes.map(({ id, start, data }) => {
 				const own = Number((data as { seats?: unknown } | undefined)?.seats ?? NaN);
 				const seats = own >= 0 ? own : Number(service.seats);
-				return [
-					id,
-					Math.max(seats - (taken.get(id) ?? 0) - (taken.get(dayKey(id, start)) ?? 0), 0)
-				];
+				// Another service may sell the same class, or have a different one with the same id.
+				const taken = [id, dayKey(id, start)]
+					.flatMap((key) => seatsByClass.get(key) ?? [])
+					.filter((seat) => seat.data?.service === service.id || +seat.start === +start);
+				return [id, Math.max(seats - taken.length, 0)];
 			})
 		);
 	}

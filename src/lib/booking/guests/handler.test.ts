@@ -280,6 +280,23 @@ test('a start is booked exactly if it is on offer', async () => {
 	await fc.assert(property, { seed: 23, numRuns: 25 });
 });
 
+test('two services share the seats of one class, but not those of two with the same id', async () => {
+	const service = (id, start) => ({
+		id,
+		label: id,
+		seats: 1,
+		classes: createMemoryAdapter([{ id: 1, start }])
+	});
+	const { book, slots } = setUp({
+		services: [service('a', at('18:00')), service('b', at('18:00')), service('c', at('20:00'))]
+	});
+	await book(at('18:00'), { service: 'a' });
+	expect([await slots('service=b'), await slots('service=c')]).toMatchObject([
+		[],
+		[{ seatsLeft: 1 }]
+	]);
+});
+
 test('guests do not double-book where the staff may', async () => {
 	const { book } = setUp({ manager: { rules: [] }, service: { needs: undefined } });
 	expect([(await book(at('09:00'))).code, (await book(at('09:00'))).code]).toEqual([201, 409]);

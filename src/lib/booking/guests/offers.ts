@@ -85,11 +85,16 @@ async function prepareAppointments(
 }
 
 async function prepareSeats(
-	{ zone }: AppointmentStore<EventData>,
+	{ stream, zone }: AppointmentStore<EventData>,
 	service: CheckedService,
 	{ from, to, resourceId, except }: OfferQuery
 ): Promise<OfferSearch> {
-	const { classes, span, seatsLeft } = await loadTimetable(service, { from, to: to + 1 }, zone);
+	const { classes, span, seatsLeft } = await loadTimetable(
+		service,
+		{ from, to: to + 1 },
+		zone,
+		stream.now()
+	);
 	const wanted = classes.filter(
 		(one) =>
 			+one.start >= from &&

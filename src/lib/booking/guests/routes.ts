@@ -32,6 +32,16 @@ import type { Tokens } from './tokens.js';
 
 const MAX_BODY_BYTES = 32_000;
 const HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
+const PUBLIC_FIELDS = [
+	'title',
+	'start',
+	'end',
+	'status',
+	'location',
+	'category',
+	'color',
+	'resourceId'
+] as const;
 
 type Booked = TimelineEvent<EventData>;
 
@@ -122,44 +132,25 @@ async function slotsOf(
 async function listClasses({ store, services, url, labels }: RouteContext): Promise<Response> {
 	const { start, end } = readRange(url, store.zone);
 	const bounds = checkRange({ from: +start, to: +end });
-	const events = new Map<string, unknown>();
+	const now = store.stream.now();
+	const events: unknown[] = [];
 	for (const service of services.values()) {
 		if (!service.classes) continue;
-		const { classes, span, seatsLeft } = await loadTimetable(service, bounds, store.zone);
+		const { classes, span, seatsLeft } = await loadTimetable(service, bounds, store.zone, now);
 		const left = await store.storage.search((stored) => seatsLeft(stored), span);
-		const now = store.stream.now();
-		for (const {
-			id,
-			title,
-			start,
-			end,
-			status,
-			location,
-			category,
-			color,
-			resourceId
-		} of classes) {
-			const seats = left.get(id) ?? 0;
-			const isOpen = start > now && status !== 'cancelled';
-			const subtitle = !isOpen ? undefined : seats ? labels.seatsLeft(seats) : labels.classFull;
-			const data = { service: service.id, seatsLeft: seats };
-			const shown = {
-				title,
-				start,
-				end,
-				status,
-				location,
-				category,
-				color,
-				resourceId,
-				subtitle,
-				data
+		for (const one of classes) {
+			const seats = one.start > now && one.status !== 'cancelled' ? left.get(one.id) : undefined;
+			const event = {
+				...Object.fromEntries(PUBLIC_FIELDS.map((field) => [field, one[field]])),
+				id: `${service.id} ${one.id}`,
+				subtitle: seats === 0 ? labels.classFull : seats && labels.seatsLeft(seats),
+				data: { service: service.id, seatsLeft: seats },
+				editable: false
 			};
-			const key = `${service.id} ${id}`;
-			events.set(key, eventToWire({ id: key, ...shown, editable: false }, store.zone));
+			events.push(eventToWire(event as Partial<Booked>, store.zone));
 		}
 	}
-	return json([...events.values()]);
+	return json(events);
 }
 
 /** Books, or with `isLookup` only finds what the same request with the same key has booked before. */
