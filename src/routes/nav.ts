@@ -20,6 +20,7 @@ export const examples: Example[] = [
 	{ path: '/themes', label: 'Themes', about: 'One calendar that suits twelve different pages.' },
 	{ path: '/playground', label: 'Playground', about: 'Every view, with its settings to try.' },
 	{ path: '/import', label: 'Import', about: 'Open an .ics file, edit it and export it again.' },
+	{ path: '/feeds', label: 'Staff feeds', about: 'Each therapist subscribes to their own visits.' },
 	{ path: '/builder', label: 'Widget builder', about: 'One script and one tag for any web page.' }
 ];
 

@@ -72,7 +72,9 @@ for (const [name, policy, attributes, foreign] of [
 				.first()
 				.evaluate((one) => (one.api = '/gone'));
 			await setFeed('/gone.ics');
-			await expect(calendar.part('error')).toContainText([/404/, /404/]);
+			await expect
+				.poll(() => errors.evaluate((all) => all.map(({ status }) => status)))
+				.toEqual([404, 404]);
 			const classes = await errors.evaluate((all) => [
 				all.length,
 				new Set(all.map((one) => one.constructor)).size
