@@ -1,4 +1,3 @@
-import { toZonedTime as shiftToZone } from 'date-fns-tz/toZonedTime';
 import type { TimeInput } from './event.js';
 import { dateFormatter, getDefaultLocale, plainSpaces } from './intl.js';
 import { readInstant } from './read-time.js';
@@ -7,14 +6,13 @@ import { getZone } from './zone.js';
 /** A shifted `Date` whose local getters, such as `getHours`, give an instant's wall time in a zone. */
 export function toZonedTime(date: TimeInput, timezone: string): Date {
 	const zone = getZone(timezone);
-	return shiftToZone(readInstant(date, zone, 'The date'), zone.name);
+	return new Date(getZone().fromWall(zone.toWall(readInstant(date, zone, 'The date'))));
 }
 
 /** The instant at which a zone's clocks show a `Date`'s local fields, or a text with no offset. */
 export function fromZonedTime(date: TimeInput, timezone: string): Date {
 	const zone = getZone(timezone);
 	const instant = readInstant(date, zone, 'The date');
-	// date-fns-tz moves a skipped time back, and in many zones takes the second of a doubled one.
 	return new Date(typeof date === 'string' ? instant : zone.fromWall(getZone().toWall(instant)));
 }
 
