@@ -1,4 +1,4 @@
-import { Calendar, createMemoryAdapter, DayTimeline, defaultViews } from 'daytide';
+import { Calendar, createMemoryAdapter, DayTimeline, defaultViews, EventTable } from 'daytide';
 import { mount as mountComponent } from 'svelte';
 import type { Mounted, Stage } from './types.js';
 
@@ -6,7 +6,9 @@ const VIEWS = {
 	week: 'week-planner',
 	month: 'month',
 	day: 'day-planner',
-	timeline: 'day-timeline'
+	timeline: 'day-timeline',
+	agenda: 'week-agenda',
+	table: 'table'
 };
 const TIMELINE = {
 	id: 'day-timeline',
@@ -14,6 +16,7 @@ const TIMELINE = {
 	granularity: 'day',
 	component: DayTimeline
 } as const;
+const TABLE = { id: 'table', label: 'Table', granularity: 'month', component: EventTable } as const;
 
 export function mount(target: HTMLElement, { view, events, resources, now }: Stage): Mounted {
 	const { engine } = mountComponent(Calendar, {
@@ -21,7 +24,7 @@ export function mount(target: HTMLElement, { view, events, resources, now }: Sta
 		props: {
 			adapter: createMemoryAdapter(events),
 			view: VIEWS[view],
-			views: view === 'timeline' ? [TIMELINE] : defaultViews,
+			views: view === 'timeline' ? [TIMELINE] : view === 'table' ? [TABLE] : defaultViews,
 			resources,
 			height: innerHeight,
 			now: () => now

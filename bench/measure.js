@@ -30,7 +30,7 @@ export async function busyTimeOnceQuiet(session) {
  * A step that runs past the limit is `Infinity`, and is the last.
  * @returns {Promise<Record<string, number>>}
  */
-export async function measure(browser, origin, sceneFile, contender) {
+export async function measure(browser, origin, sceneFile, contender, wanted = STEPS) {
 	const page = await browser.newPage({
 		viewport: { width: 1400, height: 900 },
 		locale: 'en-US',
@@ -54,7 +54,7 @@ export async function measure(browser, origin, sceneFile, contender) {
 			});
 
 		const times = {};
-		for (const step of STEPS) {
+		for (const step of wanted) {
 			const start = await busyTimeOnceQuiet(session);
 			const end = steps.evaluate(run, step).then(() => busyTimeOnceQuiet(session));
 			times[step] = (await Promise.race([end, sleep(LIMIT_MS, Infinity, { ref: false })])) - start;

@@ -6,6 +6,7 @@ import { NODE_SCENES, measureInNode } from './in-node.js';
 import { FRAME_SCENES, measureFrames } from './frames.js';
 import { CONTENDERS, installPeers } from './contenders.js';
 import { printHeap } from './heap.js';
+import { LIST_SCENES, printGrowth } from './lists.js';
 import { STEPS } from './measure.js';
 import { printRace } from './race.js';
 import { median, printRow } from './table.js';
@@ -29,10 +30,16 @@ function check(wanted, known) {
 }
 
 const sceneOf = (file) => file.replace(/\.js$/, '');
-const files = readdirSync(new URL('scenes', import.meta.url)).sort();
-check(options.scene, [...files.map(sceneOf), 'heap', 'probe', ...NODE_SCENES]);
+const files = readdirSync(new URL('scenes', import.meta.url))
+	.filter((file) => !LIST_SCENES.includes(file.split('-')[0]))
+	.sort();
+check(options.scene, [...files.map(sceneOf), ...LIST_SCENES, 'heap', 'probe', ...NODE_SCENES]);
 check(options.contender, Object.keys(CONTENDERS));
 const scenes = files.filter((file) => !options.scene || sceneOf(file) === options.scene);
+
+const lists = LIST_SCENES.filter((scene) => !options.scene || scene === options.scene);
+// The page is built with every contender in it.
+if (scenes.length || lists.length) installPeers();
 
 async function printScenes(browser, origin) {
 	console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
@@ -56,9 +63,14 @@ async function printScenes(browser, origin) {
 	}
 }
 
-if (scenes.length) {
-	installPeers();
-	await withPage(new URL('.', import.meta.url), printScenes);
+if (scenes.length) await withPage(new URL('.', import.meta.url), printScenes);
+
+if (lists.length) {
+	console.log(`\nMain-thread milliseconds to mount a list (target 2 times), median of ${runs}\n`);
+	printRow('scene', 'contender', ['2,000', '20,000', 'times']);
+	await withPage(new URL('.', import.meta.url), async (browser, origin) => {
+		for (const view of lists) await printGrowth(browser, origin, view, runs);
+	});
 }
 
 if (!options.scene || options.scene === 'heap') await printHeap();

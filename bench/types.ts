@@ -8,7 +8,7 @@ export interface BenchEvent {
 
 /** What a scene's `stage()` gives each contender. */
 export interface Stage {
-	view: 'week' | 'month' | 'day' | 'timeline';
+	view: 'week' | 'month' | 'day' | 'timeline' | 'agenda' | 'table';
 	resources?: { id: string; label: string }[];
 	now: Date;
 	events: BenchEvent[];

@@ -34,3 +34,15 @@ export function stageWeeks({ perWeek, before = 0, after = 1 }) {
 		move: { id: '1:0', start: at(10, 12 * 60), end: at(10, 13 * 60) }
 	};
 }
+
+/**
+ * Makes a list view of so many events, all in the week that starts now, so that no day is folded.
+ * @param {'agenda' | 'table'} view
+ * @param {number} count
+ * @returns {import('./types.js').Stage}
+ */
+export function stageList(view, count) {
+	const stage = stageWeeks({ perWeek: count, after: 0 });
+	stage.events[0].start = new Date(MONDAY);
+	return { ...stage, view, now: new Date(MONDAY) };
+}

@@ -182,3 +182,22 @@ test('a search that is typed before the script runs is kept', async ({ page, ser
 	await expect(page.getByRole('searchbox')).toHaveValue('review');
 	await expect(page.locator('[data-part="event"]')).toHaveText([/Review/]);
 });
+
+test('a server draws the first 1,000 rows of a long list, and the script the rest', async ({
+	page,
+	server
+}) => {
+	const many = Array.from({ length: 1200 }, (_, n) =>
+		inMay(`e${1000 + n}`, 14, '09:00Z', '10:00Z')
+	);
+	for (const view of ['week-agenda', 'table']) {
+		const scene = { now, stored: many, props: { view } };
+		await server.open(page, (await server.render([scene])).bodies[0]);
+		await expect(page.locator('[data-event-id="e1999"]')).toBeAttached();
+		await expect(page.locator('[data-event-id="e2100"]')).not.toBeAttached();
+		expect(await wake(page, scene)).toEqual([]);
+		await expect.poll(() => page.locator('[data-event-id]').count()).toBeLessThan(100);
+		await page.locator('[data-scroller]').evaluate((node) => node.scrollBy(0, 1e6));
+		await expect(page.locator('[data-event-id="e2190"]')).toBeInViewport();
+	}
+});

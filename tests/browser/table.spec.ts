@@ -57,7 +57,7 @@ test("2,000 rows keep their header and their shape under a page's CSS", async ({
 	const head = `<style>#wrapper { color: #222 } table, thead, tbody, tr, th, td { display: block; padding: 30px; border: 4px solid red }
 		main table tbody tr:nth-child(odd) td { background: red } td::before { content: 'x' }</style>`;
 	await calendar.mount({ events: many }, { component, head });
-	await expect(calendar.part('event')).toHaveCount(2000);
+	await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', '2001');
 	const cell = page.locator('td').first();
 	await expect(cell).toHaveCSS('display', 'table-cell');
 	await expect(cell).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');

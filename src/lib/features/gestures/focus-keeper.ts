@@ -38,6 +38,10 @@ export class FocusKeeper {
 		// The focus may have come before this code did.
 		if (root.contains(this.#active)) onfocus(this.#active as HTMLElement);
 		root.addEventListener('focusin', ({ target }) => onfocus(target as HTMLElement), { signal });
+		// A long list builds other rows as it scrolls, which changes the focused item's index.
+		root.addEventListener('keydown', ({ target }) => cursor || onfocus(target as HTMLElement), {
+			signal
+		});
 		root.addEventListener(
 			'focusout',
 			({ target }) =>

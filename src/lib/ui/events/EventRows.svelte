@@ -1,12 +1,14 @@
-<!-- @component Events as the rows of a list, as they stand on one day. -->
+<!-- @component A day's events as the rows of a list. -->
 <script lang="ts">
+	import type { Snippet } from 'svelte';
 	import { DAY_MINUTES, MINUTE_MS, type Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import { daysOf } from '../../core/span.js';
 	import { segmentOn } from '../../layout/segments.js';
 	import { getCalendarContext } from '../context/context.js';
+	import { findListViewport } from '../scroll/list-viewport.svelte.js';
+	import VirtualList from '../scroll/VirtualList.svelte';
 	import { titleOf } from './event-text.js';
-	import type { Block } from './block.js';
 	import EventList from './EventList.svelte';
 	import Tags from './Tags.svelte';
 	import './event-rows.css';
@@ -16,14 +18,19 @@
 		day: Day;
 		tabbable?: boolean;
 		draft?: boolean;
+		/** Is drawn below each row. */
+		footer?: Snippet<[TimelineEvent]>;
 	}
 
-	let { events, day, tabbable, draft }: Props = $props();
+	let { events, day, tabbable, draft, footer }: Props = $props();
 
 	const { display, resources } = getCalendarContext().engine;
 	const { zone, formats, labels } = $derived(display);
-	const blocks = $derived(
-		events.map((event): Block => ({ event, shape: 'row', place: '', starts: true, ends: true }))
+	const viewport = findListViewport();
+	const pinned = $derived(
+		viewport?.isVirtual
+			? viewport.pinnedIds.map((id) => events.findIndex((one) => one.id === id))
+			: []
 	);
 
 	function timeOf(event: TimelineEvent): [when: string, length?: string] {
@@ -47,22 +54,42 @@
 	}
 </script>
 
-<EventList {blocks} {tabbable} {draft} {textOf}>
-	{#snippet content(event)}
-		{@const [when, length] = timeOf(event)}
-		{@const details = detailsOf(event)}
-		<span class="dt-row">
-			<span class="dt-row-what">
-				<span class="dt-row-title"><bdi class="dt-row-text">{titleOf(event, display)}</bdi></span>
-				{#if details}<span class="dt-row-detail">
-						<bdi class="dt-row-text">{details}</bdi>
-					</span>{/if}
-				{#if event.tags?.length}<Tags tags={event.tags} />{/if}
-			</span>
-			<span class="dt-row-when">
-				<bdi class="dt-phrase">{when}</bdi>
-				<span class="dt-row-detail"><bdi class="dt-phrase">{length}</bdi></span>
-			</span>
+{#snippet content(event: TimelineEvent)}
+	{@const [when, length] = timeOf(event)}
+	{@const details = detailsOf(event)}
+	<span class="dt-row">
+		<span class="dt-row-what">
+			<span class="dt-row-title"><bdi class="dt-row-text">{titleOf(event, display)}</bdi></span>
+			{#if details}<span class="dt-row-detail">
+					<bdi class="dt-row-text">{details}</bdi>
+				</span>{/if}
+			{#if event.tags?.length}<Tags tags={event.tags} />{/if}
 		</span>
-	{/snippet}
-</EventList>
+		<span class="dt-row-when">
+			<bdi class="dt-phrase">{when}</bdi>
+			<span class="dt-row-detail"><bdi class="dt-phrase">{length}</bdi></span>
+		</span>
+	</span>
+{/snippet}
+
+{#if events.length}
+	<VirtualList items={events} keyOf={({ id }) => id} {pinned} role="list">
+		{#snippet children(event, index)}
+			<div
+				class="dt-list-item"
+				role="listitem"
+				aria-posinset={index + 1}
+				aria-setsize={events.length}
+			>
+				<EventList
+					blocks={[{ event, shape: 'row', place: '', starts: true, ends: true }]}
+					{tabbable}
+					{draft}
+					{textOf}
+					{content}
+				/>
+				{@render footer?.(event)}
+			</div>
+		{/snippet}
+	</VirtualList>
+{/if}

@@ -5,17 +5,17 @@
 	import Button from '../../ui/controls/Button.svelte';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
-	import './agenda.css';
 
 	let { day, opens }: { day: Day; opens?: boolean } = $props();
 
 	const context = getCalendarContext();
-	const { labels, today, formats } = $derived(context.engine.display);
+	const { display, view } = context.engine;
+	const { labels, today, formats } = $derived(display);
 	const dated = $derived(context.props.showDates !== false);
-	const nearName = $derived(dated ? [labels.today, labels.tomorrow][day - today] : undefined);
+	const relativeName = $derived(dated ? [labels.today, labels.tomorrow][day - today] : undefined);
 	// In a list longer than a week, the dates alone would not tell where a month begins.
 	const month = $derived.by(() => {
-		const { days } = context.engine.view;
+		const { days } = view;
 		if (!dated || days.length <= 7) return;
 		const own = formats.day(day, 'month');
 		const before = days[days.indexOf(day) - 1] ?? day;
@@ -27,7 +27,7 @@
 {#snippet date()}
 	<div class="dt-agenda-date">
 		<DayHeading {day} />
-		{#if month ?? nearName}<span class="dt-near-name">{month ?? nearName}</span>{/if}
+		{#if month ?? relativeName}<span class="dt-near-name">{month ?? relativeName}</span>{/if}
 	</div>
 {/snippet}
 

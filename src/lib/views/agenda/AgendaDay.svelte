@@ -1,6 +1,6 @@
-<!-- @component One day in a list of days; in an agenda, a past one is folded until it is asked for. -->
+<!-- @component One day of an agenda, or of the planner's list on a phone. -->
 <script lang="ts">
-	import type { Snippet } from 'svelte';
+	import { fillsDay } from '../../availability/hours.js';
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import Button from '../../ui/controls/Button.svelte';
@@ -9,40 +9,34 @@
 	import Icon from '../../ui/controls/Icon.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import AgendaDate from './AgendaDate.svelte';
-	import './agenda.css';
+	import DropTarget from './DropTarget.svelte';
 
 	interface Props {
 		day: Day;
 		events: TimelineEvent[];
-		/** It stands in for a planner's column: never folded, and its heading opens the day. */
-		planning?: boolean;
-		onadd?: () => void;
-		children?: Snippet;
+		/** Whether the events are hidden behind a button until `unfolded`. */
+		folds: boolean;
+		unfolded: boolean | undefined;
+		/** Adds an event on a day. Only the planner's list has this. */
+		onadd?: (day: Day) => void;
 	}
 
-	let { day, events, planning, onadd, children }: Props = $props();
+	let { day, events, folds, unfolded = $bindable(), onadd }: Props = $props();
 
 	const context = getCalendarContext();
-	const { display, events: store, filters, view } = context.engine;
-	const { labels, today, formats } = $derived(display);
-	// In a period that is wholly past, folding would leave nothing to read, and in a search it would hide a match.
-	const folds = $derived(
-		!planning &&
-			context.appearance.isPastDay(day) &&
-			view.period.end > today &&
-			events.length > 0 &&
-			!filters.search.trim()
-	);
-	// The app's own heading may hold controls, which cannot stand in a button.
+	const { appearance, engine, props: given } = context;
+	const { display, drag, limits, permissions } = engine;
+	const { labels, formats } = $derived(display);
+	// The app's own heading may hold controls, which are not allowed inside a button.
 	const opens = $derived(
-		planning &&
-			!context.props.dayHeader &&
-			context.props.views?.some(({ granularity }) => granularity === 'day')
+		onadd && !given.dayHeader && given.views?.some(({ granularity }) => granularity === 'day')
+	);
+	const canAdd = $derived(
+		permissions.canCreate && !limits.disabledDays.has(day) && !fillsDay(limits.blockedOn(day))
 	);
 	const isDone = $derived(
-		events.every((one) => one.status !== 'cancelled' && context.appearance.isPast(one))
+		events.every((one) => one.status !== 'cancelled' && appearance.isPast(one))
 	);
-	let unfolded = $state(false);
 </script>
 
 <div class="dt-agenda-day" data-part="day" {...dayAttributes(day, context)}>
@@ -53,7 +47,7 @@
 				<Button
 					data-stop={day}
 					tabindex={-1}
-					aria-expanded={unfolded}
+					aria-expanded={!!unfolded}
 					onclick={() => (unfolded = !unfolded)}
 				>
 					<bdi class="dt-phrase">
@@ -61,17 +55,17 @@
 					</bdi><Icon name={unfolded ? 'up' : 'down'} size={12} />
 				</Button>
 			</div>
-		{:else if !events.length && store.isLoaded}
+		{:else if !events.length && engine.events.isLoaded}
 			<div class="dt-day-note dt-no-events">{labels.noEvents}</div>
 		{/if}
-		{#if onadd}
+		{#if onadd && canAdd}
 			<div class="dt-add">
 				<Button
 					look="icon"
 					data-stop={day}
 					tabindex={-1}
 					aria-label="{labels.newEvent}, {formats.day(day, 'spoken')}"
-					onclick={onadd}
+					onclick={() => onadd(day)}
 				>
 					<span class="dt-plus"><Icon name="close" size={14} /></span>
 				</Button>
@@ -79,11 +73,9 @@
 		{/if}
 	</div>
 	{#if events.length && (!folds || unfolded)}
-		<div class={['dt-agenda-events', folds && 'dt-unfolded']}>
-			<div class="dt-day-slots" data-slots={planning ? '' : undefined}>
-				<EventRows {events} {day} />
-			</div>
+		<div class={['dt-agenda-events', folds && 'dt-unfolded']} data-slots={onadd ? '' : undefined}>
+			<EventRows {events} {day} />
 		</div>
 	{/if}
-	{@render children?.()}
+	{#if onadd && drag.mode === 'move'}<DropTarget {day} />{/if}
 </div>

@@ -1,4 +1,4 @@
-<!-- @component One day as a list; today as Done, Now and Up next. -->
+<!-- @component One day as a list. Today is split into Done, Now and Up next. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
@@ -8,21 +8,17 @@
 	import Empty from '../../ui/grid/Empty.svelte';
 	import EventRows from '../../ui/events/EventRows.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
-	import './agenda.css';
 
 	let { day, events }: { day: Day; events: TimelineEvent[] } = $props();
 
 	const context = getCalendarContext();
-	const { display } = context.engine;
+	const { colors, engine, props: given } = context;
+	const { display } = engine;
 	const { labels, formats, zone, now } = $derived(display);
+	const isOn = ({ status }: TimelineEvent): boolean => status !== 'cancelled';
 	const plan = $derived(groupByProgress(events, now));
-	/** What takes up the day, whatever a search or the legend hides. */
-	const busy = $derived(groupByProgress(context.engine.allowedEvents.filter(isOn), now));
-
-	function isOn({ status }: TimelineEvent): boolean {
-		return status !== 'cancelled';
-	}
-
+	/** Free time also counts the events that a search or the legend hides. */
+	const busy = $derived(groupByProgress(engine.allowedEvents.filter(isOn), now));
 	const timeOf = (date: Date): string => formats.time(zone.minuteOf(+date));
 </script>
 
@@ -33,11 +29,25 @@
 	{/if}
 {/snippet}
 
+{#snippet progress(event: TimelineEvent)}
+	{@const percent = progressOf(event, now)}
+	<div class="dt-progress-line" style={colors.styleOf(event)}>
+		<div
+			class="dt-progress"
+			role="progressbar"
+			aria-valuenow={percent}
+			aria-label={labels.percentComplete(percent)}
+			style:--_percent="{percent}%"
+		></div>
+		{labels.untilTime(timeOf(event.end), labels)}
+	</div>
+{/snippet}
+
 <div class="dt-day-agenda" data-part="day" {...dayAttributes(day, context)}>
 	<!-- The toolbar's title names the day, so only the app's own heading adds anything. -->
-	{#if context.props.dayHeader}<DayHeading {day} />{/if}
+	{#if given.dayHeader}<DayHeading {day} />{/if}
 	{#if !events.length}
-		{#if context.engine.isEmpty}<Empty text={labels.nothingScheduled} />{/if}
+		{#if engine.isEmpty}<Empty text={labels.nothingScheduled} />{/if}
 	{:else if day !== display.today}
 		<EventRows {events} {day} />
 	{:else}
@@ -47,24 +57,9 @@
 			<span class="dt-now-word">{labels.now}</span> ·
 			<bdi class="dt-phrase">{timeOf(new Date(now))}</bdi>
 		</div>
-		{#each plan.current.filter(isOn) as event (event.id)}
-			{@const percent = progressOf(event, now)}
-			<div class="dt-agenda-current" style={context.colors.styleOf(event)}>
-				<EventRows events={[event]} {day} />
-				<div class="dt-progress-line">
-					<div
-						class="dt-progress"
-						role="progressbar"
-						aria-valuenow={percent}
-						aria-valuemin="0"
-						aria-valuemax="100"
-						aria-label={labels.percentComplete(percent)}
-						style:--_percent="{percent}%"
-					></div>
-					{labels.untilTime(timeOf(event.end), labels)}
-				</div>
-			</div>
-		{/each}
+		<div class="dt-agenda-current">
+			<EventRows events={plan.current.filter(isOn)} {day} footer={progress} />
+		</div>
 		<EventRows events={plan.current.filter((event) => !isOn(event))} {day} />
 		{#if !busy.current.length}
 			<div class="dt-free">

@@ -1,4 +1,4 @@
-<!-- @component Marks a day of a list that a drag has reached. It takes no room, so no day moves under the finger. -->
+<!-- @component Outlines the day that an event is dragged over. It takes no space, so the list does not shift. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import { daysOf } from '../../core/span.js';

@@ -1,4 +1,4 @@
-<!-- @component Stands for the agendas in `defaultViews`, and draws nothing until its code has arrived. -->
+<!-- @component The agenda of `defaultViews`. It draws nothing until its code has loaded. -->
 <script lang="ts">
 	import { getCalendarContext } from '../../ui/context/context.js';
 

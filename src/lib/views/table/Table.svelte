@@ -1,4 +1,4 @@
-<!-- @component The events of the period in a table, under headers that sort it. -->
+<!-- @component The period's events in a sortable table. -->
 <script lang="ts">
 	import { daysOf, fallsOn } from '../../core/span.js';
 	import { ownDays } from '../../engine/view/periods.js';
@@ -8,20 +8,22 @@
 	import { onVisit } from '../../ui/scroll/on-visit.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
-	import { sortByColumn, type Column, type Sorting } from './sorting.js';
-	import TableRows, { type Extra } from './TableRows.svelte';
+	import { ListViewport } from '../../ui/scroll/list-viewport.svelte.js';
+	import VirtualList from '../../ui/scroll/VirtualList.svelte';
+	import { sortByColumn, type Column, type DetailColumn, type Sorting } from './sorting.js';
+	import TableRow from './TableRow.svelte';
 
-	/** Under this many pixels the details go below the title. */
+	/** Below this width, location and category go under the title. */
 	const NARROW = 760;
-	/** Under this many, the title needs the room of the duration too. */
+	/** Below this width, the duration is left out. */
 	const NARROWEST = 350;
 	const context = getCalendarContext();
-	const { engine } = context;
+	const { engine, size } = context;
 	const { display, view } = engine;
 	let scroller: HTMLElement;
 	let chosen = $state.raw<Sorting>();
 
-	const narrow = $derived(context.size.width > 0 && context.size.width < NARROW);
+	const narrow = $derived(size.width > 0 && size.width < NARROW);
 	const events = $derived.by(() => {
 		const days = ownDays(view);
 		return engine.visibleEvents.filter((event) => fallsOn(event, days, display.zone));
@@ -29,8 +31,8 @@
 	const details = $derived(
 		(['location', 'category'] as const).filter((field) => events.some((event) => event[field]))
 	);
-	const extras: Extra[] = $derived(
-		!narrow ? ['duration', ...details] : context.size.width < NARROWEST ? [] : ['duration']
+	const extras: DetailColumn[] = $derived(
+		!narrow ? ['duration', ...details] : size.width < NARROWEST ? [] : ['duration']
 	);
 	const columns: Column[] = $derived(['when', 'title', ...extras]);
 	const sorting: Sorting = $derived(
@@ -38,25 +40,46 @@
 	);
 	const sorted = $derived(sortByColumn(events, sorting, display.zone, display.formats.locale));
 	const first = $derived(view.period.start);
+	const viewport = new ListViewport(context, () => events.length);
+	/** The row that Today and `currentDate` scroll to, if the rows are in date order. */
+	const focusIndex = $derived.by(() => {
+		if (sorting.column !== 'when' || sorting.descending) return -1;
+		const index = sorted.findIndex((event) => daysOf(event, display.zone).start >= view.focus);
+		return index < 0 ? sorted.length - 1 : index;
+	});
+	const pinned = $derived([
+		focusIndex,
+		...viewport.pinnedIds.map((id) => sorted.findIndex((event) => event.id === id))
+	]);
 
-	// Another order, or another month, is read from its top.
+	// A new order or month starts at the top.
 	$effect(() => {
 		void [chosen, first];
 		scroller.scrollTop = 0;
 	});
-	onVisit(context, (day) => {
-		if (sorting.column !== 'when' || sorting.descending) return;
-		const index = sorted.findIndex((event) => daysOf(event, display.zone).start >= day);
-		const rows = [...scroller.querySelectorAll<HTMLElement>('[data-event-id]')];
-		if (rows.length) scroller.scrollTop = rows.at(index)!.offsetTop - rows[0].offsetTop;
+	onVisit(context, () => {
+		const rowAt = (index: number): HTMLElement =>
+			scroller.querySelector(`[aria-rowindex="${index + 2}"]`)!;
+		if (focusIndex >= 0) scroller.scrollTop = rowAt(focusIndex).offsetTop - rowAt(0).offsetTop;
 	});
 </script>
 
 <Surface>
-	<div class="dt-table-view" data-scroller tabindex="-1" bind:this={scroller}>
-		<table class={['dt-table', narrow && 'dt-narrow']} aria-label={view.title}>
-			<thead class="dt-thead">
-				<tr class="dt-tr">
+	<div
+		class="dt-table-view"
+		data-scroller
+		tabindex="-1"
+		bind:this={scroller}
+		{@attach viewport.follow}
+	>
+		<table
+			class={['dt-table', narrow && 'dt-narrow']}
+			aria-label={view.title}
+			aria-rowcount={events.length + 1}
+		>
+			<!-- The header is sticky, so Home would otherwise focus it without scrolling. -->
+			<thead class="dt-thead" onfocusin={() => (scroller.scrollTop = 0)}>
+				<tr class="dt-tr" aria-rowindex="1">
 					{#each columns as column (column)}
 						{@const sorts = column === sorting.column}
 						<th
@@ -78,9 +101,9 @@
 					{/each}
 				</tr>
 			</thead>
-			<tbody class="dt-tbody">
-				<TableRows events={sorted} {extras} {narrow} />
-			</tbody>
+			<VirtualList tag="tbody" items={sorted} keyOf={({ id }) => id} {pinned}>
+				{#snippet children(event, index)}<TableRow {event} {index} {extras} {narrow} />{/snippet}
+			</VirtualList>
 		</table>
 		{#if !events.length && engine.events.isLoaded && !engine.events.error}<Empty />{/if}
 	</div>
@@ -93,7 +116,7 @@
 		contain: inline-size;
 		scroll-padding-top: calc(var(--_target) + 8px);
 	}
-	/* Pages style tables by element, stripe them, and stack them on phones, so all is set here. */
+	/* Host pages often restyle, stripe or stack tables, so every table element is reset. */
 	.dt-table-view :global(:is(.dt-table.dt-table, .dt-thead, .dt-tbody, .dt-tr, .dt-th, .dt-td)) {
 		all: unset;
 		box-sizing: border-box;
@@ -113,11 +136,15 @@
 	.dt-table-view .dt-table .dt-thead {
 		display: table-header-group;
 	}
-	.dt-table-view .dt-table .dt-tbody {
+	.dt-table-view .dt-table :global(.dt-tbody) {
 		display: table-row-group;
 	}
 	.dt-table-view .dt-table :global(.dt-tr.dt-tr) {
 		display: table-row;
+		break-inside: avoid;
+	}
+	.dt-table-view .dt-table :global(.dt-td) {
+		display: table-cell;
 	}
 	.dt-table-view .dt-table .dt-th {
 		position: sticky;
@@ -134,7 +161,7 @@
 			color: var(--_text);
 		}
 		&[data-column='when'] {
-			width: 250px;
+			width: max(250px, 15.625rem);
 		}
 		&[data-column='duration'] {
 			width: 120px;

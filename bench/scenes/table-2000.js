@@ -1,0 +1,3 @@
+import { stageList } from '../weeks.js';
+
+export const stage = () => stageList('table', 2000);
