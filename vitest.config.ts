@@ -40,7 +40,12 @@ export default defineConfig({
 			{
 				extends: true,
 				plugins: [svelteTesting()],
-				test: { name: 'svelte', environment: 'jsdom', include: ['src/**/*.svelte.test.ts'] }
+				test: {
+					name: 'svelte',
+					environment: 'jsdom',
+					setupFiles: 'tests/support/jsdom.ts',
+					include: ['src/**/*.svelte.test.ts']
+				}
 			}
 		]
 	}

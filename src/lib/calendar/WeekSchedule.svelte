@@ -57,7 +57,7 @@
 		const mondayStart = (weekStartsOn ?? '') === '' ? rest.mondayStart : +weekStartsOn! % 7 > 0;
 		try {
 			const made = createRecurringAdapter(schedule, { palette, colorMap, autoColor, mondayStart });
-			// Reading every field makes a change in place give a new adapter, and so a new load.
+			// Reading every field tracks it, so that editing a `$state` list creates a new adapter.
 			for (const line of [...schedule, colorMap, palette]) Object.values(line ?? {}).flat();
 			return made;
 		} catch (error) {
@@ -73,13 +73,13 @@
 	const hours = $derived.by(() => {
 		if (rest.visibleHours) return rest.visibleHours;
 		if (schedule) return hoursOfSchedule(schedule, rest.timezone);
-		// Hours that followed the events would shift under the hand that moves one.
+		// In an editable calendar, hours that fit the events would shift with each move.
 		if (readOnly && !adapter) return hoursOfEvents(list, rest.timezone);
 	});
 	const isWhole = $derived(!hours || (hours[0] === 0 && hours[1] === 24));
 	let offersAll = false;
 	const views = $derived.by(() => {
-		// Once another period has been asked for, the way back to it stays.
+		// Once the app has asked for another period, the user can always switch back to it.
 		offersAll ||= !/^\s*week-/i.test(view ?? rest.defaultView ?? 'week-');
 		return defaultViews.filter(
 			({ granularity, label }) =>

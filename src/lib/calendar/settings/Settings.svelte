@@ -22,7 +22,7 @@
 		fields?: readonly SettingsField[];
 		/** The value of each field by its key; bindable. */
 		values?: V;
-		/** The name of a preset, which the panel wears too; bindable. */
+		/** The name of a preset, which also styles the panel; bindable. */
 		theme?: PresetName;
 		dir?: DisplayOptions['dir'];
 	}

@@ -124,7 +124,7 @@
 			outline: 2px solid var(--_accent-text);
 			outline-offset: -1px;
 		}
-		/* Under 16px, iOS would zoom the page to it. */
+		/* iOS zooms in on a field whose text is under 16px. */
 		@media (pointer: coarse) {
 			font-size: max(16px, 1rem);
 		}

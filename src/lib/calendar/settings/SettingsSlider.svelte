@@ -56,7 +56,7 @@
 		&:focus-visible {
 			outline: 2px solid var(--_accent-text);
 		}
-		/* A browser drops a rule that names another's parts, so each has its own. */
+		/* A browser drops a rule with another browser's pseudo-element, so these cannot be joined. */
 		&::-webkit-slider-runnable-track {
 			height: 0;
 			border: 2px solid var(--_scrollbar);

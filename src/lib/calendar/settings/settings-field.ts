@@ -8,7 +8,7 @@ export type SettingsField = {
 	/** Its name in `values`. */
 	key: string;
 	label: string;
-	/** The heading under which it stands. */
+	/** The heading that it is listed under. */
 	group?: string;
 	/** The key of a toggle that must be on. */
 	enabledWhen?: string;
@@ -18,7 +18,7 @@ export type SettingsField = {
 	| { type: 'select' | 'segment'; options: readonly { value: SettingsValue; label: string }[] }
 );
 
-/** Fields by group: those with none first, then in order of first mention. Throws on a faulty one. */
+/** Groups fields in order of first mention, with ungrouped ones first. Throws on an invalid field. */
 export function groupFields(fields: readonly SettingsField[]): [string, SettingsField[]][] {
 	const groups = new Map<string, SettingsField[]>([['', []]]);
 	for (const field of fields) {
@@ -36,7 +36,7 @@ export function groupFields(fields: readonly SettingsField[]): [string, Settings
 	return [...groups];
 }
 
-/** Whether the toggle that a field waits for is on, and in turn the one which that waits for. */
+/** Whether a field's `enabledWhen` toggle is on and is itself enabled. */
 export function isEnabled(
 	{ enabledWhen }: SettingsField,
 	fields: readonly SettingsField[],

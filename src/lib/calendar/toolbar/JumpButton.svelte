@@ -6,8 +6,8 @@
 
 	let { text }: { text: string } = $props();
 
-	const context = getCalendarContext();
-	const { display, notices } = context.engine;
+	const { engine, size } = getCalendarContext();
+	const { display, notices } = engine;
 	let JumpPicker = $state.raw<typeof import('./JumpPicker.svelte').default>();
 	let anchor = $state.raw<HTMLElement>();
 
@@ -31,7 +31,7 @@
 		aria-expanded={!!anchor}
 		onclick={({ currentTarget }) => toggle(currentTarget)}
 	>
-		{text}{#if !context.size.mobile}<span class="dt-jump-mark">
+		{text}{#if !size.mobile}<span class="dt-jump-mark">
 				<Icon name="down" size={12} />
 			</span>{/if}
 	</Button>
@@ -39,26 +39,12 @@
 {#if anchor && JumpPicker}<JumpPicker {anchor} onclose={() => (anchor = undefined)} />{/if}
 
 <style>
-	.dt-jump {
-		display: flex;
-		flex: 1 1 auto;
-		min-width: 0;
-		font-family: var(--_serif);
-		font-size: max(16px, 1rem);
-		font-weight: 600;
-		letter-spacing: -0.01em;
-	}
 	.dt-jump > :global(.dt-button.dt-button.dt-button) {
 		flex: 0 1 auto;
 		min-width: var(--_target);
 		min-height: var(--_target);
 		padding-inline: 6px;
 		white-space: normal;
-	}
-	:global([data-mobile]) .dt-jump {
-		flex: 1 1 84px;
-		font-size: max(15px, 0.9375rem);
-		line-height: 1.2;
 	}
 	.dt-jump-mark {
 		color: var(--_text-3);

@@ -1,3 +1,4 @@
+<!-- @component The bar above a view, with navigation, title, search and view switches. -->
 <script lang="ts">
 	import { tick } from 'svelte';
 	import type { FeatureParts } from '../../engine/features.svelte.js';
@@ -9,8 +10,8 @@
 	import ViewSwitch from './ViewSwitch.svelte';
 
 	const UNITS = { day: 'Day', week: 'Week', month: 'Month', year: 'Year' } as const;
-	const context = getCalendarContext();
-	const { display, features, view } = context.engine;
+	const { engine, props: given, size } = getCalendarContext();
+	const { display, features, view } = engine;
 	const { Legend, Search } = $derived(
 		features.get('search') ?? ({} as Partial<FeatureParts<unknown>['search']>)
 	);
@@ -22,14 +23,14 @@
 		showSearch,
 		showLegend,
 		actions
-	} = $derived(context.props);
+	} = $derived(given);
 	const title = $derived.by(() => {
 		const { days, granularity } = view;
 		const { formats } = display;
-		// Without dates a day is still known by its name; a week has nothing left to say.
+		// Without dates, a day's title is its weekday and a week has no title.
 		if (!showDates && days.length <= 7)
 			return days.length === 1 ? formats.day(days[0], 'weekdayLong') : '';
-		if (!context.size.mobile || granularity === 'year' || !days.length || view.current.range)
+		if (!size.mobile || granularity === 'year' || !days.length || view.current.range)
 			return view.title;
 		if (granularity === 'month') return formats.day(view.focus, 'shortMonthYear');
 		const [first, last] = [days[0], days[days.length - 1]];
@@ -39,9 +40,9 @@
 	});
 
 	let toolbar = $state.raw<HTMLElement>();
-	// The search has another place on a phone, and takes the focus along when the phone is turned.
+	// The search field is rebuilt elsewhere when a phone is rotated, and must keep the focus.
 	$effect.pre(() => {
-		void context.size.mobile;
+		void size.mobile;
 		const field = (state: string): HTMLElement | null | undefined =>
 			toolbar?.querySelector(`.dt-search-field${state}`);
 		if (field(':focus')) void tick().then(() => field('')?.focus());
@@ -49,15 +50,11 @@
 </script>
 
 {#if showNavigation || showModePills || title || actions || showSearch || showLegend}
-	<div
-		class={['dt-toolbar', context.size.mobile && 'dt-compact']}
-		data-part="toolbar"
-		bind:this={toolbar}
-	>
+	<div class={['dt-toolbar', size.mobile && 'dt-compact']} data-part="toolbar" bind:this={toolbar}>
 		{#if showNavigation}
 			<div class="dt-toolbar-group">
 				<Button
-					look={context.size.mobile ? 'plain' : 'outline'}
+					look={size.mobile ? 'plain' : 'outline'}
 					data-part="today"
 					title={labels.goToToday}
 					onclick={() => view.today()}
@@ -84,21 +81,16 @@
 				</div>
 			</div>
 		{/if}
-		{#if showNavigation && title}<JumpButton text={title} />{:else}<div
-				class="dt-title"
-				data-part="title"
-			>
-				{title}
-			</div>{/if}
+		{#if showNavigation && title}<JumpButton text={title} />
+		{:else}<div class="dt-title" data-part="title">{title}</div>{/if}
 		<div class="dt-toolbar-group">
-			{#if showSearch && !context.size.mobile}<Search />{/if}
-			{#if showModePills && context.size.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch
-				/>{/if}
+			{#if showSearch && !size.mobile}<Search />{/if}
+			{#if showModePills && size.mobile}<ViewMenu />{:else if showModePills}<ViewSwitch />{/if}
 			{@render actions?.()}
 		</div>
-		{#if showLegend || (showSearch && context.size.mobile)}
+		{#if showLegend || (showSearch && size.mobile)}
 			<div class="dt-filters">
-				{#if showSearch && context.size.mobile}<Search />{/if}
+				{#if showSearch && size.mobile}<Search />{/if}
 				{#if showLegend}<Legend />{/if}
 			</div>
 		{/if}
@@ -140,8 +132,10 @@
 	.dt-arrows {
 		display: flex;
 	}
-	.dt-title {
+	.dt-toolbar > :global(:is(.dt-title, .dt-jump)) {
+		display: flex;
 		flex: 1 1 auto;
+		min-width: 0;
 		font-family: var(--_serif);
 		font-size: max(16px, 1rem);
 		font-weight: 600;
@@ -154,10 +148,8 @@
 	.dt-compact > .dt-toolbar-group {
 		gap: 0;
 	}
-	.dt-compact > .dt-title {
+	.dt-compact > :global(:is(.dt-title, .dt-jump)) {
 		flex: 1 1 84px;
-		min-width: 0;
-		padding-block: 2px;
 		font-size: max(15px, 0.9375rem);
 		line-height: 1.2;
 	}

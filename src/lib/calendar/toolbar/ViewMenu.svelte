@@ -1,15 +1,15 @@
-<!-- @component Every view in the system's own menu, for a header with no room for pills. -->
+<!-- @component The views as a native `<select>`, for the toolbar on phones. -->
 <script lang="ts">
 	import Icon from '../../ui/controls/Icon.svelte';
 	import type { CalendarView } from '../../ui/context/props.js';
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import { GRANULARITIES, labelOfView } from './view-label.js';
 
-	const context = getCalendarContext();
-	const { display, view } = context.engine;
+	const { engine, props: given } = getCalendarContext();
+	const { display, view } = engine;
 	const views = $derived(
 		GRANULARITIES.flatMap((period) =>
-			(context.props.views ?? []).filter(({ granularity }) => granularity === period)
+			(given.views ?? []).filter(({ granularity }) => granularity === period)
 		)
 	);
 
@@ -24,7 +24,7 @@
 {#if views.length > 1}
 	<div class="dt-view-menu">
 		{display.labels[view.granularity]}<Icon name="down" size={12} />
-		<!-- Firefox would else restore the last choice on a reload, and no change is heard. -->
+		<!-- Without `autocomplete`, Firefox restores the last choice on reload and fires no `change`. -->
 		<select
 			class="dt-view-select"
 			autocomplete="off"
@@ -56,7 +56,7 @@
 		outline: 2px solid var(--_accent-text);
 		outline-offset: -2px;
 	}
-	/* Unseen over the short label; under 16px, iOS would zoom the page to it. */
+	/* It lies invisibly over the short label. iOS zooms in on a field whose text is under 16px. */
 	.dt-view-select.dt-view-select {
 		all: unset;
 		position: absolute;

@@ -3,7 +3,7 @@
 	import type { HTMLButtonAttributes } from 'svelte/elements';
 
 	interface Props extends HTMLButtonAttributes {
-		/** `bare` leaves the look to the content. */
+		/** `bare` has no padding or minimum size. */
 		look?: 'plain' | 'outline' | 'primary' | 'icon' | 'small' | 'bare';
 	}
 
@@ -15,9 +15,9 @@
 </button>
 
 <style>
-	/* Doubled, to outweigh rules such as `button:hover:not(:disabled)`. */
+	/* The class is repeated to override a page's rules, such as `button:hover:not(:disabled)`. */
 	.dt-button.dt-button {
-		/* `all` leaves variables alone, and pages use these names on their own buttons. */
+		/* `all` does not reset variables, and some frameworks set these two on every button. */
 		--_accent: inherit;
 		--_text: inherit;
 		all: unset;

@@ -1,4 +1,4 @@
-<!-- @component A modal dialog, which is a sheet on phones and gives the focus back. -->
+<!-- @component A modal dialog that returns the focus when it closes. On phones it is a bottom sheet. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import type { HTMLDialogAttributes } from 'svelte/elements';
@@ -13,36 +13,35 @@
 		sheet?: boolean;
 		/** Pixels. */
 		width?: number;
-		/** Escape, or a click outside; the dialog stays until it is taken off the page. */
+		/** Called on Escape or a click outside. The dialog stays open until it is unmounted. */
 		ondismiss: (how: 'escape' | 'outside') => void;
 		children: Snippet;
 	}
 
 	let { label, sheet, width = 320, ondismiss, children, ...attributes }: Props = $props();
 
-	let waits = false;
+	let isSuspended = false;
 
 	function open(dialog: HTMLDialogElement): () => void {
 		const root = dialog.getRootNode() as Document | ShadowRoot;
 		const opener = root.activeElement as HTMLElement | null;
 		const giveBack = focusReturn(dialog, opener);
-		if (dialog.showModal) dialog.showModal();
-		else dialog.setAttribute('open', '');
+		dialog.showModal();
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
 		dropSecondClick(dialog);
 		const parent = dialog.parentElement as HTMLElement;
 		let isOutside = false;
-		// A modal that cannot be seen would freeze the page, so it waits while its parent is hidden.
+		// An invisible modal would freeze the page, so it is closed while its parent is hidden.
 		const follow = (): void => {
-			if (waits === ((waits ? parent : dialog).checkVisibility?.() === false)) return;
-			waits = !waits;
-			dialog[waits ? 'close' : 'showModal']();
+			if (isSuspended === ((isSuspended ? parent : dialog).checkVisibility?.() === false)) return;
+			isSuspended = !isSuspended;
+			dialog[isSuspended ? 'close' : 'showModal']();
 		};
 		// A closed <details> hides without a change of size.
-		const sight = globalThis.IntersectionObserver && new IntersectionObserver(follow);
-		for (const element of [dialog, parent]) sight?.observe(element);
+		const observer = new IntersectionObserver(follow);
+		for (const element of [dialog, parent]) observer.observe(element);
 		const stops = [
-			() => sight?.disconnect(),
+			() => observer.disconnect(),
 			observeSize(parent, follow),
 			// The content fills the dialog, so a press on the dialog itself is on its backdrop.
 			on(dialog, 'mousedown', (down) => {
@@ -50,7 +49,7 @@
 				if (isOutside) down.preventDefault();
 			}),
 			on(dialog, 'click', ({ target }) => isOutside && target === dialog && ondismiss('outside')),
-			// The page holds still under a finger on the backdrop, where `touch-action` does not apply.
+			// Stops a swipe on the backdrop from scrolling the page, as `touch-action` has no effect there.
 			on(
 				dialog,
 				'touchmove',
@@ -58,7 +57,7 @@
 					move.target === dialog && move.cancelable && !move.touches[1] && move.preventDefault(),
 				{ passive: false }
 			),
-			// Escape is not for a dialog around this one, and a page's shortcuts cannot see a field in a shadow root.
+			// Escape must not close an outer dialog too. Typing in a shadow root must not trigger the page's shortcuts.
 			on(dialog, 'keydown', (key) => {
 				const isText = 'host' in root && !key.ctrlKey && !key.metaKey;
 				if (key.key === 'Escape' || isText) key.stopPropagation();
@@ -66,7 +65,7 @@
 		];
 		return () => {
 			for (const stop of stops) stop();
-			dialog.close?.();
+			dialog.close();
 			dropSecondClick(dialog);
 			giveBack();
 		};
@@ -84,7 +83,7 @@
 	style:--_width="{width}px"
 	aria-label={label}
 	{oncancel}
-	onclose={({ currentTarget }) => currentTarget.isConnected && !waits && ondismiss('escape')}
+	onclose={({ currentTarget }) => currentTarget.isConnected && !isSuspended && ondismiss('escape')}
 	{@attach open}
 >
 	<div class="dt-dialog-body">{@render children()}</div>
@@ -109,7 +108,7 @@
 		box-shadow: 0 20px 50px #0004;
 		color: var(--_text);
 		overscroll-behavior: contain;
-		/* For a head or foot that sticks. */
+		/* Leaves room for a sticky header or footer. */
 		scroll-padding-block: 8px 76px;
 		user-select: text;
 

@@ -30,7 +30,7 @@
 </svg>
 
 <style>
-	/* Repeated, to outweigh a page's sizes for the images in its buttons. */
+	/* The class is repeated to override a page's rules for icons in buttons. */
 	.dt-icon.dt-icon {
 		all: unset;
 		display: block;

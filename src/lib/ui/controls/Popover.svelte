@@ -1,8 +1,8 @@
-<!-- @component A panel beside the element that opened it, which gets the focus back; it closes when that leaves sight. -->
+<!-- @component A panel beside its anchor. It closes when the anchor scrolls away, and returns the focus to it. -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { on } from 'svelte/events';
-	import { selfAndAncestors } from '../../theme/page.js';
+	import { keepBeside } from './keep-beside.js';
 	import { focusReturn } from './restore-focus.js';
 	import { observeSize } from '../scroll/observe-size.js';
 
@@ -15,54 +15,28 @@
 
 	let { anchor, label, onclose, children }: Props = $props();
 
-	const MARGIN = 8;
-
-	function place(panel: HTMLElement, opener: HTMLElement): void {
-		if (!opener.isConnected) return;
-		const box = opener.getBoundingClientRect();
-		// Boxes are measured in the window's pixels, and placed in the zoomed ones of CSS.
-		const zoom = panel.currentCSSZoom ?? 1;
-		const [width, height] = [panel.offsetWidth * zoom, panel.offsetHeight * zoom];
-		const fit = (at: number, size: number, room: number): number =>
-			Math.max(Math.min(at, room - size - MARGIN), MARGIN) / zoom;
-		const below = box.bottom + 4 + height + MARGIN <= innerHeight || box.top - height < MARGIN;
-		panel.style.top = `${fit(below ? box.bottom + 4 : box.top - height - 4, height, innerHeight)}px`;
-		panel.style.left = `${fit(box.left + (box.width - width) / 2, width, document.documentElement.clientWidth)}px`;
-	}
-
 	function open(panel: HTMLElement): () => void {
 		const opener = untrack(() => anchor);
 		const giveBack = focusReturn(panel, opener);
-		const follow = (): void => place(panel, opener);
-		panel.showPopover?.();
-		follow();
+		const stopPlacing = keepBeside(panel, opener, 4);
 		if (!panel.matches(':focus-within')) panel.focus({ preventScroll: true });
-		let wasInSight = false;
-		const onsight = (entries: IntersectionObserverEntry[]): void => {
-			if (entries.at(-1)?.isIntersecting) wasInSight = true;
-			else if (wasInSight) onclose();
-		};
-		// In an iframe, the page around it may have to scroll past the opener to show all of the panel.
-		const sight =
-			globalThis.IntersectionObserver &&
-			new IntersectionObserver(onsight, { root: opener.ownerDocument });
-		sight?.observe(opener);
+		let wasVisible = false;
+		// In an iframe, the outer page may have to scroll past the anchor to show the whole panel.
+		const observer = new IntersectionObserver(
+			(entries) => (entries.at(-1)?.isIntersecting ? (wasVisible = true) : wasVisible && onclose()),
+			{ root: opener.ownerDocument }
+		);
+		observer.observe(opener);
 		const stops = [
-			() => sight?.disconnect(),
+			stopPlacing,
+			() => observer.disconnect(),
 			// WebKit sends no `toggle` when a modal dialog hides a popover.
-			observeSize(panel, () => wasInSight && !panel.offsetHeight && onclose()),
-			on(window, 'resize', follow),
-			// On each, since a scroll inside a shadow root does not reach the window.
-			...[...selfAndAncestors(opener), opener.ownerDocument].map((node) =>
-				on(node, 'scroll', follow)
-			),
-			// On the panel itself, since a delegated handler may run after a host dialog's listener.
-			on(panel, 'keydown', onkeydown)
+			observeSize(panel, () => wasVisible && !panel.offsetHeight && onclose()),
+			// Svelte's delegated handler could run after the listener of a dialog around the calendar.
+			on(panel, 'keydown', onkeydown),
+			giveBack
 		];
-		return () => {
-			for (const stop of stops) stop();
-			giveBack();
-		};
+		return () => stops.forEach((stop) => stop());
 	}
 
 	function onkeydown(key: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-<!-- @component A row of buttons of which one is on. -->
+<!-- @component A row of buttons of which one is selected. -->
 <script lang="ts" generics="V">
 	import Button from './Button.svelte';
 

@@ -8,11 +8,11 @@
 
 	interface Props {
 		day: Day;
-		/** Where the arrows come by it, if not with the day as a whole. */
+		/** The slot of its day in which the arrow keys reach it, if the day has several. */
 		at?: 'first' | 'last';
 		/** Is only called once the popover opens. */
 		events: () => readonly TimelineEvent[];
-		/** What it is called, if its content may say less. */
+		/** Its accessible name, if the content is abbreviated. */
 		name?: string;
 		children: Snippet;
 	}
@@ -21,7 +21,7 @@
 
 	const { drag, features } = getCalendarContext().engine;
 	const DayPopover = $derived(features.get('gestures')?.DayPopover);
-	// Paging closes the list, and so does a drag out of it, to show where the event can go.
+	// This resets, and so closes the popover, when the day changes or a drag starts.
 	let anchor = $derived.by((): HTMLElement | undefined => void [drag.mode, day]);
 
 	function toggle({ currentTarget }: { currentTarget: HTMLElement }): void {

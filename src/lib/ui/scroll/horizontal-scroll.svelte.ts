@@ -3,30 +3,30 @@ import { on } from 'svelte/events';
 import type { Display } from '../../engine/options/display.svelte.js';
 import { observeSize } from './observe-size.js';
 
-/** How far a view is scrolled sideways, as a share of its width, so that a day in sight stays there. */
+/** Keeps a horizontal scroll position as a fraction of the width, so that it survives a resize or zoom. */
 export class HorizontalScroll {
 	readonly #display: Display;
-	#share = 0;
+	#fraction = 0;
 	#apply: (() => void) | undefined;
 
 	constructor(display: Display) {
 		this.#display = display;
 	}
 
-	/** Scrolls to a share of the width, or will once the view can be seen. */
-	goTo(share: number): void {
-		this.#share = share;
+	/** Scrolls to a fraction of the width. A hidden view scrolls once it is shown. */
+	goTo(fraction: number): void {
+		this.#fraction = fraction;
 		this.#apply?.();
 	}
 
-	/** Holds the place through changes of the content's width and direction, as an attachment. */
+	/** An attachment that restores the position when the content's width or direction changes. */
 	hold(content: HTMLElement): () => void {
 		const scroller = content.closest('[data-scroller]') as HTMLElement;
 		let [width, left] = [0, 0];
 		const apply = (this.#apply = (): void => {
 			const sign = untrack(() => this.#display.dir) === 'rtl' ? -1 : 1;
 			width = content.offsetWidth;
-			scroller.scrollLeft = sign * this.#share * width;
+			scroller.scrollLeft = sign * this.#fraction * width;
 			left = scroller.scrollLeft;
 		});
 		$effect.pre(() => {
@@ -39,7 +39,7 @@ export class HorizontalScroll {
 			on(scroller, 'scroll', () => {
 				if (scroller.scrollLeft === left || content.offsetWidth !== width) return;
 				left = scroller.scrollLeft;
-				this.#share = Math.abs(left) / width;
+				this.#fraction = Math.abs(left) / width;
 			})
 		];
 		return () => {

@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import type { Day } from '../../core/day.js';
 import type { EngineHost } from '../../engine/engine.svelte.js';
 
-/** Calls `show` with each day that is gone to, as by Today or `currentDate`, once its events are drawn. */
+/** Calls `show` after each jump to a day, such as by Today or `currentDate`, once its events are drawn. */
 export function onVisit({ engine: { events, view } }: EngineHost, show: (day: Day) => void): void {
 	let last = untrack(() => view.visit);
 	$effect(() => {

@@ -10,10 +10,10 @@ import type { CalendarContext } from '../context/context.js';
 import { observeSize } from './observe-size.js';
 
 const OVERSCAN = 160;
-/** What the server builds, as it knows no sizes. */
-const USUAL_ROOM = 1200;
+/** The pixels that a server fills, as it cannot measure the view. */
+const SERVER_LENGTH = 1200;
 
-/** Tells which of a view's resource columns or rows are worth building. */
+/** Chooses which of a view's resource columns or rows to build. */
 export class Virtualizer {
 	/** The key of the heading that last had the focus. */
 	focused = $state<string>();
@@ -21,7 +21,7 @@ export class Virtualizer {
 	readonly #cursor: Cursor;
 	readonly #printing: () => boolean;
 	#from = $state(0);
-	#to = $state(USUAL_ROOM);
+	#to = $state(SERVER_LENGTH);
 
 	constructor(context: CalendarContext, cursor: Cursor, printing: () => boolean) {
 		this.#context = context;
@@ -29,29 +29,29 @@ export class Virtualizer {
 		this.#printing = printing;
 	}
 
-	/** Those in sight or near it, and those that hold the focus, a drag or the selected event. */
-	pick<B extends VirtualItem & ResourceEntry & { day?: Day }>(bands: B[]): B[] {
-		if (this.#printing()) return bands;
+	/** The items near the viewport, and those with the focus, the dragged event or the selected one. */
+	pick<B extends VirtualItem & ResourceEntry & { day?: Day }>(items: B[]): B[] {
+		if (this.#printing()) return items;
 		const { display, drag, events, resources, selection } = this.#context.engine;
 		const { slot } = this.#cursor;
-		const held = [drag.draft, drag.draft?.event, events.byId(selection.ids[0])].flatMap((place) =>
-			place ? { id: resources.idOf(place), ...daysOf(place, display.zone) } : []
+		const pinned = [drag.draft, drag.draft?.event, events.byId(selection.ids[0])].flatMap(
+			(place) => (place ? { id: resources.idOf(place), ...daysOf(place, display.zone) } : [])
 		);
-		held.push({ id: slot.resourceId, start: slot.day, end: slot.day + 1 });
+		pinned.push({ id: slot.resourceId, start: slot.day, end: slot.day + 1 });
 		const [first, last, focused] = [this.#from - OVERSCAN, this.#to + OVERSCAN, this.focused];
-		return bands.filter(
+		return items.filter(
 			({ from, to, key, heads, resource, day }) =>
 				(to > first && from < last) ||
 				key === focused ||
 				(!heads &&
-					held.some(
+					pinned.some(
 						({ id, start, end }) =>
 							id === resource?.id && (day === undefined || (day >= start && day < end))
 					))
 		);
 	}
 
-	/** Follows the element along which the bands lie, until the returned function is called. */
+	/** Follows the element along which the items lie, until the returned function is called. */
 	follow(content: HTMLElement, sideways: boolean, length: () => number): () => void {
 		const scroller = content.closest('[data-scroller]') as HTMLElement;
 		const measure = (): void =>

@@ -9,9 +9,10 @@
 	let { day, opens }: { day: Day; opens?: boolean } = $props();
 
 	const context = getCalendarContext();
-	const { display, view } = context.engine;
+	const { engine, props: given } = context;
+	const { display, view } = engine;
 	const { labels, today, formats } = $derived(display);
-	const dated = $derived(context.props.showDates !== false);
+	const dated = $derived(given.showDates !== false);
 	const relativeName = $derived(dated ? [labels.today, labels.tomorrow][day - today] : undefined);
 	// In a list longer than a week, the dates alone would not tell where a month begins.
 	const month = $derived.by(() => {

@@ -25,18 +25,17 @@
 
 	let { marks, hours, byDay, upright, grid = $bindable(), children }: Props = $props();
 
-	const LABEL_ROOM = 46;
+	const LABEL_WIDTH = 46;
 	const context = getCalendarContext();
-	const { display } = context.engine;
-	const every = $derived(
-		upright
-			? 2
-			: Math.ceil((LABEL_ROOM * marks.length) / Math.max((context.size.width || 1000) - 110, 99))
+	const { engine, props: given, size } = context;
+	const { display } = engine;
+	const labelStep = $derived(
+		upright ? 2 : Math.ceil((LABEL_WIDTH * marks.length) / Math.max((size.width || 1000) - 110, 99))
 	);
 	const scale = $derived(evenScale(marks[0], marks[0] + marks.length * 60, 60));
 	const thisHour = $derived(Math.floor(display.zone.minuteOf(display.now) / 60) * 60);
 
-	/** A day's events that no cell holds: all-day, cancelled, or outside the visible hours. */
+	/** A day's events that are in no cell, as they are all-day, cancelled or outside the visible hours. */
 	function othersOn(day: Day): TimelineEvent[] {
 		const held = new Set(marks.flatMap((minute) => hours.get(day)?.[minute / 60].events ?? []));
 		return byDay.get(day)?.filter((event) => !held.has(event)) ?? [];
@@ -48,9 +47,9 @@
 		{#each marks as minute, index (minute)}
 			{@const text = display.formats.time(minute, true)}
 			<div class="dt-heat-hour">
-				{#if index % every === 0}
-					{#if context.props.timeLabel}
-						{@render context.props.timeLabel({ hour: minute / 60, text })}
+				{#if index % labelStep === 0}
+					{#if given.timeLabel}
+						{@render given.timeLabel({ hour: minute / 60, text })}
 					{:else}<bdi class="dt-phrase">{text}</bdi>{/if}
 				{/if}
 			</div>
@@ -113,7 +112,7 @@
 		top: 0;
 		padding-top: 6px;
 		background: var(--_solid);
-		/* It covers the corner too, under which the hours scroll. */
+		/* The shadow hides the hour labels as they scroll under the corner. */
 		box-shadow: calc(var(--_forward) * -100px) 0 var(--_solid);
 	}
 	.dt-heat-hours,
@@ -167,7 +166,7 @@
 	.dt-heat-day[data-disabled] {
 		opacity: 0.4;
 	}
-	/* The hatching lies over the cells, whose shades must stay true. */
+	/* The hatching covers the cells, so a background would change their shades. */
 	.dt-heat-day > :global(.dt-closed.dt-closed) {
 		background-color: transparent;
 		pointer-events: none;

@@ -1,4 +1,4 @@
-<!-- @component The shades of a heatmap, and the busy time in an hour up to which each goes. -->
+<!-- @component The heatmap's legend, with the most busy time that each shade stands for. -->
 <script lang="ts">
 	import { getCalendarContext } from '../../ui/context/context.js';
 

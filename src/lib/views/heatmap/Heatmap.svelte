@@ -1,5 +1,6 @@
-<!-- @component Days and their hours as cells; the days are rows, and on phones columns. -->
+<!-- @component A grid of days and hours, shaded by busy time. Days are rows, or columns on a phone. -->
 <script lang="ts">
+	import { on } from 'svelte/events';
 	import type { Day } from '../../core/day.js';
 	import {
 		fractionAcross,
@@ -25,27 +26,26 @@
 	import HourEvents, { LISTED } from './HourEvents.svelte';
 
 	const context = getCalendarContext();
-	const { engine } = context;
+	const { engine, size } = context;
 	const { display, limits, view } = engine;
 	let grid = $state() as HTMLElement;
 	let scroller: HTMLElement;
 
 	const { days } = $derived(view);
-	const upright = $derived(context.size.mobile);
+	const upright = $derived(size.mobile);
 	const marks = $derived(hourMarks({ from: limits.from - (limits.from % 60), to: limits.to }));
 	const byDay = $derived(groupByDay(engine.visibleEvents, days, display.zone));
 	const hours = $derived(
 		new Map(days.map((day) => [day, busyHours(byDay.get(day) ?? [], day, display.zone)]))
 	);
-	/** The cell whose events show, as its place in the grid; `open` once it is clicked. */
+	/** The index of the cell whose events are shown. */
 	let index = $state(-1);
-	// Paging closes the list.
+	// A click sets this, and paging resets it.
 	let open = $derived.by((): true | undefined => void days);
-	const shown = $derived(slotOf(index));
-
-	function slotOf(cell: number): { day: Day; minute: number } {
-		return { day: days[Math.floor(cell / marks.length)], minute: marks[cell % marks.length] };
-	}
+	const shown = $derived({
+		day: days[Math.floor(index / marks.length)],
+		minute: marks[index % marks.length]
+	});
 
 	function cellOf({ day, minute = 0 }: Slot): number {
 		return days.indexOf(day) * marks.length + Math.floor((minute - marks[0]) / 60);
@@ -81,7 +81,7 @@
 		}
 	};
 
-	/** The slot that the cursor was last drawn at. */
+	/** The slot at which the cursor was last drawn. */
 	let cursor: Slot;
 
 	function placeCursor(slot: Slot): string {
@@ -95,34 +95,29 @@
 
 	function scrollTo({ minute }: ScrollTarget): void {
 		if (!upright) return;
-		// Two hours before it stay in sight.
+		// The two hours before the target stay visible.
 		const hoursAbove = Math.floor((minute - marks[0]) / 60) - 2;
 		scroller.scrollTop = (hoursAbove / marks.length) * grid.offsetHeight;
 	}
 
 	function listen(root: HTMLElement): () => void {
-		const listeners = new AbortController();
-		const { signal } = listeners;
 		const show = (cell: number): void => void (open || (index = cell));
-		root.addEventListener(
-			'pointerover',
-			(over) => {
-				if (over.pointerType === 'touch' || (over.target as Element).closest('[role=tooltip]'))
-					return;
-				show(isOnSlots(over) ? cellOf(geometry.slotAt(pointOf(over))) : -1);
-			},
-			{ signal }
-		);
-		root.addEventListener('pointerleave', () => show(-1), { signal });
-		// The cursor's element comes and goes during a redraw, in which no state may be set.
-		const follow = (): void =>
+		// Focus events fire while the cursor is redrawn, when state must not change.
+		const followFocus = (): void =>
 			queueMicrotask(() => {
 				if (root.isConnected)
 					show(root.querySelector('[data-cursor]:focus-visible') ? cellOf(cursor) : -1);
 			});
-		root.addEventListener('focusin', follow, { signal });
-		root.addEventListener('focusout', follow, { signal });
-		return () => listeners.abort();
+		const stops = [
+			on(root, 'pointerover', (over) => {
+				if (over.pointerType !== 'touch' && !(over.target as Element).closest('[role=tooltip]'))
+					show(isOnSlots(over) ? cellOf(geometry.slotAt(pointOf(over))) : -1);
+			}),
+			on(root, 'pointerleave', () => show(-1)),
+			on(root, 'focusin', followFocus),
+			on(root, 'focusout', followFocus)
+		];
+		return () => stops.forEach((stop) => stop());
 	}
 </script>
 
@@ -152,7 +147,7 @@
 		{/if}
 	</div>
 	<HeatLegend />
-	{#if context.engine.isEmpty}<Empty floating />{/if}
+	{#if engine.isEmpty}<Empty floating />{/if}
 </Surface>
 
 <style>

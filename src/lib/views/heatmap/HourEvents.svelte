@@ -1,16 +1,18 @@
-<!-- @component The events of a heatmap's cell: in a tooltip, or once opened in a list to choose from. -->
+<!-- @component The events of a heatmap cell, in a tooltip or, after a click, in a popover. -->
 <script lang="ts" module>
 	/** How many events are named before "+N more". */
 	export const LISTED = 4;
 </script>
 
 <script lang="ts">
+	import { on } from 'svelte/events';
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import type { BusyHour } from '../../layout/busy-hours.js';
 	import EventRows from '../../ui/events/EventRows.svelte';
 	import Popover from '../../ui/controls/Popover.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
+	import { keepBeside } from '../../ui/controls/keep-beside.js';
 	import { timesOf, titleOf } from '../../ui/events/event-text.js';
 
 	interface Props {
@@ -24,44 +26,24 @@
 
 	let { day, minute, hour, anchor, open, onclose }: Props = $props();
 
-	const context = getCalendarContext();
-	const { display } = context.engine;
+	const { colors, engine } = getCalendarContext();
+	const { display } = engine;
 	const { formats, labels } = $derived(display);
 	const label = $derived(`${formats.day(day, 'weekday')} ${formats.times(minute, minute + 60)}`);
 
-	// It touches its cell, so that the pointer can move onto it.
-	function place(tip: HTMLElement): void {
-		const view = tip.offsetParent as HTMLElement | null;
-		if (!view) return;
-		const around = view.getBoundingClientRect();
-		const cell = anchor.getBoundingClientRect();
-		const zoom = around.width / view.offsetWidth || 1;
-		const fit = (at: number, most: number): string => `${Math.max(Math.min(at, most - 4), 4)}px`;
-		const below = (cell.bottom - around.top) / zoom;
-		const above = (cell.top - around.top) / zoom - tip.offsetHeight;
-		const lowest = view.offsetHeight - tip.offsetHeight;
-		const middle = (cell.left + cell.width / 2 - around.left) / zoom;
-		tip.style.top = fit(above >= 4 ? above : below, lowest);
-		tip.style.left = fit(middle - tip.offsetWidth / 2, view.offsetWidth - tip.offsetWidth);
-	}
-
 	function follow(tip: HTMLElement): () => void {
 		void hour;
-		place(tip);
-		const listeners = new AbortController();
-		const { signal } = listeners;
-		(tip.parentElement as HTMLElement).addEventListener('scroll', () => place(tip), { signal });
-		// Under the pointer it shows wherever the focus is.
-		tip.ownerDocument.addEventListener(
-			'keydown',
-			(key) => {
+		const stops = [
+			// With no gap, the pointer can move from the cell onto the tooltip.
+			keepBeside(tip, anchor, 0),
+			// A tooltip that the pointer opened must close on Escape wherever the focus is.
+			on(tip.ownerDocument, 'keydown', (key) => {
 				if (key.key !== 'Escape') return;
 				key.preventDefault();
 				onclose();
-			},
-			{ signal }
-		);
-		return () => listeners.abort();
+			})
+		];
+		return () => stops.forEach((stop) => stop());
 	}
 </script>
 
@@ -79,10 +61,10 @@
 		</div>
 	</Popover>
 {:else}
-	<div class="dt-hour-tip" role="tooltip" {@attach follow}>
+	<div class="dt-hour-tip" role="tooltip" popover="manual" {@attach follow}>
 		{@render heading()}
 		{#each hour.events.slice(0, LISTED) as event (event.id)}
-			<div class="dt-hour-event" style={context.colors.styleOf(event)}>
+			<div class="dt-hour-event" style={colors.styleOf(event)}>
 				<bdi class="dt-hour-name">{titleOf(event, display)}</bdi>
 				<span class="dt-hour-note">{timesOf(event, display)}</span>
 			</div>
@@ -97,15 +79,13 @@
 
 <style>
 	.dt-hour-tip {
-		position: absolute;
-		z-index: 4;
-		top: 0;
-		left: 0;
+		position: fixed;
+		inset: 0 auto auto 0;
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);
 		gap: 5px;
 		width: max-content;
-		max-width: min(280px, 100% - 8px);
+		max-width: min(280px, 100% - 16px);
 		padding: 8px 10px;
 		border: 1px solid var(--_border-day);
 		border-radius: 8px;

@@ -1,4 +1,4 @@
-<!-- @component The months of a year side by side, where a click or Enter opens a day. -->
+<!-- @component The months of a year. A click or Enter opens a day. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import type { Day, DayRange } from '../../core/day.js';
@@ -14,7 +14,7 @@
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import YearMonth from './YearMonth.svelte';
 
-	/** The counts of columns that divide twelve, each with the least width that it needs. */
+	/** Column counts that divide twelve, each with its minimum width. */
 	const COLUMNS = [
 		[6, 1150],
 		[4, 820],
@@ -23,7 +23,7 @@
 		[1, 0]
 	];
 	const context = getCalendarContext();
-	const { engine } = context;
+	const { engine, props: given, size } = context;
 	const { display, view } = engine;
 	let scroller: HTMLElement;
 	let height = $state(0);
@@ -40,10 +40,10 @@
 	const shade = $derived(shadeByLoad([...byDay.values()].map(({ length }) => length)));
 	const countOn = (day: Day): number => byDay.get(day)?.length ?? 0;
 	const columns = $derived.by(() => {
-		const width = context.size.width || 1000;
+		const width = size.width || 1000;
 		// Two rows of six suit only a box that is far wider than high.
 		return COLUMNS.find(
-			([count, least]) => width >= least && (count < 6 || height * 2 < width)
+			([count, minWidth]) => width >= minWidth && (count < 6 || height * 2 < width)
 		)![0];
 	});
 
@@ -52,7 +52,7 @@
 		activate: ({ day }) => openDay(day, context),
 		describe: ({ day }) =>
 			countOn(day) ? display.labels.nEvents(countOn(day)) : display.labels.noEvents,
-		// Nothing is dragged here, so this is asked once a click.
+		// Measuring every cell is affordable, as nothing is dragged here and this runs once a click.
 		slotAt({ x, y }) {
 			const distances = [...scroller.querySelectorAll('[data-date]')].map((cell) => {
 				const { left, right, top, bottom } = cell.getBoundingClientRect();
@@ -62,7 +62,7 @@
 		}
 	};
 
-	// Where the year does not fit, as on a phone, it opens on the month in focus.
+	// If the year does not fit, as on a phone, it first scrolls to the current month.
 	function measure(node: HTMLElement): () => void {
 		let opened = false;
 		return observeSize(node, () => {
@@ -97,7 +97,7 @@
 			<YearMonth {month} shadeOf={(day) => shade(countOn(day))} />
 		{/each}
 	</div>
-	{#if context.engine.isEmpty && context.props.empty}<Empty floating />{/if}
+	{#if engine.isEmpty && given.empty}<Empty floating />{/if}
 </Surface>
 
 <style>
@@ -108,7 +108,7 @@
 		gap: 10px clamp(16px, 2.5%, 36px);
 		padding: 12px clamp(6px, 2%, 28px);
 	}
-	/* The months in sight stay there when the count of columns changes. */
+	/* Keeps the visible months in place when the number of columns changes. */
 	.dt-year.dt-year[data-scroller] {
 		overflow-anchor: auto;
 	}

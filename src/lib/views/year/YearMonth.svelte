@@ -1,7 +1,6 @@
 <!-- @component One small month of a year. -->
 <script lang="ts">
-	import { DAY_MS, type Day, type DayRange } from '../../core/day.js';
-	import { dateFormatter } from '../../core/intl.js';
+	import type { Day, DayRange } from '../../core/day.js';
 	import type { Shade } from '../../layout/load-shades.js';
 	import { weekRows } from '../../layout/weeks.js';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
@@ -13,28 +12,25 @@
 	const context = getCalendarContext();
 	const { display, view } = context.engine;
 	const rows = $derived(weekRows(month, view.shape));
-	const initials = $derived(
-		dateFormatter(display.formats.locale, { weekday: 'narrow', timeZone: 'UTC' })
-	);
-	const holds = (day: Day): boolean => day >= month.start && day < month.end;
+	const isInMonth = (day: Day): boolean => day >= month.start && day < month.end;
 
 	function placeCursor({ day }: { day: Day }): string | undefined {
-		if (!holds(day)) return;
+		if (!isInMonth(day)) return;
 		const row = rows.findIndex((days) => days.includes(day));
 		return `inset:-1px;grid-area:${row + 2}/${rows[row]?.indexOf(day) + 1}/span 1/span 1`;
 	}
 </script>
 
 <div class="dt-year-month">
-	<div class={['dt-month-name', holds(display.today) && 'dt-current']}>
+	<div class={['dt-month-name', isInMonth(display.today) && 'dt-current']}>
 		{display.formats.day(month.start, 'month')}
 	</div>
 	<div class="dt-year-days" style:--_days={rows[0].length}>
 		{#each rows[0] as day, index (index)}
-			<span class="dt-initial" aria-hidden="true">{initials.format(day * DAY_MS)}</span>
+			<span class="dt-initial" aria-hidden="true">{display.formats.day(day, 'weekdayNarrow')}</span>
 		{/each}
 		{#each rows.flat() as day, index (index)}
-			{#if holds(day)}
+			{#if isInMonth(day)}
 				<span
 					class="dt-year-day"
 					data-part="day"
