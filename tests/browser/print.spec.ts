@@ -1,4 +1,5 @@
 import { may } from '../support/editing.js';
+import { crowdedDay, expectPrintsWhole, VIEW_IDS } from '../support/paper.js';
 import { expect, test } from '../support/test.js';
 
 const events = [
@@ -61,4 +62,33 @@ test("a printed timeline's hours do not run into each other", async ({ calendar,
 	});
 	expect(gaps.length).toBeGreaterThan(6);
 	expect(Math.min(...gaps)).toBeGreaterThanOrEqual(0);
+});
+
+test('every view prints every event, under a heading on a dark page', async ({
+	calendar,
+	page
+}) => {
+	test.slow();
+	const bodyStyle = 'background: #111; color: #eee';
+	await calendar.mount((daytide, _, events) => ({ events, views: daytide.allViews }), {
+		data: crowdedDay,
+		bodyStyle
+	});
+	await page.evaluate(() => document.body.insertAdjacentHTML('afterbegin', '<h1>Timetable</h1>'));
+	for (const view of VIEW_IDS) {
+		await calendar.set({ view });
+		await expect(page.locator('[data-scroller]')).toBeVisible();
+		await expectPrintsWhole(page, view, 'A4', false);
+		await expectPrintsWhole(page, view, 'Letter', true);
+	}
+	await expect(calendar.part('calendar')).toHaveAttribute('data-scheme', 'dark');
+});
+
+test("an agenda's past days unfold in print", async ({ calendar, page }) => {
+	await calendar.mount(
+		(_, __, events) => ({ events, view: 'week-agenda', now: () => new Date('2026-05-15') }),
+		{ data: crowdedDay }
+	);
+	await expect(page.getByRole('button', { name: '13 completed' })).toBeVisible();
+	await expectPrintsWhole(page, 'agenda', 'A4', false);
 });

@@ -173,4 +173,15 @@
 	.note {
 		margin-block-start: 16px;
 	}
+
+	@media print {
+		article {
+			padding: 0;
+		}
+
+		.styles,
+		.note {
+			display: none;
+		}
+	}
 </style>

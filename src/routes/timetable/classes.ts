@@ -34,6 +34,13 @@ const LINES: Line[] = [
 	['Yoga nidra', 'Stillness', [3], '19:00', '20:00', 'Loft']
 ];
 
+const TAGS: Record<string, string[]> = {
+	Meditation: ['Beginners'],
+	'Yoga basics': ['Beginners'],
+	'Lunchtime flow': ['Express'],
+	'Power vinyasa': ['Heated']
+};
+
 /** The studio's week. */
 export const classes: RecurringEvent[] = LINES.map(
 	([title, category, dayOfWeek, startTime, endTime, location]) => ({
@@ -43,6 +50,7 @@ export const classes: RecurringEvent[] = LINES.map(
 		dayOfWeek,
 		startTime,
 		endTime,
-		location
+		location,
+		tags: TAGS[title]
 	})
 );

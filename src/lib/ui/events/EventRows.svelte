@@ -9,6 +9,7 @@
 	import { findListViewport } from '../scroll/list-viewport.svelte.js';
 	import VirtualList from '../scroll/VirtualList.svelte';
 	import { titleOf } from './event-text.js';
+	import EventLink from './EventLink.svelte';
 	import EventList from './EventList.svelte';
 	import Tags from './Tags.svelte';
 	import './event-rows.css';
@@ -88,6 +89,7 @@
 					{textOf}
 					{content}
 				/>
+				{#if !draft}<EventLink {event} {tabbable} />{/if}
 				{@render footer?.(event)}
 			</div>
 		{/snippet}

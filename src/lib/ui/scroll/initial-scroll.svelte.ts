@@ -19,9 +19,10 @@ export interface ScrollTarget {
  */
 export function initialScroll(
 	context: CalendarContext,
-	scrollTo: (target: ScrollTarget) => void
+	scrollTo: (target: ScrollTarget) => void,
+	prefersEvents: () => boolean = () => !!context.props.readOnly
 ): (scroller: HTMLElement) => () => void {
-	const { engine, props } = context;
+	const { engine } = context;
 	const isFindingLink = $derived(!!engine.features.get('routing')?.link.pendingId);
 	return (scroller) => {
 		let done = false;
@@ -30,9 +31,9 @@ export function initialScroll(
 				if (done || !scroller.clientHeight) return;
 				// Until the style sheet has arrived, there is nothing to scroll.
 				if (getComputedStyle(scroller).overflowX === 'visible') return;
-				const target = scrollTargetOf(context, !!props.readOnly);
+				const target = scrollTargetOf(context, prefersEvents());
 				scrollTo(target);
-				done = !isFindingLink && ((target.isNow && !props.readOnly) || engine.events.isLoaded);
+				done = !isFindingLink && ((target.isNow && !prefersEvents()) || engine.events.isLoaded);
 			});
 		$effect(() => {
 			void [engine.events.isLoaded, isFindingLink];

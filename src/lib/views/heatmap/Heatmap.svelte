@@ -129,7 +129,7 @@
 		tabindex="-1"
 		bind:this={scroller}
 		{@attach listen}
-		{@attach initialScroll(context, scrollTo)}
+		{@attach initialScroll(context, scrollTo, () => false)}
 	>
 		<HeatGrid {marks} {hours} {byDay} {upright} bind:grid>
 			<SlotCursor place={placeCursor} />

@@ -4,6 +4,7 @@
 	import { daysOf, isLong } from '../../core/span.js';
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import { nameOf, timesOf, titleOf } from '../../ui/events/event-text.js';
+	import EventLink from '../../ui/events/EventLink.svelte';
 	import { minutesOf, type DetailColumn } from './sorting.js';
 
 	interface Props {
@@ -55,6 +56,7 @@
 				<bdi class="dt-td-name">{titleOf(event, display)}</bdi>
 				<bdi class="dt-td-note">{notes.filter(Boolean).join(' · ')}</bdi>
 			{/if}
+			<EventLink {event} />
 		</div>
 	</td>
 	{#each extras as field (field)}
@@ -70,7 +72,7 @@
 	:global(.dt-table-view .dt-table) .dt-tr.dt-tr {
 		cursor: pointer;
 
-		&[data-past] {
+		&:is([data-past], [data-status='cancelled']) {
 			color: var(--_text-2);
 		}
 		@media (hover: hover) {
@@ -122,6 +124,11 @@
 	}
 	[data-status='cancelled'] .dt-td-name {
 		text-decoration: line-through;
+	}
+	.dt-td-title > :global(.dt-row-link.dt-row-link.dt-row-link) {
+		min-height: 0;
+		border: 0;
+		text-decoration: underline;
 	}
 	.dt-td-name {
 		margin-inline-end: 4px;

@@ -12,10 +12,10 @@
 	import Button from '../../../ui/controls/Button.svelte';
 	import Icon from '../../../ui/controls/Icon.svelte';
 	import { timesOf, titleOf } from '../../../ui/events/event-text.js';
+	import { linkAttributes } from '../../../ui/events/link.js';
 	import SaveErrors from '../SaveErrors.svelte';
 	import type { Session } from '../session.svelte.js';
 	import { summaryOf, wallSeriesOf } from '../summary.js';
-	import { linkAttributes } from './link.js';
 	import People from './People.svelte';
 	import Runs from './Runs.svelte';
 

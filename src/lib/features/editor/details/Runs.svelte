@@ -1,7 +1,7 @@
 <!-- @component Text with links in it. The links must already be safe. -->
 <script lang="ts">
 	import type { TextRun } from '../../../core/description.js';
-	import { linkAttributes } from './link.js';
+	import { linkAttributes } from '../../../ui/events/link.js';
 
 	let { runs }: { runs: readonly TextRun[] } = $props();
 </script>
