@@ -9,7 +9,13 @@ const CACHE = join(CHECKOUT, 'node_modules/.cache/daytide');
 const HOUR = 3_600_000;
 
 /** Every build depends on the library, the build scripts and the installed packages. */
-const COMMON_INPUTS = ['src/lib', 'scripts', 'tsconfig.json', 'node_modules/.package-lock.json'];
+const COMMON_INPUTS = [
+	'src/lib',
+	'scripts',
+	'package.json',
+	'tsconfig.json',
+	'node_modules/.package-lock.json'
+];
 
 /**
  * Returns a folder with the output of `build`, which runs only if its inputs have changed since

@@ -8,15 +8,7 @@ import { promisify } from 'node:util';
 import { cachedBuild } from './build-cache.js';
 
 const CHECKOUT = new URL('..', import.meta.url);
-const INPUTS = [
-	'src',
-	'static',
-	'docs',
-	'README.md',
-	'package.json',
-	'svelte.config.js',
-	'vite.config.ts'
-];
+const INPUTS = ['src', 'static', 'docs', 'README.md', 'svelte.config.js', 'vite.config.ts'];
 
 /**
  * @typedef {import('./serve.js').LocalServer & { build: string, restart(signal: NodeJS.Signals): Promise<void> }} DemoServer

@@ -5,7 +5,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { cachedBuild } from './build-cache.js';
 import { widgetFolder } from './built-widget.js';
 
-const dist = await cachedBuild('dist', ['package.json', 'svelte.config.js'], async (folder) => {
+const dist = await cachedBuild('dist', ['svelte.config.js'], async (folder) => {
 	execSync('npm run package', { stdio: 'inherit' });
 	cpSync('dist', folder, { recursive: true });
 });

@@ -10,6 +10,16 @@
 	const known = untrack(() => data.known);
 	const adapter = createDemoAdapter(known);
 
+	const colorMap = {
+		Team: '#3b82f6',
+		Design: '#a855f7',
+		Client: '#f97316',
+		Build: '#06b6d4',
+		Research: '#eab308',
+		Workshop: '#f43f5e',
+		Social: '#10b981'
+	};
+
 	let calendar: ReturnType<typeof Calendar>;
 
 	onMount(() => {
@@ -22,6 +32,7 @@
 <Calendar
 	bind:this={calendar}
 	{adapter}
+	{colorMap}
 	route={data.route}
 	syncUrl
 	elastic

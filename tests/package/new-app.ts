@@ -18,7 +18,6 @@ import { cachedBuild } from '../../scripts/build-cache.js';
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 const PACKAGE_INPUTS = [
 	'tests/package',
-	'package.json',
 	'package-lock.json',
 	'README.md',
 	'LICENSE',
