@@ -10,12 +10,14 @@ const { folder, remove } = await buildPage(new URL('picker-size', import.meta.ur
 	svelteApart: true
 });
 try {
+	// The page names the files of its first load. The others are printed, but load later.
+	const html = readFileSync(join(folder, 'index.html'), 'utf8');
 	let added = 0;
 	for (const name of readdirSync(join(folder, 'assets'))) {
 		const text = readFileSync(join(folder, 'assets', name), 'utf8');
 		const bytes = gzipSync(text).length;
 		printSize(bytes, name);
-		if (!name.startsWith('svelte')) added += bytes;
+		if (html.includes(name) && !name.startsWith('svelte')) added += bytes;
 		const stray = CALENDAR_CLASSES.exec(text);
 		if (stray) throw new Error(`A page with only DatePicker holds the calendar's ${stray[0]}`);
 	}

@@ -217,7 +217,8 @@ test('calendars share one observer, which goes with the last', async ({ calendar
 		const live = new Set();
 		window.MutationObserver = class extends MutationObserver {
 			observe(...args) {
-				live.add(this);
+				// Only the theme observes the page's head.
+				if (args[0] === document.head) live.add(this);
 				super.observe(...args);
 			}
 			disconnect() {
