@@ -8,6 +8,8 @@ export default {
 	},
 	kit: {
 		adapter: adapter(),
+		// src/hooks.server.ts checks the origin of forms instead.
+		csrf: { trustedOrigins: ['*'] },
 		alias: { 'daytide/*': 'src/lib/*', daytide: 'src/lib/index.ts' }
 	}
 };

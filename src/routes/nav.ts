@@ -13,6 +13,7 @@ export interface Example {
 // prettier-ignore
 export const examples: Example[] = [
 	{ path: '/', label: 'Team planner', about: 'Rendered on the server, saved through a REST API.', files: ['Planner.svelte', 'demo-adapter.ts', '+page.server.ts', 'api/'] },
+	{ path: '/sql', label: 'Your own table', about: 'A plain SQL table, with load and form actions.' },
 	{ path: '/front-desk', label: 'Front desk', about: 'Courts, opening hours and no double booking.' },
 	{ path: '/book', label: 'Booking page', about: 'Guests pick a free court and time, and book it.' },
 	{ path: '/timetable', label: 'Timetable', about: 'A studio’s weekly classes, from one component.' },

@@ -1,42 +1,5 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
-import { cachedBuild } from '../../scripts/build-cache.js';
-import { expect, test as base } from '../support/test.js';
-
-const APP = fileURLToPath(new URL('../support/sveltekit-app', import.meta.url));
-const VITE = fileURLToPath(new URL('../../node_modules/vite/bin/vite.js', import.meta.url));
-
-/** `startApp(allowedOrigin)` runs a small SvelteKit app with a handler, and gives its origin. */
-const test = base.extend<{ startApp(allowedOrigin?: string): Promise<string> }, { built: string }>({
-	built: [
-		async ({}, use) => {
-			const folder = await cachedBuild('sveltekit-app', [APP], async (target) => {
-				const env = { ...process.env, NODE_ENV: 'production', BUILD_FOLDER: target };
-				await promisify(execFile)(process.execPath, [VITE, 'build'], { cwd: APP, env });
-				writeFileSync(join(target, 'package.json'), '{ "type": "module" }');
-			});
-			await use(folder);
-		},
-		{ scope: 'worker', timeout: 300_000 }
-	],
-	startApp: async ({ built, page }, use) => {
-		let child;
-		await use(async (allowedOrigin) => {
-			const env = { HOST: '127.0.0.1', PORT: '0', ALLOWED_ORIGIN: allowedOrigin };
-			child = spawn(process.execPath, [join(built, 'index.js')], {
-				env,
-				stdio: ['ignore', 'pipe', 'inherit']
-			});
-			return /http:\S+/.exec(String(await once(child.stdout, 'data')))![0];
-		});
-		await page.close();
-		child?.kill('SIGKILL');
-	}
-});
+import { test } from '../support/sveltekit-test.js';
+import { expect } from '../support/test.js';
 
 test("the REST and iCalendar adapters work with the fetch of SvelteKit's universal load", async ({
 	page,

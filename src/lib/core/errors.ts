@@ -14,8 +14,21 @@ export class EventInputError extends Error {
 /** Whatever was thrown, as an `Error`. */
 export function toError(thrown: unknown): Error {
 	if (thrown instanceof Error) return thrown;
-	const message = (thrown as { message?: unknown } | null | undefined)?.message ?? thrown;
-	return new Error(String(message), { cause: thrown });
+	const status = statusOf(thrown);
+	const words = wordsIn(thrown);
+	const error = new Error(words ?? (status ? `Status ${status}` : String(thrown)), {
+		cause: thrown
+	});
+	// A status alone says nothing to a user, so the name marks the message as technical.
+	return Object.assign(error, status && { status }, status && !words && { name: 'RequestError' });
+}
+
+/** The message in a thrown value that is no `Error`. SvelteKit nests it in `body`, `error` or `data`. */
+export function wordsIn(thrown: unknown): string | undefined {
+	const { message, body, error, data } = Object(thrown);
+	return [thrown, message, body?.message, error?.message, data, data?.message, data?.error].find(
+		(text) => typeof text === 'string'
+	);
 }
 
 /** Whether a thrown value is an error of this name. Unlike `instanceof`, it holds across bundles. */

@@ -1,4 +1,4 @@
-import { statusOf, toError } from '../core/errors.js';
+import { statusOf, toError, wordsIn } from '../core/errors.js';
 import type { CalendarLabels } from '../core/labels.js';
 
 // The messages of these errors are written for developers, with ids, paths or positions in them.
@@ -18,16 +18,14 @@ export function isUnanswered(thrown: unknown): boolean {
  */
 export function describeError(thrown: unknown, labels: CalendarLabels): string {
 	const { name, message } = toError(thrown);
-	const { serverMessage, violations, body } = Object(thrown);
+	const { serverMessage, violations } = Object(thrown);
 	if (name === 'ConcurrencyError') return labels.changedElsewhere;
 	if (name === 'RuleViolationError') return violations[0]?.message ?? '';
 	if (isUnanswered(thrown)) return labels.unreachable;
 	if (serverMessage) return serverMessage;
 	if (thrown instanceof Error && !TECHNICAL.test(name)) return message;
-	// SvelteKit's `error()` throws a plain object with the message in its body.
-	const text =
-		thrown instanceof Error ? undefined : (body?.message ?? Object(thrown).message ?? thrown);
-	if (typeof text === 'string') return text;
+	const words = !(thrown instanceof Error) && wordsIn(thrown);
+	if (words) return words;
 	const status = statusOf(thrown);
 	if (status === 429) return labels.tooManyRequests;
 	return status === 401 || status === 403 ? labels.notAllowed : '';

@@ -7,16 +7,22 @@ import { claimFolder } from './claim-folder.js';
 const kept = globalThis as { daytideDatabase?: Promise<PostgresClient> };
 let log: Promise<EventLog> | undefined;
 
-/** The demo's log, which opens on first use; after a failure the next call tries again. */
-export function openLog(): Promise<EventLog> {
-	kept.daytideDatabase ??= connect().catch((error: unknown) => {
+/** The demo's database, which opens on first use; after a failure the next call tries again. */
+export function openDatabase(): Promise<PostgresClient> {
+	return (kept.daytideDatabase ??= connect().catch((error: unknown) => {
 		kept.daytideDatabase = undefined;
 		throw error;
-	});
-	return (log ??= kept.daytideDatabase.then(createPostgresLog).catch((error: unknown) => {
-		log = undefined;
-		throw error;
 	}));
+}
+
+/** The event log in that database. */
+export function openLog(): Promise<EventLog> {
+	return (log ??= openDatabase()
+		.then(createPostgresLog)
+		.catch((error: unknown) => {
+			log = undefined;
+			throw error;
+		}));
 }
 
 function connect(): Promise<PostgresClient> {
@@ -36,7 +42,10 @@ async function openPool(connectionString: string): Promise<PostgresClient> {
 async function openFolder(folder: string): Promise<PostgresClient> {
 	claimFolder(folder);
 	const { PGlite } = await unbundled<typeof import('@electric-sql/pglite')>('@electric-sql/pglite');
-	const database = await PGlite.create(resolve(folder, 'pglite'));
+	const { btree_gist } = await unbundled<typeof import('@electric-sql/pglite/contrib/btree_gist')>(
+		'@electric-sql/pglite/contrib/btree_gist'
+	);
+	const database = await PGlite.create(resolve(folder, 'pglite'), { extensions: { btree_gist } });
 	process.once('sveltekit:shutdown', () => database.close());
 	return database;
 }

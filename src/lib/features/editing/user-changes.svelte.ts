@@ -12,6 +12,7 @@ import type { Change, Edit } from '../../engine/events/transaction.js';
 import type { EventChange } from '../../engine/options/options.js';
 import { isRuleViolation, type Violation } from '../../rules/rule.js';
 import { canNeverSucceed } from '../saving/commit.js';
+import { readReply } from '../saving/reply.js';
 import type { Direction } from '../saving/undo-stack.svelte.js';
 
 /** A change by the user that went through. */
@@ -164,7 +165,7 @@ export class UserChanges<T> {
 					previous: change.previous
 				});
 				if (answer === false) throw DECLINED;
-				answers.push(answer);
+				answers.push(readReply(answer));
 			}
 			return answers;
 		};

@@ -8,6 +8,7 @@ import { unlessAborted } from '../../core/unless-aborted.js';
 import type { Zone } from '../../core/zone.js';
 import { idOfWrite, type Write } from '../../engine/events/transaction.js';
 import { applyWrite, changedExceptions, isApplied, lostFields, patchOf } from './conflicts.js';
+import { readReply } from './reply.js';
 
 /** The adapter that a transaction is committed to. */
 export interface Target<T> {
@@ -51,7 +52,7 @@ export async function send<T>(
 	const { before, after, hasTemporaryId, splitFrom } = write;
 	assertWritable(write, adapter);
 	if (!after) {
-		if (current) await withDeadline(adapter.deleteEvent!(current.id, options), target);
+		if (current) readReply(await withDeadline(adapter.deleteEvent!(current.id, options), target));
 		return {};
 	}
 	const { version, ...created } = after;
@@ -63,12 +64,13 @@ export async function send<T>(
 	if (splitFrom) options = { ...options, splitFrom };
 	if (before && 'overrides' in fields && !fields.start)
 		options = { ...options, overrideKeys: changedExceptions(write) };
-	const response = await withDeadline(
+	const reply = await withDeadline(
 		before
 			? adapter.updateEvent!(expected.id, fields, options)
 			: adapter.createEvent!(fields as NewEvent<T>, options),
 		target
 	);
+	const response = readReply(reply);
 	// Adapters in plain JavaScript often answer with nothing, or with only an id.
 	if (response?.start === undefined)
 		return {
