@@ -75,25 +75,11 @@ async function listServices({ store, services }: RouteContext): Promise<Response
 	const labelOf = (id: string): string =>
 		String(known.find((one) => String(one.id) === id)?.label ?? id);
 	const list = Array.from(services.values(), (service): GuestService => {
-		const {
-			id,
-			label,
-			description,
-			duration,
-			horizon,
-			fields,
-			needs: [choices = []] = []
-		} = service;
-		const resources = choices.map((one) => ({ id: String(one), label: labelOf(String(one)) }));
-		return {
-			id,
-			label,
-			description,
-			duration,
-			horizon,
-			fields,
-			...(resources.length > 1 && { resources })
-		};
+		const { id, label, description, duration, horizon, fields } = service;
+		const choices = (service.needs?.[0] ?? []).map(String);
+		const resources =
+			choices.length > 1 ? choices.map((id) => ({ id, label: labelOf(id) })) : undefined;
+		return { id, label, description, duration, horizon, fields, resources };
 	});
 	return json(list);
 }
