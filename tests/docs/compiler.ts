@@ -7,6 +7,9 @@ import { CHECKOUT } from './manual.js';
 // Vite would take it for a component library, and slowly transform it.
 const { svelte2tsx }: typeof import('svelte2tsx') = createRequire(import.meta.url)('svelte2tsx');
 
+/** The folder, which exists only in memory, of the files that the guides import from `$lib`. */
+export const APP_LIB = join(CHECKOUT, 'tests/docs/app/lib');
+
 const OPTIONS: ts.CompilerOptions = {
 	strict: true,
 	noEmit: true,
@@ -20,6 +23,7 @@ const OPTIONS: ts.CompilerOptions = {
 	jsx: ts.JsxEmit.ReactJSX,
 	types: ['node', 'svelte'],
 	paths: {
+		'$lib/*': [join(APP_LIB, '*.ts')],
 		daytide: [join(CHECKOUT, 'src/lib/index.ts')],
 		'daytide/*': [join(CHECKOUT, 'src/lib/*.ts')]
 	}
@@ -45,6 +49,7 @@ export function programOf(roots: string[], unsaved = new Map<string, string>()):
 		path.endsWith('.svelte.ts') && existsSync(path.slice(0, -3)) ? path.slice(0, -3) : undefined;
 
 	const host = ts.createCompilerHost(OPTIONS);
+	host.directoryExists = (path) => path.startsWith(APP_LIB) || ts.sys.directoryExists(path);
 	host.fileExists = (path) => unsaved.has(path) || !!componentOf(path) || ts.sys.fileExists(path);
 	host.readFile = (path) => {
 		const component = componentOf(path);

@@ -2,13 +2,14 @@ import { join } from 'node:path';
 import { compile } from 'svelte/compiler';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { componentAsScript, programOf } from './compiler.js';
-import { CHECKOUT, PAGES, read, tokensOf } from './manual.js';
+import { APP_LIB, componentAsScript, programOf } from './compiler.js';
+import { blocksOf, CHECKOUT, PAGES } from './manual.js';
 
 interface Example {
 	place: string;
 	lang: string;
 	code: string;
+	path?: string;
 }
 
 const TYPED = ['ts', 'tsx', 'js', 'svelte'];
@@ -16,12 +17,7 @@ const UNTYPED = ['', 'sh', 'html', 'css', 'json'];
 /** "Parameter implicitly has an 'any' type" and its like, which are no fault in JavaScript. */
 const IMPLICIT_ANY = [7005, 7006, 7031, 7034];
 
-const blocks: Example[] = ['README.md', ...PAGES].flatMap((page) =>
-	tokensOf(page, 'code').map(({ raw, text, lang = '' }) => {
-		const line = read(page).split(raw)[0].split('\n').length;
-		return { place: `${page}:${line}`, lang, code: text };
-	})
-);
+const blocks: Example[] = ['README.md', ...PAGES].flatMap(blocksOf);
 const examples = blocks.filter(({ lang }) => TYPED.includes(lang));
 
 const component = (markup: string): string =>
@@ -42,12 +38,11 @@ const mistakes = [
 })) as (Example & { fault: RegExp })[];
 
 // The folder is that of the browser tests, whose helpers one example imports.
-const pathOf = ({ place, lang }: Example): string =>
-	join(
-		CHECKOUT,
-		'tests/browser',
-		`${place.replace(/\W/g, '-')}.${lang === 'svelte' ? 'ts' : lang}`
-	);
+function pathOf({ place, lang, path }: Example): string {
+	if (path?.startsWith('src/lib/')) return path.replace('src/lib', APP_LIB);
+	const name = `${place.replace(/\W/g, '-')}.${lang === 'svelte' ? 'ts' : lang}`;
+	return join(CHECKOUT, 'tests/browser', name);
+}
 
 let program: ts.Program;
 
@@ -58,7 +53,14 @@ beforeAll(() => {
 			example.lang === 'svelte' ? componentAsScript(example.code, 'Example.svelte') : example.code
 		])
 	);
-	program = programOf([...scripts.keys(), join(CHECKOUT, 'tests/docs/given.d.ts')], scripts);
+	program = programOf(
+		[
+			...scripts.keys(),
+			join(CHECKOUT, 'tests/docs/given.d.ts'),
+			join(CHECKOUT, 'tests/docs/env.d.ts')
+		],
+		scripts
+	);
 }, 180_000);
 
 function faultsOf(example: Example): string[] {

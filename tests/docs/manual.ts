@@ -25,6 +25,16 @@ export function tokensOf<Type extends string>(page: string, ...types: Type[]) {
 	);
 }
 
+/** A page's code blocks. One that starts with a comment such as `// src/app.ts` is that file of an app. */
+export function blocksOf(page: string) {
+	return tokensOf(page, 'code').map(({ raw, text, lang = '' }) => {
+		const [, path, atEnd] = /^(?:\/\/|#|<!--) (src\/[^\s,]+|\.env)(, at the end)?/.exec(text) ?? [];
+		const line = read(page).split(raw)[0].split('\n').length;
+		const place = `${page}:${line}`;
+		return { place, lang: lang.split(' ')[0], code: text, path, isAddition: Boolean(atEnd) };
+	});
+}
+
 /** The names that a page sets as code within its text; one that is only in an example is not explained. */
 export function namesIn(page: string): Set<string> {
 	return new Set(tokensOf(page, 'codespan').flatMap(({ text }) => text.match(/[\w-]+/g) ?? []));

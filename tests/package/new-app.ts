@@ -93,7 +93,9 @@ export function pinned(name: string) {
 
 /** A page's first code block in a language. */
 export function codeBlock(page: string, language: string) {
-	const code = new RegExp(`^\`{3}${language}\\r?\\n(.*?)^\`{3}`, 'ms').exec(read(page))?.[1];
+	const code = new RegExp(`^\`{3}${language}(?: live)?\\r?\\n(.*?)^\`{3}`, 'ms').exec(
+		read(page)
+	)?.[1];
 	if (!code) throw new Error(`${page} has no ${language} code block.`);
 	return code;
 }

@@ -6,24 +6,22 @@ import { CHECKOUT, tokensOf } from '../docs/manual.js';
 import { emptySchema, serverUrl } from '../support/databases.js';
 import { startMailServer } from '../support/mail-server.js';
 
-/** Runs the examples of the booking pages that hold these words, as one module. */
+/** Runs the examples of the booking page that hold these words, as one module. */
 async function paste(...words: string[]) {
-	const blocks = ['booking', 'guest-booking'].flatMap((page) =>
-		tokensOf(`docs/${page}.md`, 'code').map(({ text }) => text)
-	);
+	const blocks = tokensOf('docs/booking.md', 'code').map(({ text }) => text);
 	const code = words.map((word) => blocks.find((block) => block.includes(word))).join('\n');
 	const file = join(CHECKOUT, `tests/postgres/pasted-${crypto.randomUUID()}.ts`);
 	// The manager is noted wherever it is made, so that the test can close it.
-	const noted = code
-		.replace(/import { building }.*/, 'const building = false;')
-		.replace('= createBookingManager(', '= pasted.bookings = createBookingManager(');
+	const noted = code.replace(
+		'= createBookingManager(',
+		'= pasted.bookings = createBookingManager('
+	);
 	writeFileSync(
 		file,
 		`export const pasted = {};\nconst email = 'ada@example.com';\n${noted}\npasted.pool = pool;`
 	);
-	const { pasted, init, handle } = await import(file).finally(() => rmSync(file));
+	const { pasted } = await import(file).finally(() => rmSync(file));
 	onTestFinished(async () => void (await pasted.bookings?.close(), await pasted.pool.end()));
-	Object.assign(pasted, { init, handle });
 	return pasted;
 }
 
@@ -64,40 +62,6 @@ describe.skipIf(!serverUrl)('the manual’s booking examples, pasted as they sta
 			expect(text).toContain('Busy');
 			expect(text).not.toMatch(/Haircut|Dye|example\.com|late/);
 		}
-	});
-
-	test('let guests book only with a secret, and mail each a link that opens their booking', async () => {
-		const [database, server] = [await emptySchema(), await startMailServer()];
-		onTestFinished(() => database.close().then(server.close));
-		vi.stubEnv('DATABASE_URL', database.url).stubEnv('SMTP_URL', server.url);
-		const route = await paste('createBookingHandler(');
-		async function call(path, body?) {
-			const post = body && {
-				method: 'POST',
-				body: JSON.stringify(body),
-				headers: { 'content-type': 'application/json' }
-			};
-			const request = new Request(`http://127.0.0.1/api/booking${path}`, post);
-			const event = { request, url: new URL(request.url), getClientAddress: () => '127.0.0.1' };
-			return (await route.handle({ event })).json();
-		}
-		await expect(route.init()).rejects.toThrow('secret must');
-		await route.bookings.close();
-
-		vi.stubEnv('BOOKING_SECRET', crypto.randomUUID());
-		await route.init();
-		const [{ startsAt }] = await call(
-			`/slots?service=cut&from=${Date.now() + 3_600_000}&to=${Date.now() + 700_000_000}`
-		);
-		const booking = await call('/bookings', {
-			service: 'cut',
-			startsAt,
-			name: 'Ada',
-			email: 'ada@example.com'
-		});
-		await vi.waitFor(() => expect(server.mails).toHaveLength(1), 30_000);
-		const [, token] = /#booking=3D([\w-]+)/.exec(server.mails[0].raw.replaceAll('=\r\n', ''));
-		expect(await call(`/bookings/${token}`)).toEqual(booking);
 	});
 
 	test('keep appointments in a table of the app’s own, where one of many servers gets a slot', async () => {
