@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 import { withoutLiveUpdates } from '../../scripts/demo-server.js';
 import { axeViolations } from '../support/axe.js';
 import { examples } from '../../src/routes/nav.js';
-import { CHECKOUT, PAGES, read, tokensOf } from '../docs/manual.js';
+import { blocksOf, CHECKOUT, PAGES, read, tokensOf } from '../docs/manual.js';
 import { expect } from '../support/test.js';
 import { test } from './demo-test.js';
 
@@ -133,6 +133,48 @@ test('the install line can be copied', async ({ context, page }) => {
 	expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('npm install daytide');
 });
 
+test('a code block can be copied, also after going to another page', async ({ context, page }) => {
+	await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+	await page.goto('/docs', { waitUntil: 'networkidle' });
+	await page.getByRole('link', { name: 'Remote functions' }).first().click();
+	const blocks = blocksOf('docs/guide-remote.md');
+	await expect(page.getByRole('heading', { level: 1 })).toHaveText('Remote functions');
+	await expect(page.getByRole('button', { name: 'Copy the code' })).toHaveCount(blocks.length);
+	await page.getByRole('button', { name: 'Copy the code' }).last().click();
+	await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
+	expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(blocks.at(-1).code);
+});
+
+test('a search leads to its section, and Back returns to the results', async ({ page }) => {
+	await page.goto('/docs/events', { waitUntil: 'networkidle' });
+	const field = page.getByRole('searchbox', { name: 'Search the manual' });
+	await field.fill('<b>nowhere</b>');
+	await expect(page.getByRole('status')).toHaveText(/Nothing.*<b>nowhere<\/b>/);
+	await field.fill('  WEBHOOKS secret');
+	const first = page.getByRole('list', { name: 'Search results' }).getByRole('link').first();
+	await expect(first).toContainText('Webhooks');
+	await expect(field).toBeFocused();
+	await first.click();
+	await expect(page.getByRole('heading', { name: 'Webhooks' })).toBeInViewport();
+	await expect(field).toHaveValue('');
+	await page.goBack();
+	await expect(field).toHaveValue('WEBHOOKS secret');
+	await page.goBack();
+	await expect(page.getByRole('heading', { level: 1 })).toHaveText('Events and time');
+});
+
+test('every live example runs', async ({ page }) => {
+	const pages = [...MANUAL].filter(([, file]) => read(file).includes('```svelte live'));
+	expect(pages).not.toEqual([]);
+	for (const [path, file] of pages) {
+		await page.goto(path);
+		await expect(page.locator('.live:has([data-scheme])'), path).toHaveCount(
+			read(file).split('```svelte live').length - 1
+		);
+		await expect(page.locator('.live [data-part=error]'), path).toHaveCount(0);
+	}
+});
+
 test('on a phone, the menu leads through the manual, and a link to its heading', async ({
 	page
 }) => {
@@ -149,7 +191,14 @@ test('on a phone, the menu leads through the manual, and a link to its heading',
 });
 
 // Pages of one kind share their markup, so those with the most kinds of content stand for the rest.
-const SAMPLES = ['/examples', '/source/timetable', '/docs', '/docs/history', '/docs/themes'];
+const SAMPLES = [
+	'/examples',
+	'/docs/tutorial',
+	'/source/timetable',
+	'/docs',
+	'/docs/history',
+	'/docs/themes'
+];
 
 for (const [colorScheme, width] of [
 	['light', 1280],

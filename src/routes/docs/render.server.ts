@@ -16,7 +16,7 @@ const quoted = (text: string): string =>
 	`"${text.replace(/[&"<]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
 
 /** Returns a heading's anchor as GitHub makes it, so that links work in both places. */
-function anchorOf(heading: string, taken: Set<string>): string {
+export function anchorOf(heading: string, taken: Set<string>): string {
 	const stem = heading
 		.toLowerCase()
 		.replace(/[^\p{L}\p{N} _-]/gu, '')
@@ -59,7 +59,11 @@ export function renderPage(file: string, highlight: Highlight): RenderedPage {
 	const anchors = new Set<string>();
 	const marked = new Marked({
 		renderer: {
-			code: ({ text, lang }) => highlight(text, lang),
+			code({ text, lang = '' }) {
+				const [language, flag] = lang.split(' ');
+				const code = highlight(text, language);
+				return flag === 'live' ? `<div>${code}<div class="live"></div></div>` : code;
+			},
 			image: (image) => pictureOf(image, file),
 			heading({ tokens, depth }) {
 				const text = this.parser.parseInline(tokens, this.parser.textRenderer);

@@ -5,7 +5,7 @@
 	import Prose from './Prose.svelte';
 
 	const STEPS = [
-		{ page: 'adapters', title: 'Connect your data', text: 'An array, a REST API or a function.' },
+		{ page: 'tutorial', title: 'Follow the tutorial', text: 'Save to a database in ten minutes.' },
 		{ page: 'themes', title: 'Keep your look', text: 'It reads the page, or takes one token.' },
 		{
 			page: 'fullcalendar',

@@ -1,7 +1,7 @@
 import { createCssVariablesTheme, createHighlighterCore, type HighlighterCore } from 'shiki/core';
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 
-/** Turns code into a `<pre>`, coloured by the `--code-*` variables; an unknown language stays plain. */
+/** Turns code into a block of HTML, coloured by the `--code-*` variables; an unknown language stays plain. */
 export type Highlight = (code: string, language?: string) => string;
 
 const theme = createCssVariablesTheme({ variablePrefix: '--code-' });
@@ -22,11 +22,13 @@ export async function loadHighlight(): Promise<Highlight> {
 		],
 		engine: createOnigurumaEngine(import('shiki/wasm'))
 	}));
-	return (code, language = '') =>
-		shiki.codeToHtml(code.trimEnd(), {
+	return (code, language = '') => {
+		const pre = shiki.codeToHtml(code.trimEnd(), {
 			lang: shiki.getLoadedLanguages().includes(language) ? language : 'text',
 			theme,
 			// By default, a line that takes too long on a busy machine is not highlighted.
 			tokenizeTimeLimit: 0
 		});
+		return `<div class="code">${pre}</div>`;
+	};
 }

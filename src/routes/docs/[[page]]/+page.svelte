@@ -2,10 +2,13 @@
 	import { resolve } from '$app/paths';
 	import Prose from '../../site/Prose.svelte';
 	import Reader from '../../site/Reader.svelte';
+	import { runExamples } from '../run-examples.js';
+	import Search from '../Search.svelte';
 	import type { PageProps } from './$types.js';
 
 	let { data }: PageProps = $props();
 
+	const name = $derived(data.name);
 	const pages = $derived(data.chapters.flatMap((chapter) => chapter.pages));
 	const place = $derived(pages.findIndex(({ name }) => name === data.name));
 	const neighbours = $derived({ Previous: pages[place - 1], Next: pages[place + 1] });
@@ -32,7 +35,7 @@
 	{/snippet}
 
 	{#snippet outline()}
-		{#if data.sections.length}
+		{#if data.sections.length && !data.query}
 			<nav aria-label="On this page">
 				<p>On this page</p>
 				{#each data.sections as { id, text } (id)}<a href="#{id}">{text}</a>{/each}
@@ -40,7 +43,13 @@
 		{/if}
 	{/snippet}
 
-	<Prose html={data.html} />
+	<Search query={data.query} results={data.results} />
+
+	{#if !data.query}
+		{#key name}
+			<div {@attach (article) => runExamples(article, name)}><Prose html={data.html} /></div>
+		{/key}
+	{/if}
 
 	<nav class="neighbours" aria-label="Previous and next page">
 		{#each Object.entries(neighbours) as [side, page] (side)}
