@@ -186,7 +186,7 @@ test('on a phone, the menu leads through the manual, and a link to its heading',
 	await menu.getByRole('link', { name: 'Events' }).click();
 	await expect(page.getByRole('heading', { level: 1 })).toHaveText('Events and time');
 	await expect(menu).toBeHidden();
-	await page.getByRole('link', { name: 'colours', exact: true }).click();
+	await page.locator('.prose a[href$="#colours"]').first().click();
 	await expect(page.getByRole('heading', { name: 'Colours' })).toBeInViewport();
 });
 
