@@ -9,7 +9,7 @@ const MAX_ZOOM = 240;
 const NARROW_CALENDAR = 480;
 const NARROW_SCREEN = '(max-width: 767.98px)';
 /** The width of an A4 or Letter sheet in portrait, within its margins. */
-const PRINTED_WIDTH = 700;
+const PRINTED_WIDTH = 690;
 
 /** The size of a calendar on its page, and how far its time axis is zoomed. All values are pixels. */
 export class Size {

@@ -14,8 +14,8 @@ export interface Block {
 	piece?: number;
 	/** The smaller text that goes with the title. */
 	note?: string;
-	/** How the text is set: not at all in a `sliver`, wrapped in a `tight` box, on one `small` or usual `line`, after its `time`, above a line of `tags`, or with a title of so many lines. */
-	fit?: 'sliver' | 'tight' | 'small' | 'line' | 'time' | 'tags' | 1 | 2 | 3;
+	/** How the text is set: not at all in a `sliver`, wrapped in a `tight` box, on one `small` or usual `line`, after its `time`, above a line of `tags`, for `paper`, or with a title of so many lines. */
+	fit?: 'sliver' | 'tight' | 'small' | 'line' | 'time' | 'tags' | 'paper' | 1 | 2 | 3;
 	tags?: readonly string[];
 	/** Keeps the text in sight while the block is scrolled under a header. */
 	sticks?: boolean;

@@ -167,6 +167,8 @@
 
 		@media print {
 			height: auto;
+			border: 0;
+			border-radius: 0;
 		}
 	}
 	:global(.dt-calendar[data-mobile]) {

@@ -10,7 +10,7 @@
 	import Icon from '../../ui/controls/Icon.svelte';
 	import MoreEvents from '../../ui/events/MoreEvents.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
-	import { boxBlock } from './box-block.js';
+	import { boxBlock, paperBlock } from './box-block.js';
 
 	interface Props {
 		day: Day;
@@ -40,7 +40,7 @@
 			// Text that sticks is a layer of its own, which is costly, above all in columns that come and go.
 			if (box.top > reach || (resourceId !== undefined && box.bottom - box.top < TALL_BOX))
 				block.sticks = false;
-			return block;
+			return context.size.printing ? paperBlock(block, display) : block;
 		})
 	);
 	const now = $derived(day === display.today ? display.zone.minuteOf(display.now) : -1);

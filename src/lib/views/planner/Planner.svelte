@@ -21,6 +21,7 @@
 	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
 	import Surface from '../../ui/grid/Surface.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
+	import { windowOf } from '../../ui/frame/window-of.js';
 	import AllDayStrip from './AllDayStrip.svelte';
 	import DayColumn from './DayColumn.svelte';
 	import DraftLayer from './DraftLayer.svelte';
@@ -34,7 +35,9 @@
 	let { weekStrip = false }: { weekStrip?: boolean } = $props();
 
 	/** What is left for the grid on an A4 or Letter sheet that lies on its side. */
-	const PRINTED_LENGTH = 520;
+	const PRINTED_LENGTH = 450;
+	/** The most that a toolbar and the page's heading may take of the sheet that the grid is on. */
+	const PRINTED_ABOVE = 210;
 	/** What is in sight at the default height, for the server. */
 	const USUAL_ROOM = 480;
 	/** More than a toolbar and a head usually take. */
@@ -132,6 +135,11 @@
 		return `top:${top}px;height:${scale.offsetOf(minute + limits.snap) - top}px;${across}`;
 	}
 
+	function spaceAbove(): number {
+		const top = scroller ? scroller.getBoundingClientRect().top + windowOf(scroller).scrollY : 0;
+		return Math.min(Math.max(top, 60), PRINTED_ABOVE);
+	}
+
 	function scrollTo(opening: ScrollTarget): void {
 		scroller.scrollTop = initialOffset(opening, scale, scroller.clientHeight - head.offsetHeight);
 	}
@@ -176,7 +184,7 @@
 		<div
 			class="dt-planner-body"
 			style:--_length="{scale.length}px"
-			style:--_printed-head={printing() ? `${context.size.headHeight}px` : undefined}
+			style:--_printed-head={printing() ? `${context.size.headHeight + spaceAbove()}px` : undefined}
 		>
 			{#if split}<Scroll grid={split} {gutter}>
 					<HourLines {scale} day={axisDay} />
@@ -230,9 +238,9 @@
 		.dt-planner-head {
 			position: static;
 		}
-		/* 100vh is the sheet's height here; the rest is for the toolbar and the strip. */
+		/* 100vh is the sheet's height here; the rest is for what stands above the grid. */
 		.dt-planner-body {
-			height: min(var(--_length) * 1.5, 100vh - var(--_printed-head, 160px) - 70px);
+			height: min(var(--_length) * 1.6, 100vh - var(--_printed-head, 220px) - 16px);
 		}
 	}
 </style>

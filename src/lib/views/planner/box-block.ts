@@ -63,6 +63,16 @@ export function boxBlock(
 	return block;
 }
 
+/** A box for print. The sheet's size is not known, so it gets all its text and CSS shows what fits. */
+export function paperBlock(block: Block, { zone, formats }: Localization): Block {
+	if (!block.note) return block;
+	const { start, subtitle, location, tags } = block.event;
+	const note = [formats.time(zone.minuteOf(+start), true), subtitle, location]
+		.filter(Boolean)
+		.join(' · ');
+	return { ...block, fit: 'paper', note, tags, sticks: false };
+}
+
 function percent(fraction: number): number {
 	return Math.round(fraction * 1e6) / 1e4;
 }

@@ -135,6 +135,8 @@
 	}
 	.dt-table-view .dt-table .dt-thead {
 		display: table-header-group;
+		/* This makes a browser repeat the header on each sheet. */
+		break-inside: avoid;
 	}
 	.dt-table-view .dt-table :global(.dt-tbody) {
 		display: table-row-group;
@@ -174,10 +176,14 @@
 		--_pad: 8px;
 
 		&[data-column='when'] {
-			width: 120px;
+			width: max(120px, 7.5rem);
+
+			@media print {
+				width: max(230px, 14rem);
+			}
 		}
 		&[data-column='duration'] {
-			width: 86px;
+			width: max(86px, 5.375rem);
 		}
 	}
 	.dt-th > :global(.dt-button.dt-button.dt-button) {

@@ -122,11 +122,16 @@
 	[data-status='tentative'] .dt-td-title {
 		border-inline-start-style: dashed;
 	}
+	[data-status='cancelled'] .dt-td-title {
+		border-color: var(--_scrollbar);
+	}
 	[data-status='cancelled'] .dt-td-name {
 		text-decoration: line-through;
 	}
 	.dt-td-title > :global(.dt-row-link.dt-row-link.dt-row-link) {
 		min-height: 0;
+		margin: 0;
+		padding: 0;
 		border: 0;
 		text-decoration: underline;
 	}
@@ -135,11 +140,16 @@
 		font-weight: 600;
 	}
 	.dt-td-note {
+		margin-inline-end: 4px;
 		color: var(--_text-2);
 		font-size: max(12px, 0.75rem);
 	}
 	:global(.dt-narrow) .dt-td-note {
 		display: block;
 		width: fit-content;
+
+		@media print {
+			display: inline;
+		}
 	}
 </style>
