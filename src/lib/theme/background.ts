@@ -84,7 +84,8 @@ function canvasColor(root: Element): Rgb {
 		: (head?.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content ?? '');
 	const dark =
 		scheme.includes('dark') &&
-		(!scheme.includes('light') || globalThis.matchMedia?.(PREFERS_DARK).matches);
+		(!scheme.includes('light') ||
+			documentElement.ownerDocument.defaultView?.matchMedia?.(PREFERS_DARK).matches);
 	// Each browser has its own dark canvas colour.
 	return dark ? (readColorAt(root, 'Canvas', 'dark') ?? DEFAULT_DARK) : WHITE;
 }
