@@ -45,7 +45,6 @@ export function withCache<T>(
 	}
 
 	const cached: BuiltInAdapter<T> & { timezone?: string } = {
-		timeout: adapter.timeout,
 		fetchEvents: (range, load) => (cache && !load?.fresh ? cache : source).load(range, load),
 		peekEvents(range, load) {
 			const known = source.peek(range, load);
@@ -62,6 +61,7 @@ export function withCache<T>(
 		}
 	};
 	if (ownZoneOf(adapter)) cached.timezone = ownZoneOf(adapter);
+	if (adapter.timeout) cached.timeout = adapter.timeout;
 	if (adapter.createEvent)
 		cached.createEvent = async (event, write) =>
 			store(await source.create(event, write), write?.timezone);

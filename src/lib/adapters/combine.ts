@@ -89,7 +89,6 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 	}
 
 	const combined: BuiltInAdapter<T> & { timezone?: string } = {
-		timeout: Math.max(...adapters.map((one) => one.timeout ?? 0)) || undefined,
 		async fetchEvents(range, options) {
 			const span = spanOf(range, getZone(options?.timezone));
 			const results = await loadSources(sources, late, range, options);
@@ -112,6 +111,8 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 	};
 	const timezone = adapters.map(ownZoneOf).find(Boolean);
 	if (timezone) combined.timezone = timezone;
+	const timeout = Math.max(0, ...adapters.map((one) => one.timeout ?? 0));
+	if (timeout) combined.timeout = timeout;
 	const creators = indexesWith('createEvent');
 	if (creators.length) {
 		combined.createEvent = async (event, options) => {

@@ -140,7 +140,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 	const { createEvent, updateEvent, deleteEvent, peekEvents, subscribe } = inner;
 	// For `createHandler`, which reads wall times in its adapter's zone.
 	if (timezone) guarded.timezone = timezone;
-	guarded.timeout = inner.timeout;
+	if (inner.timeout) guarded.timeout = inner.timeout;
 	if (subscribe) guarded.subscribe = subscribe.bind(inner);
 	if (peekEvents)
 		guarded.peekEvents = (range, given) => peekEvents.call(inner, range, withZone(given));
