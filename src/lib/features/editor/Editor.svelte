@@ -40,7 +40,7 @@
 	<Dialog
 		label={event.id ? display.labels.editEvent : display.labels.newEvent}
 		sheet={context.size.mobile}
-		width={392}
+		width={392 * context.size.textScale}
 		data-part="editor"
 		aria-busy={session.busy || undefined}
 		oninput={() => (hasInput = true)}

@@ -1,19 +1,16 @@
 <!-- @component An event's tags. One that says it is full stands out. -->
 <script lang="ts">
-	import { english } from '../../core/english.js';
 	import { getCalendarContext } from '../context/context.js';
+	import { isFullTag } from './full-tag.js';
 
 	let { tags }: { tags: readonly string[] } = $props();
 
 	const { display } = getCalendarContext().engine;
-	const fullTags = $derived(
-		`${english.fullTags},${display.labels.fullTags}`.toLowerCase().split(/, */)
-	);
 </script>
 
 <span class="dt-tags">
 	{#each tags as tag, index (index)}<span
-			class={['dt-tag', fullTags.includes(tag.trim().toLowerCase()) && 'dt-full']}
+			class={['dt-tag', isFullTag(tag, display.labels) && 'dt-full']}
 		>
 			{`${tag} `}
 		</span>{/each}

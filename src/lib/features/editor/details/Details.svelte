@@ -12,6 +12,7 @@
 	import Button from '../../../ui/controls/Button.svelte';
 	import Icon from '../../../ui/controls/Icon.svelte';
 	import { timesOf, titleOf } from '../../../ui/events/event-text.js';
+	import { isFullTag } from '../../../ui/events/full-tag.js';
 	import { linkAttributes } from '../../../ui/events/link.js';
 	import SaveErrors from '../SaveErrors.svelte';
 	import type { Session } from '../session.svelte.js';
@@ -98,7 +99,11 @@
 {#if status || event.tags?.length}
 	<div class="dt-details-badges" style={context.colors.styleOf(event)}>
 		{#if status}<span class="dt-details-badge" data-status={status}>{labels[status]}</span>{/if}
-		{#each event.tags ?? [] as tag, index (index)}<bdi class="dt-details-badge">{tag}</bdi>{/each}
+		{#each event.tags ?? [] as tag, index (index)}<bdi
+				class={['dt-details-badge', isFullTag(tag, labels) && 'dt-full']}
+			>
+				{tag}
+			</bdi>{/each}
 	</div>
 {/if}
 {@render row('time', when)}
@@ -193,6 +198,10 @@
 		font-size: 0.92em;
 		font-weight: 500;
 
+		&.dt-full {
+			background: var(--_text);
+			color: var(--_solid);
+		}
 		&[data-status]::first-letter {
 			text-transform: uppercase;
 		}

@@ -28,7 +28,7 @@
 	}
 	.dt-caption {
 		display: flex;
-		flex: 0 0 76px;
+		flex: 0 0 max(76px, 4.75rem);
 		align-items: center;
 		min-width: 0;
 		min-height: var(--_control);
@@ -89,7 +89,7 @@
 			width: 0;
 		}
 		&.dt-title-field {
-			height: 40px;
+			height: max(40px, 2.5rem);
 			margin-bottom: 4px;
 			font-size: max(17px, 1.0625rem);
 			font-weight: 600;
