@@ -1,4 +1,4 @@
-import * as table from '$lib/table.server.js';
+import * as table from '../../lib/table.server.js';
 
 export const load = () => ({ events: table.list() });
 

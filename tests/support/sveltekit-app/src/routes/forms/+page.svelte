@@ -2,7 +2,7 @@
 	import { deserialize } from '$app/forms';
 	import { invalidateAll } from '$app/navigation';
 	import { page } from '$app/state';
-	import { shown } from '$lib/shown.js';
+	import { shown } from '../../lib/shown.js';
 	import { Calendar } from 'daytide';
 
 	let { data } = $props();

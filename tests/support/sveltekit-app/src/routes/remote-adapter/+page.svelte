@@ -1,6 +1,6 @@
 <script>
-	import { deleteEvent, getEventsIn, saveEvent } from '$lib/events.remote.js';
-	import { shown } from '$lib/shown.js';
+	import { deleteEvent, getEventsIn, saveEvent } from '../../lib/events.remote.js';
+	import { shown } from '../../lib/shown.js';
 	import { Calendar } from 'daytide';
 
 	const adapter = {

@@ -1,6 +1,6 @@
 <script>
-	import { deleteEvent, getEvents, saveEvent } from '$lib/events.remote.js';
-	import { shown } from '$lib/shown.js';
+	import { deleteEvent, getEvents, saveEvent } from '../../lib/events.remote.js';
+	import { shown } from '../../lib/shown.js';
 	import { Calendar } from 'daytide';
 
 	function oneventchange({ kind, event }) {
