@@ -12,14 +12,10 @@ async function paste(...words: string[]) {
 	const code = words.map((word) => blocks.find((block) => block.includes(word))).join('\n');
 	const file = join(CHECKOUT, `tests/postgres/pasted-${crypto.randomUUID()}.ts`);
 	// The manager is noted wherever it is made, so that the test can close it.
-	const noted = code.replace(
-		'= createBookingManager(',
-		'= pasted.bookings = createBookingManager('
-	);
-	writeFileSync(
-		file,
-		`export const pasted = {};\nconst email = 'ada@example.com';\n${noted}\npasted.pool = pool;`
-	);
+	const noted = code
+		.replace(/^declare .*/m, '')
+		.replace('= createBookingManager(', '= pasted.bookings = createBookingManager(');
+	writeFileSync(file, `export const pasted = {};\n${noted}\npasted.pool = pool;`);
 	const { pasted } = await import(file).finally(() => rmSync(file));
 	onTestFinished(async () => void (await pasted.bookings?.close(), await pasted.pool.end()));
 	return pasted;
