@@ -51,6 +51,7 @@ test('"+5 more" lists the day, gives the focus back, and lets an event be dragge
 	const more = page.getByRole('button', { name: '+5 more' });
 	const list = page.getByRole('dialog', { name: 'Wednesday, May 20' });
 	await more.press('Enter');
+	await expect(list).toBeVisible();
 	await page.keyboard.press('Tab');
 	await expect(list.getByRole('button', { name: /^c0/ })).toBeFocused();
 	await page.keyboard.press('Escape');

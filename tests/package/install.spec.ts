@@ -48,7 +48,9 @@ for (const [name, create] of Object.entries(SOURCES)) {
 	});
 }
 
-test('publint has nothing to say', async () => {
+test('publint finds no fault', async () => {
 	const tarball = new Uint8Array(readFileSync(await packTarball())).buffer;
-	expect((await publint({ pack: { tarball } })).messages).toEqual([]);
+	const { messages } = await publint({ pack: { tarball } });
+	// It suggests export conditions, but those cannot swap a file that is imported by a relative path.
+	expect(messages.map(({ code }) => code)).toEqual(['USE_EXPORTS_OR_IMPORTS_BROWSER']);
 });

@@ -112,7 +112,7 @@ export class Engine<T = EventData> {
 		this.visibleEvents = $derived(filters.wanted(this.allowedEvents));
 		this.isEmpty = $derived(!this.visibleEvents.length && events.isLoaded && !events.error);
 		this.#follower = followRange(events, () => view.range, this.prerendered);
-		this.#report = reportNavigation(view, options);
+		this.#report = reportNavigation(view, display.today, options);
 	}
 
 	get cells(): CalendarCell<T>[][] {

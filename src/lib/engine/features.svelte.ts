@@ -1,4 +1,4 @@
-import { untrack, type Component } from 'svelte';
+import { untrack } from 'svelte';
 
 const NEEDS = ['start', 'draw', 'input', 'later', 'use'] as const;
 
@@ -20,9 +20,9 @@ export type FeatureName = keyof FeatureParts<unknown>;
 interface FeatureModule {
 	start?(host: never): object;
 	/** A component that is drawn after the view, for dialogs and messages. */
-	Overlay?: Component<{ root: HTMLElement }>;
+	Overlay?: object;
 	/** A component that is drawn with the calendar's notices. */
-	Status?: Component<{ root: HTMLElement }>;
+	Status?: object;
 }
 
 /** Something that a calendar can do, with code that may be fetched later. */
@@ -90,9 +90,9 @@ export class Features<T> {
 	}
 
 	/** The components of one kind that the started features have. Reactive. */
-	components(kind: 'Overlay' | 'Status'): Component<{ root: HTMLElement }>[] {
+	components<Component>(kind: 'Overlay' | 'Status'): Component[] {
 		return this.#slots.flatMap(
-			({ part, feature }) => (part && (feature.module as FeatureModule)[kind]) ?? []
+			({ part, feature }) => (part && ((feature.module as FeatureModule)[kind] as Component)) ?? []
 		);
 	}
 

@@ -3,8 +3,7 @@ import type { EventInput, TimelineEvent } from '../../core/event.js';
 import { applyPatch } from '../../core/patch.js';
 import { hasId, readEvent } from '../../core/read-event.js';
 import type { Zone } from '../../core/zone.js';
-import type { Scope } from '../../recurrence/edit-series.js';
-import type { FeatureParts } from '../features.svelte.js';
+import type { Scope, SeriesEdit } from '../../recurrence/edit-series.js';
 
 /** A request to change an existing event. A `patch` of `null` deletes it. */
 export interface Update<T> {
@@ -63,13 +62,20 @@ export function seriesOf<T>(
 	return seriesId && id.startsWith(`${seriesId}@`) ? find(seriesId) : undefined;
 }
 
+/** The steps of planning that only a series needs. The recurrence feature has them. */
+export interface SeriesPlanner<T, E = TimelineEvent<T>> {
+	editOccurrence(series: E, occurrence: E, edit: Update<T>, zone: Zone): SeriesEdit<T>;
+	keepExceptions(before: E, after: E, patch: Partial<EventInput<T>>, zone: Zone): E;
+	finishSeries(after: E, before: E | undefined, zone: Zone): E;
+}
+
 /** Works out the writes for some edits. `recurrence` must be given if any of them involves a series. */
 export function planTransaction<T>(
 	id: string,
 	edits: readonly Edit<T>[],
 	find: FindEvent<T>,
 	zone: Zone,
-	recurrence?: FeatureParts<T>['recurrence']
+	recurrence?: SeriesPlanner<T>
 ): Transaction<T> {
 	const creates: Write<T>[] = [];
 	const updates = new Map<string, Write<T>>();

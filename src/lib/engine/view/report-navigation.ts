@@ -9,13 +9,12 @@ type Callbacks = Pick<CalendarOptions, 'onviewchange' | 'ondatechange' | 'onrang
 
 /**
  * Returns a reactive function that calls the callbacks for whatever has changed since its last call.
- * Call this before the first route is applied, so that bound props follow that route.
+ * The first call compares with what the options asked for, so that bound props follow a route.
  */
-export function reportNavigation(state: ViewState, callbacks: Callbacks): () => void {
-	let last: { view: string; focus: Day; range?: DateRange } = {
-		view: state.view,
-		focus: state.focus
-	};
+export function reportNavigation(state: ViewState, today: Day, callbacks: Callbacks): () => void {
+	// A server computes a derived value only once, so the view is not read before a route has set it.
+	const { view, day: focus = today } = state.requested;
+	let last: { view: string; focus: Day; range?: DateRange } = { view, focus };
 	return () => {
 		const { view, focus, focusDate, range } = state;
 		const previous = last;

@@ -107,7 +107,10 @@ export class ViewState {
 			return this.#navigatedTo ?? { day: requestedDay() };
 		});
 		this.visit = $derived(this.#position.byPaging ? undefined : this.#position);
-		this.requested = $derived({ view: requestedView ?? this.#views[0].id, day: requestedDay() });
+		this.requested = $derived({
+			view: requestedView && this.has(requestedView) ? requestedView : this.#views[0].id,
+			day: requestedDay()
+		});
 		this.focus = $derived(this.#position.day ?? display.today);
 		this.isControlled = $derived(
 			!!options.currentDate && this.focus === (requestedDay() ?? display.today)

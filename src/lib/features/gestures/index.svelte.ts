@@ -17,7 +17,7 @@ import { revealSelected } from './reveal.js';
 
 /** The gestures of one calendar, which attach to each view that it shows. */
 export class Gestures {
-	readonly DayPopover = DayPopover;
+	readonly DayPopover: typeof DayPopover = DayPopover;
 	readonly keepOffFocus = keepOffFocus;
 	readonly #context: GestureContext;
 	#revealed: unknown;

@@ -1,4 +1,4 @@
-import { getContext, setContext, untrack } from 'svelte';
+import { getContext, setContext, untrack, type Component } from 'svelte';
 import type { EventData, Placement, TimelineEvent } from '../../core/event.js';
 import { Engine, type Bindings } from '../../engine/engine.svelte.js';
 import type { Feature } from '../../engine/features.svelte.js';
@@ -62,6 +62,9 @@ export function createCalendarContext<T>(
 		return context;
 	});
 }
+
+/** The `Overlay` or `Status` of a feature, which is given the calendar's root element. */
+export type FeatureComponent = Component<{ root: HTMLElement }>;
 
 /** Hands a calendar's context to the components inside. */
 export function setCalendarContext<T>(context: CalendarContext<T>): void {

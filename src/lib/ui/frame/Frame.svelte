@@ -4,7 +4,11 @@
 	import type { HTMLAttributes } from 'svelte/elements';
 	import type { Need } from '../../engine/features.svelte.js';
 	import ThemeRoot from '../../theme/ThemeRoot.svelte';
-	import { setCalendarContext, type CalendarContext } from '../context/context.js';
+	import {
+		setCalendarContext,
+		type CalendarContext,
+		type FeatureComponent
+	} from '../context/context.js';
 	import { observeSize } from '../scroll/observe-size.js';
 	import '../events/event.css';
 	import { holdInput } from './hold-input.js';
@@ -133,7 +137,9 @@
 	{:else if isReady}{@render content()}{/if}
 	<Notices {root} />
 	{#if root}
-		{#each features.components('Overlay') as Overlay (Overlay)}<Overlay {root} />{/each}
+		{#each features.components<FeatureComponent>('Overlay') as Overlay (Overlay)}<Overlay
+				{root}
+			/>{/each}
 	{/if}
 	<div
 		class="dt-announcer"

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { isNamed } from '../../core/errors.js';
 	import { describeError } from '../../engine/error-text.js';
-	import { getCalendarContext } from '../context/context.js';
+	import { getCalendarContext, type FeatureComponent } from '../context/context.js';
 	import Notice from './Notice.svelte';
 
 	let { root }: { root: HTMLElement | undefined } = $props();
@@ -83,7 +83,9 @@
 			ondismiss={() => notices.dismiss(notice)}
 		/>{/each}
 	{#if root}
-		{#each features.components('Status') as Status (Status)}<Status {root} />{/each}
+		{#each features.components<FeatureComponent>('Status') as Status (Status)}<Status
+				{root}
+			/>{/each}
 	{/if}
 </div>
 
