@@ -1,4 +1,11 @@
-import { Calendar, createMemoryAdapter, DayTimeline, defaultViews, EventTable } from 'daytide';
+import {
+	Calendar,
+	createMemoryAdapter,
+	DayTimeline,
+	defaultViews,
+	EventTable,
+	MonthTimeline
+} from 'daytide';
 import { mount as mountComponent } from 'svelte';
 import type { Mounted, Stage } from './types.js';
 
@@ -7,16 +14,18 @@ const VIEWS = {
 	month: 'month',
 	day: 'day-planner',
 	timeline: 'day-timeline',
+	monthTimeline: 'month-timeline',
 	agenda: 'week-agenda',
 	table: 'table'
 };
-const TIMELINE = {
-	id: 'day-timeline',
-	label: 'Timeline',
-	granularity: 'day',
-	component: DayTimeline
-} as const;
-const TABLE = { id: 'table', label: 'Table', granularity: 'month', component: EventTable } as const;
+/** The views that are not among the default ones. */
+const OWN_VIEWS = {
+	timeline: [{ id: 'day-timeline', label: 'Timeline', granularity: 'day', component: DayTimeline }],
+	monthTimeline: [
+		{ id: 'month-timeline', label: 'Timeline', granularity: 'month', component: MonthTimeline }
+	],
+	table: [{ id: 'table', label: 'Table', granularity: 'month', component: EventTable }]
+};
 
 export function mount(target: HTMLElement, { view, events, resources, now }: Stage): Mounted {
 	const { engine } = mountComponent(Calendar, {
@@ -24,7 +33,7 @@ export function mount(target: HTMLElement, { view, events, resources, now }: Sta
 		props: {
 			adapter: createMemoryAdapter(events),
 			view: VIEWS[view],
-			views: view === 'timeline' ? [TIMELINE] : view === 'table' ? [TABLE] : defaultViews,
+			views: OWN_VIEWS[view] ?? defaultViews,
 			resources,
 			height: innerHeight,
 			now: () => now

@@ -4,6 +4,7 @@ import { busyTimeOnceQuiet } from './measure.js';
 export const FRAME_SCENES = {
 	'resources-200.js': { left: 60 },
 	'timeline-2000.js': { top: 60 },
+	'hotel-500.js': { top: 60 },
 	'week-2000.js': undefined
 };
 

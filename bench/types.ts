@@ -8,7 +8,7 @@ export interface BenchEvent {
 
 /** What a scene's `stage()` gives each contender. */
 export interface Stage {
-	view: 'week' | 'month' | 'day' | 'timeline' | 'agenda' | 'table';
+	view: 'week' | 'month' | 'day' | 'timeline' | 'monthTimeline' | 'agenda' | 'table';
 	resources?: { id: string; label: string }[];
 	now: Date;
 	events: BenchEvent[];

@@ -1,4 +1,11 @@
-import { Calendar, DayGrid, Interaction, ResourceTimeGrid, TimeGrid } from '@event-calendar/core';
+import {
+	Calendar,
+	DayGrid,
+	Interaction,
+	ResourceTimeGrid,
+	ResourceTimeline,
+	TimeGrid
+} from '@event-calendar/core';
 import { mount as mountComponent } from 'svelte';
 import type { Mounted, Stage } from '../types.js';
 import { finderIn, marked } from './marks.js';
@@ -6,7 +13,8 @@ import { finderIn, marked } from './marks.js';
 const VIEWS = {
 	week: ['timeGridWeek', TimeGrid],
 	month: ['dayGridMonth', DayGrid],
-	day: ['resourceTimeGridDay', ResourceTimeGrid]
+	day: ['resourceTimeGridDay', ResourceTimeGrid],
+	monthTimeline: ['resourceTimelineMonth', ResourceTimeline]
 };
 
 export function mount(target: HTMLElement, stage: Stage): Mounted {
@@ -26,7 +34,7 @@ export function mount(target: HTMLElement, stage: Stage): Mounted {
 				selectable: true,
 				nowIndicator: true,
 				dayMaxEvents: true,
-				...(stage.resources && { columnWidth: '120px' })
+				...(stage.view === 'day' && { columnWidth: '120px' })
 			}
 		}
 	});

@@ -46,6 +46,11 @@ export { default as DayTimeline } from './calendar/views/DayTimeline.svelte';
 export { default as WeekTimeline } from './calendar/views/WeekTimeline.svelte';
 export { default as WeekHeatmap } from './calendar/views/WeekHeatmap.svelte';
 export { default as EventTable } from './calendar/views/EventTable.svelte';
+export { default as MonthTimeline } from './calendar/views/MonthTimeline.svelte';
+export { default as YearTimeline } from './calendar/views/YearTimeline.svelte';
+export { default as WeekRow } from './calendar/views/WeekRow.svelte';
+export { default as MultiMonth } from './calendar/views/MultiMonth.svelte';
+export type { ResourceColumn } from './ui/context/props.js';
 export { allViews } from './calendar/views/all-views.js';
 export type { DraggableInput } from './features/gestures/external/payload.js';
 export {

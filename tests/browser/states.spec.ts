@@ -62,7 +62,7 @@ test('a bad prop gets a message that names it, until it is mended', async ({
 		[{ timezone: 'Europe/Pariss' }, /Europe\/Pariss/],
 		[{ view: 'weak' }, /weak.*week-planner.*day-agenda/],
 		[{ height: 'tall' }, /height.*tall/],
-		[{ visibleHours: [18, 8] }, /visibleHours/],
+		[{ visibleHours: [8, 8] }, /visibleHours/],
 		[{ locale: 'not a locale' }, /not a locale/]
 	] as const) {
 		await calendar.set({ events: [good], ...props });

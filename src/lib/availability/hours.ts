@@ -3,20 +3,10 @@ import { show } from '../core/errors.js';
 import type { TimeInput } from '../core/event.js';
 import { readDay } from '../core/read-time.js';
 import { readHour, readWeekdays } from '../core/time-of-day.js';
+import type { WorkingHours } from '../core/working-hours.js';
 import type { Zone } from '../core/zone.js';
 
-/** Hours in which work is done. A time is `12.5`, `'12:30'` or `'2:30 PM'`. */
-export interface WorkingHours {
-	start: number | string;
-	/** An end before the start is on the next day. */
-	end: number | string;
-	/** ISO weekdays; every day by default. */
-	days?: readonly number[];
-	/** The first date on which these hours begin. */
-	from?: TimeInput;
-	/** The last date on which these hours begin. */
-	until?: TimeInput;
-}
+export type { WorkingHours };
 
 /** Time that cannot be booked. Without `start` and `end` it is whole days. */
 export interface BlockedSlot extends Partial<Omit<WorkingHours, 'days'>> {

@@ -104,6 +104,11 @@ export class Schedule {
 		return ids.find((id) => id && this.#resources?.has(id) === false);
 	}
 
+	/** A resource's parent, unless that is unknown or would make a loop. */
+	parentOf(resourceId: string): string | undefined {
+		return this.#resources?.get(resourceId)?.parent?.id;
+	}
+
 	capacityOf(resourceId: string): number {
 		return this.#resources?.get(resourceId)?.capacity ?? 1;
 	}

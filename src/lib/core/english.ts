@@ -74,6 +74,7 @@ const calendarEnglish = {
 	dismiss: 'Dismiss',
 	timeline: 'Timeline',
 	heatmap: 'Heatmap',
+	months: 'Months',
 	table: 'Table',
 	keyboardHelp:
 		'Arrows move, Enter opens or creates, Alt and arrows move an event, Delete removes it.',

@@ -43,7 +43,7 @@ export function applyPatch<T>(
 
 /** A patch in which `resourceId` and `resourceIds` agree. A new `resourceId` replaces the first of several. */
 export function withResources<T, P extends Partial<EventInput<T>>>(
-	{ resourceId, resourceIds }: TimelineEvent<T>,
+	{ resourceId, resourceIds }: Pick<TimelineEvent<T>, 'resourceId' | 'resourceIds'>,
 	patch: P
 ): P {
 	if ('resourceIds' in patch && !sameValue(patch.resourceIds, resourceIds)) {

@@ -1,4 +1,5 @@
 import type { EventData, Placement } from './event.js';
+import type { WorkingHours } from './working-hours.js';
 
 /** A room, a court, a person: whatever gets a column in the planners and a row in the timelines. */
 export interface CalendarResource<D = EventData> {
@@ -10,12 +11,19 @@ export interface CalendarResource<D = EventData> {
 	columnWidth?: number;
 	/** The name under which it is listed and collapsed with others. */
 	group?: string;
+	/** The resource under which it is listed, and whose hours and blocked slots it inherits. */
+	parentId?: string | number | null;
+	/** They replace its parent's hours, and those the calendar's. */
+	workingHours?: WorkingHours | readonly WorkingHours[] | null;
+	/** How many events `noOverlap` allows in it at once; 1 by default. */
+	capacity?: number | null;
 	data?: D;
 }
 
 /** A resource as it may be given; a numeric id becomes text. */
-export type ResourceInput<D = EventData> = Omit<CalendarResource<D>, 'id'> & {
+export type ResourceInput<D = EventData> = Omit<CalendarResource<D>, 'id' | 'label'> & {
 	id: string | number;
+	label?: string;
 };
 
 /** The ids of an event's resources. Events with none share one, whose id is empty text. */

@@ -67,13 +67,18 @@ export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean 
 	);
 }
 
-/** Sorts events in place by start, the longer first, then by title and id so that reloads keep the order. */
-export function sortEvents<E extends TimelineEvent<unknown>>(events: E[], zone: Zone): E[] {
+/** Sorts events in place by start, then by `order`, the longer first, and by title and id so that reloads keep the order. */
+export function sortEvents<E extends TimelineEvent<unknown>>(
+	events: E[],
+	zone: Zone,
+	order?: (a: E, b: E) => number
+): E[] {
 	const startOf = (event: E): number =>
 		event.allDay ? zone.instantAt(localDay(event.start)) : event.start.getTime();
 	return events.sort(
 		(a, b) =>
 			startOf(a) - startOf(b) ||
+			order?.(a, b) ||
 			b.end.getTime() - a.end.getTime() ||
 			(a.title === b.title ? (a.id < b.id ? -1 : 1) : a.title < b.title ? -1 : 1)
 	);

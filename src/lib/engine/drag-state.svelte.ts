@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import type { EventData, Placement, TimelineEvent } from '../core/event.js';
+import { withResources } from '../core/patch.js';
 import { samePlace } from '../core/span.js';
 import type { Violation } from '../rules/rule.js';
 
@@ -64,7 +65,7 @@ export class DragState<T = EventData> {
 
 	/** Starts a drag on an event, or for `create` on the slot that it first covers. */
 	begin(mode: Exclude<DragMode, 'none'>, from: TimelineEvent<T> | Placement): void {
-		const { start, end, allDay, resourceId } = from;
+		const { start, end, allDay, resourceId, resourceIds } = from;
 		this.source = untrack(() => this.#options.source?.());
 		this.#mode = mode;
 		const event = 'id' in from ? from : undefined;
@@ -73,6 +74,7 @@ export class DragState<T = EventData> {
 			end,
 			allDay,
 			resourceId,
+			resourceIds,
 			event,
 			...(mode === 'move' && { together: true })
 		};
@@ -87,7 +89,7 @@ export class DragState<T = EventData> {
 	/** Puts the draft somewhere else. */
 	move(to: Partial<Placement> & Pick<Draft<T>, 'copy' | 'onsave'>): void {
 		if (!this.#draft) return;
-		const draft = { ...this.#draft, ...to };
+		const draft = { ...this.#draft, ...withResources(this.#draft, to) };
 		if (!samePlace(draft, this.#draft) || !draft.copy !== !this.#draft.copy) this.#draft = draft;
 	}
 

@@ -1,7 +1,9 @@
 import type { CalendarAdapter } from '../core/adapter.js';
+import { MINUTE_MS } from '../core/day.js';
 import { english } from '../core/english.js';
 import { show } from '../core/errors.js';
 import type { EventData, TimelineEvent } from '../core/event.js';
+import { sortEvents, spanOf, touches } from '../core/span.js';
 import { DragState } from './drag-state.svelte.js';
 import { EventStore } from './events/event-store.svelte.js';
 import { followRange, type RangeFollower } from './events/follow-range.svelte.js';
@@ -57,6 +59,10 @@ export class Engine<T = EventData> {
 	readonly allowedEvents: TimelineEvent<T>[];
 	/** The events of the period on screen that pass `filter` and `search`, in start order. */
 	readonly visibleEvents: TimelineEvent<T>[];
+	/** Like `visibleEvents`, but with the last night of a time grid whose days run past midnight. */
+	readonly gridEvents: TimelineEvent<T>[];
+	/** The events with `display: 'background'`, which are in none of the lists above. */
+	readonly backgroundEvents: TimelineEvent<T>[];
 	/** Whether the period is known to have nothing to show. */
 	readonly isEmpty: boolean;
 
@@ -79,9 +85,10 @@ export class Engine<T = EventData> {
 		this.prerendered = !!bindings.prerendered;
 		const features = (this.features = new Features(featureList));
 		const display = (this.display = new Display(options, reader, english));
-		const limits = (this.limits = new Limits(options, reader, features));
-		const view = (this.view = new ViewState(options, display, reader, () => this.#navigated()));
-		this.resources = new Resources(options, reader, display, () => this.visibleEvents);
+		const limits = (this.limits = new Limits(options, reader, features, () => this.view.validDays));
+		const navigated = (): void => this.#navigated();
+		const view = (this.view = new ViewState(options, display, reader, navigated, limits));
+		this.resources = new Resources(options, reader, display);
 		const filters = (this.filters = new Filters(options, features, this.resources));
 		this.selection = new Selection(() => display.zone);
 
@@ -108,10 +115,32 @@ export class Engine<T = EventData> {
 			this.drag.rename(rename);
 		});
 
-		this.allowedEvents = $derived(filters.allowed(events.forRange(view.range)));
+		const order = reader.one(
+			() => {
+				const { eventOrder } = options;
+				if (!eventOrder || typeof eventOrder === 'function') return eventOrder;
+				throw new TypeError(`eventOrder is ${show(eventOrder)}: pass a function, as for sort`);
+			},
+			() => undefined
+		);
+		const gridRange = $derived({
+			start: view.range.start,
+			end: new Date(+view.range.end + limits.dayStart * MINUTE_MS)
+		});
+		const loaded = $derived.by(() => {
+			const allowed = filters.allowed(events.forRange(gridRange));
+			return order() ? sortEvents(allowed, display.zone, order()) : allowed;
+		});
+		const foreground = $derived(loaded.filter(({ display }) => display !== 'background'));
+		this.backgroundEvents = $derived(loaded.filter(({ display }) => display === 'background'));
+		this.allowedEvents = $derived.by(() => {
+			const span = limits.dayStart && spanOf(view.range, display.zone);
+			return span ? foreground.filter((event) => touches(event, span)) : foreground;
+		});
 		this.visibleEvents = $derived(filters.wanted(this.allowedEvents));
+		this.gridEvents = $derived(limits.dayStart ? filters.wanted(foreground) : this.visibleEvents);
 		this.isEmpty = $derived(!this.visibleEvents.length && events.isLoaded && !events.error);
-		this.#follower = followRange(events, () => view.range, this.prerendered);
+		this.#follower = followRange(events, () => gridRange, this.prerendered);
 		this.#report = reportNavigation(view, display.today, options);
 	}
 

@@ -89,6 +89,12 @@ export class Features<T> {
 		return this.#slots.find(({ feature }) => feature.name === name)?.part as never;
 	}
 
+	/** Like `get`, but only while the feature is needed, so that a server and a browser draw the same. */
+	getIfNeeded<Name extends FeatureName>(name: Name): FeatureParts<T>[Name] | undefined {
+		const slot = this.#slots.find(({ feature }) => feature.name === name);
+		return slot?.feature.need(this.#host) ? this.get(name) : undefined;
+	}
+
 	/** The components of one kind that the started features have. Reactive. */
 	components<Component>(kind: 'Overlay' | 'Status'): Component[] {
 		return this.#slots.flatMap(

@@ -32,10 +32,14 @@ export class Filters<T> {
 		this.hidden = others.length < this.hidden.length ? others : [...others, category];
 	}
 
-	/** The events that the app's own `filter` lets through. */
+	/** The events that the app's own `filter` and `showUnassigned` let through. */
 	allowed(events: TimelineEvent<T>[]): TimelineEvent<T>[] {
-		const { filter } = this.#options;
-		return filter ? events.filter((event) => filter(event)) : events;
+		const { filter, resources, showUnassigned } = this.#options;
+		const listed =
+			resources && showUnassigned === false
+				? events.filter((event) => !event.resourceId || this.#resources.idsOf(event)[0])
+				: events;
+		return filter ? listed.filter((event) => filter(event)) : listed;
 	}
 
 	/** The events that the user has not hidden or searched away. */

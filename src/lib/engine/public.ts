@@ -65,6 +65,8 @@ export interface CalendarEngine<T = EventData> {
 	readonly drag: DragState<T>;
 	/** The events of the period on screen that pass `filter` and `search`, in start order. */
 	readonly visibleEvents: TimelineEvent<T>[];
+	/** The period's events with `display: 'background'`, which `visibleEvents` leaves out. */
+	readonly backgroundEvents: TimelineEvent<T>[];
 	/** The days on screen in rows of weeks, each with its events. */
 	readonly cells: CalendarCell<T>[][];
 	/** The calendar as plain values; the same object until something changes. */

@@ -85,6 +85,7 @@ export const ar: CalendarLabels = {
 	dismiss: 'إغلاق',
 	unavailable: 'غير متاح',
 	timeline: 'مخطط زمني',
+	months: 'الأشهر',
 	heatmap: 'خريطة الانشغال',
 	table: 'جدول',
 	keyboardHelp: 'الأسهم للتنقل، Enter للفتح أو الإنشاء، Alt مع الأسهم لنقل حدث، Delete لحذفه.',

@@ -87,6 +87,7 @@ export const de: CalendarLabels = {
 	dismiss: 'Schließen',
 	unavailable: 'Nicht verfügbar',
 	timeline: 'Zeitleiste',
+	months: 'Monate',
 	heatmap: 'Auslastung',
 	table: 'Tabelle',
 	keyboardHelp:

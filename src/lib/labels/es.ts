@@ -90,6 +90,7 @@ export const es: CalendarLabels = {
 	dismiss: 'Cerrar',
 	unavailable: 'No disponible',
 	timeline: 'Cronograma',
+	months: 'Meses',
 	heatmap: 'Ocupación',
 	table: 'Tabla',
 	keyboardHelp:

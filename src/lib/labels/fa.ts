@@ -84,6 +84,7 @@ export const fa: CalendarLabels = {
 	dismiss: 'بستن',
 	unavailable: 'در دسترس نیست',
 	timeline: 'خط زمانی',
+	months: 'ماه‌ها',
 	heatmap: 'نقشهٔ مشغله',
 	table: 'جدول',
 	keyboardHelp:

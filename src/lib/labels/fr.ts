@@ -85,6 +85,7 @@ export const fr: CalendarLabels = {
 	dismiss: 'Fermer',
 	unavailable: 'Indisponible',
 	timeline: 'Chronologie',
+	months: 'Par mois',
 	heatmap: 'Occupation',
 	table: 'Tableau',
 	keyboardHelp:

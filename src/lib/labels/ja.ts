@@ -84,6 +84,7 @@ export const ja: CalendarLabels = {
 	dismiss: '閉じる',
 	unavailable: '利用できません',
 	timeline: 'タイムライン',
+	months: '月別',
 	heatmap: 'ヒートマップ',
 	table: '一覧',
 	keyboardHelp:

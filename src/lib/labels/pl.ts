@@ -86,6 +86,7 @@ export const pl: CalendarLabels = {
 	dismiss: 'Zamknij',
 	unavailable: 'Termin niedostępny',
 	timeline: 'Oś czasu',
+	months: 'Miesiące',
 	heatmap: 'Obłożenie',
 	table: 'Tabela',
 	keyboardHelp:

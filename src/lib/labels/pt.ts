@@ -85,6 +85,7 @@ export const pt: CalendarLabels = {
 	dismiss: 'Fechar',
 	unavailable: 'Indisponível',
 	timeline: 'Linha do tempo',
+	months: 'Meses',
 	heatmap: 'Ocupação',
 	table: 'Tabela',
 	keyboardHelp:

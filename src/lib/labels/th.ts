@@ -84,6 +84,7 @@ export const th: CalendarLabels = {
 	dismiss: 'ปิด',
 	unavailable: 'ไม่ว่าง',
 	timeline: 'ไทม์ไลน์',
+	months: 'รายเดือน',
 	heatmap: 'ความหนาแน่น',
 	table: 'ตาราง',
 	keyboardHelp: 'ใช้ลูกศรเพื่อเลื่อน Enter เพื่อเปิดหรือสร้าง Alt กับลูกศรเพื่อย้ายกิจกรรม Delete เพื่อลบ',

@@ -94,6 +94,7 @@ export const tr: CalendarLabels = {
 	dismiss: 'Kapat',
 	unavailable: 'Uygun değil',
 	timeline: 'Zaman çizelgesi',
+	months: 'Aylar',
 	heatmap: 'Yoğunluk',
 	table: 'Tablo',
 	keyboardHelp:

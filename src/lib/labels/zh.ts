@@ -84,6 +84,7 @@ export const zh: CalendarLabels = {
 	dismiss: '关闭',
 	unavailable: '不可用',
 	timeline: '时间轴',
+	months: '各月',
 	heatmap: '热力图',
 	table: '表格',
 	keyboardHelp: '方向键导航，Enter 打开或创建，Alt 加方向键移动日程，Delete 删除。',

@@ -2,7 +2,7 @@ import type { Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
 import type { Zone } from '../core/zone.js';
 import { segmentOn } from './segments.js';
-import type { TimeScale } from './time-scale.js';
+import { dayStartOf, type TimeScale } from './time-scale.js';
 
 /** An event's box in a day column. */
 export interface Box<E = unknown> {
@@ -18,23 +18,24 @@ export interface Box<E = unknown> {
 	ends: boolean;
 }
 
-/** A day's timed events: boxes for the visible hours, and the events before and after them. */
-type DayBoxes<E> = { boxes: Box<E>[]; earlier: E[]; later: E[] };
+/** A day's timed events: its boxes, those that had no column, and the events outside the visible hours. */
+type DayBoxes<E> = { boxes: Box<E>[]; hidden: Box<E>[]; earlier: E[]; later: E[] };
 
 /** The least height in pixels at which a line of text can be read. */
 const MIN_BOX_HEIGHT = 14;
 const PREFERRED_BOX_HEIGHT = 20;
 
-/** Lays out the timed events that touch a day so that no box hides another. */
+/** Lays out the timed events that touch a day so that no box hides another. Those that start together keep their order. */
 export function layoutDay<E extends Placement>(
 	events: readonly E[],
 	day: Day,
 	zone: Zone,
-	scale: TimeScale
+	scale: TimeScale,
+	maxColumns: number = Infinity
 ): DayBoxes<E> {
-	const layout: DayBoxes<E> = { boxes: [], earlier: [], later: [] };
+	const layout: DayBoxes<E> = { boxes: [], hidden: [], earlier: [], later: [] };
 	for (const event of events) {
-		const { from, to, starts, ends } = segmentOn(event, day, zone);
+		const { from, to, starts, ends } = segmentOn(event, day, zone, dayStartOf(scale));
 		if (from >= scale.to) layout.later.push(event);
 		else if (to <= scale.from && from < scale.from) layout.earlier.push(event);
 		else {
@@ -44,20 +45,22 @@ export function layoutDay<E extends Placement>(
 				top,
 				bottom: Math.min(Math.max(scale.offsetOf(to), top + MIN_BOX_HEIGHT), scale.length),
 				left: 0,
-				width: 1,
+				width: 0,
 				starts: starts && from >= scale.from,
 				ends: ends && to <= scale.to
 			});
 		}
 	}
-	layout.boxes.sort((a, b) => a.top - b.top || b.bottom - a.bottom);
-	packColumns(layout.boxes);
+	layout.boxes.sort((a, b) => a.top - b.top);
+	layout.hidden = packColumns(layout.boxes, maxColumns);
+	if (layout.hidden.length) layout.boxes = layout.boxes.filter(({ width }) => width);
 	growShortBoxes(layout.boxes, scale.length);
 	return layout;
 }
 
-/** Puts overlapping boxes, sorted by `top`, side by side in as few columns as possible. */
-function packColumns(boxes: readonly Box[]): void {
+/** Puts overlapping boxes, sorted by `top`, side by side in as few columns as possible, and returns those left over. */
+function packColumns<E>(boxes: readonly Box<E>[], maxColumns: number): Box<E>[] {
+	const leftOver: Box<E>[] = [];
 	let columns: Box[][] = [];
 	let clusterEnd = -Infinity;
 	for (const box of boxes) {
@@ -67,10 +70,12 @@ function packColumns(boxes: readonly Box[]): void {
 		}
 		const free = columns.find((column) => column.at(-1)!.bottom <= box.top);
 		if (free) free.push(box);
-		else columns.push([box]);
+		else if (columns.length < maxColumns) columns.push([box]);
+		else leftOver.push(box);
 		clusterEnd = Math.max(clusterEnd, box.bottom);
 	}
 	setWidths(columns);
+	return leftOver;
 }
 
 /** Makes each box as wide as the free columns beside it allow. */

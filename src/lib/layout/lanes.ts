@@ -1,7 +1,7 @@
 import type { Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
-import { daysOf } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
+import { daysShown } from './by-day.js';
 
 /** A range along a row, with an exclusive end, and its lane. */
 export interface LaneItem {
@@ -21,9 +21,12 @@ export interface Bar<E> extends LaneItem {
 	piece?: number;
 }
 
-/** Sorts bars, gives each the lowest lane in which it overlaps no other, and returns the lane count. */
-export function assignLanes(bars: LaneItem[]): number {
-	bars.sort((a, b) => a.from - b.from || b.to - a.to);
+/**
+ * Sorts bars, gives each the lowest lane in which it overlaps no other, and returns the lane count.
+ * Of bars with the same start the longer comes first, unless they are to keep their order.
+ */
+export function assignLanes(bars: LaneItem[], keepsOrder: boolean = false): number {
+	bars.sort((a, b) => a.from - b.from || (keepsOrder ? 0 : b.to - a.to));
 	const ends: number[] = [];
 	let lane = 0;
 	let from = -Infinity;
@@ -42,19 +45,20 @@ export function assignLanes(bars: LaneItem[]): number {
 export function layoutBars<E extends Placement>(
 	events: readonly E[],
 	days: readonly Day[],
-	zone: Zone
+	zone: Zone,
+	{ nextDayThreshold, keepsOrder }: { nextDayThreshold?: number; keepsOrder?: boolean } = {}
 ): Bar<E>[] {
 	const columnOf = (day: Day): number => {
 		const index = days.findIndex((shown) => shown >= day);
 		return index < 0 ? days.length : index;
 	};
 	const bars = events.flatMap((event) => {
-		const { start, end } = daysOf(event, zone);
+		const { start, end } = daysShown(event, zone, nextDayThreshold);
 		const [from, to] = [columnOf(start), columnOf(end)];
 		const [starts, ends] = [days[from] === start, days[to - 1] === end - 1];
 		return to > from ? { event, from, to, lane: 0, starts, ends } : [];
 	});
-	assignLanes(bars);
+	assignLanes(bars, keepsOrder);
 	return bars;
 }
 

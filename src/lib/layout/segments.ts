@@ -12,16 +12,21 @@ interface Segment {
 	ends: boolean;
 }
 
-/** Returns the part of a timed event that lies on one of its days. */
-export function segmentOn({ start, end }: Placement, day: Day, zone: Zone): Segment {
+/** Returns the part of a timed event that lies on one of its days, which begin at the minute `dayStart`. */
+export function segmentOn(
+	{ start, end }: Placement,
+	day: Day,
+	zone: Zone,
+	dayStart: number = 0
+): Segment {
 	const from = zone.minuteOf(start.getTime(), day);
 	let to = zone.minuteOf(end.getTime(), day);
 	// When clocks go back, an event can end at an earlier wall time than it began.
 	if (to <= from) to = from + (end.getTime() - start.getTime()) / MINUTE_MS;
 	return {
-		from: Math.max(from, 0),
-		to: Math.min(to, DAY_MINUTES),
-		starts: from >= 0,
-		ends: to <= DAY_MINUTES || end.getTime() <= zone.instantAt(day + 1)
+		from: Math.max(from, dayStart),
+		to: Math.min(to, DAY_MINUTES + dayStart),
+		starts: from >= dayStart,
+		ends: to <= DAY_MINUTES + dayStart || end.getTime() <= zone.instantAt(day + 1, dayStart)
 	};
 }

@@ -1,4 +1,4 @@
-import type { Day } from '../core/day.js';
+import { DAY_MINUTES, type Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
 import type { Zone } from '../core/zone.js';
 import { segmentOn } from './segments.js';
@@ -32,10 +32,30 @@ export function evenScale(from: number, to: number, hourSize: number): TimeScale
 	};
 }
 
-/** Returns the minutes at which whole hours start on a scale. */
-export function hourMarks({ from, to }: Pick<TimeScale, 'from' | 'to'>): number[] {
-	const first = Math.ceil(from / 60);
-	return Array.from({ length: Math.ceil(to / 60) - first }, (_, index) => (first + index) * 60);
+/** Returns the minute at which one day gives way to the next: 0, unless a scale runs past midnight. */
+export function dayStartOf({ to }: TimeScale): number {
+	return Math.max(to - DAY_MINUTES, 0);
+}
+
+/** Returns the minutes on a scale at which whole hours start, or steps of another length. */
+export function hourMarks(
+	{ from, to }: Pick<TimeScale, 'from' | 'to'>,
+	step: number = 60
+): number[] {
+	const first = Math.ceil(from / step);
+	return Array.from({ length: Math.ceil(to / step) - first }, (_, index) => (first + index) * step);
+}
+
+/** Lines that are closer than this many pixels would blur into a shade. */
+const MIN_LINE_GAP = 4;
+
+/** Returns the minutes of a grid's lines: `major` ones, which get labels, and `minor` ones within hours. */
+export function gridLines(scale: TimeScale, step: number): { major: number[]; minor: number[] } {
+	if (60 % step) return { major: hourMarks(scale, step), minor: [] };
+	const hasRoom = (minute: number): boolean =>
+		scale.offsetOf(minute) - scale.offsetOf(minute - step) >= MIN_LINE_GAP;
+	const minor = hourMarks(scale, step).filter((minute) => minute % 60 && hasRoom(minute));
+	return { major: hourMarks(scale), minor };
 }
 
 /** Makes a scale on which the hours in `squeezed` (0 to 23) take a quarter of `hourSize`. */
@@ -46,11 +66,11 @@ export function elasticScale(
 	squeezed: readonly number[]
 ): TimeScale {
 	// This is an even scale over weighted minutes, where a squeezed hour's minutes count a quarter.
-	const weights = Array.from({ length: 24 }, (_, hour) => (squeezed.includes(hour) ? 0.25 : 1));
+	const weights = Array.from({ length: 48 }, (_, hour) => (squeezed.includes(hour) ? 0.25 : 1));
 	const starts = [0];
 	for (const weight of weights) starts.push(starts.at(-1)! + weight * 60);
 	const weigh = (minute: number): number => {
-		const hour = Math.min(Math.max(Math.floor(minute / 60), 0), 23);
+		const hour = Math.min(Math.max(Math.floor(minute / 60), 0), 47);
 		return starts[hour] + (minute - hour * 60) * weights[hour];
 	};
 	const even = evenScale(weigh(from), weigh(to), hourSize);

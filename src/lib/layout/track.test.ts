@@ -11,12 +11,19 @@ const timed = (from, length) => ({
 	end: new Date((MONDAY * 1440 + from + length) * 6e4)
 });
 const tracks = fc
-	.tuple(fc.subarray([0, 1, 2, 3, 4], { minLength: 1 }), between(0, 10), between(14, 24))
-	.map(([days, from, to]) => ({
+	.tuple(
+		fc.subarray([0, 1, 2, 3, 4], { minLength: 1 }),
+		between(0, 10),
+		between(14, 24),
+		between(0, 9)
+	)
+	.map(([days, from, to, later]) => ({
 		days: days.map((day) => MONDAY + day),
-		scale: evenScale(from * 60, to * 60, 60),
+		scale: evenScale((from + later) * 60, (to + later) * 60, 60),
+		unit: 'hour',
 		zone: getZone('UTC')
 	}));
+const options = { labelWidth: () => 100, labelsTakeRoom: false, maxLanes: Infinity };
 const events = fc
 	.tuple(between(-1440, 7200), fc.oneof(between(1, 120), between(1, 4000)))
 	.map(([from, length]) => timed(from, length));
@@ -44,7 +51,7 @@ test('at a pixel a minute, an event covers exactly its visible minutes', () => {
 test('every bar can be seen, and no bar or label hides another or leaves the track', () => {
 	fc.assert(
 		fc.property(tracks, fc.array(events, { maxLength: 40, size: 'max' }), (track, all) => {
-			const { bars, lanes } = layoutTrack(all, track, () => 100);
+			const { bars, lanes } = layoutTrack(all, track, { ...options, labelsTakeRoom: true });
 			expect(bars).toHaveLength(all.filter((event) => placeOnTrack(event, track)).length);
 			for (const bar of bars) {
 				expect(bar.end - bar.start).toBeGreaterThanOrEqual(MIN_BAR_WIDTH);
@@ -55,6 +62,34 @@ test('every bar can be seen, and no bar or label hides another or leaves the tra
 				);
 				expect(touching).toEqual([bar]);
 			}
+		}),
+		{ seed: 1, numRuns: 100 }
+	);
+});
+
+test('in the row of a resource, only events that overlap take more lanes, and nothing is covered', () => {
+	const longer = events.filter(({ start, end }) => +end - +start >= 12e4);
+	const lists = fc.array(longer, { maxLength: 30, size: 'max' });
+	fc.assert(
+		fc.property(tracks, lists, fc.constantFrom('hour', 'day'), (given, all, unit) => {
+			const track = { ...given, unit };
+			const { bars, lanes } = layoutTrack(all, track, options);
+			const ranges = all.flatMap((event) => placeOnTrack(event, track) ?? []);
+			fc.pre(ranges.every(({ start, end }) => end - start >= 2));
+			const depthAt = (at) => ranges.filter(({ start, end }) => start <= at && at < end).length;
+			expect(lanes).toBe(Math.max(0, ...ranges.map(({ start }) => depthAt(start))));
+			for (const bar of bars) {
+				const { start, end } = placeOnTrack(bar.event, track);
+				expect(bar.from <= bar.start && bar.start <= start).toBe(true);
+				expect(bar.to >= bar.end && bar.end >= end).toBe(true);
+				const touching = bars.filter(
+					({ lane, from, to }) => lane === bar.lane && from < bar.to && to > bar.from
+				);
+				expect(touching).toEqual([bar]);
+			}
+			const limited = layoutTrack(all, track, { ...options, maxLanes: 2 });
+			expect(limited.bars.length + limited.hidden.length).toBe(bars.length);
+			expect(limited.lanes).toBe(Math.min(lanes, 2));
 		}),
 		{ seed: 1, numRuns: 100 }
 	);

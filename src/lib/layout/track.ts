@@ -1,10 +1,10 @@
-import { DAY_MINUTES, type Day } from '../core/day.js';
+import type { Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
-import { daysOf, isLong } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
+import { daysShown } from './by-day.js';
 import { assignLanes, type LaneItem } from './lanes.js';
 import { segmentOn } from './segments.js';
-import type { TimeScale } from './time-scale.js';
+import { dayStartOf, type TimeScale } from './time-scale.js';
 
 /** A timeline's axis: the visible hours of several days, one after another. */
 export interface Track {
@@ -12,6 +12,8 @@ export interface Track {
 	/** The scale of each day. */
 	scale: TimeScale;
 	zone: Zone;
+	/** What a column stands for. */
+	unit: 'hour' | 'day' | 'week';
 }
 
 /** An event's range on a track, in pixels. */
@@ -28,12 +30,26 @@ export interface TrackBar<E> extends TrackRange, LaneItem {
 	event: E;
 }
 
-/** The least width of a bar in pixels. */
+/** How `layoutTrack` stacks its bars. */
+export interface TrackOptions<E> {
+	/** The pixels that an event's label needs. */
+	labelWidth: (event: E) => number;
+	/** Whether a label beside its bar pushes other bars to another lane, instead of being cut short. */
+	labelsTakeRoom: boolean;
+	maxLanes: number;
+}
+
+/** The width in pixels to which a short bar grows if its lane has the room. */
 export const MIN_BAR_WIDTH = 8;
 /** From this width on, a bar's label is inside it, truncated if necessary. */
 const MIN_WIDTH_FOR_LABEL = 90;
+/** The same where labels have no room of their own, as one beside a bar hides free time. */
+const MIN_WIDTH_FOR_LOOSE_LABEL = 56;
 
-const WHOLE_DAY = { from: 0, to: DAY_MINUTES, starts: true, ends: true };
+/** No bar is narrower, so that even an event of no length can be seen. */
+const HAIRLINE = 2;
+
+const WHOLE_DAY = { from: 0, to: Infinity, starts: true, ends: true };
 
 /** Returns a track's length in pixels. */
 export function trackLength({ days, scale }: Track): number {
@@ -42,57 +58,117 @@ export function trackLength({ days, scale }: Track): number {
 
 /** Returns the offset of a day's wall minute on a track. */
 export function trackOffset({ days, scale }: Track, day: Day, minute: number): number {
-	return days.indexOf(day) * scale.length + scale.offsetOf(minute);
+	return indexFrom(days, day) * scale.length + scale.offsetOf(minute);
+}
+
+/** Returns the day and minute at an offset on a track, or at its nearer end. */
+export function timeAt({ days, scale }: Track, offset: number): { day: Day; minute: number } {
+	const index = Math.min(Math.max(Math.floor(offset / scale.length), 0), days.length - 1);
+	return { day: days[index], minute: scale.minuteAt(offset - index * scale.length) };
 }
 
 /** Returns an event's range on a track, unless all of it is on hidden hours or days. */
 export function placeOnTrack(event: Placement, track: Track): TrackRange | undefined {
 	const { days, scale, zone } = track;
-	const own = daysOf(event, zone);
+	const dayStart = dayStartOf(scale);
+	const own = daysShown(event, zone, 0, dayStart);
+	const last = indexFrom(days, own.end) - 1;
 	let range: TrackRange | undefined;
-	for (const day of days) {
-		if (day < own.start || day >= own.end) continue;
-		const { from, to, starts, ends } = event.allDay ? WHOLE_DAY : segmentOn(event, day, zone);
+	for (let index = indexFrom(days, own.start); index <= last; index++) {
+		// The days in the middle change nothing. The last day may be out of sight, so two are kept.
+		if (range) index = Math.max(index, last - 1);
+		const day = days[index];
+		const { from, to, starts, ends } = event.allDay
+			? WHOLE_DAY
+			: segmentOn(event, day, zone, dayStart);
 		if (from >= scale.to || (to <= scale.from && from < scale.from)) continue;
 		range ??= {
-			start: trackOffset(track, day, from),
+			start: index * scale.length + scale.offsetOf(from),
 			starts: starts && day === own.start && (!!event.allDay || from >= scale.from),
 			end: 0,
 			ends: false
 		};
-		range.end = trackOffset(track, day, to);
+		range.end = index * scale.length + scale.offsetOf(to);
 		range.ends = ends && day === own.end - 1 && (!!event.allDay || to <= scale.to);
 	}
 	return range;
 }
 
 /**
- * Puts events in lanes, the long ones on top, so that no bar or label hides another. A bar that is
- * too short for its label gets it after its end, or before its start at the end of the track.
+ * Puts events in lanes, so that no bar or label hides another; those past `maxLanes` are `hidden`.
+ * Events that start together keep their order.
  */
 export function layoutTrack<E extends Placement>(
 	events: readonly E[],
 	track: Track,
-	labelWidth: (event: E) => number
-): { bars: TrackBar<E>[]; lanes: number } {
+	{ labelWidth, labelsTakeRoom, maxLanes }: TrackOptions<E>
+): { bars: TrackBar<E>[]; hidden: TrackBar<E>[]; lanes: number } {
 	const length = trackLength(track);
-	const long: TrackBar<E>[] = [];
-	const short: TrackBar<E>[] = [];
+	const least = labelsTakeRoom ? MIN_BAR_WIDTH : HAIRLINE;
+	const all: TrackBar<E>[] = [];
 	for (const event of events) {
 		const range = placeOnTrack(event, track);
 		if (!range) continue;
-		const start = Math.max(Math.min(range.start, length - MIN_BAR_WIDTH), 0);
-		const end = Math.min(Math.max(range.end, start + MIN_BAR_WIDTH), length);
-		const bar = { ...range, event, start, end, from: start, to: end, lane: 0 };
-		const label = labelWidth(event);
-		if (end - start < Math.min(label, MIN_WIDTH_FOR_LABEL)) {
-			if (end + label <= length) bar.to += label;
-			else bar.from = Math.max(start - label, 0);
-		}
-		(isLong(event) ? long : short).push(bar);
+		const start = Math.max(Math.min(range.start, length - least), 0);
+		const end = Math.min(Math.max(range.end, start + least), length);
+		const { starts, ends } = range;
+		const bar = { event, start, end, starts, ends, from: start, to: end, lane: 0 };
+		if (labelsTakeRoom) placeLabel(bar, labelWidth(event), 0, length);
+		all.push(bar);
 	}
-	const above = assignLanes(long);
-	const lanes = above + assignLanes(short);
-	for (const bar of short) bar.lane += above;
-	return { bars: [...long, ...short], lanes };
+	const lanes = Math.min(assignLanes(all, true), maxLanes);
+	const bars = all.filter(({ lane }) => lane < lanes);
+	if (!labelsTakeRoom) useFreeRoom(bars, track, labelWidth);
+	return { bars, hidden: all.filter(({ lane }) => lane >= lanes), lanes };
+}
+
+/** Widens short bars, and then places their labels, as far as the neighbours in their lanes allow. */
+function useFreeRoom<E>(
+	bars: readonly TrackBar<E>[],
+	track: Track,
+	labelWidth: (event: E) => number
+): void {
+	const dayWidth = track.scale.length;
+	const lanes: TrackBar<E>[][] = [];
+	for (const bar of bars) (lanes[bar.lane] ??= []).push(bar);
+	for (const lane of lanes) {
+		const before = (index: number): number => lane[index - 1]?.to ?? 0;
+		const after = (index: number): number => lane[index + 1]?.from ?? trackLength(track);
+		lane.forEach((bar, index) => {
+			// In day columns, an event within one day fills its column.
+			const column = Math.floor(bar.start / dayWidth) * dayWidth;
+			const fills = track.unit !== 'hour' && bar.end <= column + dayWidth + HAIRLINE;
+			if (fills) bar.from = bar.start = Math.max(column, before(index));
+			const wanted = Math.max(bar.end, bar.start + MIN_BAR_WIDTH, fills ? column + dayWidth : 0);
+			bar.to = bar.end = Math.min(wanted, after(index));
+		});
+		// Beside a bar of a day's width, a label would read as more days.
+		if (track.unit !== 'hour') continue;
+		lane.forEach((bar, index) => {
+			if (bar.end - bar.start < MIN_WIDTH_FOR_LOOSE_LABEL)
+				placeLabel(bar, labelWidth(bar.event), before(index), after(index));
+		});
+	}
+}
+
+/** Puts the label of a bar that is too short for it after the bar, or else before, within two offsets. */
+function placeLabel(bar: TrackBar<unknown>, label: number, min: number, max: number): void {
+	const { start, end } = bar;
+	if (end - start >= Math.min(label, MIN_WIDTH_FOR_LABEL)) return;
+	const [before, after] = [Math.min(start - min, label), Math.min(max - end, label)];
+	if (Math.max(before, after) <= end - start) return;
+	if (after >= before) bar.to += after;
+	else bar.from -= before;
+}
+
+/** Returns the index of the first of some sorted days that is not before a day. */
+function indexFrom(days: readonly Day[], day: Day): number {
+	let low = 0;
+	let high = days.length;
+	while (low < high) {
+		const middle = (low + high) >> 1;
+		if (days[middle] < day) low = middle + 1;
+		else high = middle;
+	}
+	return low;
 }

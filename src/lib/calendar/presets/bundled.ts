@@ -9,6 +9,7 @@ import * as recurrence from '../../features/recurrence/index.js';
 import * as routing from '../../features/routing/routing.svelte.js';
 import * as saving from '../../features/saving/commit-queue.svelte.js';
 import * as search from '../../features/search/index.js';
+import * as shading from '../../features/shading/index.js';
 import * as validation from '../../features/validation/index.js';
 import * as agenda from '../../views/agenda/index.js';
 import * as month from '../../views/month/index.js';
@@ -27,5 +28,6 @@ export const bundled: Partial<Record<FeatureName, object>> = {
 	routing,
 	saving,
 	search,
+	shading,
 	validation
 };

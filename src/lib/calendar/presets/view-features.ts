@@ -7,6 +7,7 @@ import { refresh } from '../../features/refresh/feature.svelte.js';
 import { routing } from '../../features/routing/feature.js';
 import { saving } from '../../features/saving/feature.js';
 import { search } from '../../features/search/feature.js';
+import { shading } from '../../features/shading/feature.js';
 import { validation } from '../../features/validation/feature.js';
 import { resources } from '../../views/planner/resources/feature.js';
 import { bundled } from './bundled.js';
@@ -19,6 +20,7 @@ export function viewFeatures(...more: Feature[]): Feature[] {
 		search,
 		availability,
 		resources,
+		shading,
 		validation,
 		saving,
 		editing,

@@ -7,12 +7,15 @@
 	let { anchor, onclose }: { anchor: HTMLElement; onclose: () => void } = $props();
 
 	const { display, view } = getCalendarContext().engine;
+	const { start, end } = $derived(view.validDays);
 </script>
 
 <CalendarPopover
 	{anchor}
 	label={display.labels.goToDate}
 	value={dayToIso(view.focus)}
+	min={isFinite(start) ? dayToIso(start) : undefined}
+	max={isFinite(end) ? dayToIso(end - 1) : undefined}
 	onpick={(date) => view.goTo(date)}
 	{onclose}
 />

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { tick } from 'svelte';
 	import type { FeatureParts } from '../../engine/features.svelte.js';
+	import { ownDays } from '../../engine/view/periods.js';
 	import Button from '../../ui/controls/Button.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
@@ -25,7 +26,8 @@
 		actions
 	} = $derived(given);
 	const title = $derived.by(() => {
-		const { days, granularity } = view;
+		const { granularity } = view;
+		const days = ownDays(view);
 		const { formats } = display;
 		// Without dates, a day's title is its weekday and a week has no title.
 		if (!showDates && days.length <= 7)
@@ -66,6 +68,7 @@
 						look="icon"
 						data-part="prev"
 						aria-label={labels[`previous${UNITS[view.granularity]}`]}
+						aria-disabled={!view.canPage(-1) || undefined}
 						onclick={() => view.prev()}
 					>
 						<Icon name="previous" />
@@ -74,6 +77,7 @@
 						look="icon"
 						data-part="next"
 						aria-label={labels[`next${UNITS[view.granularity]}`]}
+						aria-disabled={!view.canPage(1) || undefined}
 						onclick={() => view.next()}
 					>
 						<Icon name="next" />

@@ -5,7 +5,7 @@ import type { CalendarView } from '../../ui/context/props.js';
 /** The periods, shortest first. */
 export const GRANULARITIES: readonly Granularity[] = ['day', 'week', 'month', 'year'];
 
-const BUILT_IN = /^(Planner|Agenda|Timeline|Heatmap|Table|Day|Week|Month|Year)$/;
+const BUILT_IN = /^(Planner|Agenda|Timeline|Heatmap|Grid|Months|Table|Day|Week|Month|Year)$/;
 
 /** A view's label, translated if it is one of the built-in ones. */
 export function labelOfView({ label }: CalendarView, labels: CalendarLabels): string {

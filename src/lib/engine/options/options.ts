@@ -43,12 +43,18 @@ export interface ViewStateOptions extends DisplayOptions {
 	days?: number;
 	/** ISO weekdays to leave out. */
 	hideDays?: readonly number[];
+	/** The dates that the user can go to and change; `end` is the first that is left out. */
+	validRange?: { start?: TimeInput | null; end?: TimeInput | null };
+	/** Makes the month and the timelines scroll on into the next period. */
+	continuous?: boolean;
 }
 
 /** What may be booked, and in which steps. */
 export interface LimitOptions {
-	/** `[from, to)` in hours. */
+	/** `[from, to)` in hours. An earlier end, or one over 24, is on the next day. */
 	visibleHours?: readonly (number | string)[];
+	/** In a month or a list, an event that ends before this hour is not shown on its last day. */
+	nextDayThreshold?: number | string;
 	/** Minutes; 15 by default. */
 	snapInterval?: number;
 	blockedSlots?: readonly BlockedSlot[];
@@ -81,6 +87,10 @@ export interface CalendarOptions<T = EventData> extends ViewStateOptions, LimitO
 	events?: readonly EventInput<T>[];
 	/** Each gets a column in the planners and a row in the timelines. */
 	resources?: readonly ResourceInput<unknown>[];
+	/** With `false`, there is no "Unassigned", and events of resources that are not listed are hidden. */
+	showUnassigned?: boolean;
+	/** Compares two events that start together, as for `sort`. */
+	eventOrder?: (a: TimelineEvent<T>, b: TimelineEvent<T>) => number;
 	readOnly?: boolean;
 	/** With `false`, changes cannot be undone. */
 	undo?: boolean;

@@ -27,17 +27,29 @@ export interface WeekShape {
 	system: string;
 }
 
+/** What the engine knows of a built-in view. */
+interface BuiltInPeriod extends ViewPeriod {
+	/** Whether `continuous` applies to it. */
+	canScrollOn?: boolean;
+	/** Whether its month is not widened to whole weeks. */
+	hasOwnDaysOnly?: boolean;
+}
+
 /** The periods of the built-in views, for an engine that is given no `views`. */
-export const builtInPeriods: readonly ViewPeriod[] = [
+export const builtInPeriods: readonly BuiltInPeriod[] = [
 	{ id: 'week-planner', granularity: 'week' },
 	{ id: 'day-planner', granularity: 'day' },
 	{ id: 'week-agenda', granularity: 'week' },
 	{ id: 'day-agenda', granularity: 'day' },
-	{ id: 'month', granularity: 'month' },
+	{ id: 'month', granularity: 'month', canScrollOn: true },
 	{ id: 'year', granularity: 'year' },
 	{ id: 'week-heatmap', granularity: 'week' },
-	{ id: 'day-timeline', granularity: 'day' },
-	{ id: 'week-timeline', granularity: 'week' },
+	{ id: 'day-timeline', granularity: 'day', canScrollOn: true },
+	{ id: 'week-timeline', granularity: 'week', canScrollOn: true },
+	{ id: 'month-timeline', granularity: 'month', canScrollOn: true, hasOwnDaysOnly: true },
+	{ id: 'year-timeline', granularity: 'year', canScrollOn: true },
+	{ id: 'week-row', granularity: 'week' },
+	{ id: 'multi-month', granularity: 'year' },
 	{ id: 'table', granularity: 'month' }
 ];
 

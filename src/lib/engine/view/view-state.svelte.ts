@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { dayToDate, eachDay, weekday, type Day, type DayRange } from '../../core/day.js';
+import { dayToDate, eachDay, MINUTE_MS, weekday, type Day, type DayRange } from '../../core/day.js';
 import type { DateRange, TimeInput } from '../../core/event.js';
 import { readDay } from '../../core/read-time.js';
 import { rangeOfDays } from '../../core/span.js';
@@ -9,6 +9,7 @@ import type { ViewStateOptions } from '../options/options.js';
 import {
 	builtInPeriods,
 	findView,
+	ownDays,
 	periodOf,
 	shownPart,
 	stepPeriod,
@@ -17,6 +18,7 @@ import {
 	type ViewPeriod,
 	type WeekShape
 } from './periods.js';
+import { readValidRange } from './valid-range.js';
 import { readShape } from './week-shape.js';
 
 const MAX_PERIOD_DAYS = 3660;
@@ -48,6 +50,10 @@ export class ViewState {
 	/** The days of `range` that are not hidden. */
 	readonly days: Day[];
 	readonly shape: WeekShape;
+	/** The days of `validRange`; an end that it lacks is infinite. */
+	readonly validDays: DayRange;
+	/** Whether `range` also holds the periods before and after, for a view that scrolls on into them. */
+	readonly isContinuous: boolean;
 	/** The view and the day that the options ask for, whatever the user has done since. */
 	readonly requested: { view: string; day: Day | undefined };
 	/** The day that was last gone to, other than by paging. It is a new object each time. */
@@ -55,6 +61,7 @@ export class ViewState {
 
 	readonly #display: Display;
 	readonly #onnavigate: () => void;
+	readonly #dayAt: (instant: number) => Day;
 	readonly #views: readonly ViewPeriod[];
 	// Navigation overrides these two until the option behind them takes a new value.
 	#view: string | undefined;
@@ -65,8 +72,11 @@ export class ViewState {
 		options: ViewStateOptions,
 		display: Display,
 		reader: OptionReader,
-		onnavigate: () => void
+		onnavigate: () => void,
+		hours: { dayStart: number } = { dayStart: 0 }
 	) {
+		// Where days run past midnight, the small hours still belong to the evening before.
+		this.#dayAt = (instant) => display.zone.dayOf(instant - hours.dayStart * MINUTE_MS);
 		this.#display = display;
 		this.#onnavigate = onnavigate;
 		this.#views = $derived(options.views?.length ? options.views : builtInPeriods);
@@ -111,10 +121,16 @@ export class ViewState {
 			view: requestedView && this.has(requestedView) ? requestedView : this.#views[0].id,
 			day: requestedDay()
 		});
-		this.focus = $derived(this.#position.day ?? display.today);
-		this.isControlled = $derived(
-			!!options.currentDate && this.focus === (requestedDay() ?? display.today)
+		const validDays = reader.one(
+			() => readValidRange(options.validRange, display.zone),
+			() => readValidRange({}, display.zone)
 		);
+		this.validDays = $derived(validDays());
+		const today = $derived(this.#dayAt(display.now));
+		this.focus = $derived(
+			Math.min(Math.max(this.#position.day ?? today, validDays().start), validDays().end - 1)
+		);
+		this.isControlled = $derived(!!options.currentDate && this.focus === (requestedDay() ?? today));
 		this.focusDate = $derived(dayToDate(this.focus));
 
 		const custom = reader.one(
@@ -122,11 +138,21 @@ export class ViewState {
 			() => undefined
 		);
 		this.period = $derived(custom() ?? periodOf(this.granularity, this.focus, this.shape));
-		const shown = $derived(
-			!custom() && this.granularity === 'month'
-				? wholeWeeks(shownPart(this.period, this.shape.hidden), this.shape.firstWeekday)
-				: this.period
-		);
+		const builtIn = $derived(builtInPeriods.find(({ id }) => id === this.current.id));
+		this.isContinuous = $derived(!!options.continuous && !custom() && !!builtIn?.canScrollOn);
+		const shown = $derived.by(() => {
+			const { granularity, shape } = this;
+			let { start, end } = this.period;
+			if (this.isContinuous) {
+				const step = (sign: 1 | -1): DayRange =>
+					periodOf(granularity, stepPeriod(granularity, this.focus, sign, shape), shape);
+				if (this.canPage(-1)) start = step(-1).start;
+				if (this.canPage(1)) end = step(1).end;
+			}
+			return !custom() && granularity === 'month' && !builtIn?.hasOwnDaysOnly
+				? wholeWeeks(shownPart({ start, end }, shape.hidden), shape.firstWeekday)
+				: { start, end };
+		});
 		// As numbers, the ends do not change while the focus moves within the period.
 		const { start, end } = $derived(shown);
 		this.range = $derived(rangeOfDays({ start, end }, display.zone));
@@ -158,8 +184,18 @@ export class ViewState {
 	readonly prev = (): void => this.#page(-1);
 
 	/** Puts today in focus. */
-	readonly today = (): void =>
-		this.#visit(() => this.#display.zone.dayOf(this.#display.readClock()));
+	readonly today = (): void => this.#visit(() => this.#dayAt(this.#display.readClock()));
+
+	/** Whether `validRange` has a day before the period, or after it. */
+	canPage(direction: 1 | -1): boolean {
+		const { period, validDays } = this;
+		return direction > 0 ? period.end < validDays.end : period.start > validDays.start;
+	}
+
+	/** Puts in focus a day that the user has paged or scrolled to. */
+	pageTo(day: Day): void {
+		this.#navigate(() => (this.#position = this.#navigatedTo = { day, byPaging: true }));
+	}
 
 	/** Goes to a view and a day in one step, leaving the load to the engine's effects; `null` is today from now on. */
 	jump(id: string | undefined, date?: TimeInput | null): void {
@@ -190,9 +226,7 @@ export class ViewState {
 	}
 
 	#page(direction: 1 | -1): void {
-		this.#navigate(() => {
-			this.#position = this.#navigatedTo = { day: this.#step(direction), byPaging: true };
-		});
+		untrack(() => this.canPage(direction) && this.pageTo(this.#step(direction)));
 	}
 
 	#step(direction: 1 | -1): Day {
@@ -224,7 +258,8 @@ export class ViewState {
 
 	#writeTitle(customPeriod: boolean): string {
 		const { formats } = this.#display;
-		const [first = this.focus, last = first] = [this.days[0], this.days.at(-1)];
+		const days = ownDays(this);
+		const [first = this.focus, last = first] = [days[0], days.at(-1)];
 		if (!customPeriod && this.granularity === 'month') return formats.day(this.focus, 'monthYear');
 		if (!customPeriod && this.granularity === 'year') return formats.day(this.focus, 'year');
 		return first === last ? formats.day(first, 'dayTitle') : formats.days(first, last, 'medium');

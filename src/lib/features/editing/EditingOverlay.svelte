@@ -26,7 +26,7 @@
 			summarize(saved, display),
 			!second && /undo|redo/.test(saved.kind) && titleOf(event, display),
 			isPlaced && whenOf(event, display),
-			isPlaced && resources.nameOf(event.resourceId),
+			isPlaced && (resources.namesOf(event) || resources.nameOf(undefined)),
 			...saved.warnings.map(({ message }) => message)
 		]
 			.filter(Boolean)

@@ -1,5 +1,6 @@
 import { sameValue } from '../../core/equality.js';
 import type { EventInput, Placement, TimelineEvent } from '../../core/event.js';
+import { daysOf } from '../../core/span.js';
 import type { Draft, DragMode } from '../../engine/drag-state.svelte.js';
 import type { Engine } from '../../engine/engine.svelte.js';
 import type { Edit, Write } from '../../engine/events/transaction.js';
@@ -54,14 +55,14 @@ export class Editing<T> {
 		return !!current && (source === events.adapter || sameValue(current, event));
 	}
 
-	/** What a draft does: to its own event first, then to the selected ones that move with it. */
+	/** What a draft does: to its own event first, then to the selected and grouped ones that move with it. */
 	writesOf(draft: Draft<T>): (Write<T> & { after: TimelineEvent<T> })[] {
 		const { event, copy, together, fields, onsave, ...place } = draft;
 		if (!event) return [{ after: { id: '', title: '', ...fields, ...place } }];
 		const { display, permissions, view } = this.#engine;
-		const others = together
-			? this.#selectedWith(event).filter((other) => copy || permissions.canChange(other))
-			: [];
+		const along = together ? this.#selectedWith(event) : [];
+		const grouped = together && !copy ? this.#groupedWith([event, ...along]) : [];
+		const others = [...along, ...grouped].filter((other) => copy || permissions.canChange(other));
 		return [event, ...others].map((before) => {
 			const moved =
 				before === event
@@ -114,8 +115,8 @@ export class Editing<T> {
 
 	/** Deletes an event, and if it is selected, also the other selected ones on screen. */
 	remove(event: TimelineEvent<T>): void {
-		const { permissions, visibleEvents } = this.#engine;
-		const shown = new Set(visibleEvents.map(({ id }) => id));
+		const { permissions, gridEvents } = this.#engine;
+		const shown = new Set(gridEvents.map(({ id }) => id));
 		const others = this.#selectedWith(event).filter(
 			(other) => shown.has(other.id) && permissions.canDelete(other)
 		);
@@ -172,6 +173,22 @@ export class Editing<T> {
 		);
 	}
 
+	/** The other loaded events that share a `groupId` with one of these. */
+	#groupedWith(moved: TimelineEvent<T>[]): TimelineEvent<T>[] {
+		const members = moved.filter(({ groupId }) => groupId);
+		if (!members.length) return [];
+		const { events } = this.#engine;
+		const dayOf = (event: Placement): number => daysOf(event, events.zone).start;
+		// All the occurrences of a series have its group, so only the one on the same day goes along.
+		const joins = (other: TimelineEvent<T>, member: TimelineEvent<T>): boolean =>
+			other.groupId === member.groupId &&
+			(!other.seriesId || (other.seriesId !== member.seriesId && dayOf(other) === dayOf(member)));
+		return events.events.filter(
+			(other) =>
+				members.some((member) => joins(other, member)) && !moved.some(({ id }) => id === other.id)
+		);
+	}
+
 	#selectedWith({ id }: TimelineEvent<T>): TimelineEvent<T>[] {
 		const { events, filters, selection } = this.#engine;
 		if (!selection.has(id)) return [];
@@ -184,11 +201,13 @@ export class Editing<T> {
 
 function placementPatch(
 	before: Placement,
-	{ start, end, allDay, resourceId }: Placement
+	{ start, end, allDay, resourceId, resourceIds }: Placement
 ): Partial<Placement> {
 	const patch: Partial<Placement> = { start, end };
 	if (!allDay !== !before.allDay) patch.allDay = allDay || undefined;
 	if (resourceId !== before.resourceId) patch.resourceId = resourceId;
+	if (!sameValue(resourceIds, before.resourceIds))
+		Object.assign(patch, { resourceId, resourceIds });
 	return patch;
 }
 
@@ -197,16 +216,24 @@ function copyOf<T>({
 	originalStart,
 	version,
 	editable,
+	groupId,
 	...event
 }: TimelineEvent<T>): TimelineEvent<T> {
 	return { ...event, id: '' };
 }
 
-function inputOf<T>({ id, allDay, resourceId, ...event }: TimelineEvent<T>): EventInput<T> {
+function inputOf<T>({
+	id,
+	allDay,
+	resourceId,
+	resourceIds,
+	...event
+}: TimelineEvent<T>): EventInput<T> {
 	return {
 		...event,
 		...(id && { id }),
 		...(allDay && { allDay }),
-		...(resourceId !== undefined && { resourceId })
+		...(resourceId !== undefined && { resourceId }),
+		...(resourceIds && { resourceIds })
 	};
 }

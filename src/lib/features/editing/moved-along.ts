@@ -1,9 +1,11 @@
 import { eachDay, weekday } from '../../core/day.js';
 import type { Placement } from '../../core/event.js';
+import { resourcesOf } from '../../core/resource.js';
 import { shifted } from '../../core/shift.js';
 import { daysOf } from '../../core/span.js';
 import type { Zone } from '../../core/zone.js';
 import { stepShownDays } from '../../engine/view/periods.js';
+import { swapResource } from './swap-resource.js';
 
 /**
  * Where an event goes that travels with another: as far in time, not counting hidden weekdays, and
@@ -25,6 +27,9 @@ export function movedAlong(
 	}
 	const minutes =
 		from.allDay || to.allDay ? 0 : zone.minuteOf(+to.start) - zone.minuteOf(+from.start);
-	const resourceId = event.resourceId === from.resourceId ? to.resourceId : event.resourceId;
-	return { ...shifted(event, days, minutes, zone), resourceId };
+	const [had, has] = [resourcesOf(from), resourcesOf(to)];
+	const lost = had.find((id) => !has.includes(id) && resourcesOf(event).includes(id));
+	const gained = has.find((id) => !had.includes(id));
+	const swapped = lost !== undefined && swapResource(event, lost || undefined, gained || undefined);
+	return { ...shifted(event, days, minutes, zone), ...swapped };
 }

@@ -8,7 +8,7 @@ import { stepsOf } from './targets.js';
 
 const MORNING = 9 * 60;
 
-/** What a click on a slot makes: as long as usual, or as there is room for. */
+/** Returns the event that a click on a slot creates: an hour, or as much of one as the rules allow. */
 export function firstFreeAt(slot: Slot, context: GestureContext): Placement {
 	const { editing } = context;
 	const placements = placementsAt(slot, stepsOf(context));
@@ -18,7 +18,7 @@ export function firstFreeAt(slot: Slot, context: GestureContext): Placement {
 	return editing.allows(longer) ? longer : placements[0];
 }
 
-// A rule does not tell its least length, so longer ones are tried.
+// The minDuration rule does not expose its minimum, so longer lengths are tried until one passes.
 function longEnough(usual: Placement, { editing, engine: { limits } }: GestureContext): Placement {
 	const isShort = (place: Placement): boolean =>
 		!place.allDay && editing.check(place).some(({ ruleId }) => ruleId === 'min-duration');
@@ -28,7 +28,7 @@ function longEnough(usual: Placement, { editing, engine: { limits } }: GestureCo
 	return place;
 }
 
-/** Answers a click or Enter on an empty slot: as the view says, or else with a new event. */
+/** Handles a click or Enter on an empty slot, with the view's own action or else a new event. */
 export function activate(slot: Slot, geometry: Geometry, context: GestureContext): void {
 	const { drag, permissions } = context.engine;
 	if (geometry.activate) return geometry.activate(slot);
@@ -48,11 +48,15 @@ export function activate(slot: Slot, geometry: Geometry, context: GestureContext
 function canEditorFix(draft: Placement, { editing, props }: GestureContext): boolean {
 	if (props.oneventcreate) return false;
 	const errors = editing.check(draft).filter(({ severity }) => severity === 'error');
-	const ofSpot = ['availability', ...(draft.allDay ? [] : ['no-overlap', 'working-hours-only'])];
+	const ofSpot = [
+		'availability',
+		'valid-range',
+		...(draft.allDay ? [] : ['no-overlap', 'working-hours-only'])
+	];
 	return errors.length > 0 && !errors.some(({ ruleId, cause }) => cause || ofSpot.includes(ruleId));
 }
 
-/** Where a day with no time axis gets a new event: its first free hour from the morning, or from now. */
+/** Returns the slot for a new event on a day with no time axis: its first free hour from 9:00, or from now. */
 export function freeSlotOn(day: Day, context: GestureContext): Slot {
 	const { editing } = context;
 	const { display, limits, visibleEvents } = context.engine;

@@ -2,6 +2,7 @@ import type { Day } from '../../core/day.js';
 import type { Rename } from '../../engine/events/event-store.svelte.js';
 import type { GestureContext } from './gesture-context.js';
 import type { Cursor } from '../../ui/grid/cursor.svelte.js';
+import { resourceAround } from './targets.js';
 
 /** What arrows can reach in a view: events, the cursor, and buttons marked `data-stop`. */
 const ITEM = '[data-event-id]:not([data-dragging]),[data-cursor],[data-stop]';
@@ -10,6 +11,7 @@ const ITEM = '[data-event-id]:not([data-dragging]),[data-cursor],[data-stop]';
 export class FocusKeeper {
 	readonly #root: HTMLElement;
 	readonly #context: GestureContext;
+	readonly #cursor: Cursor | undefined;
 	#stop: HTMLElement | undefined;
 	#eventId: string | undefined;
 	/** Where in a list the tab stop was, so that a neighbour can take its place. */
@@ -25,6 +27,7 @@ export class FocusKeeper {
 	) {
 		this.#root = root;
 		this.#context = context;
+		this.#cursor = cursor;
 		if (context.focus.isInView) this.#eventId = context.focus.eventId;
 		const onfocus = (item: HTMLElement): void => {
 			context.focus.isInView = true;
@@ -33,9 +36,12 @@ export class FocusKeeper {
 			if (!cursor)
 				this.#place = { index: this.items.indexOf(item), day: context.engine.view.days[0] };
 			const event = this.#eventId && context.engine.events.byId(this.#eventId);
-			if (event && cursor && !cursor.holds(event)) cursor.moveTo(cursor.slotOf(event));
+			if (!event || !cursor) return;
+			const resourceId = cursor.resourceOf(event, resourceAround(item));
+			if (!cursor.holds(event) || resourceId !== cursor.slot.resourceId)
+				cursor.moveTo({ ...cursor.slotOf(event), resourceId });
 		};
-		// The focus may have come before this code did.
+		// The view may have got the focus before this code was loaded.
 		if (root.contains(this.#active)) onfocus(this.#active as HTMLElement);
 		root.addEventListener('focusin', ({ target }) => onfocus(target as HTMLElement), { signal });
 		// A long list builds other rows as it scrolls, which changes the focused item's index.
@@ -45,7 +51,7 @@ export class FocusKeeper {
 		root.addEventListener(
 			'focusout',
 			({ target }) =>
-				// By then a redraw has ended, and it shows whether the user left or the element did.
+				// Once rendering has ended, we can tell whether the user left or the element was removed.
 				queueMicrotask(() => {
 					if (!root.isConnected || root.contains(this.#active)) return;
 					if ((target as Node).isConnected) context.focus.isInView = false;
@@ -70,9 +76,10 @@ export class FocusKeeper {
 		return this.#root.querySelector('[data-cursor]');
 	}
 
-	/** The first item that shows an event. */
+	/** The first item that shows an event, if possible in the cursor's resource. */
 	itemOf(eventId: string): HTMLElement | undefined {
-		return this.items.find(({ dataset }) => dataset.eventId === eventId);
+		const items = this.items.filter(({ dataset }) => dataset.eventId === eventId);
+		return items.find((item) => resourceAround(item) === this.#cursor?.slot.resourceId) ?? items[0];
 	}
 
 	/** Focuses an item and brings it into sight. */
@@ -87,7 +94,7 @@ export class FocusKeeper {
 		this.itemOf(eventId)?.focus({ preventScroll: true });
 	}
 
-	/** Lets go of the focused event, so that a redraw leaves the focus with the cursor. */
+	/** Forgets the focused event, so that a redraw leaves the focus with the cursor. */
 	release(): void {
 		this.#eventId = undefined;
 		this.#setStop(this.cursorElement ?? undefined);

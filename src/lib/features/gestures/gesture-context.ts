@@ -3,21 +3,21 @@ import type { CalendarContext } from '../../ui/context/context.js';
 import type { Slot } from '../../ui/grid/slot.js';
 import type { Editing } from '../editing/editing.svelte.js';
 
-/** What the keyboard has picked up to set down elsewhere: a copy, or something from outside. */
+/** What the keyboard has picked up to drop elsewhere: a copied event, or an item from outside the calendar. */
 export interface Clipboard {
 	/** Makes the draft for a slot, while something is held. */
 	readonly draftAt: ((slot: Slot) => Draft) | undefined;
 	set(draftAt: Clipboard['draftAt']): void;
 }
 
-/** Where the focus is, which outlives a view so that the next one can take it over. */
+/** Where the focus is. It is kept when the view changes, so that the next view can restore it. */
 export interface FocusMemory {
 	isInView: boolean;
 	/** The event at the view's tab stop. */
 	eventId?: string;
 }
 
-/** What the gestures of one calendar work with. */
+/** The calendar context, with the state that all gestures share. */
 export interface GestureContext extends CalendarContext {
 	/** Input is held back until this has loaded, so it is there whenever `permissions` allow a change. */
 	readonly editing: Editing<Record<string, unknown>>;

@@ -69,7 +69,7 @@ export class Gestures {
 			() => listeners.abort()
 		]);
 		$effect(() => {
-			void [engine.visibleEvents, view.days, cursor?.slot, display.now, size.width];
+			void [engine.gridEvents, view.days, cursor?.slot, display.now, size.width];
 			untrack(() => keeper.restore());
 		});
 		$effect(() => {

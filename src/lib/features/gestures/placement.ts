@@ -5,8 +5,9 @@ import { daysOf, isLong } from '../../core/span.js';
 import type { Zone } from '../../core/zone.js';
 import type { DragMode } from '../../engine/drag-state.svelte.js';
 import type { Slot } from '../../ui/grid/slot.js';
+import { swapResource } from '../editing/swap-resource.js';
 
-/** The grid on which a gesture lands; all in minutes. */
+/** The grid that a gesture snaps to. All numbers are minutes. */
 export interface Steps {
 	zone: Zone;
 	snap: number;
@@ -19,7 +20,7 @@ export interface Steps {
 	to: number;
 }
 
-/** Where a gesture took hold, and of which event. */
+/** How a drag began: its mode, its first slot and its event. */
 export interface Grab {
 	mode: Exclude<DragMode, 'none'>;
 	slot: Slot;
@@ -30,7 +31,7 @@ const USUAL_MINUTES = 60;
 // A press on a grid line means the slot below it, also if it lands a pixel short.
 const LINE_MINUTES = 1.5;
 
-/** Where a gesture puts its event once it has reached a slot. */
+/** Returns where a drag puts its event when the pointer is on a slot. */
 export function placementFor(
 	{ mode, slot: origin, event }: Grab,
 	slot: Slot,
@@ -39,13 +40,15 @@ export function placementFor(
 	if (!event) return { ...created(origin, slot, steps), resourceId: origin.resourceId };
 	if (mode !== 'move') {
 		const edge = mode === 'resize-start' ? 'start' : 'end';
-		return { ...resized(event, edge, slot, steps), resourceId: event.resourceId };
+		return { ...resized(event, edge, origin, slot, steps), resourceId: event.resourceId };
 	}
-	const resourceId = slot.resourceId === origin.resourceId ? event.resourceId : slot.resourceId;
-	return { ...moved(event, origin, slot, steps), resourceId };
+	return {
+		...moved(event, origin, slot, steps),
+		...swapResource(event, origin.resourceId, slot.resourceId)
+	};
 }
 
-/** What a click on an empty slot may make, from the usual length down to the least. */
+/** Returns the events that a click on an empty slot could create, from an hour down to the least length. */
 export function placementsAt(slot: Slot, steps: Steps): Placement[] {
 	const { resourceId } = slot;
 	if (slot.minute === undefined) return [{ ...wholeDays(slot.day, slot.day + 1), resourceId }];
@@ -119,7 +122,13 @@ function moved(event: Placement, origin: Slot, slot: Slot, steps: Steps): Placem
 	return shifted(event, 0, target - start, zone);
 }
 
-function resized(event: Placement, edge: 'start' | 'end', slot: Slot, steps: Steps): Placement {
+function resized(
+	event: Placement,
+	edge: 'start' | 'end',
+	origin: Slot,
+	slot: Slot,
+	steps: Steps
+): Placement {
 	const { zone } = steps;
 	const { start, end } = daysOf(event, zone);
 	if (event.allDay) {
@@ -129,10 +138,13 @@ function resized(event: Placement, edge: 'start' | 'end', slot: Slot, steps: Ste
 	}
 	if (slot.minute !== undefined)
 		return withEdge(event, edge, instant(snapped(wallOf(slot), steps), steps), steps);
-	const days =
-		edge === 'end' ? Math.max(slot.day, start) - (end - 1) : Math.min(slot.day, end - 1) - start;
+	const sign = edge === 'end' ? 1 : -1;
+	const wall = zone.toWall(+event[edge]);
+	// The edge keeps its clock time, so it stops on the last day that leaves the event any length.
+	const spare = Math.ceil((zone.toWall(+event.end) - zone.toWall(+event.start)) / DAY_MS) - 1;
+	const days = sign * Math.max(sign * (slot.day - origin.day), -Math.max(spare, 0));
 	if (!days) return shifted(event, 0, 0, zone);
-	return withEdge(event, edge, zone.fromWall(zone.toWall(+event[edge]) + days * DAY_MS), steps);
+	return withEdge(event, edge, zone.fromWall(wall + days * DAY_MS), steps);
 }
 
 function lengths({ snap, minDuration, maxDuration }: Steps): [least: number, most: number] {

@@ -3,8 +3,8 @@ import type { CalendarContext } from '../../ui/context/context.js';
 
 /** Adds an event to the selection or takes it out, and drops those that are no longer on screen. */
 export function toggleSelection({ id }: TimelineEvent, context: CalendarContext): void {
-	const { selection, visibleEvents } = context.engine;
-	const gone = selection.ids.filter((one) => !visibleEvents.some((event) => event.id === one));
+	const { selection, gridEvents } = context.engine;
+	const gone = selection.ids.filter((one) => !gridEvents.some((event) => event.id === one));
 	for (const one of new Set([...gone, id])) selection.toggle(one);
 	announceSelection(context);
 }

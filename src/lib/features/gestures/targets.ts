@@ -19,12 +19,17 @@ export function eventAt({ target }: Event, { engine }: EngineHost): EventOnScree
 	return event ? { element, event } : undefined;
 }
 
+/** The id of the resource in whose row or column an element lies; empty for "Unassigned". */
+export function resourceAround(element: Element): string | undefined {
+	return element.closest<HTMLElement>('[data-scroller] [data-resource-id]')?.dataset.resourceId;
+}
+
 /** Whether a DOM event happened on the part of a view where events can be made. */
 export function isOnSlots({ target }: Event): boolean {
 	return !!(target as Element).closest?.('[data-slots],[popover]')?.hasAttribute('data-slots');
 }
 
-/** What taking hold of an event at a point does; its `data-handles` names the edges that resize. */
+/** Whether a drag from a point of an event moves or resizes it. Its `data-handles` names the edges that resize. */
 export function modeAt(
 	element: HTMLElement,
 	{ x, y }: Point,
@@ -48,7 +53,7 @@ export function modeAt(
 	return 'move';
 }
 
-/** The grid on which a calendar's gestures land. */
+/** The grid that a calendar's gestures snap to. */
 export function stepsOf({ engine }: EngineHost): Steps {
 	const { snap, minDuration, maxDuration, from, to } = engine.limits;
 	return { zone: engine.display.zone, snap, minDuration, maxDuration, from, to };

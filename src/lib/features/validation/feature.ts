@@ -8,13 +8,13 @@ declare module '../../engine/features.svelte.js' {
 	}
 }
 
-/** Runs the app's rules, and those behind blocked slots, disabled dates and the duration limits. */
+/** Runs the app's rules, and those behind blocked slots, disabled dates, `validRange` and the duration limits. */
 export const validation: Feature<EngineHost> = {
 	name: 'validation',
 	need({ engine: { options } }) {
 		const { rules, blockedSlots, disabledDates, minDuration, maxDuration, readOnly } = options;
 		const canRefuse = rules || blockedSlots || disabledDates || minDuration || maxDuration;
-		return !!canRefuse && (readOnly ? 'use' : 'input');
+		return !!(canRefuse || options.validRange) && (readOnly ? 'use' : 'input');
 	},
 	load: () => import('./index.js')
 };

@@ -6,6 +6,7 @@ import { durationLimits } from '../../rules/duration.js';
 import type { StoredEvents } from '../../rules/finder.js';
 import { checkAgainst } from '../../rules/load.js';
 import { assertRules, enforce, type Rule, type Violation } from '../../rules/rule.js';
+import { withinValidRange } from './within-valid-range.js';
 
 /** The warnings on a transaction that the loaded events allow. */
 export interface Validation {
@@ -23,8 +24,10 @@ export class Validator<T> {
 	readonly #builtIn: Rule<T>[];
 
 	constructor(host: Host<T>) {
-		const { events, limits, reader } = (this.#host = host);
+		const { display, events, limits, reader, view } = (this.#host = host);
 		this.#builtIn = limits ? ([available, durationLimits(limits)] as Rule<T>[]) : [];
+		if (display && limits && view)
+			this.#builtIn.push(withinValidRange({ display, limits, view }) as Rule<T>);
 		reader?.one(
 			() => assertRules(events.options.rules ?? []),
 			() => {}

@@ -1,5 +1,6 @@
-import { localDay, type Day } from '../../core/day.js';
+import { DAY_MINUTES, localDay, type Day } from '../../core/day.js';
 import type { Placement } from '../../core/event.js';
+import { readHour } from '../../core/time-of-day.js';
 import { getZone, type Zone } from '../../core/zone.js';
 import type { Display } from '../../engine/options/display.svelte.js';
 import type { OptionReader } from '../../engine/options/option-reader.svelte.js';
@@ -8,7 +9,14 @@ import type { SharedProps } from './props.js';
 
 type Props = Pick<
 	SharedProps,
-	'secondTimezone' | 'maxEventsPerDay' | 'resourceWidth' | 'equalDays' | 'showNavigation'
+	| 'slotDuration'
+	| 'scrollTime'
+	| 'maxEventStack'
+	| 'secondTimezone'
+	| 'maxEventsPerDay'
+	| 'resourceWidth'
+	| 'equalDays'
+	| 'showNavigation'
 > & { toolbar?: unknown };
 
 /** The props that say how views are drawn, checked and with their defaults. */
@@ -16,6 +24,12 @@ export class Appearance {
 	readonly secondZone: Zone | undefined;
 	/** `Infinity` unless the prop sets a limit. */
 	readonly maxEventsPerDay: number;
+	/** `Infinity` unless the prop sets a limit. */
+	readonly maxEventStack: number;
+	/** Minutes between grid lines. */
+	readonly slotDuration: number;
+	/** The minute that a time grid opens on, if the prop sets one. */
+	readonly scrollTime: number | undefined;
 	/** 0 unless the prop sets it. */
 	readonly resourceWidth: number;
 	/** Whether the user may leave the period on screen. */
@@ -34,6 +48,19 @@ export class Appearance {
 			Infinity
 		]);
 		const width = reader.number('resourceWidth', () => props.resourceWidth, 0, WIDTH_RANGE);
+		const stack = reader.number('maxEventStack', () => props.maxEventStack, Infinity, [
+			1,
+			Infinity
+		]);
+		const slot = reader.number('slotDuration', () => props.slotDuration, 60, [5, DAY_MINUTES]);
+		const scrollTime = reader.one(
+			() =>
+				(props.scrollTime ?? '') === '' ? undefined : readHour(props.scrollTime!, 'scrollTime'),
+			() => undefined
+		);
+		this.maxEventStack = $derived(Math.floor(stack()));
+		this.slotDuration = $derived(Math.round(slot()));
+		this.scrollTime = $derived(scrollTime());
 		this.secondZone = $derived(secondZone());
 		this.maxEventsPerDay = $derived(Math.floor(max()));
 		this.resourceWidth = $derived(width());

@@ -25,6 +25,17 @@ export interface EventState {
 	view: string;
 }
 
+/** A column of data beside the rows of a timeline. */
+export interface ResourceColumn {
+	/** The member of a resource's `data` that it shows. */
+	key: string;
+	label: string;
+	/** Pixels; 96 by default. */
+	width?: number;
+	/** Draws a cell in place of the value. */
+	cell?: Snippet<[CalendarResource]>;
+}
+
 /** What the `eventEditor` snippet gets. */
 export interface EventEditorProps<T = EventData> {
 	/** A new event has an empty `id`. */
@@ -89,6 +100,14 @@ export interface SharedProps<T = EventData>
 	hourHeight?: number;
 	/** Pixels: the least width of a resource's column, and in a timeline that of the row headers. */
 	resourceWidth?: number;
+	/** Columns of data beside the rows of a timeline. */
+	resourceColumns?: readonly ResourceColumn[];
+	/** Minutes between grid lines, from 5 to 1,440; 60 by default. At 1,440 a timeline has day columns. */
+	slotDuration?: number;
+	/** The hour that a time grid opens on, such as `7.5` or `'07:30'`. */
+	scrollTime?: number | string;
+	/** The most events side by side in a planner or stacked in a timeline's row, before "+N". */
+	maxEventStack?: number;
 	/** Squeezes the empty night hours of a planner. */
 	elastic?: boolean;
 	/** An IANA zone for a second hour axis. */
@@ -151,6 +170,15 @@ export const PROP_KINDS: {
 	eventDetails: 'snippet',
 	resources: 'list',
 	resourceWidth: 'number',
+	resourceColumns: 'list',
+	showUnassigned: 'switch',
+	slotDuration: 'number',
+	scrollTime: 'mixed',
+	maxEventStack: 'number',
+	nextDayThreshold: 'mixed',
+	validRange: 'object',
+	continuous: 'switch',
+	eventOrder: 'code',
 	resourceHeader: 'snippet',
 	onresourceclick: 'callback',
 	route: 'object',

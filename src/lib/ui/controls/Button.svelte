@@ -52,7 +52,7 @@
 			outline: 2px solid var(--_accent-text);
 			outline-offset: -2px;
 		}
-		&:disabled {
+		&:is(:disabled, [aria-disabled='true']) {
 			opacity: 0.45;
 			pointer-events: none;
 		}

@@ -48,7 +48,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 			const { note = '', tags } = block;
 			const resizes = shape !== 'row' && permissions.canChange(event);
 			// A row has its resource in the text that it shows.
-			const resource = shape !== 'row' && event.resourceId && resources.byId(event.resourceId);
+			const resource = shape !== 'row' && event.resourceId && resources.namesOf(event);
 			// A new event's draft is no event of the app's yet, so its snippet is not asked.
 			const custom = event.id ? snippet : undefined;
 			// The mark tells an editor that a change may reach other dates. A timetable would have it everywhere.
@@ -61,13 +61,15 @@ component or listener of its own, and all that it shows is worked out for the wh
 				block,
 				key: keys[index],
 				id: event.id,
+				className: event.className,
+				classes: event.className ? `dt-event ${event.className}` : 'dt-event',
 				style: place + context.colors.styleOf(event, past),
 				name:
 					nameOf(
 						event,
 						localization,
 						textOf?.(event) ?? (tags ? `${note} ${tags.join(' ')}` : note)
-					) + (resource ? `, ${resource.label}` : ''),
+					) + (resource ? `, ${resource}` : ''),
 				title: note ? `${title} ` : title,
 				bare: bare ? (block.fit === 'sliver' ? '' : title) : undefined,
 				fit: custom && shape === 'row' ? 'own' : block.fit,
@@ -118,7 +120,8 @@ component or listener of its own, and all that it shows is worked out for the wh
 
 {#each items as item (item.key)}
 	<div
-		class="dt-event"
+		class={item.classes}
+		part={item.className}
 		style={item.style}
 		role="button"
 		tabindex={item.tabindex}

@@ -3,7 +3,7 @@
 	import type { Snippet } from 'svelte';
 	import { DAY_MINUTES, MINUTE_MS, type Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
-	import { daysOf } from '../../core/span.js';
+	import { daysShown } from '../../layout/by-day.js';
 	import { segmentOn } from '../../layout/segments.js';
 	import { getCalendarContext } from '../context/context.js';
 	import { findListViewport } from '../scroll/list-viewport.svelte.js';
@@ -25,7 +25,7 @@
 
 	let { events, day, tabbable, draft, footer }: Props = $props();
 
-	const { display, resources } = getCalendarContext().engine;
+	const { display, limits, resources } = getCalendarContext().engine;
 	const { zone, formats, labels } = $derived(display);
 	const viewport = findListViewport();
 	const pinned = $derived(
@@ -43,9 +43,9 @@
 	}
 
 	function detailsOf(event: TimelineEvent): string {
-		const { start, end } = daysOf(event, zone);
+		const { start, end } = daysShown(event, zone, limits.nextDayThreshold);
 		const progress = end - start > 1 && labels.dayNOfTotal(day - start + 1, end - start);
-		return [resources.byId(event.resourceId)?.label, event.subtitle, event.location, progress]
+		return [resources.namesOf(event), event.subtitle, event.location, progress]
 			.filter(Boolean)
 			.join(' · ');
 	}

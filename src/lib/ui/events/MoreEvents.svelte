@@ -8,8 +8,8 @@
 
 	interface Props {
 		day: Day;
-		/** The slot of its day in which the arrow keys reach it, if the day has several. */
-		at?: 'first' | 'last';
+		/** The slot of its day in which the arrow keys reach it, if the day has several. A number is a minute. */
+		at?: 'first' | 'last' | number;
 		/** Is only called once the popover opens. */
 		events: () => readonly TimelineEvent[];
 		/** Its accessible name, if the content is abbreviated. */
@@ -33,7 +33,7 @@
 <Button
 	look="small"
 	data-part="more"
-	data-stop={at ? `${day} ${at}` : day}
+	data-stop={at === undefined ? day : `${day} ${at}`}
 	tabindex={-1}
 	aria-label={name}
 	aria-haspopup="dialog"

@@ -1,25 +1,27 @@
-<!-- @component A resource's name, or the app's `resourceHeader`; for a group, the button that collapses it. -->
+<!-- @component A resource's name or the app's `resourceHeader`, and the button that folds what is under it. -->
 <script lang="ts">
-	import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
 	import { getCalendarContext } from '../context/context.js';
 	import Button from '../controls/Button.svelte';
 	import Icon from '../controls/Icon.svelte';
+	import type { ResourceEntry, ResourceTree } from './resource-tree.svelte.js';
 	import './resource-heading.css';
 
 	interface Props {
 		entry: ResourceEntry;
-		/** Whether the keyboard's cursor is in it, or on a group's day; Tab stops at no other. */
-		current?: boolean;
+		tree: ResourceTree;
+		/** A planner shows the name over its column, and the button over all that it folds. */
+		shows: 'name' | 'fold' | 'both';
+		/** Whether Tab stops at its buttons. */
+		isTabStop: boolean;
 		onfocus: () => void;
 	}
 
-	let { entry, current, onfocus }: Props = $props();
+	let { entry, tree, shows, isTabStop, onfocus }: Props = $props();
 
-	const context = getCalendarContext();
-	const { props: given, colors } = context;
-	const { resources } = context.engine;
-	const { resource, group = '', heads } = $derived(entry);
-	const label = $derived(heads ? group : context.engine.resources.nameOf(resource?.id));
+	const { colors, engine, props: given } = getCalendarContext();
+	const { resource, group } = $derived(entry);
+	const label = $derived(group ?? engine.resources.nameOf(resource?.id));
+	const tabindex = $derived(isTabStop ? 0 : -1);
 </script>
 
 {#snippet name()}
@@ -33,27 +35,33 @@
 	{/if}
 {/snippet}
 
-{#if heads}
-	<div class="dt-resource dt-group">
+{#snippet fold(hasName: boolean)}
+	<div class={['dt-resource', hasName ? 'dt-group' : 'dt-fold']}>
 		<Button
 			look="bare"
-			tabindex={current ? 0 : -1}
-			aria-expanded={resources.isOpen(group)}
-			onclick={() => resources.toggle(group)}
+			{tabindex}
+			aria-label={hasName ? undefined : label}
+			aria-expanded={tree.isOpen(entry)}
+			onclick={() => tree.toggle(entry)}
 			{onfocus}
 		>
-			<Icon name={resources.isOpen(group) ? 'down' : 'next'} size={12} />{@render name()}
+			<Icon name={tree.isOpen(entry) ? 'down' : 'next'} size={12} />{#if hasName}<bdi
+					class="dt-resource-name"
+					title={label}
+				>
+					{label}
+				</bdi>{/if}
 		</Button>
 	</div>
+{/snippet}
+
+{#if group || shows === 'fold'}
+	{@render fold(true)}
 {:else}
+	{#if shows === 'both' && entry.children.length}{@render fold(false)}{/if}
 	<div class="dt-resource" data-part="resource" data-resource-id={resource?.id ?? ''}>
 		{#if resource && given.onresourceclick}
-			<Button
-				look="bare"
-				tabindex={current ? 0 : -1}
-				onclick={() => given.onresourceclick?.(resource)}
-				{onfocus}
-			>
+			<Button look="bare" {tabindex} onclick={() => given.onresourceclick?.(resource)} {onfocus}>
 				{@render name()}
 			</Button>
 		{:else}<div class="dt-resource-text">{@render name()}</div>{/if}

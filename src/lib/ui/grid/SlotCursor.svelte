@@ -1,5 +1,6 @@
 <!-- @component The slot at which the keyboard stands: a grid's tab stop, seen only when focused. -->
 <script lang="ts">
+	import { DAY_MINUTES } from '../../core/day.js';
 	import { getCursor } from './cursor.svelte.js';
 	import type { Slot } from './slot.js';
 	import { getCalendarContext } from '../context/context.js';
@@ -19,15 +20,13 @@
 		const { slot, geometry } = cursor;
 		const { day, minute = NaN, allDay } = slot;
 		const { formats, labels } = display;
-		const blocked = limits
-			.blockedOn(day, slot.resourceId)
-			.find(({ from, to }) => minute >= from && minute < to);
+		const blocked = minute >= 0 ? limits.blockedAt(day, minute, slot.resourceId) : undefined;
 		return [
-			formats.day(day, 'spoken'),
+			formats.day(minute >= DAY_MINUTES ? day + 1 : day, 'spoken'),
 			allDay ? labels.allDay : minute >= 0 && formats.time(minute),
 			geometry.hasResources && context.engine.resources.nameOf(slot.resourceId),
 			(blocked || limits.disabledDays.has(day)) && labels.unavailable,
-			blocked?.slot.label,
+			blocked?.label,
 			geometry.describe?.(slot)
 		]
 			.filter(Boolean)

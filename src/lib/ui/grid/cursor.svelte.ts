@@ -1,10 +1,13 @@
 import { getContext, setContext } from 'svelte';
-import type { Day } from '../../core/day.js';
+import type { Day, DayRange } from '../../core/day.js';
 import type { Placement } from '../../core/event.js';
-import { daysOf, isLong } from '../../core/span.js';
+import { isLong } from '../../core/span.js';
 import { stepShownDays } from '../../engine/view/periods.js';
+import { daysShown } from '../../layout/by-day.js';
 import { segmentOn } from '../../layout/segments.js';
 import type { Engine } from '../../engine/engine.svelte.js';
+import type { Assigned } from '../../engine/options/resources.svelte.js';
+import { presentOf } from './present.js';
 import type { Geometry, Slot } from './slot.js';
 
 const MORNING = 9 * 60;
@@ -21,7 +24,7 @@ export class Cursor {
 	constructor(engine: Engine, geometry: Geometry) {
 		this.#engine = engine;
 		this.geometry = geometry;
-		const { display, view } = engine;
+		const { view } = engine;
 		this.slot = $derived.by(() => {
 			const { days, focus, period } = view;
 			const chosen = this.#chosen;
@@ -33,8 +36,10 @@ export class Cursor {
 			if (geometry.axis === 'days') return { day };
 			const ids = this.resourceIds;
 			const resourceId = chosen && ids.includes(chosen.resourceId) ? chosen.resourceId : ids[0];
+			if (geometry.hasDaySlots) return { day, resourceId };
 			if (chosen?.allDay && geometry.hasStrip) return { day, allDay: true, resourceId };
-			const usual = day === display.today ? display.zone.minuteOf(display.now) : MORNING;
+			const now = presentOf(engine);
+			const usual = day === now.day ? now.minute : MORNING;
 			return { day, minute: this.#onGrid(chosen?.minute ?? usual), resourceId };
 		});
 	}
@@ -46,12 +51,24 @@ export class Cursor {
 
 	/** The resources that have slots, in their order on screen. */
 	get resourceIds(): (string | undefined)[] {
-		return this.geometry.hasResources ? this.#engine.resources.openIds : [];
+		const tree = this.geometry.hasResources && this.#engine.features.get('resources')?.tree;
+		return tree ? tree.openIds : [];
 	}
 
-	/** The resource in whose slots something lies. */
-	resourceOf(place: { resourceId?: string }): string | undefined {
-		return this.geometry.hasResources ? this.#engine.resources.idOf(place) : undefined;
+	/** The resource in whose slots an event lies. Of several, it is `preferred` or else the cursor's. */
+	resourceOf(event: Assigned, preferred?: string): string | undefined {
+		if (!this.geometry.hasResources) return;
+		const ids = this.#engine.resources.idsOf(event);
+		return [preferred, this.slot.resourceId].find((id) => id && ids.includes(id)) ?? ids[0];
+	}
+
+	/** The days in whose slots an event lies. */
+	daysOf(event: Placement): DayRange {
+		const { display, limits } = this.#engine;
+		if (this.geometry.axis === 'days')
+			return daysShown(event, display.zone, limits.nextDayThreshold);
+		const isInStrip = this.geometry.hasStrip && isLong(event);
+		return daysShown(event, display.zone, 0, isInStrip ? 0 : limits.dayStart);
 	}
 
 	/** One step across the time axis: the next resource, and after a planner's last the next day's first. */
@@ -72,24 +89,22 @@ export class Cursor {
 
 	/** The slot in which an event begins on a day, by default its first on screen. */
 	slotOf(event: Placement, on?: Day): Slot {
-		const { display, view } = this.#engine;
-		const { start } = daysOf(event, display.zone);
+		const { display, limits, view } = this.#engine;
+		const { start } = this.daysOf(event);
 		const day = on ?? view.days.find((one) => one >= start) ?? start;
 		if (this.geometry.axis === 'days') return { day };
 		const resourceId = this.resourceOf(event);
+		if (this.geometry.hasDaySlots) return { day, resourceId };
 		if (this.geometry.hasStrip && isLong(event)) return { day, allDay: true, resourceId };
-		return {
-			day,
-			minute: this.#onGrid(event.allDay ? 0 : segmentOn(event, day, display.zone).from),
-			resourceId
-		};
+		const minute = event.allDay ? 0 : segmentOn(event, day, display.zone, limits.dayStart).from;
+		return { day, minute: this.#onGrid(minute), resourceId };
 	}
 
 	/** Whether an event, or a piece of it, begins in the cursor's slot. */
 	holds(event: Placement): boolean {
 		const { day, minute, resourceId } = this.slot;
 		if (this.resourceOf(event) !== resourceId) return false;
-		const { start, end } = daysOf(event, this.#engine.display.zone);
+		const { start, end } = this.daysOf(event);
 		return day >= start && day < end && this.slotOf(event, day).minute === minute;
 	}
 

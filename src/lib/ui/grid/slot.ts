@@ -21,13 +21,13 @@ export interface Point {
 export interface ZoomAxis {
 	/** The element on which a pinch or Ctrl+wheel zooms. */
 	element(): HTMLElement;
-	/** The `hourHeight` that the axis shows. */
+	/** The present scale, in any unit that is proportional to the axis's length. */
 	size(): number;
-	/** Changes the size so that the time at a point stays there. Without it, time runs down `element`. */
-	around?(point: Point, change: () => void): void;
+	/** Changes the scale so that the time at a point stays there. Without it, the scale is `hourHeight`. */
+	zoomTo?(size: number, point: Point): void;
 }
 
-/** All that the gesture machine needs to know of a view. */
+/** What the gestures need to know about a view. */
 export interface Geometry {
 	/** How slots follow each other for the keyboard: by time down or sideways, or as days in weeks. A list has none. */
 	axis?: 'down' | 'sideways' | 'days';
@@ -35,6 +35,8 @@ export interface Geometry {
 	hasStrip?: boolean;
 	/** Whether each resource, if there are any, has slots of its own. */
 	hasResources?: boolean;
+	/** Whether the slots along a sideways axis are whole days. */
+	hasDaySlots?: boolean;
 	/** The minutes of a slot, if not those of `snapInterval`. */
 	step?: number;
 	/** What a click or Enter on a slot does, in a view where nothing is created or dragged. */

@@ -1,7 +1,10 @@
 import { untrack } from 'svelte';
+import { DAY_MINUTES } from '../../core/day.js';
 import { isLong } from '../../core/span.js';
+import { daysShown } from '../../layout/by-day.js';
 import { segmentOn } from '../../layout/segments.js';
 import type { CalendarContext } from '../context/context.js';
+import { presentOf } from '../grid/present.js';
 import { observeSize } from './observe-size.js';
 
 const MORNING = 8 * 60;
@@ -11,6 +14,8 @@ const NEAR = 2 * 60;
 export interface ScrollTarget {
 	minute: number;
 	isNow: boolean;
+	/** Whether the app has asked for this time, which is then shown with nothing before it. */
+	isExact?: boolean;
 }
 
 /**
@@ -53,22 +58,29 @@ export function initialScroll(
 }
 
 /**
- * Chooses a linked event, else the present if today is shown, else the earliest event, else the
+ * Chooses a linked event, else `scrollTime`, else the present if today is shown, else the earliest event, else the
  * morning. With `prefersEvents`, the present counts only if an event starts near that hour.
  */
-export function scrollTargetOf({ engine }: CalendarContext, prefersEvents: boolean): ScrollTarget {
-	const { zone, now, today } = engine.display;
-	const { from, to } = engine.limits;
+export function scrollTargetOf(
+	{ appearance, engine }: CalendarContext,
+	prefersEvents: boolean
+): ScrollTarget {
+	const { zone } = engine.display;
+	const { from, to, dayStart } = engine.limits;
+	const onAxis = (minute: number): number => (minute < dayStart ? minute + DAY_MINUTES : minute);
 	const linked = engine.events.byId(engine.selection.ids[0]);
-	if (linked && !isLong(linked)) return { minute: zone.minuteOf(+linked.start), isNow: false };
-	const minute = zone.minuteOf(now);
-	const showsNow = engine.view.days.includes(today) && minute >= from && minute <= to;
+	if (linked && !isLong(linked))
+		return { minute: onAxis(zone.minuteOf(+linked.start)), isNow: false };
+	if (appearance.scrollTime !== undefined)
+		return { minute: onAxis(appearance.scrollTime), isNow: false, isExact: true };
+	const { day: today, minute, isInHours } = presentOf(engine);
+	const showsNow = isInHours && engine.view.days.includes(today);
 	if (showsNow && !prefersEvents) return { minute, isNow: true };
 	let earliest = Infinity;
-	for (const event of engine.visibleEvents) {
-		const day = zone.dayOf(+event.start);
+	for (const event of engine.gridEvents) {
+		const day = daysShown(event, zone, 0, dayStart).start;
 		if (isLong(event) || !engine.view.days.includes(day)) continue;
-		const piece = segmentOn(event, day, zone);
+		const piece = segmentOn(event, day, zone, dayStart);
 		if (showsNow && Math.abs(piece.from - minute) < NEAR) return { minute, isNow: true };
 		if (piece.to > from) earliest = Math.min(earliest, piece.from);
 	}

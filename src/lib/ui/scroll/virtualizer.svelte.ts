@@ -1,7 +1,6 @@
 import { untrack } from 'svelte';
 import type { Day } from '../../core/day.js';
-import { daysOf } from '../../core/span.js';
-import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
+import type { ResourceEntry } from '../grid/resource-tree.svelte.js';
 import type { Cursor } from '../grid/cursor.svelte.js';
 import { viewportOf, watchViewport } from './scrollers.js';
 import { fractionAcross, fractionDown } from '../grid/slot.js';
@@ -19,31 +18,30 @@ export class Virtualizer {
 	focused = $state<string>();
 	readonly #context: CalendarContext;
 	readonly #cursor: Cursor;
-	readonly #printing: () => boolean;
 	#from = $state(0);
 	#to = $state(SERVER_LENGTH);
 
-	constructor(context: CalendarContext, cursor: Cursor, printing: () => boolean) {
+	constructor(context: CalendarContext, cursor: Cursor) {
 		this.#context = context;
 		this.#cursor = cursor;
-		this.#printing = printing;
 	}
 
 	/** The items near the viewport, and those with the focus, the dragged event or the selected one. */
 	pick<B extends VirtualItem & ResourceEntry & { day?: Day }>(items: B[]): B[] {
-		if (this.#printing()) return items;
-		const { display, drag, events, resources, selection } = this.#context.engine;
+		if (this.#context.size.printing) return items;
+		const { drag, events, resources, selection } = this.#context.engine;
 		const { slot } = this.#cursor;
 		const pinned = [drag.draft, drag.draft?.event, events.byId(selection.ids[0])].flatMap(
-			(place) => (place ? { id: resources.idOf(place), ...daysOf(place, display.zone) } : [])
+			(place) =>
+				place ? resources.idsOf(place).map((id) => ({ id, ...this.#cursor.daysOf(place) })) : []
 		);
 		pinned.push({ id: slot.resourceId, start: slot.day, end: slot.day + 1 });
 		const [first, last, focused] = [this.#from - OVERSCAN, this.#to + OVERSCAN, this.focused];
 		return items.filter(
-			({ from, to, key, heads, resource, day }) =>
+			({ from, to, key, group, resource, day }) =>
 				(to > first && from < last) ||
 				key === focused ||
-				(!heads &&
+				(!group &&
 					pinned.some(
 						({ id, start, end }) =>
 							id === resource?.id && (day === undefined || (day >= start && day < end))

@@ -32,7 +32,9 @@
 		onadd && !given.dayHeader && given.views?.some(({ granularity }) => granularity === 'day')
 	);
 	const canAdd = $derived(
-		permissions.canCreate && !limits.disabledDays.has(day) && !fillsDay(limits.blockedOn(day))
+		permissions.canCreate &&
+			!limits.disabledDays.has(day) &&
+			!fillsDay(limits.schedule?.blockedOn(day) ?? [])
 	);
 	const isDone = $derived(
 		events.every((one) => one.status !== 'cancelled' && appearance.isPast(one))

@@ -20,7 +20,9 @@
 	const { display, events, features, view } = engine;
 	const { days, granularity } = $derived(view);
 	const first = $derived(days[0]);
-	const byDay = $derived(groupByDay(engine.visibleEvents, days, display.zone));
+	const byDay = $derived(
+		groupByDay(engine.visibleEvents, days, display.zone, engine.limits.nextDayThreshold)
+	);
 	const viewport = new ListViewport(context, () =>
 		[...byDay.values()].reduce((rows, { length }) => rows + Math.max(length, 1), 0)
 	);

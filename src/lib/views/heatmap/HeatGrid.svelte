@@ -5,7 +5,6 @@
 	import type { TimelineEvent } from '../../core/event.js';
 	import type { BusyHour } from '../../layout/busy-hours.js';
 	import { evenScale } from '../../layout/time-scale.js';
-	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import MoreEvents from '../../ui/events/MoreEvents.svelte';
@@ -40,6 +39,7 @@
 		const held = new Set(marks.flatMap((minute) => hours.get(day)?.[minute / 60].events ?? []));
 		return byDay.get(day)?.filter((event) => !held.has(event)) ?? [];
 	}
+	const Shading = $derived(context.engine.features.getIfNeeded('shading')?.Shading);
 </script>
 
 <div class={['dt-heat', upright && 'dt-upright']}>
@@ -82,7 +82,10 @@
 						data-part={day === display.today && minute === thisHour ? 'now' : undefined}
 					></div>
 				{/each}
-				<ClosedHours {day} {scale} sideways={!upright} />
+				<Shading
+					track={{ days: [day], scale, zone: display.zone, unit: 'hour' }}
+					sideways={!upright}
+				/>
 			</div>
 		{/each}
 		{@render children()}
@@ -166,10 +169,13 @@
 	.dt-heat-day[data-disabled] {
 		opacity: 0.4;
 	}
-	/* The hatching covers the cells, so a background would change their shades. */
-	.dt-heat-day > :global(.dt-closed.dt-closed) {
-		background-color: transparent;
+	/* The hatching lies over the cells, whose shades must stay true. */
+	.dt-heat-day > :global(:is(.dt-closed.dt-closed.dt-closed, .dt-background)) {
+		background: none;
 		pointer-events: none;
+	}
+	.dt-heat-day > :global(.dt-closed.dt-closed.dt-closed[data-kind]) {
+		background: repeating-linear-gradient(135deg, var(--_border-day) 0 1px, transparent 1px 7px);
 	}
 	/* The gap is a border, so that the pointer is always over a cell. */
 	.dt-heat-cell {

@@ -34,10 +34,15 @@
 	const { days } = $derived(view);
 	const upright = $derived(size.mobile);
 	const marks = $derived(hourMarks({ from: limits.from - (limits.from % 60), to: limits.to }));
-	const byDay = $derived(groupByDay(engine.visibleEvents, days, display.zone));
-	const hours = $derived(
-		new Map(days.map((day) => [day, busyHours(byDay.get(day) ?? [], day, display.zone)]))
-	);
+	const byDay = $derived(groupByDay(engine.gridEvents, days, display.zone, 0, limits.dayStart));
+	const hours = $derived.by(() => {
+		// Visible hours that run past midnight go on with those of the next date.
+		const datesOf = (day: Day): Day[] => (limits.dayStart ? [day, day + 1] : [day]);
+		const byDate = groupByDay(engine.gridEvents, [...new Set(days.flatMap(datesOf))], display.zone);
+		const hoursOf = (day: Day): BusyHour<TimelineEvent>[] =>
+			datesOf(day).flatMap((date) => busyHours(byDate.get(date) ?? [], date, display.zone));
+		return new Map(days.map((day) => [day, hoursOf(day)]));
+	});
 	/** The index of the cell whose events are shown. */
 	let index = $state(-1);
 	// A click sets this, and paging resets it.

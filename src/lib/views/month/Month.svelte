@@ -1,17 +1,21 @@
 <!-- @component The weeks of a month, each with as many lines of events as fit. -->
 <script lang="ts">
-	import { fractionAcross, itemAt, type Geometry } from '../../ui/grid/slot.js';
+	import type { Geometry } from '../../ui/grid/slot.js';
 	import { groupByRow, weekRows } from '../../layout/weeks.js';
 	import Empty from '../../ui/grid/Empty.svelte';
 	import { observeSize } from '../../ui/scroll/observe-size.js';
 	import Surface from '../../ui/grid/Surface.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
+	import { dayAt } from './day-at.js';
 	import MonthRow from './MonthRow.svelte';
+	import { scrollOn } from './scroll-on.svelte.js';
 	import './month.css';
 
 	const NAMES_HEIGHT = 28;
 	/** What fits the default height, for the server and for a calendar that is hidden. */
 	const USUAL_LINES = 3;
+	/** How many weeks of a continuous month are visible at once. */
+	const WEEKS_IN_SIGHT = 5;
 	const PRINTED_LINES = 6;
 	/** A narrower column has no room for a time beside a title. */
 	const TIMED_COLUMN = 100;
@@ -24,6 +28,8 @@
 
 	const rows = $derived.by(() => {
 		const { days, shape } = view;
+		// A week of fewer days rolls from the day in focus, and may cross the start of a week.
+		if (view.granularity === 'week' && shape.length < 7) return [days];
 		return weekRows(days.length ? { start: days[0], end: days.at(-1)! + 1 } : view.period, shape);
 	});
 	// In the browser the events wait, within one frame, for the height, and are drawn once.
@@ -38,22 +44,20 @@
 	const heading = $derived(
 		Math.max(context.props.dayHeader ? ownHeading : 0, 28 * context.size.textScale)
 	);
+	const rowHeight = $derived(
+		((height ?? 0) - NAMES_HEIGHT) / (view.isContinuous ? WEEKS_IN_SIGHT : rows.length)
+	);
 	const lines = $derived(
 		context.size.printing
 			? PRINTED_LINES
 			: height
-				? Math.max(Math.floor(((height - NAMES_HEIGHT) / rows.length - heading) / lane), 1)
+				? Math.max(Math.floor((rowHeight - heading) / lane), 1)
 				: USUAL_LINES
 	);
 
 	const geometry: Geometry = {
 		axis: 'days',
-		slotAt(point) {
-			// Rows differ in height once `maxEventsPerDay` makes some grow.
-			const weeks = [...scroller.querySelectorAll('[data-slots]')];
-			const index = weeks.findIndex((week) => point.y < week.getBoundingClientRect().bottom);
-			return { day: itemAt(rows.at(index)!, fractionAcross(weeks[0], point, display.dir)) };
-		},
+		slotAt: (point) => ({ day: dayAt(scroller, rows, point, display.dir) }),
 		scrollArea() {
 			const { top, bottom, left, right } = scroller.getBoundingClientRect();
 			return { element: scroller, top: top + NAMES_HEIGHT, bottom, left, right };
@@ -72,9 +76,10 @@
 
 <Surface {geometry}>
 	<div
-		class="dt-month"
+		class={['dt-month', view.isContinuous && 'dt-continuous']}
 		data-scroller
 		tabindex="-1"
+		style:--_row={view.isContinuous && height ? `${rowHeight}px` : undefined}
 		style:--_names="{NAMES_HEIGHT}px"
 		style:--_heading="{heading}px"
 		style:--_lane="{lane}px"
@@ -82,14 +87,20 @@
 		style:--_gutter="{context.props.showWeekNumbers ? (context.size.mobile ? 26 : 38) : 0}px"
 		bind:this={scroller}
 		{@attach measure}
+		{@attach view.isContinuous &&
+			scrollOn(
+				context,
+				() => rows,
+				() => rowHeight
+			)}
 	>
 		<div class="dt-weekdays" aria-hidden="true">
 			{#each rows[0] as day, index (index)}
 				<span class="dt-month-weekday">{display.formats.day(day, 'weekday')}</span>
 			{/each}
 		</div>
-		<!-- By position, so that paging keeps the elements. -->
-		{#each rows as days, index (index)}
+		<!-- Pages are keyed by position, so that paging keeps the elements. -->
+		{#each rows as days, index (view.isContinuous ? days[0] : index)}
 			<MonthRow {days} events={groups[index]} {lines} {compact} />
 		{/each}
 	</div>

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
+	import { monthOf } from '../../core/months.js';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import MoreEvents from '../../ui/events/MoreEvents.svelte';
@@ -22,6 +23,9 @@
 	const { display, view } = context.engine;
 	const { formats, labels } = $derived(display);
 	const outside = $derived(day < view.period.start || day >= view.period.end);
+	const namesMonth = $derived(
+		view.isContinuous && !compact && monthOf(day, view.shape.system).start === day
+	);
 	// On a phone the date lists its day, as the chips there are too small to read in full.
 	const listed = $derived(context.size.mobile && !context.props.dayHeader ? events().length : 0);
 	const more = $derived(compact ? formats.digits(`+${hidden}`) : labels.nMore(hidden));
@@ -30,7 +34,7 @@
 {#snippet date()}
 	{#if context.props.showDates !== false}
 		<span class="dt-date" aria-current={day === display.today ? 'date' : undefined}>
-			{formats.dateNumber(day)}
+			{namesMonth ? formats.day(day, 'monthDate') : formats.dateNumber(day)}
 		</span>
 	{/if}
 {/snippet}

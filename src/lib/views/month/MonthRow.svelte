@@ -1,9 +1,10 @@
 <!-- @component One week of a month, laid out again only when its own events change. -->
 <script lang="ts">
-	import { isoWeek, type Day } from '../../core/day.js';
+	import { DAY_MINUTES, isoWeek, type Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
 	import { memoizeList } from '../../layout/by-day.js';
 	import { fitBars, layoutBars, type Bar } from '../../layout/lanes.js';
+	import { evenScale } from '../../layout/time-scale.js';
 	import { barBlock } from '../../ui/events/bar-block.js';
 	import type { Block } from '../../ui/events/block.js';
 	import { draftEvents, inLanesOf } from '../../ui/events/draft.js';
@@ -20,15 +21,24 @@
 		lines: number;
 		/** Shows titles without times. */
 		compact: boolean;
+		/** The columns to leave empty before and after its days, where months stand apart. */
+		blank?: [before: number, after: number];
 	}
 
-	let { days, events, lines, compact }: Props = $props();
+	let { days, events, lines, compact, blank }: Props = $props();
 
+	/** The shading is placed in fractions, so a day may have any width. */
+	const DAY_SCALE = evenScale(0, DAY_MINUTES, 0.5);
 	const context = getCalendarContext();
-	const { display } = context.engine;
+	const { display, features, limits, options } = context.engine;
+	const Shading = $derived(features.getIfNeeded('shading')?.Shading);
+	const barOptions = $derived({
+		nextDayThreshold: limits.nextDayThreshold,
+		keepsOrder: !!options.eventOrder
+	});
 	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
-	const bars = $derived(layoutBars(own, days, display.zone));
+	const bars = $derived(layoutBars(own, days, display.zone, barOptions));
 	// A limit is the app's word: the row grows to hold that many events, and "+N more" below them.
 	const limited = $derived(context.appearance.maxEventsPerDay < Infinity);
 	const room = $derived(limited ? context.appearance.maxEventsPerDay : lines);
@@ -37,7 +47,9 @@
 	const used = $derived(
 		shown.reduce((most, { lane }) => Math.max(most, lane), hidden.some(Boolean) ? moreLane : 0) + 1
 	);
-	const drafts = $derived(inLanesOf(shown, layoutBars(draftEvents(context), days, display.zone)));
+	const drafts = $derived(
+		inLanesOf(shown, layoutBars(draftEvents(context), days, display.zone, barOptions))
+	);
 
 	function blockOf(bar: Bar<TimelineEvent>): Block {
 		const block = barBlock(bar, days.length, display);
@@ -58,7 +70,12 @@
 			{display.labels.weekNumber(isoWeek(days[(days.length - 1) >> 1]))}
 		</div>
 	{/if}
-	<div class="dt-week-days" data-slots>
+	{#if blank}<div style:flex={blank[0]}></div>{/if}
+	<div class="dt-week-days" style:flex={blank && days.length} data-slots>
+		{#if Shading}<Shading
+				track={{ days, scale: DAY_SCALE, zone: display.zone, unit: 'day' }}
+				sideways
+			/>{/if}
 		{#each days as day, index (index)}
 			<MonthDay
 				{day}
@@ -74,4 +91,5 @@
 		</div>
 		<SlotCursor place={placeCursor} />
 	</div>
+	{#if blank}<div style:flex={blank[1]}></div>{/if}
 </div>

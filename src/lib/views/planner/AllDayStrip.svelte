@@ -30,17 +30,19 @@
 
 	const FOLDED_LANES = 3;
 	const context = getCalendarContext();
-	const { display, resources } = context.engine;
+	const { display, options } = context.engine;
 	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
 	let unfolded = $state(false);
 	let strip: HTMLElement;
 
 	const barsOf = (some: TimelineEvent[] = [], over: Day[] = days): Bar<TimelineEvent>[] =>
-		layoutBars(some, over, display.zone);
-	const sorted = $derived(resources.sorter<TimelineEvent>()(own));
+		layoutBars(some, over, display.zone, { keepsOrder: !!options.eventOrder });
+	const sorted = $derived(grid?.tree.sorter()(own));
 	// Of all resources, so that the strip keeps its height while they scroll by.
-	const bars = $derived(grid ? [...sorted.values()].flatMap((some) => barsOf(some)) : barsOf(own));
+	const bars = $derived(
+		sorted ? [...sorted.values()].flatMap((some) => barsOf(some)) : barsOf(own)
+	);
 	const lanes = $derived(bars.reduce((most, { lane }) => Math.max(most, lane + 1), 1));
 	// Folded, it takes about a third of a low planner.
 	const folded = $derived(
@@ -111,14 +113,14 @@
 			{#each grid.built as column (column.key)}
 				{@const id = column.resource?.id}
 				{@const over = [column.day]}
-				{#if !column.heads}
+				{#if !column.group}
 					<div
 						class="dt-strip-column"
 						style={grid.place(column)}
 						data-slots
 						data-resource-id={id ?? ''}
 					>
-						{@render run(over, barsOf(sorted.get(id), over), grid.drafts.get(id) ?? [])}
+						{@render run(over, barsOf(sorted?.get(id), over), grid.drafts.get(id) ?? [])}
 					</div>
 				{/if}
 			{/each}

@@ -4,7 +4,9 @@
 	import { memoizeList } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
 	import type { TimeScale } from '../../layout/time-scale.js';
-	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
+	import { groupOverflow } from '../../layout/overflow.js';
+	import type { Track } from '../../layout/track.js';
+	import { presentOf } from '../../ui/grid/present.js';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import EventList from '../../ui/events/EventList.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
@@ -28,12 +30,22 @@
 
 	const TALL_BOX = 160;
 	const context = getCalendarContext();
-	const { display } = context.engine;
+	const { display, features } = context.engine;
 	/** An edge marker's height; over an event's title it shows its count alone. */
 	const marker = $derived(context.size.mobile ? 36 : 20);
 	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
-	const { boxes, earlier, later } = $derived(layoutDay(own, day, display.zone, scale));
+	const { boxes, hidden, earlier, later } = $derived(
+		layoutDay(own, day, display.zone, scale, context.appearance.maxEventStack)
+	);
+	const overflows = $derived(
+		groupOverflow(
+			hidden.map(({ event, top, bottom }) => ({ event, from: top, to: bottom })),
+			marker
+		)
+	);
+	const shading = $derived(features.getIfNeeded('shading'));
+	const track: Track = $derived({ days: [day], scale, zone: display.zone, unit: 'hour' });
 	const blocks = $derived(
 		boxes.map((box) => {
 			const block = boxBlock(box, scale.length, width, display, context.size.textScale);
@@ -43,7 +55,7 @@
 			return context.size.printing ? paperBlock(block, display) : block;
 		})
 	);
-	const now = $derived(day === display.today ? display.zone.minuteOf(display.now) : -1);
+	const now = $derived(presentOf(context.engine));
 </script>
 
 {#snippet outside(list: TimelineEvent[], at: 'first' | 'last')}
@@ -65,17 +77,30 @@
 	data-resource-id={resourceId}
 	{...dayAttributes(day, context)}
 >
-	<ClosedHours {day} {scale} {resourceId} />
-	<div class="dt-boxes">
+	{#if shading}<shading.Shading {track} {resourceId} />{/if}
+	<div class={['dt-boxes', hidden.length && 'dt-overflows']}>
+		{#if shading}<shading.Buffers {track} items={boxes} />{/if}
 		<EventList {blocks} />
 	</div>
+	{#each overflows as { from, events: list }, index (index)}
+		<div class="dt-outside" style:top="{(from / scale.length) * 100}%">
+			<MoreEvents
+				{day}
+				at={Math.round(scale.minuteAt(from))}
+				events={() => list}
+				name={`${display.labels.nMore(list.length)}, ${display.formats.time(scale.minuteAt(from))}`}
+			>
+				<bdi dir="ltr">+{display.formats.digits(list.length)}</bdi>
+			</MoreEvents>
+		</div>
+	{/each}
 	{#if earlier.length}{@render outside(earlier, 'first')}{/if}
 	{#if later.length}{@render outside(later, 'last')}{/if}
-	{#if now >= scale.from && now <= scale.to}
+	{#if now.day === day && now.isInHours}
 		<div
 			class="dt-now"
 			data-part="now"
-			style:top="{(scale.offsetOf(now) / scale.length) * 100}%"
+			style:top="{(scale.offsetOf(now.minute) / scale.length) * 100}%"
 		></div>
 	{/if}
 </div>
@@ -91,10 +116,6 @@
 	.dt-column[data-selected] {
 		background: var(--_accent-dim);
 	}
-	.dt-column[data-disabled] {
-		background: var(--_surface);
-		cursor: not-allowed;
-	}
 	/* The gap at the end leaves a place to click beside a wide event. */
 	.dt-boxes {
 		position: absolute;
@@ -103,6 +124,9 @@
 		inset-inline: 1px min(8px, 5%);
 		contain: strict;
 		pointer-events: none;
+	}
+	.dt-overflows {
+		inset-inline-end: 32px;
 	}
 	/* Firefox lays a strict box out apart from its scroller, and then a title added to it never sticks. */
 	@supports (-moz-orient: inline) {

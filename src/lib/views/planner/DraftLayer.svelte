@@ -20,15 +20,16 @@
 	let { days, events, scale, width }: Props = $props();
 
 	const context = getCalendarContext();
-	const { display } = context.engine;
+	const { display, limits } = context.engine;
 	const boxes = $derived.by(() => {
 		const timed = events.filter((event) => !isLong(event));
-		return [...groupByDay(timed, days, display.zone)].flatMap(([day, own], index) =>
-			layoutDay(own, day, display.zone, scale).boxes.map((box) => ({
-				...box,
-				left: (index + box.left) / days.length,
-				width: box.width / days.length
-			}))
+		return [...groupByDay(timed, days, display.zone, 0, limits.dayStart)].flatMap(
+			([day, own], index) =>
+				layoutDay(own, day, display.zone, scale).boxes.map((box) => ({
+					...box,
+					left: (index + box.left) / days.length,
+					width: box.width / days.length
+				}))
 		);
 	});
 </script>

@@ -1,8 +1,9 @@
 <!-- @component The hours down the side of a planner, each with its line across the days. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
-	import { hourMarks, type TimeScale } from '../../layout/time-scale.js';
+	import { gridLines, type TimeScale } from '../../layout/time-scale.js';
 	import { getCalendarContext } from '../../ui/context/context.js';
+	import { presentOf } from '../../ui/grid/present.js';
 	import { presentLabel } from './gutter.js';
 
 	/** The second axis is worked out for `day`; with none, only the lines are drawn. */
@@ -12,12 +13,10 @@
 	const LABEL_ROOM = 22;
 	const context = getCalendarContext();
 	const { display, view } = context.engine;
-	const marks = $derived(hourMarks(scale));
+	const { major: marks, minor } = $derived(gridLines(scale, context.appearance.slotDuration));
 	const now = $derived.by(() => {
-		const minute = display.zone.minuteOf(display.now);
-		return view.days.includes(display.today) && minute >= scale.from && minute <= scale.to
-			? minute
-			: undefined;
+		const { day, minute, isInHours } = presentOf(context.engine);
+		return isInHours && view.days.includes(day) ? minute : undefined;
 	});
 
 	// Hours lower than a label share one; counting from the end spares the morning after a squeezed night.
@@ -44,7 +43,7 @@
 		<div class={['dt-hour', minute === scale.from && 'dt-first']} style:top={top(minute)}>
 			{#if day !== undefined}<span class={['dt-hour-label', isCovered(minute) && 'dt-covered']}>
 					{#if context.props.timeLabel}{@render context.props.timeLabel({
-							hour: minute / 60,
+							hour: (minute / 60) % 24,
 							text
 						})}{:else}{text}{/if}
 				</span>
@@ -57,6 +56,9 @@
 					</span>
 				{/if}{/if}
 		</div>
+	{/each}
+	{#each minor as minute (minute)}
+		<div class="dt-hour dt-minor" style:top={top(minute)}></div>
 	{/each}
 	{#if day !== undefined && now !== undefined && !context.props.timeLabel}
 		<div class={['dt-hour dt-present', scale.offsetOf(now) < 8 && 'dt-first']} style:top={top(now)}>
@@ -75,6 +77,9 @@
 		position: absolute;
 		inset-inline: var(--_gutter) 0;
 		border-top: 1px solid var(--_border);
+	}
+	.dt-minor {
+		border-top-style: dotted;
 	}
 	.dt-first,
 	.dt-present {

@@ -62,16 +62,22 @@
 	const long = $derived(engine.visibleEvents.filter(isLong));
 	const timed = $derived(
 		groupByDay(
-			engine.visibleEvents.filter((event) => !isLong(event)),
+			engine.gridEvents.filter((event) => !isLong(event)),
 			days,
-			display.zone
+			display.zone,
+			0,
+			limits.dayStart
 		)
 	);
 	const drafts = $derived(draftEvents(context));
 	const printing = (): boolean => context.size.printing;
 	const keep = memoizeList<number>();
 	const squeezed = $derived(
-		keep(printing() || context.props.elastic ? emptyNightHours(timed, display.zone) : [])
+		keep(
+			(printing() || context.props.elastic) && !limits.dayStart
+				? emptyNightHours(timed, display.zone)
+				: []
+		)
 	);
 	const scale = $derived.by(() => {
 		const { from, to } = limits;
@@ -101,7 +107,7 @@
 			// On a day of a phone's week, an event keeps its times and its resource.
 			const day = like ? undefined : week?.aimAt(point);
 			if (day !== undefined)
-				return { day, resourceId: engine.resources.idOf(engine.drag.draft?.event ?? {}) };
+				return { day, resourceId: cursor.resourceOf(engine.drag.draft?.event ?? {}) };
 			const across = fractionAcross(grid, point, display.dir);
 			const column = split?.slotAt(across) ?? { day: itemAt(days, across) };
 			const inStrip = like ? like.allDay : point.y < head.getBoundingClientRect().bottom - 1;
@@ -112,11 +118,9 @@
 		scrollArea: () => slotArea(scroller, head, gutter, display.dir),
 		zoom: { element: () => grid.parentElement!, size: () => context.size.hourHeight }
 	};
-	const cursor = new Cursor(engine, geometry);
+	const cursor: Cursor = new Cursor(engine, geometry);
 	const resourceParts = $derived(engine.features.get('resources'));
-	const resourceGrid = $derived(
-		resourceParts && untrack(() => resourceParts.createGrid(context, cursor, printing))
-	);
+	const resourceGrid = $derived(resourceParts && untrack(() => resourceParts.createGrid(cursor)));
 	const split = $derived(engine.resources.list.length ? resourceGrid : undefined);
 	const { Columns, Headings, Scroll } = $derived(
 		resourceParts ?? ({} as NonNullable<typeof resourceParts>)
@@ -201,7 +205,9 @@
 			<HourLines {scale} day={split ? undefined : axisDay} />
 		</div>
 	</div>
-	{#if context.engine.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+	{#if engine.isEmpty && !engine.gridEvents.length && engine.drag.mode === 'none'}<Empty
+			floating
+		/>{/if}
 </Surface>
 
 <style>

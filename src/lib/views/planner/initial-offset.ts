@@ -5,14 +5,14 @@ const HALF_LABEL = 9;
 
 /** How far a grid with `room` pixels in sight scrolls to show its opening and cut no hour's label. */
 export function initialOffset(
-	{ minute, isNow }: ScrollTarget,
+	{ minute, isNow, isExact }: ScrollTarget,
 	scale: TimeScale,
 	room: number
 ): number {
 	const target = scale.offsetOf(minute);
 	const most = Math.max(Math.ceil(scale.length - room), 0);
 	const lead = isNow ? room * 0.35 : Math.min(scale.offsetOf(scale.from + 30), room / 4);
-	const wanted = Math.min(Math.max(Math.round(target - lead), 0), most);
+	const wanted = Math.min(Math.max(Math.round(target - (isExact ? 0 : lead)), 0), most);
 	// The first label hangs below its line; the others are centred on theirs.
 	const labels = hourMarks(scale).map((mark) => scale.offsetOf(mark) || HALF_LABEL);
 	const isClear = (edge: number): boolean =>

@@ -22,7 +22,7 @@
 	const { start, end } = $derived(daysOf(event, zone));
 	const last = $derived(event.allDay ? end - 1 : zone.dayOf(+event.end));
 	const notes = $derived([
-		resources.byId(event.resourceId)?.label,
+		resources.namesOf(event),
 		event.subtitle,
 		...(narrow ? [event.location, event.category] : [])
 	]);

@@ -1,125 +1,142 @@
 <!-- @component Rows of events along one sideways axis, for any run of days. -->
 <script lang="ts">
-	import { untrack } from 'svelte';
+	import { flushSync, untrack } from 'svelte';
 	import { on } from 'svelte/events';
+	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
+	import { ownDays } from '../../engine/view/periods.js';
+	import { eventAt } from '../../features/gestures/targets.js';
+	import { layoutTrack, timeAt, trackLength, trackOffset } from '../../layout/track.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
+	import { draftEvents } from '../../ui/events/draft.js';
+	import Empty from '../../ui/grid/Empty.svelte';
+	import { presentOf } from '../../ui/grid/present.js';
 	import {
 		fractionAcross,
 		fractionDown,
-		itemAt,
 		slotArea,
 		type Geometry,
-		type ZoomAxis
+		type Point
 	} from '../../ui/grid/slot.js';
-	import { eventAt } from '../../features/gestures/targets.js';
-	import { evenScale } from '../../layout/time-scale.js';
-	import { trackLength, trackOffset, type Track } from '../../layout/track.js';
-	import { draftEvents } from '../../ui/events/draft.js';
-	import Empty from '../../ui/grid/Empty.svelte';
-	import { initialScroll, type ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
-	import { observeSize } from '../../ui/scroll/observe-size.js';
-	import InitialScrollMark from '../../ui/scroll/InitialScrollMark.svelte';
-	import { HorizontalScroll } from '../../ui/scroll/horizontal-scroll.svelte.js';
 	import Surface from '../../ui/grid/Surface.svelte';
-	import { getCalendarContext } from '../../ui/context/context.js';
+	import { HorizontalScroll } from '../../ui/scroll/horizontal-scroll.svelte.js';
+	import {
+		initialScroll,
+		scrollTargetOf,
+		type ScrollTarget
+	} from '../../ui/scroll/initial-scroll.svelte.js';
+	import InitialScrollMark from '../../ui/scroll/InitialScrollMark.svelte';
+	import { observeSize } from '../../ui/scroll/observe-size.js';
 	import { ResourceRows } from './resource-rows.svelte.js';
+	import ResourceCells from './ResourceCells.svelte';
+	import { TimelineScale } from './timeline-scale.svelte.js';
 	import TimelineDays from './TimelineDays.svelte';
+	import TimelineDates from './TimelineDates.svelte';
 	import TimelineHead from './TimelineHead.svelte';
 	import TimelineRow from './TimelineRow.svelte';
 	import TimelineRows from './TimelineRows.svelte';
+	import { trackOptions } from './track-block.js';
 
-	/** The width of an upright A4 or Letter sheet within its margins. */
-	const PRINTED_WIDTH = 660;
 	const context = getCalendarContext();
-	const { engine } = context;
-	const { display, limits, view } = engine;
+	const { engine, size } = context;
+	const { display, view } = engine;
 	let scroller: HTMLElement;
 	let head: HTMLElement;
 	let body: HTMLElement;
 	/** The event under the last press. */
-	let held: TimelineEvent | undefined;
-	let opened: ScrollTarget | undefined;
+	let pressed: TimelineEvent | undefined;
+	let lastTarget: ScrollTarget | undefined;
 
 	const { days, focus } = $derived(view);
-	/** The width of the resources' headings, which leave most of a phone to the events. */
-	const side = $derived(
-		engine.resources.list.length &&
-			Math.min(
-				context.appearance.resourceWidth || 160,
-				Math.round((context.size.width || 1000) * 0.3)
-			)
-	);
-	const stretch = $derived(days.length > 1 ? 1 : 2);
-	const printing = (): boolean => context.size.printing;
-	const hourWidth = $derived.by(() => {
-		const hours = (days.length * (limits.to - limits.from)) / 60 || 1;
-		if (printing()) return Math.max(PRINTED_WIDTH - side, PRINTED_WIDTH / 3) / hours;
-		// In steps, and clear of a scrollbar; the track's least width fills the rest.
-		const filling = Math.floor((context.size.width - side - 20) / hours / 4) * 4;
-		return Math.max(context.size.hourHeight * stretch, filling);
-	});
-	const scale = $derived(evenScale(limits.from, limits.to, hourWidth));
-	const track: Track = $derived({ days, scale, zone: display.zone });
+	const rows: ResourceRows = new ResourceRows(context, () => track);
+	const { side } = $derived(rows);
+	const timelineScale = new TimelineScale(context, () => side);
+	const { track } = $derived(timelineScale);
+	const { scale, unit } = $derived(track);
 	const length = $derived(trackLength(track));
-	// In steps, so that resizing the window seldom rewrites the bars.
-	const reach = $derived(Math.ceil((length + side + 20 - context.size.width) / 50) * 50);
-	const rows = new ResourceRows(context, () => track);
-	const place = new HorizontalScroll(display);
-	const now = $derived(display.zone.minuteOf(display.now));
+	// It goes in steps, so that resizing the window seldom rewrites the bars.
+	const reach = $derived(Math.ceil((length + side + 20 - size.width) / 50) * 50);
+	const position = new HorizontalScroll(display);
+	const now = $derived(presentOf(engine));
 
-	const zoom: ZoomAxis = {
-		element: () => body,
-		size: () => hourWidth / stretch,
-		around(point, change) {
-			const before = fractionAcross(body, point, display.dir);
-			change();
-			const drift = before - fractionAcross(body, point, display.dir);
-			place.goTo(Math.max(Math.abs(scroller.scrollLeft) / body.offsetWidth + drift, 0));
+	const geometry: Geometry = {
+		axis: 'sideways',
+		hasResources: true,
+		get hasDaySlots() {
+			return unit !== 'hour';
+		},
+		slotAt(point) {
+			const { day, minute } = timeUnder(point);
+			const resourceId = rows.idAt(fractionDown(body, point) * body.offsetHeight);
+			// An all-day event moves by whole days on any scale.
+			return unit !== 'hour' || pressed?.allDay ? { day, resourceId } : { day, minute, resourceId };
+		},
+		scrollArea: () => slotArea(scroller, head, side, display.dir),
+		zoom: {
+			element: () => body,
+			size: () => scale.length,
+			zoomTo: (width, point) => keepTimeAt(point, (day) => timelineScale.zoomTo(width, day))
 		}
 	};
 
-	const geometry: Geometry = {
-		zoom,
-		axis: 'sideways',
-		hasResources: true,
-		slotAt(point) {
-			const fraction = fractionAcross(body, point, display.dir);
-			const day = itemAt(days, fraction);
-			const resourceId = side
-				? rows.idAt(fractionDown(body, point) * body.offsetHeight)
-				: undefined;
-			// An all-day event goes by whole days.
-			if (held?.allDay) return { day, resourceId };
-			return {
-				day,
-				resourceId,
-				minute: scale.minuteAt(fraction * length - days.indexOf(day) * scale.length)
-			};
-		},
-		scrollArea: () => slotArea(scroller, head, side, display.dir)
-	};
-
-	function scrollTo(opening: ScrollTarget): void {
-		opened = opening;
-		const day = days.find((one) => one >= focus) ?? days[0];
-		const lead = opening.isNow ? (scroller.clientWidth - side) * 0.35 : hourWidth / 2;
-		// From a whole hour on, so that no label is cut.
-		const minute =
-			Math.floor(scale.minuteAt(scale.offsetOf(opening.minute) - lead) / 60 + 0.4) * 60;
-		place.goTo(trackOffset(track, day, minute) / length);
+	function timeUnder(point: Point): { day: Day; minute: number } {
+		return timeAt(track, fractionAcross(body, point, display.dir) * length);
 	}
 
-	function placeInitialScroll({ minute }: ScrollTarget): string {
-		const day = days.find((one) => one >= focus) ?? days[0];
-		const offset = trackOffset(track, day, Math.max(Math.ceil(minute / 60 - 1) * 60, scale.from));
-		// As wide as the scroller, the mark is in sight only when it is at the start.
-		return `position:absolute;width:100%;inset-inline-start:clamp(0px,${length}px - 100%,${offset}px)`;
+	/** Changes the track, and scrolls so that the time at a point stays there. */
+	function keepTimeAt(point: Point, change: (day: Day) => void): void {
+		const { day, minute } = timeUnder(point);
+		flushSync(() => change(day));
+		// A zoom into a view with another component has removed this one.
+		if (!body?.isConnected) return;
+		const drift =
+			trackOffset(track, day, minute) / length - fractionAcross(body, point, display.dir);
+		position.goTo(Math.max(Math.abs(scroller.scrollLeft) / body.offsetWidth + drift, 0));
 	}
 
-	// A week is wider than the screen, so going to a day must also bring it into sight.
+	/** In a continuous timeline, puts in focus the period that has scrolled to the middle. */
+	function followScroll(): void {
+		if (!view.isContinuous || size.printing) return;
+		const { left, right, top } = geometry.scrollArea!();
+		const middle = { x: (left + right) / 2, y: top };
+		const { day } = timeUnder(middle);
+		if (day < view.period.start || day >= view.period.end)
+			keepTimeAt(middle, () => view.pageTo(day));
+	}
+
+	/** The offset that brings a time of the day in focus into sight, with `room` pixels visible. */
+	function offsetFor({ minute, isNow, isExact }: ScrollTarget, room: number): number {
+		const own = ownDays(view);
+		const day = own.find((one) => one >= focus) ?? own.at(-1) ?? focus;
+		const lead = isNow ? room * 0.35 : scale.offsetOf(scale.from + 30);
+		// It starts at a whole hour or day, so that no label is cut.
+		const hour = Math.floor(scale.minuteAt(scale.offsetOf(minute) - lead) / 60 + 0.4) * 60;
+		const offset =
+			unit === 'hour'
+				? trackOffset(track, day, isExact ? minute : hour)
+				: trackOffset(track, day - Math.floor((room * 0.35) / scale.length), scale.from);
+		const start = trackOffset(track, view.period.start, scale.from);
+		const end = trackOffset(track, view.period.end, scale.from);
+		return Math.max(view.isContinuous ? Math.min(offset, end - room) : offset, start);
+	}
+
+	function scrollTo(target: ScrollTarget): void {
+		lastTarget = target;
+		position.goTo(offsetFor(target, scroller.clientWidth - side) / length);
+	}
+
+	// The mark is as wide as the scroller, so it is wholly in sight only at the scroller's start.
+	const placeMark = (target: ScrollTarget): string =>
+		`position:absolute;width:100%;inset-inline-start:clamp(0px,${length}px - 100%,${offsetFor({ ...target, isNow: false }, 0)}px)`;
+
+	// A period may be wider than the screen, so going to a day must also bring it into sight.
 	$effect(() => {
 		void [focus, view.visit];
-		untrack(() => opened && days.length > 1 && scrollTo(opened));
+		untrack(() => lastTarget && days.length > 1 && scrollTo(lastTarget));
+	});
+	$effect(() => {
+		void [view.view, view.isContinuous];
+		untrack(() => lastTarget && scrollTo(scrollTargetOf(context, false)));
 	});
 </script>
 
@@ -129,47 +146,59 @@
 		data-scroller
 		tabindex="-1"
 		style:--_side="{side}px"
-		style:scroll-padding-top="{context.size.headHeight}px"
+		style:scroll-padding-top="{size.headHeight}px"
 		bind:this={scroller}
+		onscroll={followScroll}
 		{@attach initialScroll(context, scrollTo)}
 		{@attach (node) =>
-			on(node, 'pointerdown', (down) => (held = eventAt(down, context)?.event), { capture: true })}
+			on(node, 'pointerdown', (down) => (pressed = eventAt(down, context)?.event), {
+				capture: true
+			})}
 	>
-		<InitialScrollMark place={placeInitialScroll} />
+		<InitialScrollMark place={placeMark} />
 		<div class="dt-track" style:--_length="{length}px">
 			<div
 				class="dt-track-head"
 				bind:this={head}
-				{@attach (node) => observeSize(node, () => (context.size.headHeight = node.offsetHeight))}
+				{@attach (node) => observeSize(node, () => (size.headHeight = node.offsetHeight))}
 			>
-				{#if side}<div class="dt-track-corner">{@render context.props.corner?.()}</div>{/if}
-				<!-- By position, so that paging keeps the elements. -->
-				{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
+				{#if side}
+					<div class="dt-track-corner">
+						<div class="dt-corner-name">{@render context.props.corner?.()}</div>
+						<ResourceCells columns={rows.columns} />
+					</div>
+				{/if}
+				{#if unit === 'hour'}
+					<!-- Keys go by position, so that paging keeps the elements. -->
+					{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
+				{:else}<TimelineDates {track} />{/if}
 			</div>
 			<div
 				class="dt-track-body"
 				data-slots={side ? undefined : ''}
 				bind:this={body}
-				{@attach (node) => place.hold(node)}
+				{@attach (node) => position.hold(node)}
 			>
 				<TimelineDays {track} />
-				{#if side}<TimelineRows {rows} {track} {reach} printing={printing()} />{:else}<TimelineRow
+				{#if rows.tree}<TimelineRows {rows} tree={rows.tree} {track} {reach} />{:else}<TimelineRow
 						{track}
 						{reach}
-						events={engine.visibleEvents}
+						layout={layoutTrack(engine.gridEvents, track, trackOptions(context, track))}
 						dragged={draftEvents(context)}
 					/>{/if}
-				{#if days.includes(display.today) && now >= scale.from && now <= scale.to}
+				{#if days.includes(now.day) && (now.isInHours || unit !== 'hour')}
 					<div
 						class="dt-track-now"
 						data-part="now"
-						style:inset-inline-start="{(trackOffset(track, display.today, now) / length) * 100}%"
+						style:inset-inline-start="{(trackOffset(track, now.day, now.minute) / length) * 100}%"
 					></div>
 				{/if}
 			</div>
 		</div>
 	</div>
-	{#if context.engine.isEmpty && engine.drag.mode === 'none'}<Empty floating />{/if}
+	{#if engine.isEmpty && !engine.gridEvents.length && engine.drag.mode === 'none'}<Empty
+			floating
+		/>{/if}
 </Surface>
 
 <style>
@@ -217,12 +246,17 @@
 		position: sticky;
 		z-index: 1;
 		inset-inline-start: 0;
+		display: flex;
 		flex: none;
-		align-content: center;
 		width: var(--_side);
-		padding-inline: 8px;
 		border-inline-end: 1px solid var(--_border-day);
 		background: var(--_solid);
+	}
+	.dt-corner-name {
+		flex: 1;
+		align-content: center;
+		min-width: 0;
+		padding-inline: 8px;
 	}
 	.dt-track-body {
 		position: relative;

@@ -3,7 +3,7 @@
 	import { DAY_MINUTES, type Day } from '../../core/day.js';
 	import { groupByDay } from '../../layout/by-day.js';
 	import { layoutDay } from '../../layout/day-boxes.js';
-	import { hourMarks } from '../../layout/time-scale.js';
+	import { gridLines } from '../../layout/time-scale.js';
 	import { placeOnTrack, type Track } from '../../layout/track.js';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
@@ -17,10 +17,18 @@
 	const { engine } = context;
 	const { display } = engine;
 	const { scale, zone } = $derived(track);
-	const every = $derived(Math.ceil(LABEL_ROOM / (scale.length / (scale.to - scale.from)) / 60));
+	const marks = $derived.by(() => {
+		const { major } = gridLines(scale, context.appearance.slotDuration);
+		const gap = scale.offsetOf(major[1] ?? scale.to) - scale.offsetOf(major[0]);
+		return major.filter(
+			(minute, index) =>
+				index % Math.ceil(LABEL_ROOM / gap) === 0 &&
+				(!index || scale.length - scale.offsetOf(minute) >= LABEL_ROOM)
+		);
+	});
 	const { earlier, later } = $derived.by(() => {
-		const events = scale.to - scale.from < DAY_MINUTES ? engine.visibleEvents : [];
-		const own = groupByDay(events, [day], zone).get(day) ?? [];
+		const events = scale.to - scale.from < DAY_MINUTES ? engine.gridEvents : [];
+		const own = groupByDay(events, [day], zone, 0, engine.limits.dayStart).get(day) ?? [];
 		const unseen = own.filter((event) => !placeOnTrack(event, track));
 		return layoutDay(unseen, day, zone, scale);
 	});
@@ -46,14 +54,14 @@
 		{/if}
 	</div>
 	<div class="dt-head-hours" aria-hidden="true">
-		{#each hourMarks(scale).filter((_, index) => index % every === 0) as minute (minute)}
+		{#each marks as minute (minute)}
 			{@const text = display.formats.time(minute, true)}
 			<span
 				class="dt-head-hour"
 				style:inset-inline-start="{(scale.offsetOf(minute) / scale.length) * 100}%"
 			>
 				{#if context.props.timeLabel}
-					{@render context.props.timeLabel({ hour: minute / 60, text })}
+					{@render context.props.timeLabel({ hour: (minute / 60) % 24, text })}
 				{:else}{text}{/if}
 			</span>
 		{/each}

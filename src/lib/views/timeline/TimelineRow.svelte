@@ -1,56 +1,60 @@
-<!-- @component One row of a timeline: its closed hours, its events in lanes, the draft and the cursor. -->
+<!-- @component One row of a timeline: its shading, its events in lanes, the draft and the cursor. -->
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
-	import type { Slot } from '../../ui/grid/slot.js';
-	import { layoutTrack, trackLength, trackOffset, type Track } from '../../layout/track.js';
-	import ClosedHours from '../../ui/grid/ClosedHours.svelte';
-	import EventList from '../../ui/events/EventList.svelte';
-	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import { groupOverflow } from '../../layout/overflow.js';
+	import { layoutTrack, timeAt, trackLength, trackOffset, type Track } from '../../layout/track.js';
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import { titleOf } from '../../ui/events/event-text.js';
-	import { labelRoom, trackBlock } from './track-block.js';
+	import EventList from '../../ui/events/EventList.svelte';
+	import MoreEvents from '../../ui/events/MoreEvents.svelte';
+	import type { Slot } from '../../ui/grid/slot.js';
+	import SlotCursor from '../../ui/grid/SlotCursor.svelte';
+	import { trackBlock, trackOptions, type RowLayout } from './track-block.js';
 
 	interface Props {
 		track: Track;
 		/** The most pixels by which the track can be scrolled. */
 		reach: number;
-		events: TimelineEvent[];
+		layout: RowLayout;
 		/** The events of the drag under way. */
 		dragged: TimelineEvent[];
-		/** Empty for the unassigned; a resource's row has a set height. */
+		/** Empty for "Unassigned". A resource's row gets its height from outside. */
 		resourceId?: string;
 	}
 
-	let { track, reach, events, dragged, resourceId }: Props = $props();
+	let { track, reach, layout, dragged, resourceId }: Props = $props();
 
+	const MORE_WIDTH = 32;
 	const context = getCalendarContext();
-	const { display, limits } = context.engine;
+	const { display, features, limits } = context.engine;
+	const shading = $derived(features.getIfNeeded('shading'));
 	const length = $derived(trackLength(track));
-	const room = $derived(labelRoom(context));
-	const { bars, lanes } = $derived(layoutTrack(events, track, room));
-	const blocks = $derived(bars.map((bar) => trackBlock(bar, length, reach, display)));
-	const drafts = $derived.by(() => {
-		return layoutTrack(dragged, track, room).bars.map((draft) => {
-			// An event stays in its lane while it is held, and a new one takes the first that is free.
+	const options = $derived(trackOptions(context, track));
+	const { bars, hidden, lanes } = $derived(layout);
+	const blocks = $derived(bars.map((bar) => trackBlock(bar, track, reach, display)));
+	const drafts = $derived(
+		layoutTrack(dragged, track, { ...options, maxLanes: Infinity }).bars.map((draft) => {
+			// An event stays in its lane while it is dragged, and a new one takes the first that is free.
 			let lane = bars.find((bar) => bar.event.id === draft.event.id)?.lane;
 			if (lane === undefined) {
-				const beside = bars.filter(({ from, to }) => from < draft.to && to > draft.from);
+				const beside = bars.filter(({ start, end }) => start < draft.end && end > draft.start);
 				const taken = new Set(beside.map((bar) => bar.lane));
 				for (lane = 0; taken.has(lane);) lane++;
 				if (resourceId !== undefined) lane = Math.min(lane, Math.max(lanes - 1, 0));
 			}
-			return trackBlock({ ...draft, lane }, length, reach, display);
-		});
-	});
+			return trackBlock({ ...draft, lane }, track, reach, display);
+		})
+	);
 
-	function placeCursor({ day, minute = 0, resourceId: id = '' }: Slot): string | undefined {
+	function placeCursor({ day, minute, resourceId: id = '' }: Slot): string | undefined {
 		if (id !== (resourceId ?? '')) return;
 		const percent = (at: number): number => (trackOffset(track, day, at) / length) * 100;
-		return `inset-block:0;inset-inline:${percent(minute)}% ${100 - percent(minute + limits.snap)}%`;
+		const [from, to] = minute === undefined ? [0, Infinity] : [minute, minute + limits.snap];
+		return `inset-block:0;inset-inline:${percent(from)}% ${100 - percent(to)}%`;
 	}
 </script>
 
-{#snippet content(event: TimelineEvent, note: string = '')}
+{#snippet content(event: TimelineEvent, note: string | undefined)}
 	<span class="dt-bar-label">
 		<bdi class="dt-bar-title">{titleOf(event, display)}</bdi>
 		<bdi class="dt-bar-note">{note}</bdi>
@@ -59,34 +63,54 @@
 
 <!-- One lane stays free, to leave a place to click. -->
 <div
-	class="dt-track-row"
+	class={['dt-track-row', !options.labelsTakeRoom && 'dt-loose-labels']}
 	data-slots
 	data-resource-id={resourceId}
 	style:min-height={resourceId === undefined
 		? `calc(var(--_lane) * ${lanes + 1} + 8px)`
 		: undefined}
 >
-	{#each track.days as day, index (index)}
-		<div class="dt-row-day"><ClosedHours {day} scale={track.scale} {resourceId} sideways /></div>
+	{#if shading}<shading.Shading {track} {resourceId} sideways />{/if}
+	<div class="dt-lanes">
+		{#if shading}<shading.Buffers {track} items={bars} />{/if}
+		<EventList {blocks} {content} />
+	</div>
+	{#each groupOverflow(hidden, MORE_WIDTH) as { from, events }, index (index)}
+		{@const { day, minute } = timeAt(track, from)}
+		<div
+			class="dt-row-more"
+			style:top="calc(var(--_lane) * {lanes} + 4px)"
+			style:inset-inline-start="min({(from / length) * 100}%, 100% - {MORE_WIDTH}px)"
+		>
+			<MoreEvents
+				{day}
+				at={track.unit === 'hour' ? Math.round(minute) : undefined}
+				events={() => events}
+				name={display.labels.nMore(events.length)}
+			>
+				<bdi dir="ltr">+{display.formats.digits(events.length)}</bdi>
+			</MoreEvents>
+		</div>
 	{/each}
-	<div class="dt-lanes"><EventList {blocks} {content} /></div>
 	{#if drafts.length}<div class="dt-lanes"><EventList blocks={drafts} {content} draft /></div>{/if}
 	<SlotCursor place={placeCursor} />
 </div>
 
 <style>
 	.dt-track-row {
+		/* The lanes fill from the top, and would cover the label of closed time there. */
+		--_label-at: end;
 		position: relative;
 		display: flex;
 		flex: 1 0 auto;
 	}
-	.dt-row-day {
-		position: relative;
-		flex: 1 1 0;
+	.dt-row-more > :global(.dt-button) {
+		--_line: 20px;
 	}
-	/* The lanes fill from the top, and would cover a label there. */
-	.dt-row-day > :global([data-part='blocked']) {
-		align-content: end;
+	.dt-row-more {
+		position: absolute;
+		z-index: 1;
+		display: flex;
 	}
 	.dt-lanes {
 		position: absolute;
@@ -128,6 +152,13 @@
 		width: var(--_label);
 		padding-inline: 5px 3px;
 		color: var(--_text);
+	}
+	/* A label that has no room of its own lies over free time, which must take the pointer. */
+	.dt-loose-labels :global([data-fit='small'] .dt-bar-label) {
+		pointer-events: none;
+	}
+	:global([data-fit='sliver']) .dt-bar-label {
+		display: none;
 	}
 	:global([data-fit='small'][style*='--_before']) .dt-bar-label {
 		justify-items: end;

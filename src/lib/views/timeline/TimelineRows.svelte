@@ -1,58 +1,71 @@
-<!-- @component The rows in sight of a timeline with resources, each behind its heading. -->
+<!-- @component The visible rows of a timeline with resources, each with its heading. -->
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
-	import { getCursor } from '../../ui/grid/cursor.svelte.js';
 	import { memoizeList } from '../../layout/by-day.js';
 	import type { Track } from '../../layout/track.js';
+	import { getCalendarContext } from '../../ui/context/context.js';
 	import { draftEvents } from '../../ui/events/draft.js';
+	import { getCursor } from '../../ui/grid/cursor.svelte.js';
+	import type { ResourceTree } from '../../ui/grid/resource-tree.svelte.js';
 	import ResourceHeading from '../../ui/grid/ResourceHeading.svelte';
 	import { Virtualizer } from '../../ui/scroll/virtualizer.svelte.js';
-	import { getCalendarContext } from '../../ui/context/context.js';
 	import type { ResourceRows, Row } from './resource-rows.svelte.js';
+	import ResourceCells from './ResourceCells.svelte';
 	import TimelineRow from './TimelineRow.svelte';
 
 	interface Props {
 		rows: ResourceRows;
+		tree: ResourceTree;
 		track: Track;
 		reach: number;
-		printing: boolean;
 	}
 
-	let { rows, track, reach, printing }: Props = $props();
+	let { rows, tree, track, reach }: Props = $props();
 
 	const NONE: TimelineEvent[] = [];
+	/** Deeper levels are not indented further, or they would have no room for their names. */
+	const MAX_INDENT = 5;
 	const context = getCalendarContext();
 	const cursor = getCursor();
-	const sight = new Virtualizer(context, cursor, () => printing);
-	const keep = memoizeList<Row>();
-	const built = $derived(keep(sight.pick(rows.all)));
-	const sort = context.engine.resources.sorter<TimelineEvent>();
+	const virtualizer = new Virtualizer(context, cursor);
+	const memoize = memoizeList<Row>();
+	const built = $derived(memoize(virtualizer.pick(rows.all)));
+	const sort = $derived(tree.sorter());
 	const drafts = $derived(sort(draftEvents(context)));
+	const hasParents = $derived(
+		tree.entries.some(({ group, children }) => !group && children.length)
+	);
 	const length = $derived(rows.all.at(-1)?.to ?? 0);
 </script>
 
 <div
 	class="dt-side"
 	style:height="{length}px"
-	{@attach (side) => sight.follow(side, false, () => length)}
+	{@attach (side) => virtualizer.follow(side, false, () => length)}
 ></div>
 {#each built as entry (entry.key)}
 	{@const id = entry.resource?.id}
-	{@const events = rows.events.get(id) ?? NONE}
+	{@const layout = rows.layoutOf(id)}
 	{@const dragged = drafts.get(id) ?? NONE}
 	<div
-		class={['dt-resource-row', entry.heads && 'dt-group-row']}
+		class={['dt-resource-row', entry.group && 'dt-group-row']}
 		style:top="{entry.from}px"
 		style:height="{entry.to - entry.from}px"
 	>
-		<div class={['dt-row-heading', entry.group && !entry.heads && 'dt-member']}>
+		<div
+			class={['dt-row-heading', hasParents && !entry.children.length && 'dt-leaf']}
+			style:--_depth={Math.min(entry.depth, MAX_INDENT)}
+		>
 			<ResourceHeading
 				{entry}
-				current={entry.heads || id === cursor.slot.resourceId}
-				onfocus={() => (sight.focused = entry.key)}
+				{tree}
+				shows="both"
+				isTabStop={entry.children.length > 0 || id === cursor.slot.resourceId}
+				onfocus={() => (virtualizer.focused = entry.key)}
 			/>
+			{#if !entry.group && rows.columns.length}<ResourceCells columns={rows.columns} {entry} />{/if}
 		</div>
-		{#if !entry.heads}<TimelineRow {track} {reach} {events} {dragged} resourceId={id ?? ''} />{/if}
+		{#if !entry.group}<TimelineRow {track} {reach} {layout} {dragged} resourceId={id ?? ''} />{/if}
 	</div>
 {/each}
 
@@ -81,17 +94,19 @@
 		z-index: 4;
 		display: flex;
 		flex: none;
+		padding-inline-start: calc(var(--_depth) * 18px + var(--_fold, 0px));
 		box-shadow: 0 1px var(--_border-day);
 	}
 	/* A heading is always in sight, so the focus in it must not scroll the hours back. */
 	.dt-row-heading :global(:focus) {
 		scroll-margin-inline-start: calc(-1 * var(--_side));
 	}
-	.dt-member {
-		padding-inline-start: 18px;
+	:global([data-mobile]) .dt-row-heading {
+		padding-inline-start: calc(var(--_depth) * 8px + var(--_fold, 0px));
 	}
-	:global([data-mobile]) .dt-member {
-		padding-inline-start: 8px;
+	/* It leaves the place of a button that folds, so that names of one level line up. */
+	.dt-leaf {
+		--_fold: 20px;
 	}
 	.dt-group-row {
 		z-index: 3;

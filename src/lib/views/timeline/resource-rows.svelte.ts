@@ -1,45 +1,77 @@
 import type { TimelineEvent } from '../../core/event.js';
-import type { ResourceEntry } from '../../engine/options/resources.svelte.js';
-import { itemAt, stackItems, type VirtualItem } from '../../layout/virtual-items.js';
 import { layoutTrack, type Track } from '../../layout/track.js';
+import { itemAt, stackItems, type VirtualItem } from '../../layout/virtual-items.js';
 import type { CalendarContext } from '../../ui/context/context.js';
-import { labelRoom } from './track-block.js';
+import type { ResourceEntry, ResourceTree } from '../../ui/grid/resource-tree.svelte.js';
+import { trackOptions, type RowLayout } from './track-block.js';
 
 /** A resource's row, or a group's heading. */
 export type Row = ResourceEntry & VirtualItem;
 
-/** Under the last lane, to leave a place to click. */
+/** The pixels under the last lane, which leave a place to click or hold a "+N". */
 const FREE_PIXELS = 14;
+const OVERFLOW_PIXELS = 28;
+const EMPTY: RowLayout = { bars: [], hidden: [], lanes: 0 };
 
 /** The rows of a timeline with resources, each as tall as its lanes. */
 export class ResourceRows {
+	/** It is missing in a calendar without resources. */
+	readonly tree: ResourceTree | undefined;
 	readonly all: Row[];
-	readonly events: Map<string | undefined, TimelineEvent[]>;
+	/** The `resourceColumns` that there is room for. */
+	readonly columns: ResourceTree['columns'];
+	/** The width of the headings and those columns; 0 without resources. */
+	readonly side: number;
+	readonly #layoutOf: (id: string | undefined) => RowLayout;
 	readonly #open: Row[];
 
 	constructor(context: CalendarContext, track: () => Track) {
-		const { engine } = context;
-		const sort = engine.resources.sorter<TimelineEvent>();
-		this.events = $derived(sort(engine.visibleEvents));
+		const { appearance, engine, size } = context;
+		this.tree = $derived(engine.features.getIfNeeded('resources')?.tree);
+
+		// The headings leave most of a narrow screen to the events.
+		const width = $derived(size.width || 1000);
+		const nameWidth = $derived(Math.min(appearance.resourceWidth || 160, Math.round(width * 0.3)));
+		const columns = $derived(
+			stackItems(this.tree?.columns ?? [], (column) => column.width).filter(
+				({ to }) => nameWidth + to <= width * (size.mobile ? 0.45 : 0.7)
+			)
+		);
+		this.columns = $derived(columns);
+		this.side = $derived(this.tree ? nameWidth + (columns.at(-1)?.to ?? 0) : 0);
+
+		const sort = $derived(this.tree?.sorter());
+		const events = $derived(sort?.(engine.gridEvents));
 		// A change lays out again only the rows whose events it touched.
-		const lanesOf = $derived.by(() => {
-			const [along, room] = [track(), labelRoom(context)];
-			const known = new WeakMap<TimelineEvent[], number>();
-			return (events: TimelineEvent[] | undefined): number => {
-				if (!events || events.length < 2) return 1;
-				if (!known.has(events)) known.set(events, layoutTrack(events, along, room).lanes);
-				return known.get(events) || 1;
+		const layOut = $derived.by(() => {
+			const along = track();
+			const options = trackOptions(context, along);
+			const known = new WeakMap<TimelineEvent[], RowLayout>();
+			return (list: TimelineEvent[]): RowLayout => {
+				if (!known.has(list)) known.set(list, layoutTrack(list, along, options));
+				return known.get(list)!;
 			};
 		});
-		this.all = $derived.by(() => {
-			const { mobile, textScale } = context.size;
-			const [heading, lane] = [mobile ? 45 : 31, (mobile ? 44 : 36) * textScale + 4];
-			const [events, lanes] = [this.events, lanesOf];
-			return stackItems(engine.resources.entries, ({ heads, resource }) =>
-				heads ? heading : lanes(events.get(resource?.id)) * lane + FREE_PIXELS
-			);
+		this.#layoutOf = $derived.by(() => {
+			const [byId, layoutOfList] = [events, layOut];
+			return (id) => (byId?.has(id) ? layoutOfList(byId.get(id)!) : EMPTY);
 		});
-		this.#open = $derived(this.all.filter(({ heads }) => !heads));
+		this.all = $derived.by(() => {
+			const { mobile, textScale } = size;
+			const [heading, lane] = [mobile ? 45 : 31, (mobile ? 44 : 36) * textScale + 4];
+			const layoutOf = this.#layoutOf;
+			return stackItems(this.tree?.entries ?? [], ({ group, resource }) => {
+				if (group) return heading;
+				const { lanes, hidden } = layoutOf(resource?.id);
+				return (lanes || 1) * lane + (hidden.length ? OVERFLOW_PIXELS : FREE_PIXELS);
+			});
+		});
+		this.#open = $derived(this.all.filter(({ group }) => !group));
+	}
+
+	/** The bars of a resource. It is the same object until they change. */
+	layoutOf(id: string | undefined): RowLayout {
+		return this.#layoutOf(id);
 	}
 
 	/** The id of the resource nearest to some pixels from the top. */

@@ -18,7 +18,7 @@ export function draggableEvent<T = EventData>(
 	{ oncreate }: DraggableOptions<T> = {}
 ): Attachment<HTMLElement> {
 	return (element) => {
-		// What is about to be removed from its list cannot be brought in a second time.
+		// An item that `oncreate` is about to remove must not be dragged in a second time.
 		const isBusy = (): boolean => !!oncreate && element.ariaBusy === 'true';
 		const onsave = async (saving: Promise<TimelineEvent<T>[] | undefined>): Promise<void> => {
 			element.ariaBusy = 'true';
@@ -46,7 +46,7 @@ export function draggableEvent<T = EventData>(
 			},
 			{ signal }
 		);
-		// Only a listener that is there before the touch begins may hold the page still.
+		// Only a listener that exists before the touch begins can prevent scrolling.
 		element.addEventListener('touchmove', () => {}, { passive: false, signal });
 		element.addEventListener(
 			'keydown',

@@ -3,6 +3,7 @@ import type { EventData, EventInput, Placement } from '../../../core/event.js';
 import { hasId, readEvent } from '../../../core/read-event.js';
 import { lasting, wholeDays } from '../../../core/shift.js';
 import type { Draft } from '../../../engine/drag-state.svelte.js';
+import { swapResource } from '../../editing/swap-resource.js';
 import type { GestureContext } from '../gesture-context.js';
 import { placementsAt } from '../placement.js';
 import type { Slot } from '../../../ui/grid/slot.js';
@@ -11,7 +12,7 @@ import { stepsOf } from '../targets.js';
 /** An event that has no place yet; it lasts `duration` minutes, or from its `start` to its `end`, or an hour. */
 export type DraggableInput<T = EventData> = Partial<EventInput<T>> & { duration?: number };
 
-/** Something from outside a calendar that is on its way in. */
+/** What is being dragged into a calendar from outside. */
 export interface DragPayload {
 	input: DraggableInput;
 	onsave?: Draft['onsave'];
@@ -19,7 +20,7 @@ export interface DragPayload {
 
 const MORNING = 9 * 60;
 
-/** The draft of a payload that is set down on a slot. */
+/** Returns the draft for a payload that is dropped on a slot. */
 export function draftOfPayload(
 	{ input, onsave }: DragPayload,
 	slot: Slot,
@@ -31,7 +32,7 @@ export function draftOfPayload(
 		{ ...given, start: given.start ?? 0, end: given.start ? given.end : undefined },
 		display.zone
 	);
-	const { start, end, allDay, resourceId, ...fields } = read;
+	const { start, end, allDay, resourceId, resourceIds, ...fields } = read;
 	// The same thing may be dragged in twice.
 	if (!hasId(given) || events.byId(fields.id)) fields.id = '';
 
@@ -49,5 +50,6 @@ export function draftOfPayload(
 		const [first] = placementsAt({ ...slot, minute: slot.minute ?? usual }, stepsOf(context));
 		place = lasting(+first.start, allDay ? HOUR_MS : length);
 	}
-	return { ...place, resourceId: slot.resourceId ?? resourceId, fields, onsave };
+	const assigned = swapResource(read, resourceId, slot.resourceId ?? resourceId);
+	return { ...place, ...assigned, fields, onsave };
 }

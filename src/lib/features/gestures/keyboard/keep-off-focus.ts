@@ -1,6 +1,6 @@
 const GAP = 6;
 
-/** An attachment that lifts the stack of notices above the keyboard's place in the view, when it would hide that. */
+/** An attachment that moves the notices up when they would cover the focused element. */
 export function keepOffFocus(stack: HTMLElement): () => void {
 	const calendar = stack.parentElement as HTMLElement;
 	let lift = 0;

@@ -1,11 +1,12 @@
 import { flushSync } from 'svelte';
 import type { Placement, TimelineEvent } from '../../../core/event.js';
 import { shifted } from '../../../core/shift.js';
-import { daysOf, fallsOn } from '../../../core/span.js';
+import { swapResource } from '../../editing/swap-resource.js';
 import type { GestureContext } from '../gesture-context.js';
 import { whenOf } from '../../../ui/events/event-text.js';
 import { firstFreeAt } from '../create.js';
 import type { Cursor } from '../../../ui/grid/cursor.svelte.js';
+import type { Slot } from '../../../ui/grid/slot.js';
 import type { FocusKeeper } from '../focus-keeper.js';
 import { movedByKey, resizedByKey, stretchedDays, type KeyGrid } from './key-placement.js';
 import { reveal, type KeyStep } from './key-step.js';
@@ -20,6 +21,8 @@ export class KeyEditing {
 	#drafting = false;
 	/** The event that was moved last, until another key or the pointer is used. */
 	#movedId = '';
+	/** The resource of the box that is being moved, as an event may have several. */
+	#resourceId: string | undefined;
 
 	constructor(context: GestureContext, cursor: Cursor, keeper: FocusKeeper) {
 		this.#context = context;
@@ -27,7 +30,7 @@ export class KeyEditing {
 		this.#keeper = keeper;
 	}
 
-	/** The event that a step has just put into a "+N more", so that the next can take it on. */
+	/** The event that a step has just put into a "+N more", so that the next step can move it further. */
 	get hiddenEvent(): TimelineEvent | undefined {
 		return this.#context.engine.events.byId(this.#movedId);
 	}
@@ -37,30 +40,34 @@ export class KeyEditing {
 	 * or the spot is forbidden: then it stays a draft that can go on, until Alt is let go.
 	 */
 	change(event: TimelineEvent, step: KeyStep, { shiftKey, repeat }: KeyboardEvent): void {
-		const { display, drag, events, permissions, view } = this.#context.engine;
+		const { drag, events, permissions, view } = this.#context.engine;
 		if (!permissions.canChange(event) || (drag.draft && !this.#drafting)) return;
-		if (!drag.draft) drag.begin(shiftKey ? 'resize-end' : 'move', event);
+		if (!drag.draft) {
+			this.#resourceId = this.#cursor.resourceOf(event);
+			drag.begin(shiftKey ? 'resize-end' : 'move', event);
+		}
 		this.#drafting = true;
 		const before = drag.draft ?? event;
 		const crosses = !shiftKey && !step.along && this.#cursor.resourceIds.length > 0;
-		const { start, end, allDay, resourceId } = crosses
+		const [moved, reachedId] = crosses
 			? this.#crossed(before, step)
-			: {
-					...(shiftKey ? resizedByKey : movedByKey)(before, step, this.#grid),
-					resourceId: before.resourceId
-				};
-		// A key that is held stops at the all-day strip, as crossing costs the event its times.
+			: [(shiftKey ? resizedByKey : movedByKey)(before, step, this.#grid), this.#resourceId];
+		const { start, end, allDay } = moved;
+		// A key that is held stops at the all-day strip, as the event would lose its times there.
 		if (repeat && !allDay !== !before.allDay) return;
-		const place = { start, end, allDay, resourceId };
-		const isOnScreen = fallsOn(place, view.days, display.zone);
-		// Turning the page would take away the draft's element and unload occurrences, so it goes with the save.
+		const place = { start, end, allDay, ...swapResource(before, this.#resourceId, reachedId) };
+		const days = this.#cursor.daysOf(place);
+		const isOnScreen = view.days.some((day) => day >= days.start && day < days.end);
+		// Paging would remove the draft's element and unload occurrences, so it waits for the save.
 		const onsave = (): void => {
 			if (isOnScreen) return;
-			reveal(daysOf(place, display.zone).start, this.#context);
-			this.#cursor.moveTo(this.#cursor.slotOf(place));
+			reveal(days.start, this.#context);
+			this.#moveCursorTo(place);
 		};
-		if (isOnScreen || (!repeat && this.#context.appearance.canPage))
+		if (isOnScreen || (!repeat && this.#context.appearance.canPage)) {
 			drag.move({ ...place, onsave });
+			this.#resourceId = reachedId;
+		}
 		// A series asks a question at each save, so its steps add up.
 		if (drag.valid && !repeat && !(isOnScreen && events.seriesOf(event))) this.end();
 		else this.#describe();
@@ -88,7 +95,7 @@ export class KeyEditing {
 		this.#drafting = false;
 		const saved = drag.commit();
 		if (saved?.event) {
-			this.#cursor.moveTo(this.#cursor.slotOf(saved));
+			this.#moveCursorTo(saved);
 			flushSync();
 			const { id } = saved.event;
 			this.#keeper.focus(this.#keeper.restore(id));
@@ -106,31 +113,40 @@ export class KeyEditing {
 		return true;
 	}
 
-	#crossed(place: Placement, { sign }: KeyStep): Placement {
+	#moveCursorTo(place: Placement): void {
+		const resourceId = this.#cursor.resourceOf(place, this.#resourceId);
+		this.#cursor.moveTo({ ...this.#cursor.slotOf(place), resourceId });
+	}
+
+	/** Steps to the next resource that the event does not have yet, and returns its times and that resource. */
+	#crossed(place: Placement, { sign }: KeyStep): [Placement, string | undefined] {
 		const { zone } = this.#context.engine.display;
-		const from = this.#cursor.slotOf(place);
-		const { day, resourceId } = this.#cursor.beside(from, sign);
-		return {
-			...(day === from.day ? place : shifted(place, day - from.day, 0, zone)),
-			resourceId: resourceId === from.resourceId ? place.resourceId : resourceId
-		};
+		const from = { day: this.#cursor.slotOf(place).day, resourceId: this.#resourceId };
+		const others = (place.resourceIds ?? []).filter((id) => id !== from.resourceId);
+		const isTaken = ({ resourceId = '' }: Slot): boolean => others.includes(resourceId);
+		let to = this.#cursor.beside(from, sign);
+		for (let tries = others.length; tries && isTaken(to); tries--)
+			to = this.#cursor.beside(to, sign);
+		if (isTaken(to)) to = from;
+		return [shifted(place, to.day - from.day, 0, zone), to.resourceId];
 	}
 
 	get #grid(): KeyGrid {
-		const { axis, hasStrip } = this.#cursor.geometry;
+		const { axis, hasStrip, hasDaySlots } = this.#cursor.geometry;
 		return {
 			...stepsOf(this.#context),
 			axis,
 			hasStrip,
+			hasDaySlots,
 			hidden: this.#context.engine.view.shape.hidden
 		};
 	}
 
 	#describe(): void {
-		const { display, drag } = this.#context.engine;
+		const { display, drag, resources } = this.#context.engine;
 		if (!drag.draft) return;
 		const reasons = drag.violations.map(({ message }) => message);
-		const where = this.#context.engine.resources.nameOf(drag.draft.resourceId);
+		const where = resources.namesOf(drag.draft) || resources.nameOf(undefined);
 		this.#context.announcer.say(
 			[whenOf(drag.draft, display), where, ...reasons].filter(Boolean).join('. ')
 		);

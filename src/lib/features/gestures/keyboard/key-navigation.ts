@@ -6,6 +6,7 @@ import type { Cursor } from '../../../ui/grid/cursor.svelte.js';
 import type { FocusKeeper } from '../focus-keeper.js';
 import { reveal, type KeyStep } from './key-step.js';
 import type { Slot } from '../../../ui/grid/slot.js';
+import { resourceAround } from '../targets.js';
 
 /** Moves the focus in a grid, where each slot is followed by the events that begin in it. */
 export class GridNavigation {
@@ -24,7 +25,7 @@ export class GridNavigation {
 		const { slot } = this.#cursor;
 		if (!along) return void this.goTo({ ...slot, ...this.#cursor.beside(slot, sign) });
 
-		// What is isHolding goes from slot to slot, past the events in them.
+		// While something is on the clipboard, the arrows skip the events and go from slot to slot.
 		const isHolding = !!this.#context.clipboard.draftAt;
 		const stops = isHolding ? [] : this.#stops();
 		const index = Math.max(
@@ -36,11 +37,13 @@ export class GridNavigation {
 		if (next && this.goTo(next) && sign < 0 && !isHolding) this.#keeper.focus(this.#stops().at(-1));
 	}
 
-	/** Goes to the first or the last slot of the day, or where slots are days, of the week. */
+	/** Goes to the first or the last slot of the day. Where slots are days, it is that of the week or the row. */
 	toEdge(sign: 1 | -1): void {
 		const { limits, view } = this.#context.engine;
 		const { day } = this.#cursor.slot;
-		if (this.#cursor.geometry.axis !== 'days') {
+		const { axis, hasDaySlots } = this.#cursor.geometry;
+		if (hasDaySlots) return void this.goTo({ day: ownDays(view).at(sign < 0 ? 0 : -1) ?? day });
+		if (axis !== 'days') {
 			return void this.goTo({ day, minute: sign < 0 ? limits.from : limits.to });
 		}
 		const start = startOfWeek(day, view.shape.firstWeekday);
@@ -52,10 +55,10 @@ export class GridNavigation {
 	toEvent(sign: 1 | -1, from: HTMLElement): void {
 		const built = new Set(this.#keeper.items.map(({ dataset }) => dataset.eventId));
 		const open = new Set(this.#cursor.resourceIds);
-		const events = this.#context.engine.visibleEvents.filter(
+		const events = this.#context.engine.gridEvents.filter(
 			(event) => built.has(event.id) || open.has(this.#cursor.resourceOf(event))
 		);
-		const order = ({ day, minute = -1 }: Slot): number => day * 2000 + minute;
+		const order = ({ day, minute = -1 }: Slot): number => day * 3000 + minute;
 		let index = events.findIndex(({ id }) => id === from.dataset.eventId);
 		if (index >= 0) index += sign;
 		else {
@@ -74,7 +77,7 @@ export class GridNavigation {
 		this.#cursor.moveTo(slot);
 	}
 
-	/** Turns the page, and stands at the same place on the new one. */
+	/** Turns the page, and puts the cursor at the same place on the new one. */
 	page(sign: 1 | -1): void {
 		const { view } = this.#context.engine;
 		const { slot } = this.#cursor;
@@ -101,6 +104,7 @@ export class GridNavigation {
 		const { slot, step, geometry } = this.#cursor;
 		const { day, minute } = slot;
 		if (geometry.axis === 'days') return { day: day + sign * 7 };
+		if (geometry.hasDaySlots) return { day: stepShownDays(day, sign, view.shape.hidden) };
 		if (minute === undefined) return sign > 0 ? { day, minute: limits.from } : undefined;
 		const next = sign > 0 ? (Math.floor(minute / step) + 1) * step : minute - 1;
 		if (next >= limits.from && next < limits.to) return { day, minute: next };
@@ -115,25 +119,24 @@ export class GridNavigation {
 	#stops(): HTMLElement[] {
 		const cursor = this.#keeper.cursorElement;
 		if (!cursor) return [];
-		const { limits, visibleEvents } = this.#context.engine;
+		const { limits, gridEvents } = this.#context.engine;
 		const { slot, step } = this.#cursor;
 		const ids = new Set(
-			visibleEvents.filter((event) => this.#cursor.holds(event)).map(({ id }) => id)
+			gridEvents.filter((event) => this.#cursor.holds(event)).map(({ id }) => id)
 		);
-		const names =
-			slot.minute === undefined
-				? [`${slot.day}`]
-				: [
-						slot.minute <= limits.from && `${slot.day} first`,
-						slot.minute + step >= limits.to && `${slot.day} last`
-					];
+		const { day, minute } = slot;
+		// A button's `data-stop` is its day, and on a time axis also a minute, "first" or "last".
+		const isHere = ({ dataset }: HTMLElement): boolean => {
+			const [on, at] = dataset.stop?.split(' ') ?? [];
+			if (+on !== day) return false;
+			if (minute === undefined) return !at;
+			const stop = at === 'first' ? limits.from : at === 'last' ? limits.to - 1 : +at;
+			return stop >= minute && stop < minute + step;
+		};
 		const box = cursor.getBoundingClientRect();
 		const found = this.#keeper.items
-			.filter(
-				(item) =>
-					ids.has(item.dataset.eventId as string) ||
-					(names.includes(item.dataset.stop as string) && isOfResource(item, slot))
-			)
+			.filter((item) => ids.has(item.dataset.eventId as string) || isHere(item))
+			.filter((item) => [undefined, slot.resourceId ?? ''].includes(resourceAround(item)))
 			.map((element) => ({ element, rect: element.getBoundingClientRect() }))
 			.sort((a, b) => distance(a.rect, box) - distance(b.rect, box))
 			// Of an event in several pieces, the nearest is the one meant.
@@ -141,11 +144,6 @@ export class GridNavigation {
 			.sort((a, b) => a.rect.top - b.rect.top || a.rect.left - b.rect.left);
 		return [cursor, ...found.map(({ element }) => element)];
 	}
-}
-
-function isOfResource(item: HTMLElement, { resourceId = '' }: Slot): boolean {
-	const own = item.closest<HTMLElement>('[data-scroller] [data-resource-id]');
-	return !own || own.dataset.resourceId === resourceId;
 }
 
 function isSame(a: HTMLElement, b: HTMLElement): boolean {

@@ -1,14 +1,15 @@
-import { MINUTE_MS } from '../../../core/day.js';
+import { DAY_MINUTES, MINUTE_MS } from '../../../core/day.js';
 import type { Placement } from '../../../core/event.js';
 import { shifted, wholeDays } from '../../../core/shift.js';
 import { daysOf, isLong } from '../../../core/span.js';
 import { stepShownDays } from '../../../engine/view/periods.js';
+import { daysShown } from '../../../layout/by-day.js';
 import type { KeyStep } from './key-step.js';
 import { placementsAt, withEdge, type Steps } from '../placement.js';
 import type { Geometry } from '../../../ui/grid/slot.js';
 
 /** The view in which a key is pressed. */
-export interface KeyGrid extends Steps, Pick<Geometry, 'axis' | 'hasStrip'> {
+export interface KeyGrid extends Steps, Pick<Geometry, 'axis' | 'hasStrip' | 'hasDaySlots'> {
 	/** ISO weekdays that are not shown. */
 	hidden: readonly number[];
 }
@@ -18,23 +19,24 @@ const MORNING = 9 * 60;
 /** An event moved by one step; past the top of a planner it becomes all-day, and back down timed. */
 export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
 	const { zone, snap, from, to } = grid;
-	const { start, end } = daysOf(event, zone);
-	if (!step.along || grid.axis === 'days' || (event.allDay && !grid.hasStrip)) {
+	const dayStart = grid.axis === 'days' ? 0 : Math.max(to - DAY_MINUTES, 0);
+	const { start, end } = daysShown(event, zone, 0, dayStart);
+	if (!step.along || hasDaySlots(grid) || (event.allDay && !grid.hasStrip)) {
 		return shifted(event, daysFrom(start, step, grid), 0, zone);
 	}
 	if (event.allDay) {
 		const minute = MORNING >= from && MORNING < to ? MORNING : from;
-		// One key must not cost an event its other days.
+		// An event of several days stays all-day, as it would lose its other days.
 		return step.sign > 0 && end - start === 1
 			? placementsAt({ day: start, minute }, grid)[0]
 			: event;
 	}
-	const minute = zone.minuteOf(+event.start);
+	const minute = zone.minuteOf(+event.start, start);
 	if (grid.hasStrip && step.sign < 0 && minute <= from && !isLong(event))
 		return wholeDays(start, start + 1);
 	// It stops at the ends of the visible hours, where it would go out of sight.
 	const isAtEnd = step.sign > 0 ? minute + snap >= to : minute <= from && !isLong(event);
-	if (isAtEnd && to - from < 1440) return event;
+	if (isAtEnd && to - from < DAY_MINUTES) return event;
 	const room = step.sign < 0 && minute > from && from > 0 ? minute - from : snap;
 	const moved = shifted(event, 0, step.sign * Math.min(snap, room), zone);
 	// Going back into an hour that the clocks skip would land where it began.
@@ -51,18 +53,13 @@ export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Plac
 export function resizedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
 	const { zone, snap } = grid;
 	const { start, end } = daysOf(event, zone);
-	if (!event.allDay && step.along && grid.axis !== 'days') {
+	if (!event.allDay && step.along && !hasDaySlots(grid)) {
 		return withEdge(event, 'end', +event.end + step.sign * snap * MINUTE_MS, grid);
 	}
 	const days = daysFrom(end - 1, step, grid);
-	if (end + days <= start) return event;
-	if (event.allDay) return wholeDays(start, end + days);
-	return withEdge(
-		event,
-		'end',
-		+shifted({ start: event.end, end: event.end }, days, 0, zone).start,
-		grid
-	);
+	if (event.allDay) return end + days > start ? wholeDays(start, end + days) : event;
+	const reached = shifted({ start: event.end, end: event.end }, days, 0, zone).start;
+	return reached > event.start ? withEdge(event, 'end', +reached, grid) : event;
 }
 
 /** A run of days stretched by one step at the end that is not its anchor. */
@@ -76,6 +73,10 @@ export function stretchedDays(
 	const free = start < anchor ? start : end - 1;
 	const reached = free + daysFrom(free, step, grid);
 	return wholeDays(Math.min(anchor, reached), Math.max(anchor, reached) + 1);
+}
+
+function hasDaySlots(grid: KeyGrid): boolean {
+	return grid.axis === 'days' || !!grid.hasDaySlots;
 }
 
 function daysFrom(day: number, { along, sign }: KeyStep, { axis, hidden }: KeyGrid): number {

@@ -25,7 +25,8 @@ export function stepOf(
 export function reveal(day: Day, context: GestureContext): boolean {
 	const { view } = context.engine;
 	if (view.days.includes(day)) return true;
-	if (!context.appearance.canPage) return false;
+	if (!context.appearance.canPage || day < view.validDays.start || day >= view.validDays.end)
+		return false;
 	// A rolling view begins at the day in focus, so going back it turns a whole page.
 	if (day === view.period.start - 1 && view.granularity === 'week' && view.days.length < 7)
 		view.prev();

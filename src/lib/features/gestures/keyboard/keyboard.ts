@@ -27,7 +27,7 @@ export function listenToKeys(
 	const drafts =
 		cursor && !cursor.geometry.activate ? new KeyEditing(context, cursor, keeper) : undefined;
 
-	/** Does what a key asks for, and says whether it meant anything here. */
+	/** Handles a key, and returns whether it did anything. */
 	function handle(key: KeyboardEvent): boolean {
 		const target = key.target as HTMLElement;
 		const event = eventAt(key, context)?.event;
@@ -48,12 +48,12 @@ export function listenToKeys(
 			return hadSelection;
 		}
 		if (step && key.altKey) {
-			// A list closes when its event is lifted, so further steps go to the draft.
+			// A popover closes when its event is moved, so further steps apply to the draft.
 			const moved = event ?? drag.draft?.event ?? drafts?.hiddenEvent;
 			if (moved && drafts) drafts.change(moved, step, key);
 			else if (event && isDraggable && !cursor && !key.shiftKey)
 				moveByDay(event, step.sign, context);
-			// Also with nothing to move, as Alt+Left would leave the page.
+			// The key counts as handled even with nothing to move, or Alt+Left would leave the page.
 			return isDraggable;
 		}
 		if (step && key.shiftKey && !command) {
@@ -81,11 +81,9 @@ export function listenToKeys(
 			return true;
 		}
 		if (key.key === 'Delete' || key.key === 'Backspace') {
-			// A selected event stands for its group, also if it is itself locked.
+			// Delete on a selected event deletes the selection, even if that event is itself locked.
 			const isGroup = event ? selection.has(event.id) : selection.ids.length > 1;
-			const group = isGroup
-				? context.engine.visibleEvents.filter(({ id }) => selection.has(id))
-				: [];
+			const group = isGroup ? context.engine.gridEvents.filter(({ id }) => selection.has(id)) : [];
 			const deletable = [event, ...group].find((one) => one && permissions.canDelete(one));
 			if (!deletable) return false;
 			if (!key.repeat) context.editing.remove(deletable);

@@ -20,7 +20,7 @@ export class EdgeScroll {
 		this.#leftmost = this.#rightmost = x;
 	}
 
-	/** Notes where the pointer has been. */
+	/** Records how far the pointer has gone in each direction. */
 	pass({ x, y }: Point): void {
 		this.#leftmost = Math.min(this.#leftmost, x);
 		this.#rightmost = Math.max(this.#rightmost, x);
@@ -28,14 +28,14 @@ export class EdgeScroll {
 		this.#lowest = Math.max(this.#lowest, y);
 	}
 
-	/** Scrolls by as much as a pointer asks for in some milliseconds; over a strip, only sideways. */
+	/** Scrolls for `elapsed` milliseconds, faster the nearer the pointer is to an edge. Over the all-day strip it scrolls only sideways. */
 	step({ x, y }: Point, elapsed: number, over: Slot): void {
 		const area = this.#geometry.scrollArea?.();
 		if (!area) return;
 		const { element } = area;
 		const distance = Math.min(Math.max(elapsed, 0), 50) * PIXELS_PER_MS;
 		const left = push(x, area.left, area.right) * distance;
-		// A drag that begins beside an edge and runs along it, or away, does not ask to scroll.
+		// A drag that begins near an edge scrolls only once it has moved towards that edge.
 		if (left && (left < 0 ? this.#rightmost - x : x - this.#leftmost) > WOBBLE)
 			element.scrollBy({ left, behavior: 'instant' });
 		if (this.#geometry.hasStrip && over.minute === undefined) return;

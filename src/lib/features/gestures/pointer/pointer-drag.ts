@@ -7,7 +7,7 @@ import { placementFor, type Grab } from '../placement.js';
 import type { Geometry, Point, Slot } from '../../../ui/grid/slot.js';
 import { stepsOf } from '../targets.js';
 
-/** A hold on an event, or on an empty slot. */
+/** The start of a drag, on an event or on an empty slot. */
 export type EventGrab = Grab & { event?: TimelineEvent };
 
 /** One drag by a pointer, from the moment it is known to be one. */
@@ -41,7 +41,7 @@ export class PointerDrag {
 		const steps = stepsOf(this.#context);
 		steps.endless = this.#geometry.axis === 'sideways' && steps.to - steps.from === DAY_MINUTES;
 		const { drag, permissions, events } = this.#context.engine;
-		// The edge that is not in hand may have been changed by someone else since the press.
+		// The edge that is not being dragged may have been changed by someone else since the press.
 		const event = (mode !== 'move' && held && events.byId(held.id)) || held;
 		drag.move({
 			...placementFor({ mode, slot, event }, this.#slot, steps),
@@ -63,7 +63,7 @@ export class PointerDrag {
 		this.#context.engine.drag.cancel();
 	}
 
-	// Slots also move under a pointer that rests: by the wheel, at the edges, or with the layout.
+	// Scrolling and layout changes move slots under a pointer that is still, so each frame checks again.
 	#follow(last: number): void {
 		this.#frame = requestAnimationFrame((time) => {
 			if (this.#point) {

@@ -1,5 +1,6 @@
 import type { TimelineEvent } from '../../../core/event.js';
-import { daysOf, isLong } from '../../../core/span.js';
+import { isLong } from '../../../core/span.js';
+import { daysShown } from '../../../layout/by-day.js';
 import { openEvent } from '../../../ui/context/actions.js';
 import type { GestureContext } from '../gesture-context.js';
 import { activate } from '../create.js';
@@ -14,7 +15,7 @@ import {
 	type Slot
 } from '../../../ui/grid/slot.js';
 import { toggleSelection } from '../selection.js';
-import { eventAt, isOnSlots, modeAt } from '../targets.js';
+import { eventAt, isOnSlots, modeAt, resourceAround } from '../targets.js';
 
 /** Listens once for a whole view: clicks, hovers, and presses that become drags. */
 export function listenToPointer(
@@ -27,7 +28,7 @@ export function listenToPointer(
 	let release: (() => void) | undefined;
 	/** The click that ends a drag is not a click. */
 	let dragged = false;
-	/** The last press, since a click is sent to whatever holds both of its ends. */
+	/** The last press, since a click's target is the common ancestor of the press and the release. */
 	let last: { point?: Point; event?: TimelineEvent; free: boolean } | undefined;
 
 	function grabOf(down: PointerEvent): EventGrab | undefined {
@@ -41,8 +42,14 @@ export function listenToPointer(
 		const { event, element } = target;
 		if (!engine.permissions.canChange(event) && !(down.altKey && engine.permissions.canAdd)) return;
 		if (!isOnSlots(down)) {
-			const resourceId = geometry.hasResources ? engine.resources.idOf(event) : undefined;
-			return { mode: 'move', slot: { ...firstSlotOf(event, context), resourceId }, event };
+			const resourceId = geometry.hasResources
+				? resourceAround(element) || engine.resources.idsOf(event)[0]
+				: undefined;
+			return {
+				mode: 'move',
+				slot: { ...firstSlotOf(event, geometry, context), resourceId },
+				event
+			};
 		}
 		const byThumb = down.pointerType === 'touch';
 		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, byThumb);
@@ -63,7 +70,7 @@ export function listenToPointer(
 			down.button === 0 && (down.isPrimary || down.pointerType !== 'touch') && grabOf(down);
 		if (grab && geometry) {
 			const start = (from: Point): PointerDrag => {
-				// The grip outlives every event's element, so a reload in mid-drag loses nothing.
+				// An event's element may be removed by a reload during the drag, so the grip takes the capture.
 				if (down.isTrusted)
 					root.querySelector(':scope > [data-grip]')?.setPointerCapture(down.pointerId);
 				return new PointerDrag(context, geometry, grab, from);
@@ -75,7 +82,7 @@ export function listenToPointer(
 	function click(mouse: MouseEvent): void {
 		const pressed = mouse.detail > 0 ? last : undefined;
 		last = undefined;
-		// A click's point is cut to whole pixels, and a press's is not.
+		// A click's coordinates are rounded to whole pixels, so it gets two more.
 		if (pressed && (dragged || (pressed.point && hasLeft(pressed.point, mouse, DRAG_PIXELS + 2))))
 			return;
 		if (isOnControl(mouse)) return;
@@ -84,7 +91,7 @@ export function listenToPointer(
 			return toggleSelection(event, context);
 		if (event) return openEvent(event, context);
 		if (!geometry || !isOnSlots(mouse) || pressed?.free === false || mouse.detail > 1) return;
-		// A click beside a group of events lets go of them, and no more.
+		// A click beside a group of events only clears the selection.
 		const wasGroup = engine.selection.ids.length > 1;
 		engine.selection.clear();
 		if (!wasGroup) activate(geometry.slotAt(pointOf(mouse)), geometry, context);
@@ -109,9 +116,10 @@ function hasOpenPopover(view: HTMLElement): boolean {
 	return [...closing].some((box) => box.offsetHeight);
 }
 
-// An event in a list stands on no slot, so it is held by its start.
-function firstSlotOf(event: TimelineEvent, { engine }: GestureContext): Slot {
+// An event in a list is on no slot, so its drag counts from its start.
+function firstSlotOf(event: TimelineEvent, { axis }: Geometry, { engine }: GestureContext): Slot {
 	const { zone } = engine.display;
-	const day = daysOf(event, zone).start;
-	return isLong(event) ? { day, allDay: true } : { day, minute: zone.minuteOf(+event.start) };
+	const hasHours = axis && axis !== 'days' && !isLong(event);
+	const day = daysShown(event, zone, 0, hasHours ? engine.limits.dayStart : 0).start;
+	return isLong(event) ? { day, allDay: true } : { day, minute: zone.minuteOf(+event.start, day) };
 }

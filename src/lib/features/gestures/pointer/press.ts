@@ -3,7 +3,7 @@ import { hasLeft, HOLD_MS, pointOf, type Point } from '../../../ui/grid/slot.js'
 
 /** How far a mouse goes before its press is a drag. */
 export const DRAG_PIXELS = 4;
-/** How far a finger may wander while it holds still. */
+/** How far a finger may move during a long press. */
 const WOBBLE_PIXELS = 10;
 
 /** A drag that a pointer drives. */
@@ -72,12 +72,12 @@ export function followPress(
 	// When a phone is turned, other slots come to lie under the finger. Its address bar changes only the height.
 	const width = view.innerWidth;
 	on('resize', () => view.innerWidth === width || cancel());
-	// A long press is how a finger drags, not how it asks for a menu.
+	// A long press starts a drag, so it must not open the context menu.
 	on('contextmenu', (menu) => (isTouch ? menu.preventDefault() : cancel()));
 	on('dragstart', (native) => native.preventDefault());
 	on('keydown', (key) => {
 		if (key.key !== 'Escape') return;
-		// The key is used up here, and must not also close a dialog around the calendar.
+		// Escape cancels the drag, and must not also close a dialog around the calendar.
 		key.preventDefault();
 		key.stopPropagation();
 		onconsume?.();

@@ -42,7 +42,7 @@ export function listenToSwipe(
 		},
 		{ passive: true, signal }
 	);
-	// Not passive: this is also what lets a drag by long press hold the page still.
+	// This listener is not passive, which also lets a drag by long press prevent scrolling.
 	root.addEventListener(
 		'touchmove',
 		(move) => {
@@ -69,7 +69,7 @@ function isMagnified({ visualViewport, document }: Window): boolean {
 	return (visualViewport?.width ?? Infinity) < document.documentElement.clientWidth - 1;
 }
 
-/** Whether a swipe is for scrolling; a long row keeps it at its ends too, as one flick too many must not change the day. */
+/** Whether a swipe should scroll instead of page. A very wide view never pages, so that one flick too many does not change the day. */
 function keepsSwipe({ scrollWidth, clientWidth, scrollLeft }: Element, onward: boolean): boolean {
 	const [hidden, passed] = [scrollWidth - clientWidth, Math.abs(scrollLeft)];
 	return hidden > clientWidth / 2 || (onward ? hidden - passed : passed) > 1;

@@ -1,7 +1,15 @@
 import { flushSync } from 'svelte';
 import type { Size } from '../../../ui/context/size.svelte.js';
 import { scrollDown, scrollersAround } from '../../../ui/scroll/scrollers.js';
-import { fractionDown, pointOf, type Point, type ZoomAxis } from '../../../ui/grid/slot.js';
+import {
+	fractionDown,
+	isOnControl,
+	pointOf,
+	type Point,
+	type ZoomAxis
+} from '../../../ui/grid/slot.js';
+
+const KEY_FACTORS: Record<string, number | undefined> = { '+': 1.25, '=': 1.25, '-': 0.8 };
 
 /** Changes the height of a grid, and keeps the time at a point in its place. */
 function resizeAround(grid: HTMLElement, point: Point, change: () => void): void {
@@ -15,19 +23,25 @@ function resizeAround(grid: HTMLElement, point: Point, change: () => void): void
 	}
 }
 
-/** Zooms a time axis with two fingers, or with Ctrl+wheel, which is what a trackpad's pinch sends. */
+/** Zooms a time axis by a pinch, by + and -, or by Ctrl+wheel, which a trackpad's pinch also sends. */
 export function listenToZoom(axis: ZoomAxis, size: Size, signal: AbortSignal): void {
 	const grid = axis.element();
-	const around = axis.around ?? ((point, change) => resizeAround(grid, point, change));
+	const zoom =
+		axis.zoomTo ??
+		((hourHeight: number, point: Point): void =>
+			resizeAround(grid, point, () => flushSync(() => size.zoomTo(hourHeight))));
 
-	function zoom(hourHeight: number, point: Point): void {
-		// An axis that is stretched to fill its view cannot shrink.
-		if (hourHeight < axis.size() && hourHeight > size.hourHeight) return;
-		around(point, () => {
-			size.zoomTo(hourHeight);
-			flushSync();
-		});
-	}
+	grid.addEventListener(
+		'keydown',
+		(key) => {
+			const factor = KEY_FACTORS[key.key];
+			if (!factor || key.ctrlKey || key.metaKey || key.altKey || isOnControl(key)) return;
+			key.preventDefault();
+			const { x, y, width, height } = (key.target as Element).getBoundingClientRect();
+			zoom(axis.size() * factor, { x: x + width / 2, y: y + height / 2 });
+		},
+		{ signal }
+	);
 
 	grid.addEventListener(
 		'wheel',
@@ -40,7 +54,7 @@ export function listenToZoom(axis: ZoomAxis, size: Size, signal: AbortSignal): v
 		{ passive: false, signal }
 	);
 
-	let pinch: { spread: number; hourHeight: number } | undefined;
+	let pinch: { spread: number; size: number } | undefined;
 	const spreadOf = ([a, b]: TouchList): number =>
 		Math.max(Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY), 1);
 	let touched = new AbortController();
@@ -49,7 +63,7 @@ export function listenToZoom(axis: ZoomAxis, size: Size, signal: AbortSignal): v
 		if (!pinch || touches.length !== 2 || !move.cancelable) return;
 		move.preventDefault();
 		const [a, b] = touches;
-		zoom((pinch.hourHeight * spreadOf(touches)) / pinch.spread, {
+		zoom((pinch.size * spreadOf(touches)) / pinch.spread, {
 			x: (a.clientX + b.clientX) / 2,
 			y: (a.clientY + b.clientY) / 2
 		});
@@ -57,8 +71,7 @@ export function listenToZoom(axis: ZoomAxis, size: Size, signal: AbortSignal): v
 	function begin({ touches }: TouchEvent): void {
 		touched.abort();
 		touched = new AbortController();
-		pinch =
-			touches.length === 2 ? { spread: spreadOf(touches), hourHeight: axis.size() } : undefined;
+		pinch = touches.length === 2 ? { spread: spreadOf(touches), size: axis.size() } : undefined;
 		// A zoom may replace the text under a finger, whose moves then no longer reach the grid.
 		for (const { target } of pinch ? touches : [])
 			(target as HTMLElement).addEventListener(

@@ -3,7 +3,6 @@
 	import type { Day } from '../../../core/day.js';
 	import type { TimelineEvent } from '../../../core/event.js';
 	import type { TimeScale } from '../../../layout/time-scale.js';
-	import { getCalendarContext } from '../../../ui/context/context.js';
 	import DayColumn from '../DayColumn.svelte';
 	import DraftLayer from '../DraftLayer.svelte';
 	import type { ResourceGrid } from './resource-grid.svelte.js';
@@ -17,17 +16,16 @@
 
 	let { grid, timed, scale }: Props = $props();
 
-	const { resources } = getCalendarContext().engine;
 	const sorted = $derived(
-		new Map([...timed].map(([day, events]) => [day, resources.sorter<TimelineEvent>()(events)]))
+		new Map([...timed].map(([day, events]) => [day, grid.tree.sorter()(events)]))
 	);
 </script>
 
 {#each grid.built as column (column.key)}
-	{@const { day, heads, resource } = column}
+	{@const { day, group, resource } = column}
 	{@const width = column.to - column.from}
-	<div class="dt-resource-column" style={grid.place(column)} data-slots={heads ? undefined : ''}>
-		{#if !heads}
+	<div class="dt-resource-column" style={grid.place(column)} data-slots={group ? undefined : ''}>
+		{#if !group}
 			{@const events = sorted.get(day)?.get(resource?.id) ?? []}
 			{@const drafts = grid.drafts.get(resource?.id)}
 			<DayColumn {day} {events} {scale} {width} resourceId={resource?.id ?? ''} />

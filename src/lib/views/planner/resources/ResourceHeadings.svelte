@@ -1,46 +1,51 @@
-<!-- @component The groups and resources above a planner's columns. -->
+<!-- @component The parents, groups and resources above a planner's columns. -->
 <script lang="ts">
-	import type { Slot } from '../../../ui/grid/slot.js';
 	import ResourceHeading from '../../../ui/grid/ResourceHeading.svelte';
-	import type { ResourceGrid } from './resource-grid.svelte.js';
+	import type { Slot } from '../../../ui/grid/slot.js';
+	import type { ResourceGrid, Span } from './resource-grid.svelte.js';
 	import './resources.css';
 
 	/** The keyboard's cursor is `at` a slot. */
 	let { grid, at }: { grid: ResourceGrid; at: Slot } = $props();
 
-	const { sight } = $derived(grid);
-	const groups = $derived(new Set(grid.built.flatMap(({ heading }) => heading ?? [])));
-	const firstOf = (heading: unknown): string | undefined =>
-		grid.built.find((column) => column.heading === heading)?.key;
+	const { tree, virtualizer } = $derived(grid);
+	const spansAt = (level: number): Set<Span> =>
+		new Set(grid.built.flatMap(({ spans }) => spans[level] ?? []));
+	const firstColumnOf = (span: Span): string | undefined =>
+		grid.built.find(({ spans }) => spans.includes(span))?.key;
 </script>
 
-{#if grid.hasGroups}
+{#each { length: grid.levels }, level (level)}
 	<div class="dt-resource-line">
 		<div class="dt-resource-corner"></div>
 		<div class="dt-resource-cells dt-group-line">
-			{#each groups as entry (entry.key)}
-				<div class="dt-resource-cell dt-group-cell" style={grid.place(entry)}>
+			{#each spansAt(level) as span (span.key)}
+				<div class="dt-resource-cell dt-group-cell" style={grid.place(span)}>
 					<ResourceHeading
-						{entry}
-						current={entry.day === at.day}
-						onfocus={() => (sight.focused = firstOf(entry))}
+						entry={span.entry}
+						{tree}
+						shows="fold"
+						isTabStop={span.day === at.day}
+						onfocus={() => (virtualizer.focused = firstColumnOf(span))}
 					/>
 				</div>
 			{/each}
 		</div>
 	</div>
-{/if}
+{/each}
 <div class="dt-resource-line">
 	<div class="dt-resource-corner"></div>
 	<div class="dt-resource-cells">
-		{#each grid.built as entry (entry.key)}
-			<!-- In the flow, so that the tallest heading sets the height. -->
-			<div class="dt-resource-cell dt-name-cell" style={grid.place(entry, 'margin')}>
-				{#if !entry.heads}
+		{#each grid.built as column (column.key)}
+			<!-- It stays in the flow, so that the tallest heading sets the height. -->
+			<div class="dt-resource-cell dt-name-cell" style={grid.place(column, 'margin')}>
+				{#if !column.group}
 					<ResourceHeading
-						{entry}
-						current={entry.day === at.day && entry.resource?.id === at.resourceId}
-						onfocus={() => (sight.focused = entry.key)}
+						entry={column.entry}
+						{tree}
+						shows="name"
+						isTabStop={column.day === at.day && column.resource?.id === at.resourceId}
+						onfocus={() => (virtualizer.focused = column.key)}
 					/>
 				{/if}
 			</div>

@@ -27,7 +27,7 @@
 		$effect.pre(() => (hasDays ? place.hold(columns) : undefined));
 		const stops = [
 			observeSize(scroller, () => (grid.room = scroller.clientWidth - gutter)),
-			untrack(() => grid.sight.follow(columns, true, () => grid.length))
+			untrack(() => grid.virtualizer.follow(columns, true, () => grid.length))
 		];
 		return () => stops.forEach((stop) => stop());
 	}

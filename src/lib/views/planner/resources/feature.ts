@@ -1,15 +1,16 @@
 import type { EngineHost } from '../../../engine/engine.svelte.js';
 import type { Feature } from '../../../engine/features.svelte.js';
+import type { ResourceParts } from './index.js';
 import '../../../ui/grid/resource-heading.css';
 import './resources.css';
 
 declare module '../../../engine/features.svelte.js' {
 	interface FeatureParts<T> {
-		resources: typeof import('./index.js');
+		resources: ResourceParts;
 	}
 }
 
-/** Gives each resource a column in the planners. */
+/** Arranges resources as a tree, and gives each a column in the planners. */
 export const resources: Feature<EngineHost> = {
 	name: 'resources',
 	need: ({ engine }) => engine.resources.list.length > 0 && 'draw',

@@ -1,46 +1,58 @@
 import type { Day } from '../../../core/day.js';
-import type { TimelineEvent } from '../../../core/event.js';
-import { widthOf, type ResourceEntry } from '../../../engine/options/resources.svelte.js';
-import type { Slot } from '../../../ui/grid/slot.js';
-import { itemAt, stackItems, type VirtualItem } from '../../../layout/virtual-items.js';
 import { memoizeList } from '../../../layout/by-day.js';
-import { draftEvents } from '../../../ui/events/draft.js';
-import type { Virtualizer } from '../../../ui/scroll/virtualizer.svelte.js';
+import { itemAt, stackItems, type VirtualItem } from '../../../layout/virtual-items.js';
 import type { CalendarContext } from '../../../ui/context/context.js';
+import { draftEvents } from '../../../ui/events/draft.js';
+import {
+	widthOf,
+	type EventsByResource,
+	type ResourceEntry,
+	type ResourceTree
+} from '../../../ui/grid/resource-tree.svelte.js';
+import type { Slot } from '../../../ui/grid/slot.js';
+import type { Virtualizer } from '../../../ui/scroll/virtualizer.svelte.js';
 
-/** A resource on one day, or what is left there of a closed group. */
-export interface Column extends ResourceEntry, VirtualItem {
+/** A parent or a group on one day, across all the columns under it. */
+export interface Span extends VirtualItem {
+	key: string;
 	day: Day;
-	/** The heading of its group on that day. */
-	heading?: ResourceEntry & VirtualItem & { day: Day };
+	entry: ResourceEntry;
+}
+
+/** A resource on one day, or the place of a folded group. */
+export interface Column extends ResourceEntry, Span {
+	/** The headings above it. */
+	spans: Span[];
 }
 
 const USUAL_WIDTH = 120;
-const CLOSED_WIDTH = 96;
+const FOLDED_WIDTH = 96;
 
 /** The columns of a planner with resources: one for each within each day. */
 export class ResourceGrid {
-	/** The pixels in sight beside the hours; 0 until they are measured. */
+	/** The visible pixels beside the hours; 0 until they are measured. */
 	room = $state(0);
-	readonly sight: Virtualizer;
-	/** All the columns in pixels. */
+	readonly tree: ResourceTree;
+	readonly virtualizer: Virtualizer;
+	/** The width of all the columns in pixels. */
 	readonly length: number;
-	/** Whether some column takes up spare room. */
+	/** Whether some column grows to take spare room. */
 	readonly fills: boolean;
-	readonly hasGroups: boolean;
+	/** The number of lines that parents and groups take above the names. */
+	readonly levels: number;
+	/** The columns that are in the document. */
 	readonly built: Column[];
-	/** The events of the drag under way, by resource. */
-	readonly drafts: Map<string | undefined, TimelineEvent[]>;
+	/** The events of the drag under way. */
+	readonly drafts: EventsByResource;
 	readonly #open: Column[];
 
-	constructor(context: CalendarContext, sight: Virtualizer) {
-		this.sight = sight;
-		const { resources, view } = context.engine;
-		const entries = $derived(
-			resources.entries.filter(({ heads, group }) => !heads || !resources.isOpen(group))
-		);
-		const own = ({ heads, resource }: ResourceEntry): number =>
-			heads ? CLOSED_WIDTH : (widthOf(resource) ?? 0);
+	constructor(context: CalendarContext, tree: ResourceTree, virtualizer: Virtualizer) {
+		this.tree = tree;
+		this.virtualizer = virtualizer;
+		const { view } = context.engine;
+		const entries = $derived(tree.entries.filter((entry) => !entry.group || !tree.isOpen(entry)));
+		const own = ({ group, resource }: ResourceEntry): number =>
+			group ? FOLDED_WIDTH : (widthOf(resource?.columnWidth) ?? 0);
 		const usual = $derived.by(() => {
 			const spare = entries.reduce((left, one) => left - own(one), this.room / view.days.length);
 			const share = spare / (entries.filter((entry) => !own(entry)).length || Infinity);
@@ -51,29 +63,27 @@ export class ResourceGrid {
 			const all: Column[] = stackItems(
 				// Keys go by position, so that paging keeps the elements.
 				view.days.flatMap((day, index) =>
-					entries.map((entry) => ({ ...entry, day, key: `${index} ${entry.key}` }))
+					entries.map((entry) => ({
+						...entry,
+						entry,
+						day,
+						key: `${index} ${entry.key}`,
+						spans: []
+					}))
 				),
 				(entry) => own(entry) || width
 			);
-			all.forEach((column, index) => {
-				const { day, group, from, to } = column;
-				if (!group) return;
-				const before = all[index - 1];
-				const shared = before?.day === day && before.group === group && before.heading;
-				const key = `${view.days.indexOf(day)} g${group}`;
-				column.heading = shared || { key, day, group, heads: true, from, to };
-				column.heading.to = to;
-			});
+			addSpans(all, view.days);
 			return all;
 		});
-		const keep = memoizeList<Column>();
-		const sort = resources.sorter<TimelineEvent>();
+		const memoize = memoizeList<Column>();
+		const sort = tree.sorter();
 		this.length = $derived(columns.at(-1)?.to ?? 0);
 		this.fills = $derived(!entries.every(own));
-		this.hasGroups = $derived(entries.some(({ group }) => group));
-		this.built = $derived(keep(sight.pick(columns)));
+		this.levels = $derived(columns.reduce((most, { spans }) => Math.max(most, spans.length), 0));
+		this.built = $derived(memoize(virtualizer.pick(columns)));
 		this.drafts = $derived(sort(draftEvents(context)));
-		this.#open = $derived(columns.filter(({ heads }) => !heads));
+		this.#open = $derived(columns.filter(({ group }) => !group));
 	}
 
 	/** The day and resource nearest to a fraction of the way across. */
@@ -82,7 +92,7 @@ export class ResourceGrid {
 		return column && { day: column.day, resourceId: column.resource?.id };
 	}
 
-	/** Declarations that place a band; in fractions, so that a sheet of paper holds them all. */
+	/** Declarations that place a column; in fractions, so that a sheet of paper holds them all. */
 	place({ from, to }: VirtualItem, by: 'inset' | 'margin' = 'inset'): string {
 		return `${by}-inline:${(from / this.length) * 100}% ${100 - (to / this.length) * 100}%`;
 	}
@@ -91,5 +101,20 @@ export class ResourceGrid {
 	placeSlot({ day, resourceId }: Slot): string | undefined {
 		const column = this.#open.find((one) => one.day === day && one.resource?.id === resourceId);
 		return column && this.place(column);
+	}
+}
+
+function addSpans(columns: Column[], days: Day[]): void {
+	const spans = new Map<string, Span>();
+	for (const column of columns) {
+		const { day, from, to } = column;
+		let entry = column.children.length ? column.entry : column.parent;
+		for (; entry; entry = entry.parent) {
+			const key = `${days.indexOf(day)} ${entry.key}`;
+			const span = spans.get(key) ?? { key, day, entry, from, to };
+			span.to = to;
+			spans.set(key, span);
+			column.spans[entry.depth] = span;
+		}
 	}
 }

@@ -1,0 +1,11 @@
+<!-- @component A month with a column for each day; in a calendar, or alone with `events`. -->
+<script lang="ts" generics="T = EventData">
+	import type { EventData } from '../../core/event.js';
+	import Timeline from '../../views/timeline/Timeline.svelte';
+	import type { ViewProps } from './view-props.js';
+	import ViewFrame from './ViewFrame.svelte';
+
+	let given: ViewProps<T> = $props();
+</script>
+
+<ViewFrame view="month-timeline" {given}><Timeline /></ViewFrame>
