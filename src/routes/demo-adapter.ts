@@ -8,7 +8,7 @@ export interface KnownEvents {
 }
 
 /** A writable adapter with initial events and live updates. */
-export type DemoAdapter = Required<CalendarAdapter>;
+export type DemoAdapter = Required<Omit<CalendarAdapter, 'timeout'>>;
 
 /** Connects to the visitor's calendar on the demo's API, starting with the page's events. */
 export function createDemoAdapter(known?: KnownEvents, baseUrl: string = '/api'): DemoAdapter {

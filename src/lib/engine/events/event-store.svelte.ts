@@ -200,7 +200,13 @@ export class EventStore<T = EventData> {
 				return fields?.rrule || fields?.overrides || fields?.seriesId;
 			});
 			if (repeats && !features.get('recurrence')) await features.require('recurrence');
-			const transaction = planTransaction(id, edits, find, this.zone, features.get('recurrence'));
+			const transaction = planTransaction<T>(
+				id,
+				edits,
+				find,
+				this.zone,
+				features.get('recurrence')
+			);
 			const loading = features.require('saving', 'validation', 'availability');
 			if (loading) await this.#showUntil(transaction, loading);
 			return features.get('saving')!.commit(transaction, approve);

@@ -17,6 +17,7 @@
 {#if href}
 	<a
 		class="dt-row-link"
+		{href}
 		{...linkAttributes(href)}
 		tabindex={tabbable ? 0 : -1}
 		aria-label="{text}, {titleOf(event, display)}"
