@@ -33,6 +33,8 @@ export interface Feature<Host = never> {
 	load?(): Promise<object>;
 	/** The code, if it was imported statically or has been fetched. All calendars share it. */
 	module?: object;
+	/** On a server, the CSS that a browser would fetch with the code. */
+	styles?: string;
 }
 
 class Slot {
@@ -100,6 +102,13 @@ export class Features<T> {
 		return this.#slots.flatMap(
 			({ part, feature }) => (part && ((feature.module as FeatureModule)[kind] as Component)) ?? []
 		);
+	}
+
+	/** The CSS that a server must send with what it has drawn. */
+	get styles(): string {
+		return this.#slots
+			.map(({ feature }) => (feature.need(this.#host) === 'draw' && feature.styles) || '')
+			.join('');
 	}
 
 	/** Why a feature that was needed could not be fetched, if one could not. */

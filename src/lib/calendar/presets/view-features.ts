@@ -11,6 +11,7 @@ import { shading } from '../../features/shading/feature.js';
 import { validation } from '../../features/validation/feature.js';
 import { resources } from '../../views/planner/resources/feature.js';
 import { bundled } from './bundled.js';
+import { serverStyles } from './server-styles.js';
 
 /** The features of a view that stands alone, followed by `more`. */
 export function viewFeatures(...more: Feature[]): Feature[] {
@@ -28,6 +29,9 @@ export function viewFeatures(...more: Feature[]): Feature[] {
 		refresh,
 		...more
 	];
-	for (const feature of features) feature.module ??= bundled[feature.name];
+	for (const feature of features) {
+		feature.module ??= bundled[feature.name];
+		feature.styles = serverStyles[feature.name];
+	}
 	return features;
 }

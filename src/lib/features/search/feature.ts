@@ -1,6 +1,5 @@
 import type { Feature } from '../../engine/features.svelte.js';
 import type { CalendarContext } from '../../ui/context/context.js';
-import './search.css';
 
 declare module '../../engine/features.svelte.js' {
 	interface FeatureParts<T> {

@@ -1,6 +1,5 @@
 import type { EngineHost } from '../../engine/engine.svelte.js';
 import type { Feature } from '../../engine/features.svelte.js';
-import './shading.css';
 
 declare module '../../engine/features.svelte.js' {
 	interface FeatureParts<T> {

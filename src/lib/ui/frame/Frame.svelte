@@ -131,6 +131,7 @@
 			{id}
 			key={`${view.view} ${size.mobile}`}
 			{isReady}
+			styles={features.styles}
 			onhydrate={() => (isLive = true)}
 			children={content}
 		/>

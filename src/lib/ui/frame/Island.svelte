@@ -21,11 +21,13 @@ features has arrived. Until then the browser leaves the server's HTML as it is.
 		key: string;
 		/** Once it is true, it must stay true. */
 		isReady: boolean;
+		/** CSS that the server's HTML needs, and that the page does not link to. */
+		styles: string;
 		onhydrate: () => void;
 		children: Snippet;
 	}
 
-	let { id, key, isReady, onhydrate, children }: Props = $props();
+	let { id, key, isReady, styles, onhydrate, children }: Props = $props();
 
 	const options = { props: { children: untrack(() => children) }, context: getAllContexts() };
 	let target: HTMLElement;
@@ -33,8 +35,9 @@ features has arrived. Until then the browser leaves the server's HTML as it is.
 	// Hydration takes a raw snippet's element as it finds it, and does not look inside.
 	const island = createRawSnippet(() => ({
 		render() {
-			const { head, body } = render?.(IslandRoot, { ...options, idPrefix: id }) ?? {};
-			return `<div class="dt-island" data-island="${id}" data-key="${encodeURIComponent(key)}">${body ?? ''}${head ?? ''}</div>`;
+			const { head = '', body = '' } = render?.(IslandRoot, { ...options, idPrefix: id }) ?? {};
+			const style = styles && `<style>${styles}</style>`;
+			return `<div class="dt-island" data-island="${id}" data-key="${encodeURIComponent(key)}">${style}${body}${head}</div>`;
 		},
 		setup: (element) => void (target = element as HTMLElement)
 	}));

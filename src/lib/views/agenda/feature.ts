@@ -1,8 +1,6 @@
 import type { Feature } from '../../engine/features.svelte.js';
 import type { CalendarContext } from '../../ui/context/context.js';
 import { needOfView } from '../../ui/context/need-of-view.js';
-import '../../ui/events/event-rows.css';
-import './agenda.css';
 import LazyAgenda from './LazyAgenda.svelte';
 
 declare module '../../engine/features.svelte.js' {

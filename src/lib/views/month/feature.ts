@@ -2,7 +2,6 @@ import type { Feature } from '../../engine/features.svelte.js';
 import type { CalendarContext } from '../../ui/context/context.js';
 import { needOfView } from '../../ui/context/need-of-view.js';
 import LazyMonth from './LazyMonth.svelte';
-import './month.css';
 
 declare module '../../engine/features.svelte.js' {
 	interface FeatureParts<T> {

@@ -1,8 +1,6 @@
 import type { EngineHost } from '../../../engine/engine.svelte.js';
 import type { Feature } from '../../../engine/features.svelte.js';
 import type { ResourceParts } from './index.js';
-import '../../../ui/grid/resource-heading.css';
-import './resources.css';
 
 declare module '../../../engine/features.svelte.js' {
 	interface FeatureParts<T> {

@@ -1,0 +1,2 @@
+/** In a browser, a feature's styles come with its code. */
+export const serverStyles = {};
