@@ -25,8 +25,8 @@
 	import WeekGrid from './views/WeekGrid.svelte';
 	import Toolbar from './toolbar/Toolbar.svelte';
 
-	// Each bindable prop is also read as the app gives it. Svelte's own copy of one that is not bound
-	// falls back whenever spread props change, which would undo what the user did.
+	// Each bindable prop is read a second time, as the app passed it. When a prop is not bound,
+	// Svelte resets its local copy whenever spread props change, which would undo the user's changes.
 	let {
 		events = $bindable(),
 		view = $bindable(),
@@ -67,11 +67,12 @@
 				if (view !== next) view = next;
 				const isBound = givenView === next;
 				rest.onviewchange?.(next);
-				// A callback may refuse the step by putting the bound value back, which no effect would see.
+				// The callback may reject the change by resetting the bound value. No effect would notice
+				// that.
 				if (isBound && givenView !== next) context.engine.view.jump(givenView);
 			},
 			ondatechange(date: Date): void {
-				// A day that the app has just set stays as the app wrote it.
+				// If the app has just set the date, its value is not overwritten.
 				if (!context.engine.view.isControlled) currentDate = date;
 				const { isControlled: isBound, focus } = context.engine.view;
 				rest.ondatechange?.(date);

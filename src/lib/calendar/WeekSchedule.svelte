@@ -7,7 +7,7 @@
 
 	/** The props of `<WeekSchedule>`. */
 	export interface WeekScheduleProps<T = EventData> extends CalendarProps<T>, ColorOptions {
-		/** The timetable's lines, whose times are wall times in `timezone`. */
+		/** The timetable's entries. Their times are wall times in `timezone`. */
 		schedule?: readonly RecurringEvent<T>[];
 		/** `true` by default. */
 		showToolbar?: boolean;
@@ -29,7 +29,7 @@
 		currentDate = $bindable(),
 		hourHeight = $bindable(),
 		search = $bindable(),
-		// As in `Calendar`, these are also read as the app gives them.
+		// As in `Calendar`, each bindable prop is read a second time, as the app passed it.
 		events: givenEvents,
 		view: givenView,
 		currentDate: givenDate,

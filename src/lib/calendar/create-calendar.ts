@@ -30,7 +30,7 @@ import * as saving from '../features/saving/commit-queue.svelte.js';
 import * as search from '../features/search/matcher.js';
 import * as validation from '../features/validation/index.js';
 
-/** A calendar with no markup; without `onerror` it throws on an option that cannot be read. */
+/** Creates a calendar with no markup. Without `onerror`, it throws on an invalid option. */
 export function createCalendar<T = EventData>(options: CalendarOptions<T>): CalendarEngine<T> {
 	return untrack(() => {
 		const engine: Engine<T> = new Engine(options ?? {}, [
@@ -43,7 +43,7 @@ export function createCalendar<T = EventData>(options: CalendarOptions<T>): Cale
 		try {
 			engine.start();
 		} catch (error) {
-			// A plugin has thrown, and nobody gets the engine to destroy it.
+			// A plugin threw, so the caller never receives the engine and cannot destroy it.
 			engine.destroy();
 			throw error;
 		}
@@ -51,7 +51,7 @@ export function createCalendar<T = EventData>(options: CalendarOptions<T>): Cale
 	});
 }
 
-/** A store of events over an adapter, usable alone. */
+/** Creates a standalone event store for an adapter. */
 export function createEventStore<T = EventData>(
 	adapter: CalendarAdapter<T>,
 	options: EventStoreOptions<T> = {}
@@ -64,7 +64,7 @@ export function createEventStore<T = EventData>(
 	return events;
 }
 
-/** The view and the day in focus, usable alone; throws on an option that cannot be read. */
+/** Creates a standalone store for the current view and date. It throws on an invalid option. */
 export function createViewState(options: ViewStateOptions = {}): ViewState {
 	const reader = new OptionReader();
 	const state = new View(options, new Display(options, reader, english), reader, () => {});
@@ -72,12 +72,12 @@ export function createViewState(options: ViewStateOptions = {}): ViewState {
 	return state;
 }
 
-/** A selection of events and days, usable alone. */
+/** Creates a standalone store for the selected events and days. */
 export function createSelection(options: { timezone?: string } = {}): Selection {
 	return new Selected(() => getZone(options.timezone));
 }
 
-/** The state of a drag, usable alone. */
+/** Creates a standalone store for the state of a drag. */
 export function createDragState<T = EventData>(options: DragOptions<T> = {}): DragState<T> {
 	return new Drag(options);
 }

@@ -12,7 +12,7 @@ type Hours = [from: number, to: number];
 const WEEKS_A_YEAR = 53;
 const FAR_MS = 1000 * 365 * DAY_MS;
 
-/** The whole hours that hold every line of a timetable in a zone, all year round. */
+/** Returns the range of whole hours that contains every timetable entry, all year round. */
 export function hoursOfSchedule<T>(
 	schedule: readonly RecurringEvent<T>[],
 	timezone?: string
@@ -21,7 +21,8 @@ export function hoursOfSchedule<T>(
 		const today = zone.dayOf(Date.now());
 		const { dates, from, to } = readEntry(line, zone, today, true);
 		const own = zoneOr(dates.timezone, zone);
-		// Two zones drift apart as their clocks change, and in one zone today may be the day that they do.
+		// Two zones may change their clocks on different dates, so a whole year is sampled. With one
+		// zone, two weeks are enough: one of them has no clock change.
 		return Array.from({ length: own === zone ? 2 : WEEKS_A_YEAR }, (_, week) => ({
 			start: new Date(own.instantAt(today + week * 7, from)),
 			end: new Date(own.instantAt(today + week * 7, to))
@@ -29,7 +30,7 @@ export function hoursOfSchedule<T>(
 	});
 }
 
-/** The whole hours that hold every timed event and occurrence of a list in a zone. */
+/** Returns the range of whole hours that contains every timed event and occurrence. */
 export function hoursOfEvents<T>(events: readonly EventInput<T>[], timezone?: string): Hours {
 	return hoursHolding(events, timezone, (input, zone) => {
 		const event = readEvent(input, zone);
@@ -38,7 +39,7 @@ export function hoursOfEvents<T>(events: readonly EventInput<T>[], timezone?: st
 			const span = spanOf({ start: new Date(start), end: new Date(end) }, zone);
 			return [...expandSeries([series], span, zone).occurrences.values()];
 		};
-		// A year shows all that clock changes do, but an exception may lie anywhere.
+		// One year covers every clock change, but an exception can be on any date.
 		return [
 			event,
 			...within(event, +event.start, +event.start + WEEKS_A_YEAR * 7 * DAY_MS),
@@ -62,7 +63,7 @@ function hoursHolding<I>(
 				last = Math.max(last, to, Math.min(from + 1, DAY_MINUTES));
 			}
 		} catch {
-			// The calendar itself reports what cannot be read.
+			// The calendar reports invalid input itself.
 		}
 	}
 	return first < last ? [Math.floor(first / 60), Math.ceil(last / 60)] : [8, 18];

@@ -15,7 +15,7 @@ import * as agenda from '../../views/agenda/index.js';
 import * as month from '../../views/month/index.js';
 import * as resources from '../../views/planner/resources/index.js';
 
-/** The code of the features that need no fetching. */
+/** The feature modules that are imported statically. */
 export const bundled: Partial<Record<FeatureName, object>> = {
 	agenda,
 	availability,

@@ -13,7 +13,7 @@ import { resources } from '../../views/planner/resources/feature.js';
 import { bundled } from './bundled.js';
 import { serverStyles } from './server-styles.js';
 
-/** The features of a view that stands alone, followed by `more`. */
+/** Returns the features that every view needs, followed by `more`. */
 export function viewFeatures(...more: Feature[]): Feature[] {
 	const features: Feature[] = [
 		routing,

@@ -1,6 +1,6 @@
 import { show } from '../../core/errors.js';
 
-/** What a setting may hold. */
+/** The value of a setting. */
 export type SettingsValue = string | number | boolean;
 
 /** One control of `<Settings>`. */

@@ -56,7 +56,7 @@
 		outline: 2px solid var(--_accent-text);
 		outline-offset: -2px;
 	}
-	/* It lies invisibly over the short label. iOS zooms in on a field whose text is under 16px. */
+	/* The select is invisible and covers the short label. iOS zooms in on text under 16px. */
 	.dt-view-select.dt-view-select {
 		all: unset;
 		position: absolute;

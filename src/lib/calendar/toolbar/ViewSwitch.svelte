@@ -14,10 +14,13 @@
 		GRANULARITIES.filter((one) => views.some(({ granularity }) => granularity === one))
 	);
 	const kinds = $derived(views.filter(({ granularity }) => granularity === view.granularity));
-	/** The kinds last used, latest first, so that going from an agenda to Month and back gives an agenda. */
+	/**
+	 * The labels of recently used views, latest first. Going from an agenda to Month and back to Week
+	 * then shows the agenda again.
+	 */
 	let recent: string[] = [];
 
-	// The switch beside this one already says "Month".
+	// A view named like its period is called "Grid", as the other switch already says "Month".
 	function nameOf(kind: CalendarView): string {
 		const name = labelOfView(kind, display.labels);
 		return name === display.labels[kind.granularity] ? display.labels.grid : name;

@@ -11,7 +11,8 @@
 	let given: ViewProps<T> = $props();
 
 	const around = findCalendarContext();
-	// As a calendar's view it becomes a phone's day in place, so that turning the phone keeps the hours in sight.
+	// Inside a calendar, this switches to the phone layout without remounting, so that rotating the
+	// phone keeps the scroll position.
 	const weekStrip = $derived(
 		around?.size.mobile && (around.engine.view.current as CalendarView).component === Self
 	);

@@ -1,4 +1,7 @@
-<!-- @component Lets a view use the calendar around it, or gives it one of its own. -->
+<!--
+@component
+@component Gives a view the context of the calendar around it, or creates one if it stands alone.
+-->
 <script lang="ts" generics="T">
 	import { untrack, type Snippet } from 'svelte';
 	import type { TimeInput } from '../../core/event.js';
@@ -19,7 +22,7 @@
 		/** The id of the built-in view, which gives its period when it stands alone. */
 		view: string;
 		given: ViewProps<T>;
-		/** The view is made for phones, wherever it stands. */
+		/** Uses the phone layout at any width. */
 		mobile?: boolean;
 		children: Snippet;
 	}
@@ -33,7 +36,7 @@
 			!given.adapter &&
 			(!given.events || given.events === (around?.engine.visibleEvents as unknown));
 		if (around && shares) return;
-		// The defaults of the calendar around it would open and create in another source.
+		// The outer calendar's default callbacks are ignored, as they would act on its adapter.
 		const fromApp = <K extends keyof CalendarContext['defaults']>(name: K): SharedProps[K] =>
 			given[name] === around?.defaults[name] ? undefined : (given as SharedProps)[name];
 		const props = overlay(given as SharedProps, {
@@ -58,7 +61,7 @@
 			get oneventcreate(): SharedProps['oneventcreate'] {
 				return fromApp('oneventcreate');
 			},
-			// A list that is not bound has no way back to the app but through these callbacks.
+			// `events` is not bound here, so edits can reach the app only through these callbacks.
 			get readOnly(): boolean {
 				return (
 					given.readOnly ??

@@ -37,7 +37,7 @@
 		const { saved } = editing.changes;
 		if (!saved) return;
 		const text = untrack(() => describe(saved));
-		// Behind a modal dialog the live region is inert, and what is written to it is never spoken.
+		// The live region is inert behind a modal dialog, so this waits for the dialog to close.
 		if (root.querySelector('dialog[open]')) setTimeout(() => announcer.say(text), AFTER_DIALOG_MS);
 		else announcer.say(text);
 		noteChange(root);

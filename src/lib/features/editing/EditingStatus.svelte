@@ -1,4 +1,8 @@
-<!-- @component One line below the notices: what the rules say of a drag, a slow save, or the last change. -->
+<!--
+@component
+@component One status line below the notices: a drag's rule violation, a slow save, or the last
+change.
+-->
 <script lang="ts">
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import Toast from './Toast.svelte';

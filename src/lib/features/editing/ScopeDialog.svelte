@@ -15,13 +15,13 @@
 	const { formats, labels } = $derived(display);
 	const title = $derived(question.deletes ? labels.deleteSeries : labels.changeSeries);
 	const id = $props.id();
-	// After a split, "All events" reaches only one half, so each choice names its dates.
+	// After a series is split, "All events" covers only one half, so each choice shows its dates.
 	const dates = $derived.by(() => {
 		const series = events.seriesOf(question.event);
 		try {
 			return series && features.get('recurrence')?.scopeDates(series, question.event, display.zone);
 		} catch {
-			// A rule that is too dense to count out can still be changed or deleted.
+			// The rule has too many occurrences to count. The series can still be changed or deleted.
 		}
 	});
 

@@ -1,4 +1,4 @@
-<!-- @component Says for a while what was saved, with any warning, and offers to take it back. -->
+<!-- @component @component Briefly shows what was saved, with any warnings and an Undo button. -->
 <script lang="ts">
 	import type { EventData } from '../../core/event.js';
 	import type { Saved } from './user-changes.svelte.js';
@@ -48,7 +48,7 @@
 </div>
 
 <style>
-	/* Only its button takes the pointer, so that the slots under it stay within reach. */
+	/* Only the button receives pointer events, so the slots under the toast stay clickable. */
 	.dt-toast {
 		display: flex;
 		flex: none;

@@ -10,18 +10,18 @@ import type { Violation } from '../../rules/rule.js';
 import { movedAlong } from './moved-along.js';
 import { userChange, UserChanges } from './user-changes.svelte.js';
 
-/** A change to an occurrence that waits for the user to say how far it reaches. */
+/** A change to an occurrence that is waiting for the user to choose its scope. */
 export interface ScopeQuestion<T> {
 	event: TimelineEvent<T>;
 	deletes: boolean;
 	scopes: Scope[];
-	/** Where a drag has left the occurrence. */
+	/** The position at which the occurrence was dropped. */
 	draft?: Draft<T>;
-	/** Takes the scope, or nothing to drop the change. */
+	/** Applies the change with a scope, or cancels it if there is none. */
 	choose(scope: Scope | undefined): void;
 }
 
-/** Turns finished gestures into edits, and asks how far an edit to a series reaches. */
+/** Turns finished gestures into edits, and asks for the scope of an edit to a series. */
 export class Editing<T> {
 	readonly changes: UserChanges<T>;
 	question = $state.raw<ScopeQuestion<T>>();
@@ -29,7 +29,7 @@ export class Editing<T> {
 	readonly #engine: Engine<T>;
 	readonly #canAsk: boolean;
 
-	/** Without `canAsk`, nothing shows the scope question, and a change is for one occurrence. */
+	/** Without `canAsk` there is no scope dialog, and a change applies to one occurrence. */
 	constructor(engine: Engine<T>, canAsk: boolean = false) {
 		this.#engine = engine;
 		this.#canAsk = canAsk;
@@ -73,7 +73,7 @@ export class Editing<T> {
 		});
 	}
 
-	/** What the rules say of a draft. */
+	/** Returns the rule violations of a draft. */
 	check(draft: Draft<T>): Violation[] {
 		return this.#engine.features.get('validation')?.check(this.writesOf(draft)) ?? [];
 	}
@@ -97,7 +97,7 @@ export class Editing<T> {
 		else void this.changes.save(userChange('create', edits, draft.onsave));
 	}
 
-	/** Hands an empty slot to the app's `oneventcreate`, or else does the default. */
+	/** Passes an empty slot to the app's `oneventcreate`, or else to `createByDefault`. */
 	create({ start, end, allDay = false, resourceId }: Placement): void {
 		const place = { start, end, allDay, resourceId };
 		const { oneventcreate } = this.#engine.options;
@@ -105,7 +105,7 @@ export class Editing<T> {
 		else this.createByDefault(place);
 	}
 
-	/** Opens the editor for an empty slot, or without an editor makes an event there. */
+	/** Opens the editor for an empty slot, or creates an event there if the editor is off. */
 	createByDefault(place: Placement): void {
 		const { display, features } = this.#engine;
 		if (features.get('editor')?.openNew(place)) return;
@@ -127,7 +127,7 @@ export class Editing<T> {
 		);
 	}
 
-	/** How far the user wants a change to an event to reach, or nothing if they drop it. */
+	/** Asks the user for the scope of a change. Resolves to undefined if they cancel. */
 	async askScope(
 		event: TimelineEvent<T>,
 		{
@@ -151,7 +151,7 @@ export class Editing<T> {
 		});
 	}
 
-	// When several events change together, an occurrence among them stands for itself alone.
+	// When several events change together, each occurrence among them has the scope "this".
 	async #change(
 		kind: EventChange['kind'],
 		event: TimelineEvent<T>,

@@ -8,8 +8,8 @@ import { stepShownDays } from '../../engine/view/periods.js';
 import { swapResource } from './swap-resource.js';
 
 /**
- * Where an event goes that travels with another: as far in time, not counting hidden weekdays, and
- * along to its new resource if they shared one.
+ * Returns the new placement of an event that moves together with the dragged one. It moves by the
+ * same time, skipping hidden weekdays, and follows to the new resource if both shared the old one.
  */
 export function movedAlong(
 	event: Placement,

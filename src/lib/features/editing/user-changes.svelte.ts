@@ -15,19 +15,19 @@ import { canNeverSucceed } from '../saving/commit.js';
 import { readReply } from '../saving/reply.js';
 import type { Direction } from '../saving/undo-stack.svelte.js';
 
-/** A change by the user that went through. */
+/** A change by the user that was saved. */
 export interface Saved<T> {
 	kind: EventChange['kind'] | Direction;
 	events: TimelineEvent<T>[];
 	warnings: Violation[];
 }
 
-/** A change by the user, which keeps its `id` through all its tries. */
+/** A change by the user. Its `id` stays the same when it is retried. */
 export interface UserChange<T> {
 	kind: EventChange['kind'];
 	edits: Edit<T>[];
 	id: string;
-	/** Is called with each try. */
+	/** Called on each attempt. */
 	onsave?: Draft<T>['onsave'];
 }
 
@@ -42,7 +42,7 @@ const DECLINED = /* @__PURE__ */ Symbol();
 
 /** Saves the user's changes: asks the app, dispatches them, and shows how they ended. */
 export class UserChanges<T> {
-	/** The last change that went through, while its toast shows. */
+	/** The last saved change, while its toast is shown. */
 	saved = $state.raw<Saved<T>>();
 	/** How many changes are under way, not counting undos. */
 	saving = $state(0);
@@ -50,7 +50,7 @@ export class UserChanges<T> {
 	reverting = $state(0);
 
 	readonly #engine: Engine<T>;
-	/** The changes whose retry would not overwrite a newer one. */
+	/** The changes that can still be retried, because no newer change has replaced them. */
 	readonly #open = new Set<OpenChange<T>>();
 	#started = 0;
 	#lastSaved = 0;
@@ -119,7 +119,9 @@ export class UserChanges<T> {
 		this.#post(thrown, open, () => this.#retry(change, targets), subject, change.id);
 	}
 
-	/** The heading for a failed save, which must not claim that it was not stored if we do not know. */
+	/**
+	 * Returns the heading for a failed save. It differs if the save may have been stored after all.
+	 */
 	failureTitle(id: string = ''): string {
 		const { display, features } = this.#engine;
 		return display.labels[
@@ -133,14 +135,14 @@ export class UserChanges<T> {
 		return describeError(thrown, labels) || (statusOf(thrown) === 404 ? labels.eventGone : '');
 	}
 
-	/** Says why a change is not allowed, and reports the rules that have thrown. */
+	/** Shows why a change is not allowed, and passes errors thrown by rules to `onerror`. */
 	refuse(violations: readonly Violation[]): void {
 		this.saved = undefined;
 		this.#engine.notices.refuse(violations[0].message);
 		this.#reportBroken(violations);
 	}
 
-	/** Withdraws the retries that were meant for another adapter. Reactive. */
+	/** Removes the Retry notices that belong to a previous adapter. Call it in an effect. */
 	followAdapter(): void {
 		const { adapter } = this.#engine.events;
 		this.#close((open) => open.adapter !== adapter);
@@ -181,7 +183,7 @@ export class UserChanges<T> {
 		try {
 			changes = await commit(oneventchange && approve);
 		} catch (thrown) {
-			// The last toast would come back, and seem to be about this change.
+			// Otherwise the previous toast would reappear and seem to describe this change.
 			if (order > this.#lastSaved) this.saved = undefined;
 			if (thrown === DECLINED) return;
 			if (isRuleViolation(thrown) && thrown.violations.some(({ cause }) => cause))
@@ -263,7 +265,7 @@ export class UserChanges<T> {
 	}
 }
 
-/** A change with an id of its own. */
+/** Creates a user change with a new id. */
 export function userChange<T>(
 	kind: EventChange['kind'],
 	edits: Edit<T>[],

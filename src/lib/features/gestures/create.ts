@@ -44,7 +44,10 @@ export function activate(slot: Slot, geometry: Geometry, context: GestureContext
 	if (drag.commit()) context.clipboard.set(undefined);
 }
 
-/** Whether a click's draft breaks only rules that the editor can satisfy, as its length and fields are a guess. */
+/**
+ * Whether a click's draft breaks only rules that the user can satisfy in the editor, such as its
+ * length.
+ */
 function canEditorFix(draft: Placement, { editing, props }: GestureContext): boolean {
 	if (props.oneventcreate) return false;
 	const errors = editing.check(draft).filter(({ severity }) => severity === 'error');

@@ -4,17 +4,19 @@ import type { GestureContext } from './gesture-context.js';
 import type { Cursor } from '../../ui/grid/cursor.svelte.js';
 import { resourceAround } from './targets.js';
 
-/** What arrows can reach in a view: events, the cursor, and buttons marked `data-stop`. */
+/**
+ * The elements that the arrow keys can reach: events, the cursor, and buttons marked `data-stop`.
+ */
 const ITEM = '[data-event-id]:not([data-dragging]),[data-cursor],[data-stop]';
 
-/** Keeps a view to one tab stop, and the focus on the same event while its element comes and goes. */
+/** Gives a view a single tab stop, and keeps the focus on an event when its element is replaced. */
 export class FocusKeeper {
 	readonly #root: HTMLElement;
 	readonly #context: GestureContext;
 	readonly #cursor: Cursor | undefined;
 	#stop: HTMLElement | undefined;
 	#eventId: string | undefined;
-	/** Where in a list the tab stop was, so that a neighbour can take its place. */
+	/** The tab stop's position in a list, so that a neighbour can replace it. */
 	#place: { index: number; day: Day } | undefined;
 	/** The event that left the screen while it was the tab stop, and the item that took its place. */
 	#left: { id: string; successor: HTMLElement | undefined } | undefined;
@@ -82,13 +84,13 @@ export class FocusKeeper {
 		return items.find((item) => resourceAround(item) === this.#cursor?.slot.resourceId) ?? items[0];
 	}
 
-	/** Focuses an item and brings it into sight. */
+	/** Focuses an item and scrolls it into view. */
 	focus(item: HTMLElement | null | undefined): void {
 		item?.focus({ preventScroll: true });
 		item?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 	}
 
-	/** Gives an event the focus that a click has left on the scroller. */
+	/** Moves the focus to an event if a click left it on the scroller. */
 	passTo(eventId: string): void {
 		if (!this.#root.querySelector('[data-scroller]:focus')) return;
 		this.itemOf(eventId)?.focus({ preventScroll: true });
@@ -100,7 +102,10 @@ export class FocusKeeper {
 		this.#setStop(this.cursorElement ?? undefined);
 	}
 
-	/** After a redraw, gives the tab stop and any lost focus to the item that should have them, or else to an event. */
+	/**
+	 * Restores the tab stop and any lost focus after a redraw. `eventId` is used if no event had the
+	 * focus.
+	 */
 	restore(eventId?: string): HTMLElement | undefined {
 		this.#eventId ??= eventId;
 		const stop = this.#stop;
@@ -125,7 +130,7 @@ export class FocusKeeper {
 		return (this.#root.getRootNode() as Document | ShadowRoot).activeElement;
 	}
 
-	/** The item that now stands where the tab stop was, or the first on another page. */
+	/** The item that is now at the tab stop's old index, or the first item after paging. */
 	get #neighbour(): HTMLElement | undefined {
 		const { items } = this;
 		const place = this.#place;
@@ -133,7 +138,10 @@ export class FocusKeeper {
 		return items[index] ?? items.at(-1);
 	}
 
-	/** The id of an event that is back, as after an undo, if the user has not moved on since it left. */
+	/**
+	 * The id of a removed event that has reappeared, such as after an undo, unless the focus has
+	 * moved since.
+	 */
 	get #returnedId(): string | undefined {
 		const left = this.#left;
 		return left?.successor?.isConnected && this.itemOf(left.id) ? left.id : undefined;
@@ -141,7 +149,8 @@ export class FocusKeeper {
 
 	#setStop(item: HTMLElement | undefined): void {
 		this.#eventId = this.#context.focus.eventId = item?.dataset.eventId;
-		// The cursor's element is made anew, as a tab stop, for each slot. An empty list is its own stop.
+		// The cursor's element is recreated with tabindex 0 for each slot. In an empty list, the root
+		// is the tab stop.
 		const cursor = this.cursorElement;
 		const stop = item ?? this.#root;
 		for (const old of [this.#stop, cursor, this.#root])

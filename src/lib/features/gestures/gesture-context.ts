@@ -5,7 +5,7 @@ import type { Editing } from '../editing/editing.svelte.js';
 
 /** What the keyboard has picked up to drop elsewhere: a copied event, or an item from outside the calendar. */
 export interface Clipboard {
-	/** Makes the draft for a slot, while something is held. */
+	/** Returns the draft for a slot. It is undefined while the clipboard is empty. */
 	readonly draftAt: ((slot: Slot) => Draft) | undefined;
 	set(draftAt: Clipboard['draftAt']): void;
 }
@@ -19,7 +19,9 @@ export interface FocusMemory {
 
 /** The calendar context, with the state that all gestures share. */
 export interface GestureContext extends CalendarContext {
-	/** Input is held back until this has loaded, so it is there whenever `permissions` allow a change. */
+	/**
+	 * Input is queued until editing has loaded, so this exists whenever `permissions` allow a change.
+	 */
 	readonly editing: Editing<Record<string, unknown>>;
 	readonly clipboard: Clipboard;
 	readonly focus: FocusMemory;

@@ -75,7 +75,7 @@ export class Gestures {
 		$effect(() => {
 			const saved = features.get('editing')?.changes.saved;
 			if (saved?.kind !== 'create') return;
-			// By then the editor has given the focus back to the grid that was clicked.
+			// The timeout lets the editor return the focus to the grid first.
 			const timer = setTimeout(() => keeper.passTo(saved.events[0].id));
 			return () => clearTimeout(timer);
 		});
@@ -87,7 +87,7 @@ export class Gestures {
 		});
 		$effect(() => {
 			if (!clipboard.draftAt || !cursor) return;
-			// What the keyboard holds shows at the cursor, also again after a drop was refused.
+			// Reading the notices makes the draft reappear at the cursor after a drop is rejected.
 			void notices.list;
 			const draft = clipboard.draftAt(cursor.slot);
 			untrack(() => drag.show('create', draft));

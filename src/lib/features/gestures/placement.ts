@@ -13,7 +13,7 @@ export interface Steps {
 	snap: number;
 	minDuration: number;
 	maxDuration: number;
-	/** Whether one day runs on into the next, so that nothing stops at midnight. */
+	/** Whether the time axis continues across days, so that a drag does not stop at midnight. */
 	endless?: boolean;
 	/** The visible hours. */
 	from: number;
@@ -28,7 +28,7 @@ export interface Grab {
 }
 
 const USUAL_MINUTES = 60;
-// A press on a grid line means the slot below it, also if it lands a pixel short.
+// A press on a grid line selects the slot below it, even if it lands a pixel above.
 const LINE_MINUTES = 1.5;
 
 /** Returns where a drag puts its event when the pointer is on a slot. */
@@ -63,7 +63,7 @@ export function placementsAt(slot: Slot, steps: Steps): Placement[] {
 	return placements;
 }
 
-/** An event with one edge at an instant, or as near to it as the limits on its length allow. */
+/** Moves one edge of an event to an instant, within the minimum and maximum duration. */
 export function withEdge(
 	event: Placement,
 	edge: 'start' | 'end',
@@ -101,14 +101,14 @@ function moved(event: Placement, origin: Slot, slot: Slot, steps: Steps): Placem
 			: shifted(event, days, 0, zone);
 	}
 	if (origin.minute === undefined) {
-		// An event of several days keeps its length, also if the pointer slips off the strip.
+		// A multi-day event keeps its length, even if the pointer leaves the all-day strip.
 		const { start, end } = daysOf(event, zone);
 		return isLong(event) && !(event.allDay && origin.allDay && end - start === 1)
 			? shifted(event, days, 0, zone)
 			: placementsAt(slot, steps)[0];
 	}
 	const minutes = slot.minute - origin.minute;
-	// A move straight across keeps a start that lies between the grid's steps.
+	// A move to another day at the same time does not snap the start.
 	if (Math.abs(minutes) < snap / 2) return shifted(event, days, 0, zone);
 	const start = zone.toWall(+event.start) / MINUTE_MS;
 	const wasInSight = start >= origin.day * DAY_MINUTES + steps.from;
@@ -163,7 +163,7 @@ function wallOf({ day, minute = 0 }: Slot): number {
 	return day * DAY_MINUTES + minute;
 }
 
-// Steps count from each midnight, since they need not divide a day.
+// Snapping restarts at each midnight, because the interval may not divide a day evenly.
 function snapped(
 	wall: number,
 	{ snap }: Steps,

@@ -1,7 +1,7 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { CalendarContext } from '../../ui/context/context.js';
 
-/** Adds an event to the selection or takes it out, and drops those that are no longer on screen. */
+/** Toggles an event's selection, and deselects events that are no longer shown. */
 export function toggleSelection({ id }: TimelineEvent, context: CalendarContext): void {
 	const { selection, gridEvents } = context.engine;
 	const gone = selection.ids.filter((one) => !gridEvents.some((event) => event.id === one));
@@ -9,7 +9,7 @@ export function toggleSelection({ id }: TimelineEvent, context: CalendarContext)
 	announceSelection(context);
 }
 
-/** Has screen readers say how many events are selected. */
+/** Announces the number of selected events to screen readers. */
 export function announceSelection({ announcer, engine }: CalendarContext): void {
 	const { labels } = engine.display;
 	announcer.say(`${labels.selected}: ${labels.nEvents(engine.selection.ids.length)}`);

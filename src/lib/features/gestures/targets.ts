@@ -24,7 +24,7 @@ export function resourceAround(element: Element): string | undefined {
 	return element.closest<HTMLElement>('[data-scroller] [data-resource-id]')?.dataset.resourceId;
 }
 
-/** Whether a DOM event happened on the part of a view where events can be made. */
+/** Whether a DOM event happened in the part of a view where events can be created. */
 export function isOnSlots({ target }: Event): boolean {
 	return !!(target as Element).closest?.('[data-slots],[popover]')?.hasAttribute('data-slots');
 }
@@ -41,10 +41,10 @@ export function modeAt(
 	const vertical = /top|bottom/.test(handles);
 	const size = vertical ? box.height : box.width;
 	const offset = vertical ? y - box.top : dir === 'rtl' ? box.right - x : x - box.left;
-	// A label that stands beside its bar is no handle.
+	// A label beside its bar does not resize it.
 	if (offset < -1 || offset > size + 1) return 'move';
 	const reach = byThumb ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
-	// A thumb covers all of a short event, so most of it moves and only its end resizes.
+	// A finger covers all of a short event, so only a small part at its end resizes it.
 	const isShort = byThumb && size < reach * (vertical ? 2 : 4);
 	if (/bottom|end/.test(handles) && size - offset <= Math.min(reach, size / (isShort ? 4 : 3)))
 		return 'resize-end';

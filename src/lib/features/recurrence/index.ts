@@ -32,7 +32,7 @@ export function expandSeries<T>(
 	return { occurrences, errors };
 }
 
-/** What becomes of a series when one of its occurrences is edited. */
+/** Applies an edit of one occurrence to its series. */
 export function editOccurrence<T>(
 	series: TimelineEvent<T>,
 	occurrence: TimelineEvent<T>,
@@ -42,7 +42,7 @@ export function editOccurrence<T>(
 	return editSeries(series, occurrence, patch, scope, zone, countsAll);
 }
 
-/** A series that was patched directly, with its exceptions moved along if its start has changed. */
+/** If a patch moved the start of a series, moves the series' exceptions with it. */
 export function keepExceptions<T>(
 	before: TimelineEvent<T>,
 	after: TimelineEvent<T>,
@@ -55,7 +55,10 @@ export function keepExceptions<T>(
 		: after;
 }
 
-/** Gives a series the zone that its exceptions depend on, and throws if no date fits its rule. */
+/**
+ * Throws if a series has no occurrences, and otherwise sets the time zone that its exceptions
+ * depend on.
+ */
 export function finishSeries<T>(
 	after: TimelineEvent<T>,
 	before: TimelineEvent<T> | undefined,

@@ -8,12 +8,12 @@ declare module '../../engine/features.svelte.js' {
 	}
 }
 
-/** How long polling waits for a load before it takes that load to have hung. */
+/** How long polling waits for a pending load before it starts a new one. */
 const HUNG_MS = 60_000;
 
 /**
- * Loads again at `refreshInterval` while the page is visible, and after a failure when the network
- * returns. It is never fetched later, because it is needed just when fetching fails.
+ * Reloads at `refreshInterval` while the page is visible, and after a failure when the network
+ * returns. This feature is not lazy-loaded, because it is needed when the network is down.
  */
 export const refresh: Feature<EngineHost> = {
 	name: 'refresh',
@@ -35,7 +35,7 @@ function keepFresh({ events }: Engine, interval: () => number): void {
 	let waitingSince = Infinity;
 	const reload = (): void =>
 		untrack(() => {
-			// A poll that aborted a slow load each time would never get an answer.
+			// If each poll aborted the previous load, a slow server would never get to respond.
 			const waits = events.loading && Date.now() - waitingSince < HUNG_MS;
 			if (waits) waitingSince = Math.min(waitingSince, Date.now());
 			if (waits || globalThis.document?.hidden) return;

@@ -4,10 +4,10 @@ import { daysOf, rangeOfDays } from '../../core/span.js';
 import type { Engine } from '../../engine/engine.svelte.js';
 import { fetchEvent } from '../../engine/events/fetch-event.js';
 
-/** An event may have moved by this many days since a link to it was made. */
+/** How many days before and after the link's date to search, as the event may have moved. */
 const REACH_DAYS = 366;
 
-/** Finds the event that a route names, goes to its day and shows it, or says that it is gone. */
+/** Finds the event that a route names and shows it, or reports that it no longer exists. */
 export class LinkedEvent<T> {
 	/** The id of the event while it is being looked for. */
 	pendingId = $state<string>();
@@ -41,7 +41,7 @@ export class LinkedEvent<T> {
 			untrack(() => void this.#find(id, controller.signal));
 			return () => controller.abort();
 		});
-		// A list that starts empty may bring the event after all.
+		// The event may still arrive, such as when the `events` prop starts empty.
 		const hasArrived = $derived(!!this.missingId && !!events.byId(this.missingId));
 		$effect(() => {
 			const id = this.missingId;
@@ -74,7 +74,7 @@ export class LinkedEvent<T> {
 		const { events, view } = this.#engine;
 		const { days, focus } = view;
 		const range = rangeOfDays({ start: focus - REACH_DAYS, end: focus + REACH_DAYS }, events.zone);
-		// A server may refuse so wide a range. The event is then gone from where the link points.
+		// A server may reject such a wide range. The event is then treated as missing.
 		const event =
 			events.byId(id) ?? (await fetchEvent(id, range, this.#engine, signal).catch(() => []))[0];
 		if (!event) return;

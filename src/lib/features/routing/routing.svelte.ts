@@ -14,29 +14,31 @@ type Source = 'option' | 'address';
 
 const MAX_UNCONFIRMED = 50;
 
-/** Keeps a calendar and its route in step, through the `route` option or the page's address. */
+/** Keeps a calendar in sync with the `route` option or the page's URL. */
 export class Routing<T> {
 	readonly link: LinkedEvent<T>;
-	/** The last route that was gone to from outside, such as by the Back button. */
+	/** The last route that came from outside, such as from the Back button. */
 	arrival = $state.raw<CalendarRoute>();
 
 	readonly #engine: Engine<T>;
-	/** The view and day that a route stands for if it names none. */
+	/** The view and day to use if a route has none. */
 	readonly #defaults: { view: string; day: Day | undefined };
-	/** The address at the start. Bound props may have been filled from it, and are then no defaults. */
+	/**
+	 * The initial URL's route. Props may have been set from it, and then do not count as defaults.
+	 */
 	readonly #firstAddress: CalendarRoute | undefined;
 	/** The last route from each source. Receiving the same one again changes nothing. */
 	readonly #received: Partial<Record<Source, CalendarRoute>> = {};
-	/** The routes that were emitted, and that the router has not handed back yet. */
+	/** The emitted routes that the router has not passed back yet. */
 	#unconfirmed: CalendarRoute[] = [];
 	/** Whether the user has clicked or gone back since the last route was emitted. */
 	#hasUserActed = false;
-	/** A route that the router knows already, so it is not emitted. */
+	/** A route that the router already has, and that therefore is not emitted. */
 	#known: CalendarRoute | undefined;
 	/** The selected event as it was last seen, since paging may unload it. */
 	#selected: TimelineEvent<T> | undefined;
 
-	/** Goes to the first route at once, so that the first load and the server's HTML are for it. */
+	/** Applies the initial route at once, so that the first load and the server's HTML use it. */
 	constructor(engine: Engine<T>) {
 		const { options } = (this.#engine = engine);
 		// Emitting a corrected link would add a history entry, and Back would then lead here again.
@@ -44,7 +46,7 @@ export class Routing<T> {
 		this.#defaults = engine.view.requested;
 		const address = options.syncUrl ? readAddress() : undefined;
 		this.#firstAddress = options.view || options.currentDate ? address : undefined;
-		// The server saw no address, and hydration must begin from what it drew.
+		// The server did not see the URL, and hydration must start from what it rendered.
 		const route = options.route ?? (engine.prerendered ? undefined : address);
 		if (!route || (!options.route && engine.hasStarted)) return;
 		this.#go(this.#withDefaults(route), !!route.date);
@@ -81,7 +83,7 @@ export class Routing<T> {
 		});
 		$effect.pre(() => {
 			const route = options.route && $state.snapshot(options.route);
-			// An app that sets `route` only on Back may well set the one that it set before.
+			// An app that sets `route` only on Back may set the same route twice, so Back forces it.
 			if (route) untrack(() => this.#receive(route as RouteInput, 'option', isGoingBack));
 		});
 		let isLate = this.#engine.hasStarted;
@@ -90,7 +92,8 @@ export class Routing<T> {
 			if (!syncsUrl) return;
 			const follow = (): void => untrack(() => this.#receive(readAddress() ?? {}, 'address'));
 			untrack(() => {
-				// Turned on later, it starts from what is on screen, unless the address says otherwise.
+				// If `syncUrl` is turned on later and the URL has no route, the current one is written to
+				// it.
 				if (isLate && sameValue(readAddress(), {})) this.#writeAddress(this.current);
 				else if (!options.route) follow();
 			});
@@ -106,7 +109,10 @@ export class Routing<T> {
 		this.link.run();
 	}
 
-	/** A link opens on its event, so a route names none that the user has paged away from. */
+	/**
+	 * The selected event's id, unless the user has paged away from it. A link with the id would jump
+	 * back.
+	 */
 	get #shownEventId(): string | undefined {
 		const { events, selection, view } = this.#engine;
 		const id = selection.ids.at(-1);
@@ -130,7 +136,7 @@ export class Routing<T> {
 
 	#writeAddress(route: CalendarRoute): void {
 		const { view, date, event } = route;
-		// A link to an event needs its date also when it is opened on another day.
+		// A link to an event always has a date, as it may be opened on another day.
 		const isDefaultDay = date === dayToIso(this.#defaultDay) && !event;
 		writeAddress({
 			...route,
@@ -145,8 +151,8 @@ export class Routing<T> {
 		const stated = this.#asStated(input);
 		const isRepeated = !isForced && sameValue(stated, this.#received[source]);
 		this.#received[source] = stated;
-		// A slow router hands back a route after the user has moved on from it, which must not pull
-		// the calendar back. After a click that emitted nothing, the same route is a new request.
+		// A slow router may pass back a route after the user has moved on, and that echo is ignored.
+		// After a click that emitted nothing, the same route is a new request.
 		const index = this.#unconfirmed.findIndex((emitted) => sameValue(emitted, route));
 		const isEcho = source === 'option' && index >= 0 && !this.#hasUserActed;
 		if (source === 'option') this.#unconfirmed = this.#unconfirmed.slice(index + 1);
@@ -156,26 +162,29 @@ export class Routing<T> {
 	#go(route: CalendarRoute, hasDate: boolean): void {
 		const { view, filters } = this.#engine;
 		this.#known = this.arrival = route;
-		// With no day of its own, a calendar stays on today, also past midnight.
+		// If neither the route nor the props give a date, the calendar follows today, even past
+		// midnight.
 		view.jump(route.view, hasDate || this.#defaults.day !== undefined ? route.date : null);
 		filters.set(route.q ?? '', route.hidden ?? []);
 		this.link.open(route.event);
 	}
 
-	/** A route without those defaults that change as time goes by. */
+	/**
+	 * Like `#withDefaults`, but without the defaults for the date and search, which change over time.
+	 */
 	#asStated(input: RouteInput): CalendarRoute {
 		const route = this.#withDefaults(input);
 		return withoutEmpty({ ...route, date: input.date ? route.date : '', q: input.q });
 	}
 
-	/** A route with defaults in place of what is missing or makes no sense. */
+	/** Replaces the missing or invalid parts of a route with defaults. */
 	#withDefaults({ view, date, event, q, hidden }: RouteInput): CalendarRoute {
 		const engine = this.#engine;
 		let day = this.#defaultDay;
 		try {
 			if (date) day = readDay(date, engine.display.zone, 'date');
 		} catch {
-			// A link that someone has mistyped still opens the calendar.
+			// A link with an invalid date opens on the default day.
 		}
 		const isFirst = !this.#received.option && !this.#received.address;
 		return withoutEmpty({

@@ -8,10 +8,10 @@ import { checkAgainst } from '../../rules/load.js';
 import { assertRules, enforce, type Rule, type Violation } from '../../rules/rule.js';
 import { withinValidRange } from './within-valid-range.js';
 
-/** The warnings on a transaction that the loaded events allow. */
+/** The result of a transaction that passed the rules against the loaded events. */
 export interface Validation {
 	warnings: Violation[];
-	/** Present if the rules asked about time that is not loaded. It loads that, and throws or warns. */
+	/** Set if the rules need events that are not loaded. It fetches them and validates again. */
 	review?: () => Promise<Violation[]>;
 }
 
@@ -34,7 +34,7 @@ export class Validator<T> {
 		);
 	}
 
-	/** What the rules say of some writes, given the loaded events. */
+	/** Returns the rule violations of some writes, checked against the loaded events. */
 	check(writes: readonly Write<T>[]): Violation[] {
 		const { shown } = this.#host.events.optimistic;
 		return this.#run(writes, false, (span) => shown.touching(span));

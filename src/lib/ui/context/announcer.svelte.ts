@@ -4,7 +4,7 @@ import { untrack } from 'svelte';
 export class Announcer {
 	text = $state('');
 
-	/** Has screen readers say something, also if it is what they said last. */
+	/** Announces text to screen readers, even if it repeats the last announcement. */
 	say(text: string): void {
 		this.text = untrack(() => this.text) === text ? `${text}\u00a0` : text;
 	}

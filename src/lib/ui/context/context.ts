@@ -21,7 +21,7 @@ export interface CalendarContext<T = EventData> {
 	readonly size: Size;
 	readonly appearance: Appearance;
 	readonly announcer: Announcer;
-	/** What a view gets in place of callbacks that the app does not give. */
+	/** The callbacks that a view gets when the app passes none. */
 	readonly defaults: {
 		oneventclick(event: TimelineEvent<T>): void;
 		oneventcreate(place: Placement): void;

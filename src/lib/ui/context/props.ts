@@ -17,7 +17,7 @@ export interface CalendarView extends ViewPeriod {
 	props?: Record<string, unknown>;
 }
 
-/** How an event is being drawn, for the `event` snippet. */
+/** The state of an event, for the `event` snippet. */
 export interface EventState {
 	dragging: boolean;
 	invalid: boolean;
@@ -40,9 +40,9 @@ export interface ResourceColumn {
 export interface EventEditorProps<T = EventData> {
 	/** A new event has an empty `id`. */
 	event: TimelineEvent<T>;
-	/** Saves changed fields and closes; resolves to whether it did. */
+	/** Saves changed fields and closes the editor. Resolves to true on success. */
 	save: (changes?: Partial<EventInput<T>>) => Promise<boolean>;
-	/** Deletes the event and closes; resolves to whether it did. */
+	/** Deletes the event and closes the editor. Resolves to true on success. */
 	remove: () => Promise<boolean>;
 	close: () => void;
 }
@@ -98,7 +98,10 @@ export interface SharedProps<T = EventData>
 	borderRadius?: number;
 	/** Pixels; 56 by default. */
 	hourHeight?: number;
-	/** Pixels: the least width of a resource's column, and in a timeline that of the row headers. */
+	/**
+	 * The minimum width of a resource's column in pixels. In a timeline, the width of the row
+	 * headers.
+	 */
 	resourceWidth?: number;
 	/** Columns of data beside the rows of a timeline. */
 	resourceColumns?: readonly ResourceColumn[];
@@ -116,7 +119,9 @@ export interface SharedProps<T = EventData>
 	mobile?: boolean | 'auto';
 	/** Events in a month's cell before "+N more"; as many as fit by default. */
 	maxEventsPerDay?: number;
-	/** Whether the built-in dialog opens for slots and events that the app does not take; `true` by default. */
+	/**
+	 * Whether the built-in editor opens for clicks that the app does not handle; `true` by default.
+	 */
 	editor?: boolean | EditorOptions;
 	showModePills?: boolean;
 	showNavigation?: boolean;
@@ -125,7 +130,7 @@ export interface SharedProps<T = EventData>
 	showWeekNumbers?: boolean;
 	/** A search field in the toolbar. */
 	showSearch?: boolean;
-	/** The categories in their colours; each hides and shows its events. */
+	/** A legend of categories. Clicking one hides or shows its events. */
 	showLegend?: boolean;
 	/** Past days are not dimmed or collapsed. */
 	equalDays?: boolean;

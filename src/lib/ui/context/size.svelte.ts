@@ -15,7 +15,9 @@ const PRINTED_WIDTH = 690;
 export class Size {
 	/** Whether the root has been measured. Until then, the markup must match the server's. */
 	measured = $state(false);
-	/** 0 on the server and while the calendar is hidden. In print, at most that of a sheet. */
+	/**
+	 * The root's width, limited to a sheet's width in print. It is 0 on the server and while hidden.
+	 */
 	readonly width: number;
 	/** Whether the page is being printed. */
 	printing = $state(false);
@@ -60,7 +62,7 @@ export class Size {
 		watchPrinting(root, (isPrinting) => (this.printing = isPrinting), signal);
 		const screen = windowOf(root).matchMedia?.(NARROW_SCREEN);
 		const measure = (): void => {
-			// A sheet is as narrow as a phone, but what is printed must be the view that was on screen.
+			// A printed sheet is as narrow as a phone, but printing must not switch to the phone layout.
 			if (this.printing) return;
 			const width = (this.#screenWidth = root.clientWidth);
 			this.#isNarrow = !!screen?.matches || (width > 0 && width < NARROW_CALENDAR);
@@ -73,7 +75,10 @@ export class Size {
 		};
 	}
 
-	/** Zooms to an hour height. A prop outside the bounds widens them. */
+	/**
+	 * Sets the hour height within the zoom limits. An `hourHeight` prop outside those limits extends
+	 * them.
+	 */
 	zoomTo(hourHeight: number): void {
 		const [min, max] = [Math.min(MIN_ZOOM, this.#hourHeight), Math.max(MAX_ZOOM, this.#hourHeight)];
 		this.#hourHeight = Math.round(Math.min(Math.max(hourHeight, min), max) * 10) / 10;

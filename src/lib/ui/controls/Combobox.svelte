@@ -12,7 +12,7 @@
 		open?: boolean;
 		/** The index of the option that is highlighted before any arrow key, or -1 for none. */
 		initial?: number;
-		/** Is shown under the options, such as to say that there are none. */
+		/** Text below the options, such as "No results". */
 		note?: string;
 		/** Returns `false` to keep the list open. */
 		onpick: (option: V) => unknown;
@@ -73,7 +73,7 @@
 
 	function place(panel: HTMLElement): void {
 		const box = input!.getBoundingClientRect();
-		// Boxes are measured in the window's pixels, and placed in the zoomed ones of CSS.
+		// Boxes are measured in window pixels, but CSS `zoom` scales the lengths that are set.
 		const zoom = panel.currentCSSZoom ?? 1;
 		const { visualViewport: viewport, innerHeight, document } = windowOf(panel);
 		const below = (viewport ? viewport.offsetTop + viewport.height : innerHeight) - box.bottom;

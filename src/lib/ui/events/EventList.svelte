@@ -1,6 +1,7 @@
 <!--
-@component Draws events in any view. A week may hold thousands, so each is one flat template with no
-component or listener of its own, and all that it shows is worked out for the whole list at once.
+@component
+@component Draws events in any view. A week may have thousands, so each is a flat template with no
+component or listener of its own, and their attributes are computed for the whole list at once.
 -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
@@ -13,11 +14,11 @@ component or listener of its own, and all that it shows is worked out for the wh
 
 	interface Props {
 		blocks: readonly Block[];
-		/** Whether they are the draft of a drag. */
+		/** Whether the blocks are the draft of a drag. */
 		draft?: boolean;
-		/** Whether Tab stops at each, as in a popover. */
+		/** Whether each event is a tab stop, as in a popover. */
 		tabbable?: boolean;
-		/** Draws the inside in place of title and note. */
+		/** Replaces the title and note. */
 		content?: Snippet<[event: TimelineEvent, note?: string]>;
 		/** The text that `content` shows after the title, if not the note. */
 		textOf?: (event: TimelineEvent) => string;
@@ -47,13 +48,15 @@ component or listener of its own, and all that it shows is worked out for the wh
 			const [first, last] = shape === 'box' ? ['top', 'bottom'] : ['start', 'end'];
 			const { note = '', tags } = block;
 			const resizes = shape !== 'row' && permissions.canChange(event);
-			// A row has its resource in the text that it shows.
+			// A row already shows its resource as text.
 			const resource = shape !== 'row' && event.resourceId && resources.namesOf(event);
-			// A new event's draft is no event of the app's yet, so its snippet is not asked.
+			// The app's snippet is not used for the draft of a new event.
 			const custom = event.id ? snippet : undefined;
-			// The mark tells an editor that a change may reach other dates. A timetable would have it everywhere.
+			// The repeat icon warns that an edit may affect other dates, so a read-only calendar omits
+			// it.
 			const repeats = event.seriesId && !context.props.readOnly;
-			// Elements are what a crowded view costs, so a narrow box holds its title without one.
+			// Crowded views are limited by their element count, so a narrow box holds its title as plain
+			// text.
 			const bare =
 				!custom && shape === 'box' && !note && !tags && (!repeats || block.fit === 'sliver');
 			const title = titleOf(event, localization);
@@ -88,7 +91,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 	);
 	const carriesGroup = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
 	const invalid = $derived(draft && !drag.valid);
-	// As text it stays equal for a list that a write does not touch, so that list is not updated.
+	// A string compares by value, so a write to an event in another list does not update this one.
 	const pendingIds = $derived.by(() => {
 		const { pendingIds } = events.optimistic;
 		const own = pendingIds.size && !draft ? blocks : [];
@@ -98,7 +101,8 @@ component or listener of its own, and all that it shows is worked out for the wh
 			)
 			.join('\n');
 	});
-	// An item with no state stays the same object, so a selection or a drag leaves its element alone.
+	// An item without state stays the same object, so selecting or dragging does not update its
+	// element.
 	const items = $derived.by((): ((typeof plain)[number] & States)[] => {
 		const chosen = new Set(draft ? [] : selection.ids);
 		const [from, group, refused] = [origin, carriesGroup, invalid];
@@ -144,7 +148,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		data-invalid={item.invalid ? '' : undefined}
 	>
 		{item.bare}{#if item.custom}
-			<!-- The element may be handed to another event, but the state of the app's snippet must not. -->
+			<!-- The element may be reused for another event, but the snippet's state must be reset. -->
 			{#key item.id}
 				{@render item.custom(item.block.event, { dragging: draft, invalid, view: view.view })}
 			{/key}
@@ -202,7 +206,10 @@ component or listener of its own, and all that it shows is worked out for the wh
 		display: block;
 		white-space: pre;
 	}
-	/* Text runs in its own direction, so that it is its end that is cut, but starts at the page's side. */
+	/*
+	 * Text keeps its own direction so that its end is truncated, but is aligned to the page's
+	 * direction.
+	 */
 	:global(.dt-calendar[dir='rtl']) :is(.dt-event-title, .dt-event-note, .dt-event[data-bare]) {
 		text-align: right;
 	}
@@ -220,7 +227,7 @@ component or listener of its own, and all that it shows is worked out for the wh
 		text-overflow: clip;
 		white-space: normal;
 	}
-	/* The tags go first into the second line, and the time before them if it fits too. */
+	/* The tags have priority on the second line. The time goes before them if there is room. */
 	.dt-event[data-fit='tags'] > .dt-event-text {
 		display: flex;
 		flex-flow: row-reverse wrap;

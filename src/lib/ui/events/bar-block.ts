@@ -4,7 +4,9 @@ import type { Bar } from '../../layout/lanes.js';
 import type { Localization } from '../../rules/rule.js';
 import type { Block } from './block.js';
 
-/** A bar as a block in a row of so many columns of days; a short event on one day is a dot. */
+/**
+ * Converts a bar to a block in a row of `columns` days. A short event within one day becomes a dot.
+ */
 export function barBlock(
 	bar: Bar<TimelineEvent>,
 	columns: number,

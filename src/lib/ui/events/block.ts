@@ -1,22 +1,26 @@
 import type { TimelineEvent } from '../../core/event.js';
 
-/** One event, or one piece of it, ready to be drawn. */
+/** An event, or one segment of it, ready to be drawn. */
 export interface Block {
 	event: TimelineEvent;
 	/** A box in a time grid, a bar along a row, a dot with text, or a row of a list. */
 	shape: 'box' | 'bar' | 'dot' | 'row';
-	/** Declarations that place it. */
+	/** The CSS declarations that position it. */
 	place: string;
-	/** Whether its first edge is the event's own start, and not where the view cuts it. */
+	/** Whether the event starts here, rather than continuing from before. */
 	starts: boolean;
 	ends: boolean;
-	/** Tells apart the pieces of one event in one list. */
+	/** Distinguishes the segments of one event in a list. */
 	piece?: number;
 	/** The smaller text that goes with the title. */
 	note?: string;
-	/** How the text is set: not at all in a `sliver`, wrapped in a `tight` box, on one `small` or usual `line`, after its `time`, above a line of `tags`, for `paper`, or with a title of so many lines. */
+	/**
+	 * The text layout. `sliver` has no text, `tight` wraps it, `small` and `line` use one line,
+	 * `time` puts the time first, `tags` adds a line of tags, and `paper` is for print. A number is
+	 * the title's line count.
+	 */
 	fit?: 'sliver' | 'tight' | 'small' | 'line' | 'time' | 'tags' | 'paper' | 1 | 2 | 3;
 	tags?: readonly string[];
-	/** Keeps the text in sight while the block is scrolled under a header. */
+	/** Keeps the text visible while the block scrolls under a header. */
 	sticks?: boolean;
 }

@@ -1,7 +1,7 @@
 import type { TimelineEvent } from '../../core/event.js';
 import type { CalendarContext } from '../context/context.js';
 
-/** The events of the drag under way, as they would be; a new one has no id yet. */
+/** Returns the dragged events at their draft positions. A new event has an empty id. */
 export function draftEvents({ engine, colors: { paints } }: CalendarContext): TimelineEvent[] {
 	const editing = engine.features.get('editing');
 	const draft =
@@ -12,7 +12,7 @@ export function draftEvents({ engine, colors: { paints } }: CalendarContext): Ti
 	return [{ ...events[0], title: engine.display.labels.newEvent, color: paints.automatic() }];
 }
 
-/** Puts the bars of drafts in the lanes that their events have among those shown, if they have one. */
+/** Gives each draft bar the lane of its original event, if that event is shown. */
 export function inLanesOf<B extends { event: TimelineEvent; lane: number }>(
 	shown: readonly B[],
 	drafts: B[]

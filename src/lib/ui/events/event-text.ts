@@ -33,8 +33,8 @@ export function whenOf(event: Placement, localization: Localization): string {
 }
 
 /**
- * An event's accessible name: its title, time, length and status. The text `shown` after the title
- * comes first, as it stands, so that speech input can name what it sees.
+ * Returns an event's accessible name: its title, time, length and status. The visible text
+ * (`shown`) follows the title unchanged, so that voice control users can say what they see.
  */
 export function nameOf(
 	event: TimelineEvent<unknown>,

@@ -1,7 +1,7 @@
 /**
- * Gives each id in a list a key that it keeps while it stays. Newcomers take over the keys of those
- * that left, so that paging rewrites elements instead of building them. `forms` numbers the kinds of
- * inside that the elements have: one of the same kind goes first, as its inside can stay too.
+ * Returns a function that assigns a stable key to each id. New ids reuse the keys of removed ones,
+ * so that paging updates elements instead of creating them. `forms` identifies each element's inner
+ * markup. A key with the same form is preferred, as its children can be reused too.
  */
 export function keyRecycler(): (ids: readonly string[], forms?: readonly number[]) => number[] {
 	let held = new Map<string, [key: number, form: number]>();

@@ -39,10 +39,12 @@
 	);
 	const radius = reader.number('borderRadius', () => given.borderRadius, 12, [0, 999]);
 	let root = $state.raw<HTMLElement>();
-	// While the server's HTML waits for its code, nothing may change that it was drawn from.
+	// False until the server's HTML is hydrated. The state that it was rendered from must not change
+	// before then.
 	let isLive = $state(!prerendered);
 
-	// In the browser the first drawing waits for colours, width and code, so that it happens once.
+	// In the browser, the first render waits for colours, width and code, so that it happens only
+	// once.
 	let wasReady = false;
 	const isReady = $derived.by(() => {
 		wasReady ||= prerendered
@@ -58,7 +60,7 @@
 
 	$effect(() => {
 		if (!hasDrawn) return;
-		// A read-only calendar fetches its gestures only when the user comes near.
+		// A read-only calendar fetches its gestures only on hover or focus.
 		const needs: Need[] = given.readOnly ? ['later'] : ['input', 'later'];
 		const timer = setTimeout(() => features.prefetch(needs), PREFETCH_DELAY_MS);
 		return () => clearTimeout(timer);
@@ -76,10 +78,10 @@
 		return isLive ? untrack(() => size.observe(element, !prerendered)) : undefined;
 	}
 
-	// This starts after the first drawing, whose many insertions it would slow down.
+	// The observer starts after the first render, whose many insertions it would slow down.
 	$effect(() => (isReady && root ? followTranslations(root) : undefined));
 
-	/** False once a height in percent has turned out to have no parent's height to refer to. */
+	/** False if `height` is a percentage and the parent turns out to have no height. */
 	let hasParentHeight = $state(true);
 	const fillsParent = $derived(hasParentHeight && height().includes('%'));
 
@@ -221,7 +223,7 @@
 	.dt-view.dt-view::before {
 		content: none;
 	}
-	/* It waits before it shows, so that a quick answer causes no flicker. */
+	/* The bar appears after a delay, so that a quick response causes no flicker. */
 	.dt-loading {
 		position: absolute;
 		z-index: 5;

@@ -17,7 +17,10 @@ features has arrived. Until then the browser leaves the server's HTML as it is.
 
 	interface Props {
 		id: string;
-		/** Names the content. If that is no longer what the server drew, it is drawn anew. */
+		/**
+		 * Identifies the content. If it differs from the server's, the content is mounted instead of
+		 * hydrated.
+		 */
 		key: string;
 		/** Once it is true, it must stay true. */
 		isReady: boolean;
@@ -32,7 +35,7 @@ features has arrived. Until then the browser leaves the server's HTML as it is.
 	const options = { props: { children: untrack(() => children) }, context: getAllContexts() };
 	let target: HTMLElement;
 
-	// Hydration takes a raw snippet's element as it finds it, and does not look inside.
+	// Hydration adopts a raw snippet's element without checking its children.
 	const island = createRawSnippet(() => ({
 		render() {
 			const { head = '', body = '' } = render?.(IslandRoot, { ...options, idPrefix: id }) ?? {};

@@ -1,4 +1,7 @@
-<!-- @component The notices, laid over the foot of the view so that nothing on screen moves. -->
+<!--
+@component
+@component The notices. They overlay the bottom of the view, so that the layout does not shift.
+-->
 <script lang="ts">
 	import { isNamed } from '../../core/errors.js';
 	import { describeError } from '../../engine/error-text.js';
@@ -36,7 +39,7 @@
 	for (let index = 0; index < MAX_OF_A_KIND; index++)
 		showWhile(() => reader.problems[index]?.message);
 
-	// An app that takes `onerror` decides for itself what to say about unreadable events.
+	// An app with `onerror` reports invalid events itself.
 	showWhile(() => {
 		const [first, ...others] = given.onerror
 			? []
@@ -90,7 +93,7 @@
 </div>
 
 <style>
-	/* Sticky, so that they are seen also when the calendar is taller than the window. */
+	/* Sticky, so that they stay visible when the calendar is taller than the window. */
 	.dt-notices {
 		position: sticky;
 		z-index: 6;

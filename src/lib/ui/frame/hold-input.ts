@@ -5,9 +5,9 @@ const HELD =
 	'pointerdown pointermove pointerup pointercancel click keydown keyup touchstart touchmove touchend wheel';
 
 /**
- * Keeps back the input to a calendar's views while the code that handles it is on its way, and
- * returns the function that replays it. `onintent` is called when the user comes near, and with
- * `true` when input is being kept.
+ * Queues input to a calendar's views while the code that handles it loads, and returns a function
+ * that replays it. `onintent` is called with false on hover or focus, and with true when input is
+ * queued.
  */
 export function holdInput(root: HTMLElement, onintent: (isWaiting: boolean) => void): () => void {
 	const listeners = new AbortController();
@@ -27,7 +27,7 @@ export function holdInput(root: HTMLElement, onintent: (isWaiting: boolean) => v
 		const isPassive = key === 'Tab' || (type === 'pointermove' ? !press : type === 'wheel');
 		if (!isForView || (isPassive && !isZoom)) return;
 		if (type === 'pointerdown') press = event;
-		// Keys would scroll the page, and so would a finger that has held still to drag.
+		// Keys and long-press drags must not scroll the page meanwhile.
 		const isDrag = type === 'touchmove' && press && event.timeStamp - press.timeStamp >= HOLD_MS;
 		if (
 			event.cancelable &&

@@ -20,7 +20,7 @@ export function followTranslations(root: HTMLElement): () => void {
 		const { text, font, original } = pair;
 		swapped.delete(text);
 		swapped.delete(font);
-		// The reader has asked for the original language again.
+		// The user has switched back to the original language.
 		if (node === font) text.data ||= original;
 		font.remove();
 	}
@@ -45,7 +45,7 @@ export function followTranslations(root: HTMLElement): () => void {
 				}
 			}
 		}
-		// The changes made here are not Svelte's.
+		// Discards the records of the changes made above.
 		observer.takeRecords();
 	});
 	observer.observe(root, { childList: true, subtree: true });

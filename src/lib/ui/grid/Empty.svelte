@@ -1,4 +1,4 @@
-<!-- @component Says that there are no events, in the app's own way if it has one. -->
+<!-- @component @component The "no events" message, or the app's `empty` snippet. -->
 <script lang="ts">
 	import { getCalendarContext } from '../context/context.js';
 

@@ -1,4 +1,7 @@
-<!-- @component The slot at which the keyboard stands: a grid's tab stop, seen only when focused. -->
+<!--
+@component
+@component The keyboard cursor. It is a grid's tab stop, and is visible only when focused.
+-->
 <script lang="ts">
 	import { DAY_MINUTES } from '../../core/day.js';
 	import { getCursor } from './cursor.svelte.js';
@@ -6,7 +9,10 @@
 	import { getCalendarContext } from '../context/context.js';
 
 	interface Props {
-		/** Declarations that place a slot in the positioned element around; nothing if it lies elsewhere. */
+		/**
+		 * Returns the CSS that positions a slot in the parent, or nothing if the slot is not in the
+		 * parent.
+		 */
 		place: (slot: Slot) => string | false | undefined;
 	}
 

@@ -1,6 +1,7 @@
 <!--
-@component The root of a view, to which the gestures attach their listeners. The element in it
-that scrolls takes `data-scroller` and `tabindex="-1"`.
+@component
+@component The root of a view, where the gestures attach their listeners. Its scrolling element
+needs `data-scroller` and `tabindex="-1"`.
 -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
@@ -12,7 +13,7 @@ that scrolls takes `data-scroller` and `tabindex="-1"`.
 	interface Props {
 		/** Without it, events can be opened but not dragged. With an `axis`, the view draws a `SlotCursor`. */
 		geometry?: Geometry;
-		/** The view's own, if it needs to read it. */
+		/** A view passes its own cursor if it needs to read it. */
 		cursor?: Cursor;
 		children: Snippet;
 	}
@@ -29,8 +30,8 @@ that scrolls takes `data-scroller` and `tabindex="-1"`.
 </script>
 
 <!--
-As an application, a grid gets the arrow keys that a screen reader would keep for itself. A list is
-its own tab stop until the gestures have loaded and give that to a row.
+	The `application` role makes screen readers pass the arrow keys to a grid. A list is a tab stop
+	itself until the gestures load and make a row the tab stop.
 -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
@@ -44,7 +45,9 @@ its own tab stop until the gestures have loaded and give that to a row.
 	{@render children()}
 	{#if cursor && size.printing}<PrintedEvents />{/if}
 	{#if isEditable}<span {id} hidden>{display.labels.keyboardHelp}</span>{/if}
-	<!-- It takes the pointer during a drag: a cursor on the root would restyle every event. -->
+	<!--
+		This captures the pointer during a drag. Setting `cursor` on the root would restyle every event.
+	-->
 	<div
 		class="dt-grip"
 		data-grip={!drag.valid ? 'invalid' : drag.draft?.copy ? 'copy' : drag.mode}

@@ -13,7 +13,7 @@ import type { Geometry, Slot } from './slot.js';
 const MORNING = 9 * 60;
 const CURSOR = /* @__PURE__ */ Symbol();
 
-/** The slot of a grid at which the keyboard stands. */
+/** Tracks the slot of a grid that has the keyboard cursor. */
 export class Cursor {
 	readonly geometry: Geometry;
 	/** Always a slot of the period on screen. */
@@ -71,7 +71,10 @@ export class Cursor {
 		return daysShown(event, display.zone, 0, isInStrip ? 0 : limits.dayStart);
 	}
 
-	/** One step across the time axis: the next resource, and after a planner's last the next day's first. */
+	/**
+	 * Returns the slot one step across the time axis: the next resource, or in a planner the next day
+	 * after the last resource.
+	 */
 	beside({ day, resourceId }: Slot, sign: 1 | -1): Slot {
 		const ids = this.resourceIds;
 		const index = ids.indexOf(resourceId) + sign;
@@ -87,7 +90,7 @@ export class Cursor {
 		this.#chosen = slot;
 	}
 
-	/** The slot in which an event begins on a day, by default its first on screen. */
+	/** Returns the slot in which an event starts on a day. The default is its first visible day. */
 	slotOf(event: Placement, on?: Day): Slot {
 		const { display, limits, view } = this.#engine;
 		const { start } = this.daysOf(event);

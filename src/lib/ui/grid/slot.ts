@@ -1,8 +1,8 @@
 import type { Day } from '../../core/day.js';
 
 /**
- * A place in a view. With a `minute` it is on a time axis, with `allDay` in the strip above one,
- * and with neither it is a whole day that takes events of both kinds, as in a month.
+ * A position in a view. It has a `minute` on a time axis, and `allDay` in the all-day strip. With
+ * neither, it is a whole day that accepts both kinds of event, as in a month.
  */
 export interface Slot {
 	day: Day;
@@ -29,9 +29,12 @@ export interface ZoomAxis {
 
 /** What the gestures need to know about a view. */
 export interface Geometry {
-	/** How slots follow each other for the keyboard: by time down or sideways, or as days in weeks. A list has none. */
+	/**
+	 * The direction of the slots: time running down or sideways, or days in weeks. A list has no
+	 * axis.
+	 */
 	axis?: 'down' | 'sideways' | 'days';
-	/** Whether long events lie in a strip of their own. */
+	/** Whether long events are in a separate all-day strip. */
 	hasStrip?: boolean;
 	/** Whether each resource, if there are any, has slots of its own. */
 	hasResources?: boolean;
@@ -41,9 +44,9 @@ export interface Geometry {
 	step?: number;
 	/** What a click or Enter on a slot does, in a view where nothing is created or dragged. */
 	activate?(slot: Slot): void;
-	/** More for a screen reader to say of a slot. */
+	/** Returns extra text about a slot for screen readers. */
 	describe?(slot: Slot): string | undefined;
-	/** The slot nearest to a point; with `like`, of the same kind as that one. */
+	/** Returns the slot nearest to a point. With `like`, it is all-day or timed as that slot is. */
 	slotAt(point: Point, like?: Slot): Slot;
 	/** The time axis, if it can be zoomed. */
 	zoom?: ZoomAxis;
@@ -56,7 +59,7 @@ export const HOLD_MS = 350;
 
 const CONTROL = 'a[href],button,input,select,textarea,label,[contenteditable]';
 
-/** Whether a DOM event happened in a control with a job of its own, such as a link in a snippet. */
+/** Whether a DOM event happened in an interactive element, such as a link in a snippet. */
 export function isOnControl({ target, currentTarget }: Event): boolean {
 	const control = (target as Element).closest?.(CONTROL);
 	return (
@@ -71,7 +74,7 @@ export function pointOf({ clientX, clientY }: MouseEvent): Point {
 	return { x: clientX, y: clientY };
 }
 
-/** Whether a pointer is some pixels or more from a point. */
+/** Whether a pointer is at least `pixels` away from a point. */
 export function hasLeft(
 	{ x, y }: Point,
 	{ clientX, clientY }: MouseEvent,
@@ -82,7 +85,7 @@ export function hasLeft(
 
 /** How far across an element a point is, from 0 at its inline start to 1 at its end. */
 export function fractionAcross(element: Element, { x }: Point, dir: 'ltr' | 'rtl'): number {
-	// Fractions of the drawn box hold under any CSS scale, and in a shadow root.
+	// A fraction of the bounding box is correct under any CSS scale, and in a shadow root.
 	const { left, width } = element.getBoundingClientRect();
 	const fraction = (x - left) / (width || 1);
 	return dir === 'rtl' ? 1 - fraction : fraction;
@@ -94,7 +97,9 @@ export function fractionDown(element: Element, { y }: Point): number {
 	return (y - top) / (height || 1);
 }
 
-/** The part of a scroller that shows slots: under its head, and beside `side` pixels that stick. */
+/**
+ * Returns the part of a scroller that shows slots, without its header and its sticky side column.
+ */
 export function slotArea(
 	element: HTMLElement,
 	head: Element,

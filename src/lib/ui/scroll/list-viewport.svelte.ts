@@ -3,7 +3,7 @@ import { on } from 'svelte/events';
 import type { CalendarContext } from '../context/context.js';
 import { scrollDown, scrollersAround, viewportOf, watchViewport } from './scrollers.js';
 
-/** Tells a list which viewport pixels to fill. It returns whether that changed its items. */
+/** Renders a list's items between two viewport positions. Returns true if its items changed. */
 type Fill = (top: number, bottom: number, scale: number) => boolean;
 
 /** A shorter list is built whole, so that the browser can search all of it. */
@@ -47,7 +47,9 @@ export class ListViewport {
 		return () => stops.forEach((stop) => stop());
 	};
 
-	/** Has a list filled before the next paint and on each scroll, until the returned function is called. */
+	/**
+	 * Calls `fill` before the next paint and on each scroll, until the returned function is called.
+	 */
 	add(fill: Fill): () => void {
 		this.#lists.add(fill);
 		this.#schedule();

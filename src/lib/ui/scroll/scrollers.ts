@@ -14,7 +14,7 @@ export function scrollersAround(element: Element): Element[] {
 	return [...panes, page];
 }
 
-/** Scrolls an element down by some pixels, at once, and returns how far it went. */
+/** Scrolls an element down without animation, and returns the distance that it moved. */
 export function scrollDown(element: Element, top: number): number {
 	const before = element.scrollTop;
 	element.scrollBy({ top, behavior: 'instant' });

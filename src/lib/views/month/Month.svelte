@@ -12,7 +12,7 @@
 	import './month.css';
 
 	const NAMES_HEIGHT = 28;
-	/** What fits the default height, for the server and for a calendar that is hidden. */
+	/** The lines that fit the default height. Used on the server and while the calendar is hidden. */
 	const USUAL_LINES = 3;
 	/** How many weeks of a continuous month are visible at once. */
 	const WEEKS_IN_SIGHT = 5;
@@ -32,7 +32,8 @@
 		if (view.granularity === 'week' && shape.length < 7) return [days];
 		return weekRows(days.length ? { start: days[0], end: days.at(-1)! + 1 } : view.period, shape);
 	});
-	// In the browser the events wait, within one frame, for the height, and are drawn once.
+	// In the browser, events wait until the height is measured in the same frame, so they render only
+	// once.
 	const events = $derived(
 		context.engine.prerendered || height !== undefined ? engine.visibleEvents : []
 	);

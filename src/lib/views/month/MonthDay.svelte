@@ -1,4 +1,4 @@
-<!-- @component A cell of a month: its date, and the way to the events that do not fit. -->
+<!-- @component @component A cell of a month, with its date and a "+N more" button. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
@@ -26,7 +26,7 @@
 	const namesMonth = $derived(
 		view.isContinuous && !compact && monthOf(day, view.shape.system).start === day
 	);
-	// On a phone the date lists its day, as the chips there are too small to read in full.
+	// On a phone, tapping the date lists the day's events, as the chips are too small to read.
 	const listed = $derived(context.size.mobile && !context.props.dayHeader ? events().length : 0);
 	const more = $derived(compact ? formats.digits(`+${hidden}`) : labels.nMore(hidden));
 </script>

@@ -17,7 +17,7 @@
 	interface Props {
 		days: Day[];
 		events: TimelineEvent[];
-		/** How many fit under a date, that of "+N more" included. */
+		/** The number of lines that fit under a date, including the line for "+N more". */
 		lines: number;
 		/** Shows titles without times. */
 		compact: boolean;
@@ -39,7 +39,7 @@
 	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
 	const bars = $derived(layoutBars(own, days, display.zone, barOptions));
-	// A limit is the app's word: the row grows to hold that many events, and "+N more" below them.
+	// With `maxEventsPerDay`, the row grows to fit that many events and "+N more".
 	const limited = $derived(context.appearance.maxEventsPerDay < Infinity);
 	const room = $derived(limited ? context.appearance.maxEventsPerDay : lines);
 	const { shown, hidden } = $derived(fitBars(bars, days.length, room, !limited));
@@ -53,7 +53,7 @@
 
 	function blockOf(bar: Bar<TimelineEvent>): Block {
 		const block = barBlock(bar, days.length, display);
-		// A chip is no wider than a thumb, so on a phone all of it moves the event and no edge resizes.
+		// On a phone, a chip is too narrow for resize handles.
 		if (context.size.mobile && block.shape === 'dot') block.starts = block.ends = false;
 		return block;
 	}

@@ -19,10 +19,10 @@
 	interface Props {
 		days: Day[];
 		events: TimelineEvent[];
-		/** Gives the declarations that place a slot's column. */
+		/** Returns the CSS that positions a slot's column. */
 		placeSlot: (slot: Slot) => string | undefined;
 		grid?: ResourceGrid;
-		/** The pixels that it shares with hours that scroll. */
+		/** The height in pixels that the strip shares with the scrolling hours. */
 		height: number;
 	}
 
@@ -39,20 +39,21 @@
 	const barsOf = (some: TimelineEvent[] = [], over: Day[] = days): Bar<TimelineEvent>[] =>
 		layoutBars(some, over, display.zone, { keepsOrder: !!options.eventOrder });
 	const sorted = $derived(grid?.tree.sorter()(own));
-	// Of all resources, so that the strip keeps its height while they scroll by.
+	// The bars of all resources count, so that the strip keeps its height during horizontal
+	// scrolling.
 	const bars = $derived(
 		sorted ? [...sorted.values()].flatMap((some) => barsOf(some)) : barsOf(own)
 	);
 	const lanes = $derived(bars.reduce((most, { lane }) => Math.max(most, lane + 1), 1));
-	// Folded, it takes about a third of a low planner.
+	// When collapsed, the strip takes at most about a third of a short planner.
 	const folded = $derived(
 		Math.min(Math.max(Math.floor(height / (context.size.mobile ? 105 : 66)) - 1, 0), FOLDED_LANES)
 	);
-	// One lane more takes the same room as the line of "+N more" would.
+	// One extra lane is shown, as it takes no more room than "+N more" would.
 	const overflows = $derived(lanes > folded + 1);
 	const room = $derived(overflows && !unfolded ? folded : lanes);
 
-	// The pressed button goes away, so the one that undoes it takes the focus.
+	// The pressed button is removed, so the opposite button takes the focus.
 	function toggle(): void {
 		flushSync(() => (unfolded = !unfolded));
 		strip.querySelector<HTMLElement>('.dt-button[aria-expanded]')?.focus({ preventScroll: true });

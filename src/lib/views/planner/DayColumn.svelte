@@ -20,9 +20,12 @@
 		scale: TimeScale;
 		/** In pixels, roughly. */
 		width: number;
-		/** How far the grid scrolls, in pixels: no box that starts lower gets under the head. */
+		/**
+		 * The maximum scroll offset in pixels. A box that starts below it never scrolls under the
+		 * header.
+		 */
 		reach?: number;
-		/** Empty for the unassigned. */
+		/** An empty string for the column of unassigned events. */
 		resourceId?: string;
 	}
 
@@ -31,7 +34,10 @@
 	const TALL_BOX = 160;
 	const context = getCalendarContext();
 	const { display, features } = context.engine;
-	/** An edge marker's height; over an event's title it shows its count alone. */
+	/**
+	 * The height of an "earlier" or "later" button. It shows only its count if it covers an event's
+	 * title.
+	 */
 	const marker = $derived(context.size.mobile ? 36 : 20);
 	const keep = memoizeList<TimelineEvent>();
 	const own = $derived(keep(events));
@@ -49,7 +55,8 @@
 	const blocks = $derived(
 		boxes.map((box) => {
 			const block = boxBlock(box, scale.length, width, display, context.size.textScale);
-			// Text that sticks is a layer of its own, which is costly, above all in columns that come and go.
+			// Sticky text needs its own compositor layer, which is costly, especially in virtualized
+			// columns.
 			if (box.top > reach || (resourceId !== undefined && box.bottom - box.top < TALL_BOX))
 				block.sticks = false;
 			return context.size.printing ? paperBlock(block, display) : block;
@@ -128,7 +135,7 @@
 	.dt-overflows {
 		inset-inline-end: 32px;
 	}
-	/* Firefox lays a strict box out apart from its scroller, and then a title added to it never sticks. */
+	/* In Firefox, a title that is added to a box with `contain: strict` never becomes sticky. */
 	@supports (-moz-orient: inline) {
 		.dt-boxes,
 		.dt-boxes > :global(.dt-event[data-shape]) {

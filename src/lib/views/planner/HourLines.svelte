@@ -19,7 +19,8 @@
 		return isInHours && view.days.includes(day) ? minute : undefined;
 	});
 
-	// Hours lower than a label share one; counting from the end spares the morning after a squeezed night.
+	// The hours that have room for a label. Counting from the end keeps the first label after a
+	// compressed night.
 	const labelled = $derived.by(() => {
 		let below = Infinity;
 		return marks.toReversed().filter((minute) => {

@@ -1,4 +1,4 @@
-<!-- @component The time grid for any run of days. -->
+<!-- @component @component A vertical time grid for any number of days. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { isLong } from '../../core/span.js';
@@ -34,13 +34,13 @@
 
 	let { weekStrip = false }: { weekStrip?: boolean } = $props();
 
-	/** What is left for the grid on an A4 or Letter sheet that lies on its side. */
+	/** The height available to the grid on a landscape A4 or Letter sheet. */
 	const PRINTED_LENGTH = 450;
-	/** The most that a toolbar and the page's heading may take of the sheet that the grid is on. */
+	/** The maximum height reserved for the toolbar and page heading on the grid's sheet. */
 	const PRINTED_ABOVE = 210;
-	/** What is in sight at the default height, for the server. */
+	/** The visible height of the grid at the default calendar height. Used on the server. */
 	const USUAL_ROOM = 480;
-	/** More than a toolbar and a head usually take. */
+	/** A generous estimate of the height of the toolbar and header. */
 	const USUAL_TOP = 170;
 	const context = getCalendarContext();
 	const { engine } = context;
@@ -55,7 +55,10 @@
 	const gutter = $derived(
 		gutterWidth(display.formats, !!context.appearance.secondZone) * context.size.textScale
 	);
-	/** The day for which the second axis holds, as two zones may change their clocks on different days. */
+	/**
+	 * The day for which the second axis is correct. Two zones may change their clocks on different
+	 * days.
+	 */
 	const axisDay = $derived(
 		days.includes(display.today) ? display.today : (days[days.length >> 1] ?? view.focus)
 	);
@@ -87,11 +90,11 @@
 			: Infinity;
 		return elasticScale(from, to, Math.min(context.size.hourHeight, fitting), squeezed);
 	});
-	// In steps, so that resizing the window seldom rewrites the boxes' text.
+	// Rounded to 10 pixels, so that resizing the window rarely updates the boxes' text.
 	const width = $derived(
 		Math.round(((context.size.width || 1000) - gutter) / days.length / 10) * 10
 	);
-	// The guess comes before the first drawing, and the measure seldom has to correct it.
+	// The visible height. It is estimated before the first render, and measuring rarely changes it.
 	const room = $derived(
 		Math.min(context.size.firstHeight - USUAL_TOP, height - context.size.headHeight)
 	);
@@ -104,7 +107,7 @@
 		},
 		hasResources: true,
 		slotAt(point, like) {
-			// On a day of a phone's week, an event keeps its times and its resource.
+			// An event that is dropped on the phone's week strip keeps its times and its resource.
 			const day = like ? undefined : week?.aimAt(point);
 			if (day !== undefined)
 				return { day, resourceId: cursor.resourceOf(engine.drag.draft?.event ?? {}) };
@@ -218,7 +221,7 @@
 		border-bottom: 1px solid var(--_border-day);
 		background: var(--_solid);
 	}
-	/* The head is always in sight, so the focus in it must not scroll the hours back. */
+	/* The header is sticky, so focusing it must not scroll the grid. */
 	.dt-planner:has(> .dt-planner-head:focus-within) {
 		scroll-padding-top: 0 !important;
 	}
@@ -244,7 +247,7 @@
 		.dt-planner-head {
 			position: static;
 		}
-		/* 100vh is the sheet's height here; the rest is for what stands above the grid. */
+		/* In print, 100vh is the sheet's height. The content above the grid is subtracted from it. */
 		.dt-planner-body {
 			height: min(var(--_length) * 1.6, 100vh - var(--_printed-head, 220px) - 16px);
 		}

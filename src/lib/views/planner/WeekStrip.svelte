@@ -1,4 +1,4 @@
-<!-- @component The days of the week around a phone's day, each a button that goes there. -->
+<!-- @component @component The week above a phone's day view, with a button for each day. -->
 <script lang="ts">
 	import { dayToDate, eachDay, startOfWeek, weekday, type Day } from '../../core/day.js';
 	import { fractionAcross, fractionDown, itemAt, type Point } from '../../ui/grid/slot.js';
@@ -14,10 +14,10 @@
 			(day) => !view.shape.hidden.includes(weekday(day))
 		);
 	});
-	/** The day under the pointer, for as long as one drag lasts. */
+	/** The day under the pointer. It resets when a drag starts or ends. */
 	let aim = $derived.by((): Day | undefined => void drag.mode);
 
-	/** The day at a point on the strip, which it marks for the drag under way. */
+	/** Returns the day at a point on the strip, and highlights it for the current drag. */
 	export function aimAt(point: Point): Day | undefined {
 		const down = fractionDown(strip, point);
 		const day = itemAt(days, fractionAcross(strip, point, display.dir));

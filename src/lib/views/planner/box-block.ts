@@ -7,12 +7,12 @@ import { timesOf } from '../../ui/events/event-text.js';
 
 const LINE = 15;
 const TALL_LINES = 5;
-/** Under this many pixels a box has room for the title alone. */
+/** A box narrower than this, in pixels, shows only its title. */
 const NARROW = 44;
-/** Under this many it has room for no letter, nor for its padding. */
+/** A box narrower than this has no text or padding. */
 const SLIVER = 16;
 
-/** A box as a block, with as much text as it has room for in a column of this size in pixels. */
+/** Converts a box to a block with as much text as fits. `length` and `columnWidth` are pixels. */
 export function boxBlock(
 	box: Box<TimelineEvent>,
 	length: number,
@@ -51,14 +51,14 @@ export function boxBlock(
 	if (block.tags && lines === 2) return { ...block, fit: 'tags' };
 	const notes = [event.subtitle, event.location].filter(Boolean);
 	const room = lines - 2 - (block.tags ? 1 : 0);
-	// Notes that get no line of their own follow the time on its line.
+	// Notes without room for their own line are added to the time's line.
 	const details = [
 		[time, ...notes.slice(room)].filter(Boolean).join(' · '),
 		...notes.slice(0, room)
 	];
 	block.note = details.join('\n');
 	block.fit = Math.min(room + 2 - details.length, 3) as 1 | 2 | 3;
-	// Only so many boxes of this size fit in a grid, however many events it has.
+	// Only tall boxes get sticky text. Few of those fit in a grid, so the cost is bounded.
 	block.sticks = lines >= TALL_LINES;
 	return block;
 }

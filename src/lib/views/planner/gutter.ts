@@ -3,7 +3,7 @@ import { timeWidth } from '../../layout/text-width.js';
 
 const LATE_EVENING = 22 * 60;
 
-/** The pixels beside the days that hold the longest hour label, of one zone or of two. */
+/** Returns the width in pixels that the hour labels need, for one zone or two. */
 export function gutterWidth(formats: Formats, hasSecondZone: boolean): number {
 	// The hours of a second zone may come with minutes.
 	const longest = formats.time(LATE_EVENING + (hasSecondZone ? 30 : 0), true);
@@ -11,7 +11,9 @@ export function gutterWidth(formats: Formats, hasSecondZone: boolean): number {
 	return hasSecondZone ? axis * 2 + 4 : axis;
 }
 
-/** The present as it stands among the hour labels, which say AM or PM for it. */
+/**
+ * Formats the current time for the gutter. It omits AM and PM, which the hour labels already show.
+ */
 export function presentLabel(formats: Formats, minute: number): string {
 	const time = formats.time(minute);
 	return /\p{Nd}.*\p{Nd}/u.exec(time)?.[0] ?? time;

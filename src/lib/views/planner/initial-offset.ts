@@ -3,7 +3,10 @@ import type { ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 
 const HALF_LABEL = 9;
 
-/** How far a grid with `room` pixels in sight scrolls to show its opening and cut no hour's label. */
+/**
+ * Returns the scroll offset that shows a target in a viewport `room` pixels high, without cutting
+ * an hour label.
+ */
 export function initialOffset(
 	{ minute, isNow, isExact }: ScrollTarget,
 	scale: TimeScale,

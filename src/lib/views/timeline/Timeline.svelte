@@ -1,4 +1,4 @@
-<!-- @component Rows of events along one sideways axis, for any run of days. -->
+<!-- @component @component Rows of events along a horizontal time axis, for any number of days. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
 	import { on } from 'svelte/events';
@@ -202,14 +202,17 @@
 </Surface>
 
 <style>
-	/* The track's width must not widen a page whose layout goes by its content. */
+	/* The track must not widen a page that is sized by its content. */
 	.dt-timeline {
 		position: relative;
 		display: grid;
 		contain: inline-size;
 		scroll-padding-inline-start: var(--_side);
 
-		/* Firefox moves a grid's row whole to the next sheet; as a block, Chromium cuts the last rows. */
+		/*
+		 * Firefox does not split a grid row across sheets. Chromium needs the grid, as it cuts off a
+		 * block's last rows.
+		 */
 		@media print {
 			@supports (-moz-orient: inline) {
 				display: block;

@@ -1,4 +1,7 @@
-<!-- @component A day's name and hours above a timeline, and the events that those hours leave out. -->
+<!--
+@component
+@component A day's header in a timeline, with buttons for the events outside the visible hours.
+-->
 <script lang="ts">
 	import { DAY_MINUTES, type Day } from '../../core/day.js';
 	import { groupByDay } from '../../layout/by-day.js';

@@ -13,7 +13,7 @@
 
 	interface Props {
 		track: Track;
-		/** The most pixels by which the track can be scrolled. */
+		/** The maximum scroll offset in pixels. */
 		reach: number;
 		layout: RowLayout;
 		/** The events of the drag under way. */
@@ -130,7 +130,7 @@
 		overflow: visible;
 		contain: size layout style;
 	}
-	/* Firefox lays a strict box out apart from its scroller, and then a hovered bar's label stops sticking. */
+	/* In Firefox, a hovered bar's label stops being sticky inside a box with `contain: strict`. */
 	@supports (-moz-orient: inline) {
 		.dt-lanes,
 		.dt-lanes > :global(.dt-event[data-fit='line']) {

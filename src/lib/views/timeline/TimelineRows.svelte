@@ -97,7 +97,7 @@
 		padding-inline-start: calc(var(--_depth) * 18px + var(--_fold, 0px));
 		box-shadow: 0 1px var(--_border-day);
 	}
-	/* A heading is always in sight, so the focus in it must not scroll the hours back. */
+	/* The headings are sticky, so focusing one must not scroll the timeline. */
 	.dt-row-heading :global(:focus) {
 		scroll-margin-inline-start: calc(-1 * var(--_side));
 	}

@@ -42,7 +42,7 @@ export class ResourceRows {
 
 		const sort = $derived(this.tree?.sorter());
 		const events = $derived(sort?.(engine.gridEvents));
-		// A change lays out again only the rows whose events it touched.
+		// Lane counts are cached, so that a change recomputes only the rows that it affects.
 		const layOut = $derived.by(() => {
 			const along = track();
 			const options = trackOptions(context, along);
@@ -74,7 +74,7 @@ export class ResourceRows {
 		return this.#layoutOf(id);
 	}
 
-	/** The id of the resource nearest to some pixels from the top. */
+	/** Returns the id of the resource nearest to a vertical offset. */
 	idAt(offset: number): string | undefined {
 		return itemAt(this.#open, offset)?.resource?.id;
 	}

@@ -39,7 +39,10 @@ export function trackOptions(
 	};
 }
 
-/** A bar as a block on a track of so many pixels; it is `small` if its label stands beside it. */
+/**
+ * Converts a bar to a block on a track `length` pixels long. Its fit is `small` if the label is
+ * beside it.
+ */
 export function trackBlock(
 	bar: TrackBar<TimelineEvent>,
 	track: Track,
@@ -50,7 +53,8 @@ export function trackBlock(
 	const length = trackLength(track);
 	const label = to - end || start - from;
 	const beside = label ? `--_label:${label}px;--_${to > end ? 'after' : 'before'}:100%;` : '';
-	// A label that sticks is a layer of its own, which a bar that cannot scroll off goes without.
+	// A sticky label needs its own compositor layer, so a bar that cannot scroll out of view has
+	// none.
 	const loose = start >= reach ? '--_hold:static;' : '';
 	return {
 		event,

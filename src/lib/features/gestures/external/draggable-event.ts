@@ -8,11 +8,14 @@ import { isOnControl, type Point, type Slot } from '../../../ui/grid/slot.js';
 
 /** The options of `draggableEvent`. */
 export interface DraggableOptions<T = EventData> {
-	/** Takes the event once it has been stored, to remove it from the list that it came from. */
+	/** Called once the event is stored, so that the app can remove it from its own list. */
 	oncreate?: (event: TimelineEvent<T>) => void;
 }
 
-/** An attachment that lets an element be dragged into a calendar, or carried there with Enter, as a new event. */
+/**
+ * An attachment that lets the user add an element to a calendar as a new event, by dragging it or
+ * pressing Enter.
+ */
 export function draggableEvent<T = EventData>(
 	input: DraggableInput<T> | (() => DraggableInput<T>),
 	{ oncreate }: DraggableOptions<T> = {}
@@ -67,7 +70,10 @@ export function draggableEvent<T = EventData>(
 	};
 }
 
-/** Shows a ghost of the element under the pointer, and over a calendar its draft there instead. */
+/**
+ * Shows a ghost of the element under the pointer. Over a calendar, a draft event replaces the
+ * ghost.
+ */
 function startDrag(element: HTMLElement, payload: DragPayload, from: Point): Dragging {
 	const box = element.getBoundingClientRect();
 	const ghost = element.cloneNode(true) as HTMLElement;
@@ -75,7 +81,8 @@ function startDrag(element: HTMLElement, payload: DragPayload, from: Point): Dra
 	ghost.inert = true;
 	ghost.style.cssText += `;position:fixed;z-index:2147483647;box-sizing:border-box;margin:0;left:${box.left}px;top:${box.top}px;width:${box.width}px;pointer-events:none;opacity:.85;transition:none`;
 	element.after(ghost);
-	// Inside a transformed box, as a centred dialog is, "fixed" counts from that box.
+	// Inside a transformed element, such as a centred dialog, `position: fixed` is relative to that
+	// element.
 	const placed = ghost.getBoundingClientRect();
 	const held = { x: from.x + placed.left - box.left, y: from.y + placed.top - box.top };
 

@@ -10,13 +10,13 @@ export interface DropZone {
 
 const zones = new Set<DropZone>();
 
-/** Opens a view to drops until the returned function is called. */
+/** Registers a drop zone, and returns a function that removes it. */
 export function addDropZone(zone: DropZone): () => void {
 	zones.add(zone);
 	return () => zones.delete(zone);
 }
 
-/** The views that take new events now; with a point, only those under it. */
+/** Returns the drop zones that accept new events. With a point, it returns only those under it. */
 export function dropZones(point?: Point): DropZone[] {
 	return [...zones].filter(({ root, context, geometry }) => {
 		if (geometry.activate || !context.engine.permissions.canAdd || !root.offsetWidth) return false;

@@ -9,7 +9,10 @@ import { placementsAt } from '../placement.js';
 import type { Slot } from '../../../ui/grid/slot.js';
 import { stepsOf } from '../targets.js';
 
-/** An event that has no place yet; it lasts `duration` minutes, or from its `start` to its `end`, or an hour. */
+/**
+ * An event that has not been placed yet. Its length is `duration` minutes, else `start` to `end`,
+ * else an hour.
+ */
 export type DraggableInput<T = EventData> = Partial<EventInput<T>> & { duration?: number };
 
 /** What is being dragged into a calendar from outside. */
@@ -33,7 +36,7 @@ export function draftOfPayload(
 		display.zone
 	);
 	const { start, end, allDay, resourceId, resourceIds, ...fields } = read;
-	// The same thing may be dragged in twice.
+	// The same item may be dragged in twice, and then needs a new id.
 	if (!hasId(given) || events.byId(fields.id)) fields.id = '';
 
 	const length = Number(duration) > 0 ? Number(duration) * MINUTE_MS : +end - +start;

@@ -8,7 +8,7 @@ import { reveal } from './key-step.js';
 import { placementFor } from '../placement.js';
 import { stepsOf } from '../targets.js';
 
-/** Picks up a copy of an event and of those selected with it, which follows the cursor until it is set down. */
+/** Copies an event and those selected with it. The copy follows the cursor until it is placed. */
 export function pickUpCopy(event: TimelineEvent, cursor: Cursor, context: GestureContext): void {
 	const grab = { mode: 'move', slot: cursor.slot, event } as const;
 	context.clipboard.set((slot) => ({

@@ -17,7 +17,7 @@ export class KeyEditing {
 	readonly #context: GestureContext;
 	readonly #cursor: Cursor;
 	readonly #keeper: FocusKeeper;
-	/** Whether the drag under way is the keyboard's. */
+	/** Whether the keyboard started the current drag. */
 	#drafting = false;
 	/** The event that was moved last, until another key or the pointer is used. */
 	#movedId = '';
@@ -36,8 +36,8 @@ export class KeyEditing {
 	}
 
 	/**
-	 * Moves or resizes an event by a step. The change is saved at once, unless the key is repeating
-	 * or the spot is forbidden: then it stays a draft that can go on, until Alt is let go.
+	 * Moves or resizes an event by one step and saves it. If the key is repeating or the position is
+	 * not allowed, the change stays a draft until Alt is released.
 	 */
 	change(event: TimelineEvent, step: KeyStep, { shiftKey, repeat }: KeyboardEvent): void {
 		const { drag, events, permissions, view } = this.#context.engine;
@@ -68,7 +68,7 @@ export class KeyEditing {
 			drag.move({ ...place, onsave });
 			this.#resourceId = reachedId;
 		}
-		// A series asks a question at each save, so its steps add up.
+		// Saving an occurrence opens the scope dialog, so its steps are collected into one save.
 		if (drag.valid && !repeat && !(isOnScreen && events.seriesOf(event))) this.end();
 		else this.#describe();
 	}
@@ -87,7 +87,7 @@ export class KeyEditing {
 		this.#describe();
 	}
 
-	/** Saves the keyboard's draft if the rules allow it, and says whether there was one. */
+	/** Saves the keyboard's draft if the rules allow it. Returns false if there was no draft. */
 	end(): boolean {
 		if (!this.#drafting) return false;
 		const { drag } = this.#context.engine;
@@ -104,7 +104,7 @@ export class KeyEditing {
 		return true;
 	}
 
-	/** Drops the keyboard's draft, and says whether there was one. */
+	/** Discards the keyboard's draft. Returns false if there was none. */
 	cancel(): boolean {
 		this.#movedId = '';
 		if (!this.#drafting) return false;

@@ -69,7 +69,7 @@ export class GridNavigation {
 		const { slot } = this.#cursor;
 		for (; events[index]; index += sign) {
 			const { id } = events[index];
-			// A resource out of sight is built once the cursor is in it.
+			// A resource that is scrolled out of view is rendered only once the cursor is in it.
 			if (!built.has(id)) flushSync(() => this.#cursor.moveTo(this.#cursor.slotOf(events[index])));
 			const item = this.#keeper.itemOf(id);
 			if (item) return this.#keeper.focus(item);
@@ -89,7 +89,7 @@ export class GridNavigation {
 		this.goTo({ ...slot, day: days[index] ?? days.at(-1) ?? view.focus });
 	}
 
-	/** Puts the cursor and the focus on a slot, and says whether that could be shown. */
+	/** Moves the cursor and the focus to a slot. Returns false if its day cannot be shown. */
 	goTo(slot: Slot): boolean {
 		if (!reveal(slot.day, this.#context)) return false;
 		this.#keeper.release();
@@ -139,7 +139,7 @@ export class GridNavigation {
 			.filter((item) => [undefined, slot.resourceId ?? ''].includes(resourceAround(item)))
 			.map((element) => ({ element, rect: element.getBoundingClientRect() }))
 			.sort((a, b) => distance(a.rect, box) - distance(b.rect, box))
-			// Of an event in several pieces, the nearest is the one meant.
+			// If an event has several segments, only the nearest is kept.
 			.filter(({ element }) => !element.dataset.eventId || ids.delete(element.dataset.eventId))
 			.sort((a, b) => a.rect.top - b.rect.top || a.rect.left - b.rect.left);
 		return [cursor, ...found.map(({ element }) => element)];

@@ -8,7 +8,7 @@ import type { KeyStep } from './key-step.js';
 import { placementsAt, withEdge, type Steps } from '../placement.js';
 import type { Geometry } from '../../../ui/grid/slot.js';
 
-/** The view in which a key is pressed. */
+/** The properties of a view that determine how keys move an event. */
 export interface KeyGrid extends Steps, Pick<Geometry, 'axis' | 'hasStrip' | 'hasDaySlots'> {
 	/** ISO weekdays that are not shown. */
 	hidden: readonly number[];
@@ -16,7 +16,10 @@ export interface KeyGrid extends Steps, Pick<Geometry, 'axis' | 'hasStrip' | 'ha
 
 const MORNING = 9 * 60;
 
-/** An event moved by one step; past the top of a planner it becomes all-day, and back down timed. */
+/**
+ * Moves an event by one step. Moving past the top of a planner makes it all-day, and moving back
+ * makes it timed.
+ */
 export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
 	const { zone, snap, from, to } = grid;
 	const dayStart = grid.axis === 'days' ? 0 : Math.max(to - DAY_MINUTES, 0);
@@ -34,12 +37,12 @@ export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Plac
 	const minute = zone.minuteOf(+event.start, start);
 	if (grid.hasStrip && step.sign < 0 && minute <= from && !isLong(event))
 		return wholeDays(start, start + 1);
-	// It stops at the ends of the visible hours, where it would go out of sight.
+	// The event stops at the edges of the visible hours.
 	const isAtEnd = step.sign > 0 ? minute + snap >= to : minute <= from && !isLong(event);
 	if (isAtEnd && to - from < DAY_MINUTES) return event;
 	const room = step.sign < 0 && minute > from && from > 0 ? minute - from : snap;
 	const moved = shifted(event, 0, step.sign * Math.min(snap, room), zone);
-	// Going back into an hour that the clocks skip would land where it began.
+	// Moving back into an hour that a clock change skips would land on the same time again.
 	return +moved.start - +event.start === 0 || (step.sign < 0 && moved.start > event.start)
 		? {
 				...moved,
@@ -49,7 +52,7 @@ export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Plac
 		: moved;
 }
 
-/** An event with its end one step on or back. */
+/** Moves an event's end by one step. */
 export function resizedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
 	const { zone, snap } = grid;
 	const { start, end } = daysOf(event, zone);
@@ -62,7 +65,7 @@ export function resizedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Pl
 	return reached > event.start ? withEdge(event, 'end', +reached, grid) : event;
 }
 
-/** A run of days stretched by one step at the end that is not its anchor. */
+/** Extends or shrinks a range of days by one step, at the end opposite `anchor`. */
 export function stretchedDays(
 	run: Placement,
 	anchor: number,

@@ -2,7 +2,10 @@ import { dayToDate, type Day } from '../../../core/day.js';
 import type { GestureContext } from '../gesture-context.js';
 import type { Geometry } from '../../../ui/grid/slot.js';
 
-/** What an arrow asks for: a step `along` the slots (a week, where slots are days), or to the next day. */
+/**
+ * The step of an arrow key. With `along` it goes to the next slot (or week, if the slots are days),
+ * and otherwise to the next day.
+ */
 export interface KeyStep {
 	along: boolean;
 	sign: 1 | -1;
@@ -21,13 +24,13 @@ export function stepOf(
 	return { along: vertical !== (axis === 'sideways'), sign: forward ? 1 : -1 };
 }
 
-/** Pages to a day that is not on screen, and says whether it is on screen now. */
+/** Navigates to a day if it is not shown. Returns false if navigation is turned off. */
 export function reveal(day: Day, context: GestureContext): boolean {
 	const { view } = context.engine;
 	if (view.days.includes(day)) return true;
 	if (!context.appearance.canPage || day < view.validDays.start || day >= view.validDays.end)
 		return false;
-	// A rolling view begins at the day in focus, so going back it turns a whole page.
+	// A rolling view starts at the focused day, so going to the day before it pages back in full.
 	if (day === view.period.start - 1 && view.granularity === 'week' && view.days.length < 7)
 		view.prev();
 	if (!view.days.includes(day)) view.goTo(dayToDate(day));

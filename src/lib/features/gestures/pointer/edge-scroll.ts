@@ -6,7 +6,7 @@ const EDGE = 28;
 const PIXELS_PER_MS = 0.7;
 const WOBBLE = 6;
 
-/** Scrolls a view, or else what is around it, while one drag is near an edge. */
+/** Scrolls a view, or a container around it, while a drag is near an edge. */
 export class EdgeScroll {
 	readonly #geometry: Geometry;
 	#highest: number;
@@ -58,7 +58,7 @@ export class EdgeScroll {
 	}
 }
 
-/** From -1 beyond the low edge to 1 beyond the high one, and 0 well between them. */
+/** Returns the scroll speed: -1 past the low edge, 1 past the high edge, and 0 away from both. */
 function push(at: number, low: number, high: number): number {
 	const depth = (distance: number): number =>
 		Math.min(Math.max(1 - distance / EDGE, 0) / 1.5, 1) ** 2;

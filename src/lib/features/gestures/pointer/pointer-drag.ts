@@ -10,7 +10,7 @@ import { stepsOf } from '../targets.js';
 /** The start of a drag, on an event or on an empty slot. */
 export type EventGrab = Grab & { event?: TimelineEvent };
 
-/** One drag by a pointer, from the moment it is known to be one. */
+/** One pointer drag, from the moment that a press becomes a drag. */
 export class PointerDrag {
 	readonly #context: GestureContext;
 	readonly #geometry: Geometry;
@@ -49,7 +49,7 @@ export class PointerDrag {
 		});
 	}
 
-	/** Saves the drag as it is at a point. */
+	/** Ends the drag at a point and saves it. */
 	drop(point: Point, alt?: boolean): void {
 		const { drag } = this.#context.engine;
 		if (this.#point) this.moveTo(point, alt);

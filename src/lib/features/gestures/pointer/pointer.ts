@@ -17,7 +17,7 @@ import {
 import { toggleSelection } from '../selection.js';
 import { eventAt, isOnSlots, modeAt, resourceAround } from '../targets.js';
 
-/** Listens once for a whole view: clicks, hovers, and presses that become drags. */
+/** Handles the clicks, hovers and drags of a view with one set of listeners. */
 export function listenToPointer(
 	root: HTMLElement,
 	context: GestureContext,
@@ -26,7 +26,7 @@ export function listenToPointer(
 ): () => void {
 	const { engine } = context;
 	let release: (() => void) | undefined;
-	/** The click that ends a drag is not a click. */
+	/** Whether the last press became a drag, in which case its click is ignored. */
 	let dragged = false;
 	/** The last press, since a click's target is the common ancestor of the press and the release. */
 	let last: { point?: Point; event?: TimelineEvent; free: boolean } | undefined;
@@ -63,7 +63,7 @@ export function listenToPointer(
 		last = {
 			point: down.pointerType === 'touch' ? undefined : pointOf(down),
 			event,
-			// A press that closes a popover makes no event.
+			// A press that closes a popover does not create an event.
 			free: !event && !isOnControl(down) && isOnSlots(down) && !hasOpenPopover(root)
 		};
 		const grab =

@@ -1,12 +1,12 @@
 import { windowOf } from '../../../ui/frame/window-of.js';
 import { hasLeft, HOLD_MS, pointOf, type Point } from '../../../ui/grid/slot.js';
 
-/** How far a mouse goes before its press is a drag. */
+/** How far a mouse must move before a press becomes a drag. */
 export const DRAG_PIXELS = 4;
 /** How far a finger may move during a long press. */
 const WOBBLE_PIXELS = 10;
 
-/** A drag that a pointer drives. */
+/** The callbacks of a pointer drag. */
 export interface Dragging {
 	/** `alt` is whether Alt is held. */
 	moveTo(point: Point, alt?: boolean): void;
@@ -15,9 +15,9 @@ export interface Dragging {
 }
 
 /**
- * Follows one press, which becomes a drag when a mouse moves or a finger has held still, until it
- * ends or the returned function is called. A finger that moves at once is left to scroll.
- * `onconsume` is called when the press can no longer be a click.
+ * Tracks a press until it ends or the returned function is called. It becomes a drag when a mouse
+ * moves, or after a long press. A finger that moves at once scrolls instead. `onconsume` is called
+ * when the press can no longer be a click.
  */
 export function followPress(
 	down: PointerEvent,
@@ -45,7 +45,7 @@ export function followPress(
 		return ended;
 	}
 
-	// Input that is replayed comes all at once, so only its time stamps show that it was held.
+	// Replayed events arrive all at once, so only their timestamps reveal a long press.
 	const isHeld = (later: Event): boolean =>
 		!down.isTrusted && later.timeStamp - down.timeStamp >= HOLD_MS;
 	const cancel = (): void => end()?.cancel();
@@ -69,7 +69,8 @@ export function followPress(
 		end()?.drop(pointOf(up), up.altKey);
 	});
 	on('pointercancel', cancel);
-	// When a phone is turned, other slots come to lie under the finger. Its address bar changes only the height.
+	// Rotating a phone puts other slots under the finger. Height is ignored, as the address bar
+	// changes it.
 	const width = view.innerWidth;
 	on('resize', () => view.innerWidth === width || cancel());
 	// A long press starts a drag, so it must not open the context menu.
@@ -84,7 +85,7 @@ export function followPress(
 		cancel();
 	});
 	if (isTouch) {
-		// Touches go to the element that was pressed, also once a reload has taken it off the page.
+		// Touch events go to the pressed element, even after a reload has removed it from the page.
 		const holdPage = (touch: TouchEvent): void =>
 			void (drag && touch.cancelable && touch.preventDefault());
 		(down.target as HTMLElement).addEventListener('touchmove', holdPage, {

@@ -6,7 +6,7 @@ const DECIDE_PIXELS = 10;
 const PAGE_PIXELS = 56;
 const SLIDE_MS = 180;
 
-/** Pages a view with a sideways swipe, which its content follows. */
+/** Goes to the next or previous period on a horizontal swipe. The content follows the finger. */
 export function listenToSwipe(
 	root: HTMLElement,
 	context: GestureContext,
@@ -64,7 +64,7 @@ export function listenToSwipe(
 	root.addEventListener('touchcancel', () => settle(false), { signal });
 }
 
-/** Whether the page is pinched so that a finger must pan it. */
+/** Whether the page is pinch-zoomed, in which case a swipe must pan it. */
 function isMagnified({ visualViewport, document }: Window): boolean {
 	return (visualViewport?.width ?? Infinity) < document.documentElement.clientWidth - 1;
 }

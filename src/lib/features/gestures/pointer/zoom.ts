@@ -72,7 +72,8 @@ export function listenToZoom(axis: ZoomAxis, size: Size, signal: AbortSignal): v
 		touched.abort();
 		touched = new AbortController();
 		pinch = touches.length === 2 ? { spread: spreadOf(touches), size: axis.size() } : undefined;
-		// A zoom may replace the text under a finger, whose moves then no longer reach the grid.
+		// Zooming may remove the element under a finger. Its touch events then no longer bubble to the
+		// grid.
 		for (const { target } of pinch ? touches : [])
 			(target as HTMLElement).addEventListener(
 				'touchmove',

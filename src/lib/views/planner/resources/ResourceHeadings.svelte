@@ -5,7 +5,7 @@
 	import type { ResourceGrid, Span } from './resource-grid.svelte.js';
 	import './resources.css';
 
-	/** The keyboard's cursor is `at` a slot. */
+	/** `at` is the slot of the keyboard cursor. */
 	let { grid, at }: { grid: ResourceGrid; at: Slot } = $props();
 
 	const { tree, virtualizer } = $derived(grid);

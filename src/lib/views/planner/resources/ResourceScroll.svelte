@@ -1,4 +1,7 @@
-<!-- @component Lets a planner with resources scroll sideways, behind the hours that it holds. -->
+<!--
+@component
+@component The sticky hour gutter of a planner with resources. It also manages horizontal scrolling.
+-->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { observeSize } from '../../../ui/scroll/observe-size.js';
@@ -18,12 +21,13 @@
 	function follow(hours: HTMLElement): () => void {
 		const scroller = hours.closest('[data-scroller]') as HTMLElement;
 		const columns = hours.nextElementSibling as HTMLElement;
-		// A week is wider than the screen, so going to a day must also bring it into sight.
+		// A week is wider than the screen, so going to a day must also scroll to it.
 		$effect.pre(() => {
 			void view.visit;
 			place.goTo(focusAt);
 		});
-		// Within one day the columns keep their pixels, so a group opens and closes in place.
+		// A single day keeps its scroll offset in pixels, so that a group expands and collapses in
+		// place.
 		$effect.pre(() => (hasDays ? place.hold(columns) : undefined));
 		const stops = [
 			observeSize(scroller, () => (grid.room = scroller.clientWidth - gutter)),

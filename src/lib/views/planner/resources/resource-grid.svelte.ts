@@ -61,7 +61,7 @@ export class ResourceGrid {
 		const columns = $derived.by(() => {
 			const width = usual;
 			const all: Column[] = stackItems(
-				// Keys go by position, so that paging keeps the elements.
+				// Keyed by the day's index, so that paging reuses the elements.
 				view.days.flatMap((day, index) =>
 					entries.map((entry) => ({
 						...entry,
@@ -97,7 +97,7 @@ export class ResourceGrid {
 		return `${by}-inline:${(from / this.length) * 100}% ${100 - (to / this.length) * 100}%`;
 	}
 
-	/** Declarations that place the column of a slot. */
+	/** Returns the CSS that positions a slot's column. */
 	placeSlot({ day, resourceId }: Slot): string | undefined {
 		const column = this.#open.find((one) => one.day === day && one.resource?.id === resourceId);
 		return column && this.place(column);
