@@ -1,4 +1,7 @@
-/** Gzipped kB. Each `target` is still missed; the `ceiling` lies just above the size, so that no growth goes unseen. */
+/**
+ * Sizes in gzipped kB. `target` is the goal. `ceiling` is just above the current size, so that any
+ * growth fails.
+ */
 const BUDGETS = {
 	'a page with Calendar': { target: 55, ceiling: 112.5 },
 	'widget.js': { target: 85, ceiling: 145.5 },

@@ -21,10 +21,10 @@ function frameTimes(events) {
 	for (const task of own.filter(({ name }) => name === 'RunTask').sort((a, b) => a.ts - b.ts)) {
 		const holds = (wanted) =>
 			marks.some(({ name, ts }) => name === wanted && ts >= task.ts && ts < task.ts + task.dur);
-		// The driver's own scripts are no part of a frame.
+		// Playwright's own scripts are not counted.
 		if (!holds('EvaluateScript')) spent += (task.tdur ?? 0) / 1000;
 		if (!holds('Commit')) continue;
-		// Frames in which nothing changed would flatter the percentile.
+		// Frames that paint nothing are skipped, as they would lower the percentile.
 		if (holds('Paint')) times.push(spent);
 		spent = 0;
 	}

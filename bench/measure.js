@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export const STEPS = ['mount', 'next', 'move'];
 export const LIMIT_MS = 60_000;
 
-// Work that a calendar puts off counts too, so a step lasts until the page has been quiet a while.
+// Deferred work counts too, so a step ends only when the page has been idle for this long.
 const QUIET_FOR_MS = 300;
 const QUIET_BELOW_MS = 2;
 const MAX_WAITS = LIMIT_MS / QUIET_FOR_MS;

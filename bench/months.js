@@ -14,7 +14,8 @@ export function stageMonths(perMonth) {
 		start: new Date(start),
 		end: new Date(Date.parse(start) + length * DAY)
 	});
-	// The events looked for are long and early, so a crowded day never folds them into "+N more".
+	// The events that the benchmark waits for are long and early, so they are never hidden in "+N
+	// more".
 	Object.assign(events[0], days('first', '2026-05-12T05:00Z', 2));
 	Object.assign(events[1], days('moved', '2026-06-09T05:00Z', 2));
 	return {

@@ -3,7 +3,7 @@ import type { Contender, Mounted, Scene } from './types.js';
 const scenes = import.meta.glob<Scene>('./scenes/*.js');
 const contenders = import.meta.glob<Contender>(['./daytide.ts', './peers/*.ts']);
 
-/** Loads the code and makes the events, which is not timed, and gives the steps that are. */
+/** Loads the code and creates the events, untimed, and returns the steps to time. */
 async function prepare(sceneFile: string, contender: string) {
 	const stage = (await scenes[`./scenes/${sceneFile}`]()).stage();
 	const { mount } = await contenders[`./${contender}.ts`]();

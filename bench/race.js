@@ -12,7 +12,7 @@ export async function printRace(browser, origin, scene, { runs, contender: only 
 		.filter(([contender, modules]) => modules[view] && (only ?? contender) === contender)
 		.map(([contender, modules]) => ({ contender, module: modules[view], samples: [] }));
 
-	// They take turns, so that a slow spell of the machine costs all alike.
+	// The runs are interleaved, so that a slow period on the machine affects all calendars equally.
 	for (let run = 0; run < runs; run++) {
 		for (const { module, samples } of entrants) {
 			const gaveUp = samples.some((times) => Object.values(times).includes(Infinity));

@@ -16,7 +16,8 @@ export function stageResources({ view, count, each }) {
 	}));
 	const events = [0, 1].flatMap((day) =>
 		Array.from({ length: count * each }, (_, index) => {
-			// A day's first event is the one looked for, so it lies where the grid opens.
+			// The benchmark waits for each day's first event, so it is placed in the initially visible
+			// hours.
 			const minute = index === 0 ? 11 * 60 : 7 * 60 + below(48) * 15;
 			return {
 				id: `${day}:${index}`,

@@ -3,7 +3,7 @@ import { builtWidget } from '../scripts/built-widget.js';
 import { holdBudget, printSize } from './budget.js';
 import { withPage } from './with-page.js';
 
-// Counts what a browser really fetches, so that a chunk loaded at once is not taken for lazy.
+// Counts what a browser really fetches, so that a chunk that loads immediately is included.
 await withPage(new URL('size', import.meta.url), async (browser, origin) => {
 	const page = await browser.newPage();
 	const responses = [];

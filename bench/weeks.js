@@ -16,7 +16,8 @@ export function stageWeeks({ perWeek, before = 0, after = 1 }) {
 	for (let week = -before; week <= after; week++) {
 		for (let index = 0; index < perWeek; index++) {
 			const day = week * 7 + (index % 7);
-			// A week's first event is the one looked for, so it lies where the grid opens.
+			// The benchmark waits for each week's first event, so it is placed in the initially visible
+			// hours.
 			const minute = index === 0 ? 11 * 60 : 7 * 60 + below(48) * 15;
 			events.push({
 				id: `${week}:${index}`,

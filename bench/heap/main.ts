@@ -3,7 +3,7 @@ import { mount, tick } from 'svelte';
 import { stageWeeks } from '../weeks.js';
 
 const ADAPTERS: Record<string, (pages: number) => CalendarAdapter> = {
-	// It keeps nothing, so the heap is the calendar's alone.
+	// This adapter stores nothing, so only the calendar's memory is measured.
 	fetched() {
 		const { events } = stageWeeks({ perWeek: 200, after: 0 });
 		const monday = Date.UTC(2026, 4, 11);

@@ -1,7 +1,7 @@
 import type { CalendarAdapter, FetchOptions, WriteOptions } from '../core/adapter.js';
 import type { DateRange, EventData, EventInput, TimelineEvent } from '../core/event.js';
 
-/** An adapter that takes events in their loose form and hands them out read. */
+/** An adapter that accepts loose event inputs and returns parsed events. */
 export interface BuiltInAdapter<T = EventData> extends CalendarAdapter<T> {
 	fetchEvents(range: DateRange, options?: FetchOptions): Promise<TimelineEvent<T>[]>;
 	createEvent?(event: EventInput<T>, options?: WriteOptions): Promise<TimelineEvent<T>>;
@@ -22,7 +22,7 @@ export function reporterOf(options: FetchOptions | undefined): (error: Error) =>
 	return options?.onerror ?? ((error) => console.warn(`daytide: ${error.message}`));
 }
 
-/** The zone in which an adapter reads the wall times of a call that names none, if it has one. */
+/** Returns an adapter's default time zone, if it has one. */
 export function ownZoneOf(adapter: object): string | undefined {
 	return (adapter as { timezone?: string }).timezone || undefined;
 }

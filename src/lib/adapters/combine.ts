@@ -16,10 +16,13 @@ type WriteMethod = 'createEvent' | 'updateEvent' | 'deleteEvent';
 type Loadable<T> = Pick<CalendarAdapter<T>, 'fetchEvents'>;
 type DataOf<A> = A extends Loadable<infer T> ? T : never;
 
-/** Two sources share an id this long only for copies of one event, which load together. */
+/** An id this long is random, so two sources share it only for copies of the same event. */
 const RANDOM_ID_LENGTH = 16;
 
-/** Shows several sources as one; a write goes to the event's own, a new event to the first that can. */
+/**
+ * Combines several sources into one. A write goes to the event's source, and a new event to the
+ * first source that can create.
+ */
 export function combineAdapters<T = EventData>(
 	adapters: readonly CalendarAdapter<T>[]
 ): BuiltInAdapter<T>;
@@ -58,7 +61,7 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 			)
 		);
 		const owners = [...found.keys()].filter((index) => found[index]);
-		// This lets the next load tell two owners apart, and the undo of a delete find its source.
+		// This lets the next load distinguish two owners, and the undo of a delete find its source.
 		for (const owner of owners) ids.claim(owner, id);
 		if (owners.length === 1) return owners[0];
 		if (!owners.length) throw notFound(action, id);
@@ -74,7 +77,8 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		const able = indexesWith(method);
 		const isShared = STABLE_IDS in Object(write);
 		let origin = ids.origin(id, isShared);
-		// Another process may have shown this id for another source, if both count their ids up.
+		// If two sources use sequential ids, another process may have used this id for the other
+		// source.
 		if (isShared && origin?.id === id && id.length < RANDOM_ID_LENGTH && able.length > 1)
 			origin = undefined;
 		origin ??= { id, source: able.length > 1 ? await search(id, action, write) : able[0] };
@@ -82,7 +86,7 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 		throw refusal(`Cannot ${action} event ${show(id)}: its source is read-only`, 409);
 	}
 
-	/** The options of a write, with the other half of a split named as its source knows it. */
+	/** Translates the id of the other half of a split series to its id in the source. */
 	function inSource(options?: WriteOptions): WriteOptions | undefined {
 		const origin = options?.continuedBy && ids.origin(options.continuedBy, STABLE_IDS in options);
 		return origin ? { ...options, continuedBy: origin.id } : options;
@@ -120,7 +124,7 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 			const origin =
 				event && hasId(event) && ids.origin(String(event.id), STABLE_IDS in Object(options));
 			if (origin && creators.includes(origin.source)) {
-				// Undoing a delete creates the event again, and it belongs where it was.
+				// Undoing a delete recreates the event in its original source.
 				[index, event] = [origin.source, { ...event, id: origin.id }];
 			} else if (options?.splitFrom) {
 				const { source, id } = await route(options.splitFrom, 'createEvent', 'split', options);
@@ -149,7 +153,7 @@ export function combineAdapters<T>(adapters: readonly CalendarAdapter<T>[]): Bui
 	if (indexesWith('peekEvents').length) {
 		combined.peekEvents = (range, options) => {
 			const lists = sources.map((source) => source.peek(range, options));
-			// A partial list would pass for the whole, and the other sources would never be asked.
+			// A partial list would be treated as complete, and the other sources would never be loaded.
 			if (!lists.every((events) => !!events)) return;
 			return lists.flatMap((events, index) => events.map((event) => present(index, event)));
 		};

@@ -6,15 +6,18 @@ import { isSeries, touches, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { isPlain } from './stored-form.js';
 
-/** Loose events, read in one zone on demand. A query scans their bounds and reads only those nearby. */
+/**
+ * Parses event inputs lazily, in one zone. A query scans their bounds and parses only those near
+ * its range.
+ */
 export class EventTable<T> {
-	/** Why each unreadable event is left out, by id. */
+	/** The error of each invalid event, by id. */
 	readonly faults = new Map<string, Error>();
 	readonly #inputs: ReadonlyMap<string, EventInput<T>>;
 	/** By id, for the inputs that are not plain. */
 	readonly #bounds = new Map<string, Bounds>();
 	readonly #zone: Zone;
-	/** The events that the last query read. Keeping more would grow with every page. */
+	/** The events that the last query parsed. Keeping more would use more memory with every page. */
 	#recent = new Map<EventInput<T>, TimelineEvent<T> | undefined>();
 
 	/** The caller keeps `inputs`, and calls `forget` when one of them changes. */

@@ -2,7 +2,10 @@ import type { TimelineEvent } from '../core/event.js';
 
 const MAX_KNOWN = 10_000;
 
-/** The events that an adapter has seen, in which a slow load never overwrites a later load or write. */
+/**
+ * Remembers the events that an adapter has seen. A slow load never overwrites a later load or
+ * write.
+ */
 export class KnownEvents<T> {
 	readonly #entries = new Map<string, { event: TimelineEvent<T> | undefined; asOf: number }>();
 	#clock = 0;
@@ -32,7 +35,7 @@ export class KnownEvents<T> {
 		return (events) => {
 			for (const event of events) this.#set(event.id, event, asOf);
 			this.#lastLoad = Math.max(this.#lastLoad, asOf);
-			// Whatever is on screen may be edited, so the last load always fits.
+			// Any event on screen may be edited, so the limit always has room for the last load.
 			this.#limit = MAX_KNOWN + events.length;
 			this.#trim();
 		};

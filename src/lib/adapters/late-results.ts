@@ -1,7 +1,9 @@
 import { Listeners } from '../core/listeners.js';
 import type { Span } from '../core/span.js';
 
-/** Subscribers, and the results of loads that ended after their callers had been answered. */
+/**
+ * Notifies subscribers of loads that finished after their callers had already been given a result.
+ */
 export class LateResults<V> extends Listeners {
 	readonly results = new Map<string, V>();
 
@@ -18,7 +20,7 @@ export function loadKey({ from, to }: Span, timezone: string | undefined): strin
 	return `${from} ${to} ${timezone}`;
 }
 
-/** Waits for a promise that never rejects, and gives nothing if it takes too long. */
+/** Resolves to a promise's value, or to undefined after a timeout. The promise must not reject. */
 export function waitAtMost<V>(ms: number, work: Promise<V>): Promise<V | undefined> {
 	return new Promise((resolve) => {
 		const timer = setTimeout(resolve, ms);

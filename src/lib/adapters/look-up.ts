@@ -24,7 +24,7 @@ export async function lookUp<T>(
 		// Decades of a timetable take seconds to expand.
 		const options = { timezone: zone.name, onerror, ...(days > 366 && { [WRITABLE_ONLY]: true }) };
 		const inputs = await loadInPieces(adapter, range, options).catch((error) => {
-			// A server that refuses centuries has already answered for the nearest decades.
+			// If a server rejects the widest range, the nearest decades have already been searched.
 			if (days === SEARCH_DAYS.at(-1) && isRangeRefused(error)) return [];
 			throw error;
 		});

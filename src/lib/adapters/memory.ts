@@ -12,11 +12,12 @@ import { createColorer, withoutAddedColors, type ColorOptions } from './colors.j
 import { EventTable } from './event-table.js';
 import { copyEvent, keptCopy, storedForm } from './stored-form.js';
 
-// A server may take zones from requests, and each holds a table of its own.
+// Each zone needs its own table, and a server may take zones from requests, so their number is
+// limited.
 const MAX_ZONES = 4;
 const MAX_DELETED = 100;
 
-/** An adapter that answers at once and tells of every write. */
+/** An adapter that has its events synchronously, and notifies subscribers of every write. */
 export interface MemoryAdapter<T = EventData> extends WritableAdapter<T> {
 	peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent<T>[];
 	subscribe(onchange: () => void): () => void;
@@ -29,7 +30,7 @@ export function createMemoryAdapter<T = EventData>(
 ): MemoryAdapter<T> {
 	const { inputs, faults } = takeIn(events);
 	const tables = new Map<Zone, EventTable<T>>();
-	/** The last events to go, which an undo may bring back. */
+	/** The most recently deleted events, which an undo may restore. */
 	let deleted: EventInput<T>[] = [];
 	const changes = new Listeners();
 	const color = createColorer(options, inputs.values());
@@ -107,7 +108,7 @@ export function createMemoryAdapter<T = EventData>(
 			// An undo sends back the colour that went with the old category or title.
 			if (patch.color && !bare.color && ('category' in patch || 'title' in patch))
 				delete patch.color;
-			// A patch may be the very thing that makes an unreadable event readable.
+			// A patch may repair an invalid event.
 			const after = event
 				? applyPatch(event, patch, zone)
 				: readEvent({ ...before, ...patch, id }, zone);

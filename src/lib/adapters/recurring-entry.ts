@@ -7,7 +7,7 @@ import { parseTime, readWeekdays } from '../core/time-of-day.js';
 import type { Zone } from '../core/zone.js';
 import { WEEKDAYS } from '../recurrence/rule.js';
 
-/** A line of a timetable: an event's display fields, its times of day and how it repeats. */
+/** A timetable entry: an event's display fields, its times of day and how it repeats. */
 export interface RecurringEvent<T = EventData> extends Omit<
 	EventInput<T>,
 	'start' | 'end' | 'allDay' | 'rrule' | 'overrides' | 'seriesId' | 'originalStart'
@@ -18,7 +18,7 @@ export interface RecurringEvent<T = EventData> extends Omit<
 	endTime: string;
 	/** `weekly` by default. */
 	frequency?: 'daily' | 'weekly' | 'monthly';
-	/** Every so many days, weeks or months from `startDate`. */
+	/** The number of days, weeks or months between repeats, counted from `startDate`. */
 	interval?: number;
 	/** From 1 (Monday) to 7; that of `startDate` by default. */
 	dayOfWeek?: number | readonly number[];
@@ -32,7 +32,7 @@ export interface RecurringEvent<T = EventData> extends Omit<
 	count?: number;
 }
 
-/** An entry as an all-day series of its dates, and its wall minutes from each one's midnight. */
+/** A parsed entry: an all-day series of its dates, and its times in minutes from midnight. */
 export interface Entry<T> {
 	dates: TimelineEvent<T>;
 	from: number;
@@ -122,7 +122,7 @@ function readCount(value: string, max: number = 1e9): number {
 }
 
 function readDayNames(value: unknown): string {
-	// A list's text has commas, so this takes [1, 3] and a spreadsheet's "1, 3" alike.
+	// An array converts to text with commas, so this reads both [1, 3] and "1, 3".
 	const days = String(value).match(/[^\s,;]+/g) ?? [value];
 	return readWeekdays(days as number[], '')
 		.map((day) => WEEKDAYS[day - 1])

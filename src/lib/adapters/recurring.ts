@@ -82,7 +82,7 @@ function withTimes<T>(
 	const event = {
 		...date,
 		start: new Date(start),
-		// A skipped start can be pushed up to or past its end; it then keeps its length.
+		// A clock change can push the start to or past the end. The occurrence then keeps its length.
 		end: new Date(end > start ? end : start + (to - from) * MINUTE_MS),
 		originalStart: new Date(start)
 	};

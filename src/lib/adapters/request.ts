@@ -91,7 +91,7 @@ export class HttpClient {
 
 	#refusal(request: HttpRequest, response: Response, headers: Headers, body: unknown): Error {
 		const { statusText, redirected, url } = response;
-		// A 404 after a redirect is about another address, and must not pass for a deleted event.
+		// A 404 after a redirect is about another URL, and does not mean that the event was deleted.
 		const status = redirected && response.status === 404 && !isLoad(request) ? 0 : response.status;
 		const serverMessage = findServerMessage(body);
 		const wait = status === 429 || status === 503 ? readRetryAfter(headers) : 0;

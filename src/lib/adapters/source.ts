@@ -9,7 +9,10 @@ import { ownZoneOf, reporterOf, WRITABLE_ONLY } from './built-in.js';
 import { KnownEvents } from './known-events.js';
 import { copyEvent } from './stored-form.js';
 
-/** An adapter inside another. It reads what that returns, and keeps its last events for when it fails. */
+/**
+ * Wraps an adapter for use inside another. It parses the results, and keeps the last events as a
+ * fallback.
+ */
 export class Source<T> {
 	readonly adapter: CalendarAdapter<T>;
 	readonly #ondenied: (() => void) | undefined;
@@ -69,7 +72,7 @@ export class Source<T> {
 		this.#known.wrote(id, undefined);
 	}
 
-	// For a write only a 401 is a denial, as a 403 leaves the right to read.
+	// For a write, only a 401 counts as lost access. After a 403 the user may still read.
 	async #call<R>(
 		call: () => R,
 		isDenial = (error: unknown): boolean => statusOf(error) === 401

@@ -2,7 +2,8 @@ import type { EventInput, TimelineEvent } from '../core/event.js';
 import { SECONDS_BELOW, readMoment } from '../core/read-time.js';
 import { getZone } from '../core/zone.js';
 
-// Past the year 5000, a number is likely in microseconds, which only reading it reports.
+// A number past the year 5000 is probably in microseconds. It must be parsed, so that the error is
+// reported.
 const FAR_OFF = 1e14;
 
 /** A copy that shares no date, list of tags or table of overrides with the event; `data` is shared. */
@@ -10,7 +11,9 @@ export function copyEvent<E extends EventInput<unknown>>(event: E): E {
 	return detach({ ...event });
 }
 
-/** A copy to keep. A plain event's dates become numbers, which take far less time and room. */
+/**
+ * Copies an event for storage. A plain event's dates become numbers, which are faster and smaller.
+ */
 export function keptCopy<T>(event: EventInput<T>): EventInput<T> {
 	const copy = { ...event };
 	const { start, end } = copy;
@@ -22,7 +25,7 @@ export function keptCopy<T>(event: EventInput<T>): EventInput<T> {
 	return detach(copy);
 }
 
-/** Whether an event lies between two instants that are given as numbers, and so in every zone. */
+/** Whether an event's start and end are numbers, and so are the same in every zone. */
 export function isPlain<T>(
 	event: EventInput<T>
 ): event is EventInput<T> & { start: number; end: number } {
@@ -45,7 +48,7 @@ function detach<E extends EventInput<unknown>>(copy: E): E {
 	return copy;
 }
 
-/** What to store after a patch: the patched event, with its times still floating where they were. */
+/** Returns the patched event for storage. Times that had no offset stay without one. */
 export function storedForm<T>(
 	before: EventInput<T>,
 	patch: Partial<EventInput<T>>,
@@ -55,7 +58,7 @@ export function storedForm<T>(
 	if (!['start', 'end', 'allDay', 'timezone'].some((field) => field in patch)) {
 		return { ...after, start: before.start, end: before.end };
 	}
-	// A write that names no zone leaves its wall times for each calendar to read in its own.
+	// If a write has no zone, its wall times are kept, and each calendar reads them in its own zone.
 	const start = patch.start ?? before.start;
 	if (timezone || after.allDay || after.timezone || !isFloating(start)) return after;
 	const wallEnd = new Date(getZone().toWall(+after.end)).toISOString().slice(0, -1);

@@ -79,7 +79,7 @@ export function withRules<T, A extends CalendarAdapter<T>>(
 		);
 	}
 
-	// What was loaded only says where to look, as someone else may have changed the event since.
+	// The remembered event only says where to search, as someone else may have changed it since.
 	function find(
 		id: string,
 		write?: WriteOptions,

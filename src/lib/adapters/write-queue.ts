@@ -2,7 +2,7 @@ import { sameValue } from '../core/equality.js';
 
 const MAX_COMMANDS = 1000;
 
-// By adapter, so that guards which are made for each request still share one queue.
+// Keyed by adapter, so that guards that are created per request still share one queue.
 const queues = /* @__PURE__ */ new WeakMap<object, WriteQueue>();
 
 /** Runs an adapter's writes one at a time, and answers a retry with the first result. */
@@ -14,7 +14,7 @@ class WriteQueue {
 	add<R>(call: unknown, commandId: string | undefined, write: () => Promise<R>): Promise<R> {
 		const commands = this.#commands;
 		const run = async (): Promise<R> => {
-			// A retry would otherwise clash with what its first attempt stored.
+			// A retry would otherwise conflict with what its first attempt stored.
 			const earlier = commands.get(commandId);
 			if (earlier && sameValue(earlier.call, call)) return earlier.result as R;
 			const result = await write();
@@ -26,7 +26,7 @@ class WriteQueue {
 	}
 }
 
-/** The one queue of an adapter. */
+/** Returns an adapter's write queue. */
 export function writeQueueOf(adapter: object): WriteQueue {
 	if (!queues.has(adapter)) queues.set(adapter, new WriteQueue());
 	return queues.get(adapter) as WriteQueue;

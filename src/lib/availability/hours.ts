@@ -25,14 +25,16 @@ export interface Minutes {
 	to: number;
 }
 
-/** Working hours or a blocked slot once read. `to` is over 1,440 if it ends on the next day. */
+/**
+ * Parsed working hours, or a parsed blocked slot. `to` is over 1,440 if it ends on the next day.
+ */
 export interface DailyHours extends Minutes {
 	weekdays?: number[];
 	firstDay: Day;
 	lastDay: Day;
 }
 
-/** Reads hours that repeat or stand on some dates; an error names them as `name`. */
+/** Parses hours that repeat weekly or apply to certain dates. `name` is used in error messages. */
 export function readDailyHours(
 	hours: BlockedSlot & Partial<WorkingHours>,
 	zone: Zone,
@@ -63,7 +65,7 @@ export function readDailyHours(
 	};
 }
 
-/** Whether a setting is missing, also in the way that a form or a database leaves it. */
+/** Whether a setting is undefined, null or empty text. */
 export function isBlank(value: unknown): boolean {
 	return value === undefined || value === null || value === '';
 }
@@ -73,7 +75,10 @@ export function beginsOn({ weekdays, firstDay, lastDay }: DailyHours, day: Day):
 	return day >= firstDay && day <= lastDay && (weekdays?.includes(weekday(day)) ?? true);
 }
 
-/** The minutes of a day that some hours take, which includes the end of the night before. */
+/**
+ * Returns the minutes of a day that some hours cover, including any that continue from the night
+ * before.
+ */
 export function minutesOn(hours: DailyHours, day: Day): Minutes[] {
 	const { from, to } = hours;
 	const parts: Minutes[] = [];
@@ -94,7 +99,7 @@ export function minutesOutside(inside: readonly Minutes[]): Minutes[] {
 	return [...gaps, { from: reached, to: DAY_MINUTES }].filter(({ from, to }) => to > from);
 }
 
-/** Whether minutes leave none of a day open. */
+/** Whether the closed minutes cover the whole day. */
 export function fillsDay(closed: readonly Minutes[]): boolean {
 	return !minutesOutside(closed).length;
 }

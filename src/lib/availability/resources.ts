@@ -7,13 +7,13 @@ export interface ResourceAvailability {
 	id: string | number;
 	label?: string;
 	parentId?: string | number | null;
-	/** They replace its parent's hours, and those the calendar's. */
+	/** These override the parent's hours, which override the calendar's. */
 	workingHours?: WorkingHours | readonly WorkingHours[] | null;
 	/** How many events `noOverlap` allows in it at once; 1 by default. */
 	capacity?: number | null;
 }
 
-/** A resource once read. */
+/** A parsed resource. */
 export interface Resource {
 	id: string;
 	parent?: Resource;
@@ -75,14 +75,14 @@ export function readResources(
 	return resources;
 }
 
-/** A resource and those above it, nearest first. */
+/** Returns a resource and its ancestors, nearest first. */
 export function lineOf(resource: Resource | undefined): Resource[] {
 	const line: Resource[] = [];
 	for (let next = resource; next; next = next.parent) line.push(next);
 	return line;
 }
 
-/** Reads one id; an error names it as `name`. */
+/** Parses one id. `name` is used in error messages. */
 export function readId(id: unknown, name: string): string {
 	if (!isBlank(id) && typeof id !== 'object') return String(id);
 	throw new TypeError(`${name} is ${show(id)}, not one id`);

@@ -42,7 +42,7 @@ export interface BlockedMinutes extends Minutes {
 	slot: BlockedSlot;
 }
 
-/** The hours and the blocked slots that hold for one resource. */
+/** The working hours and blocked slots that apply to one resource. */
 interface Plan {
 	hours: DailyHours[] | undefined;
 	blocks: Block[];
@@ -54,10 +54,10 @@ interface Block {
 	slot: BlockedSlot;
 }
 
-// Between two changes availability repeats weekly. Two weeks also outlast a clock change.
+// Between two changes, availability repeats weekly. Two weeks include one without a clock change.
 const REPEAT_DAYS = 15;
 
-/** Availability once read. A resource id of empty text, or none, stands for events with no resource. */
+/** Parsed availability. An empty or missing resource id means events with no resource. */
 export class Schedule {
 	readonly zone: Zone;
 	readonly disabledDays: ReadonlySet<Day>;
@@ -65,7 +65,7 @@ export class Schedule {
 	readonly hasBlocks: boolean;
 	readonly #hours: DailyHours[] | undefined;
 	readonly #resources: Map<string, Resource> | undefined;
-	/** By resource, with `undefined` for those that hold for all. */
+	/** By resource id. The key `undefined` has the blocks that apply to all resources. */
 	readonly #blocks = new Map<string | undefined, Block[]>();
 	readonly #plans = new Map<string, Plan>();
 
@@ -212,7 +212,7 @@ export class Schedule {
 		for (const first of [start, ...changes.filter((day) => day > start)]) {
 			for (let day = first; day < Math.min(end, first + REPEAT_DAYS); day++) {
 				const closed = closedOn(day);
-				// An all-day event takes no particular hour, so only a day that is wholly closed stops it.
+				// An all-day event has no hours, so it is blocked only by a day that is fully closed.
 				const found = event.allDay
 					? fillsDay(closed) && (closed.find((one) => fillsDay([one])) ?? closed[0])
 					: closed.find((minutes) => runsInto(event, day, minutes, this.zone));
@@ -222,11 +222,11 @@ export class Schedule {
 	}
 }
 
-/** Whether the clock shows one of a day's minutes at any moment of a timed event. */
+/** Whether a timed event overlaps a range of wall minutes on a day. */
 function runsInto({ start, end }: Placement, day: Day, minutes: Minutes, zone: Zone): boolean {
 	const from = day * DAY_MS + minutes.from * MINUTE_MS;
 	const to = day * DAY_MS + minutes.to * MINUTE_MS;
-	// Around a clock change the minutes may pass under either offset, under both, or not at all.
+	// Around a clock change, the minutes may occur under either offset, under both, or not at all.
 	const meetsAt = (offset: number): boolean => {
 		const first = Math.max(start.getTime(), from - offset);
 		const last = Math.min(Math.max(end.getTime() - 1, start.getTime()), to - offset - 1);

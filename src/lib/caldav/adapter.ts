@@ -107,7 +107,7 @@ function eventIn({ events }: CalendarObject, id: string): TimelineEvent | undefi
 	return events.find((event) => event.id === id);
 }
 
-/** What is the same for every attempt at one write, and differs for any other. */
+/** Returns a hash that identifies a write. It is the same for every retry. */
 function markOf(write: WriteOptions | undefined, content: unknown): string {
 	return digest(JSON.stringify([write?.commandId ?? generateId(), content]));
 }

@@ -9,7 +9,10 @@ import type { ZoneMatcher } from '../ical/zones/matcher.js';
 import type { Resource } from './collection.js';
 import { extraFieldLines, restoreExtraFields } from './extra-fields.js';
 
-/** A resource with its events read. There are several only if a UID has occurrences with no series, or a THISANDFUTURE. */
+/**
+ * A CalDAV resource with its parsed events. It has several only for occurrences without a series,
+ * or after THISANDFUTURE.
+ */
 export interface CalendarObject extends Resource, ParsedICal {
 	version: number;
 }
@@ -35,7 +38,7 @@ export function readObject(resource: Resource, zone: Zone, matcher?: ZoneMatcher
 	return { ...resource, ...parsed, version };
 }
 
-/** Whether a resource was last written by the write with a mark. */
+/** Whether the last write to a resource had this mark. */
 export function hasMark(object: CalendarObject, mark: string): boolean {
 	return lastWrite(object).mark === mark;
 }
@@ -50,7 +53,10 @@ function linesOf(parsed: ParsedICal | undefined): string[] {
 	return (parsed?.ical as ICalData | undefined)?.lines ?? [];
 }
 
-/** The text and UID of a resource with some events, in place of `before`; nothing if they have no occurrence. */
+/**
+ * Serializes events as a resource that replaces `before`. Returns undefined if they have no
+ * occurrence.
+ */
 export function writeObject(
 	events: TimelineEvent[],
 	before: CalendarObject | undefined,

@@ -53,7 +53,10 @@ export class Collection {
 		});
 	}
 
-	/** Replaces a resource if it still has an ETag, or with none given creates it; returns the new ETag if the server tells it. */
+	/**
+	 * Replaces a resource if its ETag matches, or creates it if `etag` is undefined. Returns the new
+	 * ETag, if the server sends one.
+	 */
 	async put(url: string, data: string, etag: string | undefined): Promise<string | undefined> {
 		const { fetch } = this.#connection;
 		const { headers } = await (etag === undefined

@@ -48,7 +48,7 @@ export class Connection {
 		);
 	}
 
-	/** The `fetch` to give to tsdav. It rejects on every failure, which tsdav would only note. */
+	/** The `fetch` for tsdav. It rejects on every failure, as tsdav itself would not throw. */
 	readonly fetch = (address: RequestInfo | URL, init: RequestInit = {}): Promise<Response> => {
 		const { method = 'GET', body, signal } = init;
 		const request = {
@@ -118,13 +118,13 @@ function readUrl(url: string | URL | undefined, caller: string): URL {
 /** Adds the likely cause to a refusal. */
 function explain(error: unknown, method: string): unknown {
 	if (!(error instanceof RequestError)) return error;
-	// HttpClient takes whatever its `fetch` throws for a network error.
+	// HttpClient wraps any error from its `fetch` as a network error.
 	if (error.cause instanceof RequestError) return error.cause;
 	const isReadOnly = /PUT|DELETE/.test(method) && [403, 405].includes(error.status);
 	const cause = isReadOnly ? 'The calendar is read-only for this user' : CAUSES[error.status];
 	if (!cause) return error;
 	const details = { body: error.body, cause: error };
 	const explained = new RequestError(`${cause}: ${error.message}`, error.status, details);
-	// The handler tells its client of this one refusal, and hides the others.
+	// `createHandler` passes a read-only error on to its client, and hides the others.
 	return Object.assign(explained, { isReadOnly });
 }

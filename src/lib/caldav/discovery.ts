@@ -46,7 +46,7 @@ async function findPrincipal(connection: Connection): Promise<string> {
 			const href = xmlText(entry?.props?.currentUserPrincipal?.href);
 			if (href) return connection.resolve(href, url);
 		} catch (error) {
-			// Another path cannot mend a wrong password or a server that is down.
+			// Trying another path does not help with a wrong password or an unreachable server.
 			if (statusOf(error) === 0 || statusOf(error) === 401) throw error;
 			cause = error;
 		}

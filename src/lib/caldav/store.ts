@@ -40,7 +40,7 @@ export class ObjectStore {
 		return among(await this.#collection.at([likely])) ?? among(await this.#collection.withUid(uid));
 	}
 
-	/** Stores a text under a mark, as a new object or in place of `before`. */
+	/** Stores a text with a write's mark, as a new object or in place of `before`. */
 	async save(
 		{ text, uid }: { text: string; uid: string },
 		before: Resource | undefined,

@@ -2,13 +2,13 @@ import type { DateRange, EventData, EventInput, TimelineEvent } from './event.js
 
 /** What the calendar tells an adapter about a load. */
 export interface FetchOptions {
-	/** Aborts when the answer is no longer wanted. */
+	/** Aborts when the result is no longer needed. */
 	signal?: AbortSignal;
 	/** The display zone, in which times without an offset are meant. */
 	timezone?: string;
-	/** Takes a fault that spoils only part of the answer, such as one unreadable event. */
+	/** Receives errors that affect only part of the result, such as one invalid event. */
 	onerror?: (error: Error) => void;
-	/** Rules will judge a write by the answer, so a cached one will not do. */
+	/** Set when the result is used to validate a write, so it must not come from a cache. */
 	fresh?: boolean;
 }
 
@@ -19,7 +19,7 @@ export interface WriteOptions {
 	/** The same on each retry of one change, so that a store can apply it once. */
 	commandId?: string;
 	caller?: unknown;
-	/** On a new series that holds the rest of another: the id of that one. */
+	/** When a series is split, on the new half: the id of the original series. */
 	splitFrom?: string;
 	/** On the update that cuts a split series short, or the delete that undoes a split: the id of the other half. */
 	continuedBy?: string;
@@ -32,7 +32,7 @@ export interface WriteOptions {
 /** An event that has not been stored yet. */
 export type NewEvent<T = EventData> = Omit<TimelineEvent<T>, 'id'> & { id?: string };
 
-/** A source of events; a missing write method switches that gesture off. */
+/** A source of events. If a write method is missing, the calendar disables that kind of edit. */
 export interface CalendarAdapter<T = EventData> {
 	fetchEvents(range: DateRange, options?: FetchOptions): Promise<EventInput<T>[]>;
 	createEvent?(event: NewEvent<T>, options?: WriteOptions): Promise<EventInput<T>>;
@@ -42,7 +42,9 @@ export interface CalendarAdapter<T = EventData> {
 		options?: WriteOptions
 	): Promise<EventInput<T>>;
 	deleteEvent?(id: string, options?: WriteOptions): Promise<void>;
-	/** What is known at once, for the first paint and for server rendering. */
+	/**
+	 * Returns the events that are available synchronously, for the first paint and server rendering.
+	 */
 	peekEvents?(range: DateRange, options?: FetchOptions): EventInput<T>[] | undefined;
 	/** Calls `onchange` whenever the events change, until the returned function is called. */
 	subscribe?(onchange: () => void): () => void;

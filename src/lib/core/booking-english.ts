@@ -1,4 +1,7 @@
-/** The labels of the booking form in English. They are apart, so that a calendar does not load them. */
+/**
+ * The booking form's English labels. They are in their own file, so that a calendar does not load
+ * them.
+ */
 export const bookingEnglish = {
 	chooseService: 'What would you like to book?',
 	withWhom: 'With',

@@ -1,6 +1,9 @@
-/** What tells callers apart. The rest of a user's record, such as when they were last seen, may change. */
+/**
+ * Returns a stable identity for a caller. Other fields of a user's record, such as a last-seen
+ * time, may change.
+ */
 export function identifyCaller(caller: unknown): unknown {
-	// Text has a `sub` method of its own, which would make all names one caller.
+	// Strings have a `sub` method, which would make all string callers equal.
 	const { id, sub, user } = Object(typeof caller === 'object' ? caller : undefined);
 	return id ?? sub ?? user?.id ?? caller;
 }

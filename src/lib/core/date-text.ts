@@ -13,7 +13,7 @@ const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))(?!\d)/;
 const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})(?!\d)/;
 const NAMED_MONTH =
 	/^(?:[a-z]+,? )??(?:(\d\d?)[a-z.]*[ -]([a-z]{3})[a-z.]*|([a-z]{3})[a-z.]* (\d\d?)[a-z]*),?[ -](\d{4})/;
-// A zone's name may follow an offset, but not stand alone: ignoring it would shift the time.
+// A zone name may follow an offset. On its own it is rejected, as ignoring it would shift the time.
 const TIME_AND_OFFSET =
 	/^(?:t|,? )(.+?)(?: ?(?=[zug+−-])(z|utc|gmt)?(?:([+−-])(\d\d?)(?::?([0-5]\d))?)?(?: ?[[(].+)?)?$/;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');

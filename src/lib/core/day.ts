@@ -1,7 +1,7 @@
 /** A calendar date in no zone, counted in days from 1970-01-01. */
 export type Day = number;
 
-/** A run of days whose end is exclusive. */
+/** A range of days with an exclusive end. */
 export interface DayRange {
 	start: Day;
 	end: Day;
@@ -11,7 +11,7 @@ export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
 export const DAY_MINUTES = 1440;
-/** 9999-12-31, after which no date can be written. */
+/** 9999-12-31, the last date with a four-digit year. */
 export const LAST_DAY: Day = 2_932_896;
 
 /** The day with a Gregorian year, month (1 to 12) and date; excess rolls over. */

@@ -49,7 +49,9 @@ export function readDescription(description: string): TextRun[] {
 	const html = description.replace(STRAY_BRACKET, '&lt;');
 	const { body } = new DOMParser().parseFromString(html, 'text/html');
 	const runs: TextRun[] = [];
-	/** The line breaks to write before the next text, so that there are none at either end. */
+	/**
+	 * Pending line breaks. They are written before the next text, so that none ends up at either end.
+	 */
 	let breaks = 0;
 
 	function write(text: string, href: string | undefined): void {

@@ -1,7 +1,9 @@
-/** The words that the labels of whole phrases put in order. */
+/** The words that phrase labels receive, so that each language can order them. */
 type PhraseWords = { free: string; until: string };
 
-/** The labels that a date picker needs, apart, so that a page with no calendar loads no others. */
+/**
+ * The date picker's labels. They are separate, so that a page with only a picker loads no others.
+ */
 export const pickerEnglish = {
 	today: 'Today',
 	previousMonth: 'Previous month',
@@ -176,7 +178,7 @@ const calendarEnglish = {
 	lastWeekday: (day: string): string => `Last ${day}`
 };
 
-/** Every label in English; bundlers would keep a spread even where nothing reads it. */
+/** Every label in English. It uses `Object.assign`, as bundlers cannot tree-shake a spread. */
 export const english = /* @__PURE__ */ Object.assign(calendarEnglish, pickerEnglish);
 
 /** The words of the date picker. */

@@ -12,7 +12,7 @@ export function sameValue(a: unknown, b: unknown, depth: number = 0): boolean {
 	return true;
 }
 
-/** Whether two lists hold the very same items in the same order. */
+/** Whether two lists have identical items in the same order. */
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
 	return a.length === b.length && a.every((item, index) => item === b[index]);
 }

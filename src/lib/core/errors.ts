@@ -11,7 +11,7 @@ export class EventInputError extends Error {
 	}
 }
 
-/** Whatever was thrown, as an `Error`. */
+/** Converts any thrown value to an `Error`. */
 export function toError(thrown: unknown): Error {
 	if (thrown instanceof Error) return thrown;
 	const status = statusOf(thrown);
@@ -23,7 +23,10 @@ export function toError(thrown: unknown): Error {
 	return Object.assign(error, status && { status }, status && !words && { name: 'RequestError' });
 }
 
-/** The message in a thrown value that is no `Error`. SvelteKit nests it in `body`, `error` or `data`. */
+/**
+ * Finds the message in a thrown value that is not an `Error`. SvelteKit nests it in `body`, `error`
+ * or `data`.
+ */
 export function wordsIn(thrown: unknown): string | undefined {
 	const { message, body, error, data } = Object(thrown);
 	return [thrown, message, body?.message, error?.message, data, data?.message, data?.error].find(
@@ -47,7 +50,7 @@ export function isAccessDenied(thrown: unknown): boolean {
 	return status === 401 || status === 403 || !!(thrown as { redirectedTo?: string })?.redirectedTo;
 }
 
-/** A value as an error message quotes it. */
+/** Formats a value for an error message. */
 export function show(value: unknown): string {
 	if (typeof value === 'string') return `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
 	if (Array.isArray(value)) return 'a list';
@@ -56,7 +59,7 @@ export function show(value: unknown): string {
 		: String(value);
 }
 
-/** A load that failed for want of a network, while events from an earlier one still show. */
+/** A load failed because the network is down. Events from an earlier load are still shown. */
 export class OfflineError extends Error {
 	override readonly name = 'OfflineError';
 }

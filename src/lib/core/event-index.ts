@@ -5,13 +5,14 @@ import { isSeries, touches, type Span } from './span.js';
 
 const SHORT_MS = DAY_MS;
 const MEDIUM_MS = 32 * DAY_MS;
-// An all-day event's dates are midnights in the runtime's zone, up to 26 hours from those asked for.
+// All-day events use midnights in the runtime's zone, which can be 26 hours from those of the
+// query's zone.
 const SLACK_MS = 2 * DAY_MS;
 
 /** Events by id and by time: a write costs O(1), and a query only looks near its range. */
 export class EventIndex<T> {
 	readonly #byId = new Map<string, TimelineEvent<T>>();
-	/** Events by the cell of time in which they start, one grid for each class of length. */
+	/** Events bucketed by start time, with one grid of buckets for each range of durations. */
 	readonly #grids = new Map(
 		[SHORT_MS, MEDIUM_MS].map((size) => [size, new Map<number, Set<TimelineEvent<T>>>()])
 	);
@@ -27,7 +28,10 @@ export class EventIndex<T> {
 		return this.#byId.values();
 	}
 
-	/** Puts an event under an id, or removes what is there; says whether anything changed. */
+	/**
+	 * Stores an event under an id, or removes it if `event` is undefined. Returns whether anything
+	 * changed.
+	 */
 	set(id: string, event: TimelineEvent<T> | undefined): boolean {
 		const old = this.#byId.get(id);
 		if (old === event) return false;
@@ -40,7 +44,7 @@ export class EventIndex<T> {
 		return true;
 	}
 
-	/** The events that touch a span, series aside, in no order. */
+	/** Returns the events that overlap a span, without series, in no particular order. */
 	within(span: Span): TimelineEvent<T>[] {
 		const found: TimelineEvent<T>[] = [];
 		const search = (bucket: Iterable<TimelineEvent<T>> = []): void => {

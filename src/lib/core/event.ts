@@ -7,7 +7,7 @@ export type EventStatus = 'confirmed' | 'tentative' | 'cancelled';
 /** A `Date`, epoch milliseconds or ISO text. */
 export type TimeInput = Date | number | string;
 
-/** A stretch of time whose end is exclusive. */
+/** A time range with an exclusive end. */
 export interface DateRange {
 	start: Date;
 	end: Date;
@@ -21,7 +21,7 @@ export interface Participant {
 	status?: 'needs-action' | 'accepted' | 'declined' | 'tentative' | 'delegated';
 }
 
-/** An event as the library hands it out. */
+/** An event as the library returns it. */
 export interface TimelineEvent<T = EventData> {
 	id: string;
 	title: string;
@@ -49,9 +49,9 @@ export interface TimelineEvent<T = EventData> {
 	resourceId?: string;
 	/** The event takes all of these resources. */
 	resourceIds?: string[];
-	/** Minutes for which its resources are held as well, up to a day on each side. */
+	/** Minutes before and after the event in which its resources are also busy, up to a day each. */
 	buffer?: { before?: number; after?: number };
-	/** A background event shades its time, and is in nobody's way. */
+	/** A background event is drawn as shading and does not block its time. */
 	display?: 'background';
 	/** Classes for its element. */
 	className?: string;
@@ -73,7 +73,7 @@ export interface TimelineEvent<T = EventData> {
 	overrides?: Record<string, Partial<EventInput<T>> | null>;
 	/** On an occurrence: the id of its series. */
 	seriesId?: string;
-	/** On an occurrence: where the rule put it. */
+	/** On an occurrence: its start according to the rule, before any override. */
 	originalStart?: Date;
 }
 
@@ -94,7 +94,7 @@ export interface EventInput<T = EventData> extends OrNull<
 	data?: T;
 }
 
-/** Fields that may be missing, also in the way of a database row. */
+/** Makes fields optional and nullable, as in a database row. */
 type OrNull<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };
 
 /** When and where an event takes place. */

@@ -1,4 +1,5 @@
-// Letters with a stroke or a ligature, which Unicode does not take apart, and twins on other keyboards.
+// Letters that Unicode normalization does not decompose, and look-alikes from other keyboard
+// layouts.
 const PLAIN: Record<string, string> = {
 	ł: 'l',
 	ø: 'o',
@@ -14,7 +15,7 @@ const PLAIN: Record<string, string> = {
 	'‐': '-'
 };
 
-/** Text as it is compared: in lower case with ASCII digits, and no accents or direction marks. */
+/** Normalizes text for comparison: lower case, ASCII digits, and no accents or direction marks. */
 export function fold(text: string): string {
 	return text
 		.normalize('NFKD')
@@ -24,7 +25,8 @@ export function fold(text: string): string {
 		.replace(/[łøđıßæœςيكة‐]/g, (letter) => PLAIN[letter]);
 }
 
-// Arabic-Indic, Persian and Thai digits each start at a multiple of 16, and India's six later.
+// Arabic-Indic, Persian and Thai digits start at a multiple of 16, and Indic digits 6 code points
+// after one.
 function asciiDigit(digit: string): string {
 	return `${(digit.charCodeAt(0) - (/[०-෯]/.test(digit) ? 6 : 0)) % 16}`;
 }

@@ -40,7 +40,9 @@ export class Formats {
 		return this.#cached(style + day, () => this.#formatter(style).format(day * DAY_MS));
 	}
 
-	/** The days from `first` to `last`, both included, with what they share written once. */
+	/**
+	 * Formats the days from `first` to `last` inclusive, without repeating a shared month or year.
+	 */
 	days(first: Day, last: Day, style: DateStyle): string {
 		return plainSpaces(this.#formatter(style).formatRange(first * DAY_MS, last * DAY_MS));
 	}
@@ -63,7 +65,8 @@ export class Formats {
 			dateFormatter(this.locale, {
 				hour: this.hour12 ? 'numeric' : '2-digit',
 				minute: hourOnly ? undefined : '2-digit',
-				// Without the default cycle, an hour label shares the formatter of `localeDefaults`.
+				// Omitting the default cycle lets hour labels share a cached formatter with
+				// `localeDefaults`.
 				hourCycle: cycle === this.#defaults.hourCycle ? undefined : cycle
 			}).format(whole * MINUTE_MS)
 		);

@@ -1,4 +1,4 @@
-// Asking for randomness costs much the same for many words as for three.
+// Random values are fetched in batches, as each call to `getRandomValues` has a fixed cost.
 let words: number[] = [];
 
 /** A random id; unlike `crypto.randomUUID`, it also works on pages served over plain HTTP. */

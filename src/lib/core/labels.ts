@@ -22,17 +22,20 @@ export function resetLabels(): void {
 	languageChanges.notify();
 }
 
-/** The English labels with those from `setLabels` over them. */
+/** Returns the English labels, overridden by those from `setLabels`. */
 export function getLabels(): CalendarLabels {
 	return withChosen(english);
 }
 
-/** Some English labels with those from `setLabels` over them. */
+/** Returns `defaults`, overridden by the labels from `setLabels`. */
 export function withChosen<L extends Labels>(defaults: L): L {
 	return { ...defaults, ...usable(defaults, chosen) };
 }
 
-/** One instance's labels: its own, else the global ones, else those `Intl` knows, else the English `defaults`. */
+/**
+ * Resolves one instance's labels. Its own come first, then the global ones, those from `Intl`, and
+ * the English `defaults`.
+ */
 export function resolveLabels<L extends Labels>(defaults: L, formats: Formats, own?: Labels): L {
 	const labels: Record<string, unknown> = {
 		...withChosen({ ...defaults, ...wordsFromIntl(formats.locale) }),

@@ -1,4 +1,4 @@
-/** A set of callbacks that are told of something together. */
+/** A set of callbacks that are notified together. */
 export class Listeners<Args extends unknown[] = []> {
 	readonly #listeners = new Set<(...args: Args) => void>();
 

@@ -9,11 +9,14 @@ import type { Zone } from './zone.js';
 /** Whether a patch's start is written as a time of day, which an all-day event cannot keep. */
 export function namesTimeOfDay({ start }: { start?: unknown }): boolean {
 	const written = writtenIn(start);
-	// With an offset, or at midnight, it may be how a day was serialised.
+	// A time with an offset, or midnight, may just be a serialized date.
 	return !!written?.time && written.offset === undefined;
 }
 
-/** An event with a patch laid over it; a start with no end keeps the length, and the id stays. */
+/**
+ * Applies a patch to an event. A new start without an end keeps the duration, and the id never
+ * changes.
+ */
 export function applyPatch<T>(
 	event: TimelineEvent<T>,
 	patch: Partial<EventInput<T>>,
@@ -58,7 +61,7 @@ export function withResources<T, P extends Partial<EventInput<T>>>(
 	return { ...patch, resourceIds: first === '' ? undefined : [...ids] };
 }
 
-/** The patch that turns one state of an event into another; times always travel together. */
+/** Returns the patch from one state of an event to another. If either time changed, it has both. */
 export function patchBetween<T>(
 	before: TimelineEvent<T>,
 	after: TimelineEvent<T>
@@ -78,7 +81,10 @@ export function patchBetween<T>(
 	return patch;
 }
 
-/** A patch whose `overrides` are the stored ones with only some keys changed, so that it undoes nobody's edit. */
+/**
+ * Merges the changed keys of a patch's `overrides` into the stored ones, so that other users' edits
+ * are kept.
+ */
 export function mergeOverrides<T, P extends Partial<EventInput<T>>>(
 	stored: Pick<EventInput<T>, 'overrides'> | undefined,
 	patch: P,
@@ -99,7 +105,7 @@ function sameLengthEnd({ start, end, allDay }: TimelineEvent<unknown>, from: Dat
 		: new Date(from.getTime() + end.getTime() - start.getTime());
 }
 
-/** What text says; one that is no date is left to `readEvent`, whose error names the field. */
+/** Parses a time that is given as text. Invalid text is left for `readEvent` to report. */
 function writtenIn(time: unknown): WrittenDate | undefined {
 	try {
 		return typeof time === 'string' ? parseDateText(time) : undefined;

@@ -64,7 +64,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 	const event: Fields = { ...input, id: idOf(input) };
 	let field = '';
 	try {
-		// An event has far fewer fields than it may have, so this loops over its own.
+		// Most optional fields are absent, so looping over the event's own keys is faster.
 		for (field in event) {
 			const value = event[field];
 			if (TEXT_FIELDS.has(field)) {
@@ -98,7 +98,7 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 			const from = instantOf(start, zone);
 			let to = end === undefined ? from + HOUR_MS : instantOf(end, zone);
 			if (to < from && typeof start === 'object' && typeof end === 'object') {
-				// A start that a clock change skipped can be pushed past its end; it keeps its length.
+				// A clock change can push the start past the end. The event then keeps its length.
 				const utc = getZone('UTC');
 				const written = instantOf(end, utc) - instantOf(start, utc);
 				if (start.offset === undefined && end.offset === undefined) to = from + written;
@@ -122,7 +122,10 @@ export function readEvent<T>(input: EventInput<T>, displayZone: Zone): TimelineE
 	return event as unknown as TimelineEvent<T>;
 }
 
-/** Reads an event to be created; one with no id gets a new one, as an object may be a template for many. */
+/**
+ * Parses an event that is to be created. Without an id it gets a new one each time, as the input
+ * may be a reused template.
+ */
 export function readCreated<T>(input: EventInput<T>, zone: Zone): TimelineEvent<T> {
 	const event = readEvent(input, zone);
 	if (!hasId(input)) event.id = generateId();

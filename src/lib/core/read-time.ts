@@ -9,7 +9,10 @@ export type Moment = number | WrittenDate;
 const YEAR_1 = -62_135_596_800_000;
 const YEAR_10000 = 253_402_300_800_000;
 
-/** Numbers from 1e8 up to this are refused: as milliseconds they are early 1970, as seconds our time. */
+/**
+ * Numbers from 1e8 up to this are rejected. They are probably seconds, as in milliseconds they
+ * would be in early 1970.
+ */
 export const SECONDS_BELOW = 1e10;
 
 /** Reads a `Date`, epoch milliseconds or text; throws a `RangeError` that quotes the value. */
@@ -62,7 +65,7 @@ export function dayOf(moment: Moment, zone: Zone): Day {
 	return instant % DAY_MS === 0 ? instant / DAY_MS : zone.dayOf(instant);
 }
 
-/** Reads a value that stands for a day; an error names it as `name`. */
+/** Parses a value as a day. `name` is used in error messages. */
 export function readDay(value: unknown, zone: Zone, name: string): Day {
 	try {
 		return dayOf(readMoment(value), zone);
@@ -71,7 +74,7 @@ export function readDay(value: unknown, zone: Zone, name: string): Day {
 	}
 }
 
-/** Reads a value that stands for an instant; an error names it as `name`. */
+/** Parses a value as an instant. `name` is used in error messages. */
 export function readInstant(value: unknown, zone: Zone, name: string): number {
 	try {
 		return instantOf(readMoment(value), zone);

@@ -13,7 +13,7 @@ export interface CalendarResource<D = EventData> {
 	group?: string;
 	/** The resource under which it is listed, and whose hours and blocked slots it inherits. */
 	parentId?: string | number | null;
-	/** They replace its parent's hours, and those the calendar's. */
+	/** These override the parent's hours, which override the calendar's. */
 	workingHours?: WorkingHours | readonly WorkingHours[] | null;
 	/** How many events `noOverlap` allows in it at once; 1 by default. */
 	capacity?: number | null;
@@ -26,7 +26,7 @@ export type ResourceInput<D = EventData> = Omit<CalendarResource<D>, 'id' | 'lab
 	label?: string;
 };
 
-/** The ids of an event's resources. Events with none share one, whose id is empty text. */
+/** Returns the ids of an event's resources, or one empty id if it has none. */
 export function resourcesOf({
 	resourceId,
 	resourceIds

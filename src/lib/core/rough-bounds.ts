@@ -3,13 +3,13 @@ import type { EventInput } from './event.js';
 import { instantOf, readMoment } from './read-time.js';
 import { getZone } from './zone.js';
 
-/** Instants between which an event or a whole series lies, in whichever zone it is read. */
+/** Instants that bound an event or a whole series in every time zone. */
 export interface Bounds {
 	from: number;
 	to: number;
 }
 
-// Wider than any offset, and than the length that a missing end stands for.
+// More than any UTC offset, and more than the default duration of an event without an end.
 const SLACK_MS = 3 * DAY_MS;
 const SURE_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])(?:T|$)/;
 const ANYWHERE: Bounds = { from: -Infinity, to: Infinity };
@@ -19,8 +19,8 @@ const PLAIN_RULE =
 	/^(RRULE:)?(((FREQ|COUNT|INTERVAL|WKST)=\w+|BYDAY=((-?[1-4])?[A-Z]{2},?)+)(;|$))+$/;
 
 /**
- * Bounds an event without reading or expanding it, so that stores can skip it cheaply. One that
- * cannot be read has no bounds, so that a full read reports it.
+ * Estimates an event's bounds without parsing or expanding it, so that stores can skip it cheaply.
+ * An invalid event is unbounded, so that it gets parsed and reported.
  */
 export function roughBounds(input: EventInput<unknown>): Bounds {
 	const start = roughInstant(input?.start);
@@ -61,7 +61,7 @@ function lastStart(rule: string, start: number): number {
 	return start + (Math.ceil(+COUNT / perPeriod) + (BYDAY ? 1 : -1)) * +INTERVAL * days * DAY_MS;
 }
 
-/** Whether bounds meet the time from one instant to another. */
+/** Whether two time ranges overlap. */
 export function meets(bounds: Bounds, { from, to }: Bounds): boolean {
 	return bounds.from <= to && bounds.to >= from;
 }

@@ -30,7 +30,7 @@ export interface SerializeOptions {
 
 const KEYS = ['view', 'date', 'event', 'q', 'hidden'] as const;
 
-/** The route in a URL's parameters; whatever makes no sense is ignored. */
+/** Parses the route in a URL's parameters, and ignores invalid values. */
 export function parseCalendarSearchParams(params: URLSearchParams | string): CalendarRoute {
 	const search = new URLSearchParams(params);
 	const view = search.get('view')?.trim();

@@ -27,7 +27,7 @@ export function shifted(event: Placement, days: number, minutes: number, zone: Z
 	const by = days * DAY_MS + Math.round(minutes * MINUTE_MS);
 	const shift = (date: Date): number => {
 		const wall = zone.toWall(+date);
-		// A time in the second pass of a doubled hour stays in that pass.
+		// A time in the second pass of an hour that a clock change repeats stays in that pass.
 		const stays = zone.fromWall(wall) !== +date && zone.toWall(+date + by) === wall + by;
 		return stays ? +date + by : zone.fromWall(wall + by);
 	};

@@ -4,7 +4,7 @@ import type { DateRange, Placement, TimelineEvent } from './event.js';
 import { resourcesOf } from './resource.js';
 import type { Zone } from './zone.js';
 
-/** A range in both of the forms that events are compared with: instants, and the days they touch. */
+/** A time range as instants, for timed events, and as days, for all-day events. */
 export interface Span {
 	from: number;
 	to: number;
@@ -42,7 +42,7 @@ export function fallsOn(event: Placement, days: readonly Day[], zone: Zone): boo
 	return days.some((day) => day >= start && day < end);
 }
 
-/** Whether any of an event lies in a span; one of no length counts at its start. */
+/** Whether an event overlaps a span. A zero-length event counts at its start. */
 export function touches({ start, end, allDay }: Placement, { from, to, days }: Span): boolean {
 	if (allDay) return localDay(start) < days.end && localDay(end) > days.start;
 	return start.getTime() < to && (end.getTime() > from || start.getTime() >= from);
@@ -59,7 +59,7 @@ export function samePlace(a: Placement, b: Placement | undefined): boolean {
 	return !a.allDay === !b.allDay && sameItems(resourcesOf(a), resourcesOf(b));
 }
 
-/** Whether an event stands for several: it has a rule, or lists dates in `overrides`. */
+/** Whether an event is a series: it has a rule, or lists dates in `overrides`. */
 export function isSeries({ rrule, overrides }: TimelineEvent<unknown>): boolean {
 	return (
 		(Array.isArray(rrule) ? rrule.length > 0 : !!rrule) ||

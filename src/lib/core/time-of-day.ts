@@ -20,7 +20,10 @@ export function parseTime(text: string): number {
 	throw new RangeError(`${show(text)} is not a time of day, such as 14:30 or 2:30 PM`);
 }
 
-/** Minutes since midnight of an hour given as `12.5`, `'12:30'` or `'2:30 PM'`; an error names it. */
+/**
+ * Parses `12.5`, `'12:30'` or `'2:30 PM'` as minutes since midnight. `name` is used in error
+ * messages.
+ */
 export function readHour(hour: number | string, name: string): number {
 	try {
 		if (typeof hour !== 'number') return parseTime(hour);
@@ -31,7 +34,7 @@ export function readHour(hour: number | string, name: string): number {
 	}
 }
 
-/** Reads one or several ISO weekdays, with 0 also Sunday; an error names them as `name`. */
+/** Parses one or several ISO weekdays, where 0 is also Sunday. `name` is used in error messages. */
 export function readWeekdays(days: number | readonly number[], name: string): number[] {
 	return [days].flat().map((day) => {
 		if (/^[0-7]$/.test(String(day))) return +day || 7;

@@ -17,7 +17,7 @@ export function toEvents<Row extends object>(
 	if (!Array.isArray(rows))
 		throw new TypeError(`toEvents needs a list of rows, but got ${show(rows)}`);
 	const sources = Object.entries({ ...USUAL_FIELDS, ...fields });
-	// Times stay as they were written, for only the calendar knows the zone in which to read them.
+	// Times are not parsed here, as only the calendar knows their zone.
 	return rows.map((row, index) => {
 		const event: Record<string, unknown> = {};
 		for (const [field, source] of row ? sources : []) {

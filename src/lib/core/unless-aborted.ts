@@ -1,4 +1,4 @@
-/** Stops waiting on an abort, and lets the work itself go on. */
+/** Rejects when the signal aborts, without cancelling the work itself. */
 export function unlessAborted<A>(work: Promise<A>, signal: AbortSignal | undefined): Promise<A> {
 	return new Promise((resolve, reject) => {
 		const abort = (): void => reject(signal?.reason);

@@ -49,6 +49,6 @@ function holidayDays(holiday: unknown, first: Day, last: Day): Day[] {
 
 function dateOf(holiday: unknown): unknown {
 	const date = (holiday as { date?: unknown } | undefined)?.date;
-	// A Day.js value has a date method, and is itself the day.
+	// A Day.js value has a `date` method, and must not be mistaken for a `{ date }` object.
 	return date === undefined || typeof date === 'function' ? holiday : date;
 }

@@ -30,7 +30,10 @@ export class Zone {
 		return instant + this.offsetAt(instant);
 	}
 
-	/** The instant of a wall time: a skipped one moves forward by the gap, a doubled one is the first. */
+	/**
+	 * Converts a wall time to an instant. A time that a clock change skips moves forward, and a
+	 * repeated one is the first.
+	 */
 	fromWall(wall: number): number {
 		const before = this.offsetAt(wall - DAY_MS);
 		const after = this.offsetAt(wall + DAY_MS);
@@ -135,7 +138,10 @@ function runtimeZone(key: string): Zone {
 	return known;
 }
 
-/** Changes with the runtime's zone, as when a laptop travels. In 1874 each city had its own offset. */
+/**
+ * Returns a key that changes with the runtime's zone. It uses an offset from 1874, when each city
+ * had its own.
+ */
 function runtimeKey(): string {
 	return `${new Date().getTimezoneOffset()} ${new Date(-3e12).getTimezoneOffset()}`;
 }

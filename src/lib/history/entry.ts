@@ -63,7 +63,7 @@ export function sameContent<T>(a: TimelineEvent<T>, b: TimelineEvent<T>, zone: Z
 	return sameJson(contentOf(a), contentOf(b));
 }
 
-/** Whether an entry is of a type, and of an event. */
+/** Whether an entry has this type and belongs to this event. */
 export function isEntryOf(entry: Entry, type: Entry['type'], id: string): boolean {
 	return entry.type === type && entry.eventId === id;
 }

@@ -113,7 +113,7 @@ export function createHistoryStore<T = EventData>(
 					if (!reverts) throw refusal(`Event ${show(id)} has nothing left to undo`, 409);
 					const entry = await stream.entryAt(reverts);
 					const caller = stream.callerOf(options);
-					// With the event's version, the caller has named the very change that is to go.
+					// With `expectedVersion`, the caller has identified exactly which change to undo.
 					const isNamed = options?.expectedVersion !== undefined;
 					if (
 						caller !== undefined &&

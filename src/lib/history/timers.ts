@@ -2,7 +2,10 @@ import { show } from '../core/errors.js';
 
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** Runs a function after a delay without keeping the process alive, and returns what cancels it. */
+/**
+ * Runs a function after a delay without keeping the process alive. Returns a function that cancels
+ * it.
+ */
 export function later(run: () => void, delay: number): () => void {
 	const timer = setTimeout(run, delay);
 	// Outside Node a timer is a plain number.
@@ -10,7 +13,7 @@ export function later(run: () => void, delay: number): () => void {
 	return () => clearTimeout(timer);
 }
 
-/** Runs a task soon, and again after each interval, and returns what stops it. */
+/** Runs a task soon and then at each interval. Returns a function that stops it. */
 export function repeat(task: () => Promise<unknown>, interval: number): () => void {
 	let isStopped = false;
 	const run = (): unknown => task().then(() => isStopped || (cancel = later(run, interval)));

@@ -107,7 +107,7 @@ export function createICalAdapter(options: ICalAdapterOptions): ICalAdapter {
 					// After an abort, the download goes on for the next load.
 					await unlessAborted((loading ??= update(url, load)), load?.signal);
 				} catch (error) {
-					// Whoever has lost access must not go on seeing the events.
+					// A user who has lost access must not keep seeing the events.
 					if (isAccessDenied(error)) parsed = downloaded = undefined;
 					if (!parsed || load?.signal?.aborted) throw error;
 					report(toError(error));

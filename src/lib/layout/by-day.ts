@@ -6,7 +6,7 @@ import type { Zone } from '../core/zone.js';
 
 /**
  * Returns the days on which an event is shown. A timed event that ends before the minute
- * `nextDayThreshold` is left off its last day, and one day gives way to the next at `dayStart`.
+ * `nextDayThreshold` is left off its last day. Each day starts at the minute `dayStart`.
  */
 export function daysShown(
 	event: Placement,

@@ -32,7 +32,7 @@ export function evenScale(from: number, to: number, hourSize: number): TimeScale
 	};
 }
 
-/** Returns the minute at which one day gives way to the next: 0, unless a scale runs past midnight. */
+/** Returns the minute at which a day starts. It is 0 unless the scale runs past midnight. */
 export function dayStartOf({ to }: TimeScale): number {
 	return Math.max(to - DAY_MINUTES, 0);
 }

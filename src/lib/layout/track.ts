@@ -43,7 +43,9 @@ export interface TrackOptions<E> {
 export const MIN_BAR_WIDTH = 8;
 /** From this width on, a bar's label is inside it, truncated if necessary. */
 const MIN_WIDTH_FOR_LABEL = 90;
-/** The same where labels have no room of their own, as one beside a bar hides free time. */
+/**
+ * The same limit for labels that reserve no room, where a label beside a bar would cover free time.
+ */
 const MIN_WIDTH_FOR_LOOSE_LABEL = 56;
 
 /** No bar is narrower, so that even an event of no length can be seen. */
@@ -75,7 +77,8 @@ export function placeOnTrack(event: Placement, track: Track): TrackRange | undef
 	const last = indexFrom(days, own.end) - 1;
 	let range: TrackRange | undefined;
 	for (let index = indexFrom(days, own.start); index <= last; index++) {
-		// The days in the middle change nothing. The last day may be out of sight, so two are kept.
+		// Skips to the end, as the days in between do not affect the range. The last day may be hidden,
+		// so two are checked.
 		if (range) index = Math.max(index, last - 1);
 		const day = days[index];
 		const { from, to, starts, ends } = event.allDay
@@ -142,7 +145,7 @@ function useFreeRoom<E>(
 			const wanted = Math.max(bar.end, bar.start + MIN_BAR_WIDTH, fills ? column + dayWidth : 0);
 			bar.to = bar.end = Math.min(wanted, after(index));
 		});
-		// Beside a bar of a day's width, a label would read as more days.
+		// Next to a day-wide bar, a label would look like additional days.
 		if (track.unit !== 'hour') continue;
 		lane.forEach((bar, index) => {
 			if (bar.end - bar.start < MIN_WIDTH_FOR_LOOSE_LABEL)

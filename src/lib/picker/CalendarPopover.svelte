@@ -20,7 +20,7 @@
 
 	const context = getCalendarContext();
 	const { display, view } = context.engine;
-	// The panel alone, so that a calendar does not carry the typed field and its reader of dates.
+	// Only the panel is used, so that a calendar does not load the text field and its date parser.
 	const picker = new Picker({
 		get value() {
 			return value;

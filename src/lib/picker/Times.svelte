@@ -35,7 +35,8 @@
 		const { day, pages } = cursor;
 		const current = rows[index] ?? (hasDate ? day * DAY_MINUTES : 0);
 		const point = picker.clampTime(current + (+list.value - partOf(current, step)) * step);
-		// Arrow keys pass through other hours, so an end that they pushed must be able to return.
+		// Arrow keys step through other hours, so an end that was pushed along must be able to move
+		// back.
 		const wanted = [...(chosen && draft?.index === index ? chosen : rows)].with(index, point);
 		const points = wanted.flatMap((other, at) => {
 			if (!isRange) return other ?? [];

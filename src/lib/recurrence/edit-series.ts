@@ -116,8 +116,8 @@ function changeWhole<T>(
 	const { seriesId, originalStart, ...single } = { ...next, rrule: undefined };
 	if ('rrule' in patch && !patch.rrule?.length) return { kept: { ...single, id: event.id } };
 
-	// The series takes the day and the time that were set, and keeps its own where none was.
-	// The two differ from a plain shift for an occurrence that was moved alone before.
+	// The series takes the day or time that the user set, and keeps the other. This differs from a
+	// plain shift if the occurrence had been moved on its own before.
 	const [from, to] = [wallStart(occurrence, zone), wallStart(next, target.zone)];
 	const timeOf = (wall: number): number => wall - midnight(wall);
 	const setsDay = midnight(to) !== midnight(from);

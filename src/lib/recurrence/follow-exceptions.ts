@@ -15,8 +15,8 @@ import {
 } from './wall-series.js';
 
 /**
- * A series under another rule. Changed occurrences stay, unless the series now ends before them,
- * and removals that no longer apply go.
+ * Changes a series' rule. Changed occurrences are kept unless the series now ends before them.
+ * Removals that no longer match an occurrence are dropped.
  */
 export function withRule<T>(
 	series: WallSeries<T>,
@@ -49,7 +49,10 @@ export function withRule<T>(
 	return { ...changed, exceptions };
 }
 
-/** A series whose own start or zone was patched, with its exceptions still on their occurrences. */
+/**
+ * Moves a series' exceptions after its start or zone has changed, so that they stay on their
+ * occurrences.
+ */
 export function withExceptionsKept<T>(
 	before: TimelineEvent<T>,
 	after: TimelineEvent<T>,

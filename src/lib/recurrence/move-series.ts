@@ -63,7 +63,7 @@ export function moveSeries<T>(
 	} catch {
 		fits = false;
 	}
-	// "The first weekday" has no rule for the day before it, though one occurrence may happen to fit.
+	// No rule expresses the day before "the first weekday", even if one occurrence happens to match.
 	const changesDay = midnight(from) !== midnight(to);
 	if (fits && changesDay && rules.some((rule) => rule.BYSETPOS && !isOneDate(rule))) {
 		const some = wallsBetween(series, from, from + 800 * DAY_MS).slice(0, 24);

@@ -159,7 +159,8 @@ export class Expander<T> {
 	#walkDays(rule: Rule, low: number, high: number, add: (day: number) => void): void {
 		const { series, zone } = this;
 		const { UNTIL } = rule;
-		// The dates are the same for every viewer, so the display zone has no say in the last one.
+		// All-day dates are the same for every viewer, so the display zone must not affect the last
+		// one.
 		const until = UNTIL && (series.timezone ? zone.dayOf(instantOf(UNTIL, zone)) : UNTIL.day);
 		const to = Math.min(high, until ?? high);
 		walkRule(rule, localDay(series.start) * DAY_MS, low * DAY_MS, to * DAY_MS, (wall) =>

@@ -12,7 +12,7 @@ export function timesOfDay(rule: Rule, start: number): (day: Day) => number[] {
 	const fieldOf = (time: number, level: number): number =>
 		Math.floor(modulo(time, UNITS[level + 1]) / UNITS[level]);
 
-	// Parts finer than the frequency add times to each period; the others only strike periods out.
+	// Parts finer than the frequency add times to each period. The other parts only filter periods.
 	let times = [modulo(start, 1000)];
 	for (let level = 0; level < Math.min(FREQ, DAILY); level++) {
 		const finer = times;
@@ -59,7 +59,7 @@ export function positions(picks: number[], size: number): number[] {
 		.sort((a, b) => a - b);
 }
 
-/** The remainder that is never negative, as times before 1970 need. */
+/** A remainder that is never negative, which times before 1970 need. */
 export function modulo(value: number, divisor: number): number {
 	return value - Math.floor(value / divisor) * divisor;
 }

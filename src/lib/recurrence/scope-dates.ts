@@ -54,7 +54,7 @@ export function scopeDates<T>(
 
 /** The wall time after which a series' rules give nothing, or `Infinity`. */
 function endOf(series: WallSeries<unknown>): number {
-	// An end that is centuries away is no date to show, and would take long to count out.
+	// An end that is centuries away is not worth showing, and would be slow to compute.
 	const horizon = Math.min(series.start + 500 * 366 * DAY_MS, LAST_DAY * DAY_MS);
 	const ends = series.rules.map((rule) =>
 		Math.min(lastAllowed(rule, series), lastByCount(rule, series.start, horizon))

@@ -18,7 +18,7 @@ export interface WallSeries<T> {
 	event: TimelineEvent<T>;
 	zone: Zone;
 	start: number;
-	/** Milliseconds; whole days when all-day. */
+	/** Milliseconds; a whole number of days if the series is all-day. */
 	length: number;
 	rules: Rule[];
 	/** By the wall time of the original start. */
@@ -122,14 +122,14 @@ export function untilAt(wall: number, { event, zone }: WallSeries<unknown>): Wri
 	return event.allDay ? { day } : { day, time: instant - day * DAY_MS, offset: 0 };
 }
 
-/** The wall times that a series' rules give from one to another, both included, in order. */
+/** Returns the wall times of a series' occurrences from `from` to `to` inclusive, in order. */
 export function wallsBetween(series: WallSeries<unknown>, from: number, to: number): number[] {
 	const walls: number[] = [];
 	walkSeries(series, from, to, (wall) => walls.push(wall));
 	return walls.sort((a, b) => a - b);
 }
 
-/** The first wall time from one to another that a series' rules give, other than those in `except`. */
+/** Returns the first occurrence's wall time from `from` to `to`, skipping those in `except`. */
 export function firstWall(
 	series: WallSeries<unknown>,
 	from: number,

@@ -27,19 +27,25 @@ import {
 
 const YEAR_MS = 366 * DAY_MS;
 const DECADE_MS = 10 * YEAR_MS;
-// A year short of the last date that can be written, to leave adapters room for their own sums.
+// One year before the last valid date, so that adapters can add to it safely.
 const END_OF_TIME = /* @__PURE__ */ Date.UTC(9999, 0);
-/** Up to this many occurrences a year, rules see ten years of a series in full, and else one. */
+/**
+ * A series with up to this many occurrences a year is checked for ten years. A denser one is
+ * checked for one.
+ */
 const SPARSE_PER_YEAR = 1000;
-/** The same for the overlap rules alone, as they are also given every occurrence that meets an event. */
+/**
+ * The same limit if only overlap rules apply. It is lower, as they also check every occurrence that
+ * meets another event.
+ */
 const SPARSE_FOR_OVERLAP = 100;
 /** Two years of an occurrence every quarter of an hour. */
 const MAX_CHECKED = 75_000;
 const MAX_COMPARED = 400_000;
 
 /**
- * Runs the rules on a series' new, changed and removed occurrences. They see all in the first
- * years, and after that those that meet another event of the same resource.
+ * Runs the rules on a series' new, changed and removed occurrences. It checks all of them in the
+ * first years, and later only those that overlap another event of the same resource.
  */
 export function checkSeries<T>(
 	rules: readonly Rule<T>[],
@@ -82,7 +88,7 @@ export function checkSeries<T>(
 		}
 	}
 
-	// The result can differ from the days on which availability changes, and after a new end.
+	// The result can change on the days when availability changes, and after a new end date.
 	const changeTimes = resourcesOf(change.event)
 		.flatMap((id) => context.schedule?.changeDaysOf(id) ?? [])
 		.map((day) => zone.instantAt(day))
@@ -130,7 +136,10 @@ class SeriesDiff<T> {
 			this.#before?.zone === this.after.zone && isSame(this.#before.series, event);
 	}
 
-	/** The changes in some spans, and optionally at every exception, that were not given before. */
+	/**
+	 * Returns the changes in some spans, and optionally at every exception, that it has not returned
+	 * before.
+	 */
 	changesIn(spans: Iterable<Span>, withExceptions: boolean): RuleChange<T>[] {
 		const { type, event, previous } = this.#change;
 		const [after, before] = [this.after, this.#before];
@@ -176,7 +185,10 @@ class SeriesDiff<T> {
 	}
 }
 
-/** The spans in which rules see every occurrence: the first year, the coming years, and after some times. */
+/**
+ * Returns the spans in which every occurrence is checked: the first year, the coming years, and the
+ * time after each change.
+ */
 function windowsOf(
 	expander: Expander<unknown>,
 	times: readonly number[],
@@ -204,7 +216,10 @@ function windowsOf(
 	return windows;
 }
 
-/** The times outside some windows that another event takes. Two series are compared for ten years. */
+/**
+ * Yields the times of other events outside the given windows. Two series are compared for ten
+ * years.
+ */
 function* timesTaken<T>(
 	other: TimelineEvent<T>,
 	series: TimelineEvent<T>,

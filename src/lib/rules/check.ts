@@ -14,7 +14,10 @@ import {
 
 /** One write of a change. An undo that removes an event has the same object as `event` and `previous`. */
 export interface CheckedWrite<T = EventData> extends RuleChange<T> {
-	/** The occurrences that this write removes go on in another series, so they are not deletes. */
+	/**
+	 * The occurrences that this write removes continue in another series, so they do not count as
+	 * deletes.
+	 */
 	handsOver?: boolean;
 }
 
@@ -35,8 +38,8 @@ export function checkChanges<T>(
 	return writes.flatMap(({ handsOver = false, ...change }) => {
 		const { type, event } = change;
 		if (type === 'delete' && handsOver) return [];
-		// A series' occurrences can clash with each other, so they count where they will be.
-		// A single event is still found where it is stored.
+		// A series' occurrences can overlap each other, so they are looked up at their new times. A
+		// single event is still found at its stored time.
 		const expands = type !== 'delete' && isSeries(event);
 		const isReplaced = (id: string): boolean => ids.has(id) && (expands || id !== event.id);
 		const source: StoredEvents<T> =

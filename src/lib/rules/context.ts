@@ -52,7 +52,7 @@ export type StoreContext = Omit<RuleContext, 'eventsIn'> & { schedule: Schedule 
 export interface Policy<T = EventData> {
 	rules: readonly Rule<T>[];
 	options: RuleOptions;
-	/** That of the store behind a guard, which a write must pass as well. */
+	/** The policy of the wrapped store, which a write must also pass. */
 	inner?: Policy<T>;
 }
 
@@ -99,7 +99,10 @@ export function hasChecks<T>({ rules, options }: Policy<T>, type: ChangeType): b
 	return hasLimits || rules.some((rule) => applies(rule, type));
 }
 
-/** Calls the settings that are functions. Without any it answers at once, so that writes keep their order. */
+/**
+ * Resolves the settings that are functions. If there are none it returns synchronously, so that
+ * writes keep their order.
+ */
 export function loadOptions(options: RuleOptions): LoadedOptions | Promise<LoadedOptions> {
 	if (SETTINGS.every((name) => typeof options[name] !== 'function'))
 		return options as LoadedOptions;

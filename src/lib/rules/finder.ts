@@ -11,15 +11,20 @@ import { indexFrom } from '../recurrence/walk.js';
 import { isFree } from './held-time.js';
 import type { EventFilter, RuleContext } from './rule.js';
 
-/** Gives the events that touch a span, with series whole. It may give more, and ignore the resource. */
+/**
+ * Returns the events that overlap a span, with series unexpanded. It may return extra events and
+ * ignore the resource.
+ */
 export type StoredEvents<T> = (span: Span, resourceId?: string) => TimelineEvent<T>[];
 
-// One series' share of a check, in units of handing out an occurrence that is already built.
+// The work limit for one series in a check. One unit is the cost of returning a cached occurrence.
 const MAX_WORK = 20_000_000;
 const WORK_TO_FIND = 10;
 const WORK_TO_BUILD = 100;
 
-/** The `eventsIn` of one check; it throws on a series that is too dense to look through. */
+/**
+ * Creates the `eventsIn` function for one check. It throws on a series that is too dense to search.
+ */
 export function finderOver<T>(stored: StoredEvents<T>, zone: Zone): RuleContext<T>['eventsIn'] {
 	const cursors = new Map<TimelineEvent<T>, Cursor<T> | undefined>();
 	function cursorOf(series: TimelineEvent<T>): Cursor<T> | undefined {
@@ -34,7 +39,7 @@ export function finderOver<T>(stored: StoredEvents<T>, zone: Zone): RuleContext<
 		const { resourceId, includeBuffers } = filter;
 		const span = spanOf(range, zone);
 		const wide = includeBuffers ? widened(span) : span;
-		// An event's buffer before it meets the range if the event itself starts that much after the range.
+		// The range is widened by the event's buffers, so that an overlap with a buffer is found.
 		const spanFor = ({ buffer }: TimelineEvent<T>): Span => {
 			if (!includeBuffers || !buffer) return span;
 			const start = new Date(span.from - (buffer.after ?? 0) * MINUTE_MS);
@@ -85,7 +90,9 @@ function byResource<T>(events: readonly TimelineEvent<T>[]): Map<string, Timelin
 	return groups;
 }
 
-/** A source that asks another for all of a span at its first query, as many more will follow. */
+/**
+ * Wraps a source so that its first query loads all of `whole`, as many more queries will follow.
+ */
 export function prefetching<T>(stored: StoredEvents<T>, whole: Span): StoredEvents<T> {
 	let inside: StoredEvents<T> | undefined;
 	return (span, resourceId) => {
@@ -95,7 +102,9 @@ export function prefetching<T>(stored: StoredEvents<T>, whole: Span): StoredEven
 	};
 }
 
-/** Nothing for a series that cannot be read. It is not drawn either, and loads report it. */
+/**
+ * Returns a series' expander, or undefined if the series is invalid. Loading reports that error.
+ */
 export function tryExpander<T>(series: TimelineEvent<T>, zone: Zone): Expander<T> | undefined {
 	try {
 		return expanderOf(series, zone);
@@ -144,7 +153,7 @@ export function allResourcesOf(event: TimelineEvent<unknown>): readonly string[]
 	return ids;
 }
 
-/** Answers a run of queries about one series from a window of starts, which grows as they move on. */
+/** Answers queries about one series from a cached window of starts, which grows as needed. */
 class Cursor<T> {
 	readonly exceptions: EventIndex<T> | undefined;
 	readonly #expander: Expander<T>;

@@ -32,7 +32,7 @@ export interface FreeSlot {
 /** A search whose query and availability have been read. */
 export interface SlotSearch<T> {
 	zone: Zone;
-	/** The time whose events it needs. */
+	/** The span whose events the search needs. */
 	span: Span;
 	/** Finds the slots among some events without waiting, so that it can run inside a write. */
 	run(stored: StoredEvents<T>): FreeSlot[];

@@ -5,7 +5,7 @@ import { isSeries, rangeOfEvent, samePlace } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import type { RuleChange } from './rule.js';
 
-/** Whether an event is in nobody's way, even when it takes place. */
+/** Whether an event is marked as not blocking its time. */
 export function isFree({ freeBusyStatus, display }: TimelineEvent<unknown>): boolean {
 	return freeBusyStatus === 'free' || display === 'background';
 }
@@ -24,9 +24,9 @@ export function heldTime(event: Placement & Pick<TimelineEvent, 'buffer'>, zone:
 	};
 }
 
-/** Whether a change leaves its event where it was and makes it no busier, as a new title does. */
+/** Whether a change neither moves its event nor makes it block more time, such as a new title. */
 export function keepsPlace({ event, previous }: RuleChange<unknown>): boolean {
-	// An occurrence that is new has its series as `previous`, whose own times hold nothing.
+	// A new occurrence has its series as `previous`, and a series' own times block nothing.
 	if (!previous || (isSeries(previous) && !isSeries(event))) return false;
 	return (isBusy(previous) || !isBusy(event)) && samePlace(event, previous);
 }

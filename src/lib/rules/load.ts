@@ -8,7 +8,7 @@ import type { Zone } from '../core/zone.js';
 import { indexed, type StoredEvents } from './finder.js';
 
 const YEAR_MS = 366 * DAY_MS;
-// What a rule asks for may depend on the last answer, but not without end.
+// A rule's queries may depend on earlier results, so loading repeats, up to this many times.
 const MAX_LOADS = 8;
 /** Just under the five years that `createHandler` serves at once, then a year for stricter servers. */
 const PIECE_LENGTHS = [1800 * DAY_MS, YEAR_MS];
@@ -32,7 +32,8 @@ export async function checkAgainst<T, R>(
 			const result = check((span, resourceId) => {
 				from = Math.min(from, span.from);
 				to = Math.max(to, span.to);
-				// Checking years of a series against nothing would be wasted work, so this round ends.
+				// Aborts this round, as checking years of a series before any events are loaded would be
+				// wasted work.
 				if (!stored && to - from > YEAR_MS) throw new Error('The events are not loaded yet');
 				return stored?.(span, resourceId) ?? [];
 			});
@@ -84,7 +85,7 @@ async function loadEvents<T>(
 	const horizon = Math.max(from, Date.now()) + 11 * YEAR_MS;
 	const near = await loadInPieces(adapter, { from, to: Math.min(to, horizon) }, options);
 	const events = readEvents(near, zone, onerror);
-	// A source that did not answer may hold the very event that is in the way.
+	// A source that failed may have the conflicting event.
 	if (failure) throw failure;
 	if (to <= horizon) return events;
 	const known = new Set(events.map(({ id }) => id));

@@ -24,7 +24,7 @@ export interface Hold<T> extends Bounds {
 	event: TimelineEvent<T>;
 }
 
-/** What holds a resource at any moment of some time, buffers included. */
+/** Returns the events that occupy a resource during a time range, buffers included. */
 export function holdsIn<T>(
 	{ from, to }: Bounds,
 	resourceId: string,
@@ -41,7 +41,7 @@ export function holdsIn<T>(
 	return holds;
 }
 
-/** The hold with which a resource first becomes full during some time, if it does. */
+/** Returns the event that first fills a resource's capacity during a time range, if any. */
 export function findFull<T>(
 	holds: readonly Hold<T>[],
 	time: Bounds,

@@ -10,8 +10,8 @@ interface Shift extends Bounds {
 }
 
 /**
- * Where the slots of one resource may start: at wall times that are counted from the opening of a
- * shift, or else from midnight. So they stay put over a clock change, whatever range is asked for.
+ * The possible start times of one resource's slots. They are wall times counted from the start of a
+ * shift, or else from midnight, so neither clock changes nor the requested range move them.
  */
 export class SlotGrid {
 	readonly #schedule: Schedule;
@@ -39,8 +39,8 @@ export class SlotGrid {
 	}
 
 	/**
-	 * Milliseconds since the shift that is under way opened. Without hours it counts
-	 * from midnight and adds whole steps, so that any real shift has opened more recently.
+	 * Returns the milliseconds since the current shift started. Without working hours it counts from
+	 * midnight and adds whole steps, so that a real shift always takes precedence.
 	 */
 	sinceOpening(instant: number, step: number): number {
 		const wall = this.#schedule.zone.toWall(instant);

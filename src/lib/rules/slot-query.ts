@@ -33,14 +33,14 @@ export interface SlotQuery<T = EventData> extends AvailabilityOptions {
 	now?: () => Date;
 }
 
-/** A query once read, in epoch milliseconds. */
+/** A parsed query, with times in epoch milliseconds. */
 export interface SlotRequest {
 	from: number;
 	to: number;
 	duration: number;
 	step: number;
 	notice: number;
-	/** For a slot with no resource, one list with empty text. */
+	/** For a slot with no resource, this is `[['']]`. */
 	needs: string[][];
 	buffer?: TimelineEvent['buffer'];
 	except?: string;

@@ -23,7 +23,7 @@ interface Candidate<T> {
 	id: string;
 	grid: SlotGrid;
 	capacity: number;
-	/** All that could be in the way of a slot that starts on the day. */
+	/** Every event that could conflict with a slot that starts on the day. */
 	holds: Hold<T>[];
 	/** The start that was last tried, and whether the resource is free for it. */
 	triedAt: number;
@@ -32,7 +32,7 @@ interface Candidate<T> {
 
 /** How many times a resource may be tried for a start, in one search. */
 const MAX_TRIES = 5_000_000;
-/** The search checks what these do for each resource alone, with their own functions. */
+/** The search applies these rules itself, per resource, instead of calling them. */
 const BUILT_IN: readonly unknown[] = [noOverlap, warnOnOverlap, workingHoursOnly];
 
 /** One search for free slots among some events. */
@@ -57,7 +57,7 @@ export class SlotSearcher<T> {
 		const schedules = sets.map(({ context }) => context.schedule);
 		this.#request = request;
 		this.#data = data;
-		// The store's zone comes last, and says where its days and all-day events lie.
+		// The last schedule is the store's, whose zone defines days and all-day events.
 		this.#zone = schedules[schedules.length - 1].zone;
 		const find = finderOver(stored, this.#zone);
 		const { except } = request;

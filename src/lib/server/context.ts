@@ -10,7 +10,7 @@ export interface Context<T> {
 	access: Access<T>;
 	/** The zone of times that come with no offset. */
 	zone: Zone;
-	/** Takes a failure that the client is not told of. */
+	/** Reports an error that is hidden from the client. */
 	report(thrown: unknown): void;
 }
 

@@ -40,7 +40,8 @@ export function createHandler<T = EventData>(
 	async function dispatch(context: Context<T>): Promise<Response> {
 		const { request, url, access } = context;
 		const { method } = request;
-		// This comes first, so that a stranger learns nothing and no body is read for one.
+		// Authorization comes first, so that an unauthorized caller learns nothing and its body is not
+		// read.
 		await access.require(method === 'GET' || method === 'HEAD' ? 'read' : 'write');
 		const { id, extension } = findRoute(method, url.pathname, basePath, adapter);
 		if (extension === 'live') return serveLive(context, maxStreams);

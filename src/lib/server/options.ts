@@ -25,6 +25,6 @@ export interface HandlerOptions<T = EventData> {
 	basePath?: string;
 	/** The zone of times that come with no offset; the adapter's if it has one, else UTC. */
 	timezone?: string;
-	/** Takes the failures that clients are not told of; `console.error` by default. */
+	/** Receives the errors that are hidden from clients; `console.error` by default. */
 	onerror?: (error: Error) => void;
 }

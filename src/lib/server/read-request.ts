@@ -29,7 +29,7 @@ export function readRange({ searchParams }: URL, zone: Zone, fallback?: DateRang
 	return { start, end };
 }
 
-/** Reads what a write says of itself in `If-Match` and in its query. */
+/** Reads a write's options from `If-Match` and the query string. */
 export function readWriteOptions({ headers }: Request, { searchParams }: URL): WriteOptions {
 	const match = headers.get('if-match') ?? '*';
 	const version = /^(?:W\/)?"?(\d{1,15})"?$/.exec(match)?.[1];
@@ -57,7 +57,7 @@ export async function readBody(
 	maxBytes: number = MAX_BODY_BYTES
 ): Promise<Record<string, unknown>> {
 	const type = request.headers.get('content-type') ?? '';
-	// A form on another site can send any other type without asking first.
+	// A cross-site form can send other content types without a preflight.
 	if (!/^\s*application\/([\w.-]+\+)?json\s*(;|$)/i.test(type)) {
 		throw new Problem(
 			415,

@@ -37,7 +37,9 @@ export class Theme {
 		this.resolved?.tokens.accent ?? this.#declaredColor('--dt-accent') ?? DEFAULT_ACCENT
 	);
 
-	/** Whether the background is dark, with the same proviso. */
+	/**
+	 * Whether the background is dark. Like `accent`, it uses only the theme string until resolved.
+	 */
 	readonly dark: boolean = $derived(
 		this.resolved?.dark ?? isDark(this.#declaredColor('--dt-bg') ?? WHITE)
 	);

@@ -19,7 +19,7 @@ export function claimFolder(folder: string): void {
 
 function isRunning(pid: number): boolean {
 	try {
-		// Signal 0 only asks.
+		// Signal 0 only checks that the process exists.
 		return pid > 0 && process.kill(pid, 0);
 	} catch (error) {
 		return (error as NodeJS.ErrnoException).code === 'EPERM';

@@ -24,6 +24,6 @@ function statusOf(thrown: unknown): number | undefined {
 	// What a broken rule has thrown is not for the client.
 	if (thrown instanceof RuleViolationError)
 		return thrown.violations.some(({ cause }) => cause) ? undefined : 422;
-	// What a store says of an unknown id, or of a step that it does not allow.
+	// Stores throw 404 for an unknown id, and 409 for a step that is not allowed.
 	return [404, 409].find((status) => status === (thrown as { status?: number })?.status);
 }

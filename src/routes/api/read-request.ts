@@ -4,7 +4,7 @@ const MAX_KEY = 255;
 
 /** A request's body as a JSON object. SvelteKit limits its size. */
 export async function readJson(request: Request): Promise<Record<string, unknown>> {
-	// A form on another site can send any other type without asking first.
+	// A cross-site form can send other content types without a preflight.
 	if (!/^application\/json\s*(;|$)/i.test(request.headers.get('Content-Type') ?? ''))
 		error(415, 'Send the body as application/json');
 	const bytes = await request

@@ -14,7 +14,7 @@ export type Sample = EventInput & { id: string; start: string; end: string };
  * They are stored with the first change, so a visitor who only looks takes up no room.
  */
 export function sampleLog(visitor: Visitor, events: Sample[], timezone: string): EventLog {
-	// None once the stream is known to be in the database.
+	// This is emptied once the stream is known to be in the database.
 	let samples = events.map((event, index) => entryFor(event, index + 1, visitor, timezone));
 	return {
 		async read(streamId, fromVersion = 1, limit = Infinity) {
@@ -47,7 +47,8 @@ export function sampleLog(visitor: Visitor, events: Sample[], timezone: string):
 function entryFor(event: Sample, version: number, { since }: Visitor, timezone: string): Entry {
 	return {
 		format: 2,
-		// By its id a store notices that another has stored the samples of another zone.
+		// The id includes the zone, so that a store notices if another has stored the samples for a
+		// different zone.
 		id: `${timezone}-${version}`,
 		version,
 		type: 'created',

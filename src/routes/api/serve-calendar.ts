@@ -25,7 +25,7 @@ export async function serveCalendar(
 		return json(entries, { headers: { 'Cache-Control': 'no-store' } });
 	}
 	if (extra === 'undo' && request.method === 'POST') {
-		// Asking for JSON keeps out the forms of other sites.
+		// Requiring JSON blocks cross-site form posts.
 		await readJson(request);
 		await history.undo(id, {
 			expectedVersion: readVersion(request),

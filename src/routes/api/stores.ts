@@ -20,7 +20,7 @@ export interface Centre {
 	history: HistoryStore;
 }
 
-// One that is dropped needs no closing: it has no timer, and its live streams end by themselves.
+// An evicted store needs no closing: it has no timer, and its live streams end by themselves.
 const studios = new Recent<HistoryStore>(100);
 const centres = new Recent<Centre>(50);
 

@@ -15,7 +15,7 @@
 	let written = $state.raw({ id: '', count: 0 });
 
 	const engine = $derived(calendar?.engine);
-	// The booking that was last changed keeps its history on show, so that a delete can be undone.
+	// The history of the last changed booking stays visible, so that a delete can be undone.
 	const id = $derived(engine?.selection.ids[0] ?? written.id);
 	const booking = $derived(engine?.events.byId(id));
 	const revision = $derived(`${booking?.version} ${written.count}`);

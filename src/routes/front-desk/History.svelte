@@ -39,7 +39,7 @@
 	async function load(): Promise<void> {
 		try {
 			const loaded = await call<Entry[]>(`${path}/history`);
-			// A history only grows, so a shorter one is a late answer.
+			// A history only grows, so a shorter one is a stale response.
 			if (loaded.length > entries.length) entries = loaded;
 			loadProblem = '';
 		} catch (error) {
@@ -62,7 +62,8 @@
 	async function undo(): Promise<void> {
 		if (!canUndo) return;
 		askedAt = 0;
-		// With the version, this undoes the change on show and never a later one of someone else.
+		// The version ensures that this undoes the change that is shown, and not someone else's later
+		// one.
 		await attempt(() => call(`${path}/undo`, {}, { 'If-Match': `"${entries.length}"` }));
 		onundo();
 	}

@@ -21,7 +21,7 @@
 		if (!asked) return;
 		call<string[]>(`${DESK_API}/served`).then(
 			(titles) => asked === writes && (served = titles),
-			// The calendar tells of a server that is away, and the next change asks again.
+			// The calendar already reports an unreachable server, and the next change retries.
 			() => {}
 		);
 	});

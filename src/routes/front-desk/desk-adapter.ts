@@ -5,7 +5,10 @@ import { colorMap } from './centre.js';
 /** Where the front desk's API is. */
 export const DESK_API = '/api/desk';
 
-/** The centre's bookings in their colours; `onwrite` hears of each change that was stored. */
+/**
+ * Creates the front desk's adapter, which colours bookings and calls `onwrite` after each stored
+ * change.
+ */
 export function createDeskAdapter(known: KnownEvents, onwrite: (id: string) => void): DemoAdapter {
 	const api = createDemoAdapter(known, DESK_API);
 	function written(event: EventInput): EventInput {

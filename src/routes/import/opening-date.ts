@@ -1,7 +1,10 @@
 import { expandEvents, type TimelineEvent } from 'daytide';
 import { DAY_MS } from '../dates.js';
 
-/** A day with an event: in the month to come if there is one, else where one begins nearest to now. */
+/**
+ * Returns a date to open on: one with an event in the coming month, or else that of the nearest
+ * event.
+ */
 export function openingDate(events: TimelineEvent[], now: Date): Date {
 	const firstOf = (some: TimelineEvent[], start: Date, days: number): Date | undefined => {
 		const range = { start, end: new Date(+start + days * DAY_MS) };

@@ -1,6 +1,9 @@
 const ask = (event: BeforeUnloadEvent): void => event.preventDefault();
 
-/** Has the browser ask before a reload or a close. It holds on other pages too, as they keep the edits. */
+/**
+ * Makes the browser confirm a reload or close while there are edits. It stays active on other
+ * pages, as the edits are kept.
+ */
 export function askBeforeLeaving(hasEdits: boolean): void {
 	if (hasEdits) addEventListener('beforeunload', ask);
 	else removeEventListener('beforeunload', ask);

@@ -10,13 +10,13 @@ import type { Source } from '../source.js';
 import { addRange, findCached, type CacheHit, type CacheUpdate } from './ranges.js';
 import { RangeStorage } from './storage.js';
 
-/** How a load ended; if it has no `events`, the last error is why. */
+/** The result of a load. If it has no `events`, the last error is the cause. */
 interface Result<T> {
 	events?: TimelineEvent<T>[];
 	errors: Error[];
 }
 
-/** How long storage may delay a load that it might make unnecessary, and the error of a failed one. */
+/** How long to wait for storage before starting a load, and before reporting a failed one. */
 const WAIT_TO_LOAD_MS = 500;
 const WAIT_TO_FAIL_MS = 3000;
 const MAX_REQUESTS = 1000;
@@ -27,7 +27,10 @@ export class CacheLoader<T> {
 	readonly #source: Source<T>;
 	readonly #storage: RangeStorage;
 	readonly #ttl: number;
-	/** The last request for each range. Asking again after an answer is a refresh, which skips the cache. */
+	/**
+	 * The last request for each range. Repeating a finished request is a refresh, which skips the
+	 * cache.
+	 */
 	readonly #requests = new Map<string, { isAnswered: boolean }>();
 	/** For each load under way, the updates to apply on top of its result. */
 	readonly #pending = new Set<CacheUpdate[]>();
@@ -44,7 +47,7 @@ export class CacheLoader<T> {
 		return findCached(this.#storage.ranges, spanOf(range, zone), zone);
 	}
 
-	/** Applies a write or another change of the source, also to the loads under way. */
+	/** Applies a change in the source to the cache, and to the loads in progress. */
 	update(update: CacheUpdate): void {
 		this.#updateCount++;
 		this.late.results.clear();
@@ -85,7 +88,7 @@ export class CacheLoader<T> {
 		const announce = (result: Result<T>): void => {
 			if (this.#requests.get(key) !== request || options?.signal?.aborted) return;
 			if (!result.errors.length && sameValue(result.events, hit.events)) return;
-			// A result from before a write would undo it, so then the source is asked again.
+			// A result from before a write would revert it, so in that case the source is loaded again.
 			this.late.announce(key, updateCount === this.#updateCount ? result : undefined);
 		};
 		// The timer lets the caller show the cached events first, however quick the source is.
@@ -144,7 +147,7 @@ function isFailure(error: Error): boolean {
 
 function isNetworkError(error: Error & { status?: unknown }): boolean {
 	if (typeof error.status === 'number') return error.status === 0;
-	// An app's own adapter may pass on the failure of `fetch`, which each browser words differently.
+	// A custom adapter may rethrow `fetch`'s network error, whose message differs between browsers.
 	const words =
 		/failed to fetch|fetch failed|load failed|network ?(error|request)|TimeoutError|offline/i;
 	return isFailure(error) && (globalThis.navigator?.onLine === false || words.test(String(error)));

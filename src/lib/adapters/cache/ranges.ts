@@ -21,7 +21,7 @@ export interface CachedRange {
 /** A change to the ranges, which are listed oldest first. */
 export type CacheUpdate = (ranges: CachedRange[]) => CachedRange[];
 
-/** What the ranges hold of a span; `covering` is the newest one that covers all of it. */
+/** The cached events of a span. `covering` is the newest range that covers all of it. */
 export interface CacheHit<T> {
 	events: TimelineEvent<T>[];
 	covering: CachedRange | undefined;
@@ -30,7 +30,10 @@ export interface CacheHit<T> {
 const MAX_RANGES = 24;
 const MAX_SIZE = 2_000_000;
 
-/** What is known of a span, with newer ranges laid over older ones; nothing if none overlaps it. */
+/**
+ * Returns the cached events of a span, where newer ranges override older ones. Returns undefined on
+ * a miss.
+ */
 export function findCached<T>(
 	ranges: CachedRange[],
 	span: Span,
@@ -107,7 +110,7 @@ export function markStale(ranges: CachedRange[]): CachedRange[] {
 	return ranges.map((range) => ({ ...range, at: 0 }));
 }
 
-/** Whether a stored value is whole enough to be used as a range. */
+/** Whether a stored value is a valid range. */
 export function isCachedRange(range: CachedRange): boolean {
 	try {
 		return !!spanOfRange(range) && range.size >= 0 && range.events.every((event) => event.id);
@@ -139,7 +142,7 @@ function toStorable(
 	for (const field in wire) {
 		const value = wire[field];
 		if (typeof value !== 'function' && (!value || typeof value !== 'object')) continue;
-		// JSON gets through a `$state` proxy, and leaves functions out.
+		// JSON is the fallback, because `structuredClone` fails on a `$state` proxy or a function.
 		const clone = attempt(() => structuredClone(value));
 		wire[field] = clone ?? attempt(() => JSON.parse(JSON.stringify(value)));
 		isIntact &&= !!clone;

@@ -5,7 +5,7 @@ const STORE = 'cache';
 const KEY = 'answers';
 const MAX_QUEUED = 100;
 
-/** A cache's ranges, in memory and, for as long as that works, in IndexedDB. */
+/** Stores a cache's ranges in memory, and in IndexedDB if that is available. */
 export class RangeStorage {
 	ranges: CachedRange[] = [];
 	readonly #name: string;
@@ -27,7 +27,7 @@ export class RangeStorage {
 		void this.open();
 		this.ranges = update(this.ranges);
 		if (this.#queued && this.#queued.push(update) > MAX_QUEUED) this.#queued = undefined;
-		// When storage is full, the newest range or none is better than ranges that miss this update.
+		// If storage is full, only the newest range or none is kept, as the others would be stale.
 		this.#write(update)
 			.catch(() => this.#write((ranges) => update(ranges).slice(-1)))
 			.catch(() => this.#write(() => []))

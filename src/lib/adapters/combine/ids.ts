@@ -1,4 +1,4 @@
-/** An event's source, by its place in the list, and its id there. */
+/** The index of an event's source, and the event's id in that source. */
 export interface Origin {
 	source: number;
 	id: string;
@@ -10,7 +10,9 @@ export class SourceIds {
 	/** The ids that no source may show without its suffix. */
 	readonly #retired = new Set<string>();
 
-	/** The id under which an event is shown: its own, unless another source showed that first. */
+	/**
+	 * Returns the combined id of an event: its own id, with a suffix if another source used it first.
+	 */
 	shown(source: number, id: string): string {
 		for (let shown = id; ; shown += `~${source + 1}`) {
 			if (this.#retired.has(shown)) continue;
@@ -27,7 +29,10 @@ export class SourceIds {
 		this.#origins.delete(id);
 	}
 
-	/** Where a shown id leads. With `readSuffix`, that holds also for one that another process showed. */
+	/**
+	 * Returns the source of a combined id. With `readSuffix`, it also resolves ids from another
+	 * process.
+	 */
 	origin(shown: string, readSuffix: boolean): Origin | undefined {
 		const [, id, place] = (readSuffix && /^(.+)~([1-9]\d*)$/s.exec(shown)) || [];
 		return this.#origins.get(shown) ?? (id ? { source: +place - 1, id } : undefined);

@@ -10,7 +10,10 @@ const MAX_LAG_MS = 4000;
 /** The load of one source. */
 export type Load<T> = Promise<TimelineEvent<T>[]>;
 
-/** Loads all sources. One that lags far behind another counts as failed, and is announced when it is done. */
+/**
+ * Loads all sources. One that is much slower than another counts as failed, and subscribers are
+ * notified when it finishes.
+ */
 export async function loadSources<T>(
 	sources: Source<T>[],
 	late: LateResults<Load<T>[]>,

@@ -34,7 +34,9 @@ export function completePatch<T>(
 	return fields;
 }
 
-/** A time at the edge of a day may stand for that day, so it is sent as its date or with its offset. */
+/**
+ * A time at the edge of a day may mean the whole day, so it is sent as a date or with its offset.
+ */
 function keepDate(text: string, instant: number): string | undefined {
 	const moment = readMoment(text);
 	if (typeof moment === 'number' || !isAtDayEdge(moment)) return;

@@ -39,14 +39,15 @@ export function followChanges(
 			if (!own.aborted) onchange();
 			await readMessages(body, onchange, own);
 		} catch (error) {
-			// A server that answers but gives no stream is polled instead, and a load shows why it refuses.
+			// If a server responds without a stream, it is polled instead, and the load reports any
+			// error.
 			const status = statusOf(error);
 			if (!own.aborted && status && (status < 500 || status === 503)) onchange();
 		}
 		if (own.aborted) return;
 		// A stream that ends at once counts as a failure.
 		if (Date.now() - openedAt > delay) delay = FIRST_RETRY_MS;
-		// Chance keeps the clients of a restarted server from all coming back at once.
+		// Jitter keeps the clients of a restarted server from reconnecting all at once.
 		retry = setTimeout(connect, delay * (1 - Math.random() / 2));
 		delay = Math.min(delay * 2, LAST_RETRY_MS);
 	}

@@ -68,7 +68,7 @@ export function readSavedEvent<T>(
 				return { saved: readEvent<T>(merged, zone), id };
 			}
 		} catch {
-			// The change is saved, so a response that is no event must not roll it back.
+			// The change is saved, so a response that is not an event must not roll it back.
 		}
 		if (hasId(row)) break;
 	}

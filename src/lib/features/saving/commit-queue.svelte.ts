@@ -28,7 +28,9 @@ import { UndoStack, type Direction } from './undo-stack.svelte.js';
 type Approve<T> = DispatchOptions<T>['approve'];
 type Failure = { error: unknown } | undefined;
 
-/** Commits transactions: those that touch the same event in order, and all others side by side. */
+/**
+ * Commits transactions. Those that affect the same event run in order, and all others in parallel.
+ */
 export class CommitQueue<T> implements CommitHost<T> {
 	readonly store: EventStore<T>;
 	readonly history = new UndoStack<T>();
@@ -85,7 +87,7 @@ export class CommitQueue<T> implements CommitHost<T> {
 		return !!this.#attempts.get(id)?.isUnknown;
 	}
 
-	/** The id that an event has now, which a store may have replaced while a failed change was taken back. */
+	/** Returns an event's current id. A store may have assigned a new one during a rollback. */
 	presentId(id: string): string {
 		const next = this.store.byId(id) ? undefined : this.#newIds.get(id);
 		return next ? this.presentId(next) : id;
@@ -158,7 +160,7 @@ export class CommitQueue<T> implements CommitHost<T> {
 			for (const [from, to] of renames)
 				store.renames.notify((one) => (one === this.#followed(to) ? from : one));
 			await commit.rollBack(error);
-			// The screen may be behind the store.
+			// The loaded events may be out of date.
 			this.#needsRefresh ||= isRefusal(error) || unloaded.length + attempts.uncertain.size > 0;
 			throw error;
 		} finally {

@@ -18,14 +18,14 @@ export interface StoredWrite<T> extends Write<T> {
 	continuedBy?: string;
 }
 
-/** What the failed tries of a transaction leave for the next one. */
+/** The state that is carried over between the attempts of one transaction. */
 export interface Attempts<T> {
 	commandId: string;
-	/** The ids that were loaded before the first try, none of which can be an event that it created. */
+	/** The ids that were loaded before the first attempt, and so were not created by it. */
 	knownIds: ReadonlySet<string>;
-	/** By their index, the writes that may have been stored although their try failed. */
+	/** The writes that may have been stored even though their attempt failed, by index. */
 	uncertain: Map<number, Write<T>>;
-	/** Whether the last try got no response, and the store could not be asked about it either. */
+	/** Whether the last attempt got no response, and reading the event back failed too. */
 	isUnknown?: boolean;
 }
 
@@ -42,7 +42,7 @@ interface Step<T> extends PendingWrite<T> {
 	/** Changes when an earlier commit stores the event under another id. */
 	id: string;
 	write: StoredWrite<T>;
-	/** The try of this write that turned out to be stored already, and its result. */
+	/** An earlier attempt at this write that turned out to be stored, and its result. */
 	found?: Outcome<T> & { tried: Write<T> };
 }
 
@@ -59,7 +59,7 @@ export function canNeverSucceed(error: unknown): boolean {
 	return Object(error).name === 'ConcurrencyError' || [404, 409].includes(statusOf(error));
 }
 
-/** The write that takes another one back. */
+/** Returns the write that undoes another. */
 export function reverse<T>({
 	before,
 	after,
@@ -76,9 +76,12 @@ export function reverse<T>({
 	};
 }
 
-/** One try at storing a transaction. Its writes show from the start, and are confirmed or rolled back. */
+/**
+ * One attempt at storing a transaction. Its writes are shown optimistically, then confirmed or
+ * rolled back.
+ */
 export class Commit<T> {
-	/** The writes that are stored and stand, in the order in which they were stored. */
+	/** The writes that were stored and not rolled back, in order. */
 	readonly stored: StoredWrite<T>[] = [];
 	/** By the index of its write, each event as it was stored. */
 	readonly results: (TimelineEvent<T> | undefined)[] = [];
@@ -121,8 +124,8 @@ export class Commit<T> {
 	}
 
 	/**
-	 * Reads again the events for which the store cannot detect a conflict, as they have no version,
-	 * and for which we could overwrite more than the user has changed. Returns nothing if there are none.
+	 * Refetches events that have no version, where a write could overwrite someone else's change
+	 * unnoticed. Returns undefined if there are none.
 	 */
 	readUnversioned(isUndo: boolean): Promise<unknown> | undefined {
 		const { optimistic } = this.#host.store;
@@ -133,7 +136,7 @@ export class Commit<T> {
 		const read = async ({ id, write }: Step<T>): Promise<void> => {
 			const current = await readCurrent(id, write, this.#target);
 			if (current) optimistic.put(current);
-			// It is neither where we left it nor where the undo would put it, so it was moved or deleted.
+			// The event is at neither its old nor its new time, so someone else has moved or deleted it.
 			else if (isUndo && !isSeries(write.before!)) throw changedSince();
 		};
 		return risky.length ? Promise.all(risky.map(read)) : undefined;
@@ -149,7 +152,9 @@ export class Commit<T> {
 		}
 	}
 
-	/** Takes what the app answered about each event: if that is the event as it stored it, it replaces ours. */
+	/**
+	 * Applies the app's responses. If the app returned the event as it stored it, that replaces ours.
+	 */
 	adopt(answers: Map<string, unknown>): Promise<void> | undefined {
 		for (const step of this.steps) {
 			const answer = answers.get(idOfWrite(step.write)) as EventInput<T> | undefined;
@@ -186,14 +191,15 @@ export class Commit<T> {
 		}
 	}
 
-	/** Removes the unsent writes from the screen, and takes back those that were stored, as far as it can. */
+	/** Discards the unsent writes, and reverts the stored ones where possible. */
 	async rollBack(error: unknown): Promise<void> {
 		const { optimistic } = this.#host.store;
 		const attempts = this.#attempts;
 		for (const step of this.#unsent) optimistic.rollBack(step.id, step);
-		// A store would answer the same id with the same refusal, or with a write that is taken back.
+		// A retry needs a new id, or the store would repeat its rejection or return the reverted write.
 		if (isRefusal(error)) attempts.commandId = generateId();
-		// If the first half of a split may be cut, the second half is all that is left of its events.
+		// If the first half of a split may have been shortened, removing the second half would lose
+		// occurrences.
 		if (attempts.isUnknown && this.stored.some(({ splitFrom }) => splitFrom))
 			return this.stored.forEach((_, index) =>
 				attempts.uncertain.set(index, this.steps[index].write)
@@ -227,7 +233,7 @@ export class Commit<T> {
 		} catch (error) {
 			if (isRefusal(error)) throw error;
 			attempts.uncertain.set(index, write);
-			// An adapter's own error is taken as a refusal, unless other writes depend on the outcome.
+			// An adapter's own error counts as a rejection, unless other writes depend on the outcome.
 			if (!isUnanswered(error) && !statusOf(error) && !this.stored.length) throw error;
 			attempts.isUnknown = true;
 			const outcome = await this.#findOutcome(step.id, write).catch(() => Promise.reject(error));
@@ -238,7 +244,7 @@ export class Commit<T> {
 
 	#findOutcome(id: string, write: Write<T>): Promise<Outcome<T> | undefined> {
 		const { after, hasTemporaryId } = write;
-		// Nothing but its fields tells us which event a store has made of a create that it did not answer.
+		// After a create with no response, the new event can be recognized only by its fields.
 		const isNew = (event: TimelineEvent<T>): boolean => {
 			if (!hasTemporaryId && event.id === after!.id) return true;
 			if (this.#attempts.knownIds.has(event.id) || this.#host.ownVersions.has(event.id))
@@ -254,7 +260,8 @@ export class Commit<T> {
 
 	#send({ id, write }: Step<T>, commandId: string): Promise<Outcome<T>> {
 		const current = this.#host.store.optimistic.confirmed.get(id);
-		// A version that someone else's write has brought in the meantime must not pass as seen.
+		// If someone else has changed the version meanwhile, the old one is sent so that the conflict
+		// is detected.
 		const isOwn = this.#host.ownVersions.get(id) === current?.version;
 		const expectedVersion = (isOwn ? undefined : write.before?.version) ?? current?.version;
 		const continuedBy = this.#otherHalfOf(id) ?? write.continuedBy;

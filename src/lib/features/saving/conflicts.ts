@@ -29,7 +29,7 @@ export function changedExceptions({ before, after }: Write<unknown>): string[] {
 	return keys.filter((key) => !sameValue(before?.overrides?.[key], after?.overrides?.[key]));
 }
 
-/** The event after a write, applied to whatever state it has by then. */
+/** Applies a write to the event's current state. */
 export function applyWrite<T>(
 	write: Write<T>,
 	current: TimelineEvent<T> | undefined
@@ -68,9 +68,9 @@ export function isOutdated<T>(
 }
 
 /**
- * Whether an undo would overwrite someone else's work: a field that it writes is neither as the
- * undone change left it, nor as it was before. Deleting an event writes all its fields, but if
- * `isPartial` the store never told us more than the fields that we sent.
+ * Whether an undo would overwrite someone else's change: a field that it writes matches neither the
+ * state before the undone change nor the one after. A delete writes all fields, but with
+ * `isPartial` only those that were sent are known.
  */
 export function overwritesOthers<T>(
 	write: Write<T>,
@@ -102,7 +102,7 @@ export function lostFields(sent: object, stored: object): string[] {
 	);
 }
 
-// Stores spell "nothing" in many ways, and give dates inside exceptions back as text.
+// Stores represent empty values in many ways, and return dates inside exceptions as text.
 function isSame(a: unknown, b: unknown): boolean {
 	const plain = (value: unknown): unknown =>
 		JSON.parse(JSON.stringify(value || null).replace(/^(\[]|{})$/, 'null'));

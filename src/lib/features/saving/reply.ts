@@ -1,6 +1,6 @@
 /**
- * What the app's own code has answered to a write. The result of a SvelteKit form action gives its
- * data. An answer that is really a refusal is thrown, as the change would otherwise look saved.
+ * Unwraps the app's response to a write. A SvelteKit form action's result gives its data. A failure
+ * result is thrown, as the change would otherwise look saved.
  */
 export function readReply<V>(reply: V): V {
 	const { type, status, data, error, start, ok } = Object(reply);

@@ -14,11 +14,11 @@ import { readReply } from './reply.js';
 export interface Target<T> {
 	adapter: CalendarAdapter<T>;
 	zone: Zone;
-	/** Is called when a request that was given up has been answered after all. */
+	/** Called when a response arrives after its request has timed out. */
 	onlate(): void;
 }
 
-/** What a store made of a write. */
+/** The result of a write. */
 export interface Outcome<T> {
 	/** Nothing after a delete. */
 	event?: TimelineEvent<T>;
@@ -81,7 +81,7 @@ export async function send<T>(
 	return { event, lost: lostFields(fields, event) };
 }
 
-/** Loads the events of a range afresh, apart from those on screen. */
+/** Fetches the events of a range, bypassing caches, without changing those on screen. */
 async function loadFresh<T>(range: DateRange, target: Target<T>): Promise<TimelineEvent<T>[]> {
 	const { adapter, zone } = target;
 	const onerror = (): void => {};
@@ -94,7 +94,7 @@ async function loadFresh<T>(range: DateRange, target: Target<T>): Promise<Timeli
 	return readEvents(await withDeadline(request, target), zone, onerror);
 }
 
-/** The stored state of a write's event, looked for where it was and where the write would put it. */
+/** Fetches the stored state of a write's event. It searches at both the old and the new time. */
 export async function readCurrent<T>(
 	id: string,
 	{ before, after }: Write<T>,

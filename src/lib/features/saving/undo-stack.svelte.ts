@@ -27,8 +27,9 @@ export class UndoStack<T> {
 	}
 
 	/**
-	 * Call this when a transaction begins, with a direction if it reverts the next entry. Pass what it
-	 * stored to the returned function. Transactions may end in any order, but keep that of their start.
+	 * Call this when a transaction begins, with a direction if it is an undo or redo. Pass what was
+	 * stored to the returned function. Entries keep the order in which they began, even if they
+	 * finish out of order.
 	 */
 	begin(direction?: Direction): (stored: Stored<T>) => void {
 		const order = ++this.#started;
@@ -57,7 +58,7 @@ export class UndoStack<T> {
 		this.#stacks = { ...this.#stacks, [direction]: this.#stacks[direction].slice(0, -1) };
 	}
 
-	/** Follows events to the ids under which a store has created them again. */
+	/** Updates the ids of events that a store has recreated under new ids. */
 	rename(rename: Rename): void {
 		const present = (id: string): string => rename(id) ?? id;
 		const renamed = (event?: TimelineEvent<T>): TimelineEvent<T> | undefined =>

@@ -19,7 +19,7 @@
 			if (category) paints[category] ??= [context.colors.styleOf({ category } as TimelineEvent)];
 		return (
 			Object.entries(paints)
-				// In a sorted list, the middle colour is the one that most events have.
+				// The middle of the sorted list is the majority colour, if there is one.
 				.map(([category, all]) => ({ category, paint: all.sort()[all.length >> 1] }))
 				.sort((a, b) => a.category.localeCompare(b.category, display.formats.locale))
 		);

@@ -28,7 +28,10 @@ export interface Match {
 
 /** The events around the calendar's date that match its search. */
 export class Matches {
-	/** Upcoming matches, and then earlier ones, the latest first. Until the rest is loaded, those of the period. */
+	/**
+	 * Upcoming matches, then past ones with the latest first. While loading, it has only the current
+	 * period's.
+	 */
 	readonly list: Match[];
 	status = $state<'idle' | 'loading' | 'loaded' | 'failed'>('idle');
 

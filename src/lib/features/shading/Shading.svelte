@@ -18,7 +18,10 @@
 
 	let { track, resourceId, sideways = false }: Props = $props();
 
-	/** A label that sticks is a layer of its own, so a range of fewer pixels goes without. */
+	/**
+	 * A sticky label needs its own compositor layer, so ranges shorter than this many pixels have
+	 * none.
+	 */
 	const STICKY_LENGTH = 120;
 	const { colors, engine, props: given, size } = getCalendarContext();
 	const { limits, resources } = engine;

@@ -60,7 +60,7 @@ export function createIndexedDbLog(name: string): LiveLog {
 			});
 			if (!fresh) throw versionConflict(streamId, expectedVersion);
 			if (!texts.length) return;
-			// A channel of its own, so that this log's listeners hear of it too.
+			// This uses a separate channel, so that this log's own listeners are notified too.
 			const channel = new BroadcastChannel(fullName);
 			channel.postMessage(streamId);
 			channel.close();

@@ -5,7 +5,7 @@ export interface PostgresClient {
 	query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
-/** One connection of `pg`. */
+/** A single `pg` connection. */
 export interface Connection extends PostgresClient {
 	connect(): Promise<unknown>;
 	end(): Promise<void>;
@@ -17,7 +17,7 @@ interface PoolOptions {
 	password?: unknown;
 }
 
-/** A pool of `pg`. */
+/** A `pg` pool. */
 export interface Pool {
 	Client: new (options: PoolOptions) => Connection;
 	options: PoolOptions;
@@ -44,14 +44,16 @@ export function queryWithin(client: PostgresClient, timeout: number): Query {
 
 const limitedPools = /* @__PURE__ */ new WeakSet<Pool>();
 
-/** Gives a pool's new connections a deadline to open, as one that hangs would keep its place for good. */
+/**
+ * Sets a timeout for opening a pool's connections, as one that hangs would occupy its slot forever.
+ */
 export function limitOpening(pool: Pool, timeout: number): void {
 	if (pool.options.connectionTimeoutMillis || limitedPools.has(pool)) return;
 	limitedPools.add(pool);
 	// The pool's own option would also cut short the app's wait for a free connection.
 	pool.Client = class extends pool.Client {
 		constructor(options: PoolOptions) {
-			// The pool hides its password from a spread.
+			// The pool's password is not enumerable, so a spread omits it.
 			super({ ...options, password: options.password, connectionTimeoutMillis: timeout });
 		}
 	};

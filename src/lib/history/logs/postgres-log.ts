@@ -16,7 +16,7 @@ export interface PostgresLogOptions {
 // A unique violation, or a serialisation failure where the database's default isolation is strict.
 const LOST_RACE = ['23505', '40001'];
 
-// The primary key is the only lock: of two writers at one version, the second breaks it.
+// The primary key acts as the lock: if two writers append the same version, the second violates it.
 const appendSql = ({ entries, format }: Tables, compacts: boolean): string => `WITH head AS (
 	SELECT (SELECT max(version) FROM ${format}) AS format,
 		coalesce((SELECT max(version) FROM ${entries} WHERE stream = $1::text), 0) = $2::bigint

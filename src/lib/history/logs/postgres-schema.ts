@@ -5,7 +5,7 @@ import type { Query } from './postgres-client.js';
 /** The newest layout of the tables that this release knows. */
 export const TABLE_FORMAT = 1;
 
-/** The names of a log's tables, with their schema, ready to stand in SQL. */
+/** The schema-qualified names of a log's tables, quoted for SQL. */
 export interface Tables {
 	entries: string;
 	format: string;

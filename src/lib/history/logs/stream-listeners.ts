@@ -18,7 +18,7 @@ export class StreamListeners {
 			try {
 				if (wanted === undefined || streamId === undefined || wanted === streamId) onappend();
 			} catch (error) {
-				// The change is stored, so its writer must not hear of a failure.
+				// The change is already stored, so a subscriber's error must not fail the write.
 				console.error('daytide: a subscriber failed', error);
 			}
 		});

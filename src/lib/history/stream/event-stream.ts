@@ -52,7 +52,7 @@ export interface Change<T> {
 	event?: TimelineEvent<T>;
 	/** The version of the entry that this undoes. */
 	reverts?: number;
-	/** The event as it was, if that is kept elsewhere; `null` if there was none. */
+	/** The event's previous state if it is stored elsewhere, or `null` if there was none. */
 	previous?: TimelineEvent<T> | null;
 	/** Also removes the event from its earlier entries. */
 	erases?: boolean;
@@ -64,7 +64,10 @@ export interface Change<T> {
 
 /** A write, as the stream runs it. */
 export interface Command<T> {
-	/** Decides from the state that the write lands on. It may run many times, and must not wait for `read` or `commit`. */
+	/**
+	 * Computes the change from the current state. It may run many times, and must not await `read` or
+	 * `commit`.
+	 */
 	decide(state: State<T>): Change<T> | undefined | Promise<Change<T> | undefined>;
 	/** Whether an entry with the same `commandId` and caller came from this very request. */
 	isRepeatOf?(entry: Entry): boolean;

@@ -49,8 +49,8 @@ export class Maintenance<T> {
 		for (const erasure of await read(await this.#queue.enqueue('read', () => [...erasures]))) {
 			const entries = await read(erasure.erases ?? []);
 			if (entries.some(({ type, erases }) => type !== 'erased' || erases)) {
-				// Replacing the snapshot also fails any server that is about to store an older one.
-				// It comes first, so that blank entries prove that the whole job is done.
+				// Replacing the snapshot also makes any concurrent save of an older one fail. It is done
+				// first, so that blank entries prove that the erasure is complete.
 				while (!(await this.#snapshots.save(await this.#snapshots.header())));
 				this.#covered = 0;
 				await this.#log.overwrite?.(this.#streamId, entries.map(blank));

@@ -8,7 +8,7 @@ import { toWhole } from './partial-entries.js';
 /** The state that a stream's entries lead to. The entries themselves stay in the log. */
 export class Projection<T> {
 	version = 0;
-	/** The id of the last entry, by which a restored log is told from the one that was read. */
+	/** The id of the last entry. It detects a log that was restored from a backup. */
 	lastId: string | undefined;
 	readonly index = new EventIndex<T>();
 	readonly commands = new CommandIndex();
@@ -62,7 +62,7 @@ export class Projection<T> {
 		this.lastId = entry.id;
 	}
 
-	/** Applies an entry that is not in the log yet, and returns what takes it back. */
+	/** Applies an entry that is not in the log yet, and returns a function that reverts it. */
 	applyPending(entry: Entry): () => void {
 		const { eventId, version } = entry;
 		const [event, versions] = [this.index.get(eventId), this.versions.get(eventId)];

@@ -29,7 +29,7 @@ export class StreamQueue<T> {
 	#writes: Job[] = [];
 	/** Entries of the current batch: the state has them, but the log does not yet. */
 	#pending: { entry: Entry; retract(): void }[] = [];
-	/** The last entry of the last batch, if that stored one and found none from other writers. */
+	/** The last entry that this queue stored, if no other writer was seen during that batch. */
 	#lastAsOnlyWriter: Entry | undefined;
 	#isOpen = false;
 	#running: Promise<void> | undefined;
@@ -115,7 +115,10 @@ export class StreamQueue<T> {
 		return continues;
 	}
 
-	/** Runs a batch of writes, or queues it again, and returns its last entry. `last` stands in for a read. */
+	/**
+	 * Runs a batch of writes, or requeues it, and returns its last entry. If `last` is given, no read
+	 * came first.
+	 */
 	async #write(jobs: Job[], last: Entry | undefined): Promise<Entry | undefined> {
 		const { version } = this.state;
 		const settlers: (() => void)[] = [];

@@ -2,7 +2,9 @@ import type { ContentLine } from './lines.js';
 
 /** What the `ical` of an event or a calendar holds. Users store it, so its form must stay readable. */
 export type ICalData = {
-	/** The unfolded lines that no field can give back, with those of alarms and other components. */
+	/**
+	 * The unfolded lines that cannot be rebuilt from fields, including alarms and other components.
+	 */
 	lines: string[];
 	uid?: string;
 	/** The id that the event was given, if that is not its UID. An event with another id is a copy. */

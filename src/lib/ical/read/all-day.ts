@@ -5,8 +5,8 @@ import { propertyOf, type Component } from '../format/components.js';
 import type { Duration, Time } from './times.js';
 
 const QUARTER_MS = 15 * MINUTE_MS;
-// From 10:00 to 12:00 UTC it is midnight on both sides of the date line. The choice goes to the
-// side where more people live: Hawaii at 10:00, New Zealand after it.
+// From 10:00 to 12:00 UTC it is midnight on both sides of the date line. The more populous side is
+// chosen: Hawaii at 10:00, and New Zealand after that.
 const MOST_AHEAD_MS = 55 * QUARTER_MS;
 // A whole day may be off by a clock change, and by an end that is written as 23:59.
 const SLACK_MS = 61 * MINUTE_MS;
@@ -59,7 +59,8 @@ export function exceptionDay(series: WallSeries<unknown>, time: Time, isAdded: b
 		(wall) => !isAdded && (series.exceptions.has(wall) || produces(series, wall))
 	);
 	if (today !== tomorrow) return today ? day : day + 1;
-	// The series has both days or neither, so a round time is taken for some zone's midnight.
+	// The series includes both candidate days or neither, so a quarter-hour time is assumed to be a
+	// midnight.
 	return hasZone || !isOnQuarterHour(time) ? day : (dayOfMidnight(time) ?? day);
 }
 

@@ -74,7 +74,7 @@ function withChanges(master: VEvent, changes: VEvent[], finish: Finish): Timelin
 		const hasStart = propertyOf(component, 'DTSTART');
 		// Producers leave CLASS off the changed occurrences of a private series.
 		const { privacy } = master.event;
-		// An occurrence repeats in no zone of its own.
+		// An occurrence has no `timezone` of its own.
 		const { timezone, ...fields } = hasStart
 			? { ...(privacy === 'private' && { privacy }), ...event, title }
 			: { ...merged, allDay: master.event.allDay, ...placeAt(series, wall) };

@@ -72,7 +72,8 @@ function noteZones(
 			(ical.zones ??= {})[tzid] = tz.zone.name;
 			if (tz.definition) (ical.definitions ??= {})[tzid] = linesOf(tz.definition);
 		} catch {
-			// An unusable zone has given a warning if the event's times depend on it. A spent budget throws again.
+			// `spend(0)` rethrows if the budget is used up. Other errors were already reported as
+			// warnings.
 			spend(0);
 		}
 	}

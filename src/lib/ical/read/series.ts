@@ -138,7 +138,8 @@ function includeStart(series: Series, written: Time): void {
 			.map((rule) => (rule.COUNT ? { ...rule, COUNT: rule.COUNT - 1 } : rule));
 		if (series.rules.length) series.exceptions.set(series.start, {});
 	} else if (isSkipped) {
-		// No instant has a skipped wall time, so the series starts at its second occurrence.
+		// The start is a wall time that a clock change skips, so the series starts at its second
+		// occurrence.
 		const [, rest] = splitSeries(series, wall + 1000);
 		if (rest.rules.length) Object.assign(series, rest).exceptions.set(wall, {});
 	}

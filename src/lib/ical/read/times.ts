@@ -90,7 +90,7 @@ export function placeBetween(start: Time, until?: Time | Duration): Placement {
 	const tz = start.tz ?? (start.time === undefined ? end.tz : undefined);
 	const from = instantAt(start, tz);
 	let to = instantAt(end, tz) + exact;
-	// A start that a clock change skipped can be pushed up to or past its end; it keeps its length.
+	// A clock change can push the start to or past the end. The event then keeps its length.
 	if (to <= from && end.tz === start.tz && start.offset === end.offset && !exact) {
 		to = from + wallOf(end) - wallOf(start);
 	}

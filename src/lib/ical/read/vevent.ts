@@ -42,7 +42,7 @@ export function readOrWarn<T>(
 	}
 }
 
-/** Reads a VEVENT; one that cannot be placed gives a warning and nothing. */
+/** Parses a VEVENT. If it has no usable time, this warns and returns undefined. */
 export function readVEvent(
 	component: Component,
 	id: string,

@@ -20,8 +20,8 @@ const RULE = /^([A-Z]+=[\w+,-]+(;|$))+$/;
 const ignore = (): void => {};
 
 /**
- * The VEVENTs that the events of one UID were read from, with the time lines that they had, or
- * nothing if reading those lines again gives other times than the events have now.
+ * Plans the VEVENTs of one UID with their original DTSTART, RRULE and other time lines. Returns
+ * undefined if those lines no longer match the events' times.
  */
 export function planAsRead(
 	events: TimelineEvent[],
@@ -34,7 +34,7 @@ export function planAsRead(
 		for (const [wall, patch] of series.exceptions) {
 			if (patch?.ical)
 				shown.push(applyPatch({ ...event, ...placeAt(series, wall) }, patch, series.zone));
-			// Any change but of time needs a VEVENT that the file did not have.
+			// A change to anything but the time needs a new VEVENT.
 			else if (Object.keys(patch ?? {}).some((key) => !/^(start|end|allDay)$/.test(key))) return;
 		}
 	}
@@ -85,7 +85,7 @@ function readAgain(plans: VEventPlan[], displayZone: Zone): TimelineEvent[] {
 	return assemble(vevents);
 }
 
-/** Text that is the same for two events exactly if they take place at the same times. */
+/** Returns a string that is equal for two events only if they have the same times. */
 function describeTimes(event: TimelineEvent, displayZone: Zone): string {
 	const describe = ({ start, end, allDay }: Placement): string =>
 		allDay ? `${localDay(start)}/${localDay(end)} days` : `${+start}/${+end}`;

@@ -34,7 +34,10 @@ export class ZoneTable {
 	readonly #uses = new Map<string, number>();
 	readonly #keys = new WeakMap<Component, string>();
 
-	/** A line as text. Its TZID gets a number if another zone has that name; a rule needs it up to `lastYear`. */
+	/**
+	 * Serializes a line. Its TZID gets a numeric suffix if another zone has that name. `lastYear` is
+	 * the last year that a rule reaches.
+	 */
 	write(line: ZonedLine, original: Original, lastYear: number = 0): string {
 		const tzid = parameterOf(line, 'TZID');
 		const tz = tzid && (line.tz ?? original.zoneOf(tzid));

@@ -84,7 +84,8 @@ export class CalendarZones {
 		if (definition) {
 			const location = ianaZone(plainName(textOf(component, 'X-LIC-LOCATION') ?? ''));
 			const { zone, exact } = this.#matcher.closest(definition, year, [named, location, this.home]);
-			// Outlook writes today's rules for all years, so a Windows place name says more than they do.
+			// Outlook applies today's rules to all years, so a Windows place name is more accurate than
+			// its VTIMEZONE.
 			const isWindowsPlace = named && !iana && /[a-z]/i.test(name.replace(/utc|gmt/i, ''));
 			tz = exact
 				? { zone }

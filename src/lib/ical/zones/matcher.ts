@@ -31,7 +31,7 @@ export class ZoneMatcher {
 		best = { zone: likely[0] ?? getZone('UTC'), exact: false };
 		if (this.#failures >= MAX_FAILED_SEARCHES) return best;
 
-		// Of the zones that agreed in that year, a series needs one that still does.
+		// Several zones may match in that year. A series needs one that also matches today.
 		const present = samplesOf(definition, Math.max(year, new Date().getUTCFullYear()));
 		let lowest = Infinity;
 		const names = [...likely.map(({ name }) => name), ...WINDOWS_ZONES.map(([, name]) => name)];

@@ -21,7 +21,7 @@ export function ianaZone(tzid: string): Zone | undefined {
 	const parts = tzid.split('/').slice(-3);
 	for (; parts.length; parts.shift()) {
 		const name = parts.join('/');
-		// Intl also takes offsets, and short names of its own by which BST is Bangladesh.
+		// `Intl` also accepts offsets and non-standard abbreviations, such as BST for Bangladesh.
 		if (!/^[a-z]/i.test(name) || /^(?!utc|gmt|[cemw]et|[ehm]st)[a-z]{3}$/i.test(name)) continue;
 		if (unknownNames.has(name)) continue;
 		try {

@@ -4,7 +4,7 @@ import { Problem } from '../problem.js';
 
 /** Proxies close a connection that stays silent, and clients take silence for a dead one. */
 const HEARTBEAT_MS = 15_000;
-/** Every message makes every client load, so a burst of changes is sent as few. */
+/** Every message makes every client reload, so messages are throttled. */
 const MIN_GAP_MS = 250;
 /** Reconnecting runs `authorize` again, and frees the place of a client that left unnoticed. */
 const LIFETIME_MS = 15 * MINUTE_MS;

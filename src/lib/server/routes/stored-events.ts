@@ -7,7 +7,8 @@ import type { DateRange, TimelineEvent } from '../../core/event.js';
 import { readEvents } from '../../core/read-event.js';
 import type { Context } from '../context.js';
 
-// Adapters answer only by range, so a write finds its event sooner where that was last served.
+// Adapters load only by range, so remembering where an event was served speeds up finding it for a
+// write.
 const servedByAdapter = new WeakMap<object, KnownEvents<unknown>>();
 
 /** Loads the events of a range; unreadable ones are reported and left out. */
@@ -21,7 +22,7 @@ export async function loadEvents<T>(
 	const remember = servedBy(adapter).loading();
 	const options = { signal: request.signal, timezone: zone.name, onerror, [STABLE_IDS]: true };
 	const events = readEvents(await adapter.fetchEvents(range, options), zone, onerror);
-	// A list that lacks a whole source would pass for one with no such events.
+	// If a source has failed, a partial list would look complete.
 	if (failure) throw failure;
 	remember(events);
 	return events;

@@ -38,7 +38,7 @@ export async function serveCreate<T>(context: Context<T>): Promise<Response> {
 	const saved = await writeOnce(context, body, async (commandId) =>
 		adapter.createEvent?.(event, { ...options, commandId })
 	);
-	// An id may bring back a stored event, which one who may only write must not get to read.
+	// A known id may return a stored event, which a write-only caller must not be able to read.
 	const hidesStored = hasId(body) && !(await context.access.may('read'));
 	return respond(
 		context,
@@ -69,7 +69,7 @@ export async function serveUpdate<T>(context: Context<T>, id: string): Promise<R
 	const saved = await writeOnce(context, body, (commandId) =>
 		options.overrideKeys ? oneAtATime(id, () => update(commandId)) : update(commandId)
 	);
-	// Otherwise an empty patch would let one who may only write read any event.
+	// Otherwise a write-only caller could read any event with an empty patch.
 	return respond(context, saved, 200, await access.may('read'));
 }
 
@@ -101,7 +101,7 @@ function writeOptions<T>({ request, url, access, zone }: Context<T>): WriteOptio
 	return { ...readWriteOptions(request, url), ...options };
 }
 
-// An event that is not found is left to the adapter, which may know it all the same.
+// If the event is not found, the write still goes to the adapter, which may know it.
 async function findUnlocked<T>(context: Context<T>, id: string, guess?: Date): Promise<Target<T>> {
 	const stored = await findEvent(context, id, guess);
 	const shown = stored && (await new ResourceFilter(context).present(stored));
