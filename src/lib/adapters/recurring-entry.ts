@@ -1,10 +1,10 @@
-import { DAY_MINUTES, dayToDate, dayToIso, type Day } from '../core/day.js';
+import { DAY_MINUTES, MINUTE_MS, dayToDate, dayToIso, type Day } from '../core/day.js';
 import { EventInputError, show, toError } from '../core/errors.js';
 import type { EventData, EventInput, TimelineEvent } from '../core/event.js';
 import { inputError, idOf, readEvent } from '../core/read-event.js';
-import { dayOf, readMoment } from '../core/read-time.js';
+import { dayOf, instantOf, isDateAlone, readMoment } from '../core/read-time.js';
 import { parseTime, readWeekdays } from '../core/time-of-day.js';
-import type { Zone } from '../core/zone.js';
+import { zoneOr, type Zone } from '../core/zone.js';
 import { WEEKDAYS } from '../recurrence/rule.js';
 
 /** A timetable entry: an event's display fields, its times of day and how it repeats. */
@@ -30,13 +30,26 @@ export interface RecurringEvent<T = EventData> extends Omit<
 	until?: string | Date;
 	/** How many occurrences there are from `startDate`. */
 	count?: number;
+	/** By date, the fields of one occurrence that differ, or `null` to leave it out. */
+	overrides?: Readonly<Record<string, Override<T> | null>>;
 }
 
-/** A parsed entry: an all-day series of its dates, and its times in minutes from midnight. */
-export interface Entry<T> {
-	dates: TimelineEvent<T>;
+/** A change to one occurrence; `start` moves it to another day. */
+type Override<T> = Partial<EventInput<T> & Pick<RecurringEvent<T>, 'startTime' | 'endTime'>>;
+
+/** Wall minutes from a day's midnight. */
+export interface Times {
 	from: number;
 	to: number;
+}
+
+/** An entry as an all-day series of its dates, and its usual times. */
+export interface Entry<T> extends Times {
+	dates: TimelineEvent<T>;
+	/** The times of the occurrences that have an override, by their original day. */
+	changedTimes: Map<Day, Times>;
+	/** One for each override that cannot be read. */
+	errors: Error[];
 }
 
 const RULE_FIELDS = [
@@ -107,7 +120,55 @@ export function readEntry<T>(
 	const start = dayToDate(first ?? earliest);
 	const input = { ...entry, id, start, end: undefined, allDay: true, rrule, overrides: undefined };
 	for (const field of RULE_FIELDS) delete (input as Partial<RecurringEvent<T>>)[field];
-	return { dates: readEvent<T>(input, zone), from, to: to < from ? to + DAY_MINUTES : to };
+	const times = { from, to: to < from ? to + DAY_MINUTES : to };
+	const result: Entry<T> = {
+		...times,
+		dates: readEvent<T>(input, zone),
+		changedTimes: new Map(),
+		errors: []
+	};
+	if (entry.overrides) addOverrides(result, entry, zoneOr(result.dates.timezone, zone));
+	return result;
+}
+
+/** Gives the series of dates its overrides, and keeps their times of day apart. */
+function addOverrides<T>(entry: Entry<T>, line: RecurringEvent<T>, zone: Zone): void {
+	const fail = (problem: string): unknown =>
+		entry.errors.push(inputError(line, 'overrides', problem));
+	if (typeof line.overrides !== 'object' || Array.isArray(line.overrides))
+		return void fail(`is ${show(line.overrides)}, not an object such as { "2026-03-04": null }`);
+	const overrides: Record<string, Partial<EventInput<T>> | null> = {};
+	for (const [key, override] of Object.entries(line.overrides)) {
+		try {
+			const day = dayOf(readMoment(key), zone);
+			if (override === null) overrides[dayToIso(day)] = null;
+			if (override === null || override === undefined) continue;
+			if (typeof override !== 'object')
+				throw new TypeError(`${show(override)} is not an object or null`);
+			const { startTime, endTime, start, end, allDay, ...fields } = override;
+			const movedTo = start ? readWallTime(start, zone) : { day };
+			const from = startTime ? parseTime(startTime) : (movedTo.minute ?? entry.from);
+			const endMinute = endTime
+				? parseTime(endTime)
+				: end
+					? readWallTime(end, zone).minute
+					: undefined;
+			const to = endMinute ?? from + entry.to - entry.from;
+			overrides[dayToIso(day)] = { ...fields, start: dayToIso(movedTo.day) };
+			entry.changedTimes.set(day, { from, to: to < from ? to + DAY_MINUTES : to });
+		} catch (error) {
+			fail(`at ${show(key)}: ${toError(error).message}`);
+		}
+	}
+	entry.dates.overrides = overrides;
+}
+
+function readWallTime(value: unknown, zone: Zone): { day: Day; minute?: number } {
+	const moment = readMoment(value);
+	if (isDateAlone(moment)) return { day: dayOf(moment, zone) };
+	const minutes = Math.floor(zone.toWall(instantOf(moment, zone)) / MINUTE_MS);
+	const day = Math.floor(minutes / DAY_MINUTES);
+	return { day, minute: minutes - day * DAY_MINUTES };
 }
 
 function readFrequency(value: string): string {

@@ -51,8 +51,9 @@ export function createRecurringAdapter<T = EventData>(
 					throw new EventInputError(id, 'id', 'is used twice: give each entry its own');
 				}
 				ids.add(id);
+				for (const error of entry.errors) onerror(error);
 				// Colours are assigned in the schedule's order, so they do not depend on the first range.
-				for (const date of occurrencesOf(colored(entry.dates), { ...span, days }, zone)) {
+				for (const date of occurrencesOf(colored(entry.dates), { ...span, days }, zone, onerror)) {
 					const event = withTimes(date, entry, zoneOr(timezone, zone));
 					if (touches(event, span)) events.push(event);
 				}
@@ -71,12 +72,10 @@ export function createRecurringAdapter<T = EventData>(
 }
 
 // Both ends are wall times: a night shift ends at 06:00 also on the night that the clocks change.
-function withTimes<T>(
-	date: TimelineEvent<T>,
-	{ from, to }: Entry<T>,
-	zone: Zone
-): TimelineEvent<T> {
+function withTimes<T>(date: TimelineEvent<T>, entry: Entry<T>, zone: Zone): TimelineEvent<T> {
 	const day = localDay(date.start);
+	const originalDay = localDay(date.originalStart ?? date.start);
+	const { from, to } = entry.changedTimes.get(originalDay) ?? entry;
 	const start = zone.instantAt(day, from);
 	const end = zone.instantAt(day, to);
 	const event = {
@@ -84,7 +83,7 @@ function withTimes<T>(
 		start: new Date(start),
 		// A clock change can push the start to or past the end. The occurrence then keeps its length.
 		end: new Date(end > start ? end : start + (to - from) * MINUTE_MS),
-		originalStart: new Date(start)
+		originalStart: new Date(zone.instantAt(originalDay, entry.from))
 	};
 	delete event.allDay;
 	// Programs written for @nomideusz/svelte-calendar find the entry through data.recurringId.

@@ -19,14 +19,19 @@ export function hoursOfSchedule<T>(
 ): Hours {
 	return hoursHolding(schedule, timezone, (line, zone) => {
 		const today = zone.dayOf(Date.now());
-		const { dates, from, to } = readEntry(line, zone, today, true);
+		const { dates, from, to, changedTimes } = readEntry(line, zone, today, true);
 		const own = zoneOr(dates.timezone, zone);
 		// Two zones may change their clocks on different dates, so a whole year is sampled. With one
 		// zone, two weeks are enough: one of them has no clock change.
-		return Array.from({ length: own === zone ? 2 : WEEKS_A_YEAR }, (_, week) => ({
+		const usual = Array.from({ length: own === zone ? 2 : WEEKS_A_YEAR }, (_, week) => ({
 			start: new Date(own.instantAt(today + week * 7, from)),
 			end: new Date(own.instantAt(today + week * 7, to))
 		}));
+		const changed = [...changedTimes].map(([day, times]) => ({
+			start: new Date(own.instantAt(day, times.from)),
+			end: new Date(own.instantAt(day, times.to))
+		}));
+		return [...usual, ...changed];
 	});
 }
 
