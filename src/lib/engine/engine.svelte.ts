@@ -68,6 +68,8 @@ export class Engine<T = EventData> {
 
 	/** Whether it has begun to load events, so that a feature which starts now was turned on later. */
 	hasStarted = false;
+	/** Whether the view or the day has changed since then. */
+	hasNavigated = false;
 
 	readonly #snapshots = new Snapshots(this);
 	readonly #follower: RangeFollower;
@@ -210,6 +212,7 @@ export class Engine<T = EventData> {
 	// Effects run a moment later, and callers expect navigation to have taken effect on return.
 	#navigated(): void {
 		if (this.#isDestroyed) return;
+		this.hasNavigated = this.hasStarted;
 		this.#follower.load();
 		this.#report();
 	}

@@ -12,6 +12,6 @@ declare module '../../engine/features.svelte.js' {
 export const routing: Feature<EngineHost> = {
 	name: 'routing',
 	need: ({ engine: { options } }) =>
-		!!(options.route || options.syncUrl || options.onroutechange) && 'start',
+		options.route || options.syncUrl ? 'start' : !!options.onroutechange && 'later',
 	load: () => import('./routing.svelte.js')
 };

@@ -99,7 +99,10 @@ export class Routing<T> {
 			});
 			return watchAddress(follow, (route) => !!route.date || view.has(route.view));
 		});
-		let last = untrack(() => this.current);
+		let last: CalendarRoute | undefined = untrack(() => this.current);
+		// For `onroutechange` alone this code comes after the first paint, and may have missed a step.
+		const hasMissed = this.#engine.hasNavigated || last.event || last.hidden;
+		if (hasMissed && !options.route && !options.syncUrl) last = undefined;
 		$effect(() => {
 			const route = this.current;
 			if (sameValue(route, last)) return;
