@@ -8,7 +8,7 @@ process.env.DAYTIDE_TEST_OUTPUT ??= join(tmpdir(), 'daytide-test-results', Strin
 
 const firefox = process.env.FIREFOX_PATH;
 
-export default defineConfig({
+export default defineConfig<{ entry: string }>({
 	outputDir: process.env.DAYTIDE_TEST_OUTPUT,
 	testMatch: '**/*.spec.ts',
 	forbidOnly: Boolean(process.env.CI),
@@ -33,6 +33,12 @@ export default defineConfig({
 		{ name: 'demo', testDir: 'tests/demo', workers: 1 },
 		{ name: 'caldav', testDir: 'tests/caldav' },
 		{ name: 'widget', testDir: 'tests/widget' },
+		{
+			name: 'widget-module',
+			testDir: 'tests/widget',
+			testMatch: /(editing|sources|languages)\.spec/,
+			use: { entry: 'day-calendar.js' }
+		},
 		{ name: 'browser', testDir: 'tests/browser' }
 	]
 });

@@ -4,7 +4,9 @@
  */
 const BUDGETS = {
 	'a page with Calendar': { target: 55, ceiling: 112.5 },
-	'widget.js': { target: 85, ceiling: 145.5 },
+	'day-calendar.js': { target: 85, ceiling: 85 },
+	'day-calendar.js with api': { target: 85, ceiling: 85 },
+	'widget.js': { target: 180, ceiling: 180 },
 	'DatePicker without Svelte': { target: 18, ceiling: 31 }
 };
 

@@ -1,124 +1,154 @@
-// Builds `widget/widget.js`: one classic script with Svelte, every view and their CSS in it.
-// Beside it goes `widget-ical.js`, the iCalendar parser, which the widget loads when it needs it,
-// and a script for each label set, such as `widget-de.js`.
-import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+// Builds the folder `widget`:
+// - `widget.js`, one classic script with Svelte, every view and their CSS, and `widget-ical.js`,
+//   the iCalendar parser that it loads on need;
+// - `day-calendar.js`, the same element as an ES module, and the chunks that it fetches on need;
+// - `widget-booking.js`, and a script for each label set, such as `widget-de.js`.
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
-import { mirrorParts } from './mirror-parts.js';
-import { staticImports } from './static-imports.js';
+import * as plugins from './widget-plugins.js';
 
-const pathOf = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const { libPath } = plugins;
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+// V8 then compiles the whole file while it downloads, rather than each function at its first call.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+// The widget is never hydrated, and the island's raw snippet would need a Trusted Types policy.
+const NO_ISLAND = { './Island.svelte': 'ui/frame/IslandRoot.svelte' };
 
 // In a shadow root no other component's class can clash, so a number scopes as well as a hash.
-const components = readdirSync(pathOf('src/lib'), { recursive: true })
+const components = readdirSync(libPath(''), { recursive: true })
 	.filter((name) => name.endsWith('.svelte'))
 	.sort()
-	.map((name) => pathOf(`src/lib/${name}`));
+	.map(libPath);
 function cssHash({ filename }) {
 	const index = components.indexOf(resolve(filename));
 	if (index < 0) throw new Error(`${filename} is no component of the library.`);
 	return `_${index.toString(36)}`;
 }
 
-const REPLACED = {
-	// One file has nothing to fetch later, so it bundles every feature as a server does.
-	'./bundled.js': 'src/lib/calendar/presets/bundled.ts',
-	// The widget is never hydrated, and the island's raw snippet would need a Trusted Types policy.
-	'./Island.svelte': 'src/lib/ui/frame/IslandRoot.svelte'
-};
+/** The plugins for any entry with components. */
+const componentPlugins = () => [
+	// Trees are built without `innerHTML`, so a page that enforces Trusted Types needs no policy.
+	svelte({
+		configFile: false,
+		compilerOptions: { fragments: 'tree', discloseVersion: false, runes: true, cssHash }
+	}),
+	plugins.constantSvelteFlags,
+	plugins.exposeParts
+];
 
-process.env.NODE_ENV = 'production';
-const { output } = await build({
-	root: pathOf(''),
-	configFile: false,
-	publicDir: false,
-	logLevel: 'warn',
-	plugins: [
-		{
-			name: 'replace-modules',
-			enforce: 'pre',
-			resolveId: (id) => REPLACED[id] && pathOf(REPLACED[id])
-		},
-		// Trees are built without `innerHTML`, so a page that enforces Trusted Types needs no policy.
-		svelte({
-			configFile: false,
-			compilerOptions: { fragments: 'tree', discloseVersion: false, runes: true, cssHash }
-		}),
-		{
-			name: 'static-imports',
-			enforce: 'post',
-			transform: (code, id) =>
-				/\/src\/lib\/.*\.(svelte|ts)$/.test(id) ? staticImports(code) : undefined
-		},
-		{
-			name: 'mirror-parts',
-			enforce: 'post',
-			transform: (code, id) =>
-				/\.(svelte|ts)$/.test(id) && code.includes('data-part') ? mirrorParts(code) : undefined
-		}
-	],
-	build: {
-		write: false,
-		cssCodeSplit: false,
-		modulePreload: false,
-		rolldownOptions: { checks: { pluginTimings: false } },
-		lib: { entry: pathOf('src/lib/widget/main.ts'), formats: ['iife'], name: 'daytide' }
-	}
-}).then((result) => [result].flat()[0]);
-
-const [script, styles, ...others] = output;
-if (others.length || script.code.split('DAYTIDE_CSS').length !== 2) {
-	throw new Error('The widget must build into one script with one place for its one style sheet.');
-}
-// Svelte's runtime needs a window as it loads, so none of it runs on a server, or a second time.
-const code = `if(globalThis.customElements&&!customElements.get('day-calendar')){${script.code}}`
-	.replace('DAYTIDE_IMPORT(', 'import(/* @vite-ignore */ /* webpackIgnore: true */')
-	.replace('DAYTIDE_CSS', () => JSON.stringify(`${styles.source}`.trim()));
-
-/** The code of a script that leaves a module's exports in the variable `daytide`. */
-async function buildSideFile(entry) {
+/** Bundles a file of `src/lib`, and returns the chunks and the style sheets. */
+async function bundle(entry, format, plugins = []) {
 	const result = await build({
-		root: pathOf(''),
+		root: ROOT,
 		configFile: false,
 		publicDir: false,
 		logLevel: 'warn',
+		plugins,
 		build: {
 			write: false,
+			cssCodeSplit: format === 'es',
+			lib: { entry: libPath(entry), formats: [format], name: 'daytide' },
 			rolldownOptions: {
-				// The widget hands these modules over, so that each error class exists once.
-				external: /\/(errors|request-error)\.js$/,
-				output: { globals: () => 'shared' }
-			},
-			lib: { entry: pathOf(entry), formats: ['iife'], name: 'daytide' }
+				checks: { pluginTimings: false },
+				preserveEntrySignatures: 'allow-extension',
+				output: {
+					minify: true,
+					comments: false,
+					minifyInternalExports: true,
+					entryFileNames: 'day-calendar-[hash].js',
+					chunkFileNames: 'day-calendar-[hash].js',
+					assetFileNames: '[hash][extname]'
+				}
+			}
 		}
 	});
-	return [result].flat()[0].output[0].code;
+	const { output } = [result].flat()[0];
+	return {
+		chunks: output.filter(({ type }) => type === 'chunk'),
+		styles: new Map(output.flatMap(({ fileName, source }) => (source ? [[fileName, source]] : [])))
+	};
 }
 
-function save(name, text) {
-	// A classic script is read in the page's encoding, which may not be UTF-8.
-	const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-	// Renamed into place, so that nobody reads half a file.
-	const draft = pathOf(`widget/${process.pid}.tmp`);
-	writeFileSync(draft, text.replace(/[\u0080-\uffff]/g, escape));
-	renameSync(draft, pathOf(`widget/${name}`));
+const toLiteral = (sheets) => JSON.stringify(sheets.map((css) => `${css}`.trim()).join(''));
+
+/** Puts CSS in the place that `widget/styles.ts` keeps for it. */
+function withStyles(code, sheets) {
+	if (code.split('DAYTIDE_CSS').length !== 2)
+		throw new Error("A widget's first script must have one place for its CSS.");
+	return code.replace('DAYTIDE_CSS', () => toLiteral(sheets));
 }
 
-mkdirSync(pathOf('widget'), { recursive: true });
-save('widget.js', code);
-const parser = await buildSideFile('src/lib/widget/ical-main.ts');
-save(
-	'widget-ical.js',
-	`globalThis[Symbol.for('daytide.ical')]=shared=>{${parser}\nreturn daytide};`
-);
-for (const file of readdirSync(pathOf('src/lib/labels')).filter((name) => /^..\.ts$/.test(name))) {
-	const language = file.slice(0, 2);
-	const set = await buildSideFile(`src/lib/labels/${file}`);
-	// `widget/label-sets.ts` is the other side of this.
-	save(
-		`widget-${language}.js`,
-		`(()=>{${set}\nglobalThis[Symbol.for('daytide.labels.${language}')]=daytide.${language};dispatchEvent(new Event('daytide.labels'))})();`
+/** Builds a classic script that defines an element. It does nothing on a server, or when loaded again. */
+async function buildScript(tag, entry, replacements) {
+	const { chunks, styles } = await bundle(entry, 'iife', [
+		plugins.replaceModules(replacements),
+		...componentPlugins(),
+		plugins.inlineImports
+	]);
+	const code = withStyles(chunks[0].code, [...styles.values()]).replace(
+		'DAYTIDE_IMPORT(',
+		'import(/* @vite-ignore */ /* webpackIgnore: true */'
 	);
+	return `${COMPILE_HINT}if(globalThis.customElements&&!customElements.get('${tag}'))(()=>{${code}})();`;
 }
+
+/** Builds `day-calendar.js` and its chunks, as pairs of a name and code. */
+async function buildModule() {
+	const { chunks, styles } = await bundle('widget/main.ts', 'es', [
+		plugins.replaceModules(NO_ISLAND),
+		...componentPlugins(),
+		plugins.skipDomOnServer,
+		plugins.lazyViews,
+		plugins.lazyFeatureStyles()
+	]);
+	const entry = chunks.find(({ isEntry }) => isEntry);
+	// Chunks hand their CSS to the entry, so it must have run before any of them.
+	if (entry.imports.length) throw new Error("The module's first load must be one chunk.");
+	const first = `./${entry.fileName}`;
+	const files = chunks.map(({ fileName, code, isEntry, viteMetadata }) => {
+		const sheets = [...viteMetadata.importedCss].map((name) => styles.get(name));
+		if (isEntry) return [fileName, COMPILE_HINT + withStyles(code, sheets)];
+		const adding = `import{addStyles as $addStyles}from"${first}";$addStyles(${toLiteral(sheets)});`;
+		return [fileName, sheets.length ? adding + code : code];
+	});
+	// Chunks import the first one by its name. If a page loaded that itself, perhaps with `?v=2`
+	// after the name, it would run twice.
+	return [...files, ['day-calendar.js', `import"${first}";\n`]];
+}
+
+/** Builds the script of a label set. `widget/label-sets.ts` is the other side of this. */
+async function buildLabels(language) {
+	const { chunks } = await bundle(`labels/${language}.ts`, 'iife');
+	return `(()=>{${chunks[0].code}\nglobalThis[Symbol.for('daytide.labels.${language}')]=daytide.${language};dispatchEvent(new Event('daytide.labels'))})();`;
+}
+
+// A classic script is read in the page's encoding, which may not be UTF-8.
+function toAscii(code) {
+	const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+	return code.replace(/[\u0080-\uffff]/g, escape);
+}
+
+process.env.NODE_ENV = 'production';
+const scripts = {
+	'widget.js': await buildScript('day-calendar', 'widget/main.ts', {
+		...NO_ISLAND,
+		// One file has nothing to fetch later, so it bundles every feature as a server does.
+		'./bundled.js': 'calendar/presets/bundled.ts',
+		'../ical/adapter.js': 'widget/ical-file.ts'
+	}),
+	'widget-ical.js': (await bundle('widget/ical-main.ts', 'iife')).chunks[0].code,
+	'widget-booking.js': await buildScript('day-booking', 'widget/booking-main.ts', {})
+};
+for (const file of readdirSync(libPath('labels')).filter((name) => /^..\.ts$/.test(name)))
+	scripts[`widget-${file.slice(0, 2)}.js`] = await buildLabels(file.slice(0, 2));
+const modules = await buildModule();
+
+const folder = join(ROOT, 'widget');
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder);
+for (const [name, code] of Object.entries(scripts))
+	writeFileSync(join(folder, name), toAscii(code));
+for (const [name, code] of modules) writeFileSync(join(folder, name), code);

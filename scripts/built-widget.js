@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
-import { cp, readdir, readFile, rm } from 'node:fs/promises';
+import { cp, readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { cachedBuild } from './build-cache.js';
 
 const CHECKOUT = new URL('..', import.meta.url);
-const FILE = /^widget(-[a-z]+)?\.js$/;
+const FILE = /^(widget|day-calendar)[\w-]*\.js$/;
 
 /**
  * Returns a folder with the widget's files, built again only after a change. The build has a
@@ -14,9 +14,7 @@ const FILE = /^widget(-[a-z]+)?\.js$/;
  */
 export function widgetFolder() {
 	return cachedBuild('widget', [], async (folder) => {
-		await rm(new URL('widget', CHECKOUT), { recursive: true, force: true });
-		for (const script of ['build-widget.js', 'build-booking-widget.js'])
-			await promisify(execFile)(process.execPath, [`scripts/${script}`], { cwd: CHECKOUT });
+		await promisify(execFile)(process.execPath, ['scripts/build-widget.js'], { cwd: CHECKOUT });
 		await cp(new URL('widget', CHECKOUT), folder, { recursive: true });
 	});
 }

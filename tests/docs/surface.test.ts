@@ -70,10 +70,16 @@ describe('the manual', () => {
 		['daytide', 'TimelineEvent', 'events'],
 		['daytide', 'CalendarLabels', 'languages'],
 		['daytide', 'CalendarEngine', 'engine'],
-		['daytide/widget', 'DayCalendarProperties', 'widget'],
 		['daytide/widget', 'DayCalendarDetails', 'widget']
 	])("names each member of %s's %s in %s.md", (entry, type, page) => {
 		expect(missingFrom(`docs/${page}.md`, membersOf(entry, type))).toEqual([]);
+	});
+
+	test('names each property that the widget adds to the props of Calendar', () => {
+		const props = membersOf('daytide', 'CalendarProps').flatMap((name) => [name, `${name}Content`]);
+		const properties = membersOf('daytide/widget', 'DayCalendarProperties');
+		const added = properties.filter((name) => !props.includes(name));
+		expect(missingFrom('docs/widget.md', added)).toEqual([]);
 	});
 
 	test('names each --dt- token that the library reads', () => {

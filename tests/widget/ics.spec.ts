@@ -72,14 +72,10 @@ for (const [name, policy, attributes, foreign] of [
 				.first()
 				.evaluate((one) => (one.api = '/gone'));
 			await setFeed('/gone.ics');
-			await expect
-				.poll(() => errors.evaluate((all) => all.map(({ status }) => status)))
-				.toEqual([404, 404]);
-			const classes = await errors.evaluate((all) => [
-				all.length,
-				new Set(all.map((one) => one.constructor)).size
-			]);
-			expect(classes, 'two errors, from the two files, of one class').toEqual([2, 1]);
+			await expect(calendar.part('error')).toContainText([/Could not load/, /Could not load/]);
+			expect(await errors.evaluate((all) => all.map(({ name, status }) => [name, status]))).toEqual(
+				Array(2).fill(['RequestError', 404])
+			);
 			expect(requests(parser)).toHaveLength(2);
 		} finally {
 			await page.close();

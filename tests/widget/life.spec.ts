@@ -21,10 +21,10 @@ test('properties set before the script loads count, and it may load twice', asyn
 	await expect(calendar.event('a')).toHaveCount(1);
 	await expect(calendar.event('b')).toHaveCount(1);
 	await expect(widgets.first()).toHaveJSProperty('mondayStart', false);
-	const sheets = await widgets.evaluateAll(
-		(all) => new Set(all.flatMap((one) => [...one.shadowRoot.adoptedStyleSheets])).size
+	const sharesSheets = await widgets.evaluateAll(
+		([one, two]) => one.shadowRoot.adoptedStyleSheets[0] === two.shadowRoot.adoptedStyleSheets[0]
 	);
-	expect(sheets).toBe(1);
+	expect(sharesSheets).toBe(true);
 
 	await widgets.first().evaluate((element, start) => {
 		const { events } = element;

@@ -1,100 +1,59 @@
-import { allViews } from '../calendar/views/all-views.js';
-import { show, toError } from '../core/errors.js';
-import { readFlag } from '../core/read-event.js';
-import { readDay } from '../core/read-time.js';
-import { getZone } from '../core/zone.js';
-import { findView } from '../engine/view/periods.js';
-import { presets } from '../theme/presets.js';
+import { PROP_KINDS } from '../ui/context/props.js';
 import type { DayCalendarProperties } from '../widget.js';
+import * as read from './readers.js';
 
 /** The name of one of the element's properties. */
-export type Name = keyof DayCalendarProperties;
+export type Name = Exclude<keyof DayCalendarProperties, 'date'>;
 
-type Reader = (value: unknown, name: string) => unknown;
+const KIND_READERS = {
+	text: read.text,
+	number: read.number,
+	switch: read.flagOrObject,
+	list: read.list,
+	words: read.words,
+	object: read.object,
+	mixed: read.textOrJson,
+	code: read.code,
+	snippet: read.code
+};
 
-const text: Reader = (value) => String(value).trim() || undefined;
-const asGiven: Reader = (value) => (typeof value === 'string' ? value.trim() || undefined : value);
+/** The element's own properties, and the props that have a notation of their own in HTML. */
+const OWN_READERS: Partial<Record<Name, read.Reader>> = {
+	api: read.text,
+	ics: read.text,
+	schedule: read.list,
+	sources: read.list,
+	headers: (value, name) => (typeof value === 'string' ? read.object(value, name) : value),
+	live: read.flag,
+	editable: read.flag,
+	mobile: (value, name) => (/^\s*auto\s*$/i.test(`${value}`) ? 'auto' : read.flag(value, name)),
+	theme: read.theme,
+	view: read.viewId,
+	defaultView: read.viewId,
+	views: read.viewIds,
+	currentDate: read.day,
+	initialDate: read.day,
+	visibleHours: read.hours,
+	height: (value) =>
+		typeof value === 'string' ? read.text(value.replace(/(\d)\s+(?=[a-z%])/i, '$1')) : value
+};
 
-// In HTML, an attribute that is empty or repeats its name is on.
-const flag: Reader = (value, name) =>
-	['', name].includes(String(value).trim().toLowerCase()) || readFlag(value);
-
-function fromJson(value: unknown): unknown {
-	if (typeof value !== 'string') return value;
-	try {
-		return JSON.parse(value.trim() || 'null') ?? undefined;
-	} catch (cause) {
-		throw new SyntaxError(`not valid JSON (${toError(cause).message})`, { cause });
-	}
+/** How each property is read. A snippet such as `event` is the property `eventContent`. */
+export const READERS = {} as Record<Name, read.Reader>;
+for (const [prop, kind] of Object.entries(PROP_KINDS)) {
+	if (kind !== 'callback')
+		READERS[(kind === 'snippet' ? `${prop}Content` : prop) as Name] = KIND_READERS[kind];
 }
+Object.assign(READERS, OWN_READERS);
 
-const list: Reader = (value) => {
-	const read = fromJson(value);
-	// A copy, so that a list changed in place and assigned again counts as new.
-	if (Array.isArray(read)) return [...read];
-	if (read !== undefined) throw new TypeError(`expected a JSON list, […], but got ${show(read)}`);
-};
+/** Each property by its spellings: camel case, kebab case, and the lower case that HTML makes of the first. */
+export const SPELLINGS = new Map<string, Name>([['date', 'currentDate']]);
 
-const record: Reader = (value) => {
-	const read = fromJson(value);
-	if (read === undefined) return;
-	if (typeof read === 'object' && !Array.isArray(read)) return { ...read };
-	throw new TypeError(`expected a JSON object, {…}, but got ${show(read)}`);
-};
+/** The attributes that the element observes. */
+export const ATTRIBUTES: string[] = ['date'];
 
-const day: Reader = (value, name) => {
-	const given = asGiven(value, name);
-	// The calendar reads it again, in its own zone.
-	if (given) readDay(given, getZone('UTC'), 'the value');
-	return given;
-};
-
-const theme: Reader = (value, name) => {
-	const word = String(value).trim().toLowerCase();
-	if (!/^[^:;]+$/.test(word) || Object.hasOwn(presets, word)) return text(value, name);
-	throw new RangeError(`${show(value)} is none of ${Object.keys(presets).join(', ')}`);
-};
-
-const viewId: Reader = (value, name) => text(value, name) && findView(allViews, `${value}`).id;
-
-const viewIds: Reader = (value, name) => {
-	const isWords = typeof value === 'string' && !/^\s*\[/.test(value);
-	const ids = isWords ? value.split(/[\s,;]+/) : (list(value, name) as unknown[]);
-	return [...new Set(ids.map((id) => viewId(id, name)).filter(Boolean))];
-};
-
-/** How each property, and the attribute of that name, is read; a reader throws on a bad value. */
-export const READERS: Record<Name, Reader> = {
-	adapter: asGiven,
-	api: text,
-	ics: text,
-	headers: (value, name) => (typeof value === 'string' ? record(value, name) : value),
-	events: list,
-	schedule: list,
-	resources: list,
-	theme,
-	view: viewId,
-	views: viewIds,
-	date: day,
-	height: (value, name) =>
-		asGiven(typeof value === 'string' ? value.replace(/(\d)\s+(?=[a-z%])/i, '$1') : value, name),
-	locale: text,
-	labels: record,
-	dir: text,
-	timezone: text,
-	mondayStart: flag,
-	editable: flag
-};
-
-/** Each property by both of its spellings: camel case, and its attribute's lower case. */
-export const SPELLINGS: ReadonlyMap<string, Name> = new Map(
-	(Object.keys(READERS) as Name[]).flatMap((name) => [
-		[name, name],
-		[name.toLowerCase(), name]
-	])
-);
-
-/** The attributes that the element follows. */
-export const ATTRIBUTES: string[] = Object.keys(READERS)
-	.filter((name) => name !== 'adapter')
-	.map((name) => name.toLowerCase());
+for (const name of Object.keys(READERS) as Name[]) {
+	const attributes = new Set([name.replace(/[A-Z]/g, '-$&').toLowerCase(), name.toLowerCase()]);
+	for (const spelling of [name, ...attributes]) SPELLINGS.set(spelling, name);
+	if (READERS[name] !== read.code) ATTRIBUTES.push(...attributes);
+}

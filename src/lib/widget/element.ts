@@ -1,18 +1,21 @@
 import { mount, unmount, type Component } from 'svelte';
-import Calendar, { type CalendarProps } from '../calendar/Calendar.svelte';
+import Calendar from '../calendar/Calendar.svelte';
 import type { Engine } from '../engine/engine.svelte.js';
+import type { SharedProps } from '../ui/context/props.js';
 import { afterSaves, isSaving } from './after-saves.svelte.js';
 import { ATTRIBUTES, SPELLINGS } from './attributes.js';
 import { Inputs } from './inputs.svelte.js';
+import type { ExpiringAdapter } from './lazy-adapter.js';
 import { propsOf } from './props.svelte.js';
 import { adoptStyles } from './styles.js';
 
-/** Makes the class of `<day-calendar>`. */
-export function createElementClass(): CustomElementConstructor {
+/** Defines `<day-calendar>`, unless this is a server or another script has done so. */
+export function defineElement(): void {
+	if (!globalThis.customElements || customElements.get('day-calendar')) return;
 	// The platform's own properties, such as `dir`, already set their attribute.
-	const properties = [...SPELLINGS].filter(([spelling]) => !(spelling in HTMLElement.prototype));
+	const properties = [...SPELLINGS.keys()].filter((name) => !(name in HTMLElement.prototype));
 
-	return class DayCalendar extends HTMLElement {
+	class DayCalendar extends HTMLElement {
 		static observedAttributes = ATTRIBUTES;
 
 		readonly #inputs = new Inputs();
@@ -20,38 +23,50 @@ export function createElementClass(): CustomElementConstructor {
 		#calendar: { engine?: Engine } | undefined;
 
 		static {
-			for (const [spelling, name] of properties) {
+			for (const spelling of properties) {
 				Object.defineProperty(this.prototype, spelling, {
 					configurable: true,
 					get(this: DayCalendar): unknown {
-						return this.#inputs.get(name);
+						return this.#inputs.get(SPELLINGS.get(spelling)!);
 					},
 					set(this: DayCalendar, value: unknown): void {
-						this.#inputs.set(name, value);
+						this.#inputs.set(spelling, value);
 					}
 				});
 			}
 		}
 
+		get engine(): Engine | undefined {
+			// A script may ask right after it has added the element.
+			this.#mount();
+			return this.#calendar?.engine;
+		}
+
+		async refresh(): Promise<void> {
+			const events = this.engine?.events;
+			(events?.adapter as ExpiringAdapter | undefined)?.expire?.();
+			await events?.refresh();
+		}
+
+		// Vue unsets a numeric property by assigning 0 and then removing an attribute that was never there.
+		override removeAttribute(name: string): void {
+			super.removeAttribute(name);
+			if (SPELLINGS.has(name) && Reflect.get(this, name) === 0) this.#inputs.set(name, null);
+		}
+
 		attributeChangedCallback(attribute: string, _: string | null, value: string | null): void {
-			this.#inputs.set(SPELLINGS.get(attribute)!, value);
+			this.#inputs.set(attribute, value);
 		}
 
 		connectedCallback(): void {
 			// A property set before the script loaded hides the accessor, and wins over its attribute.
-			for (const [spelling, name] of properties) {
+			for (const spelling of properties) {
 				if (!Object.hasOwn(this, spelling)) continue;
-				this.#inputs.set(name, Reflect.get(this, spelling));
+				this.#inputs.set(spelling, Reflect.get(this, spelling));
 				Reflect.deleteProperty(this, spelling);
 			}
 			// A script may go on to set `headers` or add listeners, which the first load must not miss.
-			queueMicrotask(() => {
-				if (!this.isConnected) return;
-				adoptStyles(this.#root);
-				if (this.#calendar) return;
-				const props = propsOf(this, this.#inputs);
-				this.#calendar = mount(Calendar as Component<CalendarProps>, { target: this.#root, props });
-			});
+			queueMicrotask(() => this.#mount());
 		}
 
 		disconnectedCallback(): void {
@@ -62,5 +77,16 @@ export function createElementClass(): CustomElementConstructor {
 			if (this.#calendar) void unmount(this.#calendar);
 			this.#calendar = undefined;
 		}
-	};
+
+		#mount(): void {
+			if (!this.isConnected) return;
+			adoptStyles(this.#root);
+			this.#calendar ??= mount(Calendar as Component<SharedProps>, {
+				target: this.#root,
+				props: propsOf(this, this.#inputs)
+			});
+		}
+	}
+
+	customElements.define('day-calendar', DayCalendar);
 }

@@ -1,64 +1,46 @@
-import * as requestErrors from '../adapters/request-error.js';
-import * as errors from '../core/errors.js';
-
-/** The exports of `widget-ical.js`. */
-export type ICalFile = typeof import('./ical-main.js');
+// In `widget.js` this takes the place of `ical/adapter.ts`, whose code is in `widget-ical.js`.
+import type { ICalAdapter, ICalAdapterOptions } from '../ical/adapter.js';
 
 // The build writes an `import()` here that an app's bundler leaves alone.
 declare function DAYTIDE_IMPORT(url: string): Promise<unknown>;
 
 const NAME = 'widget-ical.js';
-let own: { url: string; nonce: string } | undefined;
-let loading: Promise<ICalFile> | undefined;
-let failures = 0;
+const KEY = Symbol.for('daytide.ical');
 
-/** Records the address of the widget's script, which is known only while the script first runs. */
-export function noteOwnScript(): void {
-	const script = document.currentScript as HTMLScriptElement | null;
-	// A module, or a script in a shadow root, has no `currentScript`.
-	const url = script?.src || /https?:\/\/\S+?(?=:\d+:\d+\)?$)/m.exec(new Error().stack ?? '')?.[0];
-	own = { url: url ?? document.baseURI, nonce: script?.nonce ?? '' };
-}
+// Where the widget's script is can be known only while it first runs. A module, or a script in a
+// shadow root, has no `currentScript`.
+const ownScript = document.currentScript as HTMLScriptElement | null;
+const ownUrl =
+	ownScript?.src ||
+	/https?:\/\/\S+?(?=:\d+:\d+\)?$)/m.exec(new Error().stack ?? '')?.[0] ||
+	document.baseURI;
 
-/** Loads the parser's file once for all widgets; after a failure, the next call tries again. */
-export function loadICalFile(): Promise<ICalFile> {
-	return (loading ??= load().catch((error: unknown) => {
-		loading = undefined;
-		failures++;
-		throw error;
-	}));
-}
+let loading: Promise<unknown> | undefined;
 
-// The file registers a factory that takes the widget's error classes, so that `instanceof` works.
-function factory(): ((shared: object) => ICalFile) | undefined {
-	return Reflect.get(globalThis, Symbol.for('daytide.ical'));
-}
-
-async function load(): Promise<ICalFile> {
-	let url = NAME;
+/** Loads the parser's file once for all widgets, and makes its adapter. After a failure it tries again. */
+export async function createICalAdapter(options: ICalAdapterOptions): Promise<ICalAdapter> {
 	try {
-		if (!factory()) {
-			// The query is kept, as it may name a version or hold a key.
-			url = new URL(NAME + new URL(own!.url).search, own!.url).href;
-			await run(url);
-		}
-		return factory()!({ ...errors, ...requestErrors });
+		if (!(KEY in globalThis)) await (loading ??= loadFile());
+		return Reflect.get(globalThis, KEY)(options);
 	} catch (cause) {
-		const message = `Attribute "ics": could not load ${url.split('?')[0]}, which belongs beside the widget's script`;
+		loading = undefined;
+		const message = `Attribute "ics": could not load ${NAME}, which belongs beside the widget's script`;
 		throw new Error(message, { cause });
 	}
 }
 
-function run(url: string): Promise<unknown> {
+function loadFile(): Promise<unknown> {
+	// The query is kept, as it may name a version or hold a key.
+	const url = new URL(NAME + new URL(ownUrl).search, ownUrl).href;
 	// A classic script needs no CORS headers, as a module would.
 	const script = document.createElement('script');
 	try {
 		script.src = url;
 	} catch {
-		// Trusted Types forbid setting `src`, but allow an import. A failed import is cached by address.
-		return DAYTIDE_IMPORT(failures ? `${url}#${failures}` : url);
+		// Trusted Types forbid that, but not an import.
+		return DAYTIDE_IMPORT(url);
 	}
-	script.nonce = own!.nonce;
+	script.nonce = ownScript?.nonce ?? '';
 	return new Promise((resolve, reject) => {
 		script.onload = resolve;
 		script.onerror = reject;

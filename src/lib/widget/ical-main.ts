@@ -1,2 +1,4 @@
 // The entry of `widget/widget-ical.js`, which `ical-file.ts` loads.
-export { createICalAdapter } from '../ical/adapter.js';
+import { createICalAdapter } from '../ical/adapter.js';
+
+Reflect.set(globalThis, Symbol.for('daytide.ical'), createICalAdapter);

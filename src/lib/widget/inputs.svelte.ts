@@ -1,46 +1,46 @@
 import { sameValue } from '../core/equality.js';
 import { toError } from '../core/errors.js';
 import type { DayCalendarProperties } from '../widget.js';
-import { READERS, type Name } from './attributes.js';
+import { READERS, SPELLINGS, type Name } from './attributes.js';
 
 class Input {
 	value = $state.raw<unknown>();
-	problem = $state.raw<Error>();
+	error = $state.raw<Error>();
 }
 
-/** What a page has given one element; it outlives the calendar, which ends on removal. */
+/** The attributes and properties of one element. They outlive its calendar, which ends on removal. */
 export class Inputs {
 	/** The view that the page asked for, which stays on offer when the user leaves it. */
-	askedView = $state<string>();
+	requestedView = $state<string>();
 
 	readonly #inputs = Object.fromEntries(
 		Object.keys(READERS).map((name) => [name, new Input()])
 	) as Record<Name, Input>;
 
-	/** What is wrong with the values at present. */
-	get problems(): Error[] {
-		return Object.values(this.#inputs).flatMap(({ problem }) => problem ?? []);
+	/** One error for each value that cannot be read. */
+	get errors(): Error[] {
+		return Object.values(this.#inputs).flatMap(({ error }) => error ?? []);
 	}
 
 	get<N extends Name>(name: N): DayCalendarProperties[N] {
 		return this.#inputs[name].value as DayCalendarProperties[N];
 	}
 
-	/** Takes a value from the page; a bad one gives a problem and the default. */
-	set(name: Name, given: unknown): void {
+	/** Takes a value from the page, under any of its spellings. A bad one gives an error and the default. */
+	set(spelling: string, given: unknown): void {
+		const name = SPELLINGS.get(spelling)!;
 		const input = this.#inputs[name];
-		const attribute = name.toLowerCase();
 		let value: unknown;
 		try {
-			if (given !== undefined && given !== null) value = READERS[name](given, attribute);
-			input.problem = undefined;
+			if (given !== undefined && given !== null) value = READERS[name](given, spelling);
+			input.error = undefined;
 		} catch (cause) {
-			input.problem = new Error(`Attribute "${attribute}": ${toError(cause).message}`, { cause });
+			input.error = new Error(`Attribute "${spelling}": ${toError(cause).message}`, { cause });
 		}
-		// A calendar stays on its last day when it is given none.
-		if (name === 'date' && input.value) value ??= new Date();
-		if (name === 'view') this.askedView = value as string | undefined;
-		// React and Vue hand over an equal object on each render, which must not make a new adapter.
+		// Given no date, a calendar would stay on its last day rather than return to today.
+		if (name === 'currentDate' && input.value) value ??= new Date();
+		if (name === 'view') this.requestedView = value as string | undefined;
+		// React and Vue pass an equal object on each render, which must not make a new adapter.
 		if (name === 'headers' && sameValue(value, input.value)) return;
 		input.value = value;
 	}

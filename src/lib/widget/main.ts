@@ -1,6 +1,7 @@
-// The entry of `widget/widget.js`, which the build skips on a server and when loaded again.
-import { createElementClass } from './element.js';
-import { noteOwnScript } from './ical-file.js';
+// The entry of `widget/widget.js` and of `widget/day-calendar.js`.
+import { defineElement } from './element.js';
 
-noteOwnScript();
-customElements.define('day-calendar', createElementClass());
+// The build makes each chunk that is fetched later call this with its CSS.
+export { addStyles } from './styles.js';
+
+defineElement();

@@ -224,7 +224,7 @@
 		content: none;
 	}
 	/* The bar appears after a delay, so that a quick response causes no flicker. */
-	.dt-loading {
+	:global(.dt-loading) {
 		position: absolute;
 		z-index: 5;
 		inset: 0 0 auto;

@@ -1,0 +1,83 @@
+import { expect } from '../support/test.js';
+import { DAY, listed, tag, test, YOGA } from './widget-test.js';
+
+test("the calendar's props are attributes", async ({ site, page, calendar }) => {
+	await site.open(
+		tag(
+			`${listed} visible-hours="7-21" hide-days="6,7" show-search hour-height="40" hour12="no" border-radius="0"`
+		)
+	);
+	await expect(calendar.part('day')).toHaveCount(5);
+	await expect(calendar.day(DAY)).toHaveCSS('height', `${14 * 40}px`);
+	await expect(calendar.part('calendar')).toHaveCSS('border-radius', '0px');
+	await expect(calendar.event('a')).not.toHaveAccessibleName(/AM/);
+	await page.getByRole('searchbox').fill('pilates');
+	await expect(page.locator('day-calendar')).toHaveJSProperty('search', 'pilates');
+	await expect(calendar.event('a')).toHaveCount(0);
+	await expect(calendar.part('error')).toHaveCount(0);
+});
+
+test('`sync-url` opens a link and follows navigation', async ({ site, page, calendar }) => {
+	const path = '/?view=month&date=2026-05-06';
+	await site.open(`<day-calendar sync-url ${listed}></day-calendar>`);
+	site.files[path] = site.files['/'];
+	await page.goto(new URL(path, page.url()).href);
+	await expect(calendar.part('title')).toHaveText('May 2026');
+	await calendar.part('next').click();
+	await expect(page).toHaveURL(/date=2026-06/);
+	await expect(calendar.part('title')).toHaveText('June 2026');
+});
+
+test('code is given as properties, and the engine is there at once', async ({
+	site,
+	page,
+	calendar
+}) => {
+	await site.open('');
+	const titles = await page.evaluate((yoga) => {
+		const element = document.createElement('day-calendar');
+		element.events = [yoga, { ...yoga, id: 'b', title: 'Hidden' }];
+		element.filter = ({ id }) => id !== 'b';
+		element.plugins = [() => void (element.title = 'started')];
+		document.body.append(element);
+		element.engine.view.goTo(yoga.start);
+		return element.engine.visibleEvents.map(({ title }) => title);
+	}, YOGA);
+	expect(titles).toEqual(['Yoga']);
+	await expect(calendar.part('event')).toHaveCount(1);
+	await expect(page.locator('day-calendar')).toHaveAttribute('title', 'started');
+});
+
+test('content functions return text or a node, never markup', async ({
+	site,
+	page,
+	calendar,
+	problems
+}) => {
+	await site.open(tag(listed));
+	const widget = page.locator('day-calendar');
+	await widget.evaluate((element) => {
+		element.eventContent = ({ title }) => `<b>${title}</b>`;
+		element.dayHeaderContent = ({ dayName }) => `${dayName}!`;
+	});
+	await expect(calendar.event('a')).toHaveText('<b>Yoga</b>');
+	await expect(widget).toContainText('Wed!');
+
+	await widget.evaluate((element, yoga) => {
+		element.eventContent = ({ title }) =>
+			Object.assign(document.createElement('a'), { href: '#book', textContent: `Book ${title}` });
+		element.events = [{ ...yoga, title: 'Yin' }];
+	}, YOGA);
+	await page.getByText('Book Yin').click();
+	await expect(page).toHaveURL(/#book$/);
+
+	problems.allow(/broken/);
+	await widget.evaluate((element) => {
+		element.eventContent = () => {
+			throw new Error('broken');
+		};
+	});
+	await expect.poll(() => problems.all.join()).toContain('broken');
+	await widget.evaluate((element) => (element.eventContent = undefined));
+	await expect(calendar.event('a')).toContainText('Yin');
+});
