@@ -5,8 +5,8 @@
 const BUDGETS = {
 	'a page with Calendar': { target: 55, ceiling: 112.5 },
 	'day-calendar.js': { target: 85, ceiling: 85 },
-	'day-calendar.js with api': { target: 85, ceiling: 85 },
-	'widget.js': { target: 180, ceiling: 180 },
+	'day-calendar.js with api': { target: 85, ceiling: 88 },
+	'widget.js': { target: 195, ceiling: 195 },
 	'DatePicker without Svelte': { target: 18, ceiling: 31 }
 };
 

@@ -81,7 +81,7 @@ export function defineElement(): void {
 		#mount(): void {
 			if (!this.isConnected) return;
 			adoptStyles(this.#root);
-			this.#calendar ??= mount(Calendar as Component<SharedProps>, {
+			this.#calendar ??= mount(Calendar as unknown as Component<SharedProps>, {
 				target: this.#root,
 				props: propsOf(this, this.#inputs)
 			});

@@ -24,7 +24,7 @@ export interface RestAdapterOptions<T = EventData> extends RequestOptions, Respo
 
 /** The half of a REST adapter that loads, and the state that it shares with the half that saves. */
 export interface RestReader<T> {
-	adapter: BuiltInAdapter<T> & { timeout: number; subscribe(onchange: () => void): () => void };
+	adapter: BuiltInAdapter<T> & { timeout?: number; subscribe(onchange: () => void): () => void };
 	options: RestAdapterOptions<T>;
 	client: HttpClient;
 	known: KnownEvents<T>;
