@@ -6,7 +6,8 @@ const isName = (/** @type {unknown} */ node) => Object(node).value === 'data-par
 
 /**
  * Gives compiled code a `part` wherever it has a `data-part`: as the key of an object, which covers
- * templates, props and spreads, or in a call that sets the attribute.
+ * templates, props and spreads, or in a call that sets the attribute. A `part` that the code sets
+ * itself, such as an event's `className`, comes on top of the `data-part`.
  * @param {string} code
  * @returns {string}
  */
@@ -21,6 +22,12 @@ export function mirrorParts(code) {
 		const isSetter =
 			node.type === 'CallExpression' &&
 			/^set_?attribute$/i.test(Object(node.callee.property).name ?? '');
+		const [element, attribute, parts] = isSetter ? Object(node.arguments) : [];
+		if (attribute?.value === 'part' && parts) {
+			const own = `${code.slice(element.start, element.end)}.dataset.part`;
+			const all = `[${own}, ${code.slice(parts.start, parts.end)}].join(' ').trim()`;
+			return void edits.push([parts.start, parts.end, all]);
+		}
 		const name = [isSetter ? node.arguments : node.type === 'Property' && node.key]
 			.flat()
 			.find(isName);

@@ -11,6 +11,12 @@ test('keys, getters and attribute setters gain a part', () => {
 	expect(run(`${runtime} (() => $.set_attribute(out, 'data-part', 'día'))();`)).toEqual(both);
 });
 
+test('a part that the code sets is added to the data-part', () => {
+	const setup = `out = { dataset: { part: 'event' } }; var $ = { set_attribute: (node, name, value) => (node[name] = value) };`;
+	expect(run(`${setup} $.set_attribute(out, 'part', 'vip');`).part).toBe('event vip');
+	expect(run(`${setup} $.set_attribute(out, 'part', undefined);`).part).toBe('event');
+});
+
 test('code that only reads the attribute is left alone', () => {
 	const code = `node.getAttribute('data-part'); node.closest('[data-part]');`;
 	expect(mirrorParts(code)).toBe(code);

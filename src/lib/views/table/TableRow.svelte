@@ -29,7 +29,8 @@
 </script>
 
 <tr
-	class="dt-tr"
+	class={['dt-tr', event.className]}
+	part={event.className}
 	tabindex="-1"
 	aria-label={nameOf(event, display)}
 	aria-rowindex={index + 2}
