@@ -8,6 +8,7 @@
 	import Empty from '../../ui/grid/Empty.svelte';
 	import EventRows from '../../ui/events/EventRows.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
+	import './agenda.css';
 
 	let { day, events }: { day: Day; events: TimelineEvent[] } = $props();
 
