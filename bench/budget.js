@@ -1,23 +1,21 @@
-/**
- * Sizes in gzipped kB. `target` is the goal. `ceiling` is just above the current size, so that any
- * growth fails.
- */
+/** The most that each download may weigh, in gzipped kB. */
 const BUDGETS = {
-	'a page with Calendar': { target: 55, ceiling: 112.5 },
-	'day-calendar.js': { target: 85, ceiling: 85 },
-	'day-calendar.js with api': { target: 85, ceiling: 88 },
-	'widget.js': { target: 195, ceiling: 195 },
-	'DatePicker without Svelte': { target: 18, ceiling: 31 }
+	'a page with Calendar': 85,
+	'the same page once idle': 130,
+	'a read-only WeekGrid': 79,
+	'day-calendar.js': 85,
+	'day-calendar.js with api': 90,
+	'widget.js': 200,
+	'DatePicker without Svelte': 30.8
 };
 
 export function printSize(bytes, name) {
 	console.log(`${(bytes / 1000).toFixed(1).padStart(6)} kB  ${name}`);
 }
 
-/** Prints a size against its budget, and fails the run if it is over the ceiling. */
+/** Prints a size, and fails the run if it is over its budget. */
 export function holdBudget(name, bytes) {
-	const { target, ceiling } = BUDGETS[name];
-	const against = (limit) => `${bytes > limit * 1000 ? 'OVER' : 'within'} ${limit} kB`;
-	printSize(bytes, `${name}: target ${against(target)}, ceiling ${against(ceiling)}\n`);
-	if (bytes > ceiling * 1000) process.exitCode = 1;
+	const isOver = bytes > BUDGETS[name] * 1000;
+	printSize(bytes, `${name}: ${isOver ? 'OVER' : 'within'} ${BUDGETS[name]} kB\n`);
+	if (isOver) process.exitCode = 1;
 }

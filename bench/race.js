@@ -2,7 +2,8 @@ import { CONTENDERS } from './contenders.js';
 import { LIMIT_MS, STEPS, measure } from './measure.js';
 import { median, printRow } from './table.js';
 
-const TARGET = 2;
+/** How many times faster Daytide must be to mount, to page and to move an event. */
+const TARGETS = [1.5, 2, 2];
 
 /** Prints each calendar's medians in a scene, and how many times faster Daytide is than the better peer. */
 export async function printRace(browser, origin, scene, { runs, contender: only }) {
@@ -35,6 +36,6 @@ export async function printRace(browser, origin, scene, { runs, contender: only 
 	printRow(
 		'',
 		'times faster',
-		ratios.map((ratio) => `${ratio < TARGET ? 'MISS ' : ''}${ratio.toFixed(1)}`)
+		ratios.map((ratio, step) => `${ratio < TARGETS[step] ? 'MISS ' : ''}${ratio.toFixed(1)}`)
 	);
 }

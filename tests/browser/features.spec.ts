@@ -4,7 +4,10 @@ import { at, button, changes, may, mountPlanner } from '../support/editing.js';
 import { expect, test as base } from '../support/test.js';
 
 const test = base.extend({
-	harness: [({}, use) => builtPage(new URL('lean-page', import.meta.url), { dev: true }).then(use), { scope: 'worker', timeout: 300_000 }]
+	harness: [
+		({}, use) => builtPage(new URL('lean-page', import.meta.url), { dev: true }).then(use),
+		{ scope: 'worker', timeout: 300_000 }
+	]
 });
 
 const events = [may('a', '13T10:00', '13T12:00')];
@@ -67,8 +70,13 @@ test('a view whose code fails to load gives a notice, and Retry shows it', async
 });
 
 test('a page that has gone offline can still switch views', async ({ calendar, page, context }) => {
+	await calendar.open();
+	const requests = [];
+	page.on('request', (request) => requests.push(request));
+	const month = page.waitForRequest(/\/month-.*\.js$/);
 	await mountPlanner(calendar, { events });
-	await page.waitForLoadState('networkidle');
+	await month;
+	await Promise.all(requests.map(async (request) => (await request.response()).finished()));
 	await context.setOffline(true);
 	await button(page, 'Agenda').click();
 	await expect(calendar.event('a')).toHaveAttribute('data-shape', 'row');
