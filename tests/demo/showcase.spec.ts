@@ -1,3 +1,4 @@
+import { withoutLiveUpdates } from '../../scripts/demo-server.js';
 import { expect } from '../support/test.js';
 import { test } from './demo-test.js';
 
@@ -29,3 +30,16 @@ test("the playground's settings drive the calendar", async ({ calendar, page }) 
 	await expect(calendar.part('calendar')).toHaveAttribute('data-scheme', 'dark');
 	expect(await overflowOf(page.locator('html'))).toBe(0);
 });
+
+for (const path of ['/', '/playground']) {
+	test(`the search on ${path} leads to an event`, async ({ calendar, page }) => {
+		await withoutLiveUpdates(page);
+		await page.goto(path, { waitUntil: 'networkidle' });
+		await calendar.part('search').getByRole('searchbox').fill('running');
+		await page
+			.getByRole('option', { name: /Running club/ })
+			.first()
+			.click();
+		await expect(calendar.part('event').filter({ hasText: 'Running club' })).toBeFocused();
+	});
+}

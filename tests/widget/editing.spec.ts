@@ -145,3 +145,16 @@ test("the page's shortcuts do not take what is typed in the editor", async ({
 	await title.pressSequentially('1/2');
 	await expect(title).toHaveValue('1/2');
 });
+
+test('the editor attribute chooses the fields', async ({ site, page, calendar, restServer }) => {
+	restServer.seed([YOGA]);
+	const fields = ['time', { key: 'level', label: 'Level', type: 'combobox', options: ['Easy'] }];
+	await site.open(tag(`api="/api" editable editor='${JSON.stringify({ fields })}'`));
+	await calendar.event('a').click();
+	await page.getByRole('combobox', { name: 'Level' }).click();
+	await page.getByRole('option', { name: 'Easy' }).click();
+	await page.keyboard.press('Enter');
+	await expect
+		.poll(() => restServer.received('PATCH')[0]?.body)
+		.toEqual({ data: { level: 'Easy' } });
+});
