@@ -91,6 +91,10 @@ test('the matches of a year to either side are listed, and lead to their events'
 	await field.click();
 	await matches.filter({ hasText: 'Brush' }).click();
 	await expect(calendar.day('2026-08-01').locator('[data-event-id]')).toBeFocused();
+	await calendar.set({ validRange: { start: '2026-06-01' } });
+	await field.fill('dentist');
+	await expect(calendar.part('suggestions')).not.toContainText('Loading');
+	await expect(matches).toHaveText([/Brush/]);
 	await field.fill('nothing');
 	await expect(calendar.part('suggestions')).toHaveText('No matches within a year');
 });

@@ -97,10 +97,12 @@ export class Matches {
 	#arrange(events: readonly TimelineEvent[]): Match[] {
 		const { display, view } = this.#engine;
 		const from = view.days.includes(display.today) ? display.today : (view.days[0] ?? view.focus);
+		const valid = view.validDays;
+		// A match that is only on hidden weekdays, or outside the valid range, could not be shown.
 		const matches = events.flatMap((event): Match[] => {
 			const { start, end } = daysOf(event, display.zone);
-			const first = end > from ? Math.max(start, from) : start;
-			const day = eachDay({ start: first, end: Math.min(end, first + 7) }).find(
+			const first = Math.max(start, valid.start, end > from ? from : start);
+			const day = eachDay({ start: first, end: Math.min(end, valid.end, first + 7) }).find(
 				(one) => !view.shape.hidden.includes(weekday(one))
 			);
 			return day === undefined || event.display ? [] : [{ event, day, isPast: end <= from }];
