@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { withPage } from '../bench/with-page.js';
-import { colorfulWeek, hostDesigns, wear } from './host-designs.js';
+import { colorfulWeek, hostDesigns, applyDesign } from './host-designs.js';
 
 /**
  * Draws one calendar on each design, and writes them side by side into a PNG.
@@ -34,7 +34,7 @@ async function writeContactSheet(path, designs, { columns = 4, scale = 0.6 } = {
 		for (const design of designs) {
 			const markup = `<div style="font-size:20px;line-height:28px;margin-bottom:14px">${design.name} ${design.markup ?? ''}</div>`;
 			const css = `${design.css} [data-host] { all: unset !important } header[data-host] { display: block !important } style[data-host] { display: none !important }`;
-			await wear(page, { ...design, css, markup });
+			await applyDesign(page, { ...design, css, markup });
 			const picture = await page.screenshot({ animations: 'disabled' });
 			tiles += `<img width="${viewport.width * scale}" src="data:image/png;base64,${picture.toString('base64')}">`;
 		}

@@ -71,7 +71,7 @@ export function hostDesigns() {
  * @param {import('@playwright/test').Page} page
  * @param {HostDesign} design
  */
-export function wear(page, design) {
+export function applyDesign(page, design) {
 	return page.evaluate(async ({ css, attributes = {}, markup = '' }) => {
 		const html = document.documentElement;
 		html.removeAttribute('data-theme');

@@ -163,19 +163,19 @@ for (const dir of ['ltr', 'rtl']) {
 		});
 		await expect(calendar.day('2026-05-01')).toBeInViewport({ ratio: 0.9 });
 		const sign = dir === 'rtl' ? -1 : 1;
-		const scrollOn = async (left) => {
+		const continuousScroll = async (left) => {
 			await page
 				.locator('[data-scroller]')
 				.evaluate((node, left) => node.scrollBy({ left }), left * sign);
 			await calendar.settle();
 		};
 		const before = (await calendar.day('2026-06-10').boundingBox())!.x;
-		await scrollOn(900);
+		await continuousScroll(900);
 		await expect(calendar.part('title')).toHaveText('June 2026');
 		expect(
 			Math.abs((await calendar.day('2026-06-10').boundingBox())!.x + 900 * sign - before)
 		).toBeLessThan(2);
-		for (let step = 0; step < 4; step++) await scrollOn(900);
+		for (let step = 0; step < 4; step++) await continuousScroll(900);
 		await expect(calendar.event('late')).toBeInViewport();
 		await calendar.part('today').click();
 		await expect(calendar.day('2026-05-01')).toBeInViewport({ ratio: 0.9 });

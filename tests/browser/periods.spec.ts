@@ -77,18 +77,18 @@ test('a continuous month scrolls on without a jump and loads as it goes', async 
 }) => {
 	const late = { id: 'late', start: '2026-09-10' };
 	await mountView(calendar, 'month', { events: [late], continuous: true, height: 600 });
-	const scrollOn = async (top) => {
+	const continuousScroll = async (top) => {
 		await page.locator('[data-scroller]').evaluate((node, top) => node.scrollBy({ top }), top);
 		await calendar.settle();
 	};
 	await expect(calendar.day('2026-05-01')).toBeInViewport({ ratio: 0.9 });
 	const before = (await calendar.day('2026-06-10').boundingBox())!.y;
-	await scrollOn(400);
+	await continuousScroll(400);
 	await expect(calendar.part('title')).toHaveText('June 2026');
 	expect(Math.abs((await calendar.day('2026-06-10').boundingBox())!.y + 400 - before)).toBeLessThan(
 		2
 	);
-	for (let step = 0; step < 4; step++) await scrollOn(350);
+	for (let step = 0; step < 4; step++) await continuousScroll(350);
 	await expect(calendar.event('late')).toBeInViewport();
 	await calendar.part('today').click();
 	await calendar.part('prev').click();

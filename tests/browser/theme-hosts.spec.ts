@@ -1,4 +1,4 @@
-import { colorfulWeek, hostDesigns, wear } from '../../scripts/host-designs.js';
+import { colorfulWeek, hostDesigns, applyDesign } from '../../scripts/host-designs.js';
 import { expect, test } from '../support/test.js';
 import { expectReadable, token, watcherLoaded } from '../support/theme-reading.js';
 
@@ -29,7 +29,7 @@ for (const [family, count] of Object.entries({ Bootswatch: 26, daisyUI: 35, Pico
 		await calendar.mount({ events: colorfulWeek(), visibleHours: [8, 14] });
 		await watcherLoaded(calendar);
 		for (const design of designs) {
-			await wear(page, design);
+			await applyDesign(page, design);
 			const scheme = await calendar.part('calendar').getAttribute('data-scheme');
 			expect.soft(scheme, design.name).toBe(design.dark ? 'dark' : 'light');
 			const [chroma, hue] = await page.evaluate(chromaAndHue, await token(calendar, '--dt-accent'));

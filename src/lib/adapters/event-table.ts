@@ -6,13 +6,10 @@ import { isSeries, touches, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { isPlain } from './stored-form.js';
 
-/**
- * Parses event inputs lazily, in one zone. A query scans their bounds and parses only those near
- * its range.
- */
+/** Parses event inputs lazily, in one zone. A query scans their bounds and parses only those near its range. */
 export class EventTable<T> {
 	/** The error of each invalid event, by id. */
-	readonly faults = new Map<string, Error>();
+	readonly errors = new Map<string, Error>();
 	readonly #inputs: ReadonlyMap<string, EventInput<T>>;
 	/** By id, for the inputs that are not plain. */
 	readonly #bounds = new Map<string, Bounds>();
@@ -28,7 +25,7 @@ export class EventTable<T> {
 
 	forget(id: string): void {
 		this.#bounds.delete(id);
-		this.faults.delete(id);
+		this.errors.delete(id);
 	}
 
 	/** The events that touch a span, and the series that may. */
@@ -54,13 +51,13 @@ export class EventTable<T> {
 	}
 
 	#read(id: string, input: EventInput<T>): TimelineEvent<T> | undefined {
-		if (this.faults.has(id)) return;
+		if (this.errors.has(id)) return;
 		try {
 			const event = readEvent(input, this.#zone);
 			event.id = id;
 			return event;
 		} catch (error) {
-			this.faults.set(id, toError(error));
+			this.errors.set(id, toError(error));
 		}
 	}
 }

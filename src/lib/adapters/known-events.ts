@@ -2,10 +2,7 @@ import type { TimelineEvent } from '../core/event.js';
 
 const MAX_KNOWN = 10_000;
 
-/**
- * Remembers the events that an adapter has seen. A slow load never overwrites a later load or
- * write.
- */
+/** Remembers the events that an adapter has seen. A slow load never overwrites a later load or write. */
 export class KnownEvents<T> {
 	readonly #entries = new Map<string, { event: TimelineEvent<T> | undefined; asOf: number }>();
 	#clock = 0;

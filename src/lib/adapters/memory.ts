@@ -10,7 +10,7 @@ import { getZone, type Zone } from '../core/zone.js';
 import { reporterOf, type WritableAdapter } from './built-in.js';
 import { createColorer, withoutAddedColors, type ColorOptions } from './colors.js';
 import { EventTable } from './event-table.js';
-import { copyEvent, keptCopy, storedForm } from './stored-form.js';
+import { copyEvent, copyForStorage, storedForm } from './stored-form.js';
 
 // Each zone needs its own table, and a server may take zones from requests, so their number is
 // limited.
@@ -28,13 +28,13 @@ export function createMemoryAdapter<T = EventData>(
 	events: readonly EventInput<T>[] = [],
 	options: ColorOptions = {}
 ): MemoryAdapter<T> {
-	const { inputs, faults } = takeIn(events);
+	const { inputs, errors } = indexById(events);
 	const tables = new Map<Zone, EventTable<T>>();
 	/** The most recently deleted events, which an undo may restore. */
 	let deleted: EventInput<T>[] = [];
 	const changes = new Listeners();
 	const color = createColorer(options, inputs.values());
-	const handOut = (event: TimelineEvent<T>): TimelineEvent<T> => color(copyEvent(event));
+	const copyForCaller = (event: TimelineEvent<T>): TimelineEvent<T> => color(copyEvent(event));
 
 	function within(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] {
 		const zone = getZone(options?.timezone);
@@ -45,12 +45,12 @@ export function createMemoryAdapter<T = EventData>(
 		if (tables.size > MAX_ZONES) tables.delete([...tables.keys()][0]);
 		const found = table.within(span);
 		const report = reporterOf(options);
-		for (const fault of [...faults, ...table.faults.values()]) report(fault);
+		for (const error of [...errors, ...table.errors.values()]) report(error);
 		return found;
 	}
 
 	function peekEvents(range: DateRange, options?: FetchOptions): TimelineEvent<T>[] {
-		return within(range, options).map(handOut);
+		return within(range, options).map(copyForCaller);
 	}
 
 	function find(id: string, action: string): EventInput<T> {
@@ -60,7 +60,7 @@ export function createMemoryAdapter<T = EventData>(
 	}
 
 	function store(id: string, input: EventInput<T>): void {
-		inputs.set(id, keptCopy({ ...input, id }));
+		inputs.set(id, copyForStorage({ ...input, id }));
 		changed(id);
 	}
 
@@ -85,7 +85,7 @@ export function createMemoryAdapter<T = EventData>(
 			const source =
 				inputs.get(options?.splitFrom ?? '') ?? deleted.find(({ id }) => id === event.id);
 			store(event.id, withoutAddedColors(input, source, color));
-			return handOut(withoutAddedColors(event, source, color));
+			return copyForCaller(withoutAddedColors(event, source, color));
 		},
 		async updateEvent(key, given, options) {
 			const id = String(key);
@@ -113,7 +113,7 @@ export function createMemoryAdapter<T = EventData>(
 				? applyPatch(event, patch, zone)
 				: readEvent({ ...before, ...patch, id }, zone);
 			store(id, storedForm(before, patch, after, options?.timezone));
-			return handOut(after);
+			return copyForCaller(after);
 		},
 		async deleteEvent(key) {
 			const id = String(key);
@@ -124,24 +124,25 @@ export function createMemoryAdapter<T = EventData>(
 	};
 }
 
-function takeIn<T>(events: readonly EventInput<T>[]): {
+function indexById<T>(events: readonly EventInput<T>[]): {
 	inputs: Map<string, EventInput<T>>;
-	faults: Error[];
+	errors: Error[];
 } {
 	if (!Array.isArray(events)) {
 		throw new TypeError(`createMemoryAdapter needs a list of events, but got ${show(events)}`);
 	}
 	const inputs = new Map<string, EventInput<T>>();
-	const faults: Error[] = [];
+	const errors: Error[] = [];
 	for (const input of events) {
 		if (!input || typeof input !== 'object') {
-			readEvents([input], getZone(), (fault) => faults.push(fault));
+			readEvents([input], getZone(), (error) => errors.push(error));
 			continue;
 		}
 		const id = idOf(input);
-		const twin = inputs.get(id);
-		if (!twin) inputs.set(id, keptCopy(input));
-		else if (!sameValue(twin, keptCopy(input))) faults.push(duplicateIdError(id, input.title));
+		const existing = inputs.get(id);
+		if (!existing) inputs.set(id, copyForStorage(input));
+		else if (!sameValue(existing, copyForStorage(input)))
+			errors.push(duplicateIdError(id, input.title));
 	}
-	return { inputs, faults };
+	return { inputs, errors };
 }

@@ -9,10 +9,7 @@ import { ownZoneOf, reporterOf, WRITABLE_ONLY } from './built-in.js';
 import { KnownEvents } from './known-events.js';
 import { copyEvent } from './stored-form.js';
 
-/**
- * Wraps an adapter for use inside another. It parses the results, and keeps the last events as a
- * fallback.
- */
+/** Wraps an adapter for use inside another. It parses the results, and keeps the last events as a fallback. */
 export class Source<T> {
 	readonly adapter: CalendarAdapter<T>;
 	readonly #ondenied: (() => void) | undefined;

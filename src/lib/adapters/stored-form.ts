@@ -14,7 +14,7 @@ export function copyEvent<E extends EventInput<unknown>>(event: E): E {
 /**
  * Copies an event for storage. A plain event's dates become numbers, which are faster and smaller.
  */
-export function keptCopy<T>(event: EventInput<T>): EventInput<T> {
+export function copyForStorage<T>(event: EventInput<T>): EventInput<T> {
 	const copy = { ...event };
 	const { start, end } = copy;
 	if (start instanceof Date && end instanceof Date) {

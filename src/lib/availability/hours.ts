@@ -75,10 +75,7 @@ export function beginsOn({ weekdays, firstDay, lastDay }: DailyHours, day: Day):
 	return day >= firstDay && day <= lastDay && (weekdays?.includes(weekday(day)) ?? true);
 }
 
-/**
- * Returns the minutes of a day that some hours cover, including any that continue from the night
- * before.
- */
+/** Returns the minutes of a day that some hours cover, including any that continue from the night before. */
 export function minutesOn(hours: DailyHours, day: Day): Minutes[] {
 	const { from, to } = hours;
 	const parts: Minutes[] = [];

@@ -67,7 +67,7 @@ export function readResources(
 		resource.parent = attempt(() => {
 			const parent = resources.get(readId(parentId, name));
 			if (!parent) throw new RangeError(`${name} ${show(parentId)} is not one of the resources`);
-			const ids = lineOf(parent).map(({ id }) => id);
+			const ids = selfAndAncestors(parent).map(({ id }) => id);
 			if (!ids.includes(resource.id)) return parent;
 			throw new RangeError(`${name} makes a loop: ${[resource.id, ...ids].join(' → ')}`);
 		});
@@ -76,7 +76,7 @@ export function readResources(
 }
 
 /** Returns a resource and its ancestors, nearest first. */
-export function lineOf(resource: Resource | undefined): Resource[] {
+export function selfAndAncestors(resource: Resource | undefined): Resource[] {
 	const line: Resource[] = [];
 	for (let next = resource; next; next = next.parent) line.push(next);
 	return line;

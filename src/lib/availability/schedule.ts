@@ -18,7 +18,7 @@ import {
 	type WorkingHours
 } from './hours.js';
 import {
-	lineOf,
+	selfAndAncestors,
 	readId,
 	readResources,
 	readWorkingHours,
@@ -193,7 +193,7 @@ export class Schedule {
 	#planOf(id: string): Plan {
 		let plan = this.#plans.get(id);
 		if (!plan) {
-			const line = lineOf(this.#resources?.get(id));
+			const line = selfAndAncestors(this.#resources?.get(id));
 			const ids = [undefined, id, ...line.map((resource) => resource.id)];
 			const blocks = [...new Set(ids.flatMap((one) => this.#blocks.get(one) ?? []))];
 			const hours = line.find((resource) => resource.hours)?.hours ?? this.#hours;

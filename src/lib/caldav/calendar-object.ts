@@ -53,10 +53,7 @@ function linesOf(parsed: ParsedICal | undefined): string[] {
 	return (parsed?.ical as ICalData | undefined)?.lines ?? [];
 }
 
-/**
- * Serializes events as a resource that replaces `before`. Returns undefined if they have no
- * occurrence.
- */
+/** Serializes events as a resource that replaces `before`. Returns undefined if they have no occurrence. */
 export function writeObject(
 	events: TimelineEvent[],
 	before: CalendarObject | undefined,

@@ -1,7 +1,4 @@
-/**
- * The booking form's English labels. They are in their own file, so that a calendar does not load
- * them.
- */
+/** The booking form's English labels. They are in their own file, so that a calendar does not load them. */
 export const bookingEnglish = {
 	chooseService: 'What would you like to book?',
 	withWhom: 'With',

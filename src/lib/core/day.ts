@@ -7,9 +7,13 @@ export interface DayRange {
 	end: Day;
 }
 
+/** Milliseconds in a minute. */
 export const MINUTE_MS = 60_000;
+/** Milliseconds in an hour. */
 export const HOUR_MS = 3_600_000;
+/** Milliseconds in a day with no clock change. */
 export const DAY_MS = 86_400_000;
+/** Minutes in a day with no clock change. */
 export const DAY_MINUTES = 1440;
 /** 9999-12-31, the last date with a four-digit year. */
 export const LAST_DAY: Day = 2_932_896;

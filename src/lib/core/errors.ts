@@ -23,10 +23,7 @@ export function toError(thrown: unknown): Error {
 	return Object.assign(error, status && { status }, status && !words && { name: 'RequestError' });
 }
 
-/**
- * Finds the message in a thrown value that is not an `Error`. SvelteKit nests it in `body`, `error`
- * or `data`.
- */
+/** Finds the message in a thrown value that is not an `Error`. SvelteKit nests it in `body`, `error` or `data`. */
 export function wordsIn(thrown: unknown): string | undefined {
 	const { message, body, error, data } = Object(thrown);
 	return [thrown, message, body?.message, error?.message, data, data?.message, data?.error].find(

@@ -28,10 +28,7 @@ export class EventIndex<T> {
 		return this.#byId.values();
 	}
 
-	/**
-	 * Stores an event under an id, or removes it if `event` is undefined. Returns whether anything
-	 * changed.
-	 */
+	/** Stores an event under an id, or removes it if `event` is undefined. Returns whether anything changed. */
 	set(id: string, event: TimelineEvent<T> | undefined): boolean {
 		const old = this.#byId.get(id);
 		if (old === event) return false;

@@ -24,11 +24,11 @@ export function resetLabels(): void {
 
 /** Returns the English labels, overridden by those from `setLabels`. */
 export function getLabels(): CalendarLabels {
-	return withChosen(english);
+	return withGlobalLabels(english);
 }
 
 /** Returns `defaults`, overridden by the labels from `setLabels`. */
-export function withChosen<L extends Labels>(defaults: L): L {
+export function withGlobalLabels<L extends Labels>(defaults: L): L {
 	return { ...defaults, ...usable(defaults, chosen) };
 }
 
@@ -38,7 +38,7 @@ export function withChosen<L extends Labels>(defaults: L): L {
  */
 export function resolveLabels<L extends Labels>(defaults: L, formats: Formats, own?: Labels): L {
 	const labels: Record<string, unknown> = {
-		...withChosen({ ...defaults, ...wordsFromIntl(formats.locale) }),
+		...withGlobalLabels({ ...defaults, ...wordsFromIntl(formats.locale) }),
 		...usable(defaults, own)
 	};
 	for (const [key, label] of Object.entries(labels)) {

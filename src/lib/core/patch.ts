@@ -13,10 +13,7 @@ export function namesTimeOfDay({ start }: { start?: unknown }): boolean {
 	return !!written?.time && written.offset === undefined;
 }
 
-/**
- * Applies a patch to an event. A new start without an end keeps the duration, and the id never
- * changes.
- */
+/** Applies a patch to an event. A new start without an end keeps the duration, and the id never changes. */
 export function applyPatch<T>(
 	event: TimelineEvent<T>,
 	patch: Partial<EventInput<T>>,
@@ -81,10 +78,7 @@ export function patchBetween<T>(
 	return patch;
 }
 
-/**
- * Merges the changed keys of a patch's `overrides` into the stored ones, so that other users' edits
- * are kept.
- */
+/** Merges the changed keys of a patch's `overrides` into the stored ones, so that other users' edits are kept. */
 export function mergeOverrides<T, P extends Partial<EventInput<T>>>(
 	stored: Pick<EventInput<T>, 'overrides'> | undefined,
 	patch: P,

@@ -20,10 +20,7 @@ export function parseTime(text: string): number {
 	throw new RangeError(`${show(text)} is not a time of day, such as 14:30 or 2:30 PM`);
 }
 
-/**
- * Parses `12.5`, `'12:30'` or `'2:30 PM'` as minutes since midnight. `name` is used in error
- * messages.
- */
+/** Parses `12.5`, `'12:30'` or `'2:30 PM'` as minutes since midnight. `name` is used in error messages. */
 export function readHour(hour: number | string, name: string): number {
 	try {
 		if (typeof hour !== 'number') return parseTime(hour);

@@ -138,10 +138,7 @@ function runtimeZone(key: string): Zone {
 	return known;
 }
 
-/**
- * Returns a key that changes with the runtime's zone. It uses an offset from 1874, when each city
- * had its own.
- */
+/** Returns a key that changes with the runtime's zone. It uses an offset from 1874, when each city had its own. */
 function runtimeKey(): string {
 	return `${new Date().getTimezoneOffset()} ${new Date(-3e12).getTimezoneOffset()}`;
 }

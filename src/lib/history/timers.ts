@@ -2,10 +2,7 @@ import { show } from '../core/errors.js';
 
 const MAX_DELAY = 2 ** 31 - 1;
 
-/**
- * Runs a function after a delay without keeping the process alive. Returns a function that cancels
- * it.
- */
+/** Runs a function after a delay without keeping the process alive. Returns a function that cancels it. */
 export function later(run: () => void, delay: number): () => void {
 	const timer = setTimeout(run, delay);
 	// Outside Node a timer is a plain number.

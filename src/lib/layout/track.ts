@@ -1,5 +1,6 @@
 import type { Day } from '../core/day.js';
 import type { Placement } from '../core/event.js';
+import { lowerBound } from '../core/lower-bound.js';
 import type { Zone } from '../core/zone.js';
 import { daysShown } from './by-day.js';
 import { assignLanes, type LaneItem } from './lanes.js';
@@ -60,7 +61,7 @@ export function trackLength({ days, scale }: Track): number {
 
 /** Returns the offset of a day's wall minute on a track. */
 export function trackOffset({ days, scale }: Track, day: Day, minute: number): number {
-	return indexFrom(days, day) * scale.length + scale.offsetOf(minute);
+	return lowerBound(days, day) * scale.length + scale.offsetOf(minute);
 }
 
 /** Returns the day and minute at an offset on a track, or at its nearer end. */
@@ -74,9 +75,9 @@ export function placeOnTrack(event: Placement, track: Track): TrackRange | undef
 	const { days, scale, zone } = track;
 	const dayStart = dayStartOf(scale);
 	const own = daysShown(event, zone, 0, dayStart);
-	const last = indexFrom(days, own.end) - 1;
+	const last = lowerBound(days, own.end) - 1;
 	let range: TrackRange | undefined;
-	for (let index = indexFrom(days, own.start); index <= last; index++) {
+	for (let index = lowerBound(days, own.start); index <= last; index++) {
 		// Skips to the end, as the days in between do not affect the range. The last day may be hidden,
 		// so two are checked.
 		if (range) index = Math.max(index, last - 1);
@@ -162,16 +163,4 @@ function placeLabel(bar: TrackBar<unknown>, label: number, min: number, max: num
 	if (Math.max(before, after) <= end - start) return;
 	if (after >= before) bar.to += after;
 	else bar.from -= before;
-}
-
-/** Returns the index of the first of some sorted days that is not before a day. */
-function indexFrom(days: readonly Day[], day: Day): number {
-	let low = 0;
-	let high = days.length;
-	while (low < high) {
-		const middle = (low + high) >> 1;
-		if (days[middle] < day) low = middle + 1;
-		else high = middle;
-	}
-	return low;
 }

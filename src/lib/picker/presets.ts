@@ -1,7 +1,7 @@
 import { DAY_MINUTES, dayToIso, eachDay, localDay, type Day, type DayRange } from '../core/day.js';
 import { parseDateText } from '../core/date-text.js';
 import { pickerEnglish, type PickerLabels } from '../core/english.js';
-import { withChosen } from '../core/labels.js';
+import { withGlobalLabels } from '../core/labels.js';
 import { monthOf, monthSystem } from '../core/months.js';
 import type { PickerPreset, PickerRange } from './options.js';
 import type { Picker } from './picker.svelte.js';
@@ -14,7 +14,7 @@ function preset(id: BuiltInPresetId, days: (today: Day, system: string) => DayRa
 	return {
 		id,
 		get label(): string {
-			return withChosen(pickerEnglish)[id];
+			return withGlobalLabels(pickerEnglish)[id];
 		},
 		range(context): PickerRange {
 			const { start, end } = context
@@ -59,5 +59,5 @@ export function presetPoints(picker: Picker, preset: PickerPreset): Point[] {
 /** Returns a preset's label, in the picker's language if the preset is built in. */
 export function presetLabel({ id, label }: PickerPreset, labels: PickerLabels): string {
 	const key = id as BuiltInPresetId;
-	return label === withChosen(pickerEnglish)[key] ? labels[key] : label;
+	return label === withGlobalLabels(pickerEnglish)[key] ? labels[key] : label;
 }

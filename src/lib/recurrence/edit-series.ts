@@ -17,6 +17,7 @@ import {
 	toWallSeries,
 	wallOfKey,
 	wallStart,
+	withNulls,
 	type WallSeries
 } from './wall-series.js';
 import { writeRule } from './write-rule.js';
@@ -89,10 +90,8 @@ function setException<T>(series: WallSeries<T>, at: number, next: TimelineEvent<
 	const { seriesId, originalStart, rrule, overrides, ...differences } = next
 		? patchBetween({ ...series.event, ...placeAt(series, at) }, next)
 		: ({} as Partial<TimelineEvent<T>>);
-	// JSON keeps a `null`, and would drop a field that is `undefined`.
-	const entries = Object.entries(differences).map(([field, value]) => [field, value ?? null]);
-	const needed = produces(series, at) ? !next || entries.length > 0 : !!next;
-	if (needed) series.exceptions.set(at, next && Object.fromEntries(entries));
+	const needed = produces(series, at) ? !next || Object.keys(differences).length > 0 : !!next;
+	if (needed) series.exceptions.set(at, next && withNulls(differences));
 	else series.exceptions.delete(at);
 }
 

@@ -49,10 +49,7 @@ export function withRule<T>(
 	return { ...changed, exceptions };
 }
 
-/**
- * Moves a series' exceptions after its start or zone has changed, so that they stay on their
- * occurrences.
- */
+/** Moves a series' exceptions after its start or zone has changed, so that they stay on their occurrences. */
 export function withExceptionsKept<T>(
 	before: TimelineEvent<T>,
 	after: TimelineEvent<T>,

@@ -11,9 +11,13 @@ export const FREQUENCIES = [
 	'MONTHLY',
 	'YEARLY'
 ];
+/** The `FREQ` of a daily rule. */
 export const DAILY = 3;
+/** The `FREQ` of a weekly rule. */
 export const WEEKLY = 4;
+/** The `FREQ` of a monthly rule. */
 export const MONTHLY = 5;
+/** The `FREQ` of a yearly rule. */
 export const YEARLY = 6;
 
 /** The RFC 5545 names of the weekdays, from Monday. */

@@ -1,4 +1,5 @@
 import { DAY_MS, dayFromParts, dayParts, LAST_DAY, startOfWeek, type Day } from '../core/day.js';
+import { lowerBound } from '../core/lower-bound.js';
 import { spend, withBudget } from './budget.js';
 import { dayFilter } from './rule-days.js';
 import { maxTimesPerDay, modulo, positions, timesOfDay } from './rule-times.js';
@@ -38,7 +39,7 @@ export function walkRule(
 	withBudget(() => {
 		const high = Math.min(to, lastByCount(rule, start, to));
 		walkerFor(rule, start).visitDays(dayOfWall(low), dayOfWall(high), (day, times) => {
-			for (let index = indexFrom(times, low - day * DAY_MS); index < times.length; index++) {
+			for (let index = lowerBound(times, low - day * DAY_MS); index < times.length; index++) {
 				const wall = day * DAY_MS + times[index];
 				spend(4);
 				if (wall > high || visit(wall) === true) return true;
@@ -57,7 +58,7 @@ export function lastByCount(rule: Rule, start: number, to: number): number {
 	if (walker.last === undefined && walker.countedTo <= lastDay) {
 		let { counted } = walker;
 		walker.visitDays(walker.countedTo, lastDay, (day, times) => {
-			counted += times.length - indexFrom(times, start - day * DAY_MS);
+			counted += times.length - lowerBound(times, start - day * DAY_MS);
 			if (counted >= COUNT) walker.last = day * DAY_MS + times[times.length - 1 - counted + COUNT];
 			return counted >= COUNT;
 		});
@@ -72,21 +73,10 @@ export function countTimes(rule: Rule, start: number, to: number): number {
 	const { COUNT = Infinity } = rule;
 	let count = 0;
 	walkerFor(rule, start).visitDays(dayOfWall(start), dayOfWall(to), (day, times) => {
-		count += indexFrom(times, to + 1 - day * DAY_MS) - indexFrom(times, start - day * DAY_MS);
+		count += lowerBound(times, to + 1 - day * DAY_MS) - lowerBound(times, start - day * DAY_MS);
 		return count >= COUNT;
 	});
 	return Math.max(Math.min(count, COUNT), 0);
-}
-
-/** The index of the first value in a sorted list that is at least `least`. */
-export function indexFrom(sorted: readonly number[], least: number): number {
-	let low = 0;
-	for (let high = sorted[0] >= least ? 0 : sorted.length; low < high;) {
-		const middle = (low + high) >> 1;
-		if (sorted[middle] < least) low = middle + 1;
-		else high = middle;
-	}
-	return low;
 }
 
 function walkerFor(rule: Rule, start: number): Walker {

@@ -163,3 +163,8 @@ function walkSeries(
 			walkRule(rule, start, from, Math.min(to, lastAllowed(rule, series)), visit);
 	});
 }
+
+/** Replaces the `undefined` fields of an exception with `null`, as JSON would drop them. */
+export function withNulls(patch: object): object {
+	return Object.fromEntries(Object.entries(patch).map(([key, value]) => [key, value ?? null]));
+}

@@ -29,10 +29,7 @@ const YEAR_MS = 366 * DAY_MS;
 const DECADE_MS = 10 * YEAR_MS;
 // One year before the last valid date, so that adapters can add to it safely.
 const END_OF_TIME = /* @__PURE__ */ Date.UTC(9999, 0);
-/**
- * A series with up to this many occurrences a year is checked for ten years. A denser one is
- * checked for one.
- */
+/** A series with up to this many occurrences a year is checked for ten years. A denser one is checked for one. */
 const SPARSE_PER_YEAR = 1000;
 /**
  * The same limit if only overlap rules apply. It is lower, as they also check every occurrence that
@@ -136,10 +133,7 @@ class SeriesDiff<T> {
 			this.#before?.zone === this.after.zone && isSame(this.#before.series, event);
 	}
 
-	/**
-	 * Returns the changes in some spans, and optionally at every exception, that it has not returned
-	 * before.
-	 */
+	/** Returns the changes in some spans, and optionally at every exception, that it has not returned before. */
 	changesIn(spans: Iterable<Span>, withExceptions: boolean): RuleChange<T>[] {
 		const { type, event, previous } = this.#change;
 		const [after, before] = [this.after, this.#before];
@@ -216,10 +210,7 @@ function windowsOf(
 	return windows;
 }
 
-/**
- * Yields the times of other events outside the given windows. Two series are compared for ten
- * years.
- */
+/** Yields the times of other events outside the given windows. Two series are compared for ten years. */
 function* timesTaken<T>(
 	other: TimelineEvent<T>,
 	series: TimelineEvent<T>,

@@ -14,10 +14,7 @@ import {
 
 /** One write of a change. An undo that removes an event has the same object as `event` and `previous`. */
 export interface CheckedWrite<T = EventData> extends RuleChange<T> {
-	/**
-	 * The occurrences that this write removes continue in another series, so they do not count as
-	 * deletes.
-	 */
+	/** The occurrences that this write removes continue in another series, so they do not count as deletes. */
 	handsOver?: boolean;
 }
 

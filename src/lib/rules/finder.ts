@@ -2,12 +2,12 @@ import { DAY_MS, MINUTE_MS } from '../core/day.js';
 import { EventInputError } from '../core/errors.js';
 import { EventIndex } from '../core/event-index.js';
 import type { TimelineEvent } from '../core/event.js';
+import { lowerBound } from '../core/lower-bound.js';
 import { readIds } from '../core/read-event.js';
 import { resourcesOf } from '../core/resource.js';
 import { isSeries, sortEvents, spanOf, touches, type Span } from '../core/span.js';
 import type { Zone } from '../core/zone.js';
 import { expanderOf, type Expander } from '../recurrence/occurrences.js';
-import { indexFrom } from '../recurrence/walk.js';
 import { isFree } from './held-time.js';
 import type { EventFilter, RuleContext } from './rule.js';
 
@@ -175,7 +175,7 @@ class Cursor<T> {
 		const [low, high] = this.#expander.startsTouching(span);
 		if (low < this.#low || high > this.#high) this.#moveTo(low, high);
 		const starts = this.#starts;
-		for (let index = indexFrom(starts, low); starts[index] <= high; index++) {
+		for (let index = lowerBound(starts, low); starts[index] <= high; index++) {
 			this.#spend(this.#built[index] ? 1 : WORK_TO_BUILD);
 			found.push((this.#built[index] ??= this.#expander.occurrenceAt(starts[index])));
 		}

@@ -1,5 +1,6 @@
 import { createMemoryAdapter } from 'daytide/core';
 
+/** The clinic's time zone. */
 export const timezone = 'Europe/Lisbon';
 
 /** In a real clinic, each `key` is a long random text in the database, shown only to its therapist. */

@@ -5,10 +5,7 @@ import { colorMap } from './centre.js';
 /** Where the front desk's API is. */
 export const DESK_API = '/api/desk';
 
-/**
- * Creates the front desk's adapter, which colours bookings and calls `onwrite` after each stored
- * change.
- */
+/** Creates the front desk's adapter, which colours bookings and calls `onwrite` after each stored change. */
 export function createDeskAdapter(known: KnownEvents, onwrite: (id: string) => void): DemoAdapter {
 	const api = createDemoAdapter(known, DESK_API);
 	function written(event: EventInput): EventInput {

@@ -9,10 +9,7 @@ export async function servedRequests(bookings: BookingManager): Promise<string[]
 	return active.flatMap(({ metadata }) => (metadata?.request ? String(metadata.request) : []));
 }
 
-/**
- * Wraps the bookings' adapter to give each request a fixed id, so that two desks cannot both book
- * it.
- */
+/** Wraps the bookings' adapter to give each request a fixed id, so that two desks cannot both book it. */
 export function bookingEachRequestOnce({ adapter }: BookingManager): CalendarAdapter {
 	return {
 		...adapter,

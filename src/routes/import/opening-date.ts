@@ -1,10 +1,7 @@
 import { expandEvents, type TimelineEvent } from 'daytide';
 import { DAY_MS } from '../dates.js';
 
-/**
- * Returns a date to open on: one with an event in the coming month, or else that of the nearest
- * event.
- */
+/** Returns a date to open on: one with an event in the coming month, or else that of the nearest event. */
 export function openingDate(events: TimelineEvent[], now: Date): Date {
 	const firstOf = (some: TimelineEvent[], start: Date, days: number): Date | undefined => {
 		const range = { start, end: new Date(+start + days * DAY_MS) };

@@ -3,11 +3,12 @@ import { visitorOf } from '../api/visitor.js';
 import type { Actions, PageServerLoad } from './$types.js';
 import { query } from './table.server.js';
 
-// Each visitor has their own appointments. In your app, the owner is the user who is signed in.
+/** Loads the visitor's own appointments. In your app, the owner is the user who is signed in. */
 export const load: PageServerLoad = async (request) => ({
 	events: await query('SELECT * FROM appointments WHERE owner = $1', [visitorOf(request).id])
 });
 
+/** The form actions that save the calendar's changes. */
 export const actions = {
 	async save(request) {
 		const form = await request.request.formData();

@@ -27,10 +27,7 @@ export class CacheLoader<T> {
 	readonly #source: Source<T>;
 	readonly #storage: RangeStorage;
 	readonly #ttl: number;
-	/**
-	 * The last request for each range. Repeating a finished request is a refresh, which skips the
-	 * cache.
-	 */
+	/** The last request for each range. Repeating a finished request is a refresh, which skips the cache. */
 	readonly #requests = new Map<string, { isAnswered: boolean }>();
 	/** For each load under way, the updates to apply on top of its result. */
 	readonly #pending = new Set<CacheUpdate[]>();

@@ -30,10 +30,7 @@ export interface CacheHit<T> {
 const MAX_RANGES = 24;
 const MAX_SIZE = 2_000_000;
 
-/**
- * Returns the cached events of a span, where newer ranges override older ones. Returns undefined on
- * a miss.
- */
+/** Returns the cached events of a span, where newer ranges override older ones. Returns undefined on a miss. */
 export function findCached<T>(
 	ranges: CachedRange[],
 	span: Span,

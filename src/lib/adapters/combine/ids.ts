@@ -29,10 +29,7 @@ export class SourceIds {
 		this.#origins.delete(id);
 	}
 
-	/**
-	 * Returns the source of a combined id. With `readSuffix`, it also resolves ids from another
-	 * process.
-	 */
+	/** Returns the source of a combined id. With `readSuffix`, it also resolves ids from another process. */
 	origin(shown: string, readSuffix: boolean): Origin | undefined {
 		const [, id, place] = (readSuffix && /^(.+)~([1-9]\d*)$/s.exec(shown)) || [];
 		return this.#origins.get(shown) ?? (id ? { source: +place - 1, id } : undefined);

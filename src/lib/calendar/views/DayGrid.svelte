@@ -10,11 +10,11 @@
 
 	let given: ViewProps<T> = $props();
 
-	const around = findCalendarContext();
+	const outer = findCalendarContext();
 	// Inside a calendar, this switches to the phone layout without remounting, so that rotating the
 	// phone keeps the scroll position.
 	const weekStrip = $derived(
-		around?.size.mobile && (around.engine.view.current as CalendarView).component === Self
+		outer?.size.mobile && (outer.engine.view.current as CalendarView).component === Self
 	);
 </script>
 

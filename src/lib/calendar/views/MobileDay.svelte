@@ -1,7 +1,4 @@
-<!--
-@component
-@component A day grid for phones, under a week strip; in a calendar, or alone with `events`.
--->
+<!-- @component A day grid for phones, under a week strip; in a calendar, or alone with `events`. -->
 <script lang="ts" generics="T = EventData">
 	import type { EventData } from '../../core/event.js';
 	import type { ViewProps } from './view-props.js';

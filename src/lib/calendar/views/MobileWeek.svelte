@@ -1,7 +1,4 @@
-<!--
-@component
-@component A week for phones, as a list of days; in a calendar, or alone with `events`.
--->
+<!-- @component A week for phones, as a list of days; in a calendar, or alone with `events`. -->
 <script lang="ts" generics="T = EventData">
 	import type { EventData } from '../../core/event.js';
 	import type { ViewProps } from './view-props.js';

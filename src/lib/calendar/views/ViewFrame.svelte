@@ -1,7 +1,4 @@
-<!--
-@component
-@component Gives a view the context of the calendar around it, or creates one if it stands alone.
--->
+<!-- @component Gives a view the context of the calendar around it, or creates one if it stands alone. -->
 <script lang="ts" generics="T">
 	import { untrack, type Snippet } from 'svelte';
 	import type { TimeInput } from '../../core/event.js';
@@ -30,15 +27,15 @@
 	let { view, given, mobile, children }: Props = $props();
 	const id = $props.id();
 
-	const around = findCalendarContext();
+	const outer = findCalendarContext();
 	const own = untrack(() => {
 		const shares =
 			!given.adapter &&
-			(!given.events || given.events === (around?.engine.visibleEvents as unknown));
-		if (around && shares) return;
+			(!given.events || given.events === (outer?.engine.visibleEvents as unknown));
+		if (outer && shares) return;
 		// The outer calendar's default callbacks are ignored, as they would act on its adapter.
 		const fromApp = <K extends keyof CalendarContext['defaults']>(name: K): SharedProps[K] =>
-			given[name] === around?.defaults[name] ? undefined : (given as SharedProps)[name];
+			given[name] === outer?.defaults[name] ? undefined : (given as SharedProps)[name];
 		const props = overlay(given as SharedProps, {
 			get views(): CalendarView[] {
 				return [findView(builtInPeriods, view) as CalendarView];

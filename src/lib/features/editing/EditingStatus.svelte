@@ -1,5 +1,4 @@
 <!--
-@component
 @component One status line below the notices: a drag's rule violation, a slow save, or the last
 change.
 -->

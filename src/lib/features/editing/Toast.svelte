@@ -1,9 +1,9 @@
-<!-- @component @component Briefly shows what was saved, with any warnings and an Undo button. -->
+<!-- @component Briefly shows what was saved, with any warnings and an Undo button. -->
 <script lang="ts">
 	import type { EventData } from '../../core/event.js';
 	import type { Saved } from './user-changes.svelte.js';
 	import Button from '../../ui/controls/Button.svelte';
-	import { passFocusOn } from '../../ui/controls/restore-focus.js';
+	import { restoreFocusOnRemove } from '../../ui/controls/restore-focus.js';
 	import { summarize } from './change-summary.js';
 	import { getCalendarContext } from '../../ui/context/context.js';
 
@@ -24,7 +24,7 @@
 	});
 </script>
 
-<div class="dt-toast" data-part="toast" {@attach passFocusOn}>
+<div class="dt-toast" data-part="toast" {@attach restoreFocusOnRemove}>
 	<span class="dt-toast-text">
 		{summarize(saved, display)}
 		{#each saved.warnings as { message }, index (index)}<span class="dt-toast-warning">

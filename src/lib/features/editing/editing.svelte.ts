@@ -55,7 +55,7 @@ export class Editing<T> {
 		return !!current && (source === events.adapter || sameValue(current, event));
 	}
 
-	/** What a draft does: to its own event first, then to the selected and grouped ones that move with it. */
+	/** Returns a draft's writes: first for its own event, then for the selected and grouped events that move with it. */
 	writesOf(draft: Draft<T>): (Write<T> & { after: TimelineEvent<T> })[] {
 		const { event, copy, together, fields, onsave, ...place } = draft;
 		if (!event) return [{ after: { id: '', title: '', ...fields, ...place } }];

@@ -1,8 +1,8 @@
 import type { Assigned } from '../../engine/options/resources.svelte.js';
 
 /**
- * Returns an event's resources after its box has gone from one resource to another; `undefined`
- * stands for "Unassigned". An event that has both already keeps them, so that none is lost.
+ * Returns an event's resources after it is dragged from one to another. `undefined` means
+ * "Unassigned". An event that already has both keeps both.
  */
 export function swapResource(
 	{ resourceId, resourceIds }: Assigned,

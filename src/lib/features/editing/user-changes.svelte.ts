@@ -159,17 +159,17 @@ export class UserChanges<T> {
 		const kindOf = (change: Change<T>): EventChange['kind'] =>
 			kind === 'undo' || kind === 'redo' ? classify(change) : kind;
 		const approve = async (changes: Change<T>[]): Promise<unknown[]> => {
-			const answers = [];
+			const responses = [];
 			for (const change of changes) {
-				const answer = await oneventchange?.({
+				const response = await oneventchange?.({
 					kind: kindOf(change),
 					event: change.event,
 					previous: change.previous
 				});
-				if (answer === false) throw DECLINED;
-				answers.push(readReply(answer));
+				if (response === false) throw DECLINED;
+				responses.push(readReply(response));
 			}
-			return answers;
+			return responses;
 		};
 		notices.dismiss(notices.refusal);
 		this.#close(

@@ -3,10 +3,8 @@ import type { Placement } from '../../core/event.js';
 import { isLong } from '../../core/span.js';
 import type { GestureContext } from './gesture-context.js';
 import { placementsAt } from './placement.js';
-import type { Geometry, Slot } from '../../ui/grid/slot.js';
+import { DEFAULT_MINUTE, type Geometry, type Slot } from '../../ui/grid/slot.js';
 import { stepsOf } from './targets.js';
-
-const MORNING = 9 * 60;
 
 /** Returns the event that a click on a slot creates: an hour, or as much of one as the rules allow. */
 export function firstFreeAt(slot: Slot, context: GestureContext): Placement {
@@ -44,26 +42,26 @@ export function activate(slot: Slot, geometry: Geometry, context: GestureContext
 	if (drag.commit()) context.clipboard.set(undefined);
 }
 
-/**
- * Whether a click's draft breaks only rules that the user can satisfy in the editor, such as its
- * length.
- */
+/** Whether a click's draft breaks only rules that the user can satisfy in the editor, such as its length. */
 function canEditorFix(draft: Placement, { editing, props }: GestureContext): boolean {
 	if (props.oneventcreate) return false;
 	const errors = editing.check(draft).filter(({ severity }) => severity === 'error');
-	const ofSpot = [
+	const positionRules = [
 		'availability',
 		'valid-range',
 		...(draft.allDay ? [] : ['no-overlap', 'working-hours-only'])
 	];
-	return errors.length > 0 && !errors.some(({ ruleId, cause }) => cause || ofSpot.includes(ruleId));
+	return (
+		errors.length > 0 &&
+		!errors.some(({ ruleId, cause }) => cause || positionRules.includes(ruleId))
+	);
 }
 
 /** Returns the slot for a new event on a day with no time axis: its first free hour from 9:00, or from now. */
 export function freeSlotOn(day: Day, context: GestureContext): Slot {
 	const { editing } = context;
 	const { display, limits, visibleEvents } = context.engine;
-	const earliest = day === display.today ? display.zone.minuteOf(display.now) : MORNING;
+	const earliest = day === display.today ? display.zone.minuteOf(display.now) : DEFAULT_MINUTE;
 	const minutes = [limits.from];
 	for (let hour = Math.floor(limits.from / 60) + 1; hour * 60 < limits.to; hour++) {
 		minutes.push(hour * 60);

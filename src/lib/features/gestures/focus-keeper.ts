@@ -102,10 +102,7 @@ export class FocusKeeper {
 		this.#setStop(this.cursorElement ?? undefined);
 	}
 
-	/**
-	 * Restores the tab stop and any lost focus after a redraw. `eventId` is used if no event had the
-	 * focus.
-	 */
+	/** Restores the tab stop and any lost focus after a redraw. `eventId` is used if no event had the focus. */
 	restore(eventId?: string): HTMLElement | undefined {
 		this.#eventId ??= eventId;
 		const stop = this.#stop;
@@ -138,10 +135,7 @@ export class FocusKeeper {
 		return items[index] ?? items.at(-1);
 	}
 
-	/**
-	 * The id of a removed event that has reappeared, such as after an undo, unless the focus has
-	 * moved since.
-	 */
+	/** The id of a removed event that has reappeared, such as after an undo, unless the focus has moved since. */
 	get #returnedId(): string | undefined {
 		const left = this.#left;
 		return left?.successor?.isConnected && this.itemOf(left.id) ? left.id : undefined;

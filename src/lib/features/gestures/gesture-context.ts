@@ -3,7 +3,7 @@ import type { CalendarContext } from '../../ui/context/context.js';
 import type { Slot } from '../../ui/grid/slot.js';
 import type { Editing } from '../editing/editing.svelte.js';
 
-/** What the keyboard has picked up to drop elsewhere: a copied event, or an item from outside the calendar. */
+/** Holds a copied event or an external item until the keyboard places it. */
 export interface Clipboard {
 	/** Returns the draft for a slot. It is undefined while the clipboard is empty. */
 	readonly draftAt: ((slot: Slot) => Draft) | undefined;

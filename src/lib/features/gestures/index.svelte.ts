@@ -8,7 +8,7 @@ import DayPopover from './DayPopover.svelte';
 import { addDropZone } from './external/drop-zones.js';
 import { FocusKeeper } from './focus-keeper.js';
 import type { Clipboard, GestureContext } from './gesture-context.js';
-import { keepOffFocus } from './keyboard/keep-off-focus.js';
+import { avoidFocus } from './keyboard/avoid-focus.js';
 import { listenToKeys } from './keyboard/keyboard.js';
 import { listenToPointer } from './pointer/pointer.js';
 import { listenToSwipe } from './pointer/swipe.js';
@@ -18,7 +18,7 @@ import { revealSelected } from './reveal.js';
 /** The gestures of one calendar, which attach to each view that it shows. */
 export class Gestures {
 	readonly DayPopover: typeof DayPopover = DayPopover;
-	readonly keepOffFocus = keepOffFocus;
+	readonly avoidFocus = avoidFocus;
 	readonly #context: GestureContext;
 	#revealed: unknown;
 

@@ -27,7 +27,7 @@ export interface Grab {
 	event?: Placement;
 }
 
-const USUAL_MINUTES = 60;
+const DEFAULT_DURATION = 60;
 // A press on a grid line selects the slot below it, even if it lands a pixel above.
 const LINE_MINUTES = 1.5;
 
@@ -48,7 +48,7 @@ export function placementFor(
 	};
 }
 
-/** Returns the events that a click on an empty slot could create, from an hour down to the least length. */
+/** Returns the candidate placements for a click on an empty slot, from an hour down to the minimum length. */
 export function placementsAt(slot: Slot, steps: Steps): Placement[] {
 	const { resourceId } = slot;
 	if (slot.minute === undefined) return [{ ...wholeDays(slot.day, slot.day + 1), resourceId }];
@@ -56,7 +56,7 @@ export function placementsAt(slot: Slot, steps: Steps): Placement[] {
 	const [least, most] = lengths(steps);
 	const room = slot.day * DAY_MINUTES + steps.to - start;
 	const placements: Placement[] = [];
-	let length = Math.max(Math.min(USUAL_MINUTES, room, most), least);
+	let length = Math.max(Math.min(DEFAULT_DURATION, room, most), least);
 	for (; length >= least; length -= steps.snap) {
 		placements.push({ ...lasting(instant(start, steps), length * MINUTE_MS), resourceId });
 	}
@@ -111,13 +111,13 @@ function moved(event: Placement, origin: Slot, slot: Slot, steps: Steps): Placem
 	// A move to another day at the same time does not snap the start.
 	if (Math.abs(minutes) < snap / 2) return shifted(event, days, 0, zone);
 	const start = zone.toWall(+event.start) / MINUTE_MS;
-	const wasInSight = start >= origin.day * DAY_MINUTES + steps.from;
+	const wasVisible = start >= origin.day * DAY_MINUTES + steps.from;
 	const target = Math.max(
 		Math.min(
 			snapped(start + days * DAY_MINUTES + minutes, steps),
 			slot.day * DAY_MINUTES + steps.to - Math.min(snap, steps.to - steps.from)
 		),
-		wasInSight && !isLong(event) && !steps.endless ? slot.day * DAY_MINUTES + steps.from : -Infinity
+		wasVisible && !isLong(event) && !steps.endless ? slot.day * DAY_MINUTES + steps.from : -Infinity
 	);
 	return shifted(event, 0, target - start, zone);
 }

@@ -1,10 +1,7 @@
 import { tick } from 'svelte';
 import { dayToIso, type Day } from '../../core/day.js';
 
-/**
- * Expands any collapsed section that hides the selected event, scrolls to it, and resolves to its
- * element.
- */
+/** Expands any collapsed section that hides the selected event, scrolls to it, and resolves to its element. */
 export async function revealSelected(root: HTMLElement, day: Day): Promise<HTMLElement | null> {
 	const find = (): HTMLElement | null => root.querySelector('[data-event-id][data-selected]');
 	await tick();

@@ -10,7 +10,7 @@ export interface EventOnScreen {
 }
 
 const HANDLE_PIXELS = 8;
-const THUMB_HANDLE_PIXELS = 18;
+const TOUCH_HANDLE_PIXELS = 18;
 
 /** The event that a DOM event happened in, found by id so that no event needs a listener. */
 export function eventAt({ target }: Event, { engine }: EngineHost): EventOnScreen | undefined {
@@ -34,7 +34,7 @@ export function modeAt(
 	element: HTMLElement,
 	{ x, y }: Point,
 	dir: 'ltr' | 'rtl',
-	byThumb: boolean
+	isTouch: boolean
 ): Grab['mode'] {
 	const handles = element.dataset.handles ?? '';
 	const box = element.getBoundingClientRect();
@@ -43,9 +43,9 @@ export function modeAt(
 	const offset = vertical ? y - box.top : dir === 'rtl' ? box.right - x : x - box.left;
 	// A label beside its bar does not resize it.
 	if (offset < -1 || offset > size + 1) return 'move';
-	const reach = byThumb ? THUMB_HANDLE_PIXELS : HANDLE_PIXELS;
+	const reach = isTouch ? TOUCH_HANDLE_PIXELS : HANDLE_PIXELS;
 	// A finger covers all of a short event, so only a small part at its end resizes it.
-	const isShort = byThumb && size < reach * (vertical ? 2 : 4);
+	const isShort = isTouch && size < reach * (vertical ? 2 : 4);
 	if (/bottom|end/.test(handles) && size - offset <= Math.min(reach, size / (isShort ? 4 : 3)))
 		return 'resize-end';
 	if (!isShort && /top|start/.test(handles) && offset <= Math.min(reach * 0.75, size / 4))

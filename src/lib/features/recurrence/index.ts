@@ -55,10 +55,7 @@ export function keepExceptions<T>(
 		: after;
 }
 
-/**
- * Throws if a series has no occurrences, and otherwise sets the time zone that its exceptions
- * depend on.
- */
+/** Throws if a series has no occurrences, and otherwise sets the time zone that its exceptions depend on. */
 export function finishSeries<T>(
 	after: TimelineEvent<T>,
 	before: TimelineEvent<T> | undefined,

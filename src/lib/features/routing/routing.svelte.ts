@@ -112,10 +112,7 @@ export class Routing<T> {
 		this.link.run();
 	}
 
-	/**
-	 * The selected event's id, unless the user has paged away from it. A link with the id would jump
-	 * back.
-	 */
+	/** The selected event's id, unless the user has paged away from it. A link with the id would jump back. */
 	get #shownEventId(): string | undefined {
 		const { events, selection, view } = this.#engine;
 		const id = selection.ids.at(-1);

@@ -147,8 +147,10 @@ export class CommitQueue<T> implements CommitHost<T> {
 			commit.assertCurrent(!!direction, earlierFailure);
 			if (validation?.review) this.warnings = await validation.review();
 			if (approve) {
-				const answers = await approve(changes);
-				await commit.adopt(new Map(changes.map(({ event }, index) => [event.id, answers[index]])));
+				const responses = await approve(changes);
+				await commit.adopt(
+					new Map(changes.map(({ event }, index) => [event.id, responses[index]]))
+				);
 			}
 			await commit.sendAll();
 			this.#attempts.delete(id);

@@ -76,10 +76,7 @@ export function reverse<T>({
 	};
 }
 
-/**
- * One attempt at storing a transaction. Its writes are shown optimistically, then confirmed or
- * rolled back.
- */
+/** One attempt at storing a transaction. Its writes are shown optimistically, then confirmed or rolled back. */
 export class Commit<T> {
 	/** The writes that were stored and not rolled back, in order. */
 	readonly stored: StoredWrite<T>[] = [];
@@ -112,7 +109,7 @@ export class Commit<T> {
 		this.#unsent = [...this.steps];
 	}
 
-	/** Finds out which writes are stored already, by an earlier try or by an app that owns the list. */
+	/** Finds the writes that are already stored, by an earlier attempt or by an app that owns the list. */
 	async findStored(): Promise<void> {
 		const attempts = this.#attempts;
 		for (const [index, step] of this.steps.entries()) {
@@ -155,12 +152,12 @@ export class Commit<T> {
 	/**
 	 * Applies the app's responses. If the app returned the event as it stored it, that replaces ours.
 	 */
-	adopt(answers: Map<string, unknown>): Promise<void> | undefined {
+	adopt(responses: Map<string, unknown>): Promise<void> | undefined {
 		for (const step of this.steps) {
-			const answer = answers.get(idOfWrite(step.write)) as EventInput<T> | undefined;
+			const response = responses.get(idOfWrite(step.write)) as EventInput<T> | undefined;
 			const { before, after } = step.write;
-			if (!after || !answer?.start || (answer.id ?? '') === '') continue;
-			const event = readEvent(answer, this.#target.zone);
+			if (!after || !response?.start || (response.id ?? '') === '') continue;
+			const event = readEvent(response, this.#target.zone);
 			step.write = {
 				...step.write,
 				after: before ? { ...event, id: after.id } : event,
@@ -220,7 +217,7 @@ export class Commit<T> {
 		const attempts = this.#attempts;
 		const { found, write } = step;
 		if (found) {
-			// The user may have corrected the event since that try.
+			// The user may have corrected the event since that attempt.
 			const rest = { before: found.tried.after, after: write.after };
 			const options = this.#options({
 				commandId: generateId(),

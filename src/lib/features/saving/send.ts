@@ -110,8 +110,8 @@ export async function readCurrent<T>(
 }
 
 /**
- * Finds out whether a write has been stored although we got no response to it, and returns nothing
- * if it has not. `isNew` recognises an event whose id only the store knows.
+ * Checks whether a write that got no response was stored, and returns undefined if not. `isNew`
+ * recognizes an event whose id the store assigned.
  */
 export async function findOutcome<T>(
 	id: string,

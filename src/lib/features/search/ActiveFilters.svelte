@@ -1,7 +1,7 @@
 <!-- @component Shows the filters for which the toolbar has no control, such as a search from the URL. -->
 <script lang="ts">
 	import { getCalendarContext } from '../../ui/context/context.js';
-	import { passFocusOn } from '../../ui/controls/restore-focus.js';
+	import { restoreFocusOnRemove } from '../../ui/controls/restore-focus.js';
 	import Legend from './Legend.svelte';
 	import Search from './Search.svelte';
 
@@ -23,7 +23,7 @@
 		data-part="filters"
 		oninput={() => (isTyping = true)}
 		onfocusout={() => queueMicrotask(() => (isTyping = false))}
-		{@attach passFocusOn}
+		{@attach restoreFocusOnRemove}
 	>
 		{#if showsSearch}<Search />{/if}
 		{#if showsLegend}<Legend />{/if}

@@ -28,10 +28,7 @@ export interface Match {
 
 /** The events around the calendar's date that match its search. */
 export class Matches {
-	/**
-	 * Upcoming matches, then past ones with the latest first. While loading, it has only the current
-	 * period's.
-	 */
+	/** Upcoming matches, then past ones with the latest first. While loading, it has only the current period's. */
 	readonly list: Match[];
 	status = $state<'idle' | 'loading' | 'loaded' | 'failed'>('idle');
 

@@ -1,4 +1,4 @@
-<!-- @component The time before and after events for which their resources are held as well. -->
+<!-- @component Shades the buffer time before and after events. -->
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
 	import { rangeOfEvent } from '../../core/span.js';

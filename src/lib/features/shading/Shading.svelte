@@ -18,10 +18,7 @@
 
 	let { track, resourceId, sideways = false }: Props = $props();
 
-	/**
-	 * A sticky label needs its own compositor layer, so ranges shorter than this many pixels have
-	 * none.
-	 */
+	/** A sticky label needs its own compositor layer, so ranges shorter than this many pixels have none. */
 	const STICKY_LENGTH = 120;
 	const { colors, engine, props: given, size } = getCalendarContext();
 	const { limits, resources } = engine;

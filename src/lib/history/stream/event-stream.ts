@@ -64,10 +64,7 @@ export interface Change<T> {
 
 /** A write, as the stream runs it. */
 export interface Command<T> {
-	/**
-	 * Computes the change from the current state. It may run many times, and must not await `read` or
-	 * `commit`.
-	 */
+	/** Computes the change from the current state. It may run many times, and must not await `read` or `commit`. */
 	decide(state: State<T>): Change<T> | undefined | Promise<Change<T> | undefined>;
 	/** Whether an entry with the same `commandId` and caller came from this very request. */
 	isRepeatOf?(entry: Entry): boolean;

@@ -115,10 +115,7 @@ export class StreamQueue<T> {
 		return continues;
 	}
 
-	/**
-	 * Runs a batch of writes, or requeues it, and returns its last entry. If `last` is given, no read
-	 * came first.
-	 */
+	/** Runs a batch of writes, or requeues it, and returns its last entry. If `last` is given, no read came first. */
 	async #write(jobs: Job[], last: Entry | undefined): Promise<Entry | undefined> {
 		const { version } = this.state;
 		const settlers: (() => void)[] = [];

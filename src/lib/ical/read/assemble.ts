@@ -10,7 +10,8 @@ import {
 	lengthOf,
 	placeAt,
 	produces,
-	wallStart
+	wallStart,
+	withNulls
 } from '../../recurrence/wall-series.js';
 import { propertyOf } from '../format/components.js';
 import type { VEvent } from './vevent.js';
@@ -116,9 +117,4 @@ function toEvent(series: Series): TimelineEvent {
 		exceptions.set(wall, usual && withNulls(patchBetween(usual, changed as TimelineEvent)));
 	}
 	return fromWallSeries({ ...series, exceptions });
-}
-
-// JSON keeps a `null`, and would drop a field that is `undefined`.
-function withNulls(patch: object): object {
-	return Object.fromEntries(Object.entries(patch).map(([key, value]) => [key, value ?? null]));
 }

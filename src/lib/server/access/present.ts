@@ -41,10 +41,7 @@ export function busyOnly(event: EventInput<unknown>): EventInput<unknown> {
 	return busy as unknown as EventInput<unknown>;
 }
 
-/**
- * Whether an event or one of its exceptions has anything that is hidden from read-only callers by
- * default.
- */
+/** Whether an event or one of its exceptions has anything that is hidden from read-only callers by default. */
 export function hasHiddenParts(event: TimelineEvent<unknown>): boolean {
 	return [event, ...Object.values(event.overrides ?? {})].some(
 		(part) => part && (isPrivate(part) || WRITERS_FIELDS.some((field) => field in part))

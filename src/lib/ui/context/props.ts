@@ -98,10 +98,7 @@ export interface SharedProps<T = EventData>
 	borderRadius?: number;
 	/** Pixels; 56 by default. */
 	hourHeight?: number;
-	/**
-	 * The minimum width of a resource's column in pixels. In a timeline, the width of the row
-	 * headers.
-	 */
+	/** The minimum width of a resource's column in pixels. In a timeline, the width of the row headers. */
 	resourceWidth?: number;
 	/** Columns of data beside the rows of a timeline. */
 	resourceColumns?: readonly ResourceColumn[];

@@ -75,10 +75,7 @@ export class Size {
 		};
 	}
 
-	/**
-	 * Sets the hour height within the zoom limits. An `hourHeight` prop outside those limits extends
-	 * them.
-	 */
+	/** Sets the hour height within the zoom limits. An `hourHeight` prop outside those limits extends them. */
 	zoomTo(hourHeight: number): void {
 		const [min, max] = [Math.min(MIN_ZOOM, this.#hourHeight), Math.max(MAX_ZOOM, this.#hourHeight)];
 		this.#hourHeight = Math.round(Math.min(Math.max(hourHeight, min), max) * 10) / 10;

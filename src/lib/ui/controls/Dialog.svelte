@@ -25,7 +25,7 @@
 	function open(dialog: HTMLDialogElement): () => void {
 		const root = dialog.getRootNode() as Document | ShadowRoot;
 		const opener = root.activeElement as HTMLElement | null;
-		const giveBack = focusReturn(dialog, opener);
+		const restoreFocus = focusReturn(dialog, opener);
 		dialog.showModal();
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
 		dropSecondClick(dialog);
@@ -67,7 +67,7 @@
 			for (const stop of stops) stop();
 			dialog.close();
 			dropSecondClick(dialog);
-			giveBack();
+			restoreFocus();
 		};
 	}
 

@@ -1,3 +1,4 @@
+<!-- @component A small line icon in the current text colour. -->
 <script lang="ts" module>
 	const PATHS = {
 		previous: 'M10 3.5 5.5 8l4.5 4.5',

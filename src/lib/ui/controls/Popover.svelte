@@ -17,7 +17,7 @@
 
 	function open(panel: HTMLElement): () => void {
 		const opener = untrack(() => anchor);
-		const giveBack = focusReturn(panel, opener);
+		const restoreFocus = focusReturn(panel, opener);
 		const stopPlacing = keepBeside(panel, opener, 4);
 		if (!panel.matches(':focus-within')) panel.focus({ preventScroll: true });
 		let wasVisible = false;
@@ -34,7 +34,7 @@
 			observeSize(panel, () => wasVisible && !panel.offsetHeight && onclose()),
 			// Svelte's delegated handler could run after the listener of a dialog around the calendar.
 			on(panel, 'keydown', onkeydown),
-			giveBack
+			restoreFocus
 		];
 		return () => stops.forEach((stop) => stop());
 	}

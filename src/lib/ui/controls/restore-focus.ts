@@ -13,11 +13,11 @@ export function focusReturn(element: Element, opener?: HTMLElement | null): () =
 }
 
 /** An attachment that moves the focus to the view if its element is removed while it has the focus. */
-export function passFocusOn(element: Element): () => void {
-	const giveBack = focusReturn(element);
+export function restoreFocusOnRemove(element: Element): () => void {
+	const restoreFocus = focusReturn(element);
 	let holds = false;
 	on(element, 'focusin', () => (holds = true));
 	// Chromium also fires `focusout` on removal, just before the clean-up, so the check must wait.
 	on(element, 'focusout', () => queueMicrotask(() => (holds = element.matches(':focus-within'))));
-	return () => holds && giveBack();
+	return () => holds && restoreFocus();
 }

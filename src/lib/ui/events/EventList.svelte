@@ -1,5 +1,4 @@
 <!--
-@component
 @component Draws events in any view. A week may have thousands, so each is a flat template with no
 component or listener of its own, and their attributes are computed for the whole list at once.
 -->
@@ -89,7 +88,7 @@ component or listener of its own, and their attributes are computed for the whol
 	const origin = $derived(
 		draft ? undefined : (drag.eventId ?? features.get('editing')?.question?.draft?.event?.id)
 	);
-	const carriesGroup = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
+	const movesSelection = $derived(drag.mode === 'move' && !!origin && selection.has(origin));
 	const invalid = $derived(draft && !drag.valid);
 	// A string compares by value, so a write to an event in another list does not update this one.
 	const pendingIds = $derived.by(() => {
@@ -105,7 +104,7 @@ component or listener of its own, and their attributes are computed for the whol
 	// element.
 	const items = $derived.by((): ((typeof plain)[number] & States)[] => {
 		const chosen = new Set(draft ? [] : selection.ids);
-		const [from, group, refused] = [origin, carriesGroup, invalid];
+		const [from, group, refused] = [origin, movesSelection, invalid];
 		const saving = new Set(pendingIds ? pendingIds.split('\n') : []);
 		return plain.map((item) => {
 			const selected = chosen.has(item.id);

@@ -17,10 +17,7 @@ features has arrived. Until then the browser leaves the server's HTML as it is.
 
 	interface Props {
 		id: string;
-		/**
-		 * Identifies the content. If it differs from the server's, the content is mounted instead of
-		 * hydrated.
-		 */
+		/** Identifies the content. If it differs from the server's, the content is mounted instead of hydrated. */
 		key: string;
 		/** Once it is true, it must stay true. */
 		isReady: boolean;

@@ -1,7 +1,8 @@
+<!-- @component One notice, with its Retry and Dismiss buttons. -->
 <script lang="ts">
 	import type { Notice } from '../../engine/notices.svelte.js';
 	import Button from '../controls/Button.svelte';
-	import { passFocusOn } from '../controls/restore-focus.js';
+	import { restoreFocusOnRemove } from '../controls/restore-focus.js';
 	import Icon from '../controls/Icon.svelte';
 	import { getCalendarContext } from '../context/context.js';
 
@@ -16,7 +17,7 @@
 	class="dt-notice"
 	role={kind === 'refusal' ? undefined : 'alert'}
 	data-part="error"
-	{@attach passFocusOn}
+	{@attach restoreFocusOnRemove}
 >
 	<span class={['dt-notice-text', retry && 'dt-wide-text']}>
 		{#if title}<span class="dt-notice-title">{title}</span>{/if}

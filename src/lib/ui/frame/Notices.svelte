@@ -1,7 +1,4 @@
-<!--
-@component
-@component The notices. They overlay the bottom of the view, so that the layout does not shift.
--->
+<!-- @component The notices. They overlay the bottom of the view, so that the layout does not shift. -->
 <script lang="ts">
 	import { isNamed } from '../../core/errors.js';
 	import { describeError } from '../../engine/error-text.js';
@@ -80,7 +77,7 @@
 	});
 </script>
 
-<div class="dt-notices" {@attach features.get('gestures')?.keepOffFocus}>
+<div class="dt-notices" {@attach features.get('gestures')?.avoidFocus}>
 	{#each shown as notice (notice)}<Notice
 			{notice}
 			ondismiss={() => notices.dismiss(notice)}

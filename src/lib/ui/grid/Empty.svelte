@@ -1,4 +1,4 @@
-<!-- @component @component The "no events" message, or the app's `empty` snippet. -->
+<!-- @component The "no events" message, or the app's `empty` snippet. -->
 <script lang="ts">
 	import { getCalendarContext } from '../context/context.js';
 

@@ -1,4 +1,7 @@
-<!-- @component A resource's name or the app's `resourceHeader`, and the button that folds what is under it. -->
+<!--
+@component A resource's name or the app's `resourceHeader`, and the button that collapses its
+children.
+-->
 <script lang="ts">
 	import { getCalendarContext } from '../context/context.js';
 	import Button from '../controls/Button.svelte';
@@ -9,7 +12,9 @@
 	interface Props {
 		entry: ResourceEntry;
 		tree: ResourceTree;
-		/** A planner shows the name over its column, and the button over all that it folds. */
+		/**
+		 * A planner shows the name above its column, and the collapse button above all of its children.
+		 */
 		shows: 'name' | 'fold' | 'both';
 		/** Whether Tab stops at its buttons. */
 		isTabStop: boolean;

@@ -1,7 +1,4 @@
-<!--
-@component
-@component The keyboard cursor. It is a grid's tab stop, and is visible only when focused.
--->
+<!-- @component The keyboard cursor. It is a grid's tab stop, and is visible only when focused. -->
 <script lang="ts">
 	import { DAY_MINUTES } from '../../core/day.js';
 	import { getCursor } from './cursor.svelte.js';
@@ -9,10 +6,7 @@
 	import { getCalendarContext } from '../context/context.js';
 
 	interface Props {
-		/**
-		 * Returns the CSS that positions a slot in the parent, or nothing if the slot is not in the
-		 * parent.
-		 */
+		/** Returns the CSS that positions a slot in the parent, or nothing if the slot is not in the parent. */
 		place: (slot: Slot) => string | false | undefined;
 	}
 

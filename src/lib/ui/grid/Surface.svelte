@@ -1,5 +1,4 @@
 <!--
-@component
 @component The root of a view, where the gestures attach their listeners. Its scrolling element
 needs `data-scroller` and `tabindex="-1"`.
 -->

@@ -7,10 +7,9 @@ import { daysShown } from '../../layout/by-day.js';
 import { segmentOn } from '../../layout/segments.js';
 import type { Engine } from '../../engine/engine.svelte.js';
 import type { Assigned } from '../../engine/options/resources.svelte.js';
-import { presentOf } from './present.js';
-import type { Geometry, Slot } from './slot.js';
+import { nowOnAxis } from './now-on-axis.js';
+import { DEFAULT_MINUTE, type Geometry, type Slot } from './slot.js';
 
-const MORNING = 9 * 60;
 const CURSOR = /* @__PURE__ */ Symbol();
 
 /** Tracks the slot of a grid that has the keyboard cursor. */
@@ -38,8 +37,8 @@ export class Cursor {
 			const resourceId = chosen && ids.includes(chosen.resourceId) ? chosen.resourceId : ids[0];
 			if (geometry.hasDaySlots) return { day, resourceId };
 			if (chosen?.allDay && geometry.hasStrip) return { day, allDay: true, resourceId };
-			const now = presentOf(engine);
-			const usual = day === now.day ? now.minute : MORNING;
+			const now = nowOnAxis(engine);
+			const usual = day === now.day ? now.minute : DEFAULT_MINUTE;
 			return { day, minute: this.#onGrid(chosen?.minute ?? usual), resourceId };
 		});
 	}

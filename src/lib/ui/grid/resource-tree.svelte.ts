@@ -14,18 +14,20 @@ export interface ResourceEntry {
 	group?: string;
 	parent?: ResourceEntry;
 	depth: number;
-	/** What it hides when it is folded. */
+	/** The entries that are hidden when it is collapsed. */
 	children: ResourceEntry[];
 }
 
 /** Events by the id of their resource; `undefined` is "Unassigned". */
 export type EventsByResource = Map<string | undefined, TimelineEvent[]>;
 
-const USUAL_COLUMN_WIDTH = 96;
+const DEFAULT_COLUMN_WIDTH = 96;
 
-/** A calendar's resources under their parents and groups, and which of those are folded. */
+/**
+ * A calendar's resources as a tree of parents and groups, with the state of which are collapsed.
+ */
 export class ResourceTree {
-	/** What the views show, in order, without what is folded away. */
+	/** The visible entries in order, without the children of collapsed ones. */
 	readonly entries: ResourceEntry[];
 	/** The ids of the entries that hold events. */
 	readonly openIds: (string | undefined)[];
@@ -37,7 +39,7 @@ export class ResourceTree {
 	constructor({ engine, props }: CalendarContext) {
 		const { limits, options, reader, resources } = engine;
 		this.#resources = resources;
-		// A bad width is reported on its own, as it is no reason to lose the resource.
+		// An invalid width is reported separately, so that the resource is still shown.
 		reader.each(
 			'',
 			() => resources.list,
@@ -108,11 +110,11 @@ function readWidth(given: unknown, name: string): number | undefined {
 
 function readColumn(given: ResourceColumn, name: string): ResourceTree['columns'][number] {
 	if (!given?.key) throw new TypeError(`${name} is ${show(given)}: give { key, label }`);
-	const width = readWidth(given.width, `${name}.width`) ?? USUAL_COLUMN_WIDTH;
+	const width = readWidth(given.width, `${name}.width`) ?? DEFAULT_COLUMN_WIDTH;
 	return { ...given, label: given.label ?? given.key, width };
 }
 
-/** Returns the top entries. Among siblings, a group stands where its first member is listed. */
+/** Returns the root entries. A group takes the position of its first member. */
 function buildTree(
 	resources: readonly CalendarResource[],
 	parentOf: (id: string) => string | undefined

@@ -29,10 +29,7 @@ export interface ZoomAxis {
 
 /** What the gestures need to know about a view. */
 export interface Geometry {
-	/**
-	 * The direction of the slots: time running down or sideways, or days in weeks. A list has no
-	 * axis.
-	 */
+	/** The direction of the slots: time running down or sideways, or days in weeks. A list has no axis. */
 	axis?: 'down' | 'sideways' | 'days';
 	/** Whether long events are in a separate all-day strip. */
 	hasStrip?: boolean;
@@ -53,6 +50,9 @@ export interface Geometry {
 	/** The element that scrolls, and the part of the viewport in which it shows slots. */
 	scrollArea?(): { element: HTMLElement; top: number; bottom: number; left: number; right: number };
 }
+
+/** The minute of the day that is used when a slot has no time: 9:00. */
+export const DEFAULT_MINUTE = 9 * 60;
 
 /** How long a finger must hold still before it drags. */
 export const HOLD_MS = 350;
@@ -75,7 +75,7 @@ export function pointOf({ clientX, clientY }: MouseEvent): Point {
 }
 
 /** Whether a pointer is at least `pixels` away from a point. */
-export function hasLeft(
+export function hasMovedBy(
 	{ x, y }: Point,
 	{ clientX, clientY }: MouseEvent,
 	pixels: number
@@ -114,6 +114,6 @@ export function slotArea(
 }
 
 /** The item at a fraction of an evenly spaced row, or the nearest one. */
-export function itemAt<I>(items: readonly I[], fraction: number): I {
+export function itemAtFraction<I>(items: readonly I[], fraction: number): I {
 	return items[Math.min(Math.max(Math.floor(fraction * items.length), 0), items.length - 1)];
 }

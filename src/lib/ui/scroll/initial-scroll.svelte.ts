@@ -4,7 +4,7 @@ import { isLong } from '../../core/span.js';
 import { daysShown } from '../../layout/by-day.js';
 import { segmentOn } from '../../layout/segments.js';
 import type { CalendarContext } from '../context/context.js';
-import { presentOf } from '../grid/present.js';
+import { nowOnAxis } from '../grid/now-on-axis.js';
 import { observeSize } from './observe-size.js';
 
 const MORNING = 8 * 60;
@@ -73,7 +73,7 @@ export function scrollTargetOf(
 		return { minute: onAxis(zone.minuteOf(+linked.start)), isNow: false };
 	if (appearance.scrollTime !== undefined)
 		return { minute: onAxis(appearance.scrollTime), isNow: false, isExact: true };
-	const { day: today, minute, isInHours } = presentOf(engine);
+	const { day: today, minute, isInHours } = nowOnAxis(engine);
 	const showsNow = isInHours && engine.view.days.includes(today);
 	if (showsNow && !prefersEvents) return { minute, isNow: true };
 	let earliest = Infinity;

@@ -16,20 +16,22 @@
 		hours: Map<Day, BusyHour<TimelineEvent>[]>;
 		byDay: Map<Day, TimelineEvent[]>;
 		/** The days are columns. */
-		upright: boolean;
+		vertical: boolean;
 		/** The element that holds just the cells. */
 		grid: HTMLElement;
 		children: Snippet;
 	}
 
-	let { marks, hours, byDay, upright, grid = $bindable(), children }: Props = $props();
+	let { marks, hours, byDay, vertical, grid = $bindable(), children }: Props = $props();
 
 	const LABEL_WIDTH = 46;
 	const context = getCalendarContext();
 	const { engine, props: given, size } = context;
 	const { display } = engine;
 	const labelStep = $derived(
-		upright ? 2 : Math.ceil((LABEL_WIDTH * marks.length) / Math.max((size.width || 1000) - 110, 99))
+		vertical
+			? 2
+			: Math.ceil((LABEL_WIDTH * marks.length) / Math.max((size.width || 1000) - 110, 99))
 	);
 	const scale = $derived(evenScale(marks[0], marks[0] + marks.length * 60, 60));
 	const thisHour = $derived(Math.floor(display.zone.minuteOf(display.now) / 60) * 60);
@@ -42,7 +44,7 @@
 	const Shading = $derived(context.engine.features.getIfNeeded('shading')?.Shading);
 </script>
 
-<div class={['dt-heat', upright && 'dt-upright']}>
+<div class={['dt-heat', vertical && 'dt-vertical']}>
 	<div class="dt-heat-hours" aria-hidden="true">
 		{#each marks as minute, index (minute)}
 			{@const text = display.formats.time(minute, true)}
@@ -59,7 +61,7 @@
 		{#each hours.keys() as day, index (index)}
 			{@const others = othersOn(day)}
 			<div class="dt-heat-name">
-				<DayHeading {day} stacked={upright} />
+				<DayHeading {day} stacked={vertical} />
 				{#if others.length}
 					<MoreEvents {day} at="first" events={() => others}>
 						<span class="dt-heat-more" role="img" aria-label={display.labels.nMore(others.length)}>
@@ -84,7 +86,7 @@
 				{/each}
 				<Shading
 					track={{ days: [day], scale, zone: display.zone, unit: 'hour' }}
-					sideways={!upright}
+					sideways={!vertical}
 				/>
 			</div>
 		{/each}
@@ -101,7 +103,7 @@
 		gap: 4px 8px;
 		padding: 12px 14px 2px;
 	}
-	.dt-upright {
+	.dt-vertical {
 		--_days: row;
 		--_hours: column;
 		--_line: 28px;
@@ -109,7 +111,7 @@
 		gap: 4px;
 		padding: 0 8px 2px;
 	}
-	.dt-upright > .dt-heat-names {
+	.dt-vertical > .dt-heat-names {
 		position: sticky;
 		z-index: 4;
 		top: 0;
@@ -144,7 +146,7 @@
 	.dt-heat-hour {
 		padding-inline: 2px;
 	}
-	.dt-upright .dt-heat-hour {
+	.dt-vertical .dt-heat-hour {
 		min-height: 24px;
 		text-align: end;
 	}
@@ -156,7 +158,7 @@
 		align-items: center;
 		min-height: 28px;
 	}
-	.dt-upright .dt-heat-name {
+	.dt-vertical .dt-heat-name {
 		flex-direction: column;
 	}
 	.dt-heat-days {

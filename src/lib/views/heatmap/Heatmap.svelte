@@ -5,7 +5,7 @@
 	import {
 		fractionAcross,
 		fractionDown,
-		itemAt,
+		itemAtFraction,
 		pointOf,
 		type Geometry,
 		type Slot
@@ -32,7 +32,7 @@
 	let scroller: HTMLElement;
 
 	const { days } = $derived(view);
-	const upright = $derived(size.mobile);
+	const vertical = $derived(size.mobile);
 	const marks = $derived(hourMarks({ from: limits.from - (limits.from % 60), to: limits.to }));
 	const byDay = $derived(groupByDay(engine.gridEvents, days, display.zone, 0, limits.dayStart));
 	const hours = $derived.by(() => {
@@ -62,14 +62,14 @@
 
 	const geometry: Geometry = {
 		get axis() {
-			return upright ? 'down' : 'sideways';
+			return vertical ? 'down' : 'sideways';
 		},
 		step: 60,
 		slotAt(point) {
 			const [across, down] = [fractionAcross(grid, point, display.dir), fractionDown(grid, point)];
 			return {
-				day: itemAt(days, upright ? across : down),
-				minute: itemAt(marks, upright ? down : across)
+				day: itemAtFraction(days, vertical ? across : down),
+				minute: itemAtFraction(marks, vertical ? down : across)
 			};
 		},
 		activate(slot) {
@@ -95,11 +95,11 @@
 			`${(at / count) * 100}% ${100 - ((at + 1) / count) * 100}%`;
 		const day = part(days.indexOf(slot.day), days.length);
 		const hour = part(cellOf(slot) % marks.length, marks.length);
-		return `inset-block:${upright ? hour : day};inset-inline:${upright ? day : hour};margin:-1px`;
+		return `inset-block:${vertical ? hour : day};inset-inline:${vertical ? day : hour};margin:-1px`;
 	}
 
 	function scrollTo({ minute }: ScrollTarget): void {
-		if (!upright) return;
+		if (!vertical) return;
 		// The two hours before the target stay visible.
 		const hoursAbove = Math.floor((minute - marks[0]) / 60) - 2;
 		scroller.scrollTop = (hoursAbove / marks.length) * grid.offsetHeight;
@@ -136,7 +136,7 @@
 		{@attach listen}
 		{@attach initialScroll(context, scrollTo, () => false)}
 	>
-		<HeatGrid {marks} {hours} {byDay} {upright} bind:grid>
+		<HeatGrid {marks} {hours} {byDay} {vertical} bind:grid>
 			<SlotCursor place={placeCursor} />
 		</HeatGrid>
 		{#if hour?.events.length}

@@ -1,4 +1,4 @@
-<!-- @component Stands for the month view in `defaultViews`, and draws nothing until its code has arrived. -->
+<!-- @component The month view in `defaultViews`. It renders nothing until its code has loaded. -->
 <script lang="ts">
 	import { getCalendarContext } from '../../ui/context/context.js';
 

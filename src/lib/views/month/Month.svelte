@@ -8,14 +8,14 @@
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import { dayAt } from './day-at.js';
 	import MonthRow from './MonthRow.svelte';
-	import { scrollOn } from './scroll-on.svelte.js';
+	import { continuousScroll } from './continuous-scroll.svelte.js';
 	import './month.css';
 
 	const NAMES_HEIGHT = 28;
 	/** The lines that fit the default height. Used on the server and while the calendar is hidden. */
-	const USUAL_LINES = 3;
+	const DEFAULT_LINES = 3;
 	/** How many weeks of a continuous month are visible at once. */
-	const WEEKS_IN_SIGHT = 5;
+	const VISIBLE_WEEKS = 5;
 	const PRINTED_LINES = 6;
 	/** A narrower column has no room for a time beside a title. */
 	const TIMED_COLUMN = 100;
@@ -28,7 +28,7 @@
 
 	const rows = $derived.by(() => {
 		const { days, shape } = view;
-		// A week of fewer days rolls from the day in focus, and may cross the start of a week.
+		// A week of fewer than seven days starts at the focused day, so it may span two calendar weeks.
 		if (view.granularity === 'week' && shape.length < 7) return [days];
 		return weekRows(days.length ? { start: days[0], end: days.at(-1)! + 1 } : view.period, shape);
 	});
@@ -46,14 +46,14 @@
 		Math.max(context.props.dayHeader ? ownHeading : 0, 28 * context.size.textScale)
 	);
 	const rowHeight = $derived(
-		((height ?? 0) - NAMES_HEIGHT) / (view.isContinuous ? WEEKS_IN_SIGHT : rows.length)
+		((height ?? 0) - NAMES_HEIGHT) / (view.isContinuous ? VISIBLE_WEEKS : rows.length)
 	);
 	const lines = $derived(
 		context.size.printing
 			? PRINTED_LINES
 			: height
 				? Math.max(Math.floor((rowHeight - heading) / lane), 1)
-				: USUAL_LINES
+				: DEFAULT_LINES
 	);
 
 	const geometry: Geometry = {
@@ -89,7 +89,7 @@
 		bind:this={scroller}
 		{@attach measure}
 		{@attach view.isContinuous &&
-			scrollOn(
+			continuousScroll(
 				context,
 				() => rows,
 				() => rowHeight
@@ -100,7 +100,7 @@
 				<span class="dt-month-weekday">{display.formats.day(day, 'weekday')}</span>
 			{/each}
 		</div>
-		<!-- Pages are keyed by position, so that paging keeps the elements. -->
+		<!-- Keyed by index unless continuous, so that paging reuses the elements. -->
 		{#each rows as days, index (view.isContinuous ? days[0] : index)}
 			<MonthRow {days} events={groups[index]} {lines} {compact} />
 		{/each}

@@ -1,4 +1,4 @@
-<!-- @component @component A cell of a month, with its date and a "+N more" button. -->
+<!-- @component A cell of a month, with its date and a "+N more" button. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';

@@ -21,7 +21,7 @@
 		lines: number;
 		/** Shows titles without times. */
 		compact: boolean;
-		/** The columns to leave empty before and after its days, where months stand apart. */
+		/** The number of empty columns before and after its days, in the multi-month view. */
 		blank?: [before: number, after: number];
 	}
 
@@ -36,8 +36,8 @@
 		nextDayThreshold: limits.nextDayThreshold,
 		keepsOrder: !!options.eventOrder
 	});
-	const keep = memoizeList<TimelineEvent>();
-	const own = $derived(keep(events));
+	const memoize = memoizeList<TimelineEvent>();
+	const own = $derived(memoize(events));
 	const bars = $derived(layoutBars(own, days, display.zone, barOptions));
 	// With `maxEventsPerDay`, the row grows to fit that many events and "+N more".
 	const limited = $derived(context.appearance.maxEventsPerDay < Infinity);

@@ -1,5 +1,5 @@
 import type { Day } from '../../core/day.js';
-import { fractionAcross, itemAt, type Point } from '../../ui/grid/slot.js';
+import { fractionAcross, itemAtFraction, type Point } from '../../ui/grid/slot.js';
 
 /** Returns the day nearest to a point, given the days of each week row inside a scroller. */
 export function dayAt(
@@ -17,5 +17,5 @@ export function dayAt(
 		);
 	});
 	const index = distances.lastIndexOf(Math.min(...distances));
-	return itemAt(rows[index], fractionAcross(weeks[index], point, dir));
+	return itemAtFraction(rows[index], fractionAcross(weeks[index], point, dir));
 }

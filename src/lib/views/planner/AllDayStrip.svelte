@@ -31,8 +31,8 @@
 	const FOLDED_LANES = 3;
 	const context = getCalendarContext();
 	const { display, options } = context.engine;
-	const keep = memoizeList<TimelineEvent>();
-	const own = $derived(keep(events));
+	const memoize = memoizeList<TimelineEvent>();
+	const own = $derived(memoize(events));
 	let unfolded = $state(false);
 	let strip: HTMLElement;
 

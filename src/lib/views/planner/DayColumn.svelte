@@ -1,3 +1,4 @@
+<!-- @component One day's column in a planner, with its events and the current-time line. -->
 <script lang="ts">
 	import type { Day } from '../../core/day.js';
 	import type { TimelineEvent } from '../../core/event.js';
@@ -6,7 +7,7 @@
 	import type { TimeScale } from '../../layout/time-scale.js';
 	import { groupOverflow } from '../../layout/overflow.js';
 	import type { Track } from '../../layout/track.js';
-	import { presentOf } from '../../ui/grid/present.js';
+	import { nowOnAxis } from '../../ui/grid/now-on-axis.js';
 	import { dayAttributes } from '../../ui/grid/day-attributes.js';
 	import EventList from '../../ui/events/EventList.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
@@ -20,27 +21,21 @@
 		scale: TimeScale;
 		/** In pixels, roughly. */
 		width: number;
-		/**
-		 * The maximum scroll offset in pixels. A box that starts below it never scrolls under the
-		 * header.
-		 */
-		reach?: number;
+		/** The maximum scroll offset in pixels. A box that starts below it never scrolls under the header. */
+		maxScroll?: number;
 		/** An empty string for the column of unassigned events. */
 		resourceId?: string;
 	}
 
-	let { day, events, scale, width, reach = Infinity, resourceId }: Props = $props();
+	let { day, events, scale, width, maxScroll = Infinity, resourceId }: Props = $props();
 
 	const TALL_BOX = 160;
 	const context = getCalendarContext();
 	const { display, features } = context.engine;
-	/**
-	 * The height of an "earlier" or "later" button. It shows only its count if it covers an event's
-	 * title.
-	 */
+	/** The height of an "earlier" or "later" button. It shows only its count if it covers an event's title. */
 	const marker = $derived(context.size.mobile ? 36 : 20);
-	const keep = memoizeList<TimelineEvent>();
-	const own = $derived(keep(events));
+	const memoize = memoizeList<TimelineEvent>();
+	const own = $derived(memoize(events));
 	const { boxes, hidden, earlier, later } = $derived(
 		layoutDay(own, day, display.zone, scale, context.appearance.maxEventStack)
 	);
@@ -57,12 +52,12 @@
 			const block = boxBlock(box, scale.length, width, display, context.size.textScale);
 			// Sticky text needs its own compositor layer, which is costly, especially in virtualized
 			// columns.
-			if (box.top > reach || (resourceId !== undefined && box.bottom - box.top < TALL_BOX))
+			if (box.top > maxScroll || (resourceId !== undefined && box.bottom - box.top < TALL_BOX))
 				block.sticks = false;
 			return context.size.printing ? paperBlock(block, display) : block;
 		})
 	);
-	const now = $derived(presentOf(context.engine));
+	const now = $derived(nowOnAxis(context.engine));
 </script>
 
 {#snippet outside(list: TimelineEvent[], at: 'first' | 'last')}

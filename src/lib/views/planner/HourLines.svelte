@@ -3,8 +3,8 @@
 	import type { Day } from '../../core/day.js';
 	import { gridLines, type TimeScale } from '../../layout/time-scale.js';
 	import { getCalendarContext } from '../../ui/context/context.js';
-	import { presentOf } from '../../ui/grid/present.js';
-	import { presentLabel } from './gutter.js';
+	import { nowOnAxis } from '../../ui/grid/now-on-axis.js';
+	import { nowLabel } from './gutter.js';
 
 	/** The second axis is worked out for `day`; with none, only the lines are drawn. */
 	let { scale, day }: { scale: TimeScale; day?: Day } = $props();
@@ -15,7 +15,7 @@
 	const { display, view } = context.engine;
 	const { major: marks, minor } = $derived(gridLines(scale, context.appearance.slotDuration));
 	const now = $derived.by(() => {
-		const { day, minute, isInHours } = presentOf(context.engine);
+		const { day, minute, isInHours } = nowOnAxis(context.engine);
 		return isInHours && view.days.includes(day) ? minute : undefined;
 	});
 
@@ -63,7 +63,7 @@
 	{/each}
 	{#if day !== undefined && now !== undefined && !context.props.timeLabel}
 		<div class={['dt-hour dt-present', scale.offsetOf(now) < 8 && 'dt-first']} style:top={top(now)}>
-			<span class="dt-hour-label">{presentLabel(display.formats, now)}</span>
+			<span class="dt-hour-label">{nowLabel(display.formats, now)}</span>
 		</div>
 	{/if}
 </div>

@@ -1,4 +1,4 @@
-<!-- @component @component A vertical time grid for any number of days. -->
+<!-- @component A vertical time grid for any number of days. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { isLong } from '../../core/span.js';
@@ -6,7 +6,7 @@
 	import {
 		fractionAcross,
 		fractionDown,
-		itemAt,
+		itemAtFraction,
 		slotArea,
 		type Geometry,
 		type Slot
@@ -39,9 +39,9 @@
 	/** The maximum height reserved for the toolbar and page heading on the grid's sheet. */
 	const PRINTED_ABOVE = 210;
 	/** The visible height of the grid at the default calendar height. Used on the server. */
-	const USUAL_ROOM = 480;
+	const DEFAULT_VISIBLE_HEIGHT = 480;
 	/** A generous estimate of the height of the toolbar and header. */
-	const USUAL_TOP = 170;
+	const ESTIMATED_HEADER_HEIGHT = 170;
 	const context = getCalendarContext();
 	const { engine } = context;
 	const { display, limits, view } = engine;
@@ -55,10 +55,7 @@
 	const gutter = $derived(
 		gutterWidth(display.formats, !!context.appearance.secondZone) * context.size.textScale
 	);
-	/**
-	 * The day for which the second axis is correct. Two zones may change their clocks on different
-	 * days.
-	 */
+	/** The day for which the second axis is correct. Two zones may change their clocks on different days. */
 	const axisDay = $derived(
 		days.includes(display.today) ? display.today : (days[days.length >> 1] ?? view.focus)
 	);
@@ -74,9 +71,9 @@
 	);
 	const drafts = $derived(draftEvents(context));
 	const printing = (): boolean => context.size.printing;
-	const keep = memoizeList<number>();
+	const memoize = memoizeList<number>();
 	const squeezed = $derived(
-		keep(
+		memoize(
 			(printing() || context.props.elastic) && !limits.dayStart
 				? emptyNightHours(timed, display.zone)
 				: []
@@ -96,9 +93,9 @@
 	);
 	// The visible height. It is estimated before the first render, and measuring rarely changes it.
 	const room = $derived(
-		Math.min(context.size.firstHeight - USUAL_TOP, height - context.size.headHeight)
+		Math.min(context.size.firstHeight - ESTIMATED_HEADER_HEIGHT, height - context.size.headHeight)
 	);
-	const reach = $derived(Math.ceil((scale.length - room) / 50) * 50);
+	const maxScroll = $derived(Math.ceil((scale.length - room) / 50) * 50);
 
 	const geometry: Geometry = {
 		axis: 'down',
@@ -108,11 +105,11 @@
 		hasResources: true,
 		slotAt(point, like) {
 			// An event that is dropped on the phone's week strip keeps its times and its resource.
-			const day = like ? undefined : week?.aimAt(point);
+			const day = like ? undefined : week?.highlightDayAt(point);
 			if (day !== undefined)
 				return { day, resourceId: cursor.resourceOf(engine.drag.draft?.event ?? {}) };
 			const across = fractionAcross(grid, point, display.dir);
-			const column = split?.slotAt(across) ?? { day: itemAt(days, across) };
+			const column = split?.slotAt(across) ?? { day: itemAtFraction(days, across) };
 			const inStrip = like ? like.allDay : point.y < head.getBoundingClientRect().bottom - 1;
 			return inStrip
 				? { ...column, allDay: true }
@@ -147,8 +144,8 @@
 		return Math.min(Math.max(top, 60), PRINTED_ABOVE);
 	}
 
-	function scrollTo(opening: ScrollTarget): void {
-		scroller.scrollTop = initialOffset(opening, scale, scroller.clientHeight - head.offsetHeight);
+	function scrollTo(target: ScrollTarget): void {
+		scroller.scrollTop = initialOffset(target, scale, scroller.clientHeight - head.offsetHeight);
 	}
 </script>
 
@@ -165,7 +162,9 @@
 		{@attach initialScroll(context, scrollTo)}
 		{@attach (node) => observeSize(node, () => (height = node.clientHeight))}
 	>
-		<InitialScrollMark place={(opening) => `top:${initialOffset(opening, scale, USUAL_ROOM)}px`} />
+		<InitialScrollMark
+			place={(target) => `top:${initialOffset(target, scale, DEFAULT_VISIBLE_HEIGHT)}px`}
+		/>
 		<div
 			class="dt-planner-head"
 			bind:this={head}
@@ -198,9 +197,9 @@
 				</Scroll>{/if}
 			<div class="dt-columns" data-slots={split ? undefined : ''} bind:this={grid}>
 				{#if split}<Columns grid={split} {timed} {scale} />{:else}
-					<!-- By position, so that paging keeps the elements. -->
+					<!-- Keyed by index, so that paging reuses the elements. -->
 					{#each days as day, index (index)}
-						<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} {reach} />
+						<DayColumn {day} events={timed.get(day) ?? []} {scale} {width} {maxScroll} />
 					{/each}
 					{#if drafts.length}<DraftLayer {days} events={drafts} {scale} {width} />{/if}{/if}
 				<SlotCursor place={placeCursor} />

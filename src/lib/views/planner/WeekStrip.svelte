@@ -1,7 +1,7 @@
-<!-- @component @component The week above a phone's day view, with a button for each day. -->
+<!-- @component The week above a phone's day view, with a button for each day. -->
 <script lang="ts">
 	import { dayToDate, eachDay, startOfWeek, weekday, type Day } from '../../core/day.js';
-	import { fractionAcross, fractionDown, itemAt, type Point } from '../../ui/grid/slot.js';
+	import { fractionAcross, fractionDown, itemAtFraction, type Point } from '../../ui/grid/slot.js';
 	import Button from '../../ui/controls/Button.svelte';
 	import DayHeading from '../../ui/grid/DayHeading.svelte';
 	import { getCalendarContext } from '../../ui/context/context.js';
@@ -18,9 +18,9 @@
 	let aim = $derived.by((): Day | undefined => void drag.mode);
 
 	/** Returns the day at a point on the strip, and highlights it for the current drag. */
-	export function aimAt(point: Point): Day | undefined {
+	export function highlightDayAt(point: Point): Day | undefined {
 		const down = fractionDown(strip, point);
-		const day = itemAt(days, fractionAcross(strip, point, display.dir));
+		const day = itemAtFraction(days, fractionAcross(strip, point, display.dir));
 		return (aim = down >= 0 && down < 1 ? day : undefined);
 	}
 </script>

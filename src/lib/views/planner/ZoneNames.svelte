@@ -1,7 +1,4 @@
-<!--
-@component
-@component Labels a planner's two hour axes, and marks the days on which the zones' offset differs.
--->
+<!-- @component Labels a planner's two hour axes, and marks the days on which the zones' offset differs. -->
 <script lang="ts">
 	import { MINUTE_MS, type Day } from '../../core/day.js';
 	import { dateFormatter } from '../../core/intl.js';
@@ -17,10 +14,7 @@
 	const noonOf = (day: Day): number => display.zone.instantAt(day, 720);
 	const offsetOn = (day: Day): number =>
 		zones[0].toWall(noonOf(day)) - zones[1].toWall(noonOf(day));
-	/**
-	 * The minutes to add to the second axis on each day, as the zones may change clocks on different
-	 * days.
-	 */
+	/** The minutes to add to the second axis on each day, as the zones may change clocks on different days. */
 	const shifts = $derived(days.map((day) => (offsetOn(day) - offsetOn(axisDay)) / MINUTE_MS));
 
 	function shortName({ name }: Zone, day: Day): string {

@@ -14,7 +14,7 @@ export function gutterWidth(formats: Formats, hasSecondZone: boolean): number {
 /**
  * Formats the current time for the gutter. It omits AM and PM, which the hour labels already show.
  */
-export function presentLabel(formats: Formats, minute: number): string {
+export function nowLabel(formats: Formats, minute: number): string {
 	const time = formats.time(minute);
 	return /\p{Nd}.*\p{Nd}/u.exec(time)?.[0] ?? time;
 }

@@ -3,10 +3,7 @@ import type { ScrollTarget } from '../../ui/scroll/initial-scroll.svelte.js';
 
 const HALF_LABEL = 9;
 
-/**
- * Returns the scroll offset that shows a target in a viewport `room` pixels high, without cutting
- * an hour label.
- */
+/** Returns the scroll offset that shows a target in a viewport `room` pixels high, without cutting an hour label. */
 export function initialOffset(
 	{ minute, isNow, isExact }: ScrollTarget,
 	scale: TimeScale,

@@ -1,4 +1,4 @@
-<!-- @component @component Rows of events along a horizontal time axis, for any number of days. -->
+<!-- @component Rows of events along a horizontal time axis, for any number of days. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
 	import { on } from 'svelte/events';
@@ -10,7 +10,7 @@
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import { draftEvents } from '../../ui/events/draft.js';
 	import Empty from '../../ui/grid/Empty.svelte';
-	import { presentOf } from '../../ui/grid/present.js';
+	import { nowOnAxis } from '../../ui/grid/now-on-axis.js';
 	import {
 		fractionAcross,
 		fractionDown,
@@ -54,10 +54,10 @@
 	const { track } = $derived(timelineScale);
 	const { scale, unit } = $derived(track);
 	const length = $derived(trackLength(track));
-	// It goes in steps, so that resizing the window seldom rewrites the bars.
-	const reach = $derived(Math.ceil((length + side + 20 - size.width) / 50) * 50);
+	// The maximum scroll offset. It is rounded, so that resizing the window rarely updates the bars.
+	const maxScroll = $derived(Math.ceil((length + side + 20 - size.width) / 50) * 50);
 	const position = new HorizontalScroll(display);
-	const now = $derived(presentOf(engine));
+	const now = $derived(nowOnAxis(engine));
 
 	const geometry: Geometry = {
 		axis: 'sideways',
@@ -87,14 +87,14 @@
 	function keepTimeAt(point: Point, change: (day: Day) => void): void {
 		const { day, minute } = timeUnder(point);
 		flushSync(() => change(day));
-		// A zoom into a view with another component has removed this one.
+		// Zooming may have switched to another view and removed this component.
 		if (!body?.isConnected) return;
 		const drift =
 			trackOffset(track, day, minute) / length - fractionAcross(body, point, display.dir);
 		position.goTo(Math.max(Math.abs(scroller.scrollLeft) / body.offsetWidth + drift, 0));
 	}
 
-	/** In a continuous timeline, puts in focus the period that has scrolled to the middle. */
+	/** In a continuous timeline, makes the period in the middle of the viewport the current one. */
 	function followScroll(): void {
 		if (!view.isContinuous || size.printing) return;
 		const { left, right, top } = geometry.scrollArea!();
@@ -104,7 +104,7 @@
 			keepTimeAt(middle, () => view.pageTo(day));
 	}
 
-	/** The offset that brings a time of the day in focus into sight, with `room` pixels visible. */
+	/** Returns the scroll offset that shows a time on the focused day, in a viewport `room` pixels wide. */
 	function offsetFor({ minute, isNow, isExact }: ScrollTarget, room: number): number {
 		const own = ownDays(view);
 		const day = own.find((one) => one >= focus) ?? own.at(-1) ?? focus;
@@ -125,11 +125,11 @@
 		position.goTo(offsetFor(target, scroller.clientWidth - side) / length);
 	}
 
-	// The mark is as wide as the scroller, so it is wholly in sight only at the scroller's start.
+	// The mark is as wide as the scroller, so scrolling it into view aligns it with the start.
 	const placeMark = (target: ScrollTarget): string =>
 		`position:absolute;width:100%;inset-inline-start:clamp(0px,${length}px - 100%,${offsetFor({ ...target, isNow: false }, 0)}px)`;
 
-	// A period may be wider than the screen, so going to a day must also bring it into sight.
+	// A period may be wider than the screen, so going to a day must also scroll to it.
 	$effect(() => {
 		void [focus, view.visit];
 		untrack(() => lastTarget && days.length > 1 && scrollTo(lastTarget));
@@ -169,7 +169,7 @@
 					</div>
 				{/if}
 				{#if unit === 'hour'}
-					<!-- Keys go by position, so that paging keeps the elements. -->
+					<!-- Keyed by index, so that paging reuses the elements. -->
 					{#each days as day, index (index)}<TimelineHead {day} {track} />{/each}
 				{:else}<TimelineDates {track} />{/if}
 			</div>
@@ -180,9 +180,14 @@
 				{@attach (node) => position.hold(node)}
 			>
 				<TimelineDays {track} />
-				{#if rows.tree}<TimelineRows {rows} tree={rows.tree} {track} {reach} />{:else}<TimelineRow
+				{#if rows.tree}<TimelineRows
+						{rows}
+						tree={rows.tree}
 						{track}
-						{reach}
+						{maxScroll}
+					/>{:else}<TimelineRow
+						{track}
+						{maxScroll}
 						layout={layoutTrack(engine.gridEvents, track, trackOptions(context, track))}
 						dragged={draftEvents(context)}
 					/>{/if}

@@ -1,7 +1,4 @@
-<!--
-@component
-@component A day's header in a timeline, with buttons for the events outside the visible hours.
--->
+<!-- @component A day's header in a timeline, with buttons for the events outside the visible hours. -->
 <script lang="ts">
 	import { DAY_MINUTES, type Day } from '../../core/day.js';
 	import { groupByDay } from '../../layout/by-day.js';

@@ -14,7 +14,7 @@
 	interface Props {
 		track: Track;
 		/** The maximum scroll offset in pixels. */
-		reach: number;
+		maxScroll: number;
 		layout: RowLayout;
 		/** The events of the drag under way. */
 		dragged: TimelineEvent[];
@@ -22,7 +22,7 @@
 		resourceId?: string;
 	}
 
-	let { track, reach, layout, dragged, resourceId }: Props = $props();
+	let { track, maxScroll, layout, dragged, resourceId }: Props = $props();
 
 	const MORE_WIDTH = 32;
 	const context = getCalendarContext();
@@ -31,7 +31,7 @@
 	const length = $derived(trackLength(track));
 	const options = $derived(trackOptions(context, track));
 	const { bars, hidden, lanes } = $derived(layout);
-	const blocks = $derived(bars.map((bar) => trackBlock(bar, track, reach, display)));
+	const blocks = $derived(bars.map((bar) => trackBlock(bar, track, maxScroll, display)));
 	const drafts = $derived(
 		layoutTrack(dragged, track, { ...options, maxLanes: Infinity }).bars.map((draft) => {
 			// An event stays in its lane while it is dragged, and a new one takes the first that is free.
@@ -42,7 +42,7 @@
 				for (lane = 0; taken.has(lane);) lane++;
 				if (resourceId !== undefined) lane = Math.min(lane, Math.max(lanes - 1, 0));
 			}
-			return trackBlock({ ...draft, lane }, track, reach, display);
+			return trackBlock({ ...draft, lane }, track, maxScroll, display);
 		})
 	);
 
@@ -153,7 +153,7 @@
 		padding-inline: 5px 3px;
 		color: var(--_text);
 	}
-	/* A label that has no room of its own lies over free time, which must take the pointer. */
+	/* A label that reserves no room covers free time, which must stay clickable. */
 	.dt-loose-labels :global([data-fit='small'] .dt-bar-label) {
 		pointer-events: none;
 	}

@@ -17,10 +17,10 @@
 		rows: ResourceRows;
 		tree: ResourceTree;
 		track: Track;
-		reach: number;
+		maxScroll: number;
 	}
 
-	let { rows, tree, track, reach }: Props = $props();
+	let { rows, tree, track, maxScroll }: Props = $props();
 
 	const NONE: TimelineEvent[] = [];
 	/** Deeper levels are not indented further, or they would have no room for their names. */
@@ -65,7 +65,13 @@
 			/>
 			{#if !entry.group && rows.columns.length}<ResourceCells columns={rows.columns} {entry} />{/if}
 		</div>
-		{#if !entry.group}<TimelineRow {track} {reach} {layout} {dragged} resourceId={id ?? ''} />{/if}
+		{#if !entry.group}<TimelineRow
+				{track}
+				{maxScroll}
+				{layout}
+				{dragged}
+				resourceId={id ?? ''}
+			/>{/if}
 	</div>
 {/each}
 
@@ -104,7 +110,7 @@
 	:global([data-mobile]) .dt-row-heading {
 		padding-inline-start: calc(var(--_depth) * 8px + var(--_fold, 0px));
 	}
-	/* It leaves the place of a button that folds, so that names of one level line up. */
+	/* Leaves room for a collapse button, so that the names at one level line up. */
 	.dt-leaf {
 		--_fold: 20px;
 	}

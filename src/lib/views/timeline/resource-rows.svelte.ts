@@ -15,7 +15,7 @@ const EMPTY: RowLayout = { bars: [], hidden: [], lanes: 0 };
 
 /** The rows of a timeline with resources, each as tall as its lanes. */
 export class ResourceRows {
-	/** It is missing in a calendar without resources. */
+	/** Undefined in a calendar without resources. */
 	readonly tree: ResourceTree | undefined;
 	readonly all: Row[];
 	/** The `resourceColumns` that there is room for. */
@@ -42,7 +42,7 @@ export class ResourceRows {
 
 		const sort = $derived(this.tree?.sorter());
 		const events = $derived(sort?.(engine.gridEvents));
-		// Lane counts are cached, so that a change recomputes only the rows that it affects.
+		// Layouts are cached, so that a change recomputes only the rows that it affects.
 		const layOut = $derived.by(() => {
 			const along = track();
 			const options = trackOptions(context, along);

@@ -2,7 +2,7 @@ import { startOfWeek, type Day } from '../../core/day.js';
 import { monthOf } from '../../core/months.js';
 import type { WeekShape } from '../../engine/view/periods.js';
 
-/** Days in a row that share a week or a month. */
+/** Consecutive days in the same week or month. */
 export interface Run {
 	first: Day;
 	count: number;

@@ -39,14 +39,11 @@ export function trackOptions(
 	};
 }
 
-/**
- * Converts a bar to a block on a track `length` pixels long. Its fit is `small` if the label is
- * beside it.
- */
+/** Converts a bar to a block on a track `length` pixels long. Its fit is `small` if the label is beside it. */
 export function trackBlock(
 	bar: TrackBar<TimelineEvent>,
 	track: Track,
-	reach: number,
+	maxScroll: number,
 	localization: Localization
 ): Block {
 	const { event, start, end, from, to, lane, starts, ends } = bar;
@@ -55,7 +52,7 @@ export function trackBlock(
 	const beside = label ? `--_label:${label}px;--_${to > end ? 'after' : 'before'}:100%;` : '';
 	// A sticky label needs its own compositor layer, so a bar that cannot scroll out of view has
 	// none.
-	const loose = start >= reach ? '--_hold:static;' : '';
+	const loose = start >= maxScroll ? '--_hold:static;' : '';
 	return {
 		event,
 		shape: 'bar',

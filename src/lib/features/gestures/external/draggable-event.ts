@@ -12,10 +12,7 @@ export interface DraggableOptions<T = EventData> {
 	oncreate?: (event: TimelineEvent<T>) => void;
 }
 
-/**
- * An attachment that lets the user add an element to a calendar as a new event, by dragging it or
- * pressing Enter.
- */
+/** An attachment that lets the user add an element to a calendar as a new event, by dragging it or pressing Enter. */
 export function draggableEvent<T = EventData>(
 	input: DraggableInput<T> | (() => DraggableInput<T>),
 	{ oncreate }: DraggableOptions<T> = {}
@@ -70,10 +67,7 @@ export function draggableEvent<T = EventData>(
 	};
 }
 
-/**
- * Shows a ghost of the element under the pointer. Over a calendar, a draft event replaces the
- * ghost.
- */
+/** Shows a ghost of the element under the pointer. Over a calendar, a draft event replaces the ghost. */
 function startDrag(element: HTMLElement, payload: DragPayload, from: Point): Dragging {
 	const box = element.getBoundingClientRect();
 	const ghost = element.cloneNode(true) as HTMLElement;
@@ -100,7 +94,7 @@ function startDrag(element: HTMLElement, payload: DragPayload, from: Point): Dra
 		}
 		if (!zone) return;
 		const edges = over?.edges ?? new EdgeScroll(zone.geometry, point);
-		edges.pass(point);
+		edges.record(point);
 		over = { zone, edges, slot: zone.geometry.slotAt(point) };
 		zone.context.engine.drag.show('create', draftOfPayload(payload, over.slot, zone.context));
 	};

@@ -6,13 +6,10 @@ import type { Draft } from '../../../engine/drag-state.svelte.js';
 import { swapResource } from '../../editing/swap-resource.js';
 import type { GestureContext } from '../gesture-context.js';
 import { placementsAt } from '../placement.js';
-import type { Slot } from '../../../ui/grid/slot.js';
+import { DEFAULT_MINUTE, type Slot } from '../../../ui/grid/slot.js';
 import { stepsOf } from '../targets.js';
 
-/**
- * An event that has not been placed yet. Its length is `duration` minutes, else `start` to `end`,
- * else an hour.
- */
+/** An event that has not been placed yet. Its length is `duration` minutes, else `start` to `end`, else an hour. */
 export type DraggableInput<T = EventData> = Partial<EventInput<T>> & { duration?: number };
 
 /** What is being dragged into a calendar from outside. */
@@ -20,8 +17,6 @@ export interface DragPayload {
 	input: DraggableInput;
 	onsave?: Draft['onsave'];
 }
-
-const MORNING = 9 * 60;
 
 /** Returns the draft for a payload that is dropped on a slot. */
 export function draftOfPayload(
@@ -49,7 +44,7 @@ export function draftOfPayload(
 	) {
 		place = wholeDays(slot.day, slot.day + Math.max(allDay ? Math.round(length / DAY_MS) : 1, 1));
 	} else {
-		const usual = given.start && !allDay ? display.zone.minuteOf(+start) : MORNING;
+		const usual = given.start && !allDay ? display.zone.minuteOf(+start) : DEFAULT_MINUTE;
 		const [first] = placementsAt({ ...slot, minute: slot.minute ?? usual }, stepsOf(context));
 		place = lasting(+first.start, allDay ? HOUR_MS : length);
 	}

@@ -77,7 +77,7 @@ export class GridNavigation {
 		this.#cursor.moveTo(slot);
 	}
 
-	/** Turns the page, and puts the cursor at the same place on the new one. */
+	/** Goes to the next or previous period, and keeps the cursor at the same position. */
 	page(sign: 1 | -1): void {
 		const { view } = this.#context.engine;
 		const { slot } = this.#cursor;

@@ -6,7 +6,7 @@ import { stepShownDays } from '../../../engine/view/periods.js';
 import { daysShown } from '../../../layout/by-day.js';
 import type { KeyStep } from './key-step.js';
 import { placementsAt, withEdge, type Steps } from '../placement.js';
-import type { Geometry } from '../../../ui/grid/slot.js';
+import { DEFAULT_MINUTE, type Geometry } from '../../../ui/grid/slot.js';
 
 /** The properties of a view that determine how keys move an event. */
 export interface KeyGrid extends Steps, Pick<Geometry, 'axis' | 'hasStrip' | 'hasDaySlots'> {
@@ -14,12 +14,7 @@ export interface KeyGrid extends Steps, Pick<Geometry, 'axis' | 'hasStrip' | 'ha
 	hidden: readonly number[];
 }
 
-const MORNING = 9 * 60;
-
-/**
- * Moves an event by one step. Moving past the top of a planner makes it all-day, and moving back
- * makes it timed.
- */
+/** Moves an event by one step. Moving past the top of a planner makes it all-day, and moving back makes it timed. */
 export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Placement {
 	const { zone, snap, from, to } = grid;
 	const dayStart = grid.axis === 'days' ? 0 : Math.max(to - DAY_MINUTES, 0);
@@ -28,7 +23,7 @@ export function movedByKey(event: Placement, step: KeyStep, grid: KeyGrid): Plac
 		return shifted(event, daysFrom(start, step, grid), 0, zone);
 	}
 	if (event.allDay) {
-		const minute = MORNING >= from && MORNING < to ? MORNING : from;
+		const minute = DEFAULT_MINUTE >= from && DEFAULT_MINUTE < to ? DEFAULT_MINUTE : from;
 		// An event of several days stays all-day, as it would lose its other days.
 		return step.sign > 0 && end - start === 1
 			? placementsAt({ day: start, minute }, grid)[0]

@@ -15,10 +15,7 @@ import { eventAt } from '../targets.js';
 const EDGES: Record<string, 1 | -1 | undefined> = { Home: -1, End: 1 };
 const PAGES: Record<string, 1 | -1 | undefined> = { PageUp: -1, PageDown: 1 };
 
-/**
- * Handles the keys of a view with one set of listeners. A view with a cursor is a grid, and any
- * other is a list.
- */
+/** Handles the keys of a view with one set of listeners. A view with a cursor is a grid, and any other is a list. */
 export function listenToKeys(
 	root: HTMLElement,
 	context: GestureContext,

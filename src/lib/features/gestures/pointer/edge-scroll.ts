@@ -4,7 +4,7 @@ import type { Geometry, Point, Slot } from '../../../ui/grid/slot.js';
 
 const EDGE = 28;
 const PIXELS_PER_MS = 0.7;
-const WOBBLE = 6;
+const MIN_TRAVEL = 6;
 
 /** Scrolls a view, or a container around it, while a drag is near an edge. */
 export class EdgeScroll {
@@ -21,7 +21,7 @@ export class EdgeScroll {
 	}
 
 	/** Records how far the pointer has gone in each direction. */
-	pass({ x, y }: Point): void {
+	record({ x, y }: Point): void {
 		this.#leftmost = Math.min(this.#leftmost, x);
 		this.#rightmost = Math.max(this.#rightmost, x);
 		this.#highest = Math.min(this.#highest, y);
@@ -34,16 +34,16 @@ export class EdgeScroll {
 		if (!area) return;
 		const { element } = area;
 		const distance = Math.min(Math.max(elapsed, 0), 50) * PIXELS_PER_MS;
-		const left = push(x, area.left, area.right) * distance;
+		const left = scrollSpeed(x, area.left, area.right) * distance;
 		// A drag that begins near an edge scrolls only once it has moved towards that edge.
-		if (left && (left < 0 ? this.#rightmost - x : x - this.#leftmost) > WOBBLE)
+		if (left && (left < 0 ? this.#rightmost - x : x - this.#leftmost) > MIN_TRAVEL)
 			element.scrollBy({ left, behavior: 'instant' });
 		if (this.#geometry.hasStrip && over.minute === undefined) return;
 
 		const { document, innerHeight } = windowOf(element);
 		const downIn = ({ top, bottom }: { top: number; bottom: number }): number => {
-			const force = push(y, Math.max(top, 0), Math.min(bottom, innerHeight));
-			return (force < 0 ? this.#lowest - y : y - this.#highest) > WOBBLE ? force * distance : 0;
+			const speed = scrollSpeed(y, Math.max(top, 0), Math.min(bottom, innerHeight));
+			return (speed < 0 ? this.#lowest - y : y - this.#highest) > MIN_TRAVEL ? speed * distance : 0;
 		};
 		if (scrollDown(element, downIn(area))) return;
 
@@ -59,7 +59,7 @@ export class EdgeScroll {
 }
 
 /** Returns the scroll speed: -1 past the low edge, 1 past the high edge, and 0 away from both. */
-function push(at: number, low: number, high: number): number {
+function scrollSpeed(at: number, low: number, high: number): number {
 	const depth = (distance: number): number =>
 		Math.min(Math.max(1 - distance / EDGE, 0) / 1.5, 1) ** 2;
 	return depth(high - at) - depth(at - low);

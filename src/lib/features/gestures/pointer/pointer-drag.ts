@@ -36,7 +36,7 @@ export class PointerDrag {
 		this.#alt = alt;
 		const { mode, slot, event: held } = this.#grab;
 		this.#point = point;
-		this.#edges.pass(point);
+		this.#edges.record(point);
 		this.#slot = this.#geometry.slotAt(point, mode === 'move' ? undefined : slot);
 		const steps = stepsOf(this.#context);
 		steps.endless = this.#geometry.axis === 'sideways' && steps.to - steps.from === DAY_MINUTES;

@@ -7,7 +7,7 @@ import { activate } from '../create.js';
 import { PointerDrag, type EventGrab } from './pointer-drag.js';
 import { DRAG_PIXELS, followPress } from './press.js';
 import {
-	hasLeft,
+	hasMovedBy,
 	isOnControl,
 	pointOf,
 	type Geometry,
@@ -51,8 +51,8 @@ export function listenToPointer(
 				event
 			};
 		}
-		const byThumb = down.pointerType === 'touch';
-		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, byThumb);
+		const isTouch = down.pointerType === 'touch';
+		const mode = down.altKey ? 'move' : modeAt(element, point, engine.display.dir, isTouch);
 		return { mode, slot: geometry.slotAt(point), event };
 	}
 
@@ -82,8 +82,11 @@ export function listenToPointer(
 	function click(mouse: MouseEvent): void {
 		const pressed = mouse.detail > 0 ? last : undefined;
 		last = undefined;
-		// A click's coordinates are rounded to whole pixels, so it gets two more.
-		if (pressed && (dragged || (pressed.point && hasLeft(pressed.point, mouse, DRAG_PIXELS + 2))))
+		// The 2 extra pixels allow for a click's coordinates being rounded, unlike those of a press.
+		if (
+			pressed &&
+			(dragged || (pressed.point && hasMovedBy(pressed.point, mouse, DRAG_PIXELS + 2)))
+		)
 			return;
 		if (isOnControl(mouse)) return;
 		const event = eventAt(mouse, context)?.event ?? pressed?.event;

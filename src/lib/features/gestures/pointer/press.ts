@@ -1,10 +1,10 @@
 import { windowOf } from '../../../ui/frame/window-of.js';
-import { hasLeft, HOLD_MS, pointOf, type Point } from '../../../ui/grid/slot.js';
+import { hasMovedBy, HOLD_MS, pointOf, type Point } from '../../../ui/grid/slot.js';
 
 /** How far a mouse must move before a press becomes a drag. */
 export const DRAG_PIXELS = 4;
 /** How far a finger may move during a long press. */
-const WOBBLE_PIXELS = 10;
+const TOUCH_SLOP_PIXELS = 10;
 
 /** The callbacks of a pointer drag. */
 export interface Dragging {
@@ -57,7 +57,7 @@ export function followPress(
 
 	on('pointermove', (move) => {
 		if (move.pointerId !== down.pointerId) return;
-		moving ||= hasLeft(from, move, isTouch ? WOBBLE_PIXELS : DRAG_PIXELS);
+		moving ||= hasMovedBy(from, move, isTouch ? TOUCH_SLOP_PIXELS : DRAG_PIXELS);
 		if (!moving) return;
 		if (!drag && isTouch && !isHeld(move)) return cancel();
 		if (!drag) begin();

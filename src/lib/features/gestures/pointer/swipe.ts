@@ -18,7 +18,7 @@ export function listenToSwipe(
 	/** How far the content has gone, once the touch is known to be a swipe. */
 	let offset: number | undefined;
 
-	const isOnward = (across: number): boolean => across < 0 === (display.dir === 'ltr');
+	const isForward = (across: number): boolean => across < 0 === (display.dir === 'ltr');
 
 	function settle(page: boolean): void {
 		const reached = offset;
@@ -26,7 +26,7 @@ export function listenToSwipe(
 		if (reached === undefined) return;
 		root.style.translate = '';
 		const turns = page && Math.abs(reached) >= PAGE_PIXELS;
-		if (turns) flushSync(isOnward(reached) ? view.next : view.prev);
+		if (turns) flushSync(isForward(reached) ? view.next : view.prev);
 		if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
 		const from = turns ? -Math.sign(reached) * root.offsetWidth * 0.3 : reached;
 		root.animate({ translate: [`${from}px`, '0px'] }, { duration: SLIDE_MS, easing: 'ease-out' });
@@ -37,7 +37,7 @@ export function listenToSwipe(
 		({ touches, target }) => {
 			settle(false);
 			scroller = (target as Element).closest('[data-scroller],.dt-popover');
-			const isTaken = isMagnified(windowOf(root)) || scroller?.matches('.dt-popover');
+			const isTaken = isPinchZoomed(windowOf(root)) || scroller?.matches('.dt-popover');
 			if (touches.length === 1 && !isTaken && context.appearance.canPage) start = touches[0];
 		},
 		{ passive: true, signal }
@@ -52,7 +52,7 @@ export function listenToSwipe(
 			if (offset === undefined) {
 				if (Math.hypot(across, down) < DECIDE_PIXELS) return;
 				if (drag.mode !== 'none' || Math.abs(across) < Math.abs(down) * 1.5) return settle(false);
-				if (scroller && keepsSwipe(scroller, isOnward(across))) return settle(false);
+				if (scroller && shouldScroll(scroller, isForward(across))) return settle(false);
 			}
 			if (move.cancelable) move.preventDefault();
 			offset = across;
@@ -65,12 +65,12 @@ export function listenToSwipe(
 }
 
 /** Whether the page is pinch-zoomed, in which case a swipe must pan it. */
-function isMagnified({ visualViewport, document }: Window): boolean {
+function isPinchZoomed({ visualViewport, document }: Window): boolean {
 	return (visualViewport?.width ?? Infinity) < document.documentElement.clientWidth - 1;
 }
 
 /** Whether a swipe should scroll instead of page. A very wide view never pages, so that one flick too many does not change the day. */
-function keepsSwipe({ scrollWidth, clientWidth, scrollLeft }: Element, onward: boolean): boolean {
+function shouldScroll({ scrollWidth, clientWidth, scrollLeft }: Element, onward: boolean): boolean {
 	const [hidden, passed] = [scrollWidth - clientWidth, Math.abs(scrollLeft)];
 	return hidden > clientWidth / 2 || (onward ? hidden - passed : passed) > 1;
 }

@@ -1,4 +1,4 @@
-<!-- @component @component The visible columns of a planner with resources. -->
+<!-- @component The visible columns of a planner with resources. -->
 <script lang="ts">
 	import type { Day } from '../../../core/day.js';
 	import type { TimelineEvent } from '../../../core/event.js';

@@ -1,7 +1,4 @@
-<!--
-@component
-@component The sticky hour gutter of a planner with resources. It also manages horizontal scrolling.
--->
+<!-- @component The sticky hour gutter of a planner with resources. It also manages horizontal scrolling. -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { observeSize } from '../../../ui/scroll/observe-size.js';

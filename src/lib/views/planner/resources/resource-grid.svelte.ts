@@ -25,7 +25,7 @@ export interface Column extends ResourceEntry, Span {
 	spans: Span[];
 }
 
-const USUAL_WIDTH = 120;
+const DEFAULT_WIDTH = 120;
 const FOLDED_WIDTH = 96;
 
 /** The columns of a planner with resources: one for each within each day. */
@@ -56,7 +56,7 @@ export class ResourceGrid {
 		const usual = $derived.by(() => {
 			const spare = entries.reduce((left, one) => left - own(one), this.room / view.days.length);
 			const share = spare / (entries.filter((entry) => !own(entry)).length || Infinity);
-			return Math.max(context.appearance.resourceWidth || USUAL_WIDTH, Math.floor(share));
+			return Math.max(context.appearance.resourceWidth || DEFAULT_WIDTH, Math.floor(share));
 		});
 		const columns = $derived.by(() => {
 			const width = usual;
@@ -92,7 +92,7 @@ export class ResourceGrid {
 		return column && { day: column.day, resourceId: column.resource?.id };
 	}
 
-	/** Declarations that place a column; in fractions, so that a sheet of paper holds them all. */
+	/** Returns the CSS that positions a column. It uses percentages, so that all columns fit on a printed sheet. */
 	place({ from, to }: VirtualItem, by: 'inset' | 'margin' = 'inset'): string {
 		return `${by}-inline:${(from / this.length) * 100}% ${100 - (to / this.length) * 100}%`;
 	}

@@ -1,7 +1,7 @@
 const GAP = 6;
 
 /** An attachment that moves the notices up when they would cover the focused element. */
-export function keepOffFocus(stack: HTMLElement): () => void {
+export function avoidFocus(stack: HTMLElement): () => void {
 	const calendar = stack.parentElement as HTMLElement;
 	let lift = 0;
 	let frame = 0;

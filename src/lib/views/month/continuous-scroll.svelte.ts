@@ -4,10 +4,10 @@ import type { Day } from '../../core/day.js';
 import type { CalendarContext } from '../../ui/context/context.js';
 
 /**
- * An attachment for a continuous month. It scrolls to the month that is gone to, and puts in focus
- * the month that is scrolled to the middle, which adds weeks at one end and drops them at the other.
+ * An attachment for the continuous month view. Navigating scrolls to the month. Scrolling makes the
+ * month in the middle the current one, which adds weeks at one end and drops them at the other.
  */
-export function scrollOn(
+export function continuousScroll(
 	{ engine: { view }, size }: CalendarContext,
 	rows: () => Day[][],
 	rowHeight: () => number

@@ -1,8 +1,8 @@
 import { MINUTE_MS, type Day } from '../../core/day.js';
 import type { Engine } from '../../engine/engine.svelte.js';
 
-/** Where the present lies on a time axis. Past midnight, it may be late on the day before. */
-export function presentOf({ display, limits }: Pick<Engine, 'display' | 'limits'>): {
+/** Returns the current time's position on a time axis. If the axis runs past midnight, it may be on the day before. */
+export function nowOnAxis({ display, limits }: Pick<Engine, 'display' | 'limits'>): {
 	day: Day;
 	minute: number;
 	isInHours: boolean;
