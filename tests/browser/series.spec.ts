@@ -137,3 +137,33 @@ test('the question names the dates that each choice reaches', async ({ calendar,
 	await expect(choice('This and following')).toHaveAccessibleDescription(/^May 12\s–\s14, 2026$/);
 	await expect(choice('All events')).toHaveAccessibleDescription(/^May 11\s–\s14, 2026$/);
 });
+
+for (const scope of ['This and following', 'All events']) {
+	test(`the link to an occurrence follows it through "${scope}"`, async ({
+		calendar,
+		page,
+		restServer
+	}) => {
+		restServer.seed([series]);
+		const mount = (route = undefined) =>
+			calendar.mount(
+				(daytide, log, route) => ({
+					adapter: daytide.createRestAdapter({ baseUrl: '/api' }),
+					route,
+					onroutechange: log('route'),
+					height: 860,
+					hourHeight: 28
+				}),
+				{ data: route }
+			);
+		await mount({ event: 's@2026-05-13T10:00:00.000Z' });
+		await expect(occurrence(calendar, 13)).toHaveAttribute('data-selected');
+		await dragWednesday(calendar);
+		await choose(page, scope);
+		await expect(page.locator('[aria-live]')).toContainText('Moved');
+		const [route] = (await calendar.calls('route')).at(-1);
+		await mount(route);
+		await expect(occurrence(calendar, 13)).toHaveAttribute('data-selected');
+		await expect(occurrence(calendar, 13)).toHaveAccessibleName(/2:00 PM/);
+	});
+}
