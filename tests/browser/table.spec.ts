@@ -82,3 +82,19 @@ test('a date is in the order of its locale', async ({ calendar }) => {
 	await calendar.mount({ events, locale: 'ja' }, { component });
 	await expect(calendar.event('Zebra')).toContainText('5月4日(月)');
 });
+
+test('a row takes its className, and nextDayThreshold keeps a night in its month', async ({
+	calendar
+}) => {
+	const night = {
+		id: 'night',
+		title: 'Night',
+		start: '2026-04-30T22:00',
+		end: '2026-05-01T02:00',
+		className: 'late'
+	};
+	await calendar.mount({ events: [night] }, { component });
+	await expect(calendar.event('night')).toContainClass('late');
+	await calendar.set({ nextDayThreshold: 6 });
+	await expect(calendar.part('empty')).toBeVisible();
+});

@@ -20,12 +20,13 @@ export const crowdedDay = [
 	}))
 ];
 
-/** Prints the page with 1 cm margins, and expects every title of `crowdedDay`, light paper and no empty sheet. */
+/** Prints the page with 1 cm margins, expects every event's title, light paper and no empty sheet, and returns the text. */
 export async function expectPrintsWhole(
 	page: Page,
 	name: string,
 	format: string,
-	landscape: boolean
+	landscape: boolean,
+	events: { title?: string }[] = crowdedDay
 ) {
 	const margin = { top: '1cm', right: '1cm', bottom: '1cm', left: '1cm' };
 	const input = await page.pdf({ format, landscape, margin });
@@ -38,7 +39,7 @@ export async function expectPrintsWhole(
 	expect
 		.soft(
 			{
-				missing: crowdedDay
+				missing: events
 					.map(({ title }) => title)
 					.filter((title) => !letters(sheets.join('')).includes(letters(title))),
 				emptySheets: sheets.filter((text) => !text.trim()).length,
@@ -47,4 +48,5 @@ export async function expectPrintsWhole(
 			`${name} on ${format}`
 		)
 		.toEqual({ missing: [], emptySheets: 0, isLight: true });
+	return sheets.join('');
 }

@@ -168,6 +168,11 @@
 		border-top: 2px solid var(--_accent-text);
 		pointer-events: none;
 	}
+	@media print {
+		.dt-now {
+			display: none;
+		}
+	}
 	.dt-now::before {
 		content: '';
 		position: absolute;

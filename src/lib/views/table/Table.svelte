@@ -1,7 +1,8 @@
 <!-- @component The period's events in a sortable table. -->
 <script lang="ts">
-	import { daysOf, fallsOn } from '../../core/span.js';
+	import { daysOf } from '../../core/span.js';
 	import { ownDays } from '../../engine/view/periods.js';
+	import { daysShown } from '../../layout/by-day.js';
 	import Button from '../../ui/controls/Button.svelte';
 	import Empty from '../../ui/grid/Empty.svelte';
 	import Icon from '../../ui/controls/Icon.svelte';
@@ -19,14 +20,18 @@
 	const NARROWEST = 350;
 	const context = getCalendarContext();
 	const { engine, size } = context;
-	const { display, view } = engine;
+	const { display, limits, view } = engine;
 	let scroller: HTMLElement;
 	let chosen = $state.raw<Sorting>();
 
 	const narrow = $derived(size.width > 0 && size.width < NARROW);
 	const events = $derived.by(() => {
 		const days = ownDays(view);
-		return engine.visibleEvents.filter((event) => fallsOn(event, days, display.zone));
+		const [{ zone }, threshold] = [display, limits.nextDayThreshold];
+		return engine.visibleEvents.filter((event) => {
+			const { start, end } = daysShown(event, zone, threshold);
+			return days.some((day) => day >= start && day < end);
+		});
 	});
 	const details = $derived(
 		(['location', 'category'] as const).filter((field) => events.some((event) => event[field]))

@@ -1,7 +1,8 @@
 <!-- @component One event as a row of the table. -->
 <script lang="ts">
 	import type { TimelineEvent } from '../../core/event.js';
-	import { daysOf, isLong } from '../../core/span.js';
+	import { isLong } from '../../core/span.js';
+	import { daysShown } from '../../layout/by-day.js';
 	import { getCalendarContext } from '../../ui/context/context.js';
 	import { nameOf, timesOf, titleOf } from '../../ui/events/event-text.js';
 	import EventLink from '../../ui/events/EventLink.svelte';
@@ -17,10 +18,10 @@
 	let { event, index, extras, narrow }: Props = $props();
 
 	const { appearance, colors, engine, props: given } = getCalendarContext();
-	const { display, resources, selection, view } = engine;
+	const { display, limits, resources, selection, view } = engine;
 	const { zone, formats, today } = $derived(display);
-	const { start, end } = $derived(daysOf(event, zone));
-	const last = $derived(event.allDay ? end - 1 : zone.dayOf(+event.end));
+	const { start, end } = $derived(daysShown(event, zone, limits.nextDayThreshold));
+	const last = $derived(event.allDay || limits.nextDayThreshold ? end - 1 : zone.dayOf(+event.end));
 	const notes = $derived([
 		resources.namesOf(event),
 		event.subtitle,
