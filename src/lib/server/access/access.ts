@@ -4,7 +4,12 @@ import { readEvent } from '../../core/read-event.js';
 import type { Zone } from '../../core/zone.js';
 import type { HandlerOptions } from '../options.js';
 import { isResponse, messageOfHttpError, Problem } from '../problem.js';
-import { forReaders, hasHiddenParts, presentWithExceptions } from './present.js';
+import {
+	forReaders,
+	hasHiddenParts,
+	presentWithExceptions,
+	withoutHiddenCopies
+} from './present.js';
 
 type Action = 'read' | 'write';
 
@@ -55,7 +60,8 @@ export class Access<T> {
 		const { present = forReaders } = this.#options;
 		const shown = await present(copyPlain(event), { caller: this.caller, request: this.#request });
 		try {
-			return shown ? readEvent(shown as EventInput<T>, this.#zone) : undefined;
+			if (!shown) return;
+			return withoutHiddenCopies(readEvent(shown as EventInput<T>, this.#zone), event);
 		} catch (cause) {
 			throw new TypeError(`present must return an event or null. ${toError(cause).message}`, {
 				cause

@@ -142,6 +142,19 @@ test('present covers lists, feeds, exceptions and the replies to writes', async 
 	expect(texts.join()).not.toMatch(/secret/i);
 });
 
+test.each([
+	['hides the title', (event) => ({ ...event, title: 'Visit' }), false],
+	['hides nothing', (event) => ({ ...event, editable: false }), true]
+])("when present %s, the title's copy in an alarm goes the same way", async (_, present, shows) => {
+	const alarm = 'BEGIN:VALARM\nACTION:DISPLAY\nTRIGGER:-PT5M\nDESCRIPTION:Call Secret\nEND:VALARM';
+	const text = `BEGIN:VEVENT\nUID:a\nDTSTART:20260513T100000Z\nSUMMARY:Secret\n${alarm}\nEND:VEVENT`;
+	const { send } = serve({ adapter: createICalAdapter({ text }), present });
+	for (const path of ['/events', '/events.ics']) {
+		const body = await (await send('GET', path + MAY)).text();
+		expect([/2026-?05-?13/.test(body), body.includes('Call Secret')]).toEqual([true, shows]);
+	}
+});
+
 test('saving what present has shown keeps what it has hidden', async () => {
 	const overrides = { '2026-05-14': { description: 'Secret', location: 'Hall' } };
 	const adapter = createMemoryAdapter([

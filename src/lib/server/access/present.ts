@@ -18,6 +18,14 @@ const BUSY_FIELDS = [
 	'buffer'
 ];
 const WRITERS_FIELDS = ['attendees', 'organizer', 'ical'];
+const COPIED_IN_ICAL = [
+	'title',
+	'description',
+	'location',
+	'url',
+	'attendees',
+	'organizer'
+] as const;
 
 /** Reduces an event to its id, times, repetition and resources, under the title "Busy". */
 export function busyOnly<T>(event: TimelineEvent<T>): TimelineEvent<T>;
@@ -53,6 +61,17 @@ export function forReaders<T>(event: TimelineEvent<T>): EventInput<T> {
 	if (isPrivate(event)) return busyOnly(event);
 	const kept = Object.keys(event).filter((field) => !WRITERS_FIELDS.includes(field));
 	return pick(event, kept) as unknown as EventInput<T>;
+}
+
+/** Drops `ical` if `present` has hidden text or people, because alarms and source lines repeat them. */
+export function withoutHiddenCopies<T>(
+	shown: TimelineEvent<T>,
+	stored: TimelineEvent<T>
+): TimelineEvent<T> {
+	const hidesText = COPIED_IN_ICAL.some((field) => !sameValue(shown[field], stored[field]));
+	if (!hidesText) return shown;
+	const kept = Object.keys(shown).filter((field) => field !== 'ical');
+	return pick(shown, kept) as unknown as TimelineEvent<T>;
 }
 
 /** Presents an event, and each changed occurrence of a series as an event of its own. */
