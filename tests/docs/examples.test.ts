@@ -26,7 +26,7 @@ const component = (markup: string): string =>
 const mistakes = [
 	['svelte', component('<Calendar hourHeight="tall" />'), /'string' is not assignable/],
 	['svelte', component('<DatePicker moths={2} />'), /moths/],
-	['svelte', component('<Calendar bind:locale={user.id} />'), /"locale"/],
+	['svelte', component('<Calendar bind:locale={document.title} />'), /"locale"/],
 	['svelte', component('<img src="a.png" />'), /alt attribute/],
 	['ts', "import { Calendar } from 'daytide/core';", /no exported member/],
 	['js', 'createMemoryAdapter([]);', /Cannot find name/]
@@ -53,14 +53,7 @@ beforeAll(() => {
 			example.lang === 'svelte' ? componentAsScript(example.code, 'Example.svelte') : example.code
 		])
 	);
-	program = programOf(
-		[
-			...scripts.keys(),
-			join(CHECKOUT, 'tests/docs/given.d.ts'),
-			join(CHECKOUT, 'tests/docs/env.d.ts')
-		],
-		scripts
-	);
+	program = programOf([...scripts.keys(), join(CHECKOUT, 'tests/docs/env.d.ts')], scripts);
 }, 180_000);
 
 function faultsOf(example: Example): string[] {
