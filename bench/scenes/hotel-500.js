@@ -4,7 +4,7 @@ const STAYS_A_MONTH = 10;
 
 const at = (month, day, hour) => new Date(Date.UTC(2026, month, day) + hour * HOUR);
 
-export const name = 'a month of 500 rooms, 5,000 stays';
+export const name = '5,000 stays in 500 rooms';
 
 /** @returns {import('../types.js').Stage} */
 export function stage() {
@@ -32,6 +32,6 @@ export function stage() {
 		resources,
 		events,
 		firstId: '0:0',
-		move: { id: '1:0', start: at(5, 2, 15), end: at(5, 3, 11), resourceId: '2' }
+		move: { id: '1:0', start: at(5, 2, 15), end: at(5, 3, 11), resourceId: '1' }
 	};
 }

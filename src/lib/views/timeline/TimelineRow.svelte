@@ -183,6 +183,10 @@
 		font-size: max(12px, 0.75rem);
 		font-weight: 600;
 	}
+	:global([data-fit='tight']) .dt-bar-title {
+		font-size: max(11px, 0.6875rem);
+		text-overflow: clip;
+	}
 	:global([data-status='cancelled']) .dt-bar-title {
 		text-decoration: line-through;
 	}

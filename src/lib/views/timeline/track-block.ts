@@ -18,6 +18,8 @@ export type RowLayout = ReturnType<typeof layoutTrack<TimelineEvent>>;
 
 /** Under this many pixels a bar has room for no letter. */
 const SLIVER = 20;
+/** Under this many, an ellipsis would take most of the letters that fit. */
+const TIGHT = 48;
 
 /** Roughly the pixels that an event's title and start time need. */
 function labelWidth({ title, seriesId }: TimelineEvent): number {
@@ -48,6 +50,7 @@ export function trackBlock(
 ): Block {
 	const { event, start, end, from, to, lane, starts, ends } = bar;
 	const length = trackLength(track);
+	const width = end - start;
 	const label = to - end || start - from;
 	const beside = label ? `--_label:${label}px;--_${to > end ? 'after' : 'before'}:100%;` : '';
 	// A sticky label needs its own compositor layer, so a bar that cannot scroll out of view has
@@ -59,8 +62,8 @@ export function trackBlock(
 		place: `top:calc(var(--_lane) * ${lane} + 6px);inset-inline:${(start / length) * 100}% ${100 - (end / length) * 100}%;${beside}${loose}`,
 		starts,
 		ends,
-		note: noteOf(event, label || end - start, track, localization),
-		fit: label ? 'small' : end - start < SLIVER ? 'sliver' : 'line'
+		note: noteOf(event, label || width, track, localization),
+		fit: label ? 'small' : width < SLIVER ? 'sliver' : width < TIGHT ? 'tight' : 'line'
 	};
 }
 
