@@ -86,8 +86,9 @@ test('every page can be reached, and no link, anchor or picture is dead', async 
 			}, html);
 			anchors.set(path, found.ids);
 			for (const target of found.targets) {
-				const { origin, pathname, hash } = new URL(target, demo + path);
-				if (origin === demo && !links.has(pathname + hash)) links.set(pathname + hash, path);
+				const { origin, pathname, search, hash } = new URL(target, demo + path);
+				const address = pathname + search + hash;
+				if (origin === demo && !links.has(address)) links.set(address, path);
 			}
 		}
 		if (anchor)
