@@ -4,12 +4,19 @@
 	import { Settings, type PresetName } from 'daytide';
 	import { copyTextOf } from '../copy-text.js';
 	import { keepState } from '../keep-state.js';
-	import { editableField, fields, initial, sampleNotes, sourceLabels, sources } from './fields.js';
-	import { entriesOf, snippetOf } from './snippet.js';
+	import { fieldsFor, initial } from './fields.js';
+	import Preview from './Preview.svelte';
+	import { samplesFor, toJsonLines } from './samples.js';
+	import { attributesOf, snippetOf } from './snippet.js';
+
+	const site = new URL(resolve('/'), page.url).href;
+	const samples = samplesFor(site);
 
 	let values = $state(initial);
 	let theme = $state<PresetName>('auto');
-	let texts = $state(sources);
+	let texts = $state(
+		Object.fromEntries(Object.entries(samples).map(([name, { text }]) => [name, text]))
+	);
 	let copied = $state<string>();
 	let code: HTMLElement;
 
@@ -19,42 +26,25 @@
 		(kept) => ({ values, theme, texts } = kept)
 	);
 
-	const canWrite = $derived(values.source === 'events' || values.source === 'api');
-	const note = $derived(
-		texts[values.source] === sources[values.source] && sampleNotes[values.source]
-	);
-	const scripts = $derived(
-		[values.locale !== initial.locale && `widget-${values.locale.split('-')[0]}.js`, 'widget.js']
-			.filter(Boolean)
-			.map((name) => new URL(`${resolve('/')}${name}`, page.url).href)
-	);
-	const attributes = $derived({
-		view: values.view !== initial.view && values.view,
-		theme: theme !== 'auto' && theme,
-		locale: values.locale !== initial.locale && values.locale,
-		height: `${values.height}`,
-		mondaystart: !values.mondaystart && 'false',
-		editable: canWrite && values.editable,
-		[values.source]: texts[values.source].trim()
+	const isBooking = $derived(values.widget === 'booking');
+	const source = $derived(isBooking ? 'booking' : values.source);
+	const note = $derived.by(() => {
+		const { placeholder } = samples[source];
+		if (!placeholder || !texts[source].includes(placeholder.address)) return '';
+		return `${placeholder.address} works only in this demo. Put in the address of ${placeholder.meaning}.`;
 	});
-	const snippet = $derived(snippetOf(scripts, attributes));
+	const scripts = $derived(
+		[
+			...(values.locale === initial.locale ? [] : [`widget-${values.locale.split('-')[0]}.js`]),
+			isBooking ? 'widget-booking.js' : 'widget.js'
+		].map((name) => site + name)
+	);
+	const tag = $derived(`day-${values.widget}`);
+	const attributes = $derived(attributesOf(values, theme, texts[source]));
+	const snippet = $derived(snippetOf(tag, scripts, attributes, note));
 
-	function load(): void {
-		for (const src of scripts) {
-			if ([...document.scripts].some((script) => script.src === src)) continue;
-			document.head.append(Object.assign(document.createElement('script'), { src }));
-		}
-	}
-
-	// Svelte would set properties, but the preview must have the same attributes as the snippet.
-	function follow(widget: HTMLElement): void {
-		const wanted = new Map(entriesOf(attributes));
-		for (const name of widget.getAttributeNames()) {
-			if (!wanted.has(name)) widget.removeAttribute(name);
-		}
-		for (const [name, value] of wanted) {
-			if (widget.getAttribute(name) !== value) widget.setAttribute(name, value);
-		}
+	function takeEvents(events: readonly object[]): string {
+		return (texts.events = toJsonLines(events));
 	}
 
 	async function copy(): Promise<void> {
@@ -70,18 +60,26 @@
 <div class="builder">
 	<div class="column">
 		<h1>Widget builder</h1>
-		<Settings fields={canWrite ? [...fields, editableField] : fields} bind:values bind:theme />
-		<label for="source">{sourceLabels[values.source]}</label>
+		<Settings fields={fieldsFor(values)} bind:values bind:theme />
+		<label for="source">{samples[source].label}</label>
 		<textarea
 			id="source"
 			aria-describedby="note"
 			rows="9"
 			spellcheck="false"
-			bind:value={texts[values.source]}></textarea>
-		<p id="note">{note || ''}</p>
+			bind:value={texts[source]}></textarea>
+		<p id="note">{note}</p>
 	</div>
 	<div class="column">
-		<div {@attach load}><day-calendar {@attach follow}></day-calendar></div>
+		{#key tag}
+			<Preview
+				{tag}
+				{scripts}
+				{attributes}
+				onview={(view) => (values = { ...values, view })}
+				onevents={takeEvents}
+			/>
+		{/key}
 		<div class="heading">
 			<h2>Paste this into your page</h2>
 			<a href={asset('/widget.html')} data-sveltekit-reload>See a plain page</a>

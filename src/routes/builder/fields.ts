@@ -1,58 +1,43 @@
 import { allViews, type SettingsField } from 'daytide';
 import { languages } from '../themes/languages.js';
 
-const SCHEDULE = [
-	{ id: 'flow', title: 'Morning flow', dayOfWeek: [1, 3, 5], startTime: '09:00', endTime: '10:15' },
-	{ id: 'barre', title: 'Barre', dayOfWeek: [2, 4, 6], startTime: '11:00', endTime: '12:00' },
-	{ id: 'yin', title: 'Yin', dayOfWeek: [1, 3, 7], startTime: '14:30', endTime: '16:00' },
-	{ id: 'pilates', title: 'Pilates', dayOfWeek: [2, 4, 5], startTime: '17:30', endTime: '19:00' }
-];
-const EVENTS = [
-	{ id: 'standup', title: 'Stand-up', start: '2026-01-05T09:30', rrule: 'FREQ=DAILY' }
-];
-
-const lines = (items: object[]): string =>
-	`[\n${items.map((item) => `  ${JSON.stringify(item, null, 1).replace(/\n */g, ' ')}`).join(',\n')}\n]`;
-
-/** The sample text of each source. */
-export const sources = {
-	schedule: lines(SCHEDULE),
-	events: lines(EVENTS),
-	api: '/api',
-	ics: '/sample.ics'
-};
-
-/** The description of each source's text field. */
-export const sourceLabels: typeof sources = {
-	schedule: 'The schedule, as JSON',
-	events: 'The events, as JSON',
-	api: 'Address of the API',
-	ics: 'Address of the .ics feed'
-};
-
-/** Hints to show while a source still has its sample text. */
-export const sampleNotes: Partial<typeof sources> = {
-	api: 'This is the demo’s own API. Put in the address of yours.',
-	ics: 'This is the demo’s own feed. Put in the address of yours.'
-};
-
 /** The builder's initial settings. */
 export const initial = {
-	source: 'schedule' as keyof typeof sources,
-	view: 'week-planner',
+	widget: 'calendar' as 'calendar' | 'booking',
 	locale: 'en-US',
+	timezone: '',
+	source: 'schedule' as 'schedule' | 'events' | 'api' | 'ics' | 'sources',
+	editable: false,
+	live: false,
+	view: 'week-planner',
 	height: 480,
-	mondaystart: true,
-	editable: false
+	firstHour: 0,
+	lastHour: 24,
+	clock: '',
+	mondayStart: true,
+	weekends: true,
+	search: false,
+	legend: false,
+	weekNumbers: false
 };
 
-/** The builder's controls. */
-export const fields: SettingsField[] = [
+/** What has been set in the builder. */
+export type Values = typeof initial;
+
+const VIEW_NAMES: Record<string, string> = {
+	'week-row': 'Week in one row',
+	'multi-month': 'Several months'
+};
+
+const optionsOf = (labels: Record<string, string>): { value: string; label: string }[] =>
+	Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+const common: SettingsField[] = [
 	{
-		type: 'select',
-		key: 'view',
-		label: 'View',
-		options: allViews.map(({ id }) => ({ value: id, label: id }))
+		type: 'segment',
+		key: 'widget',
+		label: 'Widget',
+		options: optionsOf({ calendar: 'Calendar', booking: 'Booking form' })
 	},
 	{
 		type: 'select',
@@ -60,20 +45,68 @@ export const fields: SettingsField[] = [
 		label: 'Language',
 		options: languages.map(({ locale, name }) => ({ value: locale, label: name }))
 	},
-	{ type: 'range', key: 'height', label: 'Height', min: 320, max: 900, step: 20 },
-	{ type: 'toggle', key: 'mondaystart', label: 'Weeks start on Monday' },
 	{
-		type: 'segment',
-		key: 'source',
-		label: 'Source',
+		type: 'select',
+		key: 'timezone',
+		label: 'Time zone',
 		options: [
-			{ value: 'schedule', label: 'Timetable' },
-			{ value: 'events', label: 'Events' },
-			{ value: 'api', label: 'API' },
-			{ value: 'ics', label: 'Feed' }
+			{ value: '', label: 'The visitor’s' },
+			...Intl.supportedValuesOf('timeZone').map((value) => ({
+				value,
+				label: value.replaceAll('_', ' ')
+			}))
 		]
 	}
 ];
 
-/** The control that is shown only for a writable source. */
-export const editableField: SettingsField = { type: 'toggle', key: 'editable', label: 'Editable' };
+const layout: SettingsField[] = [
+	{
+		type: 'select',
+		key: 'view',
+		label: 'View',
+		options: allViews.map(({ id }) => ({
+			value: id,
+			label: VIEW_NAMES[id] ?? id[0].toUpperCase() + id.slice(1).replace('-', ' ')
+		}))
+	},
+	{ type: 'range', key: 'height', label: 'Height', min: 320, max: 900, step: 20 },
+	{ type: 'range', key: 'firstHour', label: 'First hour', min: 0, max: 12 },
+	{ type: 'range', key: 'lastHour', label: 'Last hour', min: 13, max: 24 },
+	{
+		type: 'select',
+		key: 'clock',
+		label: 'Clock',
+		options: optionsOf({ '': 'Automatic', true: '12 hours', false: '24 hours' })
+	},
+	{ type: 'toggle', key: 'mondayStart', label: 'Weeks start on Monday' },
+	{ type: 'toggle', key: 'weekends', label: 'Weekends' },
+	{ type: 'toggle', key: 'search', label: 'Search field' },
+	{ type: 'toggle', key: 'legend', label: 'Legend' },
+	{ type: 'toggle', key: 'weekNumbers', label: 'Week numbers' }
+];
+
+const source: SettingsField = {
+	type: 'select',
+	key: 'source',
+	label: 'Events come from',
+	options: optionsOf({
+		schedule: 'A timetable',
+		events: 'A list of events',
+		api: 'An API',
+		ics: 'A feed',
+		sources: 'Several sources'
+	})
+};
+
+/** Whether a source can be edited. */
+export const isWritable = ({ source }: Values): boolean => /^(events|api|sources)$/.test(source);
+
+/** The controls that apply to the widget and the source that are chosen. */
+export function fieldsFor(values: Values): SettingsField[] {
+	if (values.widget === 'booking') return common;
+	const fields = [...common, ...layout, source];
+	if (isWritable(values)) fields.push({ type: 'toggle', key: 'editable', label: 'Editable' });
+	if (values.source === 'api')
+		fields.push({ type: 'toggle', key: 'live', label: 'Show the changes of others' });
+	return fields;
+}
