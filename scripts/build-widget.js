@@ -16,6 +16,15 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 // The widget is never hydrated, and the island's raw snippet would need a Trusted Types policy.
 const NO_ISLAND = { './Island.svelte': 'ui/frame/IslandRoot.svelte' };
+const CHUNK_GROUPS = [
+	{ name: 'first', tags: ['$initial'] },
+	// What the first request to an `api` needs, which would otherwise come in several small chunks.
+	{
+		name: 'rest',
+		test: /\/(built-in|known-events|adapters\/request(-error)?|rest\/(pages|reader|request|response|url)|rest-adapter)\.ts$/,
+		includeDependenciesRecursively: false
+	}
+];
 
 // In a shadow root no other component's class can clash, so a number scopes as well as a hash.
 const components = readdirSync(libPath(''), { recursive: true })
@@ -53,8 +62,11 @@ async function bundle(entry, format, plugins = []) {
 			lib: { entry: libPath(entry), formats: [format], name: 'daytide' },
 			rolldownOptions: {
 				checks: { pluginTimings: false },
+				// Unless told that Svelte's modules are pure, the first chunk keeps all that any chunk uses.
+				treeshake: { moduleSideEffects: (id) => !/\/svelte\/src\/(?!.*init-operations)/.test(id) },
 				preserveEntrySignatures: 'allow-extension',
 				output: {
+					...(format === 'es' && { codeSplitting: { groups: CHUNK_GROUPS } }),
 					minify: true,
 					comments: false,
 					minifyInternalExports: true,
@@ -101,8 +113,7 @@ async function buildModule() {
 		plugins.replaceModules(NO_ISLAND),
 		...componentPlugins(),
 		plugins.skipDomOnServer,
-		plugins.lazyViews,
-		plugins.lazyFeatureStyles()
+		plugins.lazyViews
 	]);
 	const entry = chunks.find(({ isEntry }) => isEntry);
 	// Chunks hand their CSS to the entry, so it must have run before any of them.

@@ -1,5 +1,4 @@
 // The Vite plugins with which `build-widget.js` fits the library to a custom element.
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { mirrorParts } from './mirror-parts.js';
 import { staticImports } from './static-imports.js';
@@ -61,28 +60,3 @@ export const lazyViews = editing(
 			'const $1 = lazyView(() => import($2));'
 		) + `\nimport { lazyView } from ${JSON.stringify(libPath('widget/lazy-view.ts'))};`
 );
-
-/**
- * A `feature.ts` imports the CSS that a server's HTML needs at once. A widget has no such HTML, so
- * that CSS moves into the feature's chunk.
- */
-export function lazyFeatureStyles() {
-	const STYLE_IMPORT = /^import ['"](.+\.css)['"];$/gm;
-	const modules = new Map();
-
-	function moveStyles(code, id) {
-		const quoted = (path) => JSON.stringify(join(dirname(id), path));
-		const styles = [...code.matchAll(STYLE_IMPORT)].map(([, path]) => `import ${quoted(path)};`);
-		const [load, target] = /\bimport\(['"](.+?)['"]\)/.exec(code) ?? [];
-		if (!styles.length || !load) return null;
-		const name = `\0styled:${dirname(id)}`;
-		modules.set(name, `${styles.join('')}export * from ${quoted(target)};`);
-		return code.replace(STYLE_IMPORT, '').replace(load, `import(${JSON.stringify(name)})`);
-	}
-
-	return {
-		...editing('lazy-feature-styles', /\/feature\.ts$/, moveStyles),
-		resolveId: (id) => (modules.has(id) ? id : null),
-		load: (id) => modules.get(id) ?? null
-	};
-}

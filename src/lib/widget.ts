@@ -8,7 +8,12 @@ import type { CalendarResource } from './core/resource.js';
 import type { CalendarRoute } from './core/route.js';
 import type { CreateRange, EventChange } from './engine/options/options.js';
 import type { CalendarEngine } from './engine/public.js';
-import type { CalendarSnippets, EventState, SharedProps } from './ui/context/props.js';
+import type {
+	CalendarSnippets,
+	EventState,
+	ResourceColumn,
+	SharedProps
+} from './ui/context/props.js';
 
 /** What a function such as `eventContent` returns. Text stays text, and is never read as HTML. */
 export type DayCalendarContent = string | Node | null | undefined;
@@ -46,7 +51,10 @@ type ContentProperties<T> = {
 /** The properties of `<day-calendar>`: the props of `Calendar`, and these. */
 export interface DayCalendarProperties<T = EventData>
 	extends
-		Omit<SharedProps<T>, keyof CalendarSnippets | `on${string}` | 'views' | 'dir'>,
+		Omit<
+			SharedProps<T>,
+			keyof CalendarSnippets | `on${string}` | 'views' | 'dir' | 'resourceColumns'
+		>,
 		ContentProperties<T>,
 		Source<T> {
 	/** Several sources, shown together. */
@@ -55,6 +63,9 @@ export interface DayCalendarProperties<T = EventData>
 	editable?: boolean;
 	/** The ids of the views to offer. */
 	views?: readonly string[];
+	resourceColumns?: readonly (Omit<ResourceColumn, 'cell'> & {
+		cell?: (resource: CalendarResource) => DayCalendarContent;
+	})[];
 	/** Another name for `currentDate`. */
 	date?: TimeInput;
 	dir: string;

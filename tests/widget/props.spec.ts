@@ -81,3 +81,27 @@ test('content functions return text or a node, never markup', async ({
 	await widget.evaluate((element) => (element.eventContent = undefined));
 	await expect(calendar.event('a')).toContainText('Yin');
 });
+
+test("an event's `className` is a part, beside `event`", async ({ site, page, calendar }) => {
+	const events = [
+		{ ...YOGA, className: 'full vip' },
+		{ ...YOGA, id: 'b' }
+	];
+	await site.open(tag(`events='${JSON.stringify(events)}'`), {
+		css: '::part(event) { cursor: help } ::part(vip) { cursor: wait }'
+	});
+	for (const view of ['week-planner', 'month', 'week-agenda', 'table']) {
+		await page.locator('day-calendar').evaluate((element, view) => (element.view = view), view);
+		await expect(calendar.event('a'), view).toHaveAttribute('part', 'event full vip');
+		await expect(calendar.event('a'), view).toHaveCSS('cursor', 'wait');
+		await expect(calendar.event('b'), view).toHaveCSS('cursor', 'help');
+	}
+});
+
+test('a resource column draws its cells with a function', async ({ site, page, calendar }) => {
+	await site.open(tag(`view="day-timeline" resources='[{"id":"r","label":"Hall"}]'`));
+	await page.locator('day-calendar').evaluate((element) => {
+		element.resourceColumns = [{ key: 'x', label: 'X', cell: ({ label }) => `In the ${label}` }];
+	});
+	await expect(calendar.part('resource-cell')).toHaveText('In the Hall');
+});

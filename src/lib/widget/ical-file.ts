@@ -16,6 +16,7 @@ const ownUrl =
 	document.baseURI;
 
 let loading: Promise<unknown> | undefined;
+let imports = 0;
 
 /** Loads the parser's file once for all widgets, and makes its adapter. After a failure it tries again. */
 export async function createICalAdapter(options: ICalAdapterOptions): Promise<ICalAdapter> {
@@ -37,8 +38,8 @@ function loadFile(): Promise<unknown> {
 	try {
 		script.src = url;
 	} catch {
-		// Trusted Types forbid that, but not an import.
-		return DAYTIDE_IMPORT(url);
+		// Trusted Types forbid that, but allow an import. Some browsers remember a failed one by its address.
+		return DAYTIDE_IMPORT(`${url}#${imports++}`);
 	}
 	script.nonce = ownScript?.nonce ?? '';
 	return new Promise((resolve, reject) => {

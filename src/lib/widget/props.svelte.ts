@@ -47,6 +47,10 @@ export function propsOf(host: HTMLElement, inputs: Inputs): SharedProps {
 		adapter: () => adapterOf(inputs),
 		events: () => inputs.get('events') ?? [],
 		labels: () => ({ ...labelSetOf(inputs.get('locale')), ...inputs.get('labels') }),
+		resourceColumns: () =>
+			inputs
+				.get('resourceColumns')
+				?.map((column) => ({ ...column, cell: toSnippet(column?.cell) })),
 		views: () => views,
 		view: () => ids.find((id) => id === inputs.get('view')) ?? requested ?? ids[0],
 		readOnly: () => inputs.get('readOnly') ?? !inputs.get('editable'),
