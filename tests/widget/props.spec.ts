@@ -38,7 +38,7 @@ test('code is given as properties, and the engine is there at once', async ({
 		const element = document.createElement('day-calendar');
 		element.events = [yoga, { ...yoga, id: 'b', title: 'Hidden' }];
 		element.filter = ({ id }) => id !== 'b';
-		element.plugins = [() => void (element.title = 'started')];
+		element.plugins = [() => void (element.title = element.engine ? 'mounted twice' : 'started')];
 		document.body.append(element);
 		element.engine.view.goTo(yoga.start);
 		return element.engine.visibleEvents.map(({ title }) => title);

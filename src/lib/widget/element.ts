@@ -81,7 +81,10 @@ export function defineElement(): void {
 		#mount(): void {
 			if (!this.isConnected) return;
 			adoptStyles(this.#root);
-			this.#calendar ??= mount(Calendar as unknown as Component<SharedProps>, {
+			if (this.#calendar) return;
+			// A plugin or a listener may read `engine` while the calendar mounts.
+			this.#calendar = {};
+			this.#calendar = mount(Calendar as unknown as Component<SharedProps>, {
 				target: this.#root,
 				props: propsOf(this, this.#inputs)
 			});
