@@ -55,7 +55,7 @@ for (const way of ['mouse', 'touch', 'keyboard']) {
 		await open(page, '/hotel');
 		await reassign(way, calendar, calendar.event('choir'), '102', 'ArrowDown');
 		await expect(eventIn(calendar, '102', 'Choir')).toBeVisible();
-		const { x, y } = await pointAt(calendar.event('choir'));
+		const { x } = await pointAt(calendar.event('choir'));
 		const free = { x: x + 10, y: (await pointAt(slotsOf(calendar, '101'))).y };
 		if (way === 'mouse') await page.mouse.click(free.x, free.y);
 		else if (way === 'touch') await page.touchscreen.tap(free.x, free.y);

@@ -1,5 +1,7 @@
-import type { EventInput, ResourceInput } from 'daytide';
+import type { CalendarProps, EventInput, ResourceInput } from 'daytide';
 import { dateIn, daysAfter } from '../dates.js';
+
+type Clinic = Pick<CalendarProps, 'timezone' | 'resources' | 'workingHours' | 'blockedSlots'>;
 
 export const timezone = 'Europe/Lisbon';
 
@@ -28,7 +30,7 @@ const VISITS = [
 ];
 
 /** Returns who works when, and a week of sample visits from today on. */
-export function sampleClinic() {
+export function sampleClinic(): { availability: Clinic; events: EventInput[] } {
 	const today = dateIn(timezone, new Date());
 	const availability = {
 		timezone,

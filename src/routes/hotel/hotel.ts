@@ -1,4 +1,4 @@
-import type { EventInput, ResourceInput } from 'daytide';
+import type { BlockedSlot, EventInput, ResourceInput } from 'daytide';
 import { dateIn, daysAfter } from '../dates.js';
 
 export const timezone = 'Europe/Vienna';
@@ -16,7 +16,7 @@ export const rooms: ResourceInput[] = [1, 2, 3, 4].flatMap((floor) =>
 );
 
 /** Returns sample stays around this month. A stay is its nights: it ends on the day of departure. */
-export function sampleHotel() {
+export function sampleHotel(): { stays: EventInput[]; blockedSlots: BlockedSlot[] } {
 	const first = `${dateIn(timezone, new Date()).slice(0, 8)}01`;
 	const stays: EventInput[] = [];
 	// The first two rooms are left nearly empty, to try things in.

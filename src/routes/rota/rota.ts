@@ -1,4 +1,4 @@
-import type { EventInput, ResourceInput } from 'daytide';
+import type { BlockedSlot, EventInput, ResourceInput } from 'daytide';
 import { dateIn, daysAfter } from '../dates.js';
 
 export const timezone = 'Europe/London';
@@ -26,7 +26,7 @@ const PATTERN = [
 ] as const;
 
 /** Returns five weeks of sample shifts around today, and one midwife's leave. */
-export function sampleRota() {
+export function sampleRota(): { shifts: EventInput[]; today: string; blockedSlots: BlockedSlot[] } {
 	const today = dateIn(timezone, new Date());
 	const shifts = [-14, -7, 0, 7, 14].flatMap((week) =>
 		PATTERN.flatMap(([resourceId, title, start, end, nights]) =>

@@ -21,7 +21,9 @@ export class Virtualizer {
 	#from = $state(0);
 	#to = $state(SERVER_LENGTH);
 
-	constructor(context: CalendarContext, cursor: Cursor) {
+	/** `guess` is about how many pixels will be visible, so that the first drawing builds no more. */
+	constructor(context: CalendarContext, cursor: Cursor, guess: number = 0) {
+		if (guess > 0) this.#to = guess;
 		this.#context = context;
 		this.#cursor = cursor;
 	}

@@ -25,9 +25,11 @@
 	const NONE: TimelineEvent[] = [];
 	/** Deeper levels are not indented further, or they would have no room for their names. */
 	const MAX_INDENT = 5;
+	/** About what the toolbar and the dates take above the rows. */
+	const USUAL_TOP = 100;
 	const context = getCalendarContext();
 	const cursor = getCursor();
-	const virtualizer = new Virtualizer(context, cursor);
+	const virtualizer = new Virtualizer(context, cursor, context.size.firstHeight - USUAL_TOP);
 	const memoize = memoizeList<Row>();
 	const built = $derived(memoize(virtualizer.pick(rows.all)));
 	const sort = $derived(tree.sorter());
