@@ -18,7 +18,10 @@ test('text that a page translator has replaced still follows the calendar', asyn
 				font.append(node.data);
 				// Translators do it in both ways.
 				if (index % 2) node.replaceWith(font);
-				else (node.before(font), node.remove());
+				else {
+					node.before(font);
+					node.remove();
+				}
 			}
 		});
 	const shown = () => page.locator('.dt-toolbar, .dt-view').allTextContents();

@@ -15,6 +15,7 @@
 </script>
 
 {#if href}
+	<!-- eslint-disable svelte/no-navigation-without-resolve -->
 	<a
 		class="dt-row-link"
 		{href}

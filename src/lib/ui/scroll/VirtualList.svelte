@@ -39,7 +39,6 @@ keys, Home and End therefore find their target in the DOM.
 	const SERVER_ROWS = 1000;
 	const { size } = getCalendarContext();
 	const viewport = findListViewport();
-	// eslint-disable-next-line svelte/prefer-svelte-reactivity
 	const measured = new Map<string | number, number>();
 	/** Each item's height, measured or estimated. `follow` corrects it in place. */
 	const heights = $derived.by(() => {

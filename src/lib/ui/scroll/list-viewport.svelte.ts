@@ -25,7 +25,7 @@ export class ListViewport {
 	readonly #lists = new Set<Fill>();
 	#focusedId = $state<string>();
 	#scroller: HTMLElement | undefined;
-	#frame = 0;
+	#isScheduled = false;
 
 	constructor({ engine: { drag, selection }, size }: CalendarContext, rowCount: () => number) {
 		this.#size = size;
@@ -66,10 +66,12 @@ export class ListViewport {
 	}
 
 	#schedule(): void {
-		this.#frame ||= requestAnimationFrame(() => {
+		if (this.#isScheduled) return;
+		this.#isScheduled = true;
+		requestAnimationFrame(() => {
 			// New rows may be shorter than estimated, or hold lists of their own.
 			for (let pass = 0; pass < MAX_PASSES && this.#fill(this.#scroller!);) pass++;
-			this.#frame = 0;
+			this.#isScheduled = false;
 		});
 	}
 
