@@ -2,7 +2,7 @@ import type { Engine } from '../engine/engine.svelte.js';
 import { PROP_KINDS, type SharedProps } from '../ui/context/props.js';
 
 /** Fires a DOM event on an element, and returns whether no listener cancelled it. */
-export function fire(host: HTMLElement, type: string, detail: unknown): boolean {
+function fire(host: HTMLElement, type: string, detail: unknown): boolean {
 	const cancelable = /^event(change|create|click)$/.test(type);
 	return host.dispatchEvent(
 		new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable })
