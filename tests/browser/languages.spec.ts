@@ -158,7 +158,7 @@ for (const mobile of [false, true]) {
 				}
 				return found;
 			});
-			if (view !== 'year' && view !== 'month') expect(phrases, view).not.toEqual([]);
+			if (!/year|month$|week-row/.test(view)) expect(phrases, view).not.toEqual([]);
 			turned.push(...phrases.filter(([, wrong]) => wrong).map(([text]) => `${view}: ${text}`));
 		}
 		expect([...new Set(turned)]).toEqual([]);

@@ -20,6 +20,8 @@
 
 	/** A sticky label needs its own compositor layer, so ranges shorter than this many pixels have none. */
 	const STICKY_LENGTH = 120;
+	/** In week columns, a range of fewer pixels has no room for a label. */
+	const LABEL_LENGTH = 32;
 	const { colors, engine, props: given, size } = getCalendarContext();
 	const { limits, resources } = engine;
 	const closed = $derived(closedRanges(track, limits, resourceId));
@@ -42,12 +44,12 @@
 </script>
 
 {#snippet label(text: string, length: number)}
-	<bdi
-		class={['dt-shade-label', length >= STICKY_LENGTH && 'dt-shade-sticky']}
-		style:top={sideways ? undefined : `${size.headHeight + 3}px`}
-	>
-		{text}
-	</bdi>
+	{#if track.unit !== 'week' || length >= LABEL_LENGTH}<bdi
+			class={['dt-shade-label', length >= STICKY_LENGTH && 'dt-shade-sticky']}
+			style:top={sideways ? undefined : `${size.headHeight + 3}px`}
+		>
+			{text}
+		</bdi>{/if}
 {/snippet}
 
 {#snippet shade({ from, to, kind, slot }: ClosedRange)}
