@@ -3,12 +3,12 @@
 	import { findFreeSlots, withRules } from 'daytide/core';
 	import { DAY_MS } from '../dates.js';
 	import Workspace from '../site/Workspace.svelte';
-	import { buffer, resources, sampleClinic, timezone } from './clinic.js';
+	import { buffer, resources, sampleClinic } from './clinic.js';
 
 	const { availability, events } = sampleClinic();
 	const rules = [noOverlap, workingHoursOnly];
 	// The same rules and hours guard the store, as they would on a server.
-	const adapter = withRules(createMemoryAdapter(events, { timezone }), rules, availability);
+	const adapter = withRules(createMemoryAdapter(events), rules, availability);
 	const idsIn = (name: string): string[] =>
 		resources.filter(({ group }) => group === name).map(({ id }) => `${id}`);
 

@@ -3,7 +3,7 @@ import { dateIn, daysAfter } from '../dates.js';
 
 type Clinic = Pick<CalendarProps, 'timezone' | 'resources' | 'workingHours' | 'blockedSlots'>;
 
-export const timezone = 'Europe/Lisbon';
+const timezone = 'Europe/Lisbon';
 
 /** The room is cleaned and the notes are written after each visit. */
 export const buffer = { after: 15 };
