@@ -43,7 +43,6 @@ export default defineConfig({
 				test: {
 					name: 'svelte',
 					environment: 'jsdom',
-					setupFiles: 'tests/support/jsdom.ts',
 					include: ['src/**/*.svelte.test.ts']
 				}
 			}

@@ -26,7 +26,9 @@
 		const root = dialog.getRootNode() as Document | ShadowRoot;
 		const opener = root.activeElement as HTMLElement | null;
 		const restoreFocus = focusReturn(dialog, opener);
-		dialog.showModal();
+		// Apps test their pages in jsdom, which has neither modals nor observers.
+		if (dialog.showModal) dialog.showModal();
+		else dialog.open = true;
 		dialog.querySelector<HTMLElement>('[data-first]')?.focus();
 		dropSecondClick(dialog);
 		const parent = dialog.parentElement as HTMLElement;
@@ -38,10 +40,10 @@
 			dialog[isSuspended ? 'close' : 'showModal']();
 		};
 		// A closed <details> hides without a change of size.
-		const observer = new IntersectionObserver(follow);
-		for (const element of [dialog, parent]) observer.observe(element);
+		const observer = globalThis.IntersectionObserver && new IntersectionObserver(follow);
+		for (const element of [dialog, parent]) observer?.observe(element);
 		const stops = [
-			() => observer.disconnect(),
+			() => observer?.disconnect(),
 			observeSize(parent, follow),
 			// The content fills the dialog, so a press on the dialog itself is on its backdrop.
 			on(dialog, 'mousedown', (down) => {
@@ -65,7 +67,7 @@
 		];
 		return () => {
 			for (const stop of stops) stop();
-			dialog.close();
+			dialog.close?.();
 			dropSecondClick(dialog);
 			restoreFocus();
 		};

@@ -22,14 +22,17 @@
 		if (!panel.matches(':focus-within')) panel.focus({ preventScroll: true });
 		let wasVisible = false;
 		// In an iframe, the outer page may have to scroll past the anchor to show the whole panel.
-		const observer = new IntersectionObserver(
-			(entries) => (entries.at(-1)?.isIntersecting ? (wasVisible = true) : wasVisible && onclose()),
-			{ root: opener.ownerDocument }
-		);
-		observer.observe(opener);
+		const observer =
+			globalThis.IntersectionObserver &&
+			new IntersectionObserver(
+				(entries) =>
+					entries.at(-1)?.isIntersecting ? (wasVisible = true) : wasVisible && onclose(),
+				{ root: opener.ownerDocument }
+			);
+		observer?.observe(opener);
 		const stops = [
 			stopPlacing,
-			() => observer.disconnect(),
+			() => observer?.disconnect(),
 			// WebKit sends no `toggle` when a modal dialog hides a popover.
 			observeSize(panel, () => wasVisible && !panel.offsetHeight && onclose()),
 			// Svelte's delegated handler could run after the listener of a dialog around the calendar.

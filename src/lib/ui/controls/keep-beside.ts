@@ -21,7 +21,7 @@ export function keepBeside(panel: HTMLElement, anchor: Element, gap: number): ()
 		const maxLeft = view.document.documentElement.clientWidth - width;
 		panel.style.left = clamp(box.left + (box.width - width) / 2, maxLeft);
 	}
-	panel.showPopover();
+	panel.showPopover?.();
 	place();
 	// A scroll inside a shadow root does not reach the window, so every ancestor gets a listener.
 	const stops = [...selfAndAncestors(anchor), view].map((node) => on(node, 'scroll', place));
