@@ -9,9 +9,9 @@ import Scroll from './ResourceScroll.svelte';
 
 /** A calendar's tree of resources, and the parts that give each a column in a planner. */
 export class ResourceParts {
-	readonly Columns = Columns;
-	readonly Headings = Headings;
-	readonly Scroll = Scroll;
+	readonly Columns: typeof Columns = Columns;
+	readonly Headings: typeof Headings = Headings;
+	readonly Scroll: typeof Scroll = Scroll;
 	readonly tree: ResourceTree;
 	readonly #context: CalendarContext;
 
