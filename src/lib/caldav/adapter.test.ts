@@ -32,21 +32,34 @@ function holding(text) {
 }
 
 test('a redirect within the origin is followed with the same request', async () => {
-	const fetch = replying(redirect('/moved/'), multistatus(objectAt('/moved/u.ics', file(event('DTSTART:20260512')))));
-	expect(await createCalDavAdapter({ ...ACCOUNT, fetch }).fetchEvents(MAY)).toMatchObject([{ id: 'u' }]);
+	const fetch = replying(
+		redirect('/moved/'),
+		multistatus(objectAt('/moved/u.ics', file(event('DTSTART:20260512'))))
+	);
+	expect(await createCalDavAdapter({ ...ACCOUNT, fetch }).fetchEvents(MAY)).toMatchObject([
+		{ id: 'u' }
+	]);
 	const [[first, sent], [second, sentAgain]] = fetch.mock.calls;
 	expect([first, second]).toEqual(['https://dav.example/work/', 'https://dav.example/moved/']);
 	expect(sentAgain).toEqual(sent);
-	expect(sent).toMatchObject({ redirect: 'manual', headers: { authorization: `Basic ${btoa('ada:secret')}` } });
+	expect(sent).toMatchObject({
+		redirect: 'manual',
+		headers: { authorization: `Basic ${btoa('ada:secret')}` }
+	});
 });
 
 test.each([
 	['a redirect to another host', () => redirect('https://other.example/?key=1')],
 	['a redirect to plain HTTP', () => redirect('http://dav.example/work/')],
-	['an address in a reply', () => multistatus(objectAt('//other.example/u.ics', 'x'), entry('/', ''))]
+	[
+		'an address in a reply',
+		() => multistatus(objectAt('//other.example/u.ics', 'x'), entry('/', ''))
+	]
 ])('nothing is sent to %s', async (_, reply) => {
 	const fetch = vi.fn(async () => reply());
-	const error = await createCalDavAdapter({ ...ACCOUNT, fetch }).fetchEvents(MAY).catch((thrown) => thrown);
+	const error = await createCalDavAdapter({ ...ACCOUNT, fetch })
+		.fetchEvents(MAY)
+		.catch((thrown) => thrown);
 	expect(error.message).toMatch(/^The CalDAV server points to [^?]*, on another origin/);
 	expect(fetch).toHaveBeenCalledOnce();
 });
@@ -57,7 +70,11 @@ test.each([
 	['a server that is down', () => Promise.reject(new TypeError('refused')), 'Could not reach'],
 	['a server that is silent', () => new Promise(() => {}), 'did not answer within']
 ])('%s is an error, and not an empty calendar', async (_, fetch, message) => {
-	const adapter = createCalDavAdapter({ url: 'https://ada:secret@dav.example/work/', fetch, timeout: 500 });
+	const adapter = createCalDavAdapter({
+		url: 'https://ada:secret@dav.example/work/',
+		fetch,
+		timeout: 500
+	});
 	const error = await adapter.fetchEvents(MAY).catch((thrown) => thrown);
 	expect(error.message).toContain(message);
 	expect(error.message).not.toContain('secret');
@@ -68,9 +85,16 @@ test('a missing url is refused at once', () => {
 });
 
 test('an unreadable file is reported, and the others load', async () => {
-	const fetch = replying(multistatus(objectAt('/work/a.ics', 'oops'), objectAt('/work/u.ics', file(event('DTSTART:20260512')))));
+	const fetch = replying(
+		multistatus(
+			objectAt('/work/a.ics', 'oops'),
+			objectAt('/work/u.ics', file(event('DTSTART:20260512')))
+		)
+	);
 	const onerror = vi.fn();
-	expect(await createCalDavAdapter({ ...ACCOUNT, fetch }).fetchEvents(MAY, { onerror })).toHaveLength(1);
+	expect(
+		await createCalDavAdapter({ ...ACCOUNT, fetch }).fetchEvents(MAY, { onerror })
+	).toHaveLength(1);
 	expect(onerror.mock.calls).toMatchObject([[{ name: 'EventInputError' }]]);
 });
 
@@ -84,7 +108,10 @@ test('an event is not saved if a part of its file would be lost', async () => {
 
 test('one of several occurrences with no series is deleted alone, and can be put back', async () => {
 	const on = (day) => event(`RECURRENCE-ID;VALUE=DATE:${day}`, `DTSTART;VALUE=DATE:${day}`);
-	const adapter = createCalDavAdapter({ ...ACCOUNT, fetch: holding(file(on(20260512), on(20260513))).fetch });
+	const adapter = createCalDavAdapter({
+		...ACCOUNT,
+		fetch: holding(file(on(20260512), on(20260513))).fetch
+	});
 	const ids = async () => (await adapter.fetchEvents(MAY)).map(({ id }) => id);
 	const [first] = await adapter.fetchEvents(MAY);
 	await adapter.deleteEvent(first.id);
@@ -95,13 +122,24 @@ test('one of several occurrences with no series is deleted alone, and can be put
 
 test('discovery goes by the well-known address, and tells which calendars are read-only', async () => {
 	const calendar = (href, privilege) =>
-		entry(href, `<resourcetype><collection/><calendar/></resourcetype><current-user-privilege-set><privilege><read/></privilege><privilege><${privilege}/></privilege></current-user-privilege-set>`);
+		entry(
+			href,
+			`<resourcetype><collection/><calendar/></resourcetype><current-user-privilege-set><privilege><read/></privilege><privilege><${privilege}/></privilege></current-user-privilege-set>`
+		);
 	const fetch = replying(
 		new Response(null, { status: 405 }),
 		redirect('/dav/'),
-		multistatus(entry('/dav/', '<current-user-principal><href>/dav/ada/</href></current-user-principal>')),
-		multistatus(entry('/dav/ada/', '<calendar-home-set><href>/dav/all/</href></calendar-home-set>')),
-		multistatus(entry('/dav/all/', '<resourcetype><collection/></resourcetype>'), calendar('/dav/all/work/', 'write'), calendar('/dav/all/team/', 'read-acl'))
+		multistatus(
+			entry('/dav/', '<current-user-principal><href>/dav/ada/</href></current-user-principal>')
+		),
+		multistatus(
+			entry('/dav/ada/', '<calendar-home-set><href>/dav/all/</href></calendar-home-set>')
+		),
+		multistatus(
+			entry('/dav/all/', '<resourcetype><collection/></resourcetype>'),
+			calendar('/dav/all/work/', 'write'),
+			calendar('/dav/all/team/', 'read-acl')
+		)
 	);
 	expect(await listCalDavCalendars({ ...ACCOUNT, fetch })).toEqual([
 		{ url: 'https://dav.example/dav/all/work/', name: 'work', readOnly: false },

@@ -7,11 +7,17 @@ const harness = {
 	daytide: { createMemoryAdapter },
 	calls: {},
 	instance: undefined,
-	log: (name) => (...args) => void (harness.calls[name] ??= []).push(args),
+	log:
+		(name) =>
+		(...args) =>
+			void (harness.calls[name] ??= []).push(args),
 	set: (more) => flushSync(() => Object.assign(props, more)),
 	show(given) {
 		harness.set(given);
-		harness.instance = mount(Calendar, { target: document.querySelector('main') ?? document.body, props });
+		harness.instance = mount(Calendar, {
+			target: document.querySelector('main') ?? document.body,
+			props
+		});
 	}
 };
 
