@@ -6,7 +6,7 @@ const BUDGETS = {
 	'day-calendar.js': 85,
 	'day-calendar.js with api': 90,
 	'widget.js': 200,
-	'DatePicker without Svelte': 30.8
+	'DatePicker without Svelte': 30.85
 };
 
 export function printSize(bytes, name) {

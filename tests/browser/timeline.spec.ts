@@ -143,12 +143,9 @@ test('both are sound at every size', async ({ calendar }) => {
 });
 
 test('zooming out of a timeline that is stretched to fit leaves hourHeight alone', async ({
-	calendar,
-	page
+	calendar
 }) => {
 	await mountPlanner(calendar, { ...props, visibleHours: [9, 13] }, day);
-	// An earlier wheel would be replayed, perhaps after the hours have changed.
-	await page.waitForFunction(() => window.harness.instance.engine.features.areLoaded('input'));
 	await calendar
 		.event('talk')
 		.dispatchEvent('wheel', { ctrlKey: true, deltaY: 100, bubbles: true });

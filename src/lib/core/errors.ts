@@ -11,7 +11,12 @@ export class EventInputError extends Error {
 	}
 }
 
-/** Converts any thrown value to an `Error`. */
+/** Converts a value that an option or a callback has thrown to an `Error`. */
+export function toPlainError(thrown: unknown): Error {
+	return thrown instanceof Error ? thrown : new Error((thrown as Error)?.message ?? thrown);
+}
+
+/** Converts a value that a request has thrown to an `Error`, with the server's status and words. */
 export function toError(thrown: unknown): Error {
 	if (thrown instanceof Error) return thrown;
 	const status = statusOf(thrown);

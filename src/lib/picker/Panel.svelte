@@ -1,7 +1,7 @@
 <!-- @component The grids, times, presets and buttons of a picker, with their keyboard. -->
 <script lang="ts">
 	import { flushSync, untrack } from 'svelte';
-	import { toError } from '../core/errors.js';
+	import { toPlainError } from '../core/errors.js';
 	import Button from '../ui/controls/Button.svelte';
 	import Grid from './Grid.svelte';
 	import type { PickerPreset } from './options.js';
@@ -59,7 +59,7 @@
 		try {
 			if (picker.pick(presetPoints(picker, preset))) picked();
 		} catch (thrown) {
-			picker.message = toError(thrown).message;
+			picker.message = toPlainError(thrown).message;
 		}
 	}
 

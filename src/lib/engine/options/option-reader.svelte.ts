@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { show, toError } from '../../core/errors.js';
+import { show, toPlainError } from '../../core/errors.js';
 
 /** Reads options so that a bad one gives a message and its default, not a broken calendar. */
 export class OptionReader {
@@ -19,7 +19,7 @@ export class OptionReader {
 			try {
 				return read(errors);
 			} catch (thrown) {
-				errors.push(toError(thrown));
+				errors.push(toPlainError(thrown));
 				return fallback();
 			}
 		});
@@ -38,7 +38,7 @@ export class OptionReader {
 				try {
 					return [read(item, `${name}[${index}]`)];
 				} catch (thrown) {
-					errors.push(toError(thrown));
+					errors.push(toPlainError(thrown));
 					return [];
 				}
 			})
