@@ -122,6 +122,9 @@ test.describe('in Los Angeles', () => {
 			for (const body of [bodies[index], bodies[index + some.length]]) {
 				await server.open(page, body);
 				await wake(page, scene);
+				// Once it has been measured, a phone fetches the list that replaces the week's planner.
+				await expect(page.locator('[data-mobile]')).toBeAttached();
+				await expect(page.getByRole('progressbar')).toHaveCount(0);
 				seen.push(await read(page));
 			}
 			expect.soft(seen[0], nameOf(scene)).toEqual(seen[1]);

@@ -1,5 +1,10 @@
 import * as daytide from 'daytide';
 import { createRawSnippet, flushSync, mount, tick, unmount, type Component } from 'svelte';
+import { editing } from '../../../src/lib/features/editing/feature.js';
+import { editor } from '../../../src/lib/features/editor/feature.js';
+import { gestures } from '../../../src/lib/features/gestures/feature.js';
+import { saving } from '../../../src/lib/features/saving/feature.js';
+import { validation } from '../../../src/lib/features/validation/feature.js';
 import { prepareHost, type HostOptions } from './host.js';
 
 export type Props = Record<string, unknown>;
@@ -18,6 +23,14 @@ function componentNamed(name: string) {
 	const found = fixtures[`../fixtures/${name}.svelte`] ?? (daytide as Props)[name];
 	if (!found) throw new Error(`"${name}" is neither an export of daytide nor a fixture.`);
 	return found as Component;
+}
+
+/** Has calendars fetch their input code now, so that no test races it. `features.spec.ts` tests that race. */
+async function loadInput(target: Element) {
+	const roots = target.querySelectorAll('[data-part="calendar"]');
+	for (const root of roots) root.dispatchEvent(new Event('pointerover'));
+	if (roots.length)
+		await Promise.all([editing, editor, gestures, saving, validation].map(({ load }) => load()));
 }
 
 class Harness {
@@ -46,6 +59,7 @@ class Harness {
 		const component = componentNamed(options.component ?? 'Calendar');
 		this.instance = mount(component, { target, props: this.props });
 		flushSync();
+		await loadInput(target);
 	}
 
 	set(props: Props) {
