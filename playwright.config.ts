@@ -12,6 +12,8 @@ export default defineConfig<{ entry: string }>({
 	outputDir: process.env.DAYTIDE_TEST_OUTPUT,
 	testMatch: '**/*.spec.ts',
 	forbidOnly: Boolean(process.env.CI),
+	// A test that passes only on a second try is reported as flaky.
+	retries: process.env.CI ? 2 : 0,
 	reporter: 'list',
 	// A worker spends much of its time waiting for frames, so there are more of them than cores.
 	workers: '150%',
