@@ -87,7 +87,7 @@ test('a dropped file is shown, edited and exported; a bad one loses nothing', as
 test('the builder previews a feed', async ({ page }) => {
 	await page.goto('/builder');
 	await expect(page.locator('[part=event]').first()).toBeAttached();
-	await page.getByText('A feed', { exact: true }).click();
+	await page.getByLabel('Events come from').selectOption('A feed');
 	await expect(page.locator('day-calendar')).toContainText('Watering round');
 	await expect(page.locator('pre')).toContainText(/ics="http:.*\/sample\.ics"/);
 });

@@ -59,7 +59,7 @@ class Harness {
 		const component = componentNamed(options.component ?? 'Calendar');
 		this.instance = mount(component, { target, props: this.props });
 		flushSync();
-		await loadInput(target);
+		if (navigator.onLine) await loadInput(target);
 	}
 
 	set(props: Props) {
